@@ -1,0 +1,19 @@
+//! Positions, ellipsoids, geodesics, time and magnetic variation.
+
+mod ellipsoid;
+mod geodesic;
+mod latitude;
+pub mod magnetic;
+mod position;
+mod rhumb;
+mod time;
+mod wmm;
+
+pub use ellipsoid::Earth;
+pub use geodesic::Geodesic;
+pub(crate) use latitude::{Conformal, Meridian, sine_series};
+pub use position::{Cap, LonLat};
+pub use time::Time;
+
+/// Metres in a nautical mile.
+pub const NAUTICAL_MILE: f64 = 1852.0;

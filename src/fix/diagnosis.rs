@@ -1,0 +1,105 @@
+//! Why there is no fix, and whether "to" and "from" were mistaken for each other.
+
+use super::model::{Model, is_aboard};
+use super::refine::{Outcome, Solution};
+use super::{Options, search};
+use crate::Error;
+use crate::locus::{Line, Observation, Sight};
+
+/// A sound fix that comes of reading the bearings the other way, and the advice to give.
+pub fn other_reading(model: &Model, options: &Options) -> Option<(Solution, &'static str)> {
+    const READINGS: [([bool; 2], &str); 3] = [
+        (
+            [true, false],
+            "Read as \"from\" (taken at the stations) instead of \"to\" (taken aboard), the bearings do give a fix",
+        ),
+        (
+            [false, true],
+            "Read as \"to\" (taken aboard) instead of \"from\" (taken at the stations), the bearings do give a fix",
+        ),
+        (
+            [true, true],
+            "With \"to\" (taken aboard) and \"from\" (taken at the stations) exchanged, the bearings do give a fix",
+        ),
+    ];
+    let has = [
+        model.lines.iter().any(is_aboard),
+        model.lines.iter().any(|line| matches!(line.sight, Sight::From { .. })),
+    ];
+    // A hint does not need every one of thousands of bearings.
+    let count = if model.run.is_some() { model.lines.len() } else { model.lines.len().min(200) };
+    let tried = READINGS.iter().filter(|(swap, _)| (has[0] || !swap[0]) && (has[1] || !swap[1])).filter_map(
+        |(swap, advice)| {
+            let reread = |line: Line| match line.sight {
+                Sight::To { station, bearing } if swap[0] => {
+                    Line { sight: Sight::From { station, bearing }, ..line }.frozen_at(station)
+                }
+                Sight::From { station, bearing } if swap[1] => {
+                    Line { sight: Sight::To { station, bearing }, ..line }
+                }
+                _ => line,
+            };
+            let lines: Vec<Line> =
+                (0..count).map(|i| reread(model.lines[i * (model.lines.len() / count)])).collect();
+            let found = search::solve(
+                &Model { lines: &lines, compass: false, ..*model },
+                &Options { robust: false, ..options.clone() },
+            );
+            let sound = found.solutions.into_iter().filter(|found| found.score <= search::plausible(count - 2));
+            Some((sound.min_by(|a, b| reach(a).total_cmp(&reach(b)))?, *advice))
+        },
+    );
+    tried.min_by(|a, b| reach(&a.0).total_cmp(&reach(&b.0)))
+}
+
+/// Metres to the nearest station.
+pub fn reach(found: &Solution) -> f64 {
+    found.used().map(|row| row.range).fold(f64::INFINITY, f64::min)
+}
+
+pub const DANGER_CIRCLE: &str = "the danger circle, which passes through the stations: everywhere on it the angles are the same. Add a bearing or a station off that circle";
+
+pub fn no_fix(model: &Model, observations: &[Observation], options: &Options, failure: Option<Solution>) -> Error {
+    let all_angles = model.compass || model.lines.iter().all(|line| matches!(line.sight, Sight::Angle { .. }));
+    let fits = |found: &Solution| found.score <= search::plausible(model.lines.len() - model.fewest());
+    let first = model.lines[0].sight;
+    let one_station =
+        model.lines.iter().all(|line| line.sight.is_bearing() && line.sight.stations() == first.stations());
+    let (code, mut why) = match &failure {
+        _ if one_station && model.run.is_none() => {
+            ("no-crossing", "every bearing is of the same station, so the lines meet only there.".to_owned())
+        }
+        Some(found) if found.outcome != Outcome::Singular && fits(found) && all_angles => {
+            ("danger-circle", format!("the position is on or near {DANGER_CIRCLE}."))
+        }
+        Some(found) if found.outcome != Outcome::Singular && fits(found) => (
+            "no-crossing",
+            "the position lines run together without crossing. Add an observation that cuts them.".to_owned(),
+        ),
+        Some(found) if found.outcome == Outcome::Singular => {
+            let index = (0..found.rows.len())
+                .fold(0, |best, i| if found.rows[i].clearance < found.rows[best].clearance { i } else { best });
+            let place = match found.rows[index].range < 1e-3 * model.earth.a() {
+                true => format!("the station of {}", observations[index].label(index)),
+                false => "a pole or a station's antipode".to_owned(),
+            };
+            (
+                "no-crossing",
+                format!(
+                    "the position lines do not cross; they come together only at {place}, where a bearing means nothing."
+                ),
+            )
+        }
+        _ if model.lines.iter().all(|line| !line.sight.is_angular()) => {
+            ("no-crossing", "the range circles do not cross: they lie apart, or one is inside another.".to_owned())
+        }
+        _ => ("no-crossing", "the position lines do not cross anywhere on the earth.".to_owned()),
+    };
+    if options.robust && model.lines.len() == model.fewest() + 1 {
+        why += " With so few lines the bad one cannot be identified.";
+    }
+    if let Some((_, advice)) = other_reading(model, options) {
+        why += &format!(" {advice}.");
+    }
+    error!(code, "No fix: {why}")
+}

@@ -1,0 +1,72 @@
+//! The error ellipse.
+
+use crate::Result;
+use crate::earth::LonLat;
+use crate::error::within;
+use crate::input::{Field, Read};
+use crate::locus::{self, Branch, Polygons};
+use crate::math::{Lane, Point, angle};
+use serde::Serialize;
+
+/// The region that holds the true position with a stated probability.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Ellipse {
+    /// Half its length in metres.
+    pub semi_major: f64,
+    /// Half its width in metres.
+    pub semi_minor: f64,
+    /// The direction of its length, 0° to 180°.
+    pub azimuth: f64,
+    /// The probability.
+    pub confidence: f64,
+}
+
+impl Ellipse {
+    /// From the variances east and north, their covariance, and the determinant of the three.
+    pub(super) fn new([east, north, both, determinant]: [f64; 4], confidence: f64) -> Self {
+        let scale = -2.0 * (-confidence).ln_1p();
+        let major = (east + north) / 2.0 + ((north - east) / 2.0).norm(both);
+        Self {
+            semi_major: (scale * major).sqrt(),
+            semi_minor: (scale * determinant / major).sqrt(),
+            azimuth: angle::axial((2.0 * both).atan2_deg(north - east) / 2.0),
+            confidence,
+        }
+    }
+
+    /// Its outline about `center`, counterclockwise, with distances and azimuths true from there.
+    pub(crate) fn outline(self, center: LonLat, earth: &crate::Earth) -> Branch {
+        let earth = earth.clone();
+        Branch::even(0.0, 360.0, 16, move |turn| {
+            let unit = Point::toward(-(turn % 360.0));
+            let offset = Point::new(unit.x * self.semi_minor, unit.y * self.semi_major);
+            earth.travel(center, self.azimuth + offset.bearing(), offset.length())
+        })
+    }
+
+    /// The ellipse about `center` as GeoJSON polygons.
+    pub fn polygons(self, center: LonLat, options: &locus::Options) -> Result<Polygons> {
+        within("the ellipse's semiMajor", self.semi_major, 0.0, 3.0 * options.earth.a())?;
+        let tolerance = options
+            .checked_tolerance()?
+            .min(self.semi_minor / 200.0)
+            .max(1e-11 * options.earth.a())
+            .max(1e-9 * self.semi_major);
+        Ok(locus::ring_polygons(&self.outline(center, &options.earth), &options.earth, tolerance))
+    }
+}
+
+impl Read for Ellipse {
+    fn read(field: &Field) -> Result<Self> {
+        field.only(&[&["semiMajor", "semiMinor", "azimuth", "confidence"]])?;
+        let semi_major = field.required("semiMajor")?;
+        Ok(Self {
+            semi_major,
+            semi_minor: within("semiMinor", field.required("semiMinor")?, 0.0, semi_major)
+                .map_err(|error| error.within(&field.path()))?,
+            azimuth: field.required("azimuth")?,
+            confidence: field.or("confidence", 0.95)?,
+        })
+    }
+}

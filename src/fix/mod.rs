@@ -1,0 +1,169 @@
+//! From observations to positions, ellipses and warnings.
+
+mod crossing;
+mod diagnosis;
+mod ellipse;
+mod model;
+mod normal;
+mod options;
+mod quartic;
+mod refine;
+mod robust;
+mod run;
+mod search;
+mod warnings;
+
+pub use ellipse::Ellipse;
+pub use options::Options;
+pub(crate) use run::Run;
+
+use crate::earth::{LonLat, Time};
+use crate::locus::{Line, Observation};
+use crate::{Result, Warning};
+use model::Model;
+use refine::Solution;
+use serde::Serialize;
+
+/// The most observations that one fix takes.
+pub const MAX_OBSERVATIONS: usize = 100_000;
+
+/// A position with its uncertainty.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Estimate {
+    /// The position.
+    pub position: LonLat,
+    /// Its error ellipse, from the stated sigmas.
+    pub ellipse: Ellipse,
+}
+
+/// How one observation fits.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Residual {
+    /// Observed less predicted, in degrees or metres.
+    pub value: f64,
+    /// Whether a robust fix left it out.
+    pub outlier: bool,
+    /// Whether it was left out as a bearing 180° wrong.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub reciprocal: bool,
+}
+
+/// A constant error in every bearing taken aboard.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct CompassError {
+    /// Degrees to add to each bearing; east is positive, as for deviation.
+    pub value: f64,
+    /// Its standard deviation.
+    pub sigma: f64,
+}
+
+/// The answer to a set of observations.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Fix {
+    /// The position that fits best.
+    pub position: LonLat,
+    /// Its error ellipse, from the stated sigmas.
+    pub ellipse: Ellipse,
+    /// One for each observation, in order.
+    pub residuals: Vec<Residual>,
+    /// Other positions that fit about as well.
+    pub alternatives: Vec<Estimate>,
+    /// Reasons for doubt.
+    pub warnings: Vec<Warning>,
+    /// The compass error, if it was solved for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub compass_error: Option<CompassError>,
+    /// The time of a running fix.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub time: Option<Time>,
+    /// For a running fix, the position at each observation's time.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub track: Option<Vec<LonLat>>,
+}
+
+/// The position that two or more observations give, with no first guess.
+///
+/// ```
+/// use littrow::{LonLat, Observation, fix};
+///
+/// let bearings = [
+///     Observation::to(LonLat::new(-20.2883, 63.3997), 307.8),
+///     Observation::to(LonLat::new(-14.2768, 64.6525), 353.5),
+///     Observation::to(LonLat::new(-7.5878, 62.1068), 70.8),
+/// ];
+/// let found = fix(&bearings, &Default::default())?;
+/// assert!(found.position.arc_to(LonLat::new(-13.5, 61.25)) < 0.1);
+/// # Ok::<(), littrow::Error>(())
+/// ```
+pub fn fix(observations: &[Observation], options: &Options) -> Result<Fix> {
+    let lines = lines(observations, options)?;
+    let run = Run::new(observations, options)?;
+    let model = Model { earth: &options.earth, lines: &lines, run: run.as_ref(), compass: options.compass_error };
+    model.check()?;
+    let search = search::solve(&model, options);
+    let Some((best, others)) = choose(search.solutions, &model, options.near) else {
+        return Err(diagnosis::no_fix(&model, observations, options, search.failure));
+    };
+    let estimate = |found: &Solution| Estimate {
+        position: found.state.position.wrapped(),
+        ellipse: Ellipse::new(found.normal.covariance(), options.confidence),
+    };
+    let Estimate { position, ellipse } = estimate(&best);
+    let residual = |(row, line): (&model::Row, &Line)| Residual {
+        value: row.residual * line.sigma,
+        outlier: !row.used,
+        reciprocal: !row.used && robust::is_reciprocal(line, row),
+    };
+    Ok(Fix {
+        position,
+        ellipse,
+        residuals: best.rows.iter().zip(&lines).map(residual).collect(),
+        alternatives: others.iter().map(estimate).collect(),
+        warnings: warnings::about(&best, &others, &ellipse, &model, observations, options),
+        compass_error: model.compass.then(|| CompassError {
+            value: best.state.compass,
+            sigma: best.normal.variance(model.unknowns() - 1).sqrt(),
+        }),
+        time: run.as_ref().map(Run::time),
+        track: run.as_ref().and_then(|run| run.positions(&options.earth, position, best.state.drift)),
+    })
+}
+
+/// The observations checked and brought to true.
+pub(crate) fn lines(observations: &[Observation], options: &Options) -> Result<Vec<Line>> {
+    options.check()?;
+    if observations.len() > MAX_OBSERVATIONS {
+        fail!(
+            "too-large",
+            "observations has {} items, and a fix takes at most {MAX_OBSERVATIONS}",
+            observations.len()
+        );
+    }
+    let line = |(index, observation): (usize, &Observation)| {
+        observation
+            .line(&options.earth, &options.corrections)
+            .map_err(|error| error.within(&format!("observations[{index}]")))
+    };
+    observations.iter().enumerate().map(line).collect()
+}
+
+/// The solution to report, and the others that fit about as well.
+fn choose(solutions: Vec<Solution>, model: &Model, near: Option<LonLat>) -> Option<(Solution, Vec<Solution>)> {
+    /// A rise in χ² that chance gives once in twenty times, with two degrees of freedom.
+    const ABOUT_AS_WELL: f64 = 5.99;
+    let least = solutions.iter().map(|found| found.score).reduce(f64::min)?;
+    // A fit is equal if the data cannot tell it from the best. A perfect fit equals only another.
+    let equal = least + 1e-6 + (1e4 * least).min(if near.is_some() { ABOUT_AS_WELL } else { 1.0 });
+    let remoteness = |found: &Solution| match near {
+        Some(near) => found.state.position.arc_to(near),
+        None => found.rows.iter().map(|row| row.range).sum::<f64>() / (model.earth.a() * found.rows.len() as f64),
+    };
+    let mut solutions =
+        crate::math::sorted_by(
+            solutions,
+            |found| if found.score <= equal { remoteness(found) } else { 1e3 + found.score },
+        );
+    solutions.retain(|found| found.score <= equal.max(least + ABOUT_AS_WELL));
+    (!solutions.is_empty()).then(|| (solutions.remove(0), solutions))
+}

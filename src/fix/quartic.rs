@@ -1,0 +1,62 @@
+//! The crossings of two bearings of one kind on the sphere, in closed form.
+
+use crate::earth::LonLat;
+use crate::locus::Sight;
+use crate::math::{Lane, Point, Vector, angle, roots};
+
+/// Points that include every crossing, and others that fit the reciprocal bearings; nothing for other kinds.
+pub fn candidates(first: Sight, second: Sight) -> Option<Vec<LonLat>> {
+    match (first, second) {
+        (Sight::To { .. }, Sight::To { .. }) => Some(aboard(first, second)),
+        (Sight::From { .. }, Sight::From { .. }) => {
+            let [a, b] =
+                [first, second].map(|sight| sight.stations()[0].tangent(Point::toward(sight.value()).left()));
+            Some([a.cross(b), b.cross(a)].map(LonLat::from_normal).into())
+        }
+        _ => None,
+    }
+}
+
+/// Each bearing says A sin L + B cos L + C = 0, where A and C depend on the longitude. The cross product (s, c, d) of
+/// the two triples must have s² + c² = d², which is a quartic in the tangent of the longitude. Counting that
+/// longitude from the first station keeps the digits of the roots that cluster there when the stations are close.
+fn aboard(first: Sight, second: Sight) -> Vec<LonLat> {
+    let origin = first.stations()[0].lon;
+    // A and C as their multiples of the cosine and sine of the longitude.
+    let [(a1, b1, c1), (a2, b2, c2)] = [first, second].map(|sight| {
+        let station = sight.stations()[0];
+        let (bearing, (sin_lat, cos_lat)) = (Point::toward(sight.value()), station.lat.sin_cos_deg());
+        let (sin, cos) = angle::difference(origin, station.lon).sin_cos_deg();
+        (
+            [cos, sin].map(|part| part * bearing.x * cos_lat),
+            -bearing.x * sin_lat,
+            [sin, -cos].map(|part| part * bearing.y * cos_lat),
+        )
+    });
+    let s = [0, 1].map(|i| b1 * c2[i] - c1[i] * b2);
+    let d = [0, 1].map(|i| a1[i] * b2 - b1 * a2[i]);
+    let term = |i: usize, j: usize| c1[i] * a2[j] - a1[i] * c2[j];
+    let c = [term(0, 0), term(0, 1) + term(1, 0), term(1, 1)];
+    let gap = [s[0] * s[0] - d[0] * d[0], 2.0 * (s[0] * s[1] - d[0] * d[1]), s[1] * s[1] - d[1] * d[1]];
+    let mut terms = [
+        gap[0] + c[0] * c[0],
+        gap[1] + 2.0 * c[0] * c[1],
+        gap[0] + gap[2] + 2.0 * c[0] * c[2] + c[1] * c[1],
+        gap[1] + 2.0 * c[1] * c[2],
+        gap[2] + c[2] * c[2],
+    ];
+    // Where the leading term is the smaller, the roots are found as cotangents.
+    let flipped = terms[4].abs() < terms[0].abs();
+    if flipped {
+        terms.reverse();
+    }
+    let mut found = Vec::with_capacity(8);
+    for root in roots::quartic(terms).iter().filter(|root| root.im >= 0.0 && root.is_finite()) {
+        let along = if flipped { Point::new(1.0, root.re) } else { Point::new(root.re, 1.0) }.unit();
+        let (sin, cos) = (along.x, along.y);
+        let (sin_lat, cos_lat) = (s[0] * cos + s[1] * sin, c[0] * cos * cos + c[1] * cos * sin + c[2] * sin * sin);
+        let normal = Vector([cos_lat * cos, cos_lat * sin, sin_lat]);
+        found.extend([normal, -normal].map(LonLat::from_normal).map(|at| LonLat::new(at.lon + origin, at.lat)));
+    }
+    found
+}

@@ -1,0 +1,90 @@
+//! Finding blunders: the set of observations to keep is the one with the least χ² plus a price for each left out.
+
+use super::model::{Model, Row};
+use super::normal::Normal;
+use super::refine::{Outcome, Solution, refine};
+use crate::earth::LonLat;
+use crate::locus::Line;
+use crate::math::sorted_by;
+
+/// The price, a squared residual in sigmas. It grows with the count, so that a sound set of any size seldom loses one.
+fn price(count: usize) -> f64 {
+    7.5 + 2.0 * (count as f64).ln()
+}
+
+/// Whether the bearing would fit if it were turned end for end.
+pub fn is_reciprocal(line: &Line, row: &Row) -> bool {
+    let short = 180.0 - row.residual.abs() * line.sigma;
+    line.sight.is_bearing() && short < (5.0 * line.sigma).min(45.0)
+}
+
+/// The consistent sets about the seeds and the plain solutions, each fitted without the rest.
+pub fn solutions(model: &Model, rough: &Model, seeds: &[LonLat], plain: &[Solution]) -> Vec<Solution> {
+    let (count, price) = (model.lines.len(), price(model.lines.len()));
+    // A crossing of two lines is itself in error, so the first judgement of the others is lenient.
+    let support =
+        |start: &Solution| start.rows.iter().map(|row| row.residual.powi(2).min(4.0 * price)).sum::<f64>();
+    let starts = seeds.iter().filter_map(|at| Solution::at(rough, rough.start(*at), &[]));
+    let starts = sorted_by(starts.collect(), support).into_iter().take(if count > 100 { 3 } else { 16 });
+    let starts = starts.filter_map(|start| {
+        let mut start = Solution::at(model, start.state, &[])?;
+        let sizes = sorted_by(start.rows.iter().map(|row| row.residual.powi(2)).collect(), |size| *size);
+        let limit =
+            (2.0 * price).max(sizes[(count / 2).max(model.fewest() - usize::from(count == model.fewest() + 1))]);
+        start.rows.iter_mut().for_each(|row| row.used = row.residual.powi(2) <= limit);
+        Some(start)
+    });
+    let settled = plain.iter().cloned().chain(starts).filter_map(|start| settle(model, start, price));
+    let mut kept: Vec<Solution> = Vec::new();
+    for found in sorted_by(settled.collect(), |found| found.score) {
+        if !kept.iter().any(|known| known.is_same(&found, model)) {
+            kept.push(found);
+        }
+    }
+    // Keeping or dropping one doubtful line moves a fix only a little, and is no rival to it.
+    let Some(best) = kept.first().cloned() else { return kept };
+    let nested = |a: &Solution, b: &Solution| a.rows.iter().zip(&b.rows).all(|(a, b)| b.used || !a.used);
+    kept.retain(|found| nested(found, &best) == nested(&best, found));
+    kept
+}
+
+/// Fits, drops and takes back observations until the set stands. A set that nothing confirms gives no answer.
+fn settle(model: &Model, mut now: Solution, price: f64) -> Option<Solution> {
+    for round in 0.. {
+        now.normal = Normal::new(model, now.state, &now.rows);
+        now = refine(model, now);
+        if now.outcome != Outcome::Found || round > 12 {
+            return None;
+        }
+        // What χ² would gain or lose by each: its residual against its variance, less or plus that of the fit.
+        let weight = |row: &Row| {
+            let leverage = now.normal.spread(&row.slope);
+            row.residual.powi(2) / if row.used { (1.0 - leverage).max(1e-6) } else { 1.0 + leverage.min(8.0) }
+        };
+        let weights: Vec<f64> = now.rows.iter().map(weight).collect();
+        let used = now.used().count();
+        let worst = now
+            .rows
+            .iter()
+            .zip(&weights)
+            .filter(|(row, _)| row.used)
+            .map(|(_, weight)| *weight)
+            .fold(0.0, f64::max);
+        // A blunder inflates the others' residuals, so among few only the worst goes in a round.
+        let too_large = if used > 20 { price.max(worst / 16.0) } else { price.max(worst.next_down()) };
+        let mut changed = false;
+        for (row, weight) in now.rows.iter_mut().zip(weights) {
+            let keep = if row.used { weight <= too_large } else { weight <= 0.999 * price && worst <= price };
+            changed |= std::mem::replace(&mut row.used, keep) != keep;
+        }
+        if !changed {
+            break;
+        }
+    }
+    let left_out = || now.rows.iter().zip(model.lines).filter(|(row, _)| !row.used);
+    let (out, reversed) = (left_out().count(), left_out().filter(|(row, line)| is_reciprocal(line, row)).count());
+    // A reciprocal that passes through the fix confirms it.
+    let agreeing = model.lines.len() - out + reversed;
+    now.score = now.normal.cost + price * (out as f64 - 0.7 * reversed as f64);
+    (agreeing > model.fewest() && 2 * agreeing >= model.lines.len()).then_some(now)
+}

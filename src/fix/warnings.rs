@@ -1,0 +1,131 @@
+//! Reasons to doubt a fix.
+
+use super::diagnosis::{DANGER_CIRCLE, other_reading, reach};
+use super::model::Model;
+use super::refine::Solution;
+use super::{Ellipse, Options, robust, search};
+use crate::Warning;
+use crate::earth::{NAUTICAL_MILE, magnetic};
+use crate::locus::{Observation, Sight};
+
+/// The angle of cut below which navigators distrust a fix.
+const POOR_CUT: f64 = 30.0;
+
+pub fn about(
+    best: &Solution,
+    others: &[Solution],
+    ellipse: &Ellipse,
+    model: &Model,
+    observations: &[Observation],
+    options: &Options,
+) -> Vec<Warning> {
+    let mut found = Vec::new();
+    let miles = |metres: f64| {
+        if metres < 2e4 {
+            (metres / NAUTICAL_MILE * 100.0).round() / 100.0
+        } else {
+            (metres / NAUTICAL_MILE).round()
+        }
+    };
+    let position = best.state.position;
+
+    if let Some(nearest) =
+        others.iter().map(|other| model.earth.geodesic(position, other.state.position).distance).reduce(f64::min)
+    {
+        let count = if others.len() == 1 {
+            "Another position fits".to_owned()
+        } else {
+            format!("{} other positions fit", others.len())
+        };
+        let rule = if options.near.is_some() { "the position given as near" } else { "the stations" };
+        found.push(warning!(
+            "ambiguous",
+            "{count} about as well, the closest {} NM away. Of equal fits this is the nearest to {rule}.",
+            miles(nearest)
+        ));
+    }
+
+    let cut = best.cut();
+    if cut < POOR_CUT {
+        found.push(warning!(
+            "poor-cut",
+            "The position lines cut at only {}°, so the fix is weak along them.",
+            (cut * 10.0).floor() / 10.0
+        ));
+    }
+    let all_angles =
+        best.rows.iter().zip(model.lines).all(|(row, line)| !row.used || matches!(line.sight, Sight::Angle { .. }));
+    let known_compass = Ellipse::new(best.normal.position_alone().covariance(), ellipse.confidence);
+    if (all_angles && cut < POOR_CUT)
+        || (model.compass && model.run.is_none() && ellipse.semi_major > 6.0 * known_compass.semi_major)
+    {
+        found.push(warning!("danger-circle", "The position is near {DANGER_CIRCLE}."));
+    }
+    if ellipse.semi_major > 0.5 * best.clearance() {
+        found.push(warning!("rough-ellipse", "The lines bend within the ellipse, which reaches towards a station or a pole, so take it as a rough guide only."));
+    }
+
+    let freedom = best.used().count().saturating_sub(model.fewest());
+    let misfit = freedom > 0 && best.normal.cost > search::plausible(freedom);
+    if misfit {
+        let times = ((best.normal.cost / freedom as f64).sqrt() * 10.0).round() / 10.0;
+        found.push(warning!("large-residuals", "The observations disagree {times} times as much as their sigmas allow: one may be wrong, and the ellipse is too small."));
+        if options.robust {
+            let why =
+                if model.lines.len() == 3 { "With only three lines" } else { "With so few lines that agree," };
+            found.push(warning!("blunder-unidentified", "{why} the bad one cannot be identified. Take another."));
+        }
+    }
+    // Reversed bearings often do cross, but far away.
+    let far = reach(best) > 0.3 * model.earth.a();
+    if misfit || far {
+        match other_reading(model, options).filter(|(other, _)| misfit || reach(other) < 0.25 * reach(best)) {
+            Some((other, advice)) => found.push(warning!(
+                "check-direction",
+                "{advice}, {} NM from the nearest station.",
+                miles(reach(&other))
+            )),
+            None if reach(best) > 1.6 * model.earth.a() => {
+                found.push(warning!(
+                    "far-from-stations",
+                    "The fix is {} NM from the nearest station. Check each bearing.",
+                    miles(reach(best))
+                ));
+            }
+            None => {}
+        }
+    }
+
+    let left_out: Vec<usize> = (0..best.rows.len()).filter(|index| !best.rows[*index].used).collect();
+    for index in left_out.iter().copied().take(10) {
+        let (line, row, label) = (&model.lines[index], &best.rows[index], observations[index].label(index));
+        let (size, unit) = (
+            (row.residual.abs() * line.sigma * 10.0).round() / 10.0,
+            if line.sight.is_angular() { "°" } else { " m" },
+        );
+        found.push(match robust::is_reciprocal(line, row) {
+            true => warning!("reciprocal", "Left out {label}: it looks like a reciprocal, 180° wrong."),
+            false => warning!("outlier", "Left out {label}: it is {size}{unit} from what the others give."),
+        });
+    }
+    if left_out.len() > 10 {
+        found.push(warning!("outlier", "Left out {} more.", left_out.len() - 10));
+    }
+    found.extend(magnetic_cautions(best, observations, options));
+    found
+}
+
+/// The model's cautions for the places and dates at which it was used, each kind once.
+fn magnetic_cautions(best: &Solution, observations: &[Observation], options: &Options) -> Vec<Warning> {
+    let mut found: Vec<Warning> = Vec::new();
+    for observation in observations.iter().filter(|one| one.reference.is_some() && one.sight.is_bearing()) {
+        let Ok((_, Some(year))) = observation.short_of_model(&options.corrections) else { continue };
+        let place = if let Sight::From { station, .. } = observation.sight { station } else { best.state.position };
+        for caution in magnetic::variation(place, 0.0, year).warnings {
+            if found.iter().all(|known| known.code != caution.code) {
+                found.push(caution);
+            }
+        }
+    }
+    found
+}

@@ -1,0 +1,28 @@
+//! Exact position lines and fixes from radio bearings, on the sphere and on any ellipsoid.
+//!
+//! A bearing taken aboard puts the observer on a curve of equal azimuth, not on a straight line of the chart.
+//! [`locus()`] gives that curve, [`figure()`] its exact line or circle on one of Gougenheim's diagrams, and [`fix()`] the
+//! position where several meet. [`Projection`] holds those diagrams and the survey projections.
+//!
+//! Positions are longitude then latitude, angles are degrees clockwise from true north, and lengths are metres.
+
+#![warn(missing_docs)]
+#![deny(unsafe_code)]
+
+#[macro_use]
+mod error;
+
+pub mod earth;
+pub mod fix;
+pub mod input;
+pub mod locus;
+pub mod math;
+pub mod projection;
+#[cfg(feature = "full")]
+pub mod survey;
+
+pub use earth::{Earth, LonLat, Time};
+pub use error::{Error, Result, Warning};
+pub use fix::{Fix, fix};
+pub use locus::{Observation, Sight, band, figure, locus};
+pub use projection::{Projection, Sheet};

@@ -1,0 +1,212 @@
+//! From a bearing as observed to a true one.
+
+use super::{Observation, Reference, Sight};
+use crate::earth::{LonLat, Time, magnetic};
+use crate::error::within;
+use crate::input::{Field, Read, Value};
+use crate::math::{angle, sorted_by};
+use crate::{Result, Warning};
+use serde::Serialize;
+
+/// Corrections in degrees at some directions, interpolated linearly right round the circle.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Table(Vec<[f64; 2]>);
+
+impl Table {
+    /// The table of these `[direction, correction]` rows, in any order.
+    pub fn new(rows: Vec<[f64; 2]>) -> Result<Self> {
+        if rows.is_empty() {
+            fail!("invalid-table", "the table has no rows");
+        }
+        for [direction, correction] in &rows {
+            within("a direction in the table", *direction, 0.0, 360.0)?;
+            within("a correction in the table", *correction, -90.0, 90.0)?;
+        }
+        let rows = rows.into_iter().map(|[direction, correction]| [angle::unsigned(direction), correction]);
+        let mut rows = sorted_by(rows.collect(), |row| row[0]);
+        rows.dedup();
+        if let Some(pair) = rows.windows(2).find(|pair| pair[0][0] == pair[1][0]) {
+            fail!("invalid-table", "the table gives two corrections for {}°", pair[0][0]);
+        }
+        Ok(Self(rows))
+    }
+
+    /// The correction at a direction.
+    pub fn at(&self, direction: f64) -> f64 {
+        let (direction, count) = (angle::unsigned(direction), self.0.len());
+        let next = self.0.partition_point(|row| row[0] <= direction);
+        let ([from, first], [to, second]) = (self.0[(next + count - 1) % count], self.0[next % count]);
+        if count == 1 {
+            first
+        } else {
+            first + (second - first) * angle::unsigned(direction - from) / angle::unsigned(to - from)
+        }
+    }
+}
+
+impl Read for Table {
+    fn read(field: &Field) -> Result<Self> {
+        Self::new(Read::read(field)?).map_err(|error| error!(error.code, "{}: {error}", field.path()))
+    }
+}
+
+/// A compass's deviation in degrees, east positive.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+pub enum Deviation {
+    /// The same on every heading.
+    Constant(f64),
+    /// By compass heading.
+    Card(Table),
+}
+
+impl Read for Deviation {
+    fn read(field: &Field) -> Result<Self> {
+        match field.value {
+            Value::List(_) => Table::read(field).map(Self::Card),
+            _ => f64::read(field).map(Self::Constant),
+        }
+    }
+}
+
+/// What applies to every observation that does not give its own.
+#[derive(Clone, Debug, Default)]
+pub struct Corrections {
+    /// The date for the magnetic model.
+    pub date: Option<Time>,
+    /// The variation in degrees, east positive, in place of the model's.
+    pub variation: Option<f64>,
+    /// The deviation of the compass aboard.
+    pub deviation: Option<Deviation>,
+    /// The calibration of the direction finder aboard.
+    pub calibration: Option<Table>,
+}
+
+impl Corrections {
+    pub(crate) const KEYS: &[&str] = &["date", "variation", "deviation", "calibration"];
+}
+
+impl Read for Corrections {
+    fn read(field: &Field) -> Result<Self> {
+        Ok(Self {
+            date: field.optional("date")?,
+            variation: field.optional("variation")?,
+            deviation: field.optional("deviation")?,
+            calibration: field.optional("calibration")?,
+        })
+    }
+}
+
+/// One step from observed to true.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Step {
+    /// `calibration`, `heading`, `deviation` or `variation`.
+    pub step: &'static str,
+    /// The degrees added.
+    pub correction: f64,
+    /// The bearing after this step.
+    pub bearing: f64,
+}
+
+/// A bearing brought to true, with the working.
+#[derive(Clone, Debug, Serialize)]
+pub struct TrueBearing {
+    /// The true bearing.
+    pub bearing: f64,
+    /// Each step, in order.
+    pub steps: Vec<Step>,
+    /// The magnetic model's cautions.
+    pub warnings: Vec<Warning>,
+}
+
+impl TrueBearing {
+    fn add(&mut self, step: &'static str, correction: f64) {
+        self.bearing = angle::unsigned(self.bearing + correction);
+        self.steps.push(Step { step, correction, bearing: self.bearing });
+    }
+}
+
+impl Observation {
+    /// The true bearing with each step to it. The model's variation for a bearing taken aboard needs `aboard`, the
+    /// observer's position.
+    pub fn true_bearing(&self, shared: &Corrections, aboard: Option<LonLat>) -> Result<TrueBearing> {
+        if !self.sight.is_bearing() {
+            fail!("conflicting-fields", "kind is \"{}\", which is not a bearing", self.sight.kind());
+        }
+        let (mut result, year) = self.short_of_model(shared)?;
+        if let Some(year) = year {
+            let place = if let Sight::From { station, .. } = self.sight { Some(station) } else { aboard };
+            let place = place.ok_or_else(|| {
+                error!("missing-field", "variation is missing: give it, or the position (near) for the model")
+            })?;
+            let found = magnetic::variation(place, 0.0, year);
+            result.add("variation", found.variation);
+            result.warnings = found.warnings;
+        }
+        Ok(result)
+    }
+
+    /// Every step but the model's variation, with the year for that if it is still to be applied.
+    pub(crate) fn short_of_model(&self, shared: &Corrections) -> Result<(TrueBearing, Option<f64>)> {
+        let mut result =
+            TrueBearing { bearing: angle::unsigned(self.sight.value()), steps: Vec::new(), warnings: Vec::new() };
+        let aboard = matches!(self.sight, Sight::To { .. });
+        if let Some(table) = self.calibration.as_ref().or(shared.calibration.as_ref().filter(|_| aboard)) {
+            result.add("calibration", table.at(result.bearing));
+        }
+        let heading = |needed_for: &str| match self.heading {
+            Some(heading) => within("heading", heading, -360.0, 720.0),
+            None => fail!("missing-field", "heading is missing, and {needed_for} needs it"),
+        };
+        let mut north = self.reference.unwrap_or(Reference::True);
+        if north == Reference::Relative {
+            result.add("heading", heading("a relative bearing")?);
+            north = self.heading_reference.unwrap_or(Reference::True);
+            if matches!(north, Reference::Relative | Reference::Radial) {
+                fail!("unknown-value", "headingReference must be true, magnetic or compass");
+            }
+        }
+        if self.reference.is_none() && (self.variation.is_some() || self.deviation.is_some()) {
+            fail!(
+                "missing-field",
+                "reference is missing: with a variation or deviation, say whether the bearing is true, magnetic, compass or radial"
+            );
+        }
+        if north == Reference::Compass {
+            let deviation = match self.deviation.as_ref().or(shared.deviation.as_ref().filter(|_| aboard)) {
+                Some(Deviation::Constant(degrees)) => within("deviation", *degrees, -90.0, 90.0)?,
+                Some(Deviation::Card(table)) => table.at(heading("a deviation table")?),
+                None => fail!(
+                    "missing-field",
+                    "deviation is missing, and a compass bearing needs it; if there is none, give 0"
+                ),
+            };
+            result.add("deviation", deviation);
+        }
+        let variation = match north {
+            Reference::True => return Ok((result, None)),
+            Reference::Radial if aboard => fail!(
+                "conflicting-fields",
+                "reference is \"radial\", and a radial runs from its station: kind must be \"from\""
+            ),
+            Reference::Radial if self.variation.is_none() => {
+                fail!(
+                    "missing-field",
+                    "variation is missing: a VOR is aligned to its station's own stated variation, not to the model's"
+                )
+            }
+            _ => self.variation.or(shared.variation),
+        };
+        if let Some(variation) = variation {
+            result.add("variation", within("variation", variation, -180.0, 180.0)?);
+            return Ok((result, None));
+        }
+        match self.time.and_then(Time::year).or(shared.date.and_then(Time::year)) {
+            None => fail!(
+                "missing-field",
+                "variation is missing: give it, or a date (in time, or the option date) for the magnetic model"
+            ),
+            year => Ok((result, year)),
+        }
+    }
+}

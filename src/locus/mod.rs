@@ -1,0 +1,114 @@
+//! An observation: what it predicts at a position, its curve on the earth, and its figure on a diagram.
+
+mod band;
+mod branch;
+mod correction;
+mod line;
+mod observation;
+mod polygon;
+mod sample;
+mod subtended;
+mod tracer;
+
+#[cfg(feature = "full")]
+pub mod construction;
+#[cfg(feature = "full")]
+pub mod table;
+
+pub use band::band;
+pub(crate) use branch::Branch;
+pub use correction::{Corrections, Deviation, Step, Table, TrueBearing};
+pub use line::{Line, Misfit};
+pub use observation::{Observation, Reference, Sight};
+pub use polygon::Polygons;
+pub(crate) use polygon::ring_polygons;
+
+use crate::earth::{Earth, LonLat};
+use crate::error::within;
+use crate::input::{Field, Read};
+use crate::math::{Figure, Trace};
+use crate::{Projection, Result};
+
+/// How a curve is computed.
+#[derive(Clone, Debug)]
+pub struct Options {
+    /// The ellipsoid.
+    pub earth: Earth,
+    /// How far, in metres, the drawn line may stray from the curve between vertices.
+    pub tolerance: f64,
+    /// What brings a bearing to true where the observation does not say.
+    pub corrections: Corrections,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { earth: Earth::default(), tolerance: 10.0, corrections: Corrections::default() }
+    }
+}
+
+impl Options {
+    /// Reads the options from an object that may also hold the keys `more`.
+    pub fn read_with(field: &Field, more: &[&str]) -> Result<Self> {
+        field.only(&[&["earth", "tolerance"], Corrections::KEYS, more])?;
+        let earth = field.or("earth", Earth::default())?;
+        Ok(Self {
+            tolerance: field.or("tolerance", 10.0 * earth.metre())?,
+            earth,
+            corrections: Corrections::read(field)?,
+        })
+    }
+
+    pub(crate) fn checked_tolerance(&self) -> Result<f64> {
+        within(
+            "options.tolerance",
+            self.tolerance,
+            (1e-3 * self.earth.metre()).min(1e-3).max(1e-4 * self.earth.metre()),
+            1e12,
+        )
+    }
+
+    fn line(&self, observation: &Observation) -> Result<Line> {
+        observation.line(&self.earth, &self.corrections).map_err(|error| error.within("observation"))
+    }
+}
+
+/// Every position from which the observation would be made, as lines cut at the antimeridian.
+///
+/// ```
+/// use littrow::{LonLat, Observation, locus};
+///
+/// let lines = locus(&Observation::to(LonLat::new(-7.6, 62.1), 70.8), &Default::default())?;
+/// assert_eq!(lines[0][0], LonLat::new(-7.6, 62.1)); // It starts at the station.
+/// # Ok::<(), littrow::Error>(())
+/// ```
+pub fn locus(observation: &Observation, options: &Options) -> Result<Vec<Vec<LonLat>>> {
+    let (line, tolerance) = (options.line(observation)?, options.checked_tolerance()?);
+    let cut = |branch: &Branch| sample::cut(branch, &sample::vertices(branch, &options.earth, &|_| tolerance));
+    Ok(line.branches(&options.earth).iter().flat_map(cut).collect())
+}
+
+/// The exact image of the sphere's locus on a diagram.
+pub fn figure(observation: &Observation, projection: &Projection) -> Result<Figure> {
+    let line = Options { earth: Earth::sphere(), ..Options::default() }.line(observation)?;
+    line.trace(projection)?.figure()
+}
+
+impl Line {
+    /// The exact image of the sphere's locus on a diagram, as a curve to draw.
+    pub fn trace(&self, projection: &Projection) -> Result<Trace> {
+        match self.sight {
+            _ if self.magnetic.is_some() => {
+                fail!(
+                    "no-figure",
+                    "the variation differs along this position line, so it is no simple figure; give observation.variation"
+                )
+            }
+            Sight::To { station, bearing } => projection.subtended(LonLat::NORTH_POLE, station, bearing),
+            Sight::Angle { left, right, angle } => projection.subtended(left, right, angle),
+            _ => fail!(
+                "no-figure",
+                "only a bearing taken aboard (\"to\") or an angle is a line or circle on a diagram; use locus() for this one"
+            ),
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! The conformal stage Z = z + c₃z³ + c₄z⁴ of Laborde, Tissot and Roussilhe, with z = north + i·east.
+
+use crate::Result;
+use crate::input::Field;
+use crate::math::Lane;
+use crate::projection::spec::parameter;
+use num_complex::{Complex, Complex64};
+
+#[derive(Clone, Copy, Default)]
+pub struct Cubic {
+    pub third: Complex64,
+    pub fourth: f64,
+}
+
+impl Cubic {
+    /// (A + iB)/3 for the limiting conic that `azimuth` and `elongation` describe.
+    pub fn read(spec: &Field) -> Result<Self> {
+        let (sin, cos) = (2.0 * parameter(spec, "azimuth", 0.0, -360.0, 360.0)?).sin_cos_deg();
+        let n = parameter(spec, "elongation", 1.0, 0.0, 1.0)?;
+        Ok(Self { third: Complex64::new(1.0 - n * cos, n * sin) / 12.0, fourth: 0.0 })
+    }
+
+    /// Z and dZ/dz. Both are NaN outside the disc in which the map is one to one.
+    #[inline(never)]
+    pub fn forward<L: Lane>(&self, z: Complex<L>) -> (Complex<L>, Complex<L>) {
+        let size = z.norm_sqr();
+        let bend = size * ((size + 1e-300).sqrt() * (4.0 * self.fourth.abs()) + 3.0 * self.third.norm_sqr().sqrt());
+        let square = z * z * L::one().only(bend.under(1.0));
+        let (third, fourth) =
+            (Complex::new(L::splat(self.third.re), L::splat(self.third.im)), z * L::splat(self.fourth));
+        (z + z * square * (third + fourth), square * (third * L::splat(3.0) + fourth * L::splat(4.0)) + L::one())
+    }
+
+    /// The z whose image, with `skew`·east³ added to its easting, is `image`, by Newton's method.
+    #[inline(never)]
+    pub fn inverse<L: Lane>(&self, image: Complex<L>, skew: f64) -> Complex<L> {
+        // Z is at most 4/3 of z within the disc, so this start lies inside it whenever the answer does.
+        let mut z = image * L::select(image.norm_sqr().under(0.25), L::one(), L::splat(0.7));
+        let mut moved = L::zero();
+        for _ in 0..40 {
+            let (value, slope) = self.forward(z);
+            let east = z.im * z.im * skew;
+            let (miss_north, miss_east) = (image.re - value.re, image.im - value.im - east * z.im);
+            let stiffer = slope.re + east * 3.0;
+            let step = Complex::new(
+                stiffer * miss_north + slope.im * miss_east,
+                slope.re * miss_east - slope.im * miss_north,
+            ) * (L::one() / (slope.re * stiffer + slope.im * slope.im));
+            (z, moved) = (z + step, step.norm_sqr());
+            if !L::any(L::splat(1e-18).below(moved)) {
+                break;
+            }
+        }
+        z * L::one().only(moved.under(2e-18))
+    }
+}

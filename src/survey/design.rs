@@ -1,0 +1,262 @@
+//! The projection of least deformation for an area, by Tissot's limiting conic (de Vanssay).
+
+use super::{Area, simplex::minimise};
+use crate::earth::{Earth, LonLat};
+use crate::input::{Field, Read, Value};
+use crate::math::angle::{self, DEGREE};
+use crate::math::{Lane, Point, sorted_by};
+use crate::{Projection, Result};
+use serde::Serialize;
+
+/// What the design makes least.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Criterion {
+    /// The linear alteration: the worst error of scale.
+    #[default]
+    Linear,
+    /// The angular correction: the worst arc-to-chord correction (his remark d).
+    Angular,
+}
+
+impl Read for Criterion {
+    fn read(field: &Field) -> Result<Self> {
+        field.choice(&[("linear", Self::Linear), ("angular", Self::Angular)])
+    }
+}
+
+/// A projection fitted to an area.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Fitted {
+    /// Its kind.
+    pub kind: &'static str,
+    /// Its spec, with the `k0` that balances the errors.
+    pub spec: Value,
+    /// The greatest |scale − 1| in the area.
+    pub worst_scale_error: f64,
+    /// The greatest arc-to-chord correction in the area, in degrees for a line of one kilometre.
+    pub worst_correction: f64,
+}
+
+/// The conic that encloses the area, on which the quantity made least is greatest.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct LimitingConic {
+    /// Its centre, which is the projection's origin.
+    pub center: LonLat,
+    /// The azimuth of its length, 0° to 180°.
+    pub azimuth: f64,
+    /// (a² − b²)/(a² + b²): 0 for a circle and 1 for a strip.
+    pub elongation: f64,
+    /// Half its length in metres; a strip has none.
+    pub semi_major: Option<f64>,
+    /// Half its width in metres.
+    pub semi_minor: f64,
+}
+
+/// Laborde's projection fitted to an area, and its rivals.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Design {
+    /// The spec of the fitted Laborde projection.
+    pub spec: Value,
+    /// The greatest |scale − 1| in the area.
+    pub worst_scale_error: f64,
+    /// The greatest arc-to-chord correction in the area, in degrees for a line of one kilometre.
+    pub worst_correction: f64,
+    /// The limiting conic.
+    pub conic: LimitingConic,
+    /// It and the best transverse Mercator, Lambert and stereographic, best first by the criterion.
+    pub ranking: Vec<Fitted>,
+}
+
+type Parameters = Vec<(&'static str, f64)>;
+
+struct Designer<'a> {
+    area: &'a Area,
+    earth: &'a Earth,
+    criterion: Criterion,
+    /// The area's reach in metres, which is the unit of the search.
+    reach: f64,
+    outline: Vec<LonLat>,
+}
+
+/// Fits a projection to the convex hull of an area.
+pub fn design(area: &Area, earth: &Earth, criterion: Criterion) -> Result<Design> {
+    let designer = Designer {
+        area,
+        earth,
+        criterion,
+        reach: area.reach() * DEGREE * earth.a(),
+        outline: area.outline(120, area.reach() / 3.0),
+    };
+    let conic = designer.limiting_conic();
+    let laborde = |p: &[f64]| {
+        let (center, shape) = (designer.center(p), Point::new(p[2], p[3]));
+        let elongation = shape.length().min(1.0);
+        (
+            "laborde",
+            vec![
+                ("lon0", center.lon),
+                ("lat0", center.lat),
+                ("azimuth", shape.bearing() / 2.0),
+                ("elongation", elongation),
+            ],
+        )
+    };
+    let mercator = |p: &[f64]| {
+        ("transverseMercator", vec![("lon0", designer.center(&[p[0], 0.0]).lon), ("lat0", area.center.lat)])
+    };
+    let lambert = |p: &[f64]| match designer.center(&[0.0, p[0]]) {
+        LonLat { lon, lat } if lat.abs() < 1e-5 => ("mercator", vec![("lon0", lon), ("lat0", 0.0)]),
+        LonLat { lon, lat } => ("lambertConic", vec![("lon0", lon), ("lat0", lat.clamp(-89.9999, 89.9999))]),
+    };
+    let stereographic =
+        |p: &[f64]| ("stereographic", vec![("lon0", designer.center(p).lon), ("lat0", designer.center(p).lat)]);
+    let (own, chosen) = designer.fit(&laborde, &conic, 0.02)?;
+    let rivals = [
+        designer.fit(&mercator, &[0.0], 0.1),
+        designer.fit(&lambert, &[0.0], 0.1),
+        designer.fit(&stereographic, &[0.0, 0.0], 0.1),
+    ];
+    let ranking = [own.clone()].into_iter().chain(rivals.into_iter().flatten().map(|(fitted, _)| fitted)).collect();
+    Ok(Design {
+        conic: designer.enclosing(&own, Point::new(chosen[2], chosen[3]))?,
+        spec: own.spec,
+        worst_scale_error: own.worst_scale_error,
+        worst_correction: own.worst_correction,
+        ranking: sorted_by(ranking, |one: &Fitted| {
+            if criterion == Criterion::Linear { one.worst_scale_error } else { one.worst_correction }
+        }),
+    })
+}
+
+impl Designer<'_> {
+    fn center(&self, offset: &[f64]) -> LonLat {
+        let offset = Point::new(offset[0], offset[1]) * self.reach;
+        self.earth.travel(self.area.center, offset.bearing(), offset.length())
+    }
+
+    /// The quantity to make least at `point`, to the second order (equations 2 and 18), for the shape n(sin 2θ, cos 2θ).
+    fn second_order(&self, point: Point, shape: Point) -> f64 {
+        let shape = shape * (1.0 / shape.length().max(1.0));
+        let slope =
+            point + Point::new(shape.y * point.x - shape.x * point.y, -shape.x * point.x - shape.y * point.y);
+        slope.dot(if self.criterion == Criterion::Linear { point } else { slope })
+    }
+
+    /// The centre and shape of Tissot's conic, from which the exact search starts.
+    fn limiting_conic(&self) -> Vec<f64> {
+        let on_plane = |at: &LonLat| {
+            let way = self.earth.geodesic(self.area.center, *at);
+            Point::toward(way.azimuth) * (way.distance / self.reach)
+        };
+        let points: Vec<Point> = self.outline.iter().map(on_plane).collect();
+        let cost = |p: &[f64]| {
+            let (center, shape) = (Point::new(p[0], p[1]), Point::new(p[2], p[3]));
+            let worst = points.iter().map(|point| self.second_order(*point - center, shape)).fold(0.0, f64::max);
+            worst * self.tether(p)
+        };
+        let longest = points.iter().copied().max_by(|a, b| a.length().total_cmp(&b.length())).unwrap_or_default();
+        let starts = [Point::default(), Point::toward(2.0 * longest.bearing())];
+        let found = starts.map(|shape| minimise(&cost, &[0.0, 0.0, shape.x, shape.y], &[0.1; 4]));
+        sorted_by(found.into(), |p| cost(p)).swap_remove(0)
+    }
+
+    /// A slight penalty that keeps a strip's centre, which could slide along it, in the middle, and the shape in range.
+    fn tether(&self, p: &[f64]) -> f64 {
+        let beyond = if let [_, _, x, y] = p { (x.norm(*y) - 1.0).max(0.0) } else { 0.0 };
+        1.0 + 1e-3 * (p.iter().take(2).map(|part| part * part).sum::<f64>() + beyond) + (p[0].abs() - 1.0).max(0.0)
+    }
+
+    fn build(&self, kind: &str, parameters: &Parameters) -> Result<Projection> {
+        let numbers = parameters.iter().map(|(key, value)| (*key, Value::Number(*value)));
+        Projection::new(&Value::map(
+            [("kind", kind.into())].into_iter().chain(numbers).chain([("earth", self.earth.into())]),
+        ))
+    }
+
+    /// The steepest slope of the logarithm of the scale, a metre: twice the correction of a bearing in radians a metre.
+    fn steepness(&self, projection: &Projection, at: LonLat) -> f64 {
+        let (step, here) = (1e-5 * self.earth.a(), scale(projection, at));
+        let rise = |toward: Point| {
+            (scale(projection, self.earth.nudged(at, toward))
+                - scale(projection, self.earth.nudged(at, toward * -1.0)))
+                / here
+        };
+        rise(Point::new(step, 0.0)).norm(rise(Point::new(0.0, step))) / (2.0 * step)
+    }
+
+    /// The best of a family by the exact scale, with its parameters in the search's own terms.
+    fn fit(
+        &self,
+        family: &dyn Fn(&[f64]) -> (&'static str, Parameters),
+        start: &[f64],
+        step: f64,
+    ) -> Result<(Fitted, Vec<f64>)> {
+        let worst = |projection: &Projection, points: &[LonLat], criterion: Criterion| {
+            let measure = |at: &LonLat| {
+                if criterion == Criterion::Linear {
+                    scale(projection, *at)
+                } else {
+                    self.steepness(projection, *at)
+                }
+            };
+            points.iter().map(measure).map(|value| value.min(f64::MAX)).fold(0.0, f64::max)
+        };
+        let cost = |p: &[f64]| {
+            let (kind, parameters) = family(p);
+            let Ok(projection) = self.build(kind, &parameters) else { return f64::MAX };
+            let value = worst(&projection, &self.outline, self.criterion);
+            (if self.criterion == Criterion::Linear { value - 1.0 } else { value }).abs() * self.tether(p)
+        };
+        let chosen = minimise(&cost, start, &vec![step; start.len()]);
+        let (kind, mut parameters) = family(&chosen);
+        // The figures are those of the spec as it is handed over, rounded to be copied.
+        parameters.iter_mut().for_each(|(_, value)| *value = (*value * 1e6).round() / 1e6);
+        let projection = self.build(kind, &parameters)?;
+        let edge = self.area.outline(20_000, self.area.reach() / 40.0);
+        let middle = edge.iter().fold(crate::math::Vector::default(), |sum, at| sum + at.normal()).unit();
+        let spokes = edge.iter().step_by(edge.len().div_ceil(200));
+        let inside = spokes.flat_map(|at| {
+            (0..=50)
+                .map(move |ring| LonLat::from_normal(middle + (at.normal() - middle) * (f64::from(ring) / 50.0)))
+        });
+        let (high, low) = (
+            worst(&projection, &edge, Criterion::Linear),
+            inside.map(|at| scale(&projection, at)).fold(f64::MAX, f64::min),
+        );
+        if high > 100.0 {
+            fail!("area-too-large", "{kind} cannot show the whole area");
+        }
+        let k0 = (2e10 / (high + low)).round() / 1e10;
+        parameters.push(("k0", k0));
+        let worst_correction = worst(&projection, &edge, Criterion::Angular) * 500.0 / DEGREE;
+        let spec = self.build(kind, &parameters)?.spec().clone();
+        Ok((
+            Fitted { kind, spec, worst_scale_error: (k0 * high - 1.0).max(1.0 - k0 * low), worst_correction },
+            chosen,
+        ))
+    }
+
+    fn enclosing(&self, fitted: &Fitted, shape: Point) -> Result<LimitingConic> {
+        let (projection, n) = (Projection::new(&fitted.spec)?, shape.length().min(1.0));
+        let points = self.area.hull.iter().filter_map(|at| projection.forward(*at));
+        let level = points.map(|point| self.second_order(point, shape)).fold(0.0, f64::max);
+        // For the angular criterion the projection's own elongation is his p = (a − b)/(a + b).
+        let [along, across] = [1.0 - n, 1.0 + n]
+            .map(|weight| if self.criterion == Criterion::Linear { weight } else { weight * weight });
+        Ok(LimitingConic {
+            center: projection.origin(),
+            azimuth: angle::axial(shape.bearing() / 2.0),
+            elongation: (across - along) / (across + along),
+            semi_major: (n < 1.0 - 1e-4).then(|| (level / along).sqrt()),
+            semi_minor: (level / across).sqrt(),
+        })
+    }
+}
+
+/// The scale of a conformal projection; NaN where it has none.
+fn scale(projection: &Projection, at: LonLat) -> f64 {
+    projection.steps(at).map_or(f64::NAN, |[_, north]| north.length())
+}

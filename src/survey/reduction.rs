@@ -1,0 +1,80 @@
+//! Reduction of observed directions and distances to the plane of a projection.
+
+use crate::earth::LonLat;
+use crate::math::Point;
+use crate::math::angle::{self, DEGREE};
+use crate::{Projection, Result, Sheet};
+use serde::Serialize;
+
+/// A geodesic and its chord on the plane. Angles are degrees.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Reduction {
+    /// The geodesic's true azimuth at its start.
+    pub azimuth: f64,
+    /// From true north to grid north at the start.
+    pub convergence: f64,
+    /// The bearing of the chord from grid north.
+    pub grid_bearing: f64,
+    /// What to add to `azimuth − convergence` to get the grid bearing. It is exact, and on a projection that is not
+    /// conformal it includes the angular alteration.
+    pub arc_to_chord: f64,
+    /// The same by de Vanssay's curvature at one third of the way (equations 11 to 13).
+    pub third_point: f64,
+    /// The geodesic's length.
+    pub distance: f64,
+    /// The chord's length.
+    pub grid_distance: f64,
+    /// The second over the first.
+    pub line_scale: f64,
+}
+
+/// An angle on the ground and on the plane, in degrees.
+#[derive(Clone, Copy, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct AngleReduction {
+    /// Clockwise from left to right, between the geodesics.
+    pub angle: f64,
+    /// The same between the chords.
+    pub grid_angle: f64,
+    /// The second less the first.
+    pub correction: f64,
+}
+
+/// Reduces the line between two positions.
+pub fn reduce(projection: &Projection, from: LonLat, to: LonLat) -> Result<Reduction> {
+    let off_grid = || error!("no-image", "an end of the line lies where this projection has no image");
+    let (start, end) =
+        (projection.forward(from).ok_or_else(off_grid)?, projection.forward(to).ok_or_else(off_grid)?);
+    let (way, chord) = (projection.earth().geodesic(from, to), end - start);
+    if way.distance == 0.0 || chord.length() == 0.0 {
+        fail!("degenerate-base", "the two ends of the line are the same point");
+    }
+    let convergence = projection.factors(from).ok_or_else(off_grid)?.convergence;
+    // The geodesic bends towards the smaller scale, with a curvature that is the slope of the scale's logarithm.
+    let (third, step) = (start.lerp(end, 1.0 / 3.0), 1e-5 * projection.earth().a());
+    let log_scale =
+        |point: Point| Some(projection.factors(projection.inverse(point, Sheet::Near)?)?.area_scale.ln() / 2.0);
+    let [left, right] = [step, -step].map(|side| log_scale(third + chord.unit().left() * side));
+    let curvature = left.zip(right).map(|(left, right)| (left - right) / (2.0 * step)).ok_or_else(off_grid)?;
+    Ok(Reduction {
+        azimuth: angle::unsigned(way.azimuth),
+        convergence,
+        grid_bearing: chord.bearing(),
+        arc_to_chord: angle::signed(chord.bearing() - way.azimuth + convergence),
+        third_point: curvature * chord.length() / (2.0 * DEGREE),
+        distance: way.distance,
+        grid_distance: chord.length(),
+        line_scale: chord.length() / way.distance,
+    })
+}
+
+/// Reduces the angle at a position, clockwise from `left` to `right`.
+pub fn reduce_angle(projection: &Projection, at: LonLat, left: LonLat, right: LonLat) -> Result<AngleReduction> {
+    let (left, right) = (reduce(projection, at, left)?, reduce(projection, at, right)?);
+    Ok(AngleReduction {
+        angle: angle::unsigned(right.azimuth - left.azimuth),
+        grid_angle: angle::unsigned(right.grid_bearing - left.grid_bearing),
+        correction: right.arc_to_chord - left.arc_to_chord,
+    })
+}

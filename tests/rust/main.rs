@@ -1,0 +1,12 @@
+//! The native tests, in one binary so that they link once.
+
+mod support;
+
+mod constructions;
+mod figures;
+mod fixes;
+mod loci;
+mod navigation;
+mod projections;
+mod survey;
+mod vanssay;
