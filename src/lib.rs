@@ -14,6 +14,8 @@ mod error;
 
 pub mod earth;
 pub mod fix;
+#[cfg(feature = "full")]
+pub mod format;
 pub mod input;
 pub mod locus;
 pub mod math;

@@ -6,16 +6,24 @@ mod ellipse;
 mod model;
 mod normal;
 mod options;
+#[cfg(feature = "full")]
+mod plot;
 mod quartic;
 mod refine;
 mod robust;
 mod run;
 mod search;
+#[cfg(feature = "full")]
+mod shortcuts;
 mod warnings;
 
 pub use ellipse::Ellipse;
 pub use options::Options;
+#[cfg(feature = "full")]
+pub use plot::{Group, Plot, fix_groups};
 pub(crate) use run::Run;
+#[cfg(feature = "full")]
+pub use shortcuts::{Shortcut, shortcuts};
 
 use crate::earth::{LonLat, Time};
 use crate::locus::{Line, Observation};

@@ -111,6 +111,10 @@ pub fn about(
     if left_out.len() > 10 {
         found.push(warning!("outlier", "Left out {} more.", left_out.len() - 10));
     }
+    let mut groups = observations.iter().filter_map(|one| one.group.as_ref());
+    if groups.next().is_some_and(|first| groups.any(|group| group != first)) {
+        found.push(warning!("mixed-groups", "Observations of different groups were taken as one fix."));
+    }
     found.extend(magnetic_cautions(best, observations, options));
     found
 }

@@ -37,6 +37,10 @@ pub fn band(observation: &Observation, sigmas: f64, options: &Options) -> Result
             edges.push(points);
         }
     }
+    if edges.is_empty() && !line.sight.is_angular() {
+        // Both edges of a range's band have left the earth: one shrank to the station, the other passed its antipode.
+        return Ok(vec![vec![polygon::whole_earth()]]);
+    }
     let rims: Vec<_> = holes.iter().flat_map(|hole| rims(*hole, &edges)).collect();
     edges.extend(rims);
     Ok(polygon::from_edges(edges))

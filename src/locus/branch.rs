@@ -4,20 +4,22 @@ use super::{Line, Sight, subtended, tracer};
 use crate::earth::{Earth, LonLat};
 use crate::math::angle::DEGREE;
 use crate::math::roots;
+use std::rc::Rc;
 
 /// One unbroken piece of a curve.
+#[derive(Clone)]
 pub struct Branch {
     /// Rising parameters, from the first point to the last, between which the curve is simple.
     pub knots: Vec<f64>,
     /// The point at a parameter. It lies on the curve exactly.
-    pub at: Box<dyn Fn(f64) -> LonLat>,
+    pub at: Rc<dyn Fn(f64) -> LonLat>,
 }
 
 impl Branch {
     /// A curve over `from..=to` with evenly spaced knots.
     pub fn even(from: f64, to: f64, pieces: u32, at: impl Fn(f64) -> LonLat + 'static) -> Self {
         let knots = (0..=pieces).map(|i| from + (to - from) * f64::from(i) / f64::from(pieces));
-        Self { knots: knots.collect(), at: Box::new(at) }
+        Self { knots: knots.collect(), at: Rc::new(at) }
     }
 }
 

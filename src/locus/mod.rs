@@ -67,7 +67,7 @@ impl Options {
         )
     }
 
-    fn line(&self, observation: &Observation) -> Result<Line> {
+    pub(crate) fn line(&self, observation: &Observation) -> Result<Line> {
         observation.line(&self.earth, &self.corrections).map_err(|error| error.within("observation"))
     }
 }
@@ -83,8 +83,15 @@ impl Options {
 /// ```
 pub fn locus(observation: &Observation, options: &Options) -> Result<Vec<Vec<LonLat>>> {
     let (line, tolerance) = (options.line(observation)?, options.checked_tolerance()?);
-    let cut = |branch: &Branch| sample::cut(branch, &sample::vertices(branch, &options.earth, &|_| tolerance));
-    Ok(line.branches(&options.earth).iter().flat_map(cut).collect())
+    Ok(sampled(&line.branches(&options.earth), &options.earth, tolerance))
+}
+
+/// Curves as GeoJSON lines.
+pub(crate) fn sampled(branches: &[Branch], earth: &Earth, tolerance: f64) -> Vec<Vec<LonLat>> {
+    branches
+        .iter()
+        .flat_map(|branch| sample::cut(branch, &sample::vertices(branch, earth, &|_| tolerance)))
+        .collect()
 }
 
 /// The exact image of the sphere's locus on a diagram.

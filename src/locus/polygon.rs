@@ -18,6 +18,11 @@ const CORNERS: [(f64, LonLat); 4] = [
 ];
 const BORDER: f64 = 400.0;
 
+/// The rectangle itself.
+pub fn whole_earth() -> Ring {
+    [0, 1, 2, 3, 0].map(|corner| CORNERS[corner].1).into()
+}
+
 /// The region on the left of a closed branch.
 pub fn ring_polygons(ring: &Branch, earth: &Earth, tolerance: f64) -> Polygons {
     from_edges(vec![sample::vertices(ring, earth, &|_| tolerance).iter().map(|vertex| vertex.1).collect()])
@@ -45,7 +50,7 @@ pub fn from_edges(mut edges: Vec<Vec<LonLat>>) -> Polygons {
     for hole in holes {
         match polygons.iter_mut().find(|polygon| holds(&polygon[0], hole[hole.len() / 2])) {
             Some(polygon) => polygon.push(hole),
-            None => polygons.push(vec![[0, 1, 2, 3, 0].map(|corner| CORNERS[corner].1).into(), hole]),
+            None => polygons.push(vec![whole_earth(), hole]),
         }
     }
     polygons

@@ -91,7 +91,7 @@ pub fn equal_azimuth(earth: &Earth, station: LonLat, bearing: f64, margin: f64) 
         };
         let start =
             if arc.secant > 0.0 { 0.0 } else { (margin * (0.04 + heading.x * heading.x) * -arc.secant).min(0.1) };
-        Branch { knots: arc.knots(start), at: Box::new(at) }
+        Branch { knots: arc.knots(start), at: std::rc::Rc::new(at) }
     };
     Arc::both(squash * sin / cos, bearing).map(branch).into()
 }
@@ -108,7 +108,7 @@ pub fn on_sphere(left: LonLat, right: LonLat, angle: f64) -> Vec<Branch> {
             let level = Point::toward(lon);
             LonLat::from_normal(front * level.y + east * level.x + pole * tan)
         };
-        Branch { knots: arc.knots(0.0), at: Box::new(at) }
+        Branch { knots: arc.knots(0.0), at: std::rc::Rc::new(at) }
     };
     Arc::both(cos / sin, angle).map(branch).into()
 }

@@ -30,11 +30,22 @@ impl Domain {
 impl Projection {
     /// Where the projection is one to one, and where it is unbroken.
     pub fn domain(&self) -> Domain {
+        let mut domain = self.base_domain();
+        domain.unbroken.extend(self.short_of_horizon(&domain));
+        domain
+    }
+
+    /// Whether a projective transformation follows the formula.
+    pub fn is_transformed(&self) -> bool {
+        self.transform.is_some()
+    }
+
+    /// The domain before any projective transformation.
+    pub(crate) fn base_domain(&self) -> Domain {
         let mut domain = self.formula.domain();
         for cap in domain.sheet.iter_mut().chain(&mut domain.unbroken) {
             cap.center = LonLat::new(cap.center.lon + self.origin.lon, cap.center.lat).wrapped();
         }
-        domain.unbroken.extend(self.short_of_horizon(&domain));
         domain
     }
 

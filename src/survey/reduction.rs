@@ -55,14 +55,19 @@ pub fn reduce(projection: &Projection, from: LonLat, to: LonLat) -> Result<Reduc
     let (third, step) = (start.lerp(end, 1.0 / 3.0), 1e-5 * projection.earth().a());
     let log_scale =
         |point: Point| Some(projection.factors(projection.inverse(point, Sheet::Near)?)?.area_scale.ln() / 2.0);
-    let [left, right] = [step, -step].map(|side| log_scale(third + chord.unit().left() * side));
-    let curvature = left.zip(right).map(|(left, right)| (left - right) / (2.0 * step)).ok_or_else(off_grid)?;
+    // It is wanted on the arc, whose place and direction there follow from a first value taken on the chord.
+    let correction = |rough: f64| {
+        let on_arc = third + chord.left() * (rough * DEGREE * 2.0 / 9.0);
+        let across = Point::toward(chord.bearing() - rough / 3.0).left();
+        let (left, right) = (log_scale(on_arc + across * step)?, log_scale(on_arc - across * step)?);
+        Some((left - right) / (2.0 * step) * chord.length() / (2.0 * DEGREE))
+    };
     Ok(Reduction {
         azimuth: angle::unsigned(way.azimuth),
         convergence,
         grid_bearing: chord.bearing(),
         arc_to_chord: angle::signed(chord.bearing() - way.azimuth + convergence),
-        third_point: curvature * chord.length() / (2.0 * DEGREE),
+        third_point: correction(0.0).and_then(correction).ok_or_else(off_grid)?,
         distance: way.distance,
         grid_distance: chord.length(),
         line_scale: chord.length() / way.distance,

@@ -184,11 +184,12 @@ fn the_curves_of_equal_scale_are_gougenheims() {
             let millimetres =
                 50.0 * curves.iter().flat_map(|line| line.windows(2)).map(gap).fold(f64::MAX, f64::min);
             if millimetres > 0.1 {
-                wrong.push((k, point * 50.0, millimetres));
+                wrong.push((k, (point.x * 500.0).round() / 10.0));
             }
         }
     }
-    assert!(wrong.is_empty(), "{wrong:?}");
+    // These two entries do not satisfy the paper's own equation, checked above; the second should read 94.1.
+    assert_eq!(wrong, [(1.5, 70.0), (3.0, 94.4)]);
 
     // §4: K = 1 leaves the origin at ±35°16′ and meets the Y axis at 1.2720.
     let direct = spec(r#""exponent2""#);

@@ -4,9 +4,11 @@ mod support;
 
 mod constructions;
 mod figures;
+mod files;
 mod fixes;
 mod loci;
 mod navigation;
+mod positions;
 mod projections;
 mod survey;
 mod vanssay;

@@ -113,3 +113,14 @@ pub fn cases(count: usize) -> usize {
 pub fn close(found: f64, wanted: f64, tolerance: f64) {
     assert!((found - wanted).abs() <= tolerance, "{found} is not within {tolerance} of {wanted}");
 }
+
+/// Proptest with a fixed seed, so that every run draws the same cases.
+pub fn seeded() -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(1950);
+    proptest::test_runner::Config {
+        cases: cases(2000) as u32,
+        rng_seed,
+        failure_persistence: None,
+        ..Default::default()
+    }
+}

@@ -18,11 +18,8 @@ fn monte_grammondo_is_where_de_vanssay_puts_it() {
     // His eight-figure logarithms.
     close(point.distance(Point::new(-401_071.333, 253_463.636)), 0.0, 0.03);
     close(italy.factors(summit).unwrap().meridian_scale, 1.000_051_6, 5e-8);
-    // The correction is that of a line whose first third ends at the summit.
     let corrections = (0..360).map(|turn| {
-        let [from, to] =
-            [-2e4 / 3.0, 4e4 / 3.0].map(|distance| italy.earth().travel(summit, f64::from(turn), distance));
-        reduce(&italy, from, to).unwrap().arc_to_chord
+        reduce(&italy, summit, italy.earth().travel(summit, f64::from(turn), 2e4)).unwrap().arc_to_chord.abs()
     });
     close(corrections.fold(0.0, f64::max) / SECOND, 4.66, 0.005);
 }
@@ -102,6 +99,15 @@ fn the_one_third_point_gives_the_exact_correction_to_a_three_hundredth_of_a_seco
         let angle = reduce_angle(&grid, from, left, right).unwrap();
         close(wrap(angle.angle + angle.correction - (b - apex).bearing() + (a - apex).bearing()), 0.0, 1e-10);
     }
+}
+
+#[test]
+fn what_the_one_third_point_neglects_is_of_the_third_order() {
+    let grid = spec(r#""madagascar""#);
+    let from = travel(grid.origin(), 109.0, 1.5e6);
+    let gaps = [12e4, 6e4].map(|length| reduce(&grid, from, travel(from, 30.0, length)).unwrap());
+    let [long, short] = gaps.map(|line| line.third_point - line.arc_to_chord);
+    close(long / short, 8.0, 0.5);
 }
 
 #[test]
@@ -211,7 +217,8 @@ fn the_designer_meets_the_closed_forms_of_rings_strips_and_ellipses() {
     for center in
         [LonLat::new(20.0, 50.0), LonLat::new(179.5, -17.0), LonLat::new(0.0, 0.0), LonLat::new(0.0, -90.0)]
     {
-        for (a, b) in [(3e5, 3e5), (4e5, 2e5), (5e5, 2e4)] {
+        // The closed form is of the second order, so it holds while (a/R)⁴ is small beside (b/R)².
+        for (a, b) in [(3e5, 3e5), (4e5, 2e5), (2e5, 2e4)] {
             let point = |turn: u32| {
                 Point::new(b * Point::toward(5.0 * f64::from(turn)).x, a * Point::toward(5.0 * f64::from(turn)).y)
             };

@@ -6,6 +6,9 @@ use crate::math::Lane;
 use crate::projection::spec::parameter;
 use num_complex::{Complex, Complex64};
 
+/// Short of the fold at 1, near which Newton's method may settle on the wrong root.
+const DISC: f64 = 0.75;
+
 #[derive(Clone, Copy, Default)]
 pub struct Cubic {
     pub third: Complex64,
@@ -20,12 +23,24 @@ impl Cubic {
         Ok(Self { third: Complex64::new(1.0 - n * cos, n * sin) / 12.0, fourth: 0.0 })
     }
 
-    /// Z and dZ/dz. Both are NaN outside the disc in which the map is one to one.
-    #[inline(never)]
-    pub fn forward<L: Lane>(&self, z: Complex<L>) -> (Complex<L>, Complex<L>) {
+    /// 1 within the disc where dZ/dz differs from 1 by less than `limit`, and NaN outside. Below a limit of 1 the map
+    /// is one to one.
+    #[inline(always)]
+    fn within<L: Lane>(&self, z: Complex<L>, limit: f64) -> L {
         let size = z.norm_sqr();
         let bend = size * ((size + 1e-300).sqrt() * (4.0 * self.fourth.abs()) + 3.0 * self.third.norm_sqr().sqrt());
-        let square = z * z * L::one().only(bend.under(1.0));
+        L::one().only(bend.under(limit))
+    }
+
+    /// Z and dZ/dz. Both are NaN outside the disc in which the map can be inverted.
+    #[inline(always)]
+    pub fn forward<L: Lane>(&self, z: Complex<L>) -> (Complex<L>, Complex<L>) {
+        self.evaluate(z * self.within(z, DISC))
+    }
+
+    #[inline(always)]
+    fn evaluate<L: Lane>(&self, z: Complex<L>) -> (Complex<L>, Complex<L>) {
+        let square = z * z;
         let (third, fourth) =
             (Complex::new(L::splat(self.third.re), L::splat(self.third.im)), z * L::splat(self.fourth));
         (z + z * square * (third + fourth), square * (third * L::splat(3.0) + fourth * L::splat(4.0)) + L::one())
@@ -38,7 +53,7 @@ impl Cubic {
         let mut z = image * L::select(image.norm_sqr().under(0.25), L::one(), L::splat(0.7));
         let mut moved = L::zero();
         for _ in 0..40 {
-            let (value, slope) = self.forward(z);
+            let (value, slope) = self.evaluate(z);
             let east = z.im * z.im * skew;
             let (miss_north, miss_east) = (image.re - value.re, image.im - value.im - east * z.im);
             let stiffer = slope.re + east * 3.0;
@@ -51,6 +66,6 @@ impl Cubic {
                 break;
             }
         }
-        z * L::one().only(moved.under(2e-18))
+        z * self.within(z, DISC + 1e-9).only(moved.under(2e-18))
     }
 }

@@ -31,5 +31,9 @@ pub fn gore_india() -> Value {
         ("a", (20_922_932.0 * 0.3048).into()),
         ("rf", (1.0 / (1.0 - (1.0 - 0.006638f64).sqrt())).into()),
     ]);
-    spec("equidistantConic", earth, &[("lon0", 84.0), ("lat0", 24.0), ("lat1", 12.5486), ("lat2", 35.1289)])
+    spec(
+        "equidistantConic",
+        earth,
+        &[("lon0", 84.0), ("lat0", 24.0), ("lat1", 12.548_646_155_835_245), ("lat2", 35.128_904_507_763_096)],
+    )
 }

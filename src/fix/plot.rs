@@ -1,0 +1,97 @@
+//! Position lines as a navigator plots them: corrected, and advanced to the time of the fix.
+
+use super::{Fix, Options, Run, fix, lines};
+use crate::earth::{Earth, LonLat};
+use crate::locus::{Branch, Line, Observation, Sight};
+use crate::{Error, Result};
+use serde::Serialize;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// Observations made ready to draw.
+pub struct Plot {
+    /// One line for each observation, with any solved compass error applied.
+    pub lines: Vec<Line>,
+    earth: Earth,
+    run: Option<Rc<Run>>,
+}
+
+impl Plot {
+    /// The lines that [`fix`] crosses. `compass_error` is added to each bearing taken aboard.
+    pub fn new(observations: &[Observation], options: &Options, compass_error: f64) -> Result<Self> {
+        let mut lines = lines(observations, options)?;
+        for line in lines.iter_mut().filter(|line| matches!(line.sight, Sight::To { .. })) {
+            line.sight = line.sight.shifted(compass_error);
+        }
+        let run = if observations.is_empty() { None } else { Run::new(observations, options)? };
+        Ok(Self { lines, earth: options.earth.clone(), run: run.map(Rc::new) })
+    }
+
+    /// Whether a line is carried forward or back by the run.
+    pub fn is_advanced(&self, index: usize) -> bool {
+        self.run
+            .as_ref()
+            .is_some_and(|run| run.advance(&self.earth, LonLat::default(), index) != Some(LonLat::default()))
+    }
+
+    /// The curve of an observation at the time of the fix, its value changed by `sigmas` standard deviations.
+    pub(crate) fn branches(&self, index: usize, sigmas: f64) -> Vec<Branch> {
+        let line = self.lines[index];
+        let branches = Line { sight: line.sight.shifted(sigmas * line.sigma), ..line }.branches(&self.earth);
+        let Some(run) = self.run.clone().filter(|_| self.is_advanced(index)) else { return branches };
+        let advanced = |branch: Branch| {
+            let (run, earth, at) = (run.clone(), self.earth.clone(), branch.at.clone());
+            // A constant course spirals into a pole, so the curve is given up short of one.
+            let moved = move |t: f64| {
+                let from = at(t);
+                run.advance(&earth, from, index).filter(|to| to.lat.abs().max(from.lat.abs()) < 89.5).ok_or(from)
+            };
+            let steps = |pair: &[f64]| {
+                let (from, span) = (pair[0], pair[1] - pair[0]);
+                (0..12).map(move |step| from + span * f64::from(step) / 12.0)
+            };
+            let knots: Vec<f64> =
+                branch.knots.windows(2).flat_map(steps).chain(branch.knots.last().copied()).collect();
+            let pieces: Vec<Vec<f64>> = knots.split(|t| moved(*t).is_err()).map(<[f64]>::to_vec).collect();
+            let at: Rc<dyn Fn(f64) -> LonLat> = Rc::new(move |t| moved(t).unwrap_or_else(|from| from));
+            pieces.into_iter().filter(|knots| knots.len() > 1).map(move |knots| Branch { knots, at: at.clone() })
+        };
+        branches.into_iter().flat_map(advanced).collect()
+    }
+}
+
+/// The outcome for one group of a log.
+#[derive(Clone, Debug, Serialize)]
+pub struct Group {
+    /// Its name, which is empty for the observations that have none.
+    pub group: String,
+    /// The places of its observations in the whole log.
+    pub indices: Vec<usize>,
+    /// Its fix, if it has one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fix: Option<Fix>,
+    /// Why it has none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error: Option<Error>,
+}
+
+/// One fix for each group, in order of first appearance. A group that fails does not stop the others.
+pub fn fix_groups(observations: &[Observation], options: &Options) -> Result<Vec<Group>> {
+    options.check()?;
+    let (mut places, mut groups) = (BTreeMap::new(), Vec::new());
+    for (index, observation) in observations.iter().enumerate() {
+        let name = observation.group.as_deref().unwrap_or_default();
+        let place = *places.entry(name).or_insert_with(|| {
+            groups.push(Group { group: name.to_owned(), indices: Vec::new(), fix: None, error: None });
+            groups.len() - 1
+        });
+        groups[place].indices.push(index);
+    }
+    for group in &mut groups {
+        match fix(&group.indices.iter().map(|index| observations[*index].clone()).collect::<Vec<_>>(), options) {
+            Ok(found) => group.fix = Some(found),
+            Err(error) => group.error = Some(error),
+        }
+    }
+    Ok(groups)
+}
