@@ -12,6 +12,8 @@
 #[macro_use]
 mod error;
 
+#[cfg(feature = "full")]
+pub mod chart;
 pub mod earth;
 pub mod fix;
 #[cfg(feature = "full")]
@@ -22,6 +24,8 @@ pub mod math;
 pub mod projection;
 #[cfg(feature = "full")]
 pub mod survey;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
 
 pub use earth::{Earth, LonLat, Time};
 pub use error::{Error, Result, Warning};

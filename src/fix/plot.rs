@@ -5,6 +5,7 @@ use crate::earth::{Earth, LonLat};
 use crate::locus::{Branch, Line, Observation, Sight};
 use crate::{Error, Result};
 use serde::Serialize;
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -34,10 +35,15 @@ impl Plot {
             .is_some_and(|run| run.advance(&self.earth, LonLat::default(), index) != Some(LonLat::default()))
     }
 
-    /// The curve of an observation at the time of the fix, its value changed by `sigmas` standard deviations.
-    pub(crate) fn branches(&self, index: usize, sigmas: f64) -> Vec<Branch> {
+    /// The curve of an observation at its own time, its value changed by `sigmas` standard deviations.
+    pub(crate) fn as_taken(&self, index: usize, sigmas: f64) -> Vec<Branch> {
         let line = self.lines[index];
-        let branches = Line { sight: line.sight.shifted(sigmas * line.sigma), ..line }.branches(&self.earth);
+        remembered(Line { sight: line.sight.shifted(sigmas * line.sigma), ..line }, &self.earth)
+    }
+
+    /// The same at the time of the fix.
+    pub(crate) fn branches(&self, index: usize, sigmas: f64) -> Vec<Branch> {
+        let branches = self.as_taken(index, sigmas);
         let Some(run) = self.run.clone().filter(|_| self.is_advanced(index)) else { return branches };
         let advanced = |branch: Branch| {
             let (run, earth, at) = (run.clone(), self.earth.clone(), branch.at.clone());
@@ -58,6 +64,23 @@ impl Plot {
         };
         branches.into_iter().flat_map(advanced).collect()
     }
+}
+
+/// A line's branches. Those that are traced step by step are kept, since a drag redraws all lines and changes one.
+fn remembered(line: Line, earth: &Earth) -> Vec<Branch> {
+    type Key = (Line, f64, f64);
+    thread_local!(static RECENT: RefCell<Vec<(Key, Vec<Branch>)>> = const { RefCell::new(Vec::new()) });
+    if line.magnetic.is_none() && !matches!(line.sight, Sight::Angle { .. }) {
+        return line.branches(earth);
+    }
+    RECENT.with_borrow_mut(|recent| {
+        let key = (line, earth.a(), earth.f());
+        let known = recent.iter().position(|entry| entry.0 == key).map(|place| recent.remove(place).1);
+        let branches = known.unwrap_or_else(|| line.branches(earth));
+        recent.truncate(400);
+        recent.insert(0, (key, branches.clone()));
+        branches
+    })
 }
 
 /// The outcome for one group of a log.

@@ -131,7 +131,9 @@ fn degrees(tokens: &[Token], axis: Axis) -> Result<f64, String> {
             2 => vec![part(hundreds(100.0)), part(whole.size % 100.0)],
             4 => vec![part(hundreds(1e4)), part(hundreds(100.0) % 100.0), part(whole.size % 100.0)],
             _ => {
-                return Err("run together, a latitude is DDMM or DDMMSS and a longitude DDDMM or DDDMMSS".to_owned());
+                return Err(
+                    "run together, a latitude is DDMM or DDMMSS and a longitude DDDMM or DDDMMSS".to_owned()
+                );
             }
         };
     }

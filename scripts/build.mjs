@@ -1,0 +1,6 @@
+// Builds the package into dist/ and, unless given --package, the site into site/.
+import { npmPackages } from "./lib/setup.mjs";
+
+npmPackages();
+await (await import("./lib/package.mjs")).buildPackage();
+if (!process.argv.includes("--package")) await (await import("./lib/site.mjs")).buildSite();

@@ -1,0 +1,99 @@
+//! The fix with its ellipse, its alternatives, its track and its cocked hat.
+
+use super::clip::Rect;
+use super::curve::even;
+use super::labels::Rank;
+use super::spec::DrawnFix;
+use super::{Chart, Label, Plate};
+use crate::earth::LonLat;
+use crate::fix::Plot;
+use crate::input::Value;
+use crate::locus::Observation;
+use crate::math::Point;
+use crate::survey::hatt;
+use crate::{Projection, Sheet};
+
+impl Plate<'_> {
+    pub(super) fn uncertainty(&mut self, fix: &DrawnFix, plot: &Plot, chart: &Chart) {
+        let (port, ink) = (self.port, self.theme.ink);
+        self.cocked_hat(fix, plot, chart);
+        for (index, estimate) in fix
+            .estimates
+            .iter()
+            .enumerate()
+            .filter(|(_, one)| one.ellipse.semi_major < 3.0 * chart.options.earth.a())
+        {
+            let outline = estimate.ellipse.outline(estimate.position, &chart.options.earth);
+            let lines = port.curve(&even(0.0, 360.0, 16), &*outline.at);
+            if let [ring] = &lines[..]
+                && ring[0].distance(ring[ring.len() - 1]) < 0.01
+            {
+                self.scene.fill(lines.clone(), ink.faded(0.07));
+            }
+            self.board.ink(&lines);
+            self.scene.stroke(lines, ink.line(1.1).dashed(if index == 0 { &[] } else { &[4.0, 3.0] }));
+        }
+        if fix.track.len() == chart.observations.len() {
+            let timed =
+                fix.track.iter().zip(&chart.observations).filter_map(|(at, one)| Some((*at, one.time?.seconds)));
+            let track: Vec<LonLat> =
+                crate::math::sorted_by(timed.collect(), |moment| moment.1).iter().map(|moment| moment.0).collect();
+            self.scene.stroke(self.polyline(&track), ink.line(1.0).dashed(&[7.0, 3.0]));
+            for pixel in track.iter().take(200).filter_map(|at| port.in_frame(*at, 3.0)) {
+                self.scene.dot(pixel, 1.6, ink, ink.line(0.6));
+            }
+        }
+    }
+
+    /// Shades the triangles of three to six lines, once they are large enough to see.
+    fn cocked_hat(&mut self, fix: &DrawnFix, plot: &Plot, chart: &Chart) -> Option<()> {
+        let (port, at) = (self.port, fix.estimates[0].position);
+        let used = plot.lines.iter().enumerate().filter(|(index, _)| fix.outliers.get(*index) != Some(&true));
+        let lines: Vec<Observation> = used.take(7).map(|(_, line)| line.frozen_at(at).sight.into()).collect();
+        let seen = fix.estimates[0].ellipse.semi_major / chart.options.earth.a() * port.typical.1 > 14.0;
+        (seen && fix.track.is_empty() && (3..=6).contains(&lines.len())).then_some(())?;
+        let spec = [
+            ("kind", "stereographic".into()),
+            ("lon0", at.lon.into()),
+            ("lat0", at.lat.into()),
+            ("earth", (&chart.options.earth).into()),
+        ];
+        let grid = Projection::new(&Value::map(spec)).ok()?;
+        let corner = |i: usize, j: usize| {
+            let pair = [lines[i].clone(), lines[j].clone()];
+            let crossing = (0..3).try_fold(at, |trial, _| {
+                hatt(&pair, &grid, trial, &Default::default()).ok().map(|plot| plot.position)
+            })?;
+            // Lines that are nearly parallel cross too far off to belong to the hat.
+            let point = grid
+                .forward(crossing)
+                .filter(|point| point.length() < 4.0 * fix.estimates[0].ellipse.semi_major)?;
+            port.image(grid.inverse(point, Sheet::Near)?).filter(|_| port.shows(crossing.normal()))
+        };
+        let corners: Vec<Vec<Option<Point>>> =
+            (0..lines.len()).map(|j| (0..j).map(|i| corner(i, j)).collect()).collect();
+        let triples = (0..lines.len()).flat_map(|k| (0..k).flat_map(move |j| (0..j).map(move |i| (i, j, k))));
+        let triangle = |(i, j, k): (usize, usize, usize)| {
+            let (a, b, c) = (corners[j][i]?, corners[k][i]?, corners[k][j]?);
+            let whole = Rect::holding([a, b, c])?.size().length() < 4.0 * port.size.length();
+            whole.then(|| port.frame.ring(if (b - a).cross(c - a) > 0.0 { vec![a, b, c] } else { vec![a, c, b] }))
+        };
+        self.scene.fill(triples.filter_map(triangle).collect(), self.theme.pencil.faded(0.28));
+        Some(())
+    }
+
+    pub(super) fn fix_marks(&mut self, fix: &DrawnFix) {
+        let ink = self.theme.ink;
+        for (index, estimate) in fix.estimates.iter().enumerate() {
+            let Some(pixel) = self.port.in_frame(estimate.position, 5.0) else { continue };
+            self.scene.dot(pixel, 2.6, if index == 0 { ink } else { self.theme.paper }, ink.line(1.0));
+            self.board.reserve(pixel, Point::new(5.0, 5.0));
+            self.board.beside(
+                Rank::Fix,
+                Label::new(if index == 0 { "Fix" } else { "or here" }, 15.0, ink),
+                pixel,
+                8.0,
+            );
+        }
+    }
+}

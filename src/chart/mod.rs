@@ -1,0 +1,103 @@
+//! Charts and diagrams as a scene of clipped paths and placed labels, built with no browser.
+//!
+//! ```
+//! use littrow::chart::{Chart, draw};
+//! use littrow::input::{Field, Read};
+//!
+//! let spec = serde_json::from_str(r#"{"projection": "littrow", "width": 400, "height": 300}"#).unwrap();
+//! let scene = draw(&Chart::read(&Field::new("chart", &spec))?, None)?;
+//! assert!(scene.svg().contains("<path"));
+//! # Ok::<(), littrow::Error>(())
+//! ```
+
+mod clip;
+mod curve;
+mod distortion;
+mod figure;
+mod fix;
+mod furniture;
+mod graticule;
+mod labels;
+mod land;
+mod lines;
+#[cfg(target_arch = "wasm32")]
+pub(crate) mod painter;
+mod scene;
+mod shapes;
+mod sheet;
+mod spec;
+mod svg;
+mod theme;
+mod tiles;
+mod viewport;
+
+pub use scene::{Color, Handle, Label, Path, Scene, Stroke};
+pub use sheet::plotting_sheet;
+pub use spec::Chart;
+pub use tiles::Land;
+pub use viewport::View;
+
+use crate::Result;
+use crate::fix::Plot;
+use labels::Board;
+use theme::Theme;
+use viewport::Viewport;
+
+/// What each layer draws on.
+struct Plate<'a> {
+    port: &'a Viewport<'a>,
+    theme: &'static Theme,
+    scene: Scene,
+    board: Board,
+}
+
+/// Builds the scene of a chart.
+pub fn draw(chart: &Chart, land: Option<&Land>) -> Result<Scene> {
+    let port = Viewport::new(&chart.projection, chart.size, furniture::MARGIN, &chart.framing);
+    let compass_error = chart.fix.as_ref().map_or(0.0, |fix| fix.compass_error);
+    let plot = Plot::new(&chart.observations, &chart.options, compass_error)?;
+    let mut plate = Plate::new(&port, chart.theme);
+    if let Some(land) = land {
+        plate.land(land);
+    }
+    let graticule = chart.graticule.then(|| plate.graticule(None));
+    plate.sheet_edge();
+    plate.shapes(&chart.shapes);
+    if chart.tissot {
+        plate.tissot();
+    }
+    if chart.equal_scale {
+        plate.equal_scale();
+    }
+    if let Some(fix) = &chart.fix {
+        plate.uncertainty(fix, &plot, chart);
+    }
+    plate.position_lines(&plot, chart);
+    if let Some(fix) = &chart.fix {
+        plate.fix_marks(fix);
+    }
+    plate.marks(&chart.marks);
+    plate.border(graticule);
+    if chart.scale_bar {
+        plate.scale_bar();
+    }
+    Ok(plate.finish())
+}
+
+impl<'a> Plate<'a> {
+    fn new(port: &'a Viewport<'a>, theme: &'static Theme) -> Self {
+        let mut plate = Self {
+            port,
+            theme,
+            scene: Scene::new(port.size, port.view, theme.paper),
+            board: Board::new(port.size),
+        };
+        plate.scene.fill(vec![port.frame.corners()], theme.sea);
+        plate
+    }
+
+    fn finish(mut self) -> Scene {
+        self.scene.labels = self.board.place(self.port.frame);
+        self.scene
+    }
+}

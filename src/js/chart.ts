@@ -1,0 +1,8 @@
+/**
+ * The plotter's canvas diagram, for anyone's element. Await the `init()` of `littrow` first.
+ *
+ * @module littrow/chart
+ */
+export { mount } from "./chart/mount.js";
+export { chartSvg } from "./chart/svg.js";
+export type * from "./chart/types.js";

@@ -1,0 +1,32 @@
+// The coastlines, each loaded into the module once and only when a chart wants it.
+import { callWith, engine, gunzip, unpack, type Engine } from "../engine.js";
+
+/** Which coast a drawing uses; the module draws none for a number that it has not loaded. */
+export const Coast = { usual: 0, fine: 1, none: 2 } as const;
+
+const loads = new WeakMap<Engine, { usual?: Promise<void>; fine?: Promise<void>; hasFine?: true }>();
+
+function state(): NonNullable<ReturnType<typeof loads.get>> {
+  const found = loads.get(engine()) ?? {};
+  loads.set(engine(), found);
+  return found;
+}
+
+export function loadCoast(): Promise<void> {
+  return (state().usual ??= import("../modules/coast.js").then(async ({ coast }) => callWith("loadCoast", [false], await unpack(coast))));
+}
+
+export function hasFineCoast(): boolean {
+  return state().hasFine === true;
+}
+
+/** With no signal the usual coast goes on serving, and the fine one is asked for again a while later. */
+export function loadFineCoast(url: string): Promise<void> {
+  const own = state();
+  const fetched = async (): Promise<void> => {
+    const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
+    callWith("loadCoast", [true], await gunzip(bytes));
+    own.hasFine = true;
+  };
+  return (own.fine ??= fetched().catch(() => void setTimeout(() => delete own.fine, 30_000)));
+}

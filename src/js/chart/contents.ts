@@ -1,0 +1,31 @@
+// Fills in what a chart's contents leave to their defaults.
+import { recommendDiagram } from "../constructions.js";
+import { LittrowError } from "../error.js";
+import { fix } from "../fixing.js";
+import type { Fix, Observation } from "../types/observation.js";
+import type { ProjectionLike } from "../types/projection.js";
+import type { ChartContents } from "./types.js";
+
+export type Settled = ChartContents & { projection: ProjectionLike };
+
+function fixOf({ observations = [], fixOptions }: ChartContents): Fix | null {
+  try {
+    return fix(observations, fixOptions);
+  } catch (error) {
+    // Lines that give no fix are still worth drawing, and bad input is refused by the drawing itself.
+    if (error instanceof LittrowError) return null;
+    throw error;
+  }
+}
+
+function diagramFor(observation: Observation | undefined, found: Fix | null): ProjectionLike {
+  if (!observation) return "littrow";
+  if (observation.kind === "angle") return { kind: "exponent2", through: [observation.left, observation.right] };
+  return recommendDiagram(observation.station, found ? [found.position] : []).spec;
+}
+
+export function settled(contents: ChartContents): Settled {
+  const found = contents.fix === undefined ? fixOf(contents) : contents.fix;
+  const selected = contents.selected === undefined ? 0 : contents.selected;
+  return { ...contents, fix: found, selected, projection: contents.projection ?? diagramFor(contents.observations?.[selected ?? 0], found) };
+}

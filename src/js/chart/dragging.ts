@@ -1,0 +1,21 @@
+import { residual } from "../fixing.js";
+import type { LonLat } from "../types/geometry.js";
+import type { Observation } from "../types/observation.js";
+import type { Settled } from "./contents.js";
+import type { Drawing } from "./types.js";
+
+/** An observation with one of its stations moved to a position, or its line turned to pass through it. */
+export function dragged(observation: Observation, part: Drawing["handles"][number]["part"], to: LonLat, { fixOptions, fix }: Settled): Observation {
+  if (part !== "value") return { ...observation, [part]: to };
+  const { earth, date, variation, deviation, calibration } = fixOptions ?? {};
+  const change = -residual(observation, to, { earth, date, variation, deviation, calibration });
+  const turned = (angle: number): number => (((Math.round((angle + change) * 100) % 36_000) + 36_000) % 36_000) / 100;
+  switch (observation.kind) {
+    case "range":
+      return { ...observation, distance: Math.max(1, Math.round(observation.distance + change)) };
+    case "angle":
+      return { ...observation, angle: turned(observation.angle) };
+    default:
+      return { ...observation, bearing: turned(observation.bearing - (observation.kind === "to" ? (fix?.compassError?.value ?? 0) : 0)) };
+  }
+}

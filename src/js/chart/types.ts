@@ -1,0 +1,101 @@
+import type { LittrowError } from "../error.js";
+import type { Extent, LonLat, XY } from "../types/geometry.js";
+import type { Fix, FixOptions, Observation } from "../types/observation.js";
+import type { ProjectionLike } from "../types/projection.js";
+
+/** The part of a projection's plane that is shown. */
+export interface View {
+  center: XY;
+  /** CSS pixels to the projection's unit. */
+  scale: number;
+}
+
+/** What a chart shows. */
+export interface ChartContents {
+  /** By default, the diagram on which the selected observation is a line or a circle. */
+  projection?: ProjectionLike;
+  /** Of more than 120, an even choice is drawn. */
+  observations?: readonly Observation[];
+  fixOptions?: FixOptions;
+  /** The fix to draw: by default that of the observations, and none if null. */
+  fix?: Fix | null;
+  /** The observation to draw as its exact figure, with a handle: the first by default, and none if null. */
+  selected?: number | null;
+  /** Each observation's place in the palette of six. */
+  colors?: readonly number[];
+  /** The positions to bring into view; the stations and the fix by default. */
+  fit?: readonly LonLat[];
+  /** The rectangle to bring into view instead. */
+  extent?: Extent;
+  /** Lines of your own, straight in longitude and latitude, in ink or a colour of the palette. */
+  shapes?: readonly { positions: readonly LonLat[]; color?: number }[];
+  /** Points of your own; with `dot: false`, a label alone. */
+  marks?: readonly { position: LonLat; label?: string; dot?: boolean }[];
+  theme?: "day" | "night";
+  /** True by default. */
+  coast?: boolean;
+  /** True by default. */
+  graticule?: boolean;
+  /** Tissot's ellipses. */
+  tissot?: boolean;
+  /** Curves of equal scale. */
+  equalScale?: boolean;
+  /** Each line's edges at one sigma. */
+  bands?: boolean;
+  /** What the usual shortcuts would have drawn. */
+  shortcuts?: boolean;
+  scaleBar?: boolean;
+}
+
+/** What a mounted chart shows, and how it answers the user. */
+export interface ChartOptions extends ChartContents {
+  /** Its description for those who cannot see it. */
+  label?: string;
+  /** Whether stations and the selected line can be dragged; true by default. */
+  editable?: boolean;
+  /** Leaves the wheel and one finger to scroll the page; Ctrl with the wheel, or two fingers, move the chart. */
+  cooperative?: boolean;
+  /** Where your site serves `littrow/coast-10m.bin`, which is fetched once the user zooms in. */
+  fineCoast?: string;
+  /** An observation is being dragged; `done` is true when it is let go. The chart has already changed its own copy. */
+  onChange?: (index: number, observation: Observation, done: boolean) => void;
+  /** A station was clicked. Without this, the chart selects it itself. */
+  onSelect?: (index: number) => void;
+  /** The position under the pointer, or null. */
+  onPointer?: (position: LonLat | null) => void;
+  /** A click or tap on no handle. */
+  onClick?: (position: LonLat) => void;
+  /** A drawing that no call of yours asked for has failed. By default the error is reported to the window. */
+  onError?: (error: LittrowError) => void;
+}
+
+/** What was last drawn, in CSS pixels from the top left. */
+export interface Drawing {
+  view: View;
+  labels: { text: string; center: XY; width: number; size: number; upright: boolean }[];
+  handles: { index: number; part: "station" | "left" | "right" | "value"; pixel: XY }[];
+}
+
+/** A mounted chart. */
+export interface Chart {
+  readonly canvas: HTMLCanvasElement;
+  /** Settles when the coast has been drawn. */
+  readonly ready: Promise<void>;
+  /** Changes some options and draws. A new projection is framed afresh, unless `keepView` is set. */
+  update(changes: ChartOptions, how?: { keepView?: boolean }): void;
+  /** Brings these positions into view, or goes back to framing the contents. */
+  fit(positions?: readonly LonLat[]): void;
+  /** Magnifies about a pixel, or the middle. */
+  zoom(factor: number, about?: XY): void;
+  /** Moves the picture by so many pixels. */
+  pan(dx: number, dy: number): void;
+  drawing(): Drawing;
+  positionAt(pixel: XY): LonLat | null;
+  pixelOf(position: LonLat): XY | null;
+  /** The same scene as an SVG document. */
+  svg(): string;
+  /** The same scene as a PNG, at `ratio` (2 by default) times its size. */
+  png(ratio?: number): Promise<Blob>;
+  /** Removes the canvas and its listeners. */
+  destroy(): void;
+}

@@ -1,0 +1,94 @@
+// Loads the WebAssembly module and calls it. Every entry point shares one instance.
+import { LittrowError } from "./error.js";
+import { encode } from "./tape.js";
+
+export interface Exports {
+  memory: WebAssembly.Memory;
+  buffer(): number;
+  forward_one(slot: number, lon: number, lat: number): void;
+  convert(slot: number, count: number, way: number): void;
+}
+
+interface Bindings {
+  initSync(source: { module: WebAssembly.Module }): Exports;
+  call(tape: Float64Array, bytes: Uint8Array, object: unknown): unknown;
+}
+
+/** A module as the build embeds it. Being part of the script, it cannot be misplaced by a bundler or a server. */
+export interface Binary {
+  full: boolean;
+  /** Gzipped, in base 64. */
+  wasm: string;
+  bindings(): Bindings;
+}
+
+export interface Engine {
+  binary: Binary;
+  module: WebAssembly.Module;
+  bindings: Bindings;
+  exports: Exports;
+}
+
+let current: Engine | undefined;
+const loading = new Map<Binary, Promise<void>>();
+const NO_BYTES = new Uint8Array();
+
+export async function unpack(base64: string): Promise<Uint8Array<ArrayBuffer>> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return gunzip(bytes);
+}
+
+export async function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
+  const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+function start(binary: Binary, module: WebAssembly.Module): Engine {
+  const bindings = binary.bindings();
+  return { binary, module, bindings, exports: bindings.initSync({ module }) };
+}
+
+async function compile(binary: Binary): Promise<void> {
+  try {
+    const module = await WebAssembly.compile(await unpack(binary.wasm));
+    if (!current?.binary.full) current = start(binary, module);
+  } catch (cause) {
+    loading.delete(binary);
+    const needs = "it needs WebAssembly with SIMD, and 'wasm-unsafe-eval' under a content security policy";
+    throw new LittrowError("no-webassembly", `Littrow could not start: ${needs} (${String(cause)})`);
+  }
+}
+
+export function load(binary: Binary): Promise<void> {
+  const pending = loading.get(binary) ?? compile(binary);
+  loading.set(binary, pending);
+  return pending;
+}
+
+export function engine(): Engine {
+  if (!current) throw new LittrowError("not-initialised", "call `await init()` before anything else");
+  return current;
+}
+
+/** Calls a function of the module, with a file's bytes and a canvas or callback where it takes them. */
+export function callWith<T>(name: string, values: readonly unknown[], bytes: Uint8Array = NO_BYTES, object?: unknown): T {
+  const used = engine();
+  const tape = encode(name, values);
+  try {
+    return used.bindings.call(tape, bytes, object) as T;
+  } catch (thrown) {
+    if (thrown instanceof Error) {
+      // The instance was left in mid-call, as by running out of memory, so later calls get a new one.
+      current = start(used.binary, used.module);
+      throw new LittrowError("internal", `${name} could not finish: ${thrown.message}`);
+    }
+    const { code, message } = thrown as { code: string; message: string };
+    throw new LittrowError(code, message);
+  }
+}
+
+export function call<T>(name: string, ...values: unknown[]): T {
+  return callWith(name, values);
+}

@@ -1,0 +1,120 @@
+import { call, engine, type Engine } from "./engine.js";
+import { LittrowError } from "./error.js";
+import { SPEC } from "./tape.js";
+import type { LonLat, XY } from "./types/geometry.js";
+import type { Factors, InverseOptions, Projection, ProjectionLike, ProjectionSpec } from "./types/projection.js";
+
+// These two match src/wasm/slots.rs.
+const SLOTS = 256;
+const BUFFER = 2 * 1024;
+
+let home: Engine | undefined;
+let owners: unknown[] = [];
+let turn = 0;
+let buffer = new Float64Array();
+
+/** The module's buffer, looked up again whenever its memory has grown or the module has changed. */
+function shared(): Engine {
+  const now = engine();
+  if (home !== now) owners = [];
+  if (home !== now || buffer.length === 0) {
+    const address = now.exports.buffer() >>> 0;
+    buffer = new Float64Array(now.exports.memory.buffer, address, BUFFER);
+  }
+  return (home = now);
+}
+
+function checkedArray(name: string, array: unknown, length?: number): Float64Array {
+  if (!ArrayBuffer.isView(array) || (array as Float64Array)[Symbol.toStringTag] !== "Float64Array") {
+    throw new LittrowError("wrong-type", `${name} must be a Float64Array`);
+  }
+  const found = (array as Float64Array).length;
+  if (found % 2 !== 0 || found !== (length ?? found)) {
+    throw new LittrowError("out-of-range", `${name} has ${found} numbers, and must have ${length ?? "two for each point"}`);
+  }
+  return array as Float64Array;
+}
+
+function firstPair(): [number, number] | null {
+  const first = buffer[0] as number;
+  return Number.isNaN(first) ? null : [first, buffer[1] as number];
+}
+
+function inverseWay(options: InverseOptions | undefined): number {
+  return options !== undefined && call<boolean>("isFar", options) ? 2 : 1;
+}
+
+/**
+ * The projection that a spec, a PROJ string or a preset's name describes.
+ *
+ * ```js
+ * const diagram = projection({ kind: "transverse", lon0: -20, lat0: 45 });
+ * diagram.inverse(diagram.forward([-13.5, 61.25]));
+ * ```
+ */
+export function projection(source: ProjectionLike): Projection {
+  shared();
+  let slot = turn;
+  const [own, origin, radius] = call<[ProjectionSpec, LonLat, number]>("load", slot, source);
+  owners[slot] = own;
+  turn = (turn + 1) % SLOTS;
+
+  /** The module, with this projection back in a slot if another has taken its own. */
+  function ready(): Engine {
+    const now = shared();
+    if (owners[slot] === own) return now;
+    slot = turn;
+    turn = (turn + 1) % SLOTS;
+    call("load", slot, own);
+    owners[slot] = own;
+    return shared();
+  }
+
+  function convert(input: Float64Array, out: Float64Array | undefined, way: number): Float64Array {
+    const { length } = checkedArray("the array", input);
+    const result = out === undefined || out === null ? new Float64Array(length) : checkedArray("out", out, length);
+    // Writing ahead of the reading in one buffer would spoil what is still to be read.
+    const source = result.buffer === input.buffer && result.byteOffset > input.byteOffset ? input.slice() : input;
+    const { exports } = ready();
+    for (let start = 0; start < length; start += BUFFER) {
+      const count = Math.min(BUFFER, length - start);
+      buffer.set(source.subarray(start, start + count));
+      exports.convert(slot, count / 2, way);
+      result.set(count === BUFFER ? buffer : buffer.subarray(0, count), start);
+    }
+    return result;
+  }
+
+  const made: Projection = {
+    spec: JSON.parse(JSON.stringify(own)) as ProjectionSpec,
+    origin,
+    radius,
+    forward(position) {
+      const plain = Array.isArray(position) && position.length === 2 && typeof position[0] === "number" && typeof position[1] === "number";
+      const at = plain && Math.abs(position[0]) <= 720 && Math.abs(position[1]) <= 90 ? position : call<LonLat>("checkPosition", position);
+      ready().exports.forward_one(slot, at[0], at[1]);
+      return firstPair();
+    },
+    inverse(point, options) {
+      const plain = Array.isArray(point) && point.length === 2 && Number.isFinite(point[0]) && Number.isFinite(point[1]);
+      const at = plain ? point : call<XY>("checkPoint", point);
+      const way = inverseWay(options);
+      const { exports } = ready();
+      buffer[0] = at[0];
+      buffer[1] = at[1];
+      exports.convert(slot, 1, way);
+      return firstPair();
+    },
+    forwardArray: (positions, out) => convert(positions, out, 0),
+    inverseArray: (points, out, options) => convert(points, out, inverseWay(options)),
+    factors(position) {
+      ready();
+      const found = call<Factors | null>("factors", slot, position);
+      if (!found) throw new LittrowError("no-image", "position has no image on this projection, or its scale is infinite there");
+      return found;
+    },
+    domain: () => call("domain", own),
+    toProjString: () => call("projString", own),
+  };
+  return Object.defineProperty(made, SPEC, { value: own });
+}

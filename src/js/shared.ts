@@ -1,0 +1,7 @@
+// What `littrow` and `littrow/core` both export.
+export { LittrowError } from "./error.js";
+export * from "./fixing.js";
+export { projection } from "./projection.js";
+export type * from "./types/geometry.js";
+export type * from "./types/observation.js";
+export type * from "./types/projection.js";
