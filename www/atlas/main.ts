@@ -1,0 +1,51 @@
+// The atlas: one live plate for each diagram.
+import { conformalPoint, projection, type LonLat, type Matrix, type Observation } from "littrow";
+import { DIAGRAMS, type DiagramName } from "../shared/diagrams.js";
+import { startPage } from "../shared/page.js";
+import { addPlate } from "./plate.js";
+import { PLATES, bearing } from "./plates.js";
+import { startSheets } from "./sheets.js";
+
+const stationOf = (one: Observation): LonLat => (one.kind === "angle" ? one.left : one.station);
+
+/** The plane leant back by an angle about its x axis, and seen from 1.3 units off. */
+function leaning(degrees: number): Matrix {
+  const angle = (degrees * Math.PI) / 180;
+  return [[1, 0, 0], [0, Math.cos(angle), 0], [0, Math.sin(angle) / 1.3, 1]];
+}
+
+void startPage(() => {
+  addPlate("moving", {
+    id: "origin",
+    title: "From line to circle",
+    text: "Slide the origin from the equator to the Pole. At 0° this is Littrow's diagram and the bearing is straight. As the Pole comes down from infinity the line bends into a circle, and the angle between Pole and station never changes.",
+    observation: bearing("Brest", [-4.5, 48.4], 55),
+    slider: { label: "Origin", max: 90, value: 30 },
+    contents: (one, lat0) => ({ projection: { kind: "transverse", lon0: stationOf(one)[0], lat0 }, extent: [-1.5, -0.4 - lat0 / 80, 1.5, 2.1 - lat0 / 80] }),
+  });
+  addPlate("moving", {
+    id: "tilt",
+    title: "Tilting the grid",
+    text: "Lean Littrow's plane back, as de Vanssay did, until the Pole comes into view as its horizon. The bearing stays straight. Angles are now true at one marked point alone, where Tissot's ellipse would be a circle.",
+    observation: bearing("Brest", [-4.5, 48.4], 55),
+    slider: { label: "Tilt", max: 70, value: 45 },
+    contents(one, tilt) {
+      const [base, matrix] = [projection({ kind: "littrow", lon0: stationOf(one)[0] }), leaning(tilt)];
+      const kept = conformalPoint(matrix);
+      const position = kept && base.inverse(kept.base);
+      const pole = { position: [stationOf(one)[0], 89.99] as LonLat, label: "North Pole" };
+      return { projection: { kind: "projective", base, matrix }, extent: [-1.5, -1, 1.5, 1.5], tissot: true, marks: position ? [{ position, label: "conformal point" }, pole] : [] };
+    },
+  });
+  for (const [id, { text, extent, observation }] of Object.entries(PLATES)) {
+    const { title, about } = DIAGRAMS[id as DiagramName];
+    addPlate("plates", {
+      id, title, text, observation,
+      contents: (one) => ({
+        extent,
+        projection: one.kind !== "angle" ? about(stationOf(one)) : id === "exponent2" ? { kind: "exponent2", through: [one.left, one.right] } : about([-35, 0]),
+      }),
+    });
+  }
+  startSheets();
+});

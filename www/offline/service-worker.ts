@@ -1,0 +1,34 @@
+// Keeps one whole version of the site for use with no signal. The build fills in the two constants.
+declare const self: ServiceWorkerGlobalScope;
+declare const VERSION: string;
+declare const FILES: string[];
+
+// Two copies of the site on one host keep apart.
+const PREFIX = `littrow ${self.registration.scope} `;
+const NAME = PREFIX + VERSION;
+
+self.addEventListener("install", (event) => {
+  event.waitUntil(caches.open(NAME).then((cache) => cache.addAll(FILES.map((file) => new Request(file, { cache: "no-cache" })))));
+});
+
+self.addEventListener("message", () => void self.skipWaiting());
+
+self.addEventListener("activate", (event) => {
+  const tidy = async (): Promise<void> => {
+    for (const name of await caches.keys()) if (name.startsWith(PREFIX) && name !== NAME) await caches.delete(name);
+    await self.clients.claim();
+  };
+  event.waitUntil(tidy());
+});
+
+self.addEventListener("fetch", (event) => {
+  const respond = async (): Promise<Response> => {
+    const { origin, pathname } = new URL(event.request.url);
+    const kept = await (await caches.open(NAME)).match(origin + pathname.replace(/\/$/, "/index.html"), { ignoreVary: true });
+    // Some hosts redirect each .html to its bare name, and a page may not be answered with a redirected response.
+    return kept?.redirected ? new Response(kept.body, kept) : (kept ?? fetch(event.request));
+  };
+  if (event.request.method === "GET") event.respondWith(respond());
+});
+
+export {};

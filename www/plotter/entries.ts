@@ -1,0 +1,159 @@
+// Between what is typed and what the library takes.
+import { formatPosition, magneticVariation, parsePosition, residual } from "littrow";
+import type { Corrections, CorrectionTable, FixOptions, LonLat, Observation } from "littrow";
+import { messageOf } from "../shared/dom.js";
+import { KNOT, NAUTICAL_MILE, parseNumber, plain } from "../shared/numbers.js";
+import { ENTRY_FIELDS, type Entry, type Settings } from "./plot.js";
+
+/** A message for each field that is wrong. */
+export type Faults = Record<string, string>;
+
+const LENGTH = { "": NAUTICAL_MILE, nm: NAUTICAL_MILE, km: 1000, m: 1 };
+const SPEED = { "": KNOT, kn: KNOT, "km/h": 1 / 3.6, "m/s": 1 };
+
+const eastward = (text: string): number => parseNumber(text, { "": 1, e: 1, w: -1 });
+
+function within(low: number, high: number): (text: string) => number {
+  return (text) => {
+    const value = parseNumber(text);
+    if (value < low || value > high) throw new Error(`it must be from ${low}° to ${high}°`);
+    return value;
+  };
+}
+
+function speed(text: string): number {
+  const value = parseNumber(text, SPEED);
+  if (value < 0) throw new Error("it cannot be negative");
+  return value;
+}
+
+/** A line for each direction and its correction. */
+function card(text: string): CorrectionTable {
+  return text.split(/[\n;]/).filter((line) => line.trim()).map((line) => {
+    const [, direction, correction] = /^\s*([\d.]+)°?[\s:=]+(.+)$/.exec(line.replace(/,\s+/, " ")) ?? [];
+    if (!direction || !correction) throw new Error("give a direction and its correction on each line, such as 090 2W");
+    return [parseNumber(direction), eastward(correction)] as const;
+  });
+}
+
+function reader<Source extends Record<string, unknown>>(source: Source, faults: Faults) {
+  return <T>(field: keyof Source & string, parse: (text: string) => T, needed = false): T | undefined => {
+    const text = String(source[field] ?? "").trim();
+    try {
+      if (!text && needed) throw new Error("this is needed");
+      return text ? parse(text) : undefined;
+    } catch (error) {
+      faults[field] = messageOf(error);
+      return undefined;
+    }
+  };
+}
+
+export function corrections({ date, variation, deviation, calibration }: FixOptions): Corrections {
+  return { date, variation, deviation, calibration };
+}
+
+export function readSettings(settings: Settings): { options: FixOptions; faults: Faults } {
+  const faults: Faults = {};
+  const read = reader(settings, faults);
+  // The library checks these as it would in a fix, so that its complaint can be put at the field.
+  const checked = <T>(name: keyof Corrections, value: T): T => {
+    const shared = { variation: 0, deviation: 0, [name]: value };
+    residual({ kind: "to", station: [0, 0], bearing: 0, reference: "compass", heading: 0 }, [1, 1], shared);
+    return value;
+  };
+  const options: FixOptions = {
+    robust: settings.robust,
+    compassError: settings.compassError,
+    near: read("near", parsePosition),
+    date: read("date", (text) => magneticVariation([0, 0], text) && text),
+    variation: read("variation", (text) => checked("variation", eastward(text))),
+    deviation: read("deviation", (text) => checked("deviation", /\d°?[\s:=,]\s*[-+−]?\d+\D*\n|\d°?[\s:=]+[-+−]?\d/.test(text) ? card(text) : eastward(text))),
+    calibration: read("calibration", (text) => checked("calibration", card(text))),
+    course: read("course", within(0, 360)),
+    speed: read("speed", speed),
+    courseSigma: read("courseSigma", within(0, 45)),
+    speedSigma: read("speedSigma", speed),
+    time: read("time", (text) => checked("date", text)),
+  };
+  for (const [field, message] of Object.entries(faults)) faults[field] = message.replace(/^(options|observation)\.\w+:?/, "it");
+  return { options, faults };
+}
+
+export function readEntry(entry: Entry, options: FixOptions): { observation?: Observation; faults: Faults } {
+  const faults: Faults = {};
+  const read = reader(entry, faults);
+  const { kind = "to" } = entry;
+  const measure = kind === "range" ? (text: string) => parseNumber(text, LENGTH) : within(0, 360);
+  const station = read("station", parsePosition, true);
+  const value = read("value", measure, true);
+  const relative = entry.reference === "relative";
+  const north = relative ? entry.headingReference : entry.reference;
+  const sight =
+    kind === "angle" ? { left: station, right: read("right", parsePosition, true), angle: value }
+    : kind === "range" ? { station, distance: value }
+    : {
+        station,
+        bearing: value,
+        reference: entry.reference || "true",
+        heading: relative || north === "compass" ? read("heading", within(0, 360)) : undefined,
+        headingReference: (relative && north) || undefined,
+        variation: north && north !== "true" ? read("variation", eastward) : undefined,
+        deviation: north === "compass" ? read("deviation", eastward) : undefined,
+      };
+  const observation = {
+    kind,
+    ...sight,
+    name: entry.name?.trim() || undefined,
+    sigma: read("sigma", kind === "range" ? measure : parseNumber),
+    time: read("time", String),
+    course: read("course", within(0, 360)),
+    speed: read("speed", speed),
+  } as Observation;
+  if (Object.keys(faults).length > 0) return { faults };
+  try {
+    residual(observation, [0, 0], corrections(options));
+    return { observation, faults };
+  } catch (error) {
+    const message = messageOf(error).replace(/^observation\./, "");
+    const named = /^\w+/.exec(message)?.[0] ?? "";
+    const field = named === "left" ? "right" : (ENTRY_FIELDS.find((name) => name === named) ?? "value");
+    return { faults: { [field]: message.replace("(in time, or the option date)", "(in its time, or under Fix settings)") } };
+  }
+}
+
+/** A position to a hundredth of a minute where that is all it has, and otherwise to a fifth of a millimetre. */
+function exactly(position: LonLat): string {
+  return formatPosition(position, { digits: 7 }).replace(/(\.\d\d\d*?)0+′/g, "$1′");
+}
+
+function length(metres: number): string {
+  const count = plain(metres / NAUTICAL_MILE, 3);
+  return Math.abs(Number(count) * NAUTICAL_MILE - metres) < 1e-6 ? count : `${plain(metres, 4)} m`;
+}
+
+export function writeEntry(observation: Observation): Entry {
+  const { kind, name, group, sigma, time, reference, heading, headingReference, variation, deviation, course, speed } = observation;
+  const number = (value: unknown): string | undefined => (typeof value === "number" ? plain(value) : undefined);
+  const sight =
+    observation.kind === "angle" ? { station: exactly(observation.left), right: exactly(observation.right), value: plain(observation.angle) }
+    : { station: exactly(observation.station), value: observation.kind === "range" ? length(observation.distance) : plain(observation.bearing) };
+  const entry: Entry = {
+    kind, name, ...sight, group, reference, headingReference,
+    sigma: kind === "range" && sigma !== undefined ? length(sigma) : number(sigma),
+    time: time?.toString().replace("T", " ").replace(/:00Z?$|Z$/, (end) => (end === ":00" || end === ":00Z" || end === "Z" ? "" : end)),
+    heading: number(heading),
+    variation: number(variation),
+    deviation: number(deviation),
+    course: number(course),
+    speed: number(speed === undefined ? undefined : speed / KNOT),
+  };
+  return Object.fromEntries(Object.entries(entry).filter(([, text]) => text !== undefined));
+}
+
+/** The fields that a drag has changed, as finely as a hand can place them. */
+export function draggedFields(before: Observation, after: Observation): Entry {
+  const [old, moved] = [writeEntry(before), writeEntry(after)];
+  const changed = (["station", "right", "value"] as const).filter((field) => old[field] !== moved[field]);
+  return Object.fromEntries(changed.map((field) => [field, field === "value" ? moved[field] : formatPosition(parsePosition(moved[field] ?? ""), { digits: 3 })]));
+}

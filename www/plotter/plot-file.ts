@@ -1,0 +1,78 @@
+// The one stored form of a plot, which files, browser storage and links all hold. docs/formats.md describes it.
+import { ENTRY_FIELDS, SETTING_FIELDS, SETTING_SWITCHES, VIEW_FIELDS, VIEW_SWITCHES, type Plot } from "./plot.js";
+
+const FORMAT = "littrow-plot";
+const VERSION = 1;
+const LINK = "#plot=";
+const LONGEST = 50 * 1024 * 1024;
+
+export function writePlot(plot: Plot, more: object = {}): string {
+  return JSON.stringify({ format: FORMAT, version: VERSION, ...more, ...plot });
+}
+
+export function looksLikePlot(text: string): boolean {
+  return /^\s*\{/.test(text) && text.includes(`"${FORMAT}"`);
+}
+
+function damaged(why: string): Error {
+  return new Error(`the plot is damaged: ${why}`);
+}
+
+function record(value: unknown, path: string): Record<string, unknown> {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) throw damaged(`${path} is not an object`);
+  return value as Record<string, unknown>;
+}
+
+/** A field that is not known might change the fix, so it is refused and not dropped. */
+function fields(value: unknown, path: string, texts: readonly string[], switches: readonly string[]): object {
+  for (const [name, part] of Object.entries(record(value, path))) {
+    const wanted = texts.includes(name) ? "string" : switches.includes(name) ? "boolean" : undefined;
+    if (typeof part !== wanted) throw damaged(`${path}.${name.slice(0, 40)} ${wanted ? `is not a ${wanted}` : "is not a known field"}`);
+  }
+  return value as object;
+}
+
+export function readPlot(text: string): Plot {
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(text);
+  } catch {
+    throw damaged("it is not whole JSON");
+  }
+  const { format, version, title, entries, settings, view, selected } = record(parsed, "it");
+  if (format !== FORMAT || typeof version !== "number") throw damaged("it does not say that it is a Littrow plot");
+  if (version !== VERSION) throw new Error(`the plot is of version ${version}, and this page reads version ${VERSION}; reload the page to update it`);
+  if (typeof title !== "string" || !Array.isArray(entries)) throw damaged("its title or its observations are missing");
+  return {
+    title,
+    entries: entries.map((entry, index) => fields(entry, `entries[${index}]`, ENTRY_FIELDS, ["off"])),
+    settings: fields(settings, "settings", SETTING_FIELDS, SETTING_SWITCHES),
+    view: fields(view, "view", VIEW_FIELDS, VIEW_SWITCHES),
+    selected: typeof selected === "number" && selected in entries ? selected : 0,
+  };
+}
+
+/** The fragment of a link. Gzip's checksum shows up a link that was cut short or mistyped. */
+export async function writeLink(plot: Plot): Promise<string> {
+  const packed = await new Response(new Blob([writePlot(plot)]).stream().pipeThrough(new CompressionStream("gzip"))).arrayBuffer();
+  const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
+  return `${LINK}${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+export function isLink(fragment: string): boolean {
+  return fragment.startsWith(LINK);
+}
+
+export async function readLink(fragment: string): Promise<Plot> {
+  const [version, base64 = ""] = fragment.slice(LINK.length).split(".");
+  if (version !== String(VERSION)) throw new Error("the link is of a version that this page does not read; reload the page to update it");
+  let text = "";
+  try {
+    const bytes = Uint8Array.from(atob(base64.replaceAll("-", "+").replaceAll("_", "/")), (letter) => letter.charCodeAt(0));
+    const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")).pipeThrough(new TextDecoderStream()).getReader();
+    for (let part = await reader.read(); !part.done && text.length <= LONGEST; part = await reader.read()) text += part.value;
+  } catch {
+    throw damaged("the link was cut short or changed");
+  }
+  return readPlot(text);
+}

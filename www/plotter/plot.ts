@@ -1,0 +1,36 @@
+// A plot: all that the user entered, as it was typed, so that nothing is lost to a slip of the finger.
+
+export const ENTRY_FIELDS = [
+  "kind", "name", "station", "right", "value", "sigma", "reference", "heading", "headingReference",
+  "variation", "deviation", "time", "course", "speed", "group",
+] as const;
+export const SETTING_FIELDS = ["near", "date", "variation", "deviation", "calibration", "course", "speed", "courseSigma", "speedSigma", "time"] as const;
+export const SETTING_SWITCHES = ["robust", "compassError"] as const;
+export const VIEW_FIELDS = ["diagram", "chart", "chartSpec"] as const;
+export const VIEW_SWITCHES = ["bands", "shortcuts", "tissot", "equalScale"] as const;
+
+type Texts<Names extends readonly string[]> = Partial<Record<Names[number], string>>;
+type Switches<Names extends readonly string[]> = Partial<Record<Names[number], boolean>>;
+
+/** One observation. For an angle, `station` is the left mark. */
+export type Entry = Readonly<Texts<typeof ENTRY_FIELDS> & { off?: boolean }>;
+export type Settings = Readonly<Texts<typeof SETTING_FIELDS> & Switches<typeof SETTING_SWITCHES>>;
+export type View = Readonly<Texts<typeof VIEW_FIELDS> & Switches<typeof VIEW_SWITCHES>>;
+
+export interface Plot {
+  readonly title: string;
+  readonly entries: readonly Entry[];
+  readonly settings: Settings;
+  readonly view: View;
+  readonly selected: number;
+}
+
+export const EMPTY: Plot = { title: "New plot", entries: [{ kind: "to" }], settings: {}, view: {}, selected: 0 };
+
+export function withEntry(plot: Plot, index: number, changes: Entry): Plot {
+  return { ...plot, entries: plot.entries.map((entry, place) => (place === index ? { ...entry, ...changes } : entry)) };
+}
+
+export function nameOf(plot: Plot, index: number): string {
+  return plot.entries[index]?.name?.trim() || `Observation ${index + 1}`;
+}

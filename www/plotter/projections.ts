@@ -1,0 +1,62 @@
+// Which projection each of the two plates takes.
+import { LittrowError, figure, projection, recommendDiagram, type LonLat, type Observation, type ProjectionSpec } from "littrow";
+import { DIAGRAMS, type DiagramName } from "../shared/diagrams.js";
+import { SURVEY_TITLES, typedProjection } from "../shared/specs.js";
+import type { View } from "./plot.js";
+
+/** The latitude beyond which Mercator's chart gives way to a polar one. */
+const POLAR = 78;
+
+export const CHART_CHOICES: [string, string][] = [
+  ["", "Mercator, or polar"],
+  ["polar", "Polar stereographic"],
+  ...Object.entries(SURVEY_TITLES),
+  ["custom", "My own projection…"],
+];
+
+export function stationsOf(observation: Observation): LonLat[] {
+  return observation.kind === "angle" ? [observation.left, observation.right] : [observation.station];
+}
+
+/** The recommended diagram's name. An angle has its figure only on exponent 2 through its two marks. */
+export function recommended(observation: Observation | undefined, area: LonLat[]): DiagramName {
+  if (!observation) return "littrow";
+  if (observation.kind === "angle") return "exponent2";
+  const { spec } = recommendDiagram(observation.station, area);
+  return spec.kind !== "transverse" ? "littrow" : Math.abs(spec.lat0 ?? 0) === 90 ? "polar" : "medium";
+}
+
+export function diagramSpec(name: DiagramName, observation: Observation | undefined): ProjectionSpec {
+  if (name === "exponent2" && observation?.kind === "angle") return { kind: "exponent2", through: [observation.left, observation.right] };
+  const [lon, lat] = (observation && stationsOf(observation)[0]) ?? [0, 45];
+  return DIAGRAMS[name].about([lon, Math.max(-89.9, Math.min(89.9, lat))]);
+}
+
+export function diagramCaption(name: DiagramName, observation: Observation | undefined, label: string): string {
+  const { title } = DIAGRAMS[name];
+  if (!observation) return `${title}. Select an observation to centre the diagram on it.`;
+  const curve = `${title}: ${label} is a curve here.`;
+  if (observation.kind === "from" || observation.kind === "range") return `${curve} Only angles and bearings taken aboard become lines or circles.`;
+  try {
+    const bare = observation.kind === "angle" ? observation : { kind: observation.kind, station: observation.station, bearing: observation.bearing };
+    const { type } = figure(bare, diagramSpec(name, observation));
+    return `${title}: ${label} is exactly ${type === "arc" ? "a circle" : type === "conic" ? "a conic" : "a straight line"} here.`;
+  } catch (error) {
+    if (error instanceof LittrowError) return `${curve} Its base is not on this diagram's axis.`;
+    throw error;
+  }
+}
+
+/** The chart about the first of some positions. Its origin is rounded, so that it seldom changes as the fix moves. */
+export function chartSpec({ chart = "", chartSpec: typed = "" }: View, positions: LonLat[]): ProjectionSpec {
+  const [lon, lat] = positions[0] ?? [0, 45];
+  const [lon0, pole] = [Math.round(lon / 15) * 15, lat < 0 ? -90 : 90];
+  if (chart === "custom") return typedProjection(typed).spec;
+  if (chart === "polar" || (!Object.hasOwn(SURVEY_TITLES, chart) && (Math.abs(lat) > POLAR || positions.some((at) => at[1] * Math.sign(pole) > 84)))) {
+    return { kind: "stereographic", lon0, lat0: pole };
+  }
+  if (chart === "mercator" || !Object.hasOwn(SURVEY_TITLES, chart)) return { kind: "mercator", lon0 };
+  // A cone needs an origin off the equator and the pole.
+  const lat0 = Math.max(1, Math.min(89, Math.round(Math.abs(lat)))) * Math.sign(pole);
+  return projection({ kind: chart, lon0: Math.round(lon), lat0 } as ProjectionSpec).spec;
+}

@@ -1,0 +1,18 @@
+// Does the long jobs away from the page.
+import { init } from "littrow";
+import { messageOf } from "../shared/dom.js";
+import type { Job, Reply } from "./background.js";
+import { readContents } from "./reading.js";
+import { solve } from "./solve.js";
+
+const reply = (message: Reply): void => postMessage(message);
+
+onmessage = async ({ data: job }: MessageEvent<Job>) => {
+  try {
+    await init();
+    const onProgress = (progress: number): void => reply({ progress });
+    reply({ result: "plot" in job ? solve(job.plot) : readContents(job.bytes, { ...job.options, onProgress }) });
+  } catch (error) {
+    reply({ error: messageOf(error) });
+  }
+};
