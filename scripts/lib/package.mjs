@@ -17,9 +17,9 @@ const work = join(root, "target", "wasm");
  * @param {string[]} args
  */
 export function cargoWasm(command, args) {
-  const { cargo, env } = wasmToolchain();
+  const { cargo, env, flags: own } = wasmToolchain();
   // No path of the building machine goes into the module.
-  const flags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), ".cargo")}/registry/src=crates`];
+  const flags = [...own, "-Ctarget-feature=+simd128", `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), ".cargo")}/registry/src=crates`];
   run(cargo, [command, "--lib", "--locked", "--target", TARGET, "--target-dir", work, ...args], { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
 }
 
@@ -30,7 +30,7 @@ export function cargoWasm(command, args) {
 async function binary(name) {
   say(`compiling the ${name} module`);
   // Each has a profile of its own, so that building one does not discard the other.
-  cargoWasm("build", ["--profile", `wasm-${name}`, ...(name === "core" ? ["--no-default-features"] : [])]);
+  cargoWasm("rustc", ["--crate-type", "cdylib", "--profile", `wasm-${name}`, ...(name === "core" ? ["--no-default-features"] : [])]);
   const compiled = join(work, TARGET, `wasm-${name}`, "littrow.wasm");
   const [folder, hash] = [join(work, name), createHash("sha256").update(readFileSync(compiled)).update(binary.toString()).digest("hex")];
   const result = join(folder, `${hash}.js`);

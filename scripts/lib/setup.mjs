@@ -38,16 +38,17 @@ export function apt(packages) {
 
 const DEBIAN = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "lld-22"];
 
-/** @typedef {{ cargo: string, env: NodeJS.ProcessEnv }} Toolchain */
+/** @typedef {{ cargo: string, env: NodeJS.ProcessEnv, flags: string[] }} Toolchain */
 
 /** @returns {Toolchain | undefined} */
 function withTarget() {
   const library = output("rustc", ["--print", "target-libdir", "--target", TARGET]);
-  return library && existsSync(library) ? { cargo: "cargo", env: {} } : undefined;
+  return library && existsSync(library) ? { cargo: "cargo", env: {}, flags: [] } : undefined;
 }
 
 /**
- * Debian's Rust comes with the source of its standard library, from which it builds the target itself.
+ * Debian's Rust comes with the source of its standard library, from which it builds the target itself. That also lets
+ * the text of panics be left out.
  * @returns {Toolchain | undefined}
  */
 function fromDebian() {
@@ -56,7 +57,7 @@ function fromDebian() {
   if (!cargo || !rustc) return undefined;
   const linker = { CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: "wasm-ld-22" };
   const path = { RUSTC: rustc, PATH: `${dirname(cargo)}${delimiter}${process.env.PATH}` };
-  return { cargo, env: { ...linker, ...path, RUSTC_BOOTSTRAP: "1", CARGO_UNSTABLE_BUILD_STD: "std,panic_abort" } };
+  return { cargo, env: { ...linker, ...path, RUSTC_BOOTSTRAP: "1", CARGO_UNSTABLE_BUILD_STD: "std,panic_abort" }, flags: ["-Zunstable-options", "-Cpanic=immediate-abort"] };
 }
 
 /** A Rust that builds for WebAssembly. */

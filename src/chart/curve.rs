@@ -31,7 +31,15 @@ impl Viewport<'_> {
         self.sampled(knots, &|t| {
             let position = at(t);
             let normal = position.normal();
-            Sample { t, normal, pixel: if self.shows(normal) { self.image(position) } else { None } }
+            Sample {
+                t,
+                normal,
+                pixel: if self.shows(normal) && self.projection.is_before_horizon(position) {
+                    self.image(position)
+                } else {
+                    None
+                },
+            }
         })
     }
 

@@ -45,9 +45,9 @@ impl Plate<'_> {
             field.values().iter().step_by(7).copied().filter(|value| value.is_finite()).collect(),
             |value| *value,
         );
-        let Some((&low, &high)) = values.first().zip(values.get(values.len() * 4 / 5)) else { return };
-        let step = round_below(((high - low) / 4.0).max(1e-9));
-        let levels: Vec<f64> = match high / low > 3.0 {
+        let Some((&low, &high)) = values.first().zip(values.get(values.len() * 3 / 5)) else { return };
+        let step = round_below(((high - low) / 5.0).max(1e-9));
+        let levels: Vec<f64> = match high / low > 2.0 {
             true => vec![0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 20.0, 50.0, 100.0],
             false => multiples(low + step / 8.0, high + step, step).take(12).collect(),
         };
@@ -57,7 +57,9 @@ impl Plate<'_> {
                 .into_iter()
                 .map(|curve| curve.into_iter().map(|point| port.pixel(point)).collect());
             let lines = port.frame.lines(&curves.map(|line| rounded(rounded(line))).collect::<Vec<_>>());
-            self.board.along(Rank::Line, Label::new(&decimal(level, 9), 12.0, self.theme.pencil), &lines);
+            for line in lines.chunks(1).take(4) {
+                self.board.along(Rank::Line, Label::new(&decimal(level, 9), 12.0, self.theme.pencil), line);
+            }
             self.scene.stroke(lines, self.theme.pencil.line(if (level - 1.0).abs() < 1e-12 { 1.4 } else { 0.8 }));
         }
     }

@@ -21,7 +21,7 @@ impl Plate<'_> {
             if self.port.is_kind("mercator") {
                 self.graduation(graticule.parts);
             }
-            let mut ticks = Vec::new();
+            let (mut ticks, mut inner) = (Vec::new(), 0);
             for rule in &graticule.rules {
                 let mut named = false;
                 for end in rule.lines.iter().flat_map(|line| [line[0], line[line.len() - 1]]) {
@@ -38,7 +38,9 @@ impl Plate<'_> {
                         named |= self.board.put(label, end + outward * ((MARGIN + BAND) / 2.0));
                     }
                 }
-                if !named {
+                // Within the picture a few figures are enough, and the roundest come first.
+                if !named && inner < 5 {
+                    inner += 1;
                     self.board.along(Rank::Grid, Label::new(&rule.name, 11.0, self.theme.coast), &rule.lines);
                 }
             }

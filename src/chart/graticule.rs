@@ -103,14 +103,15 @@ impl Plate<'_> {
                     if fixed.is_some() { is_multiple(10.0) } else { axis == Axis::Latitude && value == 0.0 };
                 weights[usize::from(heavy)].extend(lines.iter().cloned());
                 if !lines.is_empty() && (heavy || fixed.is_none()) {
-                    rules.push((!is_multiple(2.0 * step), Rule { name: name(value, axis, step), lines }));
+                    let roundness = [30.0, 2.0 * step].into_iter().position(is_multiple).unwrap_or(2);
+                    rules.push((roundness, Rule { name: name(value, axis, step), lines }));
                 }
             }
         }
         let [light, heavy] = weights;
         self.scene.stroke(light, self.theme.grid.line(if fixed.is_some() { 0.4 } else { 0.6 }));
         self.scene.stroke(heavy, self.theme.grid.faded(0.75).line(0.8));
-        let rules = crate::math::sorted_by(rules, |rule| f64::from(u8::from(rule.0)));
+        let rules = crate::math::sorted_by(rules, |rule| rule.0 as f64);
         Graticule {
             rules: rules.into_iter().map(|rule| rule.1).collect(),
             parts: spacings.map(|(step, parts)| step / parts),

@@ -56,6 +56,7 @@ impl Plate<'_> {
 }
 
 /// Whether part of a tile is at infinity, which shows as the map turning over. The rest of such a tile is far out.
+/// What lies beyond a projective horizon is left out too.
 fn spans_horizon(port: &Viewport, tile: &Tile) -> bool {
     let sense = |corner: u32| {
         let offset = |step: u32| (f64::from(step) - 1.0) * 0.5 * TILE;
@@ -71,7 +72,7 @@ fn spans_horizon(port: &Viewport, tile: &Tile) -> bool {
         port.projection.steps(at).map(|[east, north]| east.cross(north) > 0.0)
     };
     let first = sense(4);
-    (0..9).any(|corner| sense(corner) != first)
+    !port.projection.is_before_horizon(tile.center) || (0..9).any(|corner| sense(corner) != first)
 }
 
 fn limited(port: &Viewport, ring: &[Vertex], index: usize) -> Vec<Vertex> {

@@ -120,7 +120,14 @@ impl<'a> Viewport<'a> {
             Some(first) if shown.iter().all(|at| at.arc_to(*first) < 1e-7) => ring(*first, 3.0),
             Some(_) => shown,
         };
-        self.holding(positions.iter().filter_map(image).collect(), 0.14)
+        let mut points: Vec<Point> = positions.iter().filter_map(image).collect();
+        if self.has_horizon {
+            // A point that is all but at infinity would shrink the rest to nothing.
+            let nearest = points.iter().map(|point| point.length()).fold(f64::MAX, f64::min);
+            points.retain(|point| point.length() <= 6.0 * nearest.max(self.projection.earth().a()));
+            points.extend(points.first().map(|first| *first * 0.7).filter(|_| points.len() == 1));
+        }
+        self.holding(points, 0.14)
     }
 
     /// Finds `seen` and `typical` from a grid of points over the frame.
@@ -172,7 +179,11 @@ impl<'a> Viewport<'a> {
 
     /// The pixel of a position that is drawn and is at least `room` inside the frame.
     pub fn in_frame(&self, at: LonLat, room: f64) -> Option<Point> {
-        self.image(at).filter(|pixel| self.frame.grown(-room).holds(*pixel) && self.shows(at.normal()))
+        self.image(at).filter(|pixel| {
+            self.frame.grown(-room).holds(*pixel)
+                && self.shows(at.normal())
+                && self.projection.is_before_horizon(at)
+        })
     }
 
     pub fn position(&self, pixel: Point) -> Option<LonLat> {

@@ -2,76 +2,93 @@
 
 use super::Earth;
 use crate::math::angle::DEGREE;
-use crate::math::{Lane, polynomial};
+use crate::math::{Lane, estrin, polynomial};
 
 /// The conformal map of the ellipsoid onto a sphere that keeps longitudes.
 #[derive(Clone, Copy, Debug)]
 pub struct Conformal {
     e2: f64,
-    terms: usize,
 }
 
 impl Conformal {
     pub fn new(earth: &Earth) -> Self {
-        Self { e2: earth.e2(), terms: if earth.e2() < 0.01 { 7 } else { 16 } }
+        Self { e2: earth.e2() }
+    }
+
+    /// Whether it is so much flatter than the earth that the short series do not serve.
+    fn is_flat(&self) -> bool {
+        self.e2 > 0.007
     }
 
     /// e·artanh(e sin φ), by which the ellipsoid's isometric latitude falls short of the sphere's.
     #[inline(never)]
     pub fn shortfall<L: Lane>(&self, sin: L) -> L {
-        const ODD_RECIPROCALS: [f64; 16] = {
-            let (mut terms, mut k) = ([0.0; 16], 0);
-            while k < 16 {
-                terms[k] = 1.0 / (2 * k + 1) as f64;
-                k += 1;
-            }
-            terms
-        };
-        sin * self.e2 * polynomial(sin * sin * self.e2, &ODD_RECIPROCALS[..self.terms])
-    }
-
-    /// tanh of the shortfall.
-    #[inline(always)]
-    fn shift<L: Lane>(&self, sin: L) -> L {
-        const TANH: [f64; 6] = [1.0, -1.0 / 3.0, 2.0 / 15.0, -17.0 / 315.0, 62.0 / 2835.0, -1382.0 / 155_925.0];
-        let shortfall = self.shortfall(sin);
-        shortfall * polynomial(shortfall * shortfall, &TANH)
+        let (first, square) = (sin * self.e2, sin * sin * self.e2);
+        if self.is_flat() {
+            return first * (0..16).rev().fold(L::zero(), |sum, k| sum * square + 1.0 / f64::from(2 * k + 1));
+        }
+        first * estrin!(square; 1.0, 1.0 / 3.0, 0.2, 1.0 / 7.0, 1.0 / 9.0, 1.0 / 11.0, 1.0 / 13.0)
     }
 
     /// The sine and cosine of the conformal latitude, both times one positive factor.
+    #[inline(never)]
     pub fn forward<L: Lane>(&self, lat: L) -> (L, L) {
         let (sin, cos) = lat.sin_cos_deg();
-        let shift = self.shift(sin);
-        (sin - shift, cos * (L::one() - shift * shift).sqrt())
-    }
-
-    /// The latitude in degrees, from the sine and cosine of the conformal latitude.
-    #[inline(never)]
-    pub fn inverse<L: Lane>(&self, sin: L, cos: L) -> L {
-        // Newton's method on sin φ; each round squares an error that starts below e².
-        let mut guess = sin;
-        for _ in 0..if self.terms == 7 { 2 } else { 3 } {
-            let shift = self.shift(guess);
-            let next = (sin + shift) / (sin * shift + 1.0);
-            let stiffness = L::one() - guess * guess * self.e2;
-            guess = guess + (next - guess) * stiffness / (stiffness - (L::one() - next * next) * self.e2);
-        }
-        let shift = self.shift(guess);
-        (sin + shift).atan2_deg(cos * (L::one() - shift * shift).sqrt())
+        let shortfall = self.shortfall(sin);
+        let square = shortfall * shortfall;
+        let sinh = shortfall * estrin!(square; 1.0, 1.0 / 6.0, 1.0 / 120.0, 1.0 / 5040.0, 1.0 / 362_880.0);
+        (sin * estrin!(square; 1.0, 0.5, 1.0 / 24.0, 1.0 / 720.0, 1.0 / 40_320.0) - sinh, cos)
     }
 
     /// The isometric latitude in radians. It is about ±230 at the poles, where it should be infinite.
     #[inline(never)]
     pub fn isometric<L: Lane>(&self, lat: L) -> L {
+        // (1 + sin φ)/cos φ − 1, with no cancellation at the equator.
         let (sin, cos) = lat.sin_cos_deg();
-        (sin / cos.at_least(1e-100)).arsinh() - self.shortfall(sin)
+        let excess = sin.abs() * (sin.abs() + cos + 1.0) / (cos.at_least(1e-100) * (cos + 1.0));
+        excess.ln_1p().times_sign(sin) - self.shortfall(sin)
+    }
+}
+
+/// The reverse of [`Conformal`], as a series in sin 2kχ whose terms are found for the ellipsoid in hand.
+#[derive(Clone, Debug)]
+pub struct Geodetic(Vec<f64>);
+
+impl Geodetic {
+    pub fn new(earth: &Earth) -> Self {
+        let conformal = Conformal::new(earth);
+        let count = if conformal.is_flat() { 13 } else { 7 };
+        let node = |j: u32| 90.0 * f64::from(j) / f64::from(count);
+        // Each round shrinks the error by about e².
+        let improved = |lat: f64, chi: f64| {
+            let (sin, cos) = conformal.forward(lat);
+            lat + (chi - sin.atan2_deg(cos))
+        };
+        let gaps: Vec<f64> =
+            (0..count).map(|j| (0..count + 3).fold(node(j), |lat, _| improved(lat, node(j))) - node(j)).collect();
+        let wave =
+            |k: u32| (0..count).zip(&gaps).map(|(j, gap)| gap * (2.0 * node(j * k)).sin_cos_deg().0).sum::<f64>();
+        Self((1..count).map(|k| 2.0 * wave(k) / f64::from(count)).collect())
+    }
+
+    /// The latitude in degrees, from the sine and cosine of the conformal latitude, both times one positive factor.
+    #[inline(never)]
+    pub fn of_conformal<L: Lane>(&self, sin: L, cos: L) -> L {
+        let twice = L::splat(2.0) / (sin * sin + cos * cos);
+        let (double_sin, step) = (sin * cos * twice, (cos - sin) * (cos + sin) * twice);
+        let (mut sum, mut last) = (L::zero(), L::zero());
+        for term in self.0.iter().rev() {
+            (sum, last) = (step * sum + (L::splat(*term) - last), sum);
+        }
+        sin.atan2_deg(cos) + sum * double_sin
     }
 
     /// The latitude in degrees that has this isometric latitude.
     #[inline(never)]
-    pub fn latitude<L: Lane>(&self, isometric: L) -> L {
-        let (sinh, cosh) = (-(-isometric.at_least(-300.0)).at_least(-300.0)).sinh_cosh();
-        self.inverse(sinh / cosh, L::one() / cosh)
+    pub fn of_isometric<L: Lane>(&self, isometric: L) -> L {
+        // With t = exp(−|ψ|), the sine and cosine are as 1 − t² to 2t.
+        let shrunk = (-isometric.abs()).exp_m1();
+        self.of_conformal((shrunk * (-shrunk - 2.0)).times_sign(isometric), (shrunk + 1.0) * 2.0)
     }
 }
 

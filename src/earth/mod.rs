@@ -11,7 +11,7 @@ mod wmm;
 
 pub use ellipsoid::Earth;
 pub use geodesic::Geodesic;
-pub(crate) use latitude::{Conformal, Meridian, sine_series};
+pub(crate) use latitude::{Conformal, Geodetic, Meridian, sine_series};
 pub use position::{Cap, LonLat};
 pub use time::Time;
 

@@ -4,7 +4,7 @@ use crate::earth::LonLat;
 use crate::locus::Sight;
 use crate::math::{Lane, Point, Vector, angle, roots};
 
-/// Points that include every crossing, and others that fit the reciprocal bearings; nothing for other kinds.
+/// Points that include every crossing; nothing for other kinds.
 pub fn candidates(first: Sight, second: Sight) -> Option<Vec<LonLat>> {
     match (first, second) {
         (Sight::To { .. }, Sight::To { .. }) => Some(aboard(first, second)),
@@ -50,13 +50,27 @@ fn aboard(first: Sight, second: Sight) -> Vec<LonLat> {
     if flipped {
         terms.reverse();
     }
+    let sights = [first, second].map(|sight| {
+        let station = sight.stations()[0];
+        (Point::toward(sight.value()), LonLat::new(station.lon - origin, station.lat).normal())
+    });
     let mut found = Vec::with_capacity(8);
     for root in roots::quartic(terms).iter().filter(|root| root.im >= 0.0 && root.is_finite()) {
         let along = if flipped { Point::new(1.0, root.re) } else { Point::new(root.re, 1.0) }.unit();
         let (sin, cos) = (along.x, along.y);
         let (sin_lat, cos_lat) = (s[0] * cos + s[1] * sin, c[0] * cos * cos + c[1] * cos * sin + c[2] * sin * sin);
         let normal = Vector([cos_lat * cos, cos_lat * sin, sin_lat]);
-        found.extend([normal, -normal].map(LonLat::from_normal).map(|at| LonLat::new(at.lon + origin, at.lat)));
+        // Of the point and its antipode, keep those from which neither station lies astern of its bearing.
+        for up in [normal.unit(), -normal.unit()] {
+            let east = Vector([-up.0[1], up.0[0], 0.0]);
+            let ahead = |(bearing, station): &(Point, Vector)| {
+                (east * bearing.x + up.cross(east) * bearing.y).dot(*station) >= 0.0
+            };
+            if sights.iter().all(ahead) {
+                let at = LonLat::from_normal(up);
+                found.push(LonLat::new(at.lon + origin, at.lat));
+            }
+        }
     }
     found
 }

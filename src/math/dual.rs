@@ -94,11 +94,11 @@ impl Lane for Dual {
         self.chain(root, 0.5 / root)
     }
     fn exp_m1(self) -> Self {
-        let grown = self.value.exp_m1();
+        let grown = Lane::exp_m1(self.value);
         self.chain(grown, grown + 1.0)
     }
     fn ln_1p(self) -> Self {
-        self.chain(self.value.ln_1p(), 1.0 / (1.0 + self.value))
+        self.chain(Lane::ln_1p(self.value), 1.0 / (1.0 + self.value))
     }
     #[inline(never)]
     fn sin_cos_deg(self) -> (Self, Self) {

@@ -1,6 +1,6 @@
 //! The number type that each formula is written over once.
 
-use super::trig;
+use super::{exponential, trig};
 use std::ops::{Add, BitAnd, Div, Mul, Neg, Sub};
 
 /// A number, several numbers side by side ([`Simd`](super::Simd)), or one with its derivatives ([`Dual`](super::Dual)).
@@ -41,6 +41,15 @@ pub trait Lane:
     /// The angle in degrees whose sine and cosine are as `self` to `cos`; 0 where both are 0.
     fn atan2_deg(self, cos: Self) -> Self;
 
+    /// A sine and cosine after a whole number of quarter turns more.
+    #[inline(always)]
+    fn quarter_turned((sin, cos): (Self, Self), quarters: Self) -> (Self, Self) {
+        let turn = quarters - (quarters * 0.25).nearest() * 4.0;
+        let turn_cos = Self::one() - turn.abs();
+        let turn_sin = turn * (turn_cos + 1.0);
+        (sin * turn_cos + cos * turn_sin, cos * turn_cos - sin * turn_sin)
+    }
+
     /// This value where the mask holds, and NaN elsewhere.
     #[inline(always)]
     fn only(self, mask: Self::Mask) -> Self {
@@ -66,6 +75,7 @@ pub trait Lane:
     }
 
     /// The hyperbolic sine and cosine.
+    #[inline(never)]
     fn sinh_cosh(self) -> (Self, Self) {
         let grown = self.abs().exp_m1();
         let shrunk = grown / (grown + 1.0);
@@ -73,6 +83,7 @@ pub trait Lane:
     }
 
     /// The inverse hyperbolic sine.
+    #[inline(never)]
     fn arsinh(self) -> Self {
         let size = self.abs();
         (size + size * size / (size.norm(Self::one()) + 1.0)).ln_1p().times_sign(self)
@@ -85,6 +96,19 @@ pub fn polynomial<L: Lane>(x: L, coefficients: &[f64]) -> L {
     let Some((last, rest)) = coefficients.split_last() else { return L::zero() };
     rest.iter().rev().fold(L::splat(*last), |sum, term| sum * x + *term)
 }
+
+/// A polynomial with constant coefficients, lowest power first, by Estrin's scheme: its pairs of terms do not wait on
+/// one another, as Horner's do. The first term is added last, which keeps the rounding as small as his.
+macro_rules! estrin {
+    (@pairs $x:expr; [$only:expr];) => { $only };
+    (@pairs $x:expr; [$($done:expr),*];) => {{ let square = $x * $x; estrin!(@pairs square; []; $($done),*) }};
+    (@pairs $x:expr; [$($done:expr),*]; $a:expr) => { estrin!(@pairs $x; [$($done,)* $a];) };
+    (@pairs $x:expr; [$($done:expr),*]; $a:expr, $b:expr $(, $rest:expr)*) => {
+        estrin!(@pairs $x; [$($done,)* $x * $b + $a]; $($rest),*)
+    };
+    ($x:expr; $first:expr, $($rest:expr),+ $(,)?) => {{ let x = $x; x * estrin!(@pairs x; []; $($rest),+) + $first }};
+}
+pub(crate) use estrin;
 
 /// Gives a lane type its arithmetic with constants, and what `Complex` asks of a number.
 macro_rules! lane_number {
@@ -161,11 +185,13 @@ impl Lane for f64 {
     fn sqrt(self) -> Self {
         self.sqrt()
     }
+    #[inline(never)]
     fn exp_m1(self) -> Self {
-        self.exp_m1()
+        exponential::exp_m1(self)
     }
+    #[inline(never)]
     fn ln_1p(self) -> Self {
-        self.ln_1p()
+        exponential::ln_1p(self)
     }
     #[inline(never)]
     fn sin_cos_deg(self) -> (Self, Self) {

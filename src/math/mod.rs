@@ -3,6 +3,7 @@
 pub mod angle;
 mod conic;
 mod dual;
+mod exponential;
 mod figure;
 mod homography;
 mod lane;
@@ -16,6 +17,7 @@ pub use conic::{Circle, Conic, ConicKind};
 pub use dual::Dual;
 pub use figure::{Figure, Trace};
 pub use homography::Homography;
+pub(crate) use lane::estrin;
 pub use lane::{Lane, polynomial};
 pub use point::Point;
 pub use simd::Simd;

@@ -1,28 +1,44 @@
 //! The lane type of the array path: numbers side by side in SIMD registers.
 
+use super::exponential::{self, Binary, HALF_ROOT, ONE, ROUNDER};
 use super::lane::lane_number;
 use super::{Lane, trig};
-use wide::f64x2;
+use bytemuck::must_cast as cast;
+use wide::{f64x2, u64x2};
 
-/// [`Simd::LANES`] numbers computed at once.
+/// [`Simd::LANES`] numbers computed at once. They fill two registers, whose steps overlap in the processor.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Simd(f64x2);
+pub struct Simd([f64x2; 2]);
+
+/// One expression for both registers. It is a macro so that it is inlined however small the code is built.
+macro_rules! both {
+    ($($name:ident = $value:expr),+ => $result:expr) => {{
+        $(let $name = $value;)+
+        Simd([{ $(let $name = $name.0[0];)+ $result }, { $(let $name = $name.0[1];)+ $result }])
+    }};
+}
+
+#[inline(always)]
+fn bits(value: f64x2) -> u64x2 {
+    cast(value)
+}
 
 impl Simd {
     /// How many numbers one value holds.
-    pub const LANES: usize = 2;
+    pub const LANES: usize = 4;
 
     /// Splits interleaved pairs into their first and second members.
     #[inline(always)]
     pub fn unzip(pairs: &[[f64; 2]; Self::LANES]) -> [Self; 2] {
-        [Self(f64x2::from_array(pairs.map(|pair| pair[0]))), Self(f64x2::from_array(pairs.map(|pair| pair[1])))]
+        let [[a, b], [c, d], [e, f], [g, h]] = *pairs;
+        [Self(cast([a, c, e, g])), Self(cast([b, d, f, h]))]
     }
 
     /// The reverse of [`Simd::unzip`].
     #[inline(always)]
     pub fn zip([first, second]: [Self; 2]) -> [[f64; 2]; Self::LANES] {
-        let (first, second) = (first.0.to_array(), second.0.to_array());
-        std::array::from_fn(|lane| [first[lane], second[lane]])
+        let ([a, c, e, g], [b, d, f, h]): ([f64; 4], [f64; 4]) = (cast(first.0), cast(second.0));
+        [[a, b], [c, d], [e, f], [g, h]]
     }
 }
 
@@ -32,70 +48,93 @@ macro_rules! by_lane {
             type Output = Self;
             #[inline(always)]
             fn $method(self, other: Self) -> Self {
-                Self(self.0 $op other.0)
+                both!(a = self, b = other => a $op b)
             }
         }
     )+};
 }
-by_lane!(Add add +, Sub sub -, Mul mul *, Div div /);
+by_lane!(Add add +, Sub sub -, Mul mul *, Div div /, BitAnd bitand &);
 lane_number!(Simd);
 
 impl std::ops::Neg for Simd {
     type Output = Self;
     #[inline(always)]
     fn neg(self) -> Self {
-        Self(-self.0)
+        both!(a = self => -a)
+    }
+}
+
+impl Binary for Simd {
+    #[inline(always)]
+    fn power_of_two(self) -> Self {
+        both!(a = self => cast((bits(a) << 52) + u64x2::splat(ONE)))
+    }
+    #[inline(always)]
+    fn exponent(self) -> Self {
+        both!(a = self => cast(((bits(a) + u64x2::splat(ONE - HALF_ROOT)) >> 52) + u64x2::splat(ROUNDER.to_bits() - 1023)))
     }
 }
 
 impl Lane for Simd {
-    type Mask = f64x2;
+    type Mask = Self;
 
     #[inline(always)]
     fn splat(value: f64) -> Self {
-        Self(f64x2::splat(value))
+        Self([f64x2::splat(value); 2])
     }
     #[inline(always)]
-    fn below(self, other: Self) -> Self::Mask {
-        self.0.simd_lt(other.0)
+    fn below(self, other: Self) -> Self {
+        both!(a = self, b = other => a.simd_lt(b))
     }
     #[inline(always)]
-    fn select(mask: Self::Mask, yes: Self, no: Self) -> Self {
-        Self(mask.select(yes.0, no.0))
+    fn select(mask: Self, yes: Self, no: Self) -> Self {
+        both!(mask = mask, yes = yes, no = no => mask.select(yes, no))
     }
     #[inline(always)]
-    fn any(mask: Self::Mask) -> bool {
-        mask.any()
+    fn any(mask: Self) -> bool {
+        (mask.0[0] | mask.0[1]).any()
     }
     #[inline(always)]
     fn nearest(self) -> Self {
-        Self(self.0.round_ties_even())
+        both!(a = self => a.round_ties_even())
     }
     #[inline(always)]
     fn times_sign(self, sign: Self) -> Self {
-        Self(self.0 ^ (sign.0 & f64x2::splat(-0.0)))
+        both!(a = self, sign = sign => a ^ (sign & f64x2::splat(-0.0)))
     }
     #[inline(always)]
     fn abs(self) -> Self {
-        Self(self.0.abs())
+        both!(a = self => a.abs())
     }
     #[inline(always)]
     fn sqrt(self) -> Self {
-        Self(self.0.sqrt())
+        both!(a = self => a.sqrt())
     }
     #[inline(never)]
     fn exp_m1(self) -> Self {
-        Self(self.0.exp_m1())
+        exponential::exp_m1(self)
     }
     #[inline(never)]
     fn ln_1p(self) -> Self {
-        Self(self.0.ln_1p())
+        exponential::ln_1p(self)
     }
     #[inline(always)]
+    fn quarter_turned((sin, cos): (Self, Self), quarters: Self) -> (Self, Self) {
+        // The count's lowest bit exchanges the two, and the next gives the signs.
+        let count = quarters + ROUNDER;
+        let (odd, half) = (both!(n = count => cast(bits(n) << 63)), both!(n = count => cast((bits(n) >> 1) << 63)));
+        let swap = both!(sin = sin, cos = cos, odd = odd => (sin ^ cos) & cast::<_, f64x2>(u64x2::splat(0) - (bits(odd) >> 63)));
+        let flip = both!(swap = swap, half = half => swap ^ half);
+        (
+            both!(a = sin, flip = flip => a ^ flip) + 0.0,
+            both!(a = cos, flip = flip, odd = odd => a ^ flip ^ odd) + 0.0,
+        )
+    }
+    #[inline(never)]
     fn sin_cos_deg(self) -> (Self, Self) {
         trig::sin_cos(self)
     }
-    #[inline(always)]
+    #[inline(never)]
     fn atan2_deg(self, cos: Self) -> Self {
         trig::atan2(self, cos)
     }
@@ -107,7 +146,7 @@ mod tests {
 
     #[test]
     fn functions_agree_with_the_standard_library() {
-        let first = |value: Simd| value.0.to_array()[0];
+        let first = |value: Simd| value.0[0].to_array()[0];
         for step in -3000..=3000 {
             let x = f64::from(step) * 0.0601;
             let (sin, cos) = Simd::splat(x).sin_cos_deg();

@@ -40,8 +40,19 @@ impl Projection {
         self.transform.is_some()
     }
 
+    /// Whether a position is on the origin's side of the curve that the transformation sends to infinity.
+    pub fn is_before_horizon(&self, at: LonLat) -> bool {
+        let Some([forward, _]) = &self.transform else { return true };
+        let weight = |at: LonLat| {
+            let [x, y] = self.formula.forward_one([angle::signed(at.lon - self.origin.lon), at.lat]);
+            forward.times(Vector([x, y, 1.0])).0[2]
+        };
+        let sides = weight(at) * weight(self.origin);
+        sides >= 0.0 || sides.is_nan()
+    }
+
     /// The domain before any projective transformation.
-    pub(crate) fn base_domain(&self) -> Domain {
+    pub fn base_domain(&self) -> Domain {
         let mut domain = self.formula.domain();
         for cap in domain.sheet.iter_mut().chain(&mut domain.unbroken) {
             cap.center = LonLat::new(cap.center.lon + self.origin.lon, cap.center.lat).wrapped();

@@ -53,6 +53,7 @@ pub(super) trait Formula: 'static {
 /// A [`Formula`] with its lane types chosen, so that it can stand behind a pointer.
 pub(super) trait Mapping {
     fn forward(&self, block: &mut [[Simd; 2]]);
+    fn forward_one(&self, position: [f64; 2]) -> [f64; 2];
     fn inverse(&self, block: &mut [[Simd; 2]], sheet: Sheet);
     fn differential(&self, position: [Dual; 2]) -> [Dual; 2];
     fn domain(&self) -> Domain;
@@ -64,6 +65,10 @@ impl<F: Formula> Mapping for F {
         for pair in block {
             *pair = Formula::forward(self, pair[0], pair[1]);
         }
+    }
+
+    fn forward_one(&self, [lon, lat]: [f64; 2]) -> [f64; 2] {
+        Formula::forward(self, lon, lat)
     }
 
     fn inverse(&self, block: &mut [[Simd; 2]], sheet: Sheet) {

@@ -65,10 +65,8 @@ impl Projection {
 
     /// The image of a position, if it has one.
     pub fn forward(&self, position: LonLat) -> Option<Point> {
-        let mut block = [self.before_forward([position.lon, position.lat].map(Simd::splat))];
-        self.formula.forward(&mut block);
-        self.project(0, &mut block);
-        let [x, y] = Simd::zip(self.after_forward(block[0]))[0];
+        let image = self.formula.forward_one(self.before_forward(position.into()));
+        let [x, y] = self.after_forward(self.transform.as_ref().map_or(image, |[forward, _]| forward.apply(image)));
         (!x.is_nan()).then_some(Point { x, y })
     }
 
@@ -105,13 +103,13 @@ impl Projection {
     }
 
     #[inline(always)]
-    fn before_forward(&self, [lon, lat]: [Simd; 2]) -> [Simd; 2] {
+    fn before_forward<L: Lane>(&self, [lon, lat]: [L; 2]) -> [L; 2] {
         let exists = lat.under(90f64.next_up()) & lon.under(1e9);
         [angle::signed(lon - self.origin.lon), lat.only(exists)]
     }
 
     #[inline(always)]
-    fn after_forward(&self, [x, y]: [Simd; 2]) -> [Simd; 2] {
+    fn after_forward<L: Lane>(&self, [x, y]: [L; 2]) -> [L; 2] {
         // Under a transformation the scale and offset are part of its matrix.
         both_or_neither([x * self.scale + self.offset.x, y * self.scale + self.offset.y])
     }
@@ -148,7 +146,7 @@ impl Projection {
 }
 
 #[inline(always)]
-fn both_or_neither([a, b]: [Simd; 2]) -> [Simd; 2] {
+fn both_or_neither<L: Lane>([a, b]: [L; 2]) -> [L; 2] {
     // x − x is 0 for a finite x and NaN otherwise; adding it also turns −0 into 0.
     let poison = a * 0.0 + b * 0.0 + 0.0;
     [a + poison, b + poison]
@@ -162,20 +160,25 @@ fn in_blocks(
     middle: impl Fn(&mut [[Simd; 2]]),
     after: impl Fn([Simd; 2]) -> [Simd; 2],
 ) {
-    const GROUPS: usize = 64;
+    const GROUPS: usize = 32;
     let run = |groups: &mut [[[f64; 2]; Simd::LANES]], block: &mut [[Simd; 2]]| {
-        block.iter_mut().zip(&*groups).for_each(|(slot, group)| *slot = before(Simd::unzip(group)));
+        for (slot, group) in block.iter_mut().zip(&*groups) {
+            *slot = before(Simd::unzip(group));
+        }
         middle(&mut block[..groups.len()]);
-        groups.iter_mut().zip(&*block).for_each(|(group, slot)| *group = Simd::zip(after(*slot)));
+        for (group, slot) in groups.iter_mut().zip(&*block) {
+            *group = Simd::zip(after(*slot));
+        }
     };
     let (groups, rest) = pairs.as_chunks_mut::<{ Simd::LANES }>();
     if !groups.is_empty() {
         let mut block = [[Simd::default(); 2]; GROUPS];
         groups.chunks_mut(GROUPS).for_each(|chunk| run(chunk, &mut block));
     }
-    for pair in rest {
-        let mut group = [[*pair; Simd::LANES]];
+    if let Some(&first) = rest.first() {
+        let mut group = [[first; Simd::LANES]];
+        group[0][..rest.len()].copy_from_slice(rest);
         run(&mut group, &mut [[Simd::default(); 2]]);
-        *pair = group[0][0];
+        rest.copy_from_slice(&group[0][..rest.len()]);
     }
 }

@@ -2,6 +2,7 @@
 
 mod support;
 
+mod charts;
 mod constructions;
 mod figures;
 mod files;

@@ -1,5 +1,5 @@
 // The atlas: one live plate for each diagram.
-import { conformalPoint, projection, type LonLat, type Matrix, type Observation } from "littrow";
+import { conformalPoint, projection, type LonLat, type Matrix, type Observation, type ProjectionSpec } from "littrow";
 import { DIAGRAMS, type DiagramName } from "../shared/diagrams.js";
 import { startPage } from "../shared/page.js";
 import { addPlate } from "./plate.js";
@@ -21,7 +21,7 @@ void startPage(() => {
     text: "Slide the origin from the equator to the Pole. At 0° this is Littrow's diagram and the bearing is straight. As the Pole comes down from infinity the line bends into a circle, and the angle between Pole and station never changes.",
     observation: bearing("Brest", [-4.5, 48.4], 55),
     slider: { label: "Origin", max: 90, value: 30 },
-    contents: (one, lat0) => ({ projection: { kind: "transverse", lon0: stationOf(one)[0], lat0 }, extent: [-1.5, -0.4 - lat0 / 80, 1.5, 2.1 - lat0 / 80] }),
+    contents: (one, lat0) => ({ projection: { kind: "transverse", lon0: stationOf(one)[0], lat0 }, extent: [-1.5, -0.2 - lat0 / 80, 1.5, 2.2 - lat0 / 80] }),
   });
   addPlate("moving", {
     id: "tilt",
@@ -37,14 +37,16 @@ void startPage(() => {
       return { projection: { kind: "projective", base, matrix }, extent: [-1.5, -1, 1.5, 1.5], tissot: true, marks: position ? [{ position, label: "conformal point" }, pole] : [] };
     },
   });
-  for (const [id, { text, extent, observation }] of Object.entries(PLATES)) {
+  for (const [id, { text, extent, observation, slider }] of Object.entries(PLATES)) {
     const { title, about } = DIAGRAMS[id as DiagramName];
     addPlate("plates", {
-      id, title, text, observation,
-      contents: (one) => ({
-        extent,
-        projection: one.kind !== "angle" ? about(stationOf(one)) : id === "exponent2" ? { kind: "exponent2", through: [one.left, one.right] } : about([-35, 0]),
-      }),
+      id, title, text, observation, slider,
+      contents(dragged, value) {
+        const one = { ...dragged, ...slider?.place(value) } as Observation;
+        const projection: ProjectionSpec =
+          one.kind !== "angle" ? about(stationOf(one)) : id === "exponent2" ? { kind: "exponent2", through: [one.left, one.right] } : about([-35, 0]);
+        return { extent, projection, observations: [one] };
+      },
     });
   }
   startSheets();

@@ -6,6 +6,8 @@ export interface Plate {
   text: string;
   extent: Extent;
   observation: Observation;
+  /** Moves a station that the diagram puts at infinity, where it cannot be dragged. */
+  slider?: { label: string; max: number; value: number; place(value: number): object };
 }
 
 export const bearing = (name: string, station: LonLat, degrees: number): Observation => ({ kind: "to", name, station, bearing: degrees });
@@ -36,18 +38,20 @@ export const PLATES: Record<DiagramName, Plate> = {
   },
   invertedLittrow: {
     text: "Littrow's grid with longitude and colatitude exchanged. The Pole becomes the vertical axis and the station's meridian goes to infinity. A bearing is still straight, so this carries on where Littrow's runs off the paper.",
-    extent: [-2.6, -1.2, 1, 2.2],
-    observation: BREST,
+    extent: [-3.4, -2, 0, 1.2],
+    observation: bearing("Station", [-4.5, 30], 55),
+    slider: { label: "Station's latitude", max: 80, value: 30, place: (lat) => ({ station: [-4.5, lat] }) },
   },
   nomogram: {
     text: "A projective view that folds a quarter of the globe between two upright scales: the station's latitude on the left, and the Pole on the right. A ruler across it solves any bearing of a station to the west.",
-    extent: [-0.2, -0.45, 1.1, 1.25],
+    extent: [-0.55, -0.1, 1, 1.3],
     observation: bearing("Brest", [-4.5, 48.4], 292),
   },
   polyconic: {
     text: "The exponent-2 grid under the transformation that inverts Littrow's. Parallels stay circles and the equator goes to infinity. An angle between two points of the equator becomes a conic.",
     extent: [-1.7, -0.1, 1.7, 2.6],
-    observation: angle("Quito – Libreville", [-78, 0], [9, 0], 270),
+    observation: angle("Angle", [-75, 0], [5, 0], 270),
+    slider: { label: "Stations apart", max: 160, value: 80, place: (base) => ({ left: [-35.5 - base / 2, 0], right: [-34.5 + base / 2, 0] }) },
   },
   lecoq: {
     text: "Drawn for one station by casting the globe on the plane of the equator at a slant. Parallels are circles, so the grid is easy to construct, and every bearing of that station is a circle through it and the Pole.",

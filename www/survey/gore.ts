@@ -53,7 +53,7 @@ export function startGore(): void {
       $("gore-result").hidden = false;
       chart.update({
         projection: conic.spec,
-        graticule: true,
+        graticule: false,
         shapes: sheets.map((sheet) => ({ positions: outline(sheet) })),
         marks: sheets.map((s, index) => ({ position: [(s.west + s.east) / 2, (s.south + s.north) / 2], label: String(index + 1), dot: false })),
       });

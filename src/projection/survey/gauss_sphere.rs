@@ -1,11 +1,12 @@
 //! Gauss's conformal sphere, which osculates the ellipsoid along one parallel (de Vanssay, equations 4 to 6).
 
 use super::{Grid, SLACK};
-use crate::earth::Conformal;
+use crate::earth::{Conformal, Geodetic};
 use crate::math::Lane;
 
 pub struct GaussSphere {
     conformal: Conformal,
+    geodetic: Geodetic,
     /// The ratio of longitudes, and of isometric latitudes.
     ratio: f64,
     shift: f64,
@@ -23,21 +24,30 @@ impl GaussSphere {
         let shift = ((ratio + sin) / ((1.0 + sin) * stretch) - 1.0).ln_1p() + conformal.shortfall(sin)
             - (ratio - 1.0) * conformal.isometric(lat0.abs());
         let origin = ((sin / ratio).times_sign(*lat0), cos * stretch / ratio);
-        Self { conformal, ratio, shift: shift.times_sign(*lat0), radius: earth.mean_radius(*lat0), origin }
+        Self {
+            conformal,
+            geodetic: Geodetic::new(earth),
+            ratio,
+            shift: shift.times_sign(*lat0),
+            radius: earth.mean_radius(*lat0),
+            origin,
+        }
     }
 
     /// The longitude on the sphere, and the sine and cosine of the latitude. A sliver behind the origin would overlap
     /// itself, and has no image.
     #[inline(never)]
     pub fn forward<L: Lane>(&self, lon: L, lat: L) -> (L, (L, L)) {
-        let (sinh, cosh) = (self.conformal.isometric(lat) * self.ratio + self.shift).sinh_cosh();
-        let lon = lon * self.ratio;
-        (lon.only(lon.under(180.0 + SLACK)), (sinh / cosh, L::one() / cosh))
+        let isometric = self.conformal.isometric(lat) * self.ratio + self.shift;
+        let (grown, lon) = (isometric.abs().exp_m1(), lon * self.ratio);
+        let sin = grown * (grown + 2.0);
+        let scale = L::one() / (sin + 2.0);
+        (lon.only(lon.under(180.0 + SLACK)), ((sin * scale).times_sign(isometric), (grown + 1.0) * 2.0 * scale))
     }
 
     #[inline(never)]
     pub fn inverse<L: Lane>(&self, lon: L, (sin, cos): (L, L)) -> [L; 2] {
         let isometric = (sin / cos.at_least(1e-100)).arsinh();
-        [lon / self.ratio, self.conformal.latitude((isometric - self.shift) / self.ratio)]
+        [lon / self.ratio, self.geodetic.of_isometric((isometric - self.shift) / self.ratio)]
     }
 }

@@ -31,7 +31,7 @@ impl Laborde {
 impl Formula for Laborde {
     fn forward<L: Lane>(&self, lon: L, lat: L) -> [L; 2] {
         let (lon, lat) = self.sphere.forward(lon, lat);
-        let z = spherical(lon, lat) - L::splat(self.origin);
+        let z = spherical(lon, lat).0 - L::splat(self.origin);
         let z = self.cubic.map_or(z, |cubic| cubic.forward(z).0);
         [z.im * self.sphere.radius, z.re * self.sphere.radius]
     }

@@ -2,7 +2,7 @@
 
 use super::{Grid, cone::Cone};
 use crate::Result;
-use crate::earth::Conformal;
+use crate::earth::{Conformal, Geodetic};
 use crate::input::Field;
 use crate::math::Lane;
 use crate::projection::{Domain, Sheet, formula::Formula};
@@ -10,6 +10,7 @@ use crate::projection::{Domain, Sheet, formula::Formula};
 pub struct LambertConic {
     cone: Cone,
     conformal: Conformal,
+    geodetic: Geodetic,
     /// The isometric latitude of the first standard parallel.
     standard: f64,
 }
@@ -20,7 +21,12 @@ impl LambertConic {
         let first = grid.earth.parallel_radius(parallels[0]);
         let cone =
             Cone::new(grid, parallels, &|radius| (radius / first - 1.0).ln_1p(), &|lat| conformal.isometric(lat));
-        let mut lambert = Self { cone, conformal, standard: conformal.isometric(parallels[0]) };
+        let mut lambert = Self {
+            cone,
+            conformal,
+            geodetic: Geodetic::new(&grid.earth),
+            standard: conformal.isometric(parallels[0]),
+        };
         lambert.cone.origin = lambert.rise(grid.lat0);
         if lambert.cone.origin.is_nan() {
             fail!("out-of-range", "lat0 is the pole that this cone puts at infinity");
@@ -45,7 +51,7 @@ impl Formula for LambertConic {
     fn inverse<L: Lane>(&self, x: L, y: L, _: Sheet) -> [L; 2] {
         let [lon, rise] = self.cone.inverse(x, y);
         let isometric = (rise / -self.cone.radius).at_least(-1.0).ln_1p() / -self.cone.constant + self.standard;
-        [lon, self.conformal.latitude(isometric)]
+        [lon, self.geodetic.of_isometric(isometric)]
     }
 
     fn domain(&self) -> Domain {

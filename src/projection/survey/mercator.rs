@@ -2,12 +2,13 @@
 
 use super::Grid;
 use crate::Result;
-use crate::earth::{Cap, Conformal};
+use crate::earth::{Cap, Conformal, Geodetic};
 use crate::math::{Lane, angle::DEGREE};
 use crate::projection::{Domain, Sheet, formula::Formula};
 
 pub struct Mercator {
     conformal: Conformal,
+    geodetic: Geodetic,
     radius: f64,
     origin: f64,
 }
@@ -18,7 +19,12 @@ impl Mercator {
             fail!("out-of-range", "lat0 cannot be a pole, which Mercator's projection puts at infinity");
         }
         let conformal = Conformal::new(&grid.earth);
-        Ok(Self { conformal, radius: grid.earth.a(), origin: conformal.isometric(grid.lat0) })
+        Ok(Self {
+            conformal,
+            geodetic: Geodetic::new(&grid.earth),
+            radius: grid.earth.a(),
+            origin: conformal.isometric(grid.lat0),
+        })
     }
 }
 
@@ -35,7 +41,7 @@ impl Formula for Mercator {
         let lon = x / (DEGREE * self.radius);
         [
             lon.only(lon.under(1e6)),
-            self.conformal.latitude(y.only(y.under(f64::INFINITY)) / self.radius + self.origin),
+            self.geodetic.of_isometric(y.only(y.under(f64::INFINITY)) / self.radius + self.origin),
         ]
     }
 

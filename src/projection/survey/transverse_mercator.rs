@@ -2,7 +2,7 @@
 //! few nanometers").
 
 use super::Grid;
-use crate::earth::{Conformal, Meridian, sine_series};
+use crate::earth::{Conformal, Geodetic, Meridian, sine_series};
 use crate::math::{Lane, angle::DEGREE};
 use crate::projection::{Domain, Sheet, formula::Formula};
 use num_complex::Complex;
@@ -25,21 +25,29 @@ const BETA: [[f64; 6]; 6] = [
     [20_648_693.0 / 638_668_800.0, 0.0, 0.0, 0.0, 0.0, 0.0],
 ];
 
-/// The transverse Mercator of the unit sphere, as north + i·east, from a multiple of (sin χ, cos χ).
+/// The transverse Mercator z of the unit sphere, as north + i·east, from a multiple of (sin χ, cos χ); and sin 2z and
+/// cos 2z, which here need no more trigonometry.
 #[inline(never)]
-pub fn spherical<L: Lane>(lon: L, (north, cos): (L, L)) -> Complex<L> {
+pub fn spherical<L: Lane>(lon: L, (north, cos): (L, L)) -> (Complex<L>, (Complex<L>, Complex<L>)) {
     let (sin_lon, cos_lon) = lon.sin_cos_deg();
-    let up = cos * cos_lon;
-    Complex::new(north.atan2_deg(up) * DEGREE, (cos * sin_lon / north.norm(up)).arsinh())
+    let (east, up) = (cos * sin_lon, cos * cos_lon);
+    let (level, size) = (north.norm(up), north.norm(cos));
+    let z = Complex::new(
+        north.atan2_deg(up) * DEGREE,
+        (east.abs() * (east.abs() + level + size) / (level * (level + size))).ln_1p().times_sign(east),
+    );
+    let twice = L::splat(2.0) / (level * level);
+    let (sin, cos, sinh, cosh) =
+        (north * up * twice, up * up * twice - 1.0, east * size * twice, east * east * twice + 1.0);
+    (z, (Complex::new(sin * cosh, cos * sinh), Complex::new(cos * cosh, -sin * sinh)))
 }
 
-/// The reverse of [`spherical`]: the longitude, and (sin χ, cos χ).
+/// The reverse of [`spherical`]: the longitude, and a multiple of (sin χ, cos χ).
 #[inline(never)]
 pub fn spherical_inverse<L: Lane>(z: Complex<L>) -> (L, (L, L)) {
-    let along = z.re / DEGREE;
-    let ((north, up), (east, size)) =
-        (along.only(along.under(180.0 + super::SLACK)).sin_cos_deg(), z.im.sinh_cosh());
-    (east.atan2_deg(up), (north / size, east.norm(up) / size))
+    let along = z.re * (1.0 / DEGREE);
+    let ((north, up), east) = (along.only(along.under(180.0 + super::SLACK)).sin_cos_deg(), z.im.sinh_cosh().0);
+    (east.atan2_deg(up), (north, east.norm(up)))
 }
 
 /// sin 2z and cos 2z.
@@ -51,14 +59,20 @@ pub fn doubled<L: Lane>(z: Complex<L>) -> (Complex<L>, Complex<L>) {
 
 /// Σ termₖ sin 2kz, by Clenshaw's recurrence.
 #[inline(never)]
-fn series<L: Lane>(z: Complex<L>, terms: &[f64; 6]) -> Complex<L> {
-    let (sin, cos) = doubled(z);
-    let zero = Complex::new(L::zero(), L::zero());
-    terms.iter().rev().fold((zero, zero), |(a, b), term| ((cos + cos) * a - b + L::splat(*term), a)).0 * sin
+fn series<L: Lane>((sin, cos): &(Complex<L>, Complex<L>), terms: &[f64; 6]) -> Complex<L> {
+    let (twice_re, twice_im) = (cos.re + cos.re, cos.im + cos.im);
+    let (mut re, mut im, mut last_re, mut last_im) = (L::splat(terms[5]), L::zero(), L::zero(), L::zero());
+    for term in terms[..5].iter().rev() {
+        let next =
+            (twice_re * re - twice_im * im + (L::splat(*term) - last_re), twice_re * im + twice_im * re - last_im);
+        (last_re, last_im, re, im) = (re, im, next.0, next.1);
+    }
+    Complex::new(re * sin.re - im * sin.im, re * sin.im + im * sin.re)
 }
 
 pub struct TransverseMercator {
     conformal: Conformal,
+    geodetic: Geodetic,
     radius: f64,
     alpha: [f64; 6],
     beta: [f64; 6],
@@ -73,6 +87,7 @@ impl TransverseMercator {
         let (meridian, n) = (Meridian::new(earth), earth.f() / (2.0 - earth.f()));
         Self {
             conformal: Conformal::new(earth),
+            geodetic: Geodetic::new(earth),
             radius: meridian.radius,
             alpha: sine_series(earth, &ALPHA),
             beta: sine_series(earth, &BETA),
@@ -85,16 +100,16 @@ impl TransverseMercator {
 
 impl Formula for TransverseMercator {
     fn forward<L: Lane>(&self, lon: L, lat: L) -> [L; 2] {
-        let z = spherical(lon, self.conformal.forward(lat));
-        let image = z + series(z, &self.alpha);
+        let (z, waves) = spherical(lon, self.conformal.forward(lat));
+        let image = z + series(&waves, &self.alpha);
         [image.im.only(z.im.under(self.limit)) * self.radius, image.re * self.radius - self.origin]
     }
 
     fn inverse<L: Lane>(&self, x: L, y: L, _: Sheet) -> [L; 2] {
         let image = Complex::new((y + self.origin) / self.radius, x / self.radius);
-        let z = image - series(image, &self.beta);
+        let z = image - series(&doubled(image), &self.beta);
         let (lon, (sin, cos)) = spherical_inverse(z);
-        [lon.only(z.im.under(self.limit) & image.im.under(self.limit + 0.1)), self.conformal.inverse(sin, cos)]
+        [lon.only(z.im.under(self.limit) & image.im.under(self.limit + 0.1)), self.geodetic.of_conformal(sin, cos)]
     }
 
     fn domain(&self) -> Domain {
