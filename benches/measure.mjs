@@ -41,7 +41,8 @@ export function between(low, high) {
  */
 export function agree(what, ours, theirs, tolerance) {
   let worst = 0;
-  for (let index = 0; index < ours.length; index++) worst = Math.max(worst, Math.abs(Number(ours[index]) - Number(theirs[index])));
+  for (let index = 0; index < ours.length; index++)
+    worst = Math.max(worst, Math.abs(Number(ours[index]) - Number(theirs[index])));
   if (!(worst <= tolerance)) throw new Error(`${what}: the answers differ by ${worst}`);
   return worst;
 }

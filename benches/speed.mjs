@@ -20,9 +20,14 @@ const positions = (lons, lats) => Float64Array.from({ length: 2 * COUNT }, (_, i
  * @type {(convert: Convert, input: Float64Array, out: Float64Array) => () => void}
  */
 const looped = (convert, input, out) =>
-  new Function("convert", "input", "out", `return () => { /* ${between(0, 1)} */
+  new Function(
+    "convert",
+    "input",
+    "out",
+    `return () => { /* ${between(0, 1)} */
     for (let i = 0; i < input.length; i += 2) { const pair = convert(input[i], input[i + 1]); out[i] = pair[0]; out[i + 1] = pair[1]; }
-  }`)(convert, input, out);
+  }`,
+  )(convert, input, out);
 
 const [ours, theirs] = [new Float64Array(2 * COUNT), new Float64Array(2 * COUNT)];
 
@@ -37,7 +42,14 @@ row("---", "---", "---", "---", "---", "---");
 {
   const littrow = projection("littrow");
   const input = positions([-80, 80], [-75, 75]);
-  compare("Littrow forward", "`geoLittrowRaw`", () => littrow.forwardArray(input, ours), looped((lon, lat) => geoLittrowRaw(lon * DEGREE, lat * DEGREE), input, theirs), 1e-12, "");
+  compare(
+    "Littrow forward",
+    "`geoLittrowRaw`",
+    () => littrow.forwardArray(input, ours),
+    looped((lon, lat) => geoLittrowRaw(lon * DEGREE, lat * DEGREE), input, theirs),
+    1e-12,
+    "",
+  );
   // d3's inverse loses its digits near the axes, so the points keep off them.
   const plane = littrow.forwardArray(positions([2, 80], [2, 75]));
   /** @type {Convert} */
@@ -45,23 +57,50 @@ row("---", "---", "---", "---", "---", "---");
     const at = geoLittrowRaw.invert(x, y);
     return [at[0] / DEGREE, at[1] / DEGREE];
   };
-  compare("Littrow inverse", "`geoLittrowRaw`", () => littrow.inverseArray(plane, ours), looped(invert, plane, theirs), 1e-6, "°");
+  compare(
+    "Littrow inverse",
+    "`geoLittrowRaw`",
+    () => littrow.inverseArray(plane, ours),
+    looped(invert, plane, theirs),
+    1e-6,
+    "°",
+  );
   const whole = geoLittrow().scale(1).translate([0, 0]).reflectY(true);
-  compare("Littrow, one `forward()`", "`geoLittrow()`", looped((lon, lat) => littrow.forward([lon, lat]) ?? [], input, ours), looped((lon, lat) => whole([lon, lat]), input, theirs), 1e-12, "");
+  compare(
+    "Littrow, one `forward()`",
+    "`geoLittrow()`",
+    looped((lon, lat) => littrow.forward([lon, lat]) ?? [], input, ours),
+    looped((lon, lat) => whole([lon, lat]), input, theirs),
+    1e-12,
+    "",
+  );
 }
 
 /** @type {[string, string, [number, number], [number, number], number][]} */
 const GRIDS = [
-  ["Laborde", "+proj=labrd +lat_0=-18.9 +lon_0=46.43722916666667 +azi=18.9 +k_0=0.9995 +x_0=400000 +y_0=800000 +ellps=intl", [44, 50], [-25, -12], 0.2],
+  [
+    "Laborde",
+    "+proj=labrd +lat_0=-18.9 +lon_0=46.43722916666667 +azi=18.9 +k_0=0.9995 +x_0=400000 +y_0=800000 +ellps=intl",
+    [44, 50],
+    [-25, -12],
+    0.2,
+  ],
   ["Transverse Mercator", "+proj=utm +zone=31 +ellps=WGS84", [-3, 9], [0, 80], 1e-6],
-  ["Lambert", "+proj=lcc +lat_0=46.5 +lon_0=3 +lat_1=49 +lat_2=44 +x_0=700000 +y_0=6600000 +ellps=GRS80", [-5, 10], [41, 52], 1e-6],
+  [
+    "Lambert",
+    "+proj=lcc +lat_0=46.5 +lon_0=3 +lat_1=49 +lat_2=44 +x_0=700000 +y_0=6600000 +ellps=GRS80",
+    [-5, 10],
+    [41, 52],
+    1e-6,
+  ],
 ];
 for (const [name, text, lons, lats, metres] of GRIDS) {
   const [grid, input] = [projection(text), positions(lons, lats)];
   // The bare formulas, without the datum and axis handling of proj4(), which would flatter us.
-  const peer = /** @type {{ forward(p: { x: number, y: number }): { x: number, y: number }, inverse(p: { x: number, y: number }): { x: number, y: number } }} */ (
-    /** @type {unknown} */ (new proj4.Proj(text))
-  );
+  const peer =
+    /** @type {{ forward(p: { x: number, y: number }): { x: number, y: number }, inverse(p: { x: number, y: number }): { x: number, y: number } }} */ (
+      /** @type {unknown} */ (new proj4.Proj(text))
+    );
   /** @type {Convert} */
   const forward = (lon, lat) => {
     const { x, y } = peer.forward({ x: lon * DEGREE, y: lat * DEGREE });
@@ -74,9 +113,23 @@ for (const [name, text, lons, lats, metres] of GRIDS) {
   };
   const plane = grid.forwardArray(input);
   compare(`${name} forward`, "proj4js", () => grid.forwardArray(input, ours), looped(forward, input, theirs), metres, " m");
-  compare(`${name} inverse`, "proj4js", () => grid.inverseArray(plane, ours), looped(inverse, plane, theirs), Math.max(1e-8, metres / 1e4), "°");
+  compare(
+    `${name} inverse`,
+    "proj4js",
+    () => grid.inverseArray(plane, ours),
+    looped(inverse, plane, theirs),
+    Math.max(1e-8, metres / 1e4),
+    "°",
+  );
   const converter = proj4(text);
-  compare(`${name}, one \`forward()\``, "proj4js", looped((lon, lat) => grid.forward([lon, lat]) ?? [], input, ours), looped((lon, lat) => converter.forward([lon, lat]), input, theirs), metres, " m");
+  compare(
+    `${name}, one \`forward()\``,
+    "proj4js",
+    looped((lon, lat) => grid.forward([lon, lat]) ?? [], input, ours),
+    looped((lon, lat) => converter.forward([lon, lat]), input, theirs),
+    metres,
+    " m",
+  );
 }
 
 /** @type {(count: number, noise: number) => { truth: [number, number], observations: (import("littrow").Observation & { kind: "to" })[] }} */
@@ -87,7 +140,11 @@ function bearings(count, noise) {
   const observations = Array.from({ length: count }, (_, index) => {
     const bearing = (first + index * 115 + between(-20, 20)) % 360;
     const { lon2 = NaN, lat2 = NaN } = wgs84.Direct(truth[1], truth[0], bearing, between(5e4, 8e5));
-    return { kind: /** @type {const} */ ("to"), station: /** @type {[number, number]} */ ([lon2, lat2]), bearing: bearing + between(-noise, noise) };
+    return {
+      kind: /** @type {const} */ ("to"),
+      station: /** @type {[number, number]} */ ([lon2, lat2]),
+      bearing: bearing + between(-noise, noise),
+    };
   });
   return { truth, observations };
 }
@@ -98,9 +155,18 @@ row("---", "---", "---", "---", "---");
 for (const noise of [0, 1]) {
   const cases = Array.from({ length: 5000 }, () => bearings(3, noise));
   for (const { truth, observations } of cases) agree("fix", fix(observations).position, truth, noise ? 1 : 1e-8);
-  const inverses = () => cases.forEach(({ truth, observations }) => observations.forEach(({ station }) => wgs84.Inverse(truth[1], truth[0], station[1], station[0])));
+  const inverses = () =>
+    cases.forEach(({ truth, observations }) =>
+      observations.forEach(({ station }) => wgs84.Inverse(truth[1], truth[0], station[1], station[0])),
+    );
   const [own = NaN, three = NaN] = race([() => cases.forEach(({ observations }) => fix(observations)), inverses]);
-  row(`Fix of three ${noise ? "bearings up to 1° out" : "exact bearings"}`, own / 5, "one `Inverse`", three / 15, own / (three / 3));
+  row(
+    `Fix of three ${noise ? "bearings up to 1° out" : "exact bearings"}`,
+    own / 5,
+    "one `Inverse`",
+    three / 15,
+    own / (three / 3),
+  );
 }
 const [many, few] = [bearings(10_000, 1), bearings(1000, 1)];
 const [large = NaN, small = NaN] = race([() => fix(many.observations), () => fix(few.observations)], 15);

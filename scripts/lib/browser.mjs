@@ -3,5 +3,8 @@ import { chromium } from "./setup.mjs";
 
 /** Starts a headless Chromium. MapLibre needs WebGL, which a machine with no graphics card does in software. */
 export function launch() {
-  return playwright.launch({ executablePath: chromium(), args: ["--enable-unsafe-swiftshader", "--disable-background-networking"] });
+  return playwright.launch({
+    executablePath: chromium(),
+    args: ["--enable-unsafe-swiftshader", "--disable-background-networking"],
+  });
 }

@@ -11,8 +11,31 @@ import { root } from "./shell.mjs";
  */
 export function land(scale) {
   const topology = JSON.parse(readFileSync(join(root, "node_modules", "world-atlas", `land-${scale}.json`), "utf8"));
-  const { features } = /** @type {GeoJSON.FeatureCollection<GeoJSON.MultiPolygon>} */ (/** @type {unknown} */ (feature(topology, topology.objects.land)));
+  const { features } = /** @type {GeoJSON.FeatureCollection<GeoJSON.MultiPolygon>} */ (
+    /** @type {unknown} */ (feature(topology, topology.objects.land))
+  );
   return features.flatMap((one) => one.geometry.coordinates);
+}
+
+/**
+ * The ring without the vertices that move it by less than `tolerance` degrees of arc, after Douglas and Peucker.
+ * @param {number[][]} ring
+ * @param {number} tolerance
+ * @returns {number[][]}
+ */
+function simplified(ring, tolerance) {
+  const [[x0 = 0, y0 = 0] = [], [x1 = 0, y1 = 0] = []] = [ring[0], ring.at(-1)];
+  const squeeze = Math.max(0.3, Math.cos((y0 * Math.PI) / 180));
+  const [dx, dy] = [(x1 - x0) * squeeze, y1 - y0];
+  let [worst, place] = [0, ring.length >> 1];
+  ring.slice(1, -1).forEach(([lon = 0, lat = 0], index) => {
+    const [x, y] = [(lon - x0) * squeeze, lat - y0];
+    const share = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
+    const gap = Math.hypot(x - share * dx, y - share * dy);
+    if (gap > worst) [worst, place] = [gap, index + 1];
+  });
+  if (ring.length < 3 || (worst < tolerance && Math.abs(x1 - x0) < 10)) return [ring[0] ?? [], ring.at(-1) ?? []];
+  return [...simplified(ring.slice(0, place + 1), tolerance), ...simplified(ring.slice(place), tolerance).slice(1)];
 }
 
 /**
@@ -30,7 +53,7 @@ export function packedLand(scale, steps) {
   [1, steps].forEach(put);
   const last = [0, 0];
   for (const ring of land(scale).flat()) {
-    const rounded = ring.map((at) => at.map((degrees) => Math.round(degrees * steps)));
+    const rounded = simplified(ring, 0.6 / steps).map((at) => at.map((degrees) => Math.round(degrees * steps)));
     const kept = rounded.filter((at, index) => index > 0 && String(at) !== String(rounded[index - 1]));
     if (kept.length < 3) continue;
     put(kept.length);

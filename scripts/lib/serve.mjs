@@ -4,7 +4,15 @@ import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
 
 /** @type {Record<string, string>} */
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".png": "image/png", ".json": "application/json", ".webmanifest": "application/manifest+json" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".png": "image/png",
+  ".json": "application/json",
+  ".webmanifest": "application/manifest+json",
+};
 
 /**
  * @param {string} folder
@@ -18,7 +26,9 @@ export function serve(folder, { port = 0, base = "/" } = {}) {
       if (!pathname.startsWith(base)) throw new Error("outside the site");
       const file = join(folder, normalize(`/${decodeURIComponent(pathname.replace(/\/$/, "/index.html").slice(base.length))}`));
       const body = await readFile(file);
-      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream", "cache-control": "no-cache" }).end(body);
+      response
+        .writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream", "cache-control": "no-cache" })
+        .end(body);
     } catch {
       response.writeHead(404).end("Not found");
     }

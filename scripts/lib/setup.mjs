@@ -13,7 +13,9 @@ function installing(what) {
 
 export function npmPackages() {
   const stamp = join(root, "node_modules", ".littrow-lock");
-  const wanted = createHash("sha256").update(readFileSync(join(root, "package-lock.json"))).digest("hex");
+  const wanted = createHash("sha256")
+    .update(readFileSync(join(root, "package-lock.json")))
+    .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
   // As a hook of npm's own install, the build finds the packages already there.
   if (process.env.npm_lifecycle_event === "prepare" && existsSync(join(root, "node_modules", "binaryen"))) return;
@@ -31,7 +33,8 @@ export function apt(packages) {
   installing(`${packages.join(", ")} with apt-get`);
   const asRoot = process.getuid?.() === 0 ? ["env"] : ["sudo", ...(process.stdin.isTTY ? [] : ["-n"]), "env"];
   /** @param {string[]} args */
-  const get = (args) => attempt(asRoot[0] ?? "env", [...asRoot.slice(1), "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args]);
+  const get = (args) =>
+    attempt(asRoot[0] ?? "env", [...asRoot.slice(1), "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args]);
   get(["update"]);
   return get(["install", "-y", "--no-install-recommends", ...packages]);
 }
@@ -57,7 +60,11 @@ function fromDebian() {
   if (!cargo || !rustc) return undefined;
   const linker = { CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: "wasm-ld-22" };
   const path = { RUSTC: rustc, PATH: `${dirname(cargo)}${delimiter}${process.env.PATH}` };
-  return { cargo, env: { ...linker, ...path, RUSTC_BOOTSTRAP: "1", CARGO_UNSTABLE_BUILD_STD: "std,panic_abort" }, flags: ["-Zunstable-options", "-Cpanic=immediate-abort"] };
+  return {
+    cargo,
+    env: { ...linker, ...path, RUSTC_BOOTSTRAP: "1", CARGO_UNSTABLE_BUILD_STD: "std,panic_abort" },
+    flags: ["-Zunstable-options", "-Cpanic=immediate-abort"],
+  };
 }
 
 /** A Rust that builds for WebAssembly. */
@@ -70,7 +77,9 @@ export function wasmToolchain() {
   if (!found && apt(DEBIAN)) found = fromDebian();
   return (
     found ??
-    stop(`no Rust here builds for WebAssembly. Install rustup with Rust 1.90 or later and run\n  rustup target add ${TARGET}\nor on Debian 12 run\n  apt-get install ${DEBIAN.join(" ")}`)
+    stop(
+      `no Rust here builds for WebAssembly. Install rustup with Rust 1.90 or later and run\n  rustup target add ${TARGET}\nor on Debian 12 run\n  apt-get install ${DEBIAN.join(" ")}`,
+    )
   );
 }
 
@@ -83,7 +92,18 @@ export function wasmBindgen() {
   if (found) return found;
   installing(`wasm-bindgen ${version} into ${home}`);
   // Unoptimised, it compiles in a third of the time and still runs in a second.
-  run("cargo", ["install", "wasm-bindgen-cli", "--version", version, "--root", home, "--bin", "wasm-bindgen", "--debug", "--quiet"]);
+  run("cargo", [
+    "install",
+    "wasm-bindgen-cli",
+    "--version",
+    version,
+    "--root",
+    home,
+    "--bin",
+    "wasm-bindgen",
+    "--debug",
+    "--quiet",
+  ]);
   return program;
 }
 
@@ -91,7 +111,14 @@ export function wasmBindgen() {
 export function chromium() {
   const names = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser"];
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const usual = ["/Applications/Google Chrome.app/Contents/MacOS/Google Chrome", "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe"];
+  const usual = [
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+  ];
   const find = () => process.env.CHROMIUM ?? [...onPath, ...usual].find((path) => existsSync(path));
-  return find() ?? (apt(["chromium"]) ? find() : undefined) ?? stop("the tests need Chromium or Chrome. Install one, or set CHROMIUM to its path.");
+  return (
+    find() ??
+    (apt(["chromium"]) ? find() : undefined) ??
+    stop("the tests need Chromium or Chrome. Install one, or set CHROMIUM to its path.")
+  );
 }

@@ -11,8 +11,14 @@ import { root, say, tool } from "./shell.mjs";
 const www = join(root, "www");
 export const site = join(root, "site");
 
-const POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; worker-src 'self' blob:; base-uri 'none'";
-const NAVIGATION = [["index.html", "Plotter"], ["atlas.html", "Atlas"], ["survey.html", "Survey"], ["examples/d3.html", "Developers"]];
+const POLICY =
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; worker-src 'self' blob:; base-uri 'none'";
+const NAVIGATION = [
+  ["index.html", "Plotter"],
+  ["atlas.html", "Atlas"],
+  ["survey.html", "Survey"],
+  ["examples/d3.html", "Developers"],
+];
 
 /**
  * Fills in the parts that all pages share, and an example's own source.
@@ -22,15 +28,22 @@ const NAVIGATION = [["index.html", "Plotter"], ["atlas.html", "Atlas"], ["survey
 function withSharedParts(html, { path, filename }) {
   const isExample = path.startsWith("/examples/");
   const up = isExample ? "../" : "./";
-  const links = NAVIGATION.map(([file, name]) => `<a href="${up}${file}"${path === `/${file}` ? ' aria-current="page"' : ""}>${name}</a>`);
-  const source = isExample ? readFileSync(filename.replace(/html$/, "ts"), "utf8").replace(/\n?document\.body\.dataset.*|.*dataset\.ready.*/g, "").trim() : "";
+  const links = NAVIGATION.map(
+    ([file, name]) => `<a href="${up}${file}"${path === `/${file}` ? ' aria-current="page"' : ""}>${name}</a>`,
+  );
+  const source = isExample
+    ? readFileSync(filename.replace(/html$/, "ts"), "utf8")
+        .replace(/\n?document\.body\.dataset.*|.*dataset\.ready.*/g, "")
+        .trim()
+    : "";
   /** @type {Record<string, string>} */
   const parts = {
     head: `<meta name="viewport" content="width=device-width, initial-scale=1"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
       <link rel="icon" href="/icon.svg"><link rel="apple-touch-icon" href="/icon-512.png"><link rel="manifest" href="/manifest.webmanifest">`,
     header: `<header><a class="name" href="${up}index.html">Littrow</a><nav aria-label="Pages">${links.join("")}</nav>
       ${isExample ? "" : '<button type="button" id="night" aria-pressed="false">Night</button>'}</header><noscript><p>Littrow needs JavaScript.</p></noscript>`,
-    footer: "<footer>Littrow does not replace official charts and equipment. Diagrams after André Gougenheim; coasts from Natural Earth.</footer>",
+    footer:
+      "<footer>Littrow does not replace official charts and equipment. Diagrams after André Gougenheim; coasts from Natural Earth.</footer>",
     source: source.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
   };
   return html.replace(/<!-- (\w+) -->/g, (_, name) => parts[name] ?? "");
@@ -47,7 +60,13 @@ function bundle(entries, assetsDir) {
     base: "./",
     logLevel: "warn",
     // The pages import the package by name, and get what was built, as any user would.
-    resolve: { alias: [{ find: /^littrow$/, replacement: join(root, "dist/esm/index.js") }, { find: /^littrow\/(\w+)$/, replacement: join(root, "dist/esm/$1.js") }, { find: /^littrow\//, replacement: join(root, "dist/") }] },
+    resolve: {
+      alias: [
+        { find: /^littrow$/, replacement: join(root, "dist/esm/index.js") },
+        { find: /^littrow\/(\w+)$/, replacement: join(root, "dist/esm/$1.js") },
+        { find: /^littrow\//, replacement: join(root, "dist/") },
+      ],
+    },
     plugins: [{ name: "shared-parts", transformIndexHtml: { order: "pre", handler: withSharedParts } }],
     build: {
       outDir: site,
@@ -70,22 +89,45 @@ function bundle(entries, assetsDir) {
 
 /** The service worker keeps all that is in the site so far, under a name that changes with any of it. */
 function writeServiceWorker() {
-  const files = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((file) => file.includes(".")).sort();
-  const version = files.reduce((hash, file) => hash.update(readFileSync(join(site, file))), createHash("sha256")).digest("hex").slice(0, 16);
+  const files = readdirSync(site, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.includes("."))
+    .sort();
+  const version = files
+    .reduce((hash, file) => hash.update(readFileSync(join(site, file))), createHash("sha256"))
+    .digest("hex")
+    .slice(0, 16);
   const define = { VERSION: JSON.stringify(version), FILES: JSON.stringify(files.map((file) => file.replaceAll("\\", "/"))) };
-  buildSync({ entryPoints: [join(www, "offline/service-worker.ts")], bundle: true, define, outfile: join(site, "service-worker.js") });
+  buildSync({
+    entryPoints: [join(www, "offline/service-worker.ts")],
+    bundle: true,
+    define,
+    outfile: join(site, "service-worker.js"),
+  });
 }
 
 function writeExampleLand() {
   /** @type {(name: string, polygons: number[][][][]) => void} */
   const write = (name, coordinates) => {
-    const collection = { type: "FeatureCollection", features: [{ type: "Feature", properties: {}, geometry: { type: "MultiPolygon", coordinates } }] };
-    writeFileSync(join(site, "examples", `${name}.json`), JSON.stringify(collection, (_, value) => (typeof value === "number" ? Number(value.toFixed(3)) : value)));
+    const collection = {
+      type: "FeatureCollection",
+      features: [{ type: "Feature", properties: {}, geometry: { type: "MultiPolygon", coordinates } }],
+    };
+    writeFileSync(
+      join(site, "examples", `${name}.json`),
+      JSON.stringify(collection, (_, value) => (typeof value === "number" ? Number(value.toFixed(3)) : value)),
+    );
   };
   // Rings that cross the antimeridian are first brought to one side of it, far from the Atlantic.
-  const flat = land("50m").map((rings) => rings.map((ring) => (ring.some(([lon = 0]) => lon > 170) ? ring.map(([lon = 0, lat = 0]) => [lon < -160 ? lon + 360 : lon, lat]) : ring)));
+  const flat = land("50m").map((rings) =>
+    rings.map((ring) =>
+      ring.some(([lon = 0]) => lon > 170) ? ring.map(([lon = 0, lat = 0]) => [lon < -160 ? lon + 360 : lon, lat]) : ring,
+    ),
+  );
   const clipped = bboxClip({ type: "MultiPolygon", coordinates: flat }, [-75, 30, 45, 84]).geometry.coordinates;
-  write("atlantic", /** @type {number[][][][]} */ (clipped).filter((rings) => rings.length > 0));
+  write(
+    "atlantic",
+    /** @type {number[][][][]} */ (clipped).filter((rings) => rings.length > 0),
+  );
   write("world", land("110m"));
 }
 
@@ -93,7 +135,10 @@ export async function buildSite() {
   say("building the site");
   await bundle(["index.html", "atlas.html", "survey.html", "plotter/worker.ts"], "assets");
   writeServiceWorker();
-  await bundle(["d3", "ol", "leaflet", "maplibre"].map((name) => `examples/${name}.html`), "examples/assets");
+  await bundle(
+    ["d3", "ol", "leaflet", "maplibre"].map((name) => `examples/${name}.html`),
+    "examples/assets",
+  );
   writeExampleLand();
   tool("typedoc/bin/typedoc", ["--options", "scripts/typedoc.json"]);
   cpSync(join(root, "node_modules/@fontsource/eb-garamond/LICENSE"), join(site, "font-licence.txt"));

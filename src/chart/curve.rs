@@ -90,7 +90,7 @@ impl Sampler<'_> {
                 // Across a cut the middle falls at one end of the chord, and across infinity beyond it.
                 let (length, share) = (chord.length(), (m - a).dot(chord) / chord.dot(chord));
                 if reach < 0.5
-                    || (reach < 90.0
+                    || (reach < 150.0
                         && (0.25..=0.75).contains(&share)
                         && (m - a).cross(chord).abs() <= FLATNESS * length)
                 {

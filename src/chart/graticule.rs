@@ -126,7 +126,7 @@ impl Plate<'_> {
             let rim = Cap { center: LonLat::from_normal(limit.axis), radius: limit.radius / DEGREE - 1e-4 };
             lines.extend(port.curve(&even(0.0, 360.0, 24), &|azimuth| rim.rim(azimuth)));
         }
-        for side in port.cut.iter().flat_map(|cut| [cut - 1e-7, cut + 1e-7]) {
+        for side in port.cut.iter().flat_map(|(cut, gap)| [cut - gap, cut + gap]) {
             lines.extend(port.curve(&even(-90.0, 90.0, 12), &|lat| LonLat::new(side, lat)));
         }
         self.scene.stroke(lines, self.theme.coast.line(1.0));

@@ -39,7 +39,7 @@ impl Label {
             'r' | 's' | '°' | 'I' | '(' | ')' | '-' => 0.38,
             'm' | 'w' => 0.76,
             'M' | 'W' | '…' | '\u{2e80}'.. => 1.0,
-            c if c.is_uppercase() => 0.72,
+            c if c.is_ascii_uppercase() => 0.72,
             _ => 0.5,
         };
         Self {

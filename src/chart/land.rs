@@ -2,7 +2,7 @@
 
 use super::Plate;
 use super::clip::{self, Rect};
-use super::tiles::{Edge, Land, SPACINGS, TILE, Tile, Vertex, between, side_of};
+use super::tiles::{Edge, Land, Ring, SPACINGS, TILE, Tile, Vertex, between, side_of};
 use super::viewport::Viewport;
 use crate::earth::LonLat;
 use crate::math::Point;
@@ -28,11 +28,10 @@ impl Plate<'_> {
                 .unwrap_or(0);
             let crossed: Vec<usize> =
                 (0..port.limits.len()).filter(|index| port.limits[*index].beyond(normal) > -REACH).collect();
-            let cut = port
-                .cut
-                .map(|cut| tile.center.lon + angle::signed(cut - tile.center.lon))
-                .filter(|cut| (cut - tile.center.lon).abs() < 0.51 * TILE);
-            for ring in &tile.levels[level] {
+            let cut = port.cut.map(|(cut, gap)| (tile.center.lon + angle::signed(cut - tile.center.lon), gap));
+            let cut = cut.filter(|(cut, gap)| (cut - tile.center.lon).abs() < 0.51 * TILE + gap);
+            let seen = |ring: &&Ring| port.seen.axis.distance(ring.bound.0) < port.seen.radius + ring.bound.1;
+            for Ring { vertices: ring, .. } in tile.levels[level].iter().filter(seen) {
                 let mut draw = |ring: &[Vertex]| match crossed[..] {
                     [] => outline(port, ring, &mut fills, &mut coasts),
                     _ => outline(
@@ -43,8 +42,8 @@ impl Plate<'_> {
                     ),
                 };
                 match cut {
-                    Some(cut) => {
-                        [1.0, -1.0].into_iter().for_each(|sign| draw(&side_of(ring, 0, cut + sign * 1e-9, sign)))
+                    Some((cut, gap)) => {
+                        [1.0, -1.0].into_iter().for_each(|sign| draw(&side_of(ring, 0, cut + sign * gap, sign)))
                     }
                     None => draw(ring),
                 }

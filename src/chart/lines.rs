@@ -51,7 +51,7 @@ impl Plate<'_> {
             curves.push(lines);
         }
         for (index, lines) in drawn.into_iter().zip(curves).rev() {
-            self.stations(chart, index, color(index), &lines);
+            self.stations(chart, index, color(index), &lines, plot.is_advanced(index));
         }
         if let Some((index, pixel)) = knob {
             self.scene.dot(pixel, 6.0, self.theme.paper, color(index).line(2.0));
@@ -60,7 +60,7 @@ impl Plate<'_> {
         }
     }
 
-    fn stations(&mut self, chart: &Chart, index: usize, color: Color, lines: &[Vec<Point>]) {
+    fn stations(&mut self, chart: &Chart, index: usize, color: Color, lines: &[Vec<Point>], advanced: bool) {
         let observation = &chart.observations[index];
         let name = observation.name.as_deref().unwrap_or_default();
         let is_angle = matches!(observation.sight, Sight::Angle { .. });
@@ -79,7 +79,8 @@ impl Plate<'_> {
             self.scene.handles.push(Handle { index, part, pixel });
             named = true;
         }
-        if !named {
+        // A line that does not run from a station in view carries the name itself.
+        if !named || advanced {
             let ends = lines.iter().flat_map(|line| {
                 [70.0, length(line) - 70.0, 120.0, length(line) - 120.0].map(|far| at_length(line, far))
             });

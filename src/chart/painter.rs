@@ -72,7 +72,8 @@ pub fn paint(scene: &Scene, canvas: HtmlCanvasElement) -> Result<(), JsValue> {
     context.set_line_width(3.0);
     context.set_stroke_style_str(&scene.paper.faded(0.85).css());
     let mut last: Option<&Label> = None;
-    for label in &scene.labels {
+    // Changing the font is slow, so labels of one size go together.
+    for label in crate::math::sorted_by(scene.labels.iter().collect(), |label| label.size) {
         if last.is_none_or(|last| last.size != label.size) {
             context.set_font(&format!("{}px {FONT}", label.size));
         }

@@ -73,10 +73,9 @@ impl Read for Chart {
             (.., Some(positions)) => Framing::Fit(positions),
             _ => {
                 let stations = observations.iter().flat_map(|one| one.sight.stations());
+                let found = fix.iter().flat_map(|fix| fix.track.iter().copied().chain([fix.estimates[0].position]));
                 let drawn = shapes.iter().flat_map(|shape| shape.positions.iter().copied());
-                Framing::Fit(
-                    stations.chain(drawn).chain(fix.as_ref().map(|fix| fix.estimates[0].position)).collect(),
-                )
+                Framing::Fit(stations.chain(drawn).chain(found).collect())
             }
         };
         let selected =

@@ -29,7 +29,7 @@ pub const DAY: Theme = Theme {
     grid: Color(0x4f6b75, 0.42),
     ink: Color(0x1d282e, 1.0),
     pencil: Color(0x5d5580, 1.0),
-    lines: [0xc24e00, 0x0067a5, 0x00795a, 0xa8487f, 0x8f6400, 0x2b7fa8],
+    lines: [0xc24e00, 0x0067a5, 0x00795a, 0xa8487f, 0x8f6400, 0x505050],
 };
 
 pub const NIGHT: Theme = Theme {
@@ -40,5 +40,5 @@ pub const NIGHT: Theme = Theme {
     grid: Color(0x8b8068, 0.36),
     ink: Color(0xd0b48c, 1.0),
     pencil: Color(0x9d92bd, 1.0),
-    lines: [0xe0702a, 0x4a9ad0, 0x2aa583, 0xcc79a7, 0xd09a28, 0x7cb8d8],
+    lines: [0xe0702a, 0x4a9ad0, 0x2aa583, 0xcc79a7, 0xd09a28, 0xa8a89c],
 };

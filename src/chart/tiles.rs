@@ -1,9 +1,9 @@
 //! Land, cut into tiles and thinned, so that a frame touches only what it shows.
 
-use super::clip;
+use super::clip::{self, Rect};
 use crate::Result;
 use crate::earth::LonLat;
-use crate::math::angle;
+use crate::math::{Point, Vector, angle};
 
 /// The side of a tile in degrees.
 pub const TILE: f64 = 10.0;
@@ -30,7 +30,23 @@ pub struct Vertex {
 pub struct Tile {
     pub center: LonLat,
     /// Its rings at each level of detail.
-    pub levels: [Vec<Vec<Vertex>>; SPACINGS.len()],
+    pub levels: [Vec<Ring>; SPACINGS.len()],
+}
+
+pub struct Ring {
+    pub vertices: Vec<Vertex>,
+    /// The centre and the chord of a cap that holds it.
+    pub bound: (Vector, f64),
+}
+
+impl Ring {
+    fn new(vertices: Vec<Vertex>) -> Option<Self> {
+        let Rect { min, max } =
+            Rect::holding(vertices.iter().map(|vertex| Point::new(vertex.at.lon, vertex.at.lat)))?;
+        let center = LonLat::new((min.x + max.x) / 2.0, (min.y + max.y) / 2.0).normal();
+        let reach = [min.y, max.y].map(|lat| LonLat::new(min.x, lat).normal().distance(center));
+        (vertices.len() > 2).then(|| Self { vertices, bound: (center, reach[0].max(reach[1])) })
+    }
 }
 
 /// The world's land.
@@ -71,9 +87,8 @@ impl Land {
             .for_each(|ring| divide(ring, &mut cells));
         let tile = |(index, rings): (usize, Vec<Vec<Vertex>>)| {
             let center = LonLat::new((index % 36) as f64 * TILE + 5.0, (index / 36) as f64 * TILE - 85.0);
-            let levels = SPACINGS.map(|spacing| {
-                rings.iter().map(|ring| thinned(ring, spacing)).filter(|ring| ring.len() > 2).collect()
-            });
+            let levels =
+                SPACINGS.map(|spacing| rings.iter().filter_map(|ring| Ring::new(thinned(ring, spacing))).collect());
             (!rings.is_empty()).then_some(Tile { center, levels })
         };
         Self { tiles: cells.into_iter().enumerate().filter_map(tile).collect() }

@@ -59,8 +59,8 @@ pub struct Viewport<'a> {
     pub frame: Rect,
     /// What is drawn lies within all of these.
     pub limits: Vec<Limit>,
-    /// The longitude along which the map is cut.
-    pub cut: Option<f64>,
+    /// The longitude along which the map is cut, and how far to each side its edges lie.
+    pub cut: Option<(f64, f64)>,
     /// Whether a curve of the earth goes to infinity, with the map carrying on beyond it.
     pub has_horizon: bool,
     /// A cap that holds all that is in the frame.
@@ -84,7 +84,7 @@ impl<'a> Viewport<'a> {
             frame: Rect { min: Point::default(), max: size }.grown(-margin),
             // A sheet's critical points lie on its rim, so the limit is drawn just inside.
             limits: caps.map(|cap| Limit::new(cap.center.normal(), (cap.radius - 0.01) * DEGREE)).collect(),
-            cut: domain.cut.then(|| projection.origin().lon + 180.0),
+            cut: domain.cut.then(|| (projection.origin().lon + 180.0, domain.gap + 1e-9)),
             has_horizon,
             seen: Limit::new(projection.origin().normal(), 4.0),
             typical: (projection.origin(), 1.0),

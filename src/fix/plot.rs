@@ -6,7 +6,7 @@ use crate::locus::{Branch, Line, Observation, Sight};
 use crate::{Error, Result};
 use serde::Serialize;
 use std::cell::RefCell;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::rc::Rc;
 
 /// Observations made ready to draw.
@@ -101,7 +101,7 @@ pub struct Group {
 /// One fix for each group, in order of first appearance. A group that fails does not stop the others.
 pub fn fix_groups(observations: &[Observation], options: &Options) -> Result<Vec<Group>> {
     options.check()?;
-    let (mut places, mut groups) = (BTreeMap::new(), Vec::new());
+    let (mut places, mut groups) = (HashMap::new(), Vec::new());
     for (index, observation) in observations.iter().enumerate() {
         let name = observation.group.as_deref().unwrap_or_default();
         let place = *places.entry(name).or_insert_with(|| {

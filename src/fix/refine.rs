@@ -2,6 +2,7 @@
 
 use super::model::{Model, Row, State};
 use super::normal::{Normal, dot};
+use crate::locus::Line;
 use crate::math::{Lane, Point};
 
 /// A trial answer with all that follows from it.
@@ -48,6 +49,15 @@ impl Solution {
         let turns = doubled().map(|z| z * mean).map(|z| z.im.atan2_deg(z.re));
         let (low, high) = turns.fold((0f64, 0f64), |(low, high), turn| (low.min(turn), high.max(turn)));
         if Point::from(mean).length() < 0.5 { 90.0 } else { ((high - low) / 2.0).min(90.0) }
+    }
+
+    /// Whether at least five lines, and three in four, pass within their sigmas. A bad fit is then the fault of the rest.
+    pub fn is_well_supported(&self, model: &Model) -> bool {
+        let agrees = |(row, line): (&Row, &Line)| {
+            row.residual.abs() < 3.0 && (!line.sight.is_angular() || (row.residual * line.sigma).abs() < 5.0)
+        };
+        let count = self.rows.iter().zip(model.lines).filter(|pair| agrees(*pair)).count();
+        count >= 5 && 4 * count >= 3 * self.rows.len()
     }
 
     /// Whether the two are the same minimum, reached twice.

@@ -66,7 +66,10 @@ pub fn solve(model: &Model, options: &Options) -> Search {
         promising(&rough, &seeds, model.run.is_some() || sample.iter().any(|line| line.magnetic.is_some()));
     starts.iter().for_each(|at| search.add(model, *at));
     // The sphere cannot be trusted where the lines are nearly parallel or the fit is bad: walk the true curves too.
-    let sound = |found: &Solution| found.score <= plausible(freedom) && found.cut() > 15.0;
+    let sound = |found: &Solution| {
+        (found.score <= plausible(freedom) || (!options.robust && found.is_well_supported(model)))
+            && found.cut() > 15.0
+    };
     if !search.best().is_some_and(sound) {
         let more = exact(3);
         let ranked = ranked(&rough, &more).into_iter().map(|found| found.state.position);

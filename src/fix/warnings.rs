@@ -78,7 +78,7 @@ pub fn about(
     }
     // Reversed bearings often do cross, but far away.
     let far = reach(best) > 0.3 * model.earth.a();
-    if misfit || far {
+    if (misfit && !best.is_well_supported(model)) || far {
         match other_reading(model, options).filter(|(other, _)| misfit || reach(other) < 0.25 * reach(best)) {
             Some((other, advice)) => found.push(warning!(
                 "check-direction",

@@ -44,17 +44,16 @@ pub struct Columns {
 fn words(heading: &str) -> Vec<String> {
     let (mut spaced, mut last) = (String::new(), ' ');
     for c in heading.chars().take(80) {
-        if c.is_uppercase() && last.is_lowercase() && !matches!((last, c), ('k', 'H')) {
+        if c.is_ascii_uppercase() && last.is_ascii_lowercase() && !matches!((last, c), ('k', 'H')) {
             spaced.push(' ');
         }
-        spaced.extend(c.to_lowercase().map(|c| match c {
-            'é' | 'è' | 'ê' => 'e',
-            'ä' | 'á' | 'à' => 'a',
-            'ó' | 'ö' => 'o',
-            'º' => ' ',
-            c if c.is_alphanumeric() => c,
+        spaced.push(match c.to_ascii_lowercase() {
+            'é' | 'è' | 'ê' | 'É' | 'È' => 'e',
+            'ä' | 'á' | 'à' | 'Ä' => 'a',
+            'ó' | 'ö' | 'Ó' => 'o',
+            c if c.is_ascii_digit() || (c.is_alphabetic() && c != 'º') => c,
             _ => ' ',
-        }));
+        });
         last = c;
     }
     spaced.split_whitespace().map(str::to_owned).collect()

@@ -47,8 +47,12 @@ pub fn moment(text: &str, order: DateOrder) -> Option<Time> {
     {
         return Some(Time { seconds: ((days - 25_569.0) * 86_400.0).round(), dated: true });
     }
-    let text =
-        text.to_lowercase().replace("a.m.", "am").replace("p.m.", "pm").replace("utc", " ").replace("gmt", " ");
+    let text = text
+        .to_ascii_lowercase()
+        .replace("a.m.", "am")
+        .replace("p.m.", "pm")
+        .replace("utc", " ")
+        .replace("gmt", " ");
     let text = text.replace("am", " am").replace("pm", " pm").replace(" +", "+");
     let is_weekday =
         |word: &&str| ["mon", "tue", "wed", "thu", "fri", "sat", "sun"].iter().any(|day| word.starts_with(day));

@@ -84,7 +84,7 @@ pub fn tokens(text: &str) -> Result<Vec<Token>, String> {
             return Err("a sign has no number after it".to_owned());
         }
         let word = run(next, |c| c.is_alphabetic());
-        match (c, word.to_lowercase().as_str()) {
+        match (c, word.to_ascii_lowercase().as_str()) {
             (' ', _) => {}
             ('°', _) | (_, "d" | "deg" | "degree" | "degrees") => unit = Some(0),
             ('\'', _) | (_, "min" | "minute" | "minutes") => unit = Some(1),

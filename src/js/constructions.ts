@@ -36,7 +36,10 @@ export interface OriginChange {
 
 /** What carries one diagram's grid to that of another origin on the same axis (§4, §5). */
 export function changeOrigin(from: ProjectionLike, to: ProjectionLike): OriginChange {
-  return { ...call<Omit<OriginChange, "forward">>("changeOrigin", from, to), forward: (point) => call("changedPoint", from, to, point) };
+  return {
+    ...call<Omit<OriginChange, "forward">>("changeOrigin", from, to),
+    forward: (point) => call("changedPoint", from, to, point),
+  };
 }
 
 /** The line that carries a bearing from its station to the pole on one grid. */
@@ -57,7 +60,10 @@ export function brokenLine(observation: Observation): BrokenLine {
 }
 
 /** A point of a transverse or Littrow diagram as the meeting of two circles; a circle is null where it is an axis (§9). */
-export function gridPoint(diagram: ProjectionLike, position: LonLat): { parallel: Circle | null; meridian: Circle | null; point: XY } {
+export function gridPoint(
+  diagram: ProjectionLike,
+  position: LonLat,
+): { parallel: Circle | null; meridian: Circle | null; point: XY } {
   return call("gridPoint", diagram, position);
 }
 
@@ -71,12 +77,18 @@ export interface LocusPoint {
 }
 
 /** Where a position line crosses some parallels and meridians, to carry to a paper chart (§10). */
-export function locusTable(observation: Observation, options: LocusOptions & { latitudes?: readonly number[]; longitudes?: readonly number[] }): LocusPoint[] {
+export function locusTable(
+  observation: Observation,
+  options: LocusOptions & { latitudes?: readonly number[]; longitudes?: readonly number[] },
+): LocusPoint[] {
   return call("locusTable", observation, options);
 }
 
 /** The best diagram for bearings of a station taken about these positions, with the spread of its scale there (§10). */
-export function recommendDiagram(station: LonLat, area: readonly LonLat[] = []): { spec: ProjectionSpec; scaleRatio: number; reason: string } {
+export function recommendDiagram(
+  station: LonLat,
+  area: readonly LonLat[] = [],
+): { spec: ProjectionSpec; scaleRatio: number; reason: string } {
   return call("recommendDiagram", station, area);
 }
 

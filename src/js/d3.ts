@@ -39,12 +39,13 @@ function toCap({ center, radius }: Cap, lon0: number): Clip {
 export function d3Projection(source: ProjectionLike): GeoProjection {
   const own = projection(source);
   const { radius, origin } = own;
-  const { sheet, unbroken, cut } = own.domain();
+  const { sheet, unbroken, cut, gap } = own.domain();
   const [x0, y0] = own.forward(origin) ?? [0, 0];
+  const edge = 179.999_999_9 - gap;
   const raw: GeoRawProjection = (lon, lat) => {
     if (Number.isNaN(lon + lat)) return [NaN, NaN];
     // Each side of the cut keeps to its own edge of the map.
-    const east = Math.max(-179.999_999_9, Math.min(179.999_999_9, lon / DEGREE));
+    const east = Math.max(-edge, Math.min(edge, lon / DEGREE));
     const north = Math.max(-90, Math.min(90, lat / DEGREE));
     // d3 centres the map on its own origin, which must therefore have an image.
     const point = own.forward([origin[0] + east, north]) ?? (lon === 0 && lat === 0 ? [x0, y0] : null);

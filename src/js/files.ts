@@ -88,6 +88,10 @@ export function decodeText(file: FileContents): string {
 export type ExportFormat = "geojson" | "gpx" | "kml" | "csv";
 
 /** The stations and lines of up to 2,000 observations, with their fix and its ellipse, as the text of a file. */
-export function exportPlot(observations: readonly Observation[], format: ExportFormat, options?: FixOptions & { tolerance?: number }): string {
+export function exportPlot(
+  observations: readonly Observation[],
+  format: ExportFormat,
+  options?: FixOptions & { tolerance?: number },
+): string {
   return call("exportPlot", observations, format, options);
 }

@@ -35,13 +35,19 @@ export function figure(observation: Observation, diagram: ProjectionLike): Figur
 }
 
 /** The positions at which the observation would be out by no more than `sigmas` (1 by default) of its sigma. */
-export function band(observation: Observation, options?: LocusOptions & { sigmas?: number }): Feature<MultiPolygon, LocusProperties> {
+export function band(
+  observation: Observation,
+  options?: LocusOptions & { sigmas?: number },
+): Feature<MultiPolygon, LocusProperties> {
   const coordinates = call<LonLat[][][]>("band", observation, options);
   return { type: "Feature", geometry: { type: "MultiPolygon", coordinates }, properties: about(observation) };
 }
 
 /** The error ellipse of a fix, or of one of its alternatives. */
-export function errorEllipse(estimate: Estimate, options?: Pick<LocusOptions, "earth" | "tolerance">): Feature<MultiPolygon, Ellipse> {
+export function errorEllipse(
+  estimate: Estimate,
+  options?: Pick<LocusOptions, "earth" | "tolerance">,
+): Feature<MultiPolygon, Ellipse> {
   const coordinates = call<LonLat[][][]>("ellipse", estimate, options);
   return { type: "Feature", geometry: { type: "MultiPolygon", coordinates }, properties: { ...estimate.ellipse } };
 }

@@ -80,7 +80,11 @@ export function shortcuts(observation: Observation, position: LonLat, options?: 
 }
 
 /** The shortest line between two positions. */
-export function geodesic(from: LonLat, to: LonLat, options?: { earth?: Earth }): { distance: number; azimuth: number; endAzimuth: number } {
+export function geodesic(
+  from: LonLat,
+  to: LonLat,
+  options?: { earth?: Earth },
+): { distance: number; azimuth: number; endAzimuth: number } {
   return call("geodesic", from, to, options);
 }
 

@@ -4,6 +4,7 @@
  * @module littrow/ol
  */
 import { Projection, addCoordinateTransforms, addProjection, fromLonLat, toLonLat } from "ol/proj.js";
+import { nearestImage } from "./nearest.js";
 import { projection } from "./projection.js";
 import type { Extent, LonLat } from "./types/geometry.js";
 import type { ProjectionLike } from "./types/projection.js";
@@ -19,7 +20,8 @@ export interface RegisterOptions {
 }
 
 /**
- * Registers a projection, with transforms to and from EPSG:4326 and EPSG:3857. A position with no image becomes NaN.
+ * Registers a projection, with transforms to and from EPSG:4326 and EPSG:3857. A position with no image is moved
+ * towards the origin until it has one, and a point that shows no position becomes NaN.
  *
  * ```js
  * new View({ projection: register("madagascar"), center: [400000, 800000], zoom: 4 });
@@ -35,10 +37,16 @@ export function register(source: ProjectionLike, options: RegisterOptions = {}):
     metersPerUnit: own.radius === 1 ? MEAN_RADIUS : 1,
     extent: options.extent ?? [x - reach, y - reach, x + reach, y + reach],
   });
-  const forward = ([lon = NaN, lat = NaN]: number[]): number[] => [...own.forwardArray(Float64Array.of(lon, lat))];
+  const forward = ([lon = NaN, lat = NaN]: number[]): number[] =>
+    Math.abs(lon) <= 720 && Math.abs(lat) <= 90 ? nearestImage(own.forward, [lon, lat], own.origin) : [NaN, NaN];
   const inverse = ([east = NaN, north = NaN]: number[]): LonLat => [...own.inverseArray(Float64Array.of(east, north))] as LonLat;
   addProjection(made);
   addCoordinateTransforms("EPSG:4326", made, forward, inverse);
-  addCoordinateTransforms("EPSG:3857", made, (point) => forward(toLonLat(point)), (point) => fromLonLat(inverse(point)));
+  addCoordinateTransforms(
+    "EPSG:3857",
+    made,
+    (point) => forward(toLonLat(point)),
+    (point) => fromLonLat(inverse(point)),
+  );
   return made;
 }

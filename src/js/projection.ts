@@ -90,8 +90,10 @@ export function projection(source: ProjectionLike): Projection {
     origin,
     radius,
     forward(position) {
-      const plain = Array.isArray(position) && position.length === 2 && typeof position[0] === "number" && typeof position[1] === "number";
-      const at = plain && Math.abs(position[0]) <= 720 && Math.abs(position[1]) <= 90 ? position : call<LonLat>("checkPosition", position);
+      const plain =
+        Array.isArray(position) && position.length === 2 && typeof position[0] === "number" && typeof position[1] === "number";
+      const at =
+        plain && Math.abs(position[0]) <= 720 && Math.abs(position[1]) <= 90 ? position : call<LonLat>("checkPosition", position);
       ready().exports.forward_one(slot, at[0], at[1]);
       return firstPair();
     },

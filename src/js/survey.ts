@@ -54,7 +54,12 @@ export function reduceLine(projection: ProjectionLike, from: LonLat, to: LonLat)
 }
 
 /** Reduces to the plane the angle at a position, clockwise from `left` to `right`. */
-export function reduceAngle(projection: ProjectionLike, at: LonLat, left: LonLat, right: LonLat): { angle: number; gridAngle: number; correction: number } {
+export function reduceAngle(
+  projection: ProjectionLike,
+  at: LonLat,
+  left: LonLat,
+  right: LonLat,
+): { angle: number; gridAngle: number; correction: number } {
   return call("reduceAngle", projection, at, left, right);
 }
 
@@ -72,7 +77,12 @@ export interface Hatt {
 }
 
 /** Hatt's method of approximate position, for up to 200 observations. */
-export function hatt(observations: readonly Observation[], projection: ProjectionLike, trial: LonLat, options?: Corrections): Hatt {
+export function hatt(
+  observations: readonly Observation[],
+  projection: ProjectionLike,
+  trial: LonLat,
+  options?: Corrections,
+): Hatt {
   return call("hatt", observations, projection, trial, options);
 }
 

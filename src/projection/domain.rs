@@ -13,6 +13,8 @@ pub struct Domain {
     pub unbroken: Vec<Cap>,
     /// Whether the image is cut along the meridian opposite the origin.
     pub cut: bool,
+    /// The degrees of longitude on each side of the cut that have no image.
+    pub gap: f64,
 }
 
 impl Domain {

@@ -5,7 +5,6 @@ use crate::Result;
 use crate::error::within;
 use crate::input::{Field, Read};
 use crate::math::{Point, roots};
-use std::collections::BTreeMap;
 
 /// Which scale is meant where they differ with direction.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,8 +43,8 @@ pub struct ScaleField<'a> {
     values: Vec<f64>,
 }
 
-/// A side of a cell, by the nodes at its ends.
-type Side = (usize, usize);
+/// A side of a cell: twice its lower node, plus one if it is upright.
+type Side = usize;
 
 impl<'a> ScaleField<'a> {
     /// Samples the near sheet between two opposite corners, with `cells` cells each way.
@@ -83,24 +82,27 @@ impl<'a> ScaleField<'a> {
     /// The lines on which the scale is `level`, by marching squares, with each vertex solved exactly.
     pub fn curves(&self, level: f64) -> Vec<Vec<Point>> {
         let (row, above) = (self.cells + 1, |node: usize| self.values[node] > level);
-        let mut next: BTreeMap<Side, Side> = BTreeMap::new();
+        let mut next: Vec<Option<Side>> = vec![None; 2 * self.values.len()];
+        let mut is_target = vec![false; next.len()];
         for first in (0..self.cells * row).filter(|node| node % row < self.cells) {
             let nodes = [first, first + 1, first + row + 1, first + row];
             if nodes.iter().any(|node| self.values[*node].is_nan()) {
                 continue;
             }
             let ends = |side: usize| (nodes[side % 4], nodes[(side + 1) % 4]);
-            let key = |(a, b): Side| (a.min(b), a.max(b));
+            let key = |(a, b): (usize, usize)| 2 * a.min(b) + usize::from(a.abs_diff(b) > 1);
             for entry in (0..4).filter(|side| above(ends(*side).0) && !above(ends(*side).1)) {
                 // In a saddle the middle of the cell tells which of the two exits belongs to this entry.
-                let exits: Vec<Side> =
+                let exits: Vec<_> =
                     (entry + 1..entry + 4).map(ends).filter(|(a, b)| !above(*a) && above(*b)).collect();
                 let low_middle =
                     exits.len() == 2 && self.scale(self.node(nodes[0]).lerp(self.node(nodes[2]), 0.5)) <= level;
-                next.insert(key(ends(entry)), key(exits[usize::from(low_middle)]));
+                let exit = key(exits[usize::from(low_middle)]);
+                (next[key(ends(entry))], is_target[exit]) = (Some(exit), true);
             }
         }
-        let vertex = |(a, b): Side| {
+        let vertex = |side: Side| {
+            let (a, b) = (side / 2, side / 2 + if side % 2 == 1 { row } else { 1 });
             let (from, to) = (self.node(a), self.node(b));
             let excess = |share: f64| self.scale(from.lerp(to, share)) - level;
             let share = roots::bracketed(
@@ -112,12 +114,11 @@ impl<'a> ScaleField<'a> {
             from.lerp(to, share)
         };
         // Open lines are begun at their heads; what then remains is closed loops.
-        let targets: std::collections::BTreeSet<Side> = next.values().copied().collect();
-        let starts: Vec<Side> =
-            next.keys().filter(|side| !targets.contains(side)).chain(next.keys()).copied().collect();
+        let entries = || (0..next.len()).filter(|side| next[*side].is_some());
+        let starts: Vec<Side> = entries().filter(|side| !is_target[*side]).chain(entries()).collect();
         let follow = |mut side: Side| {
             let mut sides = vec![side];
-            while let Some(following) = next.remove(&side) {
+            while let Some(following) = next[side].take() {
                 sides.push(following);
                 side = following;
             }

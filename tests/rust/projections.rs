@@ -121,11 +121,27 @@ fn every_kind_comes_back_within_a_micrometre_near_its_origin_and_a_millimetre_on
             let near = travel(LonLat::new(10.0, 40.0), draws.between(0.0, 360.0), draws.between(0.0, 1e6));
             assert!(round_trip(&projection, near) < 1e-6, "{:?} {near:?}", projection.spec());
             let at = draws.anywhere();
-            if domain.sheet.iter().chain(&domain.unbroken).all(|cap| cap.center.arc_to(at) < cap.radius - 0.1) {
+            let in_caps =
+                domain.sheet.iter().chain(&domain.unbroken).all(|cap| cap.center.arc_to(at) < cap.radius - 0.1);
+            if in_caps && wrap(at.lon - projection.origin().lon).abs() <= 180.0 - domain.gap {
                 let back = projection.forward(at).and_then(|point| projection.inverse(point, Sheet::Near));
                 assert!(back.is_some_and(|back| apart(at, back) < 1e-3), "{:?} {at:?} {back:?}", projection.spec());
             }
         }
+    }
+}
+
+#[test]
+fn the_domain_says_how_wide_the_gap_behind_gausss_sphere_is() {
+    for kind in ["stereographic", "gaussSchreiber", "laborde"] {
+        let projection = Projection::of(kind, &[("lat0", 60.0)]).unwrap();
+        // De Vanssay's ratio of longitudes is √(1 + e′² cos⁴ L₀).
+        let gap = 180.0 - 180.0 / (1.0 + 0.006_739_496_742 / 16.0f64).sqrt();
+        close(projection.domain().gap, gap, 1e-9);
+        assert_eq!(
+            [1.01, 0.99].map(|share| projection.forward(LonLat::new(180.0 - share * gap, 80.0)).is_some()),
+            [true, false]
+        );
     }
 }
 

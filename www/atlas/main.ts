@@ -11,7 +11,11 @@ const stationOf = (one: Observation): LonLat => (one.kind === "angle" ? one.left
 /** The plane leant back by an angle about its x axis, and seen from 1.3 units off. */
 function leaning(degrees: number): Matrix {
   const angle = (degrees * Math.PI) / 180;
-  return [[1, 0, 0], [0, Math.cos(angle), 0], [0, Math.sin(angle) / 1.3, 1]];
+  return [
+    [1, 0, 0],
+    [0, Math.cos(angle), 0],
+    [0, Math.sin(angle) / 1.3, 1],
+  ];
 }
 
 void startPage(() => {
@@ -21,7 +25,10 @@ void startPage(() => {
     text: "Slide the origin from the equator to the Pole. At 0° this is Littrow's diagram and the bearing is straight. As the Pole comes down from infinity the line bends into a circle, and the angle between Pole and station never changes.",
     observation: bearing("Brest", [-4.5, 48.4], 55),
     slider: { label: "Origin", max: 90, value: 30 },
-    contents: (one, lat0) => ({ projection: { kind: "transverse", lon0: stationOf(one)[0], lat0 }, extent: [-1.5, -0.2 - lat0 / 80, 1.5, 2.2 - lat0 / 80] }),
+    contents: (one, lat0) => ({
+      projection: { kind: "transverse", lon0: stationOf(one)[0], lat0 },
+      extent: [-1.5, -0.2 - lat0 / 80, 1.5, 2.2 - lat0 / 80],
+    }),
   });
   addPlate("moving", {
     id: "tilt",
@@ -34,17 +41,30 @@ void startPage(() => {
       const kept = conformalPoint(matrix);
       const position = kept && base.inverse(kept.base);
       const pole = { position: [stationOf(one)[0], 89.99] as LonLat, label: "North Pole" };
-      return { projection: { kind: "projective", base, matrix }, extent: [-1.5, -1, 1.5, 1.5], tissot: true, marks: position ? [{ position, label: "conformal point" }, pole] : [] };
+      return {
+        projection: { kind: "projective", base, matrix },
+        extent: [-1.5, -1, 1.5, 1.5],
+        tissot: true,
+        marks: position ? [{ position, label: "conformal point" }, pole] : [],
+      };
     },
   });
   for (const [id, { text, extent, observation, slider }] of Object.entries(PLATES)) {
     const { title, about } = DIAGRAMS[id as DiagramName];
     addPlate("plates", {
-      id, title, text, observation, slider,
+      id,
+      title,
+      text,
+      observation,
+      slider,
       contents(dragged, value) {
         const one = { ...dragged, ...slider?.place(value) } as Observation;
         const projection: ProjectionSpec =
-          one.kind !== "angle" ? about(stationOf(one)) : id === "exponent2" ? { kind: "exponent2", through: [one.left, one.right] } : about([-35, 0]);
+          one.kind !== "angle"
+            ? about(stationOf(one))
+            : id === "exponent2"
+              ? { kind: "exponent2", through: [one.left, one.right] }
+              : about([-35, 0]);
         return { extent, projection, observations: [one] };
       },
     });

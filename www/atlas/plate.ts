@@ -14,10 +14,19 @@ export interface Live {
   contents(observation: Observation, value: number): ChartOptions & { extent: Extent };
 }
 
-const valueOf = (one: Observation): number => (one.kind === "angle" ? one.angle : one.kind === "range" ? one.distance : one.bearing);
+const valueOf = (one: Observation): number =>
+  one.kind === "angle" ? one.angle : one.kind === "range" ? one.distance : one.bearing;
 
-function range(label: string, title: string, max: number, oninput: () => void): { row: HTMLElement; input: HTMLInputElement; show(value: number): void } {
-  const [input, shown] = [h("input", { type: "range", min: "0", max: String(max), oninput, "aria-label": `${label}, ${title}` }), h("span")];
+function range(
+  label: string,
+  title: string,
+  max: number,
+  oninput: () => void,
+): { row: HTMLElement; input: HTMLInputElement; show(value: number): void } {
+  const [input, shown] = [
+    h("input", { type: "range", min: "0", max: String(max), oninput, "aria-label": `${label}, ${title}` }),
+    h("span"),
+  ];
   const show = (value: number): void => {
     input.value = String(value);
     shown.textContent = `${Math.round(value)}°`;
@@ -32,10 +41,12 @@ export function addPlate(into: string, live: Live): void {
     observation = { ...observation, [observation.kind === "angle" ? "angle" : "bearing"]: turn.input.valueAsNumber };
     draw();
   });
-  const extra = live.slider && range(live.slider.label, live.title, live.slider.max, () => {
-    value = extra?.input.valueAsNumber ?? 0;
-    draw();
-  });
+  const extra =
+    live.slider &&
+    range(live.slider.label, live.title, live.slider.max, () => {
+      value = extra?.input.valueAsNumber ?? 0;
+      draw();
+    });
   const reset = button("Reset", () => {
     [observation, value] = [live.observation, live.slider?.value ?? 0];
     draw();
@@ -43,7 +54,17 @@ export function addPlate(into: string, live: Live): void {
   });
   reset.ariaLabel = `Reset ${live.title}`;
   const frame = h("div", { className: "frame" });
-  $(into).append(h("section", { id: live.id, className: "plate" }, h("h2", {}, live.title), frame, extra?.row, h("div", { className: "controls" }, turn.row, reset), h("p", {}, live.text)));
+  $(into).append(
+    h(
+      "section",
+      { id: live.id, className: "plate" },
+      h("h2", {}, live.title),
+      frame,
+      extra?.row,
+      h("div", { className: "controls" }, turn.row, reset),
+      h("p", {}, live.text),
+    ),
+  );
   const contents = (): ChartOptions => {
     turn.show(valueOf(observation));
     extra?.show(value);
@@ -54,5 +75,7 @@ export function addPlate(into: string, live: Live): void {
     observation = changed;
     draw(true);
   };
-  const chart = themed(mount(frame, { ...contents(), fix: null, theme: theme(), cooperative: true, label: `${live.title}. ${live.text}`, onChange }));
+  const chart = themed(
+    mount(frame, { ...contents(), fix: null, theme: theme(), cooperative: true, label: `${live.title}. ${live.text}`, onChange }),
+  );
 }

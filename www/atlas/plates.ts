@@ -10,8 +10,19 @@ export interface Plate {
   slider?: { label: string; max: number; value: number; place(value: number): object };
 }
 
-export const bearing = (name: string, station: LonLat, degrees: number): Observation => ({ kind: "to", name, station, bearing: degrees });
-const angle = (name: string, left: LonLat, right: LonLat, degrees: number): Observation => ({ kind: "angle", name, left, right, angle: degrees });
+export const bearing = (name: string, station: LonLat, degrees: number): Observation => ({
+  kind: "to",
+  name,
+  station,
+  bearing: degrees,
+});
+const angle = (name: string, left: LonLat, right: LonLat, degrees: number): Observation => ({
+  kind: "angle",
+  name,
+  left,
+  right,
+  angle: degrees,
+});
 
 const BREST = bearing("Brest", [-4.5, 48.4], 55);
 
@@ -51,7 +62,12 @@ export const PLATES: Record<DiagramName, Plate> = {
     text: "The exponent-2 grid under the transformation that inverts Littrow's. Parallels stay circles and the equator goes to infinity. An angle between two points of the equator becomes a conic.",
     extent: [-1.7, -0.1, 1.7, 2.6],
     observation: angle("Angle", [-75, 0], [5, 0], 270),
-    slider: { label: "Stations apart", max: 160, value: 80, place: (base) => ({ left: [-35.5 - base / 2, 0], right: [-34.5 + base / 2, 0] }) },
+    slider: {
+      label: "Stations apart",
+      max: 160,
+      value: 80,
+      place: (base) => ({ left: [-35.5 - base / 2, 0], right: [-34.5 + base / 2, 0] }),
+    },
   },
   lecoq: {
     text: "Drawn for one station by casting the globe on the plane of the equator at a slant. Parallels are circles, so the grid is easy to construct, and every bearing of that station is a circle through it and the Pole.",

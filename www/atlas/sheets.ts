@@ -15,7 +15,13 @@ function sheet(): string | undefined {
     const spec = DIAGRAMS[text("diagram") as DiagramName].about(parsePosition(text(at)));
     const center = text((at = "center")).trim() ? parsePosition(text(at)) : undefined;
     const scale = parseNumber(text((at = "scale")));
-    return plottingSheet(spec, { paper: text("paper"), landscape: text("way") === "landscape", spacing: Number(text("spacing")), scale, center } as SheetOptions);
+    return plottingSheet(spec, {
+      paper: text("paper"),
+      landscape: text("way") === "landscape",
+      spacing: Number(text("spacing")),
+      scale,
+      center,
+    } as SheetOptions);
   } catch (error) {
     const message = messageOf(error).replace("options.", "the ");
     markField($(`sheet-${fields.find((id) => message.includes(id)) ?? at}`), message);

@@ -4,11 +4,21 @@ import { d3Projection } from "littrow/d3";
 import { land, observations } from "./data.js";
 
 await init();
-const path = geoPath(d3Projection({ kind: "littrow", lon0: -20.2883 }).center([0, 47]).scale(190).translate([450, 300]).clipExtent([[0, 0], [900, 560]]));
+const path = geoPath(
+  d3Projection({ kind: "littrow", lon0: -20.2883 })
+    .center([0, 47])
+    .scale(190)
+    .translate([450, 300])
+    .clipExtent([
+      [0, 0],
+      [900, 560],
+    ]),
+);
 
 function draw(shape: GeoPermissibleObjects, fill: string, stroke: string, width = 1): void {
   const element = document.createElementNS("http://www.w3.org/2000/svg", "path");
-  for (const [name, value] of Object.entries({ d: path(shape), fill, stroke, "stroke-width": width })) element.setAttribute(name, String(value));
+  for (const [name, value] of Object.entries({ d: path(shape), fill, stroke, "stroke-width": width }))
+    element.setAttribute(name, String(value));
   document.querySelector("#map svg")?.append(element);
 }
 

@@ -23,7 +23,10 @@ const map = new Map({
   view: new View({ projection, center: fromLonLat(found.position, projection), resolution: 2200 }),
   layers: [
     layer((await land("atlantic")).features, { "fill-color": "#eee0b9", "stroke-color": "#6f6650", "stroke-width": 0.6 }),
-    layer(observations.map((observation) => locus(observation)), { "stroke-color": "#0067a5", "stroke-width": 1.6 }),
+    layer(
+      observations.map((observation) => locus(observation)),
+      { "stroke-color": "#0067a5", "stroke-width": 1.6 },
+    ),
     layer([errorEllipse(found)], { "fill-color": "#c24e00" }),
   ],
 });

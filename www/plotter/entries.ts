@@ -29,11 +29,14 @@ function speed(text: string): number {
 
 /** A line for each direction and its correction. */
 function card(text: string): CorrectionTable {
-  return text.split(/[\n;]/).filter((line) => line.trim()).map((line) => {
-    const [, direction, correction] = /^\s*([\d.]+)°?[\s:=]+(.+)$/.exec(line.replace(/,\s+/, " ")) ?? [];
-    if (!direction || !correction) throw new Error("give a direction and its correction on each line, such as 090 2W");
-    return [parseNumber(direction), eastward(correction)] as const;
-  });
+  return text
+    .split(/[\n;]/)
+    .filter((line) => line.trim())
+    .map((line) => {
+      const [, direction, correction] = /^\s*([\d.]+)°?[\s:=]+(.+)$/.exec(line.replace(/,\s+/, " ")) ?? [];
+      if (!direction || !correction) throw new Error("give a direction and its correction on each line, such as 090 2W");
+      return [parseNumber(direction), eastward(correction)] as const;
+    });
 }
 
 function reader<Source extends Record<string, unknown>>(source: Source, faults: Faults) {
@@ -68,7 +71,9 @@ export function readSettings(settings: Settings): { options: FixOptions; faults:
     near: read("near", parsePosition),
     date: read("date", (text) => magneticVariation([0, 0], text) && text),
     variation: read("variation", (text) => checked("variation", eastward(text))),
-    deviation: read("deviation", (text) => checked("deviation", /\d°?[\s:=,]\s*[-+−]?\d+\D*\n|\d°?[\s:=]+[-+−]?\d/.test(text) ? card(text) : eastward(text))),
+    deviation: read("deviation", (text) =>
+      checked("deviation", /\d°?[\s:=,]\s*[-+−]?\d+\D*\n|\d°?[\s:=]+[-+−]?\d/.test(text) ? card(text) : eastward(text)),
+    ),
     calibration: read("calibration", (text) => checked("calibration", card(text))),
     course: read("course", within(0, 360)),
     speed: read("speed", speed),
@@ -90,17 +95,19 @@ export function readEntry(entry: Entry, options: FixOptions): { observation?: Ob
   const relative = entry.reference === "relative";
   const north = relative ? entry.headingReference : entry.reference;
   const sight =
-    kind === "angle" ? { left: station, right: read("right", parsePosition, true), angle: value }
-    : kind === "range" ? { station, distance: value }
-    : {
-        station,
-        bearing: value,
-        reference: entry.reference || "true",
-        heading: relative || north === "compass" ? read("heading", within(0, 360)) : undefined,
-        headingReference: (relative && north) || undefined,
-        variation: north && north !== "true" ? read("variation", eastward) : undefined,
-        deviation: north === "compass" ? read("deviation", eastward) : undefined,
-      };
+    kind === "angle"
+      ? { left: station, right: read("right", parsePosition, true), angle: value }
+      : kind === "range"
+        ? { station, distance: value }
+        : {
+            station,
+            bearing: value,
+            reference: entry.reference || "true",
+            heading: relative || north === "compass" ? read("heading", within(0, 360)) : undefined,
+            headingReference: (relative && north) || undefined,
+            variation: north && north !== "true" ? read("variation", eastward) : undefined,
+            deviation: north === "compass" ? read("deviation", eastward) : undefined,
+          };
   const observation = {
     kind,
     ...sight,
@@ -133,15 +140,28 @@ function length(metres: number): string {
 }
 
 export function writeEntry(observation: Observation): Entry {
-  const { kind, name, group, sigma, time, reference, heading, headingReference, variation, deviation, course, speed } = observation;
+  const { kind, name, group, sigma, time, reference, heading, headingReference, variation, deviation, course, speed } =
+    observation;
   const number = (value: unknown): string | undefined => (typeof value === "number" ? plain(value) : undefined);
   const sight =
-    observation.kind === "angle" ? { station: exactly(observation.left), right: exactly(observation.right), value: plain(observation.angle) }
-    : { station: exactly(observation.station), value: observation.kind === "range" ? length(observation.distance) : plain(observation.bearing) };
+    observation.kind === "angle"
+      ? { station: exactly(observation.left), right: exactly(observation.right), value: plain(observation.angle) }
+      : {
+          station: exactly(observation.station),
+          value: observation.kind === "range" ? length(observation.distance) : plain(observation.bearing),
+        };
   const entry: Entry = {
-    kind, name, ...sight, group, reference, headingReference,
+    kind,
+    name,
+    ...sight,
+    group,
+    reference,
+    headingReference,
     sigma: kind === "range" && sigma !== undefined ? length(sigma) : number(sigma),
-    time: time?.toString().replace("T", " ").replace(/:00Z?$|Z$/, (end) => (end === ":00" || end === ":00Z" || end === "Z" ? "" : end)),
+    time: time
+      ?.toString()
+      .replace("T", " ")
+      .replace(/:00Z?$|Z$/, (end) => (end === ":00" || end === ":00Z" || end === "Z" ? "" : end)),
     heading: number(heading),
     variation: number(variation),
     deviation: number(deviation),
@@ -155,5 +175,10 @@ export function writeEntry(observation: Observation): Entry {
 export function draggedFields(before: Observation, after: Observation): Entry {
   const [old, moved] = [writeEntry(before), writeEntry(after)];
   const changed = (["station", "right", "value"] as const).filter((field) => old[field] !== moved[field]);
-  return Object.fromEntries(changed.map((field) => [field, field === "value" ? moved[field] : formatPosition(parsePosition(moved[field] ?? ""), { digits: 3 })]));
+  return Object.fromEntries(
+    changed.map((field) => [
+      field,
+      field === "value" ? moved[field] : formatPosition(parsePosition(moved[field] ?? ""), { digits: 3 }),
+    ]),
+  );
 }

@@ -22,9 +22,16 @@ const named = (ending: string): string => `${store.current().title.trim().slice(
 async function share(): Promise<void> {
   const link = location.href.split("#")[0] + (await writeLink(store.current()));
   if (link.length > LONGEST_LINK) throw new Error("this plot is too long for a link; use Save plot file");
-  const copied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
+  const copied = await navigator.clipboard?.writeText(link).then(
+    () => true,
+    () => false,
+  );
   const field = h("input", { id: "link", readOnly: true, value: link, "aria-label": "Link to this plot" });
-  notify("share", `${copied ? "Link copied." : "Copy this link."} It holds the whole plot, and nothing is sent to a server.`, field);
+  notify(
+    "share",
+    `${copied ? "Link copied." : "Copy this link."} It holds the whole plot, and nothing is sent to a server.`,
+    field,
+  );
   field.select();
 }
 
@@ -46,7 +53,11 @@ export function startExporting(): void {
     onClick(`export-${format}`, () => {
       const { observations, options } = solve(store.current());
       // Spreadsheets take a CSV file for UTF-8 only if it has the mark.
-      download(named(`.${format}`), (format === "csv" ? "\ufeff" : "") + exportPlot(observations, format as ExportFormat, options), type);
+      download(
+        named(`.${format}`),
+        (format === "csv" ? "\ufeff" : "") + exportPlot(observations, format as ExportFormat, options),
+        type,
+      );
     });
   }
   for (const name of ["diagram", "chart"] as const) {

@@ -61,7 +61,8 @@ export function startForms(): void {
   };
   typed("title", (plot, title) => ({ ...plot, title }));
   for (const field of ENTRY_FIELDS) typed(`entry-${field}`, (plot, text) => withEntry(plot, plot.selected, { [field]: text }));
-  for (const field of SETTING_FIELDS) typed(`setting-${field}`, (plot, text) => ({ ...plot, settings: { ...plot.settings, [field]: text } }));
+  for (const field of SETTING_FIELDS)
+    typed(`setting-${field}`, (plot, text) => ({ ...plot, settings: { ...plot.settings, [field]: text } }));
   for (const name of SETTING_SWITCHES) {
     const box = input(`setting-${name}`);
     box.onchange = () => store.edit({ ...store.current(), settings: { ...store.current().settings, [name]: box.checked } });

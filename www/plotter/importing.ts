@@ -33,7 +33,10 @@ function report(text: string, problems: Problem[]): void {
 async function answer({ code, message }: Contents & { type: "question" }): Promise<ReadOptions | undefined> {
   dismiss("import");
   if (code === "ambiguous-kind") {
-    const kind = await ask("The file does not say where its bearings were taken.", { to: "Aboard, to each station", from: "At each station, from it to me" });
+    const kind = await ask("The file does not say where its bearings were taken.", {
+      to: "Aboard, to each station",
+      from: "At each station, from it to me",
+    });
     return kind && { kind };
   }
   const dateOrder = await ask(sentence(message.split(";")[0] ?? ""), { dmy: "Day first", mdy: "Month first" });
@@ -56,7 +59,10 @@ async function take(name: string, source: Blob, pasted = false, options: ReadOpt
     if (contents.type === "stations") {
       addStations(contents.stations);
       const count = contents.stations.length.toLocaleString("en");
-      return report(`${name} has no bearings, so it was read as a list of ${count} stations. Search them under Observations.`, contents.problems);
+      return report(
+        `${name} has no bearings, so it was read as a list of ${count} stations. Search them under Observations.`,
+        contents.problems,
+      );
     }
     const { entries, notes, problems } = contents;
     const plot = store.current();
@@ -88,7 +94,8 @@ export function startImporting(): void {
   addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     // Several lines are a table, unless they go into a box made for lines.
-    if (event.target instanceof HTMLTextAreaElement || (event.target instanceof HTMLInputElement && !text.trim().includes("\n"))) return;
+    if (event.target instanceof HTMLTextAreaElement || (event.target instanceof HTMLInputElement && !text.trim().includes("\n")))
+      return;
     event.preventDefault();
     void (text.trim() ? take("Pasted cells", new Blob([text]), true) : takeAll([...(event.clipboardData?.files ?? [])]));
   });

@@ -1,12 +1,12 @@
 // The list of observations, in which the selected one opens for editing.
-import { $, h } from "../shared/dom.js";
+import { $, h, set } from "../shared/dom.js";
 import { miles, signed } from "../shared/numbers.js";
 import { nameOf, withEntry, type Entry, type Plot } from "./plot.js";
 import type { Outcome } from "./solve.js";
 import * as store from "./store.js";
 
 const PAGE = 30;
-const WORDS: Record<string, string> = { to: "bears", from: "I bear", angle: "angle", range: "range" };
+const WORDS: Record<string, string> = { to: "bears", from: "", angle: "angle", range: "range" };
 
 /** Rows are kept and refilled, so that the focus stays where it is. */
 const rows: ReturnType<typeof makeRow>[] = [];
@@ -25,12 +25,24 @@ function makeRow(slot: number) {
   const use = h("input", { type: "checkbox" });
   use.onchange = () => store.edit(withEntry(store.current(), first + slot, { off: !use.checked }));
   const [name, value, note] = [h("b"), h("span"), h("small")];
-  const open = h("button", { type: "button", className: "entry", onclick: () => store.look({ selected: first + slot }) }, name, " ", value, " ", note);
+  const open = h(
+    "button",
+    { type: "button", className: "entry", onclick: () => store.look({ selected: first + slot }) },
+    name,
+    " ",
+    value,
+    " ",
+    note,
+  );
   const remove = h("button", { type: "button", className: "remove" }, "×");
   remove.onclick = () => {
     const plot = store.current();
     const entries = plot.entries.filter((_, place) => place !== first + slot);
-    store.edit({ ...plot, entries, selected: Math.max(0, Math.min(entries.length - 1, plot.selected - Number(first + slot < plot.selected))) });
+    store.edit({
+      ...plot,
+      entries,
+      selected: Math.max(0, Math.min(entries.length - 1, plot.selected - Number(first + slot < plot.selected))),
+    });
     if (!remove.isConnected) $("add").focus();
   };
   return { item: h("li", {}, h("div", { className: "row" }, use, open, remove)), use, open, name, value, note, remove };
@@ -40,7 +52,7 @@ export function describe(entry: Entry): string {
   const { kind = "to", value = "", reference = "true" } = entry;
   const unit = /[\d.,]$/.test(value) ? (kind === "range" ? " NM" : "°") : "";
   const north = reference !== "true" && (kind === "to" || kind === "from") ? ` ${reference}` : "";
-  return value ? `${WORDS[kind] ?? kind} ${value}${unit}${north}${kind === "from" ? " from it" : ""}` : "";
+  return value ? `${WORDS[kind] ?? kind} ${value}${unit}${north}${kind === "from" ? " from it" : ""}`.trim() : "";
 }
 
 /** How an entry stands in the fix, in a word or a residual. */
@@ -50,7 +62,10 @@ export function standing(plot: Plot, outcome: Outcome, place: number): string {
   if (entry?.off) return "off";
   if (outcome.faulty.includes(place)) return "has an error";
   if (!residual) return entry?.group && entry.group !== outcome.group ? `group ${entry.group}` : "";
-  const size = entry?.kind === "range" ? `${residual.value < 0 ? "−" : "+"}${miles(Math.abs(residual.value))}` : `${signed(residual.value)}°`;
+  const size =
+    entry?.kind === "range"
+      ? `${residual.value < 0 ? "−" : "+"}${miles(Math.abs(residual.value))}`
+      : `${signed(residual.value)}°`;
   return residual.outlier ? `left out, ${size}` : size;
 }
 
@@ -62,15 +77,15 @@ export function showList(plot: Plot, outcome: Outcome): void {
     const row = (rows[slot] ??= makeRow(slot));
     const [place, name] = [first + slot, nameOf(plot, first + slot)];
     if (!row.item.isConnected) $("entries").append(row.item);
-    row.item.className = `line-${place % 6}`;
+    const note = standing(plot, outcome, place);
     row.use.checked = !entry.off;
-    row.use.ariaLabel = `Use ${name}`;
-    row.remove.ariaLabel = `Delete ${name}`;
-    row.name.textContent = name;
-    row.value.textContent = describe(entry);
-    row.note.textContent = standing(plot, outcome, place);
-    row.note.className = /^(has|left)/.test(row.note.textContent) ? "error" : "";
-    row.open.ariaExpanded = String(place === plot.selected);
+    set(row.item, { className: `line-${place % 6}` });
+    set(row.use, { ariaLabel: `Use ${name}` });
+    set(row.remove, { ariaLabel: `Delete ${name}` });
+    set(row.name, { textContent: name });
+    set(row.value, { textContent: describe(entry) });
+    set(row.note, { textContent: note, className: /^(has|left)/.test(note) ? "error" : "" });
+    set(row.open, { ariaExpanded: String(place === plot.selected) });
     if (place === plot.selected && editor.parentElement !== row.item) row.item.append(editor);
   });
   editor.hidden = shown.length === 0;
@@ -82,7 +97,8 @@ export function showList(plot: Plot, outcome: Outcome): void {
 export function startList(): void {
   editor = $("editor");
   $("add").onclick = () => addEntry({ kind: store.current().entries.at(-1)?.kind ?? "to" }, "name");
-  const turn = (by: number) => () => store.look({ selected: Math.max(0, Math.min(store.current().entries.length - 1, first + by)) });
+  const turn = (by: number) => () =>
+    store.look({ selected: Math.max(0, Math.min(store.current().entries.length - 1, first + by)) });
   $("page-back").onclick = turn(-PAGE);
   $("page-on").onclick = turn(PAGE);
 }

@@ -23,29 +23,35 @@ const PENDING: Outcome = { options: {}, observations: [], places: [], faulty: []
 let latest = PENDING;
 let solving: AbortController | undefined;
 
+/** The plates come first: setting a canvas's font makes the browser restyle whatever has changed in the document. */
 function present(plot: Plot, outcome: Outcome, cause: store.Cause): void {
   latest = outcome;
-  showList(plot, outcome);
-  try {
-    showReport(plot, outcome);
-    if (outcome !== PENDING) showPlates(plot, outcome, cause);
-    dismiss("drawing");
-  } catch (error) {
-    notify("drawing", `The plot could not be drawn, and the plates are out of date: ${messageOf(error)}.`);
+  for (const [part, show] of [
+    ["plates", showPlates],
+    ["report", showReport],
+  ] as const) {
+    try {
+      if (part === "report" || outcome !== PENDING) show(plot, outcome, cause);
+      dismiss(part);
+    } catch (error) {
+      notify(part, `The ${part} could not be brought up to date: ${messageOf(error)}.`);
+    }
   }
+  showList(plot, outcome);
 }
 
 function show(cause: store.Cause): void {
   const plot = store.current();
+  solving?.abort();
+  present(plot, plot.entries.length <= LONG ? solve(plot) : PENDING, cause);
+  showForms(plot);
   const [name, example] = [...EXAMPLES].find(([, one]) => one.plot.entries === plot.entries) ?? [];
-  if (cause !== "drag") $("example-note").textContent = example?.note ?? "";
+  // The note stays through edits, so that the page does not shift under the hand.
+  if (cause === "open") $("example-note").textContent = example?.note ?? "";
   setValue("examples", name);
   $<HTMLButtonElement>("undo").disabled = !store.canUndo();
   $<HTMLButtonElement>("redo").disabled = !store.canRedo();
-  showForms(plot);
-  solving?.abort();
-  if (plot.entries.length <= LONG) return present(plot, solve(plot), cause);
-  present(plot, PENDING, cause);
+  if (plot.entries.length <= LONG) return;
   solving = new AbortController();
   inBackground<Outcome>({ plot }, solving.signal).then(
     (outcome) => present(plot, outcome, cause),

@@ -13,7 +13,8 @@ async function openAddress(): Promise<boolean> {
   try {
     const plot = isLink(location.hash) ? await readLink(location.hash) : example?.plot;
     if (plot) store.open(plot, "borrowed");
-    if (plot && !example) notify("link", "This plot came from a link. Editing it makes a copy; your own plots are under More, then My plots.");
+    if (plot && !example)
+      notify("link", "This plot came from a link. Editing it makes a copy; your own plots are under More, then My plots.");
     return plot !== undefined;
   } catch (error) {
     notify("link", `The link could not be opened: ${messageOf(error)}. Your own plot is unchanged.`);
@@ -25,7 +26,11 @@ function openLast(): void {
   try {
     const last = shelf.lastPlot();
     if (last?.plot) return store.open(last.plot, last);
-    if (last) notify("damaged", "Your last plot could not be read. It has been left as it is, and can be downloaded under More, then My plots.");
+    if (last)
+      notify(
+        "damaged",
+        "Your last plot could not be read. It has been left as it is, and can be downloaded under More, then My plots.",
+      );
   } catch {
     notify("storage", "This browser's storage is blocked, so your edits will not be saved. Use More, then Save plot file.");
   }
@@ -51,7 +56,13 @@ function showShelf(): void {
       });
     });
     remove.ariaLabel = `Delete ${title}`;
-    return h("li", {}, open, h("small", {}, `${plot?.entries.length ?? "?"} observations, ${new Date(one.saved).toLocaleString()}`), remove);
+    return h(
+      "li",
+      {},
+      open,
+      h("small", {}, `${plot?.entries.length ?? "?"} observations, ${new Date(one.saved).toLocaleString()}`),
+      remove,
+    );
   };
   try {
     const all = shelf.allPlots();

@@ -47,7 +47,11 @@ export function showPlates(plot: Plot, outcome: Outcome, cause: store.Cause): vo
   const indices = [...outcome.observations.keys()].filter((index) => index % every === 0 || index === chosen);
   const pick = <T>(all: T[]): T[] => indices.map((index) => all[index] as T);
   const observation = outcome.observations[chosen];
-  const fix = outcome.fix && { ...outcome.fix, residuals: pick(outcome.fix.residuals), track: outcome.fix.track && pick(outcome.fix.track) };
+  const fix = outcome.fix && {
+    ...outcome.fix,
+    residuals: pick(outcome.fix.residuals),
+    track: outcome.fix.track && pick(outcome.fix.track),
+  };
   // Part of a log does not give the whole run, and with no fix the run may be what is wrong: such lines are drawn as taken.
   const asTaken = !fix || every > 1;
   const observations = pick(outcome.observations).map((one) => (asTaken ? { ...one, course: undefined, speed: undefined } : one));
@@ -70,8 +74,14 @@ export function showPlates(plot: Plot, outcome: Outcome, cause: store.Cause): vo
   const chartCaption = `${polar ? "Polar stereographic" : (SURVEY_TITLES[chart.kind] ?? "Your own")} chart: the same lines, on WGS84.`;
   const keys = " Arrow keys pan, plus and minus zoom, and 0 resets. The plot in words follows.";
   const projection = diagramSpec(diagram, observation ?? observations[0]);
-  plates.diagram.update({ ...shared, projection, tissot: view.tissot, equalScale: view.equalScale, label: caption + keys }, { keepView: cause === "drag" });
-  plates.chart.update({ ...shared, projection: chart, shortcuts: view.shortcuts, label: chartCaption + keys }, { keepView: cause === "drag" });
+  plates.diagram.update(
+    { ...shared, projection, tissot: view.tissot, equalScale: view.equalScale, label: caption + keys },
+    { keepView: cause === "drag" },
+  );
+  plates.chart.update(
+    { ...shared, projection: chart, shortcuts: view.shortcuts, label: chartCaption + keys },
+    { keepView: cause === "drag" },
+  );
   shown = { outcome, indices, diagram, chart };
   if (cause === "open") Object.values(plates).forEach((plate) => plate.fit());
   $("diagram-caption").textContent = caption;
@@ -100,7 +110,10 @@ export function startPlates(): void {
   }
   $("zoom-fix").onclick = () => {
     const fix = shown?.outcome.fix;
-    if (fix) plates.chart.fit([0, 90, 180, 270].map((azimuth) => travel(fix.position, azimuth, Math.min(1.5 * fix.ellipse.semiMajor, 5e6))));
+    if (fix)
+      plates.chart.fit(
+        [0, 90, 180, 270].map((azimuth) => travel(fix.position, azimuth, Math.min(1.5 * fix.ellipse.semiMajor, 5e6))),
+      );
     $("chart").scrollIntoView({ block: "nearest" });
   };
 }

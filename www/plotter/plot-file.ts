@@ -27,7 +27,8 @@ function record(value: unknown, path: string): Record<string, unknown> {
 function fields(value: unknown, path: string, texts: readonly string[], switches: readonly string[]): object {
   for (const [name, part] of Object.entries(record(value, path))) {
     const wanted = texts.includes(name) ? "string" : switches.includes(name) ? "boolean" : undefined;
-    if (typeof part !== wanted) throw damaged(`${path}.${name.slice(0, 40)} ${wanted ? `is not a ${wanted}` : "is not a known field"}`);
+    if (typeof part !== wanted)
+      throw damaged(`${path}.${name.slice(0, 40)} ${wanted ? `is not a ${wanted}` : "is not a known field"}`);
   }
   return value as object;
 }
@@ -41,7 +42,8 @@ export function readPlot(text: string): Plot {
   }
   const { format, version, title, entries, settings, view, selected } = record(parsed, "it");
   if (format !== FORMAT || typeof version !== "number") throw damaged("it does not say that it is a Littrow plot");
-  if (version !== VERSION) throw new Error(`the plot is of version ${version}, and this page reads version ${VERSION}; reload the page to update it`);
+  if (version !== VERSION)
+    throw new Error(`the plot is of version ${version}, and this page reads version ${VERSION}; reload the page to update it`);
   if (typeof title !== "string" || !Array.isArray(entries)) throw damaged("its title or its observations are missing");
   return {
     title,
@@ -54,7 +56,9 @@ export function readPlot(text: string): Plot {
 
 /** The fragment of a link. Gzip's checksum shows up a link that was cut short or mistyped. */
 export async function writeLink(plot: Plot): Promise<string> {
-  const packed = await new Response(new Blob([writePlot(plot)]).stream().pipeThrough(new CompressionStream("gzip"))).arrayBuffer();
+  const packed = await new Response(
+    new Blob([writePlot(plot)]).stream().pipeThrough(new CompressionStream("gzip")),
+  ).arrayBuffer();
   const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
   return `${LINK}${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
@@ -65,11 +69,16 @@ export function isLink(fragment: string): boolean {
 
 export async function readLink(fragment: string): Promise<Plot> {
   const [version, base64 = ""] = fragment.slice(LINK.length).split(".");
-  if (version !== String(VERSION)) throw new Error("the link is of a version that this page does not read; reload the page to update it");
+  if (version !== String(VERSION))
+    throw new Error("the link is of a version that this page does not read; reload the page to update it");
   let text = "";
   try {
     const bytes = Uint8Array.from(atob(base64.replaceAll("-", "+").replaceAll("_", "/")), (letter) => letter.charCodeAt(0));
-    const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")).pipeThrough(new TextDecoderStream()).getReader();
+    const reader = new Blob([bytes])
+      .stream()
+      .pipeThrough(new DecompressionStream("gzip"))
+      .pipeThrough(new TextDecoderStream())
+      .getReader();
     for (let part = await reader.read(); !part.done && text.length <= LONGEST; part = await reader.read()) text += part.value;
   } catch {
     throw damaged("the link was cut short or changed");

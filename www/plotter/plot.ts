@@ -1,10 +1,34 @@
 // A plot: all that the user entered, as it was typed, so that nothing is lost to a slip of the finger.
 
 export const ENTRY_FIELDS = [
-  "kind", "name", "station", "right", "value", "sigma", "reference", "heading", "headingReference",
-  "variation", "deviation", "time", "course", "speed", "group",
+  "kind",
+  "name",
+  "station",
+  "right",
+  "value",
+  "sigma",
+  "reference",
+  "heading",
+  "headingReference",
+  "variation",
+  "deviation",
+  "time",
+  "course",
+  "speed",
+  "group",
 ] as const;
-export const SETTING_FIELDS = ["near", "date", "variation", "deviation", "calibration", "course", "speed", "courseSigma", "speedSigma", "time"] as const;
+export const SETTING_FIELDS = [
+  "near",
+  "date",
+  "variation",
+  "deviation",
+  "calibration",
+  "course",
+  "speed",
+  "courseSigma",
+  "speedSigma",
+  "time",
+] as const;
 export const SETTING_SWITCHES = ["robust", "compassError"] as const;
 export const VIEW_FIELDS = ["diagram", "chart", "chartSpec"] as const;
 export const VIEW_SWITCHES = ["bands", "shortcuts", "tissot", "equalScale"] as const;

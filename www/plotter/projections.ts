@@ -27,7 +27,8 @@ export function recommended(observation: Observation | undefined, area: LonLat[]
 }
 
 export function diagramSpec(name: DiagramName, observation: Observation | undefined): ProjectionSpec {
-  if (name === "exponent2" && observation?.kind === "angle") return { kind: "exponent2", through: [observation.left, observation.right] };
+  if (name === "exponent2" && observation?.kind === "angle")
+    return { kind: "exponent2", through: [observation.left, observation.right] };
   const [lon, lat] = (observation && stationsOf(observation)[0]) ?? [0, 45];
   return DIAGRAMS[name].about([lon, Math.max(-89.9, Math.min(89.9, lat))]);
 }
@@ -36,9 +37,13 @@ export function diagramCaption(name: DiagramName, observation: Observation | und
   const { title } = DIAGRAMS[name];
   if (!observation) return `${title}. Select an observation to centre the diagram on it.`;
   const curve = `${title}: ${label} is a curve here.`;
-  if (observation.kind === "from" || observation.kind === "range") return `${curve} Only angles and bearings taken aboard become lines or circles.`;
+  if (observation.kind === "from" || observation.kind === "range")
+    return `${curve} Only angles and bearings taken aboard become lines or circles.`;
   try {
-    const bare = observation.kind === "angle" ? observation : { kind: observation.kind, station: observation.station, bearing: observation.bearing };
+    const bare =
+      observation.kind === "angle"
+        ? observation
+        : { kind: observation.kind, station: observation.station, bearing: observation.bearing };
     const { type } = figure(bare, diagramSpec(name, observation));
     return `${title}: ${label} is exactly ${type === "arc" ? "a circle" : type === "conic" ? "a conic" : "a straight line"} here.`;
   } catch (error) {
@@ -52,7 +57,10 @@ export function chartSpec({ chart = "", chartSpec: typed = "" }: View, positions
   const [lon, lat] = positions[0] ?? [0, 45];
   const [lon0, pole] = [Math.round(lon / 15) * 15, lat < 0 ? -90 : 90];
   if (chart === "custom") return typedProjection(typed).spec;
-  if (chart === "polar" || (!Object.hasOwn(SURVEY_TITLES, chart) && (Math.abs(lat) > POLAR || positions.some((at) => at[1] * Math.sign(pole) > 84)))) {
+  if (
+    chart === "polar" ||
+    (!Object.hasOwn(SURVEY_TITLES, chart) && (Math.abs(lat) > POLAR || positions.some((at) => at[1] * Math.sign(pole) > 84)))
+  ) {
     return { kind: "stereographic", lon0, lat0: pole };
   }
   if (chart === "mercator" || !Object.hasOwn(SURVEY_TITLES, chart)) return { kind: "mercator", lon0 };

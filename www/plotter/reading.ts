@@ -20,7 +20,8 @@ export function readContents(bytes: Uint8Array, options: ReadOptions): Contents 
     return { type: "log", entries: observations.map(writeEntry), problems, notes: warnings.map(({ message }) => message) };
   } catch (error) {
     if (!(error instanceof LittrowError)) throw error;
-    if (error.code === "ambiguous-kind" || error.code === "ambiguous-date") return { type: "question", code: error.code, message: error.message };
+    if (error.code === "ambiguous-kind" || error.code === "ambiguous-date")
+      return { type: "question", code: error.code, message: error.message };
     if (error.code !== "no-header") throw error;
     try {
       return stations();

@@ -1,5 +1,14 @@
 // The fix, the working and the whole plot, in words.
-import { formatPosition, geodesic, locusTable, shortcuts, trueBearing, type Estimate, type LonLat, type Observation } from "littrow";
+import {
+  formatPosition,
+  geodesic,
+  locusTable,
+  shortcuts,
+  trueBearing,
+  type Estimate,
+  type LonLat,
+  type Observation,
+} from "littrow";
 import { $, button, fill, h, sentence, table } from "../shared/dom.js";
 import { degrees, miles, signed } from "../shared/numbers.js";
 import { corrections } from "./entries.js";
@@ -21,29 +30,47 @@ function spread({ ellipse }: Estimate): string {
 
 function showFix(plot: Plot, outcome: Outcome): void {
   const { fix, failure, faulty, group } = outcome;
-  $("fix-heading").textContent = (fix?.time ? `Running fix at ${fix.time.replace("T", " ").replace(/(:00)?Z?$/, "")} UTC` : "Fix") + (group ? `, group ${group}` : "");
+  $("fix-heading").textContent =
+    (fix?.time ? `Running fix at ${fix.time.replace("T", " ").replace(/(:00)?Z?$/, "")} UTC` : "Fix") +
+    (group ? `, group ${group}` : "");
   $("position").textContent = fix ? formatPosition(fix.position, { digits: fix.ellipse.semiMinor < 100 ? 3 : 2 }) : "No fix";
   $("spread").textContent = fix ? spread(fix) : sentence(failure ?? "");
   $<HTMLButtonElement>("zoom-fix").disabled = !fix;
-  const names = faulty.slice(0, 5).map((place) => nameOf(plot, place)).join(", ") + (faulty.length > 5 ? ` and ${faulty.length - 5} more` : "");
+  const names =
+    faulty
+      .slice(0, 5)
+      .map((place) => nameOf(plot, place))
+      .join(", ") + (faulty.length > 5 ? ` and ${faulty.length - 5} more` : "");
   const compass = fix?.compassError;
   const doubts = [
     ...(faulty.length > 0 ? [`Left out until corrected: ${names}.`] : []),
-    ...(fix?.warnings.map(({ message }) => message.replace(/observation (\d+)/, (_, count: string) => nameOf(plot, outcome.places[Number(count) - 1] ?? 0))) ?? []),
+    ...(fix?.warnings.map(({ message }) =>
+      message.replace(/observation (\d+)/, (_, count: string) => nameOf(plot, outcome.places[Number(count) - 1] ?? 0)),
+    ) ?? []),
     ...(fix?.alternatives.slice(0, 5).map(({ position }) => `It might also be ${formatPosition(position)}.`) ?? []),
-    ...(compass ? [`Compass error: add ${signed(compass.value)}° (sigma ${compass.sigma.toFixed(1)}°) to each bearing taken aboard.`] : []),
+    ...(compass
+      ? [`Compass error: add ${signed(compass.value)}° (sigma ${compass.sigma.toFixed(1)}°) to each bearing taken aboard.`]
+      : []),
   ];
   fill($("warnings"), ...doubts.map((text) => h("li", {}, text)));
 }
 
 function showGroups(plot: Plot, { groups }: Outcome): void {
   $("groups").hidden = groups.length === 0;
-  const rows = groups.slice(0, ROWS).map(({ group, fix, error }) => [
-    button(group || "No group", () => store.look({ selected: plot.entries.findIndex((entry) => (entry.group?.trim() ?? "") === group) }, "open")),
-    fix ? formatPosition(fix.position) : sentence(error?.message ?? ""),
-    fix && `±${miles(fix.ellipse.semiMajor)}${fix.warnings.length > 0 ? ", with warnings" : ""}`,
-  ]);
-  fill($("group-table"), table(["Group", "Fix", "95%"], rows), groups.length > ROWS && h("p", {}, `${groups.length - ROWS} more; select an observation to plot its group.`));
+  const rows = groups
+    .slice(0, ROWS)
+    .map(({ group, fix, error }) => [
+      button(group || "No group", () =>
+        store.look({ selected: plot.entries.findIndex((entry) => (entry.group?.trim() ?? "") === group) }, "open"),
+      ),
+      fix ? formatPosition(fix.position) : sentence(error?.message ?? ""),
+      fix && `±${miles(fix.ellipse.semiMajor)}${fix.warnings.length > 0 ? ", with warnings" : ""}`,
+    ]);
+  fill(
+    $("group-table"),
+    table(["Group", "Fix", "95%"], rows),
+    groups.length > ROWS && h("p", {}, `${groups.length - ROWS} more; select an observation to plot its group.`),
+  );
 }
 
 function steps(observation: Observation, outcome: Outcome, index: number): Node | undefined {
@@ -51,8 +78,19 @@ function steps(observation: Observation, outcome: Outcome, index: number): Node 
   if (observation.kind !== "to" && observation.kind !== "from") return undefined;
   const found = trueBearing(observation, { ...corrections(outcome.options), near: near ?? observation.station });
   if (found.steps.length === 0) return undefined;
-  const rows = found.steps.map(({ step, correction, bearing }) => [sentence(step).slice(0, -1), `${signed(correction)}°`, degrees(bearing)]);
-  return table(["Step", "Adds", "Bearing"], [["Observed", "", degrees(observation.bearing)], ...rows, [near ? "True" : "True, near the station", "", degrees(found.bearing)]]);
+  const rows = found.steps.map(({ step, correction, bearing }) => [
+    sentence(step).slice(0, -1),
+    `${signed(correction)}°`,
+    degrees(bearing),
+  ]);
+  return table(
+    ["Step", "Adds", "Bearing"],
+    [
+      ["Observed", "", degrees(observation.bearing)],
+      ...rows,
+      [near ? "True" : "True, near the station", "", degrees(found.bearing)],
+    ],
+  );
 }
 
 /** Points of the selected line on round parallels and meridians about the fix, to carry to a paper chart. */
@@ -61,11 +99,15 @@ function paperPoints(observation: Observation, outcome: Outcome, index: number):
   const center = aboard(outcome, index) ?? station;
   const reach = Math.max(geodesic(center, station).distance, 2000) / 111_000;
   const step = [1 / 60, 1 / 12, 1 / 6, 0.5, 1, 2].find((size) => size > reach / 6) ?? 5;
-  const levels = (middle: number, size: number): number[] => [-2, -1, 0, 1, 2].map((count) => (Math.round(middle / size) + count) * size);
+  const levels = (middle: number, size: number): number[] =>
+    [-2, -1, 0, 1, 2].map((count) => (Math.round(middle / size) + count) * size);
   const latitudes = levels(center[1], step).filter((lat) => Math.abs(lat) < 90);
   const points = locusTable(observation, { ...corrections(outcome.options), latitudes, longitudes: levels(center[0], 2 * step) });
   const near = points.filter(({ position }) => geodesic(position, center).distance < 111_000 * 6 * step);
-  return table(["Point", "Line runs"], near.map(({ position, azimuth }) => [formatPosition(position, { digits: 1 }), degrees(azimuth)]));
+  return table(
+    ["Point", "Line runs"],
+    near.map(({ position, azimuth }) => [formatPosition(position, { digits: 1 }), degrees(azimuth)]),
+  );
 }
 
 function showWorking(plot: Plot, outcome: Outcome): void {
@@ -81,7 +123,9 @@ function showMisses(plot: Plot, outcome: Outcome): void {
   const rows = outcome.observations.slice(0, 30).flatMap((observation, index) => {
     const position = aboard(outcome, index);
     if (observation.kind !== "to" || !position) return [];
-    const misses = shortcuts(observation, position, { ...corrections(outcome.options), tolerance: 1e6 }).map(({ miss }) => miles(miss));
+    const misses = shortcuts(observation, position, { ...corrections(outcome.options), tolerance: 1e6 }).map(({ miss }) =>
+      miles(miss),
+    );
     return [[nameOf(plot, outcome.places[index] ?? 0), ...misses]];
   });
   const head = ["Station", "Great circle", "Rhumb line", "With half convergency"];
@@ -93,9 +137,16 @@ function showWords(plot: Plot, outcome: Outcome): void {
   const rows = plot.entries.slice(0, ROWS).map((entry, place) => {
     const index = outcome.places.indexOf(place);
     const [observation, position] = [outcome.observations[index], aboard(outcome, index)];
-    const way = observation && position && geodesic(position, observation.kind === "angle" ? observation.left : observation.station);
+    const way =
+      observation && position && geodesic(position, observation.kind === "angle" ? observation.left : observation.station);
     const where = [entry.station, entry.kind === "angle" && entry.right].filter(Boolean).join(" and ");
-    return [nameOf(plot, place), where, [describe(entry), entry.time].filter(Boolean).join(" at "), way && `${degrees(way.azimuth)}, ${miles(way.distance)}`, standing(plot, outcome, place)];
+    return [
+      nameOf(plot, place),
+      where,
+      [describe(entry), entry.time].filter(Boolean).join(" at "),
+      way && `${degrees(way.azimuth)}, ${miles(way.distance)}`,
+      standing(plot, outcome, place),
+    ];
   });
   fill($("word-table"), table(["Name", "Station", "Observed", "From the ship", "Residual"], rows));
 }

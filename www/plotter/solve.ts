@@ -2,7 +2,7 @@
 import { fix, fixGroups, type Fix, type FixOptions, type GroupFix, type Observation } from "littrow";
 import { messageOf } from "../shared/dom.js";
 import { readEntry, readSettings } from "./entries.js";
-import type { Entry, Plot } from "./plot.js";
+import type { Entry, Plot, Settings } from "./plot.js";
 
 export interface Outcome {
   options: FixOptions;
@@ -21,6 +21,9 @@ export interface Outcome {
 
 const groupOf = (entry: Entry): string => entry.group?.trim() ?? "";
 
+/** What each entry was last read as. A drag changes one entry of many. */
+const readings = new WeakMap<Entry, { settings: Settings; observation?: Observation }>();
+
 export function solve({ entries, settings, selected }: Plot): Outcome {
   const { options, faults } = readSettings(settings);
   const group = groupOf(entries[selected] ?? {});
@@ -28,7 +31,8 @@ export function solve({ entries, settings, selected }: Plot): Outcome {
   const all: Observation[] = [];
   entries.forEach((entry, place) => {
     if (entry.off || !(entry.station ?? entry.value)) return;
-    const { observation } = readEntry(entry, options);
+    if (readings.get(entry)?.settings !== settings) readings.set(entry, { settings, ...readEntry(entry, options) });
+    const observation = readings.get(entry)?.observation;
     if (observation) all.push({ ...observation, group: groupOf(entry) });
     if (groupOf(entry) !== group) return;
     if (!observation) return void outcome.faulty.push(place);
@@ -37,7 +41,8 @@ export function solve({ entries, settings, selected }: Plot): Outcome {
   });
   try {
     if (Object.keys(faults).length > 0) throw new Error("one of the fix settings is wrong");
-    if (all.length > outcome.observations.length) outcome.groups = fixGroups(all, options).map((one) => ({ ...one, indices: one.indices.slice(0, 1) }));
+    if (all.length > outcome.observations.length)
+      outcome.groups = fixGroups(all, options).map((one) => ({ ...one, indices: one.indices.slice(0, 1) }));
     if (outcome.observations.length < 2) throw new Error("a fix needs at least two observations");
     outcome.fix = fix(outcome.observations, options);
   } catch (error) {

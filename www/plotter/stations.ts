@@ -14,8 +14,12 @@ const folded = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu
 
 /** The stored list. One that cannot be read throws, so that it is not written over. */
 function stored(): Station[] {
-  const found = JSON.parse(localStorage.getItem(KEY) ?? '{"version":1,"stations":[]}') as { version: number; stations: Station[] };
-  if (found.version !== 1 || !found.stations.every(({ name, position }) => typeof name === "string" && position.length === 2)) throw new Error("unknown form");
+  const found = JSON.parse(localStorage.getItem(KEY) ?? '{"version":1,"stations":[]}') as {
+    version: number;
+    stations: Station[];
+  };
+  if (found.version !== 1 || !found.stations.every(({ name, position }) => typeof name === "string" && position.length === 2))
+    throw new Error("unknown form");
   return found.stations;
 }
 
@@ -24,7 +28,10 @@ function merged(...lists: Station[][]): Station[] {
 }
 
 export function addStations(added: Station[]): void {
-  stations = merged(stations, added.map((one) => ({ ...one, position: [Number(one.position[0].toFixed(7)), Number(one.position[1].toFixed(7))] })));
+  stations = merged(
+    stations,
+    added.map((one) => ({ ...one, position: [Number(one.position[0].toFixed(7)), Number(one.position[1].toFixed(7))] })),
+  );
   try {
     localStorage.setItem(KEY, JSON.stringify({ version: 1, stations: merged(stored(), stations) }));
   } catch {
@@ -47,7 +54,9 @@ function rank(station: Station, query: string): number {
 }
 
 function choose({ name, position, type, variation }: Station): void {
-  const radial = type?.includes("VOR") ? { kind: "from", reference: "radial", variation: variation === undefined ? "" : plain(variation) } : { kind: "to" };
+  const radial = type?.includes("VOR")
+    ? { kind: "from", reference: "radial", variation: variation === undefined ? "" : plain(variation) }
+    : { kind: "to" };
   $<HTMLInputElement>("search").value = "";
   search();
   addEntry({ name, station: formatPosition(position, { digits: 3 }), ...radial }, "value");
@@ -56,12 +65,22 @@ function choose({ name, position, type, variation }: Station): void {
 function search(): void {
   $("station-search").hidden = stations.length === 0;
   const query = folded($<HTMLInputElement>("search").value.trim());
-  const found = query ? stations.map((station) => ({ station, rank: rank(station, query) })).filter(({ rank }) => rank < Infinity) : [];
-  const items = found.sort((a, b) => a.rank - b.rank).slice(0, SHOWN).map(({ station }) => {
-    const text = [station.name, station.ident, station.type, frequency(station), station.country].filter(Boolean).join(" · ");
-    return h("li", {}, button(text, () => choose(station)));
-  });
-  const rest = query && found.length === 0 ? "No station matches." : found.length > SHOWN && `${found.length - SHOWN} more match.`;
+  const found = query
+    ? stations.map((station) => ({ station, rank: rank(station, query) })).filter(({ rank }) => rank < Infinity)
+    : [];
+  const items = found
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, SHOWN)
+    .map(({ station }) => {
+      const text = [station.name, station.ident, station.type, frequency(station), station.country].filter(Boolean).join(" · ");
+      return h(
+        "li",
+        {},
+        button(text, () => choose(station)),
+      );
+    });
+  const rest =
+    query && found.length === 0 ? "No station matches." : found.length > SHOWN && `${found.length - SHOWN} more match.`;
   fill($("found"), ...items, rest && h("li", {}, rest));
 }
 

@@ -40,12 +40,14 @@ function keep(): void {
   borrowed = false;
   history.replaceState(null, "", location.pathname + location.search);
   try {
-    if (shelf.save(plot) === "forked") notify("tabs", "Another tab changed this plot too. Both versions are kept under My plots.");
+    if (shelf.save(plot) === "forked")
+      notify("tabs", "Another tab changed this plot too. Both versions are kept under My plots.");
     unsaved = false;
     dismiss("storage");
   } catch (error) {
     const why = error instanceof DOMException && error.name === "QuotaExceededError" ? "is full" : "is blocked";
-    if (!unsaved) notify("storage", `This browser's storage ${why}, so your edits are not being saved. Use More, then Save plot file.`);
+    if (!unsaved)
+      notify("storage", `This browser's storage ${why}, so your edits are not being saved. Use More, then Save plot file.`);
     unsaved = true;
   }
 }

@@ -5,7 +5,8 @@ type Child = Node | string | false | null | undefined;
 /** An element with these properties (or, for names with a hyphen, attributes) and children. */
 export function h<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]> & Record<`${string}-${string}`, string> | Partial<HTMLElementTagNameMap[Tag]> = {},
+  properties:
+    (Partial<HTMLElementTagNameMap[Tag]> & Record<`${string}-${string}`, string>) | Partial<HTMLElementTagNameMap[Tag]> = {},
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
@@ -19,6 +20,11 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
 
 export function fill(element: Element, ...children: Child[]): void {
   element.replaceChildren(...children.filter((child): child is Node | string => Boolean(child)));
+}
+
+/** Sets the properties that differ, so that the browser redoes no more than it must. */
+export function set<Kind extends Element>(element: Kind, properties: Partial<Kind>): void {
+  for (const name in properties) if (element[name] !== properties[name]) Object.assign(element, { [name]: properties[name] });
 }
 
 /** The element with this id. */
@@ -38,7 +44,12 @@ export function options(select: HTMLSelectElement, choices: Iterable<readonly [s
 
 export function table(head: string[], rows: Child[][]): HTMLTableElement {
   const body = rows.map((cells) => h("tr", {}, ...cells.map((cell) => h("td", {}, cell))));
-  return h("table", {}, h("thead", {}, h("tr", {}, ...head.map((text) => h("th", { scope: "col" }, text)))), h("tbody", {}, ...body));
+  return h(
+    "table",
+    {},
+    h("thead", {}, h("tr", {}, ...head.map((text) => h("th", { scope: "col" }, text)))),
+    h("tbody", {}, ...body),
+  );
 }
 
 export function download(name: string, contents: Blob | string, type = "text/plain"): void {

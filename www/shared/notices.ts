@@ -13,8 +13,15 @@ export function dismiss(topic: string): void {
 
 /** Puts a question with no default answer, and gives the answer's key, or nothing if it is cancelled. */
 export function ask<Key extends string>(question: string, answers: Record<Key, string>): Promise<Key | undefined> {
-  const choices = Object.entries<string>({ ...answers, "": "Cancel" }).map(([value, text]) => h("button", { value, autofocus: value === "" }, text));
-  const dialog = h("dialog", { "aria-labelledby": "question" }, h("p", { id: "question" }, question), h("form", { method: "dialog", className: "answers" }, ...choices));
+  const choices = Object.entries<string>({ ...answers, "": "Cancel" }).map(([value, text]) =>
+    h("button", { value, autofocus: value === "" }, text),
+  );
+  const dialog = h(
+    "dialog",
+    { "aria-labelledby": "question" },
+    h("p", { id: "question" }, question),
+    h("form", { method: "dialog", className: "answers" }, ...choices),
+  );
   document.body.append(dialog);
   dialog.showModal();
   return new Promise((resolve) => {

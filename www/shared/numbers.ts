@@ -5,21 +5,26 @@ export const KNOT = NAUTICAL_MILE / 3600;
 
 /** Reads a number with a decimal point or comma, times the factor of any unit after it. */
 export function parseNumber(text: string, units: Record<string, number> = { "": 1 }): number {
-  const [, digits = "", unit = ""] = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+))\s*°?\s*([a-z/]*)$/i.exec(text.trim().replace("−", "-")) ?? [];
+  const [, digits = "", unit = ""] =
+    /^([+-]?(?:\d+[.,]?\d*|[.,]\d+))\s*°?\s*([a-z/]*)$/i.exec(text.trim().replace("−", "-")) ?? [];
   const factor = Object.hasOwn(units, unit.toLowerCase()) ? units[unit.toLowerCase()] : undefined;
   const names = Object.keys(units).filter(Boolean);
-  if (!digits || factor === undefined) throw new Error(`write a number${names.length ? `, perhaps with ${names.join(" or ")} after it` : ""}`);
+  if (!digits || factor === undefined)
+    throw new Error(`write a number${names.length ? `, perhaps with ${names.join(" or ")} after it` : ""}`);
   if (/^e|w$/i.test(unit) && digits.startsWith("-")) throw new Error("give a sign or a letter, not both");
   return Number(digits.replace(",", ".")) * factor;
 }
 
 /** A number with at most so many decimals, and no exponent. */
 export function plain(value: number, digits = 8): string {
-  return value.toFixed(digits).replace(/\.0*$|(\.\d*?)0+$/, "$1").replace(/^-0$/, "0");
+  return value
+    .toFixed(digits)
+    .replace(/\.0*$|(\.\d*?)0+$/, "$1")
+    .replace(/^-0$/, "0");
 }
 
 export function degrees(bearing: number): string {
-  return `${(((Math.round(bearing * 10) % 3600) + 3600) % 3600 / 10).toFixed(1).padStart(5, "0")}°`;
+  return `${((((Math.round(bearing * 10) % 3600) + 3600) % 3600) / 10).toFixed(1).padStart(5, "0")}°`;
 }
 
 export function signed(value: number, digits = 1): string {

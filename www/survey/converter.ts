@@ -34,16 +34,21 @@ function convert(): void {
     return markField(box("convert-spec"), messageOf(error));
   }
   const faults: string[] = [];
-  const converted = box(source).value.split("\n").map((line, index) => {
-    try {
-      return line.trim() && (source === "grid" ? toPosition : toGrid)(grid, line);
-    } catch (error) {
-      faults.push(`Line ${index + 1}: ${messageOf(error)}`);
-      return "?";
-    }
-  });
+  const converted = box(source)
+    .value.split("\n")
+    .map((line, index) => {
+      try {
+        return line.trim() && (source === "grid" ? toPosition : toGrid)(grid, line);
+      } catch (error) {
+        faults.push(`Line ${index + 1}: ${messageOf(error)}`);
+        return "?";
+      }
+    });
   box(target).value = converted.join("\n");
-  markField(box(source), faults.slice(0, 5).join(". ") + (faults.length > 5 ? `. ${faults.length - 5} more lines are marked with ?` : ""));
+  markField(
+    box(source),
+    faults.slice(0, 5).join(". ") + (faults.length > 5 ? `. ${faults.length - 5} more lines are marked with ?` : ""),
+  );
   for (const id of [target, "convert-spec"]) markField(box(id), undefined);
 }
 

@@ -1,5 +1,14 @@
 // Draw or import an area, and see the projection that fits it.
-import { decodeText, designProjection, formatPosition, parsePosition, projection, type Design, type DesignOptions, type LonLat } from "littrow";
+import {
+  decodeText,
+  designProjection,
+  formatPosition,
+  parsePosition,
+  projection,
+  type Design,
+  type DesignOptions,
+  type LonLat,
+} from "littrow";
 import { mount, type Chart } from "littrow/chart";
 import fineCoast from "littrow/coast-10m.bin?url";
 import { $, button, fill, h, markField, messageOf, table } from "../shared/dom.js";
@@ -42,8 +51,12 @@ const perMillion = (error: number): string => plain(error * 1e6, error < 1e-5 ? 
 function showDesign(design: Design, chosen: number): void {
   const { conic, ranking } = design;
   const { spec } = ranking[chosen] ?? design;
-  const size = conic.semiMajor === null ? `a strip ${plain(conic.semiMinor / 500, 0)} km wide` : `${plain(conic.semiMajor / 500, 0)} km by ${plain(conic.semiMinor / 500, 0)} km`;
-  $("conic").textContent = `Tissot's limiting conic is ${size}, about ${formatPosition(conic.center, { digits: 1 })}, with azimuth ${conic.azimuth.toFixed(1)}° and elongation ${conic.elongation.toFixed(2)}.`;
+  const size =
+    conic.semiMajor === null
+      ? `a strip ${plain(conic.semiMinor / 500, 0)} km wide`
+      : `${plain(conic.semiMajor / 500, 0)} km by ${plain(conic.semiMinor / 500, 0)} km`;
+  $("conic").textContent =
+    `Tissot's limiting conic is ${size}, about ${formatPosition(conic.center, { digits: 1 })}, with azimuth ${conic.azimuth.toFixed(1)}° and elongation ${conic.elongation.toFixed(2)}.`;
   const rows = ranking.map((fitted, index) => {
     const choose = button(SURVEY_TITLES[fitted.kind] ?? fitted.kind, () => {
       showDesign(design, index);
@@ -55,7 +68,12 @@ function showDesign(design: Design, chosen: number): void {
   fill($("ranking"), table(["Projection", "Worst scale error, mm a km", "Worst arc-to-chord, ″ a km"], rows));
   $<HTMLTextAreaElement>("spec").value = JSON.stringify(spec);
   $<HTMLTextAreaElement>("proj").value = projection(spec).toProjString() ?? "PROJ has no projection of this shape.";
-  if (!isDrawing()) chart.update({ projection: spec, equalScale: true, label: `The area on the fitted ${SURVEY_TITLES[spec.kind]} projection, with curves of equal scale.` });
+  if (!isDrawing())
+    chart.update({
+      projection: spec,
+      equalScale: true,
+      label: `The area on the fitted ${SURVEY_TITLES[spec.kind]} projection, with curves of equal scale.`,
+    });
 }
 
 function redesign(): void {
@@ -65,9 +83,24 @@ function redesign(): void {
     const lines = linesOf(source);
     const every = Math.ceil(lines.flat().length / 4000);
     const shapes = lines.slice(0, 500).map((line) => ({ positions: line.filter((_, index) => index % every === 0), color: 0 }));
-    chart.update({ shapes, marks: isDrawing() ? lines.flat().slice(0, 200).map((position) => ({ position })) : [], equalScale: false }, { keepView: isDrawing() });
+    chart.update(
+      {
+        shapes,
+        marks: isDrawing()
+          ? lines
+              .flat()
+              .slice(0, 200)
+              .map((position) => ({ position }))
+          : [],
+        equalScale: false,
+      },
+      { keepView: isDrawing() },
+    );
     if (isDrawing()) return markField(area(), undefined);
-    const options = { earth: $<HTMLSelectElement>("earth").value, criterion: $<HTMLSelectElement>("criterion").value } as DesignOptions;
+    const options = {
+      earth: $<HTMLSelectElement>("earth").value,
+      criterion: $<HTMLSelectElement>("criterion").value,
+    } as DesignOptions;
     showDesign(designProjection(source, options), 0);
     chart.fit();
     $("design").hidden = false;
@@ -101,12 +134,17 @@ export function startDesigner(): void {
     area().value += `${formatPosition(position, { digits: 2 })}\n`;
     redesign();
   };
-  chart = themed(mount($("area-chart"), { projection: "mercator", theme: theme(), cooperative: true, scaleBar: true, fineCoast, onClick }));
+  chart = themed(
+    mount($("area-chart"), { projection: "mercator", theme: theme(), cooperative: true, scaleBar: true, fineCoast, onClick }),
+  );
   $("draw").onclick = () => {
     setDrawing(!isDrawing());
     if (!isDrawing()) return redesign();
     chart.update({ projection: "mercator", shapes: [], equalScale: false });
-    chart.fit([[-100, -45], [100, 65]]);
+    chart.fit([
+      [-100, -45],
+      [100, 65],
+    ]);
     replaceArea("");
   };
   const picker = $<HTMLInputElement>("area-file");
@@ -126,7 +164,10 @@ export function startDesigner(): void {
   $("area-out").onclick = () => chart.zoom(0.5);
   $("copy-spec").onclick = () => {
     $<HTMLTextAreaElement>("spec").select();
-    void navigator.clipboard?.writeText($<HTMLTextAreaElement>("spec").value).then(() => fill($("copied"), h("small", {}, "Copied.")), () => undefined);
+    void navigator.clipboard?.writeText($<HTMLTextAreaElement>("spec").value).then(
+      () => fill($("copied"), h("small", {}, "Copied.")),
+      () => undefined,
+    );
   };
   $("use-spec").onclick = () => convertWith($<HTMLTextAreaElement>("spec").value);
   replaceArea(MADAGASCAR.map((position) => formatPosition(position, { digits: 1 })).join("\n"));

@@ -13,7 +13,9 @@ function state(): NonNullable<ReturnType<typeof loads.get>> {
 }
 
 export function loadCoast(): Promise<void> {
-  return (state().usual ??= import("../modules/coast.js").then(async ({ coast }) => callWith("loadCoast", [false], await unpack(coast))));
+  return (state().usual ??= import("../modules/coast.js").then(async ({ coast }) =>
+    callWith("loadCoast", [false], await unpack(coast)),
+  ));
 }
 
 export function hasFineCoast(): boolean {

@@ -27,5 +27,10 @@ function diagramFor(observation: Observation | undefined, found: Fix | null): Pr
 export function settled(contents: ChartContents): Settled {
   const found = contents.fix === undefined ? fixOf(contents) : contents.fix;
   const selected = contents.selected === undefined ? 0 : contents.selected;
-  return { ...contents, fix: found, selected, projection: contents.projection ?? diagramFor(contents.observations?.[selected ?? 0], found) };
+  return {
+    ...contents,
+    fix: found,
+    selected,
+    projection: contents.projection ?? diagramFor(contents.observations?.[selected ?? 0], found),
+  };
 }

@@ -5,7 +5,12 @@ import type { Settled } from "./contents.js";
 import type { Drawing } from "./types.js";
 
 /** An observation with one of its stations moved to a position, or its line turned to pass through it. */
-export function dragged(observation: Observation, part: Drawing["handles"][number]["part"], to: LonLat, { fixOptions, fix }: Settled): Observation {
+export function dragged(
+  observation: Observation,
+  part: Drawing["handles"][number]["part"],
+  to: LonLat,
+  { fixOptions, fix }: Settled,
+): Observation {
   if (part !== "value") return { ...observation, [part]: to };
   const { earth, date, variation, deviation, calibration } = fixOptions ?? {};
   const change = -residual(observation, to, { earth, date, variation, deviation, calibration });
@@ -16,6 +21,9 @@ export function dragged(observation: Observation, part: Drawing["handles"][numbe
     case "angle":
       return { ...observation, angle: turned(observation.angle) };
     default:
-      return { ...observation, bearing: turned(observation.bearing - (observation.kind === "to" ? (fix?.compassError?.value ?? 0) : 0)) };
+      return {
+        ...observation,
+        bearing: turned(observation.bearing - (observation.kind === "to" ? (fix?.compassError?.value ?? 0) : 0)),
+      };
   }
 }

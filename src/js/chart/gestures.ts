@@ -36,7 +36,8 @@ export function listen(canvas: HTMLCanvasElement, target: Target, signal: AbortS
 
   on("touchstart", (event) => {
     const [first] = event.touches;
-    if (event.cancelable && (event.touches.length > 1 || (first && target.hasHandle(pixelOf(first), FINGER)))) event.preventDefault();
+    if (event.cancelable && (event.touches.length > 1 || (first && target.hasHandle(pixelOf(first), FINGER))))
+      event.preventDefault();
   });
   on("pointerdown", (event) => {
     if (event.button !== 0) return;
@@ -61,7 +62,8 @@ export function listen(canvas: HTMLCanvasElement, target: Target, signal: AbortS
     pointers.set(event.pointerId, pixel);
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (drag) drag(pixel, false);
-    else if (other) target.move(middle(last, other), middle(pixel, other), Math.max(apart(pixel, other), 8) / Math.max(apart(last, other), 8));
+    else if (other)
+      target.move(middle(last, other), middle(pixel, other), Math.max(apart(pixel, other), 8) / Math.max(apart(last, other), 8));
     else if (event.pointerType !== "touch" || !target.cooperative()) target.move(last, pixel, 1);
   });
   const release = (event: PointerEvent): void => {

@@ -9,10 +9,21 @@ import { dragged } from "./dragging.js";
 import { listen } from "./gestures.js";
 import type { Chart, ChartOptions, Drawing, View } from "./types.js";
 
-const NOT_DRAWN = ["label", "editable", "cooperative", "fineCoast", "coast", "onChange", "onSelect", "onPointer", "onClick", "onError"];
+const NOT_DRAWN = [
+  "label",
+  "editable",
+  "cooperative",
+  "fineCoast",
+  "coast",
+  "onChange",
+  "onSelect",
+  "onPointer",
+  "onClick",
+  "onError",
+];
 
 /** Pixels to the earth's radius: the least and most allowed, and that beyond which the usual coast looks coarse. */
-const SCALES = { least: 8, most: 2e8, fine: 9000 };
+const SCALES = { least: 8, most: 2e8, fine: 4000 };
 
 /**
  * Fills an element with a chart that pans, zooms and follows the element's size.
@@ -37,8 +48,14 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
   let drawings = 0;
   const stop = new AbortController();
 
-  const pointAt = ([x, y]: XY, { center, scale }: View): XY => [center[0] + (x - size[0] / 2) / scale, center[1] - (y - size[1] / 2) / scale];
-  const placing = (point: XY, pixel: XY, scale: number): View => ({ center: pointAt([size[0] - pixel[0], size[1] - pixel[1]], { center: point, scale }), scale });
+  const pointAt = ([x, y]: XY, { center, scale }: View): XY => [
+    center[0] + (x - size[0] / 2) / scale,
+    center[1] - (y - size[1] / 2) / scale,
+  ];
+  const placing = (point: XY, pixel: XY, scale: number): View => ({
+    center: pointAt([size[0] - pixel[0], size[1] - pixel[1]], { center: point, scale }),
+    scale,
+  });
   const view = (): View => held ?? drawing.view;
   const middle = (): XY => [size[0] / 2, size[1] / 2];
   const isClose = (): boolean => drawing !== undefined && view().scale * map.radius > SCALES.fine;
@@ -95,7 +112,8 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
       ({ options, contents, map, held } = before);
       throw error;
     }
-    canvas.setAttribute("aria-label", options.label ?? "Chart. Arrow keys pan, plus and minus zoom, and 0 resets.");
+    const label = options.label ?? "Chart. Arrow keys pan, plus and minus zoom, and 0 resets.";
+    if (canvas.getAttribute("aria-label") !== label) canvas.setAttribute("aria-label", label);
     canvas.style.touchAction = options.cooperative ? "pan-y" : "none";
   }
 
@@ -108,8 +126,11 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
   }
 
   function handleAt(pixel: XY, reach: number): Drawing["handles"][number] | undefined {
-    const gap = (handle: Drawing["handles"][number]): number => Math.hypot(handle.pixel[0] - pixel[0], handle.pixel[1] - pixel[1]);
-    return options.editable === false ? undefined : drawing.handles.filter((handle) => gap(handle) <= reach).sort((a, b) => gap(a) - gap(b))[0];
+    const gap = (handle: Drawing["handles"][number]): number =>
+      Math.hypot(handle.pixel[0] - pixel[0], handle.pixel[1] - pixel[1]);
+    return options.editable === false
+      ? undefined
+      : drawing.handles.filter((handle) => gap(handle) <= reach).sort((a, b) => gap(a) - gap(b))[0];
   }
 
   function grab(start: XY, reach: number): ((pixel: XY, done: boolean) => void) | undefined {
@@ -173,7 +194,9 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
     png(ratio = 2) {
       const picture = element.ownerDocument.createElement("canvas");
       paint(picture, ratio);
-      return new Promise((resolve, reject) => picture.toBlob((blob) => (blob ? resolve(blob) : reject(new LittrowError("no-canvas", "the picture is too large")))));
+      return new Promise((resolve, reject) =>
+        picture.toBlob((blob) => (blob ? resolve(blob) : reject(new LittrowError("no-canvas", "the picture is too large")))),
+      );
     },
     destroy() {
       stop.abort();

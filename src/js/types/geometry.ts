@@ -9,7 +9,18 @@ export type Extent = [number, number, number, number];
 
 /** An ellipsoid by name, or by its equatorial radius and reciprocal flattening (absent or 0 for a sphere). */
 export type Earth =
-  | "WGS84" | "GRS80" | "intl" | "sphere" | "WGS72" | "airy" | "bessel" | "clrk66" | "clrk80" | "clrk80ign" | "evrst30" | "krass"
+  | "WGS84"
+  | "GRS80"
+  | "intl"
+  | "sphere"
+  | "WGS72"
+  | "airy"
+  | "bessel"
+  | "clrk66"
+  | "clrk80"
+  | "clrk80ign"
+  | "evrst30"
+  | "krass"
   | { a: number; rf?: number };
 
 /** A GeoJSON feature. */

@@ -66,6 +66,8 @@ export interface Domain {
   unbroken: Cap[];
   /** Whether the image is cut along the meridian opposite the origin. */
   cut: boolean;
+  /** The degrees of longitude on each side of the cut that have no image. */
+  gap: number;
 }
 
 /** A map between the earth and a plane. Its functions need no `this`, and it never has to be freed. */

@@ -3,6 +3,7 @@
 use super::{Grid, SLACK};
 use crate::earth::{Conformal, Geodetic};
 use crate::math::Lane;
+use crate::projection::Domain;
 
 pub struct GaussSphere {
     conformal: Conformal,
@@ -43,6 +44,12 @@ impl GaussSphere {
         let sin = grown * (grown + 2.0);
         let scale = L::one() / (sin + 2.0);
         (lon.only(lon.under(180.0 + SLACK)), ((sin * scale).times_sign(isometric), (grown + 1.0) * 2.0 * scale))
+    }
+
+    /// A cap about the origin, less that sliver where the cap reaches over a pole.
+    pub fn domain(&self, lat0: f64, radius: f64) -> Domain {
+        let gap = if lat0.abs() + radius > 90.0 { 180.0 - 180.0 / self.ratio } else { 0.0 };
+        Domain { cut: gap > 0.0, gap, ..Domain::about(lat0, radius) }
     }
 
     #[inline(never)]

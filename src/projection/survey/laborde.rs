@@ -44,6 +44,6 @@ impl Formula for Laborde {
     }
 
     fn domain(&self) -> Domain {
-        Domain::about(self.lat0, 55.0)
+        self.sphere.domain(self.lat0, 55.0)
     }
 }

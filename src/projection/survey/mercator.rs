@@ -49,7 +49,7 @@ impl Formula for Mercator {
         Domain {
             unbroken: vec![Cap::new(0.0, 90.0, 175.0), Cap::new(0.0, -90.0, 175.0)],
             cut: true,
-            sheet: Vec::new(),
+            ..Domain::default()
         }
     }
 }

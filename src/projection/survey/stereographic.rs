@@ -35,6 +35,6 @@ impl Formula for Stereographic {
     }
 
     fn domain(&self) -> Domain {
-        Domain::about(self.lat0, if self.lat0.abs() == 90.0 { 150.0 } else { 90.0 })
+        self.sphere.domain(self.lat0, if self.lat0.abs() == 90.0 { 150.0 } else { 90.0 })
     }
 }

@@ -1,0 +1,13 @@
+import type { XY } from "./types/geometry.js";
+
+/**
+ * The image of a pair, or else of the first pair on the way to `home` that has one. Map libraries cannot take "no
+ * image": one such vertex, as at the pole that ends every position line, would cost them the whole feature.
+ */
+export function nearestImage(convert: (pair: XY) => XY | null, [x, y]: XY, [homeX, homeY]: XY): XY {
+  for (let pull = 0; pull < 1; pull = pull * 2 + 1e-6) {
+    const found = convert([x + (homeX - x) * pull, y + (homeY - y) * pull]);
+    if (found) return found;
+  }
+  return convert([homeX, homeY]) ?? [0, 0];
+}

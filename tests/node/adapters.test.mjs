@@ -1,0 +1,62 @@
+// The d3 adapter's clipping, which needs no browser.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { geoContains, geoPath } from "d3-geo";
+import { init, projection } from "littrow/core";
+import { d3Projection } from "littrow/d3";
+import { land } from "../../scripts/lib/coast.mjs";
+import { close, draws } from "./support.mjs";
+
+await init();
+const world = { type: "MultiPolygon", coordinates: land("110m") };
+const SPECS = [
+  ...["littrow", "exponent2", "invertedLittrow", "nomogram", "gougenheimPolyconic", "mercator"].map((kind) => ({
+    kind,
+    lon0: -20,
+  })),
+  ...["transverse", "stereographic", "lambertConic", "equidistantConic", "laborde", "transverseMercator", "cassini"].map(
+    (kind) => ({ kind, lon0: 100, lat0: 45 }),
+  ),
+  ...["lecoq", "invertedLecoq", "radial", "radialTangent"].map((kind) => ({ kind, station: [10, 50] })),
+  { kind: "stereographic", lat0: -90 },
+  { kind: "transverse", lat0: 90 },
+  { kind: "projective", base: "littrow", matrix: [1, 0, 0, 0, 1, 0, 0, 0.5, 1] },
+];
+
+for (const spec of SPECS) {
+  test(`geoPath fills the land, and only the land, on ${JSON.stringify(spec)}`, () => {
+    const [own, map, draw] = [projection(spec), d3Projection(spec), draws(3)];
+    const rings = [];
+    geoPath(map, { moveTo: (x, y) => rings.push([[x, y]]), lineTo: (x, y) => rings.at(-1).push([x, y]), closePath() {} })(world);
+    assert.ok(rings.flat(2).every(Number.isFinite));
+    const crossings = ([x, y], ring) =>
+      ring.filter(
+        ([ax, ay], index, _, [bx, by] = ring.at(index - 1)) => ay > y !== by > y && x < ax + ((bx - ax) * (y - ay)) / (by - ay),
+      ).length;
+    const counts = [0, 0];
+    for (let count = 0; count < 300; count++) {
+      const at = [draw(-180, 180), draw(-80, 80)];
+      const around = [
+        [0, 0],
+        [1, 0],
+        [-1, 0],
+        [0, 1],
+        [0, -1],
+      ].map(([east, north]) => [at[0] + east, at[1] + north]);
+      if (
+        !around.every((coordinates) => geoPath(map)({ type: "Point", coordinates })) ||
+        Math.hypot(...own.forward(at)) > 5 * own.radius
+      )
+        continue;
+      const wanted = around.map((point) => geoContains(world, point));
+      if (wanted.some((one) => one !== wanted[0])) continue;
+      assert.equal(rings.reduce((sum, ring) => sum + crossings(map(at), ring), 0) % 2 === 1, wanted[0], `${at}`);
+      close(map.invert(map(at)), at, 1e-7);
+      counts[Number(wanted[0])]++;
+    }
+    assert.ok(
+      counts.every((count) => count > 1),
+      `${counts}`,
+    );
+  });
+}

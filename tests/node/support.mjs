@@ -1,0 +1,48 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import geographiclib from "geographiclib-geodesic";
+
+export const wgs84 = geographiclib.Geodesic.WGS84;
+export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
+export const way = (from, to) => wgs84.Inverse(from[1], from[0], to[1], to[0]);
+export const apart = (from, to) => way(from, to).s12;
+export const wrap = (degrees) => degrees - 360 * Math.round(degrees / 360);
+
+export function close(found, wanted, tolerance) {
+  [found]
+    .flat(9)
+    .forEach((value, index) =>
+      assert.ok(Math.abs(value - [wanted].flat(9)[index]) <= tolerance, `${found} is not within ${tolerance} of ${wanted}`),
+    );
+}
+
+export function draws(seed) {
+  return (low, high) => {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return low + ((high - low) * seed) / 2 ** 32;
+  };
+}
+
+export function travel([lon, lat], azimuth, distance) {
+  const { lon2, lat2 } = wgs84.Direct(lat, lon, azimuth, distance);
+  return [lon2, lat2];
+}
+
+/** What GeographicLib says would be observed at a position. */
+export function seen(observation, at) {
+  const { kind, station, left, right } = observation;
+  if (kind === "angle") return (way(at, right).azi1 - way(at, left).azi1 + 720) % 360;
+  return kind === "range" ? apart(at, station) : ((kind === "to" ? way(at, station) : way(station, at)).azi1 + 360) % 360;
+}
+
+export function observe(kind, at, station, right) {
+  const stations = kind === "angle" ? { kind, left: station, right } : { kind, station };
+  return { ...stations, [{ angle: "angle", range: "distance" }[kind] ?? "bearing"]: seen(stations, at) };
+}
+
+export const SHIP = [-13.5, 61.25];
+export const BEARINGS = [
+  [-20.2883, 63.3997],
+  [-14.2768, 64.6525],
+  [-7.5878, 62.1068],
+].map((station) => observe("to", SHIP, station));

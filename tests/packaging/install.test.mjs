@@ -1,0 +1,158 @@
+// The package as others get it: installed outside the checkout, and used with no configuration.
+import assert from "node:assert/strict";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { after, describe, before, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+import * as vite from "vite";
+import webpack from "webpack";
+import { launch } from "../../scripts/lib/browser.mjs";
+import { serve } from "../../scripts/lib/serve.mjs";
+import { BEARINGS, SHIP } from "../node/support.mjs";
+
+const home = realpathSync(mkdtempSync(join(tmpdir(), "littrow-")));
+const browser = await launch();
+after(async () => {
+  await browser.close();
+  rmSync(home, { recursive: true, force: true });
+});
+
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_(lifecycle|package|command|config_local_prefix)|NODE_TEST)/.test(name)),
+);
+const run = (program, args, cwd, more = {}) =>
+  execFileSync(program, args, { cwd, env: { ...env, ...more }, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 26 }).trim();
+const tool = (path, args, cwd) =>
+  spawnSync(process.execPath, [resolve("node_modules", path), ...args], { cwd, env, encoding: "utf8" });
+
+const WANTED = SHIP.map((value) => value.toFixed(7)).join();
+const RESULT = `fix(${JSON.stringify(BEARINGS)}).position.map((value) => value.toFixed(7)).join()`;
+const script = (from, use) => `import { init, fix } from "${from}";\ninit().then(() => ${use}(${RESULT}));`;
+const SHOW = "((text) => document.body.append(text))";
+const html = (source) => `<!doctype html><body><script type="module" src="${source}"></script>`;
+
+// The package has just been built, and packing a bare copy does not build it again.
+const bare = join(home, "bare");
+for (const part of ["dist", "README.md", "LICENSE-MIT", "LICENSE-APACHE"]) cpSync(part, join(bare, part), { recursive: true });
+writeFileSync(join(bare, "package.json"), JSON.stringify({ ...JSON.parse(readFileSync("package.json", "utf8")), scripts: {} }));
+const tarball = join(home, run("npm", ["pack", "--silent", "--pack-destination", home], bare));
+
+function repository() {
+  const folder = join(home, "repository");
+  const files = run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split("\0");
+  for (const file of files.filter((file) => file && existsSync(file))) cpSync(file, join(folder, file));
+  for (const args of [
+    ["init"],
+    ["add", "."],
+    ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", "commit", "-m", "Test"],
+  ])
+    run("git", args, folder);
+  return `git+${pathToFileURL(folder)}`;
+}
+
+async function shown(url) {
+  const page = await browser.newPage();
+  await page.goto(url);
+  const text = await (await page.waitForFunction(() => document.body.innerText.trim())).jsonValue();
+  await page.close();
+  return text;
+}
+
+/** The server has no type for .wasm, so a module fetched from it would come as plain bytes. */
+async function served(folder, page = "") {
+  const server = await serve(folder);
+  return shown(server.url + page).finally(server.close);
+}
+
+for (const [name, source] of [
+  ["the tarball", () => tarball],
+  ["a git URL", repository],
+]) {
+  describe(`from ${name}`, () => {
+    const app = join(home, name.replaceAll(" ", "-"));
+    const write = (file, text) => writeFileSync(join(app, file), text);
+    before(() => {
+      mkdirSync(app);
+      write("package.json", '{ "private": true, "type": "module" }');
+      // The checkout's compiled dependencies are reused, which saves minutes.
+      run("npm", ["install", "--no-audit", "--no-fund", source()], app, {
+        CARGO_TARGET_DIR: resolve(process.env.CARGO_TARGET_DIR ?? "target"),
+      });
+      write("main.js", script("littrow", SHOW));
+      write("index.html", html("./main.js"));
+    });
+
+    test("Node, as an ES module and as CommonJS, with no window", () => {
+      for (const entry of ["littrow", "littrow/core"]) {
+        write("a.mjs", `import "littrow/chart"; import "littrow/leaflet";\n${script(entry, "console.log")}`);
+        write(
+          "b.cjs",
+          `const { init, fix } = require("${entry}"); require("littrow/chart");\ninit().then(() => console.log(${RESULT}));`,
+        );
+        assert.deepEqual(
+          ["a.mjs", "b.cjs"].map((file) => run(process.execPath, [file], app)),
+          [WANTED, WANTED],
+        );
+      }
+    });
+
+    test("Vite's dev server and build", async () => {
+      const options = { root: app, configFile: false, logLevel: "error" };
+      const server = await (await vite.createServer({ ...options, server: { host: "127.0.0.1", port: 0 } })).listen();
+      assert.equal(await shown(server.resolvedUrls.local[0]).finally(() => server.close()), WANTED);
+      await vite.build(options);
+      assert.equal(await served(join(app, "dist")), WANTED);
+    });
+
+    test("webpack and esbuild", async () => {
+      const stats = await new Promise((done, fail) =>
+        webpack(
+          { mode: "production", context: app, entry: "./main.js", output: { path: join(app, "webpack") } },
+          (error, stats) => (error ? fail(error) : done(stats)),
+        ),
+      );
+      assert.deepEqual(stats.compilation.errors, []);
+      buildSync({ absWorkingDir: app, entryPoints: ["main.js"], bundle: true, outdir: "esbuild" });
+      for (const folder of ["webpack", "esbuild"]) {
+        write(`${folder}/index.html`, html("./main.js"));
+        assert.equal(await served(join(app, folder)), WANTED);
+      }
+    });
+
+    test("a plain module script, and a worker", async () => {
+      const path = "./node_modules/littrow/dist/esm/index.js";
+      write("plain.js", script(path, SHOW));
+      write("worker.js", script(path, "postMessage"));
+      write("starter.js", `new Worker("worker.js", { type: "module" }).onmessage = ({ data }) => ${SHOW}(data);`);
+      for (const file of ["plain", "starter"]) {
+        write(`${file}.html`, html(`./${file}.js`));
+        assert.equal(await served(app, `${file}.html`), WANTED);
+      }
+    });
+
+    test("a strict TypeScript consumer compiles, and a wrong observation does not", () => {
+      const start =
+        'import { fix, type LonLat } from "littrow"; import { mount } from "littrow/chart"; void mount;\nexport const at: LonLat = fix';
+      for (const file of ["good.mts", "good.cts"])
+        write(file, `${start}([{ kind: "to", station: [1, 2], bearing: 3 }], { robust: true }).position;`);
+      write("bad.mts", `${start}([{ kind: "range", station: [1, 2], bearing: 3 }]).position;`);
+      const check = (...files) =>
+        tool("typescript/bin/tsc", ["--strict", "--noEmit", "--module", "node16", ...files], app).stdout;
+      assert.equal(check("good.mts", "good.cts"), "");
+      assert.match(check("bad.mts"), /'bearing' does not exist/);
+    });
+  });
+}
+
+test("publint and arethetypeswrong are clean", () => {
+  for (const [path, args] of [
+    ["publint/src/cli.js", ["run", "--strict", tarball]],
+    ["@arethetypeswrong/cli/dist/index.js", [tarball, "--exclude-entrypoints", "coast-10m.bin"]],
+  ]) {
+    const { status, stdout, stderr } = tool(path, args);
+    assert.equal(status, 0, stdout + stderr);
+  }
+});

@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after } from "node:test";
+import { launch } from "../../scripts/lib/browser.mjs";
+import { serve } from "../../scripts/lib/serve.mjs";
+
+// From a sub-path, as on a project's pages.
+export const server = await serve("site", { base: "/some/where/" });
+export const browser = await launch();
+after(async () => {
+  await browser.close();
+  server.close();
+});
+
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
+export const OCEAN_FIX = /^61°14\.\d\d′N 013°29\.\d\d′W$/;
+
+/** A browser profile for one test, which fails if a page throws, raises an alert or contacts another host. */
+export async function profile(t, options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1360, height: 860 }, serviceWorkers: "block", ...options });
+  context.setDefaultTimeout(30_000);
+  const faults = [];
+  context.on("weberror", (error) => faults.push(error.error().message));
+  context.on("dialog", (dialog) => (dialog.type() === "beforeunload" ? dialog.accept() : faults.push(dialog.message())));
+  context.on("request", (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()));
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  return context;
+}
+
+export const ready = (page) => page.waitForSelector("[data-ready]");
+
+export async function visit(context, path = "") {
+  const page = await context.newPage();
+  await page.goto(path.startsWith("http") ? path : server.url + path);
+  await ready(page);
+  return page;
+}
+
+export const open = async (t, path, options) => visit(await profile(t, options), path);
+
+export async function reload(page) {
+  await page.reload();
+  await ready(page);
+}
+
+export const pick = (page, name, contents) =>
+  page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+
+export async function fromMenu(page, id) {
+  await page.click("#more summary");
+  await page.click(`#${id}`);
+}
+
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return readFileSync(await download.path());
+}
+
+export const saved = async (page, id) => downloaded(page, () => fromMenu(page, id));
+
+export const names = (page) => page.locator(".entry b").allTextContents();
+
+/** The CSS pixels of a canvas that have exactly a colour, or very nearly. */
+export function pixels(page, selector, colour) {
+  return page.locator(selector).evaluate((canvas, wanted) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const [found, ratio] = [[], canvas.width / canvas.clientWidth];
+    for (let index = 0; index < data.length / 4; index++) {
+      if (wanted.every((value, channel) => Math.abs(data[4 * index + channel] - value) < 12)) {
+        found.push([((index % canvas.width) + 0.5) / ratio, (Math.floor(index / canvas.width) + 0.5) / ratio]);
+      }
+    }
+    return found;
+  }, colour);
+}
+
+export const ORANGE = [0xc2, 0x4e, 0x00];
+
+/** Page coordinates at which a plate shows a position, found by steering the pointer by the plate's own readout. */
+export async function pointAt(page, plate, parsePosition, wanted) {
+  const box = await page.locator(`#${plate} canvas`).boundingBox();
+  const read = async ([x, y]) => {
+    await page.mouse.move(x, y);
+    return parsePosition(await page.textContent(`#${plate}-readout`));
+  };
+  let [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  for (let round = 0; round < 5; round++) {
+    const [here, right, down] = [await read([x, y]), await read([x + 4, y]), await read([x, y + 4])];
+    const [[a, c], [b, d], [e, f]] = [right, down, wanted].map((at) => [at[0] - here[0], at[1] - here[1]]);
+    [x, y] = [x + (4 * (e * d - b * f)) / (a * d - b * c), y + (4 * (a * f - e * c)) / (a * d - b * c)];
+  }
+  return [x, y];
+}
