@@ -70,7 +70,7 @@ row("---", "---", "---", "---", "---", "---");
     "Littrow, one `forward()`",
     "`geoLittrow()`",
     looped((lon, lat) => littrow.forward([lon, lat]) ?? [], input, ours),
-    looped((lon, lat) => whole([lon, lat]), input, theirs),
+    looped((lon, lat) => whole([lon, lat]) ?? [], input, theirs),
     1e-12,
     "",
   );

@@ -2,6 +2,7 @@
 
 use super::clip::Rect;
 use super::viewport::Viewport;
+use crate::Sheet;
 use crate::earth::LonLat;
 use crate::locus::Branch;
 use crate::math::{Point, Vector};
@@ -47,9 +48,14 @@ impl Viewport<'_> {
         branches.iter().flat_map(|branch| self.curve(&branch.knots, &*branch.at)).collect()
     }
 
-    /// A curve of the plane, in homogeneous coordinates, for a parameter from 0 to 1.
+    /// A curve of the plane, in homogeneous coordinates, for a parameter from 0 to 1, as far as it is on the map.
     pub fn plane_curve(&self, at: &dyn Fn(f64) -> Vector) -> Vec<Vec<Point>> {
-        let pixel = |t: f64| Point::from_homogeneous(at(t)).map(|point| self.pixel(point));
+        let on_map = |point: &Point| {
+            let position =
+                [Sheet::Near, Sheet::Far].into_iter().find_map(|sheet| self.projection.inverse(*point, sheet));
+            position.is_some_and(|at| self.projection.is_before_horizon(at))
+        };
+        let pixel = |t: f64| Point::from_homogeneous(at(t)).filter(on_map).map(|point| self.pixel(point));
         self.sampled(&even(0.0, 1.0, 32), &|t| Sample { t, normal: Vector::default(), pixel: pixel(t) })
     }
 

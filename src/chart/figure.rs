@@ -78,11 +78,9 @@ impl Plate<'_> {
         let places = [0.5, 0.3, 0.7, 0.1, 0.9, 1.3, -0.3].map(|turn| apex + reach(turn));
         self.board.want(Rank::Construction, label, places.into());
         if ends[0].is_none() {
-            self.board.want(
-                Rank::Construction,
-                Label::new("to the Pole", 13.0, self.theme.ink),
-                vec![left + toward(0.0) * 9.0, left + Point::new(34.0, 0.0), left - Point::new(34.0, 0.0)],
-            );
+            let label = Label::new("to the Pole", 13.0, self.theme.ink);
+            let places = [left, left.lerp(apex, 0.3)].into_iter().flat_map(|point| label.clear_of(point)).collect();
+            self.board.want(Rank::Construction, label, places);
         }
     }
 }

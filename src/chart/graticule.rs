@@ -129,6 +129,7 @@ impl Plate<'_> {
         for side in port.cut.iter().flat_map(|(cut, gap)| [cut - gap, cut + gap]) {
             lines.extend(port.curve(&even(-90.0, 90.0, 12), &|lat| LonLat::new(side, lat)));
         }
+        self.board.ink(&lines);
         self.scene.stroke(lines, self.theme.coast.line(1.0));
     }
 }

@@ -52,6 +52,12 @@ impl Label {
         }
     }
 
+    /// Its centre when it stands just above, below, right and left of a point.
+    pub(super) fn clear_of(&self, point: Point) -> [Point; 4] {
+        let half = self.bounds(point).size() * 0.5 + Point::new(6.0, 6.0);
+        [(0.0, -half.y), (0.0, half.y), (half.x, 0.0), (-half.x, 0.0)].map(|(x, y)| point + Point::new(x, y))
+    }
+
     fn bounds(&self, center: Point) -> Rect {
         let half = Point::new(self.width / 2.0 + 2.0, self.size / 2.0);
         Rect::about(center, if self.upright { Point::new(half.y, half.x) } else { half })

@@ -84,7 +84,12 @@ impl Plate<'_> {
             let ends = lines.iter().flat_map(|line| {
                 [70.0, length(line) - 70.0, 120.0, length(line) - 120.0].map(|far| at_length(line, far))
             });
-            self.board.want(Rank::Line, Label::new(name, 13.0, color), ends.flatten().collect());
+            let label = Label::new(name, 13.0, color);
+            self.board.want(
+                Rank::Line,
+                label.clone(),
+                ends.flatten().flat_map(|point| label.clear_of(point)).collect(),
+            );
         }
     }
 

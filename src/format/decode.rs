@@ -71,3 +71,14 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
         false => text,
     })
 }
+
+/// A warning if the file looks to be in some other code page than Windows-1252, whose letters seldom come four in a row.
+pub fn doubt(bytes: &[u8]) -> Option<crate::Warning> {
+    let foreign = |run: &[u8]| run.len() >= 4 && str::from_utf8(run).is_err();
+    (!bytes.contains(&0) && bytes.split(u8::is_ascii).any(foreign)).then(|| {
+        warning!(
+            "assumed-encoding",
+            "The file was read as Windows-1252. If its names look wrong, save it as UTF-8."
+        )
+    })
+}

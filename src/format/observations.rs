@@ -83,7 +83,7 @@ pub struct Log {
     pub observations: Vec<Observation>,
     /// Its bad rows.
     pub problems: Vec<Problem>,
-    /// Units that were assumed, and columns that were passed over.
+    /// Units and encodings that were assumed, and columns that were passed over.
     pub warnings: Vec<Warning>,
 }
 
@@ -160,6 +160,7 @@ pub fn read_observations(bytes: &[u8], options: ReadOptions, progress: &dyn Fn(f
     {
         log.warnings.extend(assumed.get().then(|| warning!("assumed-unit", "{what}")));
     }
+    log.warnings.extend(decode::doubt(bytes));
     let unused: Vec<String> = reader.columns.unused.iter().take(12).map(|column| quoted(&column.heading)).collect();
     log.warnings.extend(
         (!unused.is_empty())

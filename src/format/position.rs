@@ -45,7 +45,7 @@ fn position(text: &str) -> Result<LonLat, String> {
     if text.starts_with('[') {
         return Err("a pair in square brackets may be in either order; add N or S, and E or W".to_owned());
     }
-    let tokens = tokens(text)?;
+    let tokens = tokens(text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).unwrap_or(text))?;
     let (first, second) = tokens.split_at(divide(&tokens)?);
     if hemispheres(first).len() != hemispheres(second).len() {
         return Err("give both hemisphere letters or neither".to_owned());
@@ -107,8 +107,8 @@ fn is_compact(parts: &[Number]) -> bool {
 /// Reads a latitude or a longitude alone.
 pub(super) fn coordinate(text: &str, axis: Axis) -> Result<f64, String> {
     match text.trim().parse::<f64>() {
-        Ok(value) => in_range(value, axis, false),
-        Err(_) => degrees(&tokens(text)?, axis),
+        Ok(value) if value.is_finite() => in_range(value, axis, false),
+        _ => degrees(&tokens(text)?, axis),
     }
 }
 

@@ -4,9 +4,9 @@ use super::columns::{Columns, Roles};
 use super::position::{Axis, coordinate};
 use super::table::{Row, Table};
 use super::{Problem, cell, decode};
-use crate::Result;
 use crate::earth::LonLat;
 use crate::input::{Field, Value};
+use crate::{Result, Warning};
 use quick_xml::events::{BytesStart, Event};
 use serde::Serialize;
 
@@ -50,6 +50,8 @@ pub struct Stations {
     pub stations: Vec<Station>,
     /// Its bad ones.
     pub problems: Vec<Problem>,
+    /// Doubts about the whole file.
+    pub warnings: Vec<Warning>,
 }
 
 impl Stations {
@@ -71,11 +73,12 @@ impl Stations {
 /// Reads a list of stations, calling `progress` now and then with the share that is done.
 pub fn read_stations(bytes: &[u8], progress: &dyn Fn(f64)) -> Result<Stations> {
     let text = decode(bytes)?;
-    match text.trim_start().chars().next() {
+    let found = match text.trim_start().chars().next() {
         Some('<') => gpx(&text),
         Some('{') => geojson(&text),
         _ => delimited(&text, progress),
-    }
+    };
+    Ok(Stations { warnings: decode::doubt(bytes).into_iter().collect(), ..found? })
 }
 
 fn described(columns: &Columns, row: &Row, position: LonLat) -> std::result::Result<Station, String> {
@@ -91,7 +94,10 @@ fn described(columns: &Columns, row: &Row, position: LonLat) -> std::result::Res
         position,
         ident: text("ident"),
         kind: text("type"),
-        frequency: frequency?.filter(|frequency| *frequency > 0.0),
+        // No beacon is on 108 to 137 kHz, so that is the air band in megahertz, or in kilohertz with a thousands mark.
+        frequency: frequency?.filter(|frequency| *frequency > 0.0).map(|frequency| {
+            if (108.0..137.0).contains(&frequency) { (frequency * 1e3).round() } else { frequency }
+        }),
         country: text("country"),
         variation: columns.read(row, "variation", cell::angle)?,
     })

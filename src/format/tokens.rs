@@ -31,8 +31,8 @@ fn plain(text: &str) -> Vec<char> {
         'º' | '˚' | '⁰' | '*' => '°',
         '′' | '’' | '‘' | '´' | '`' | 'ʹ' => '\'',
         '″' | '”' | '“' | 'ʺ' => '"',
-        '，' => ',',
-        '(' | ')' | '=' | '\u{200b}' | '\u{200e}' | '\u{feff}' => ' ',
+        '！'..='～' => char::from_u32(u32::from(c) - 0xfee0).unwrap_or(c),
+        '=' | '\u{200b}' | '\u{200e}' | '\u{feff}' => ' ',
         c if c.is_whitespace() => ' ',
         c => c,
     };
@@ -86,6 +86,7 @@ pub fn tokens(text: &str) -> Result<Vec<Token>, String> {
         let word = run(next, |c| c.is_alphabetic());
         match (c, word.to_ascii_lowercase().as_str()) {
             (' ', _) => {}
+            ('(' | ')', _) => return Err("brackets may or may not mean a minus".to_owned()),
             ('°', _) | (_, "d" | "deg" | "degree" | "degrees") => unit = Some(0),
             ('\'', _) | (_, "min" | "minute" | "minutes") => unit = Some(1),
             ('"', _) | (_, "sec" | "second" | "seconds") => unit = Some(2),

@@ -31,7 +31,7 @@ export interface ReadOptions extends Progress {
 export interface Log {
   observations: Observation[];
   problems: Problem[];
-  /** Units that were assumed, and columns that were passed over. */
+  /** Units and encodings that were assumed, and columns that were passed over. */
   warnings: Warning[];
 }
 
@@ -75,7 +75,10 @@ export function readObservations(file: FileContents, options?: ReadOptions): Log
 }
 
 /** Reads a list of stations from CSV, GPX or GeoJSON. */
-export function readStations(file: FileContents, options?: Progress): { stations: Station[]; problems: Problem[] } {
+export function readStations(
+  file: FileContents,
+  options?: Progress,
+): { stations: Station[]; problems: Problem[]; warnings: Warning[] } {
   return read("readStations", file, options);
 }
 

@@ -12,8 +12,8 @@ pub struct Simd([f64x2; 2]);
 
 /// One expression for both registers. It is a macro so that it is inlined however small the code is built.
 macro_rules! both {
-    ($($name:ident = $value:expr),+ => $result:expr) => {{
-        $(let $name = $value;)+
+    ($($name:ident $(= $value:expr)?),+ => $result:expr) => {{
+        $($(let $name = $value;)?)+
         Simd([{ $(let $name = $name.0[0];)+ $result }, { $(let $name = $name.0[1];)+ $result }])
     }};
 }
@@ -88,7 +88,7 @@ impl Lane for Simd {
     }
     #[inline(always)]
     fn select(mask: Self, yes: Self, no: Self) -> Self {
-        both!(mask = mask, yes = yes, no = no => mask.select(yes, no))
+        both!(mask, yes, no => mask.select(yes, no))
     }
     #[inline(always)]
     fn any(mask: Self) -> bool {
@@ -100,7 +100,7 @@ impl Lane for Simd {
     }
     #[inline(always)]
     fn times_sign(self, sign: Self) -> Self {
-        both!(a = self, sign = sign => a ^ (sign & f64x2::splat(-0.0)))
+        both!(a = self, sign => a ^ (sign & f64x2::splat(-0.0)))
     }
     #[inline(always)]
     fn abs(self) -> Self {
@@ -123,12 +123,9 @@ impl Lane for Simd {
         // The count's lowest bit exchanges the two, and the next gives the signs.
         let count = quarters + ROUNDER;
         let (odd, half) = (both!(n = count => cast(bits(n) << 63)), both!(n = count => cast((bits(n) >> 1) << 63)));
-        let swap = both!(sin = sin, cos = cos, odd = odd => (sin ^ cos) & cast::<_, f64x2>(u64x2::splat(0) - (bits(odd) >> 63)));
-        let flip = both!(swap = swap, half = half => swap ^ half);
-        (
-            both!(a = sin, flip = flip => a ^ flip) + 0.0,
-            both!(a = cos, flip = flip, odd = odd => a ^ flip ^ odd) + 0.0,
-        )
+        let swap = both!(sin, cos, odd => (sin ^ cos) & cast::<_, f64x2>(u64x2::splat(0) - (bits(odd) >> 63)));
+        let flip = both!(swap, half => swap ^ half);
+        (both!(a = sin, flip => a ^ flip) + 0.0, both!(a = cos, flip, odd => a ^ flip ^ odd) + 0.0)
     }
     #[inline(never)]
     fn sin_cos_deg(self) -> (Self, Self) {

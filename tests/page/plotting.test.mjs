@@ -185,10 +185,10 @@ test("every diagram and chart draws every example, with every overlay", async (t
   await page.selectOption("#examples", "ocean");
   await page.check("#view-shortcuts");
   const [great, rhumb] = (await page.locator("#miss-table tbody tr:first-child td").allTextContents()).slice(1).map(parseFloat);
-  // At 230 NM, the whole and the half of a convergency of 6.0°, and the bearing's own error of 0.5°.
+  // At 230 NM, the whole and the half of a convergency of 6.0°.
   close(
     [great, rhumb],
-    [6.5, 3.5].map((degrees) => (230 * degrees * Math.PI) / 180),
+    [6, 3].map((degrees) => (230 * degrees * Math.PI) / 180),
     0.5,
   );
 });

@@ -148,6 +148,20 @@ fn units_and_norths_come_from_the_cell_or_the_heading() {
 }
 
 #[test]
+fn an_accountants_minus_and_a_foreign_code_page_do_not_pass_in_silence() {
+    for text in ["lat,lon,bearing to\n1,(2),3", "lat,lon,bearing to\n1,2,(3)", "lat,lon,range\n1,2,(3)"] {
+        assert_eq!(log(text).unwrap().problems.len(), 1, "{text}");
+    }
+    let cyrillic = b"name,lat,lon,bearing to\n\xcc\xe0\xff\xea,1,2,3";
+    assert_eq!(log(cyrillic).unwrap().warnings[0].code, "assumed-encoding");
+    assert_eq!(read_stations(cyrillic, &|_| {}).unwrap().warnings[0].code, "assumed-encoding");
+    for frequency in ["113400", "113.4", "\"113,400\"", "113.400", "113.4 MHz"] {
+        let found = read_stations(format!("lat,lon,frequency\n1,2,{frequency}").as_bytes(), &|_| {}).unwrap();
+        close(found.stations[0].frequency.unwrap(), 113_400.0, 1e-6);
+    }
+}
+
+#[test]
 fn a_group_column_gives_one_fix_a_group() {
     let text = SAMPLE
         .lines()

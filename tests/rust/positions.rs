@@ -18,6 +18,7 @@ fn the_reference_forms_are_read_or_refused() {
 fn their_kin_are_read() {
     for text in [
         "48.25 -5.5",
+        "４８．２５，－５．５",
         "48.25,-5.5",
         "+48.25-5.5",
         "(48.25, -5.5)",
@@ -57,6 +58,8 @@ fn their_kin_are_read() {
 fn what_could_mean_two_places_is_refused() {
     for text in [
         "48,25",
+        "48.25, (5.5)",
+        "(48.25), (5.5)",
         "[-5.5, 48.25]",
         "48,5,7",
         "48.25N -5.5",

@@ -27,7 +27,7 @@ void startPage(() => {
     slider: { label: "Origin", max: 90, value: 30 },
     contents: (one, lat0) => ({
       projection: { kind: "transverse", lon0: stationOf(one)[0], lat0 },
-      extent: [-1.5, -0.2 - lat0 / 80, 1.5, 2.2 - lat0 / 80],
+      extent: [-1.5, -0.1 - lat0 / 75, 1.5, 2.35 - lat0 / 75],
     }),
   });
   addPlate("moving", {

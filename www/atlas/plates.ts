@@ -48,9 +48,9 @@ export const PLATES: Record<DiagramName, Plate> = {
     observation: angle("St John's – Brest", [-52.7, 47.6], [-4.5, 48.4], 65),
   },
   invertedLittrow: {
-    text: "Littrow's grid with longitude and colatitude exchanged. The Pole becomes the vertical axis and the station's meridian goes to infinity. A bearing is still straight, so this carries on where Littrow's runs off the paper.",
-    extent: [-3.4, -2, 0, 1.2],
-    observation: bearing("Station", [-4.5, 30], 55),
+    text: "Littrow's grid with longitude and colatitude exchanged. The Pole becomes the vertical axis and the station's meridian goes to infinity. A bearing is still straight, so this carries on where Littrow's runs off the paper. The station is far out to the right.",
+    extent: [0, -1, 3.4, 2.2],
+    observation: bearing("", [-4.5, 30], 290),
     slider: { label: "Station's latitude", max: 80, value: 30, place: (lat) => ({ station: [-4.5, lat] }) },
   },
   nomogram: {
@@ -61,7 +61,7 @@ export const PLATES: Record<DiagramName, Plate> = {
   polyconic: {
     text: "The exponent-2 grid under the transformation that inverts Littrow's. Parallels stay circles and the equator goes to infinity. An angle between two points of the equator becomes a conic.",
     extent: [-1.7, -0.1, 1.7, 2.6],
-    observation: angle("Angle", [-75, 0], [5, 0], 270),
+    observation: angle("", [-75, 0], [5, 0], 270),
     slider: {
       label: "Stations apart",
       max: 160,
@@ -71,7 +71,7 @@ export const PLATES: Record<DiagramName, Plate> = {
   },
   lecoq: {
     text: "Drawn for one station by casting the globe on the plane of the equator at a slant. Parallels are circles, so the grid is easy to construct, and every bearing of that station is a circle through it and the Pole.",
-    extent: [-1.1, -1.45, 1.1, 0.5],
+    extent: [-1.1, -1.5, 1.1, 0.72],
     observation: BREST,
   },
   invertedLecoq: {

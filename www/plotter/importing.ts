@@ -58,9 +58,10 @@ async function take(name: string, source: Blob, pasted = false, options: ReadOpt
     }
     if (contents.type === "stations") {
       addStations(contents.stations);
+      const doubts = contents.warnings.map(({ message }) => ` ${message}`).join("");
       const count = contents.stations.length.toLocaleString("en");
       return report(
-        `${name} has no bearings, so it was read as a list of ${count} stations. Search them under Observations.`,
+        `${name} has no bearings, so it was read as a list of ${count} stations. Search them under Observations.${doubts}`,
         contents.problems,
       );
     }

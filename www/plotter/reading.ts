@@ -1,5 +1,14 @@
 // Tells what a file holds and reads it. It touches no document, so that a worker can do it.
-import { LittrowError, decodeText, readObservations, readStations, type Problem, type ReadOptions, type Station } from "littrow";
+import {
+  LittrowError,
+  decodeText,
+  readObservations,
+  readStations,
+  type Problem,
+  type ReadOptions,
+  type Station,
+  type Warning,
+} from "littrow";
 import { writeEntry } from "./entries.js";
 import { looksLikePlot, readPlot } from "./plot-file.js";
 import type { Entry, Plot } from "./plot.js";
@@ -7,7 +16,7 @@ import type { Entry, Plot } from "./plot.js";
 export type Contents =
   | { type: "plot"; plot: Plot }
   | { type: "log"; entries: Entry[]; problems: Problem[]; notes: string[] }
-  | { type: "stations"; stations: Station[]; problems: Problem[] }
+  | { type: "stations"; stations: Station[]; problems: Problem[]; warnings: Warning[] }
   | { type: "question"; code: "ambiguous-kind" | "ambiguous-date"; message: string };
 
 export function readContents(bytes: Uint8Array, options: ReadOptions): Contents {

@@ -3,6 +3,7 @@ import {
   formatPosition,
   geodesic,
   locusTable,
+  residual,
   shortcuts,
   trueBearing,
   type Estimate,
@@ -123,7 +124,12 @@ function showMisses(plot: Plot, outcome: Outcome): void {
   const rows = outcome.observations.slice(0, 30).flatMap((observation, index) => {
     const position = aboard(outcome, index);
     if (observation.kind !== "to" || !position) return [];
-    const misses = shortcuts(observation, position, { ...corrections(outcome.options), tolerance: 1e6 }).map(({ miss }) =>
+    // With the bearing's own error taken out, what is left is the fault of the shortcut alone.
+    const perfect = {
+      ...observation,
+      bearing: observation.bearing - residual(observation, position, corrections(outcome.options)),
+    };
+    const misses = shortcuts(perfect, position, { ...corrections(outcome.options), tolerance: 1e6 }).map(({ miss }) =>
       miles(miss),
     );
     return [[nameOf(plot, outcome.places[index] ?? 0), ...misses]];

@@ -33,5 +33,5 @@ export function signed(value: number, digits = 1): string {
 
 export function miles(metres: number): string {
   const count = metres / NAUTICAL_MILE;
-  return `${count.toFixed(count < 0.1 ? 3 : count < 1 ? 2 : count < 100 ? 1 : 0)} NM${count < 0.1 ? ` (${plain(metres, 1)} m)` : ""}`;
+  return `${count.toFixed(count < 0.1 ? 3 : count < 1 ? 2 : count < 100 ? 1 : 0)}\u00a0NM${count < 0.1 ? ` (${plain(metres, 1)}\u00a0m)` : ""}`;
 }
