@@ -40,7 +40,7 @@ pub fn other_reading(model: &Model, options: &Options) -> Option<(Solution, &'st
                 _ => line,
             };
             let lines: Vec<Line> =
-                (0..count).map(|i| reread(model.lines[i * (model.lines.len() / count)])).collect();
+                search::spread(model.lines.len(), count).map(|index| reread(model.lines[index])).collect();
             let found = search::solve(
                 &Model { lines: &lines, compass: false, ..*model },
                 &Options { robust: false, ..options.clone() },

@@ -76,7 +76,9 @@ pub fn refine(model: &Model, mut now: Solution) -> Solution {
     let metre = model.earth.metre();
     let (mut damping, first_clearance) = (0f64, now.clearance());
     now.outcome = Outcome::Parallel;
-    for _ in 0..200 {
+    // Many lines settle in a few steps unless they are nonsense, on which no more time is spent.
+    let steps = (20 + 3600 / now.rows.len().max(1)).min(200);
+    for _ in 0..steps {
         let clearance = now.clearance();
         if clearance < (1e-4 * first_clearance).clamp(0.01 * metre, metre) {
             now.outcome = Outcome::Singular;
@@ -119,7 +121,7 @@ pub fn refine(model: &Model, mut now: Solution) -> Solution {
         let gain = now.normal.solve(now.normal.rhs, 0.0).map_or(f64::INFINITY, |step| dot(&step, &now.normal.rhs));
         if now.clearance() < 0.01 * first_clearance {
             now.outcome = Outcome::Singular;
-        } else if gain < 1e-9 * now.normal.cost.max(1e-3) {
+        } else if gain < 1e-9 * now.normal.cost.max(1e-3) || (steps < 200 && gain < 1e-3) {
             now.outcome = Outcome::Found;
         }
     }

@@ -70,6 +70,10 @@ fn settle(model: &Model, mut now: Solution, price: f64) -> Option<Solution> {
             .filter(|(row, _)| row.used)
             .map(|(_, weight)| *weight)
             .fold(0.0, f64::max);
+        // Once most of a long log is left out, there is no majority to find.
+        if model.lines.len() > 100 && 3 * used < model.lines.len() {
+            return None;
+        }
         // A blunder inflates the others' residuals, so among few only the worst goes in a round.
         let too_large = if used > 20 { price.max(worst / 16.0) } else { price.max(worst.next_down()) };
         let mut changed = false;

@@ -11,6 +11,9 @@ use crate::math::{angle, sorted_by};
 /// The most observations by which a starting point is judged.
 const SAMPLE: usize = 96;
 
+/// The observations beyond which a log is long.
+const LONG: usize = 2000;
+
 pub struct Search {
     pub solutions: Vec<Solution>,
     /// The best of the searches that ended badly, which tells why there is no fix.
@@ -23,7 +26,41 @@ pub fn plausible(freedom: usize) -> f64 {
     k * (1.0 - 2.0 / (9.0 * k) + 2.326 * (2.0 / (9.0 * k)).sqrt()).powi(3)
 }
 
+/// The indices of `count` lines spread over a log. Steps of the golden ratio fall in with no round of stations.
+pub fn spread(total: usize, count: usize) -> impl Iterator<Item = usize> {
+    (0..count.min(total)).map(move |i| {
+        if total <= count { i } else { ((i as f64 * 0.618_033_988_749_895).fract() * total as f64) as usize }
+    })
+}
+
+/// A long log is searched by a part of it, and only what that finds is fitted to the whole.
+fn by_part(model: &Model, options: &Options) -> Option<Search> {
+    let lines: Vec<Line> = varied(model.lines, 4)
+        .into_iter()
+        .chain(spread(model.lines.len(), LONG / 4))
+        .map(|index| model.lines[index])
+        .collect();
+    let part = Model { lines: &lines, ..*model };
+    let found = sorted_by(solve(&part, options).solutions, |found| found.score);
+    let (best, seeds) =
+        (found.first()?, found.iter().take(3).map(|found| found.state.position).collect::<Vec<_>>());
+    let mut search = Search { solutions: Vec::new(), failure: None };
+    if options.robust && best.normal.cost <= 2.0 * plausible(best.used().count()) {
+        search.solutions = robust::solutions(model, &part, &seeds, &[]);
+    }
+    if search.solutions.is_empty() {
+        seeds.iter().for_each(|at| search.add(model, *at));
+    }
+    Some(search)
+}
+
 pub fn solve(model: &Model, options: &Options) -> Search {
+    if model.lines.len() > LONG
+        && model.run.is_none()
+        && let Some(search) = by_part(model, options)
+    {
+        return search;
+    }
     let mut search = Search { solutions: Vec::new(), failure: None };
     let freedom = model.lines.len() - model.fewest();
     let sample = still_sample(model);
@@ -64,7 +101,10 @@ pub fn solve(model: &Model, options: &Options) -> Search {
     }
     let starts =
         promising(&rough, &seeds, model.run.is_some() || sample.iter().any(|line| line.magnetic.is_some()));
-    starts.iter().for_each(|at| search.add(model, *at));
+    starts
+        .iter()
+        .take(if model.lines.len() > SAMPLE { 4 } else { usize::MAX })
+        .for_each(|at| search.add(model, *at));
     // The sphere cannot be trusted where the lines are nearly parallel or the fit is bad: walk the true curves too.
     let sound = |found: &Solution| {
         (found.score <= plausible(freedom) || (!options.robust && found.is_well_supported(model)))
@@ -136,7 +176,7 @@ fn varied(lines: &[Line], count: usize) -> Vec<usize> {
 /// Up to [`SAMPLE`] of the lines, as if all were taken at the time of the fix: each station is carried along the run.
 fn still_sample(model: &Model) -> Vec<Line> {
     let count = model.lines.len();
-    let mut indices: Vec<usize> = (0..count.min(SAMPLE)).map(|i| i * count / count.min(SAMPLE)).collect();
+    let mut indices: Vec<usize> = spread(count, SAMPLE).collect();
     if count > SAMPLE {
         indices.splice(..0, varied(model.lines, 4));
     }

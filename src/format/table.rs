@@ -67,6 +67,10 @@ impl<'a> Table<'a> {
         let (mut rest, mut line, mut cells) = (self.body, self.line, StringRecord::new());
         let mut source = reader("", self.delimiter);
         while !rest.is_empty() {
+            if let Some(after) = rest.strip_prefix('\n') {
+                (rest, line) = (after, line + 1);
+                continue;
+            }
             let (length, fault) = self.next_record(rest);
             let (record, after) = rest.split_at(length);
             cells.clear();

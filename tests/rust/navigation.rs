@@ -253,6 +253,19 @@ fn three_lines_cannot_name_a_blunder_but_do_show_a_compass_error() {
 }
 
 #[test]
+fn a_long_log_of_a_few_stations_in_turn_loses_just_its_blunders() {
+    let (mut draws, truth) = (Draws(66), LonLat::new(-13.5, 61.25));
+    let round =
+        [0.0, 70.0, 150.0, 260.0].map(|azimuth| observe("to", truth, [travel(truth, azimuth, 2e5); 2]).sight);
+    let error = |index: usize, draws: &mut Draws| if index % 50 == 7 { 40.0 } else { draws.between(-1.5, 1.5) };
+    let log: Vec<Observation> =
+        (0..9600).map(|index| round[index % 4].shifted(error(index, &mut draws)).into()).collect();
+    let found = fix(&log, &Options { robust: true, ..Options::default() }).unwrap();
+    assert!(apart(found.position, truth) < found.ellipse.semi_major * 1.5);
+    assert!(found.residuals.iter().enumerate().all(|(index, residual)| residual.outlier == (index % 50 == 7)));
+}
+
+#[test]
 fn the_largest_fix_is_solved_and_a_larger_one_refused() {
     let (mut draws, truth) = (Draws(8), LonLat::new(10.0, 50.0));
     let noisy = |index: usize| {

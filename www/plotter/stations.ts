@@ -1,9 +1,10 @@
 // The imported stations, kept in the browser, and the search among them.
-import { formatPosition, type Station } from "littrow";
+import { formatPosition, geodesic, parsePosition, type LonLat, type Station } from "littrow";
 import { $, button, fill, h } from "../shared/dom.js";
 import { notify } from "../shared/notices.js";
 import { plain } from "../shared/numbers.js";
 import { addEntry } from "./list.js";
+import * as store from "./store.js";
 
 const KEY = "littrow.stations";
 const SHOWN = 8;
@@ -62,14 +63,36 @@ function choose({ name, position, type, variation }: Station): void {
   addEntry({ name, station: formatPosition(position, { digits: 3 }), ...radial }, "value");
 }
 
+/** The last station of the plot that can be read. */
+function neighbourhood(): LonLat {
+  for (const { station = "" } of store.current().entries.slice(-20).reverse()) {
+    try {
+      return parsePosition(station);
+    } catch {
+      // On to the one before.
+    }
+  }
+  return [0, 0];
+}
+
 function search(): void {
   $("station-search").hidden = stations.length === 0;
   const query = folded($<HTMLInputElement>("search").value.trim());
-  const found = query
-    ? stations.map((station) => ({ station, rank: rank(station, query) })).filter(({ rank }) => rank < Infinity)
-    : [];
+  // Many beacons share a frequency, so those near the plot come first.
+  const here = neighbourhood();
+  const found = (query ? stations : []).flatMap((station) => {
+    const place = rank(station, query);
+    return place < Infinity
+      ? [
+          {
+            station,
+            order: place * 1e8 + (query.length > 1 ? geodesic(here, station.position, { earth: "sphere" }).distance : 0),
+          },
+        ]
+      : [];
+  });
   const items = found
-    .sort((a, b) => a.rank - b.rank)
+    .sort((a, b) => a.order - b.order)
     .slice(0, SHOWN)
     .map(({ station }) => {
       const text = [station.name, station.ident, station.type, frequency(station), station.country].filter(Boolean).join(" · ");
