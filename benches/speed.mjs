@@ -33,7 +33,7 @@ const [ours, theirs] = [new Float64Array(2 * COUNT), new Float64Array(2 * COUNT)
 
 /** @type {(work: string, peer: string, job: () => unknown, other: () => unknown, tolerance: number, unit: string) => void} */
 function compare(work, peer, job, other, tolerance, unit) {
-  const [own = NaN, rival = NaN] = race([job, other], 5);
+  const [own = NaN, rival = NaN] = race([job, other], 9);
   row(work, peer, own, rival, `${(rival / own).toFixed(1)}×`, `${agree(work, ours, theirs, tolerance).toExponential(0)}${unit}`);
 }
 

@@ -30,7 +30,7 @@ impl Plate<'_> {
     pub(super) fn marks(&mut self, marks: &[Mark]) {
         for mark in marks {
             let Some(pixel) = self.port.in_frame(mark.position, 4.0) else { continue };
-            let label = Label::new(&mark.label, 13.0, self.theme.ink);
+            let label = Label::new(&mark.label, if mark.dot { 13.0 } else { 11.0 }, self.theme.ink);
             if mark.dot {
                 self.scene.dot(pixel, 3.0, self.theme.ink, self.theme.paper.line(0.8));
                 self.board.reserve(pixel, Point::new(4.0, 4.0));

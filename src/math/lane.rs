@@ -41,6 +41,18 @@ pub trait Lane:
     /// The angle in degrees whose sine and cosine are as `self` to `cos`; 0 where both are 0.
     fn atan2_deg(self, cos: Self) -> Self;
 
+    /// [`Lane::sin_cos_deg`] for a formula so short that the call would be much of its time.
+    #[inline(always)]
+    fn sin_cos_inline(self) -> (Self, Self) {
+        self.sin_cos_deg()
+    }
+
+    /// [`Lane::atan2_deg`] for the same.
+    #[inline(always)]
+    fn atan2_inline(self, cos: Self) -> Self {
+        self.atan2_deg(cos)
+    }
+
     /// A sine and cosine after a whole number of quarter turns more.
     #[inline(always)]
     fn quarter_turned((sin, cos): (Self, Self), quarters: Self) -> (Self, Self) {

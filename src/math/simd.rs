@@ -127,6 +127,14 @@ impl Lane for Simd {
         let flip = both!(swap, half => swap ^ half);
         (both!(a = sin, flip => a ^ flip) + 0.0, both!(a = cos, flip, odd => a ^ flip ^ odd) + 0.0)
     }
+    #[inline(always)]
+    fn sin_cos_inline(self) -> (Self, Self) {
+        trig::sin_cos(self)
+    }
+    #[inline(always)]
+    fn atan2_inline(self, cos: Self) -> Self {
+        trig::atan2(self, cos)
+    }
     #[inline(never)]
     fn sin_cos_deg(self) -> (Self, Self) {
         trig::sin_cos(self)

@@ -81,7 +81,6 @@ export function startGore(): void {
       $("gore-result").hidden = false;
       chart.update({
         projection: conic.spec,
-        graticule: false,
         shapes: sheets.map((sheet) => ({ positions: outline(sheet) })),
         marks: sheets.map((s, index) => ({
           position: [(s.west + s.east) / 2, (s.south + s.north) / 2],

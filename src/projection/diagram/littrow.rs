@@ -34,7 +34,7 @@ impl Formula for Littrow {
 
     #[inline(always)]
     fn forward<L: Lane>(&self, lon: L, lat: L) -> [L; 2] {
-        let ((sin_lon, cos_lon), (sin_lat, cos_lat)) = (lon.sin_cos_deg(), lat.sin_cos_deg());
+        let ((sin_lon, cos_lon), (sin_lat, cos_lat)) = (lon.sin_cos_inline(), lat.sin_cos_inline());
         let secant = L::one() / cos_lat;
         [sin_lon * secant, cos_lon * sin_lat * secant]
     }
@@ -42,7 +42,10 @@ impl Formula for Littrow {
     #[inline(always)]
     fn inverse<L: Lane>(&self, x: L, y: L, sheet: Sheet) -> [L; 2] {
         let (tan_lat, cos_lon) = Self::unfold(x, y);
-        [x.atan2_deg(cos_lon * tan_lat.norm(L::one()) * sheet.sign()), (tan_lat * sheet.sign()).atan2_deg(L::one())]
+        [
+            x.atan2_inline(cos_lon * tan_lat.norm(L::one()) * sheet.sign()),
+            (tan_lat * sheet.sign()).atan2_inline(L::one()),
+        ]
     }
 
     fn domain(&self) -> Domain {
