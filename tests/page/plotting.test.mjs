@@ -128,6 +128,29 @@ test("dragging a station moves it and the fix, and is undone in one step", async
   }
 });
 
+test("a finger on the ring turns the bearing to pass through where it is let go", async (t) => {
+  const page = await open(t, "", { hasTouch: true });
+  const box = await page.locator("#chart canvas").boundingBox();
+  const painted = await pixels(page, "#chart canvas", ORANGE);
+  const station = await pointAt(page, "chart", parsePosition, [-20.288, 63.4]);
+  // The ring is 36 to 72 pixels along the line, within a fingertip of its point at 54.
+  const [x, y] = painted.find(
+    ([x, y]) => Math.abs(Math.hypot(box.x + x - station[0], box.y + y - station[1]) - 54) < 1 && box.y + y > station[1] + 20,
+  );
+  const touch = await page.context().newCDPSession(page);
+  for (const [type, down] of [
+    ["touchStart", 0],
+    ["touchMove", 60],
+    ["touchMove", 140],
+  ]) {
+    await touch.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: box.x + x, y: box.y + y + down }] });
+  }
+  await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  assert.ok(Number(await page.inputValue("#entry-value")) > 330);
+  assert.equal(await page.inputValue("#entry-station"), "63°23.98′N 020°17.30′W");
+  assert.ok((await pixels(page, "#chart canvas", ORANGE)).some((pixel) => Math.hypot(pixel[0] - x, pixel[1] - y - 140) < 18));
+});
+
 test("at 360 px nothing overflows, a pinch zooms, and the fine coast then loads", async (t) => {
   const page = await open(t, "", PHONE);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
@@ -141,12 +164,12 @@ test("at 360 px nothing overflows, a pinch zooms, and the fine coast then loads"
     }
     return lons[1] - lons[0];
   };
-  const [before, session, fine] = [await span(), await page.context().newCDPSession(page), page.waitForResponse(/coast-10m/)];
+  const [before, touch, fine] = [await span(), await page.context().newCDPSession(page), page.waitForResponse(/coast-10m/)];
   const fingers = (gap) => [-1, 1].map((side, id) => ({ id, x: x + width / 2 + side * gap, y: y + 0.75 * height }));
-  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(20) });
+  await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(20) });
   for (const gap of [40, 80, 120, 160])
-    await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(gap) });
-  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(gap) });
+  await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   close(before / (await span()), 8, 0.2);
   assert.ok((await fine).ok());
 });
