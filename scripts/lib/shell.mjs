@@ -45,7 +45,7 @@ export const run = (program, args, env) => {
  * @param {string[]} args
  */
 export function output(program, args) {
-  const result = spawnSync(program, args, { cwd: root, encoding: "utf8", timeout: 300_000 });
+  const result = spawnSync(program, args, { cwd: root, encoding: "utf8", timeout: 300_000, maxBuffer: 2 ** 28 });
   return result.status === 0 ? result.stdout.trim() : undefined;
 }
 
