@@ -89,6 +89,7 @@ fn walk(branch: &Branch, other: &Line, earth: &Earth) -> Vec<Sample> {
             let (longer, spent) =
                 (first.max(second), to.t - from.t <= 8.0 * f64::EPSILON * to.t.abs() || samples.len() > 5000);
             if spent
+                || !(first + second).is_finite()
                 || longer < 5e-8
                 || (straight && longer < (0.5 * room).min(0.2) && first.min(second) > 0.2 * longer)
             {

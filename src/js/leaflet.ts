@@ -4,6 +4,7 @@
  * @module littrow/leaflet
  */
 import type * as Leaflet from "leaflet";
+import { LittrowError } from "./error.js";
 import { nearestImage } from "./nearest.js";
 import { projection } from "./projection.js";
 import type { ProjectionLike } from "./types/projection.js";
@@ -20,6 +21,7 @@ export function crs(
   L: Pick<typeof Leaflet, "CRS" | "Transformation" | "point" | "latLng" | "bounds">,
   source: ProjectionLike,
 ): Leaflet.CRS {
+  if (!L?.CRS) throw new LittrowError("wrong-type", "the first argument must be Leaflet itself, as in crs(L, spec)");
   const own = projection(source);
   const middle = own.forward(own.origin) ?? [0, 0];
   const half = Math.PI * own.radius;

@@ -4,6 +4,7 @@
  * @module littrow/ol
  */
 import { Projection, addCoordinateTransforms, addProjection, fromLonLat, toLonLat } from "ol/proj.js";
+import { LittrowError } from "./error.js";
 import { nearestImage } from "./nearest.js";
 import { projection } from "./projection.js";
 import type { Extent, LonLat } from "./types/geometry.js";
@@ -28,14 +29,17 @@ export interface RegisterOptions {
  * ```
  */
 export function register(source: ProjectionLike, options: RegisterOptions = {}): Projection {
+  const { code, extent, ...rest } = { ...options };
+  const [stray] = Object.keys(rest);
+  if (stray) throw new LittrowError("unknown-field", `options has no field "${stray}"; use code or extent`);
   const own = projection(source);
   const [x, y] = own.forward(own.origin) ?? [0, 0];
   const reach = 2 * own.radius;
   const made = new Projection({
-    code: options.code ?? `littrow:${JSON.stringify(own.spec)}`,
+    code: code ?? `littrow:${JSON.stringify(own.spec)}`,
     units: "m",
     metersPerUnit: own.radius === 1 ? MEAN_RADIUS : 1,
-    extent: options.extent ?? [x - reach, y - reach, x + reach, y + reach],
+    extent: extent ?? [x - reach, y - reach, x + reach, y + reach],
   });
   const forward = ([lon = NaN, lat = NaN]: number[]): number[] =>
     Math.abs(lon) <= 720 && Math.abs(lat) <= 90 ? nearestImage(own.forward, [lon, lat], own.origin) : [NaN, NaN];

@@ -22,7 +22,9 @@ impl Table {
             within("a direction in the table", *direction, 0.0, 360.0)?;
             within("a correction in the table", *correction, -90.0, 90.0)?;
         }
-        let rows = rows.into_iter().map(|[direction, correction]| [angle::unsigned(direction), correction]);
+        // Directions too close to tell apart are made the same, so that no step between two rows is of no length.
+        let rounded = |direction: f64| angle::unsigned((direction * 1e6).round() / 1e6);
+        let rows = rows.into_iter().map(|[direction, correction]| [rounded(direction), correction]);
         let mut rows = sorted_by(rows.collect(), |row| row[0]);
         rows.dedup();
         if let Some(pair) = rows.windows(2).find(|pair| pair[0][0] == pair[1][0]) {

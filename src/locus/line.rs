@@ -89,6 +89,9 @@ impl Observation {
                 sight.kind()
             );
         }
+        if !sight.value().is_finite() {
+            fail!("not-finite", "bearing has no finite value once it is corrected");
+        }
         let sigma = match self.sigma {
             Some(sigma) => within("sigma", sigma, 1e-9, if sight.is_angular() { 180.0 } else { 1e12 })?,
             None if sight.is_angular() => 1.0,

@@ -42,7 +42,8 @@ fn is_flat(from: LonLat, to: LonLat, probes: [LonLat; 3], allowed: f64) -> bool 
     let (a, b, normals) = (from.normal(), to.normal(), probes.map(LonLat::normal));
     let (chord, turn) = (a.distance(b), angle::signed(to.lon - from.lon));
     let spread = normals.iter().map(|probe| probe.distance(a)).fold(chord, f64::max);
-    if spread < SHORTEST || (spread < allowed / 2.0 && turn.abs() < 30.0) {
+    // A piece with no finite end would be divided for ever.
+    if !chord.is_finite() || spread < SHORTEST || (spread < allowed / 2.0 && turn.abs() < 30.0) {
         return true;
     }
     let along = (b - a) * (1.0 / chord);

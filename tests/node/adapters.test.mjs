@@ -1,9 +1,12 @@
-// The d3 adapter's clipping, which needs no browser.
+// What can be tested of the adapters with no browser.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { geoContains, geoPath } from "d3-geo";
 import { init, projection } from "littrow/core";
 import { d3Projection } from "littrow/d3";
+import { chartSvg } from "littrow/chart";
+import { crs } from "littrow/leaflet";
+import { register } from "littrow/ol";
 import { land } from "../../scripts/lib/coast.mjs";
 import { close, draws } from "./support.mjs";
 
@@ -22,6 +25,12 @@ const SPECS = [
   { kind: "transverse", lat0: 90 },
   { kind: "projective", base: "littrow", matrix: [1, 0, 0, 0, 1, 0, 0, 0.5, 1] },
 ];
+
+test("an adapter or a chart that is called wrongly says so", async () => {
+  assert.throws(() => register("madagascar", { exent: [0, 0, 1, 1] }), { code: "unknown-field" });
+  assert.throws(() => crs("madagascar"), { code: "wrong-type" });
+  await assert.rejects(chartSvg(null), { name: "LittrowError" });
+});
 
 for (const spec of SPECS) {
   test(`geoPath fills the land, and only the land, on ${JSON.stringify(spec)}`, () => {

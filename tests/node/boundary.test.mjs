@@ -153,7 +153,7 @@ test("no spoilt argument traps the module", async () => {
     ],
   ];
   const ODD = [NaN, Infinity, 0, -0, -1, 1, 90, -90, 180, 360, 1e-300, 1e-9, 1e9, 1e308, -1e308, "", "x", null, [], {}, true];
-  const draw = draws(9);
+  const draw = draws(Number(process.env.LITTROW_SOAK ?? 9));
   const spoilt = (value) => {
     const keys = typeof value === "object" ? Object.keys(value) : [];
     if (keys.length === 0 || draw(0, 1) < 0.04) return ODD[Math.floor(draw(0, ODD.length))];

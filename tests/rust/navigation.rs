@@ -81,6 +81,15 @@ fn each_step_from_observed_to_true_is_shown() {
 }
 
 #[test]
+fn rows_of_a_table_that_are_all_but_the_same_direction_are_taken_as_the_same() {
+    use littrow::locus::Table;
+    for other in [1e-300, 360.0 - 1e-13] {
+        assert_eq!(Table::new(vec![[0.0, 1.0], [other, 2.0]]).unwrap_err().code, "invalid-table");
+        close(Table::new(vec![[0.0, 1.0], [other, 1.0], [180.0, 3.0]]).unwrap().at(270.0), 2.0, 1e-12);
+    }
+}
+
+#[test]
 fn the_model_is_read_at_the_unknown_position() {
     let mut draws = Draws(6);
     for case in 0..120 {
