@@ -44,6 +44,8 @@ function withSharedParts(html, { path, filename }) {
       ${isExample ? "" : '<button type="button" id="night" aria-pressed="false">Night</button>'}</header><noscript><p>Littrow needs JavaScript.</p></noscript>`,
     footer:
       "<footer>Littrow does not replace official charts and equipment. Diagrams after André Gougenheim; coasts from Natural Earth.</footer>",
+    examples: `<p><a href="d3.html">d3</a> · <a href="ol.html">OpenLayers</a> · <a href="leaflet.html">Leaflet</a> ·
+      <a href="maplibre.html">MapLibre</a> · <a href="../api/index.html">API reference</a></p>`,
     source: source.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
   };
   return html.replace(/<!-- (\w+) -->/g, (_, name) => parts[name] ?? "");

@@ -56,7 +56,11 @@ impl Viewport<'_> {
             position.is_some_and(|at| self.projection.is_before_horizon(at))
         };
         let pixel = |t: f64| Point::from_homogeneous(at(t)).filter(on_map).map(|point| self.pixel(point));
-        self.sampled(&even(0.0, 1.0, 32), &|t| Sample { t, normal: Vector::default(), pixel: pixel(t) })
+        self.sampled(&Branch::even_knots(0.0, 1.0, 32), &|t| Sample {
+            t,
+            normal: Vector::default(),
+            pixel: pixel(t),
+        })
     }
 
     fn sampled(&self, knots: &[f64], at: &dyn Fn(f64) -> Sample) -> Vec<Vec<Point>> {
@@ -69,10 +73,6 @@ impl Viewport<'_> {
         }
         sampler.lines
     }
-}
-
-pub fn even(from: f64, to: f64, pieces: u32) -> Vec<f64> {
-    (0..=pieces).map(|piece| from + (to - from) * f64::from(piece) / f64::from(pieces)).collect()
 }
 
 impl Sampler<'_> {

@@ -12,8 +12,7 @@ impl Plate<'_> {
     /// Draws an observation's figure, and tells whether it has one on this projection.
     pub(super) fn figure(&mut self, plot: &Plot, chart: &Chart, index: usize, color: Color) -> bool {
         let port = self.port;
-        let aboard =
-            chart.fix.as_ref().map(|fix| fix.track.get(index).copied().unwrap_or(fix.estimates[0].position));
+        let aboard = chart.fix.as_ref().map(|fix| fix.aboard(index));
         let line = plot.lines[index].frozen_at(aboard.unwrap_or(plot.lines[index].sight.stations()[0]));
         let Ok(trace) = line.trace(port.projection) else { return false };
         let lines = port.plane_curve(&|t| trace.at(t));

@@ -1,17 +1,16 @@
 //! The fix with its ellipse, its alternatives, its track and its cocked hat.
 
 use super::clip::Rect;
-use super::curve::even;
 use super::labels::Rank;
 use super::spec::DrawnFix;
 use super::{Chart, Label, Plate};
+use crate::Projection;
 use crate::earth::LonLat;
 use crate::fix::Plot;
 use crate::input::Value;
 use crate::locus::Observation;
 use crate::math::Point;
 use crate::survey::hatt;
-use crate::{Projection, Sheet};
 
 impl Plate<'_> {
     pub(super) fn uncertainty(&mut self, fix: &DrawnFix, plot: &Plot, chart: &Chart) {
@@ -24,7 +23,7 @@ impl Plate<'_> {
             .filter(|(_, one)| one.ellipse.semi_major < 3.0 * chart.options.earth.a())
         {
             let outline = estimate.ellipse.outline(estimate.position, &chart.options.earth);
-            let lines = port.curve(&even(0.0, 360.0, 16), &*outline.at);
+            let lines = port.branches(&[outline]);
             if let [ring] = &lines[..]
                 && ring[0].distance(ring[ring.len() - 1]) < 0.01
             {
@@ -65,10 +64,8 @@ impl Plate<'_> {
                 hatt(&pair, &grid, trial, &Default::default()).ok().map(|plot| plot.position)
             })?;
             // Lines that are nearly parallel cross too far off to belong to the hat.
-            let point = grid
-                .forward(crossing)
-                .filter(|point| point.length() < 4.0 * fix.estimates[0].ellipse.semi_major)?;
-            port.image(grid.inverse(point, Sheet::Near)?).filter(|_| port.shows(crossing.normal()))
+            let near = grid.forward(crossing)?.length() < 4.0 * fix.estimates[0].ellipse.semi_major;
+            port.image(crossing).filter(|_| near && port.shows(crossing.normal()))
         };
         let corners: Vec<Vec<Option<Point>>> =
             (0..lines.len()).map(|j| (0..j).map(|i| corner(i, j)).collect()).collect();

@@ -1,9 +1,9 @@
 //! Meridians and parallels, at a spacing that suits the view.
 
 use super::Plate;
-use super::curve::even;
 use crate::earth::{Cap, LonLat};
 use crate::format::{Axis, Style, format_coordinate};
+use crate::locus::Branch;
 use crate::math::Point;
 use crate::math::angle::{self, DEGREE};
 
@@ -85,7 +85,9 @@ impl Plate<'_> {
                 let is_multiple = |of: f64| (value / of - (value / of).round()).abs() < 1e-9;
                 let lines = match axis {
                     Axis::Latitude if value.abs() > 90.0 - 1e-9 => continue,
-                    Axis::Latitude => port.curve(&even(lons[0], lons[1], 12), &|lon| LonLat::new(lon, value)),
+                    Axis::Latitude => {
+                        port.curve(&Branch::even_knots(lons[0], lons[1], 12), &|lon| LonLat::new(lon, value))
+                    }
                     Axis::Longitude => {
                         // Only a few meridians run on to the pole, where the rest would blot the paper.
                         let crowded = port
@@ -94,9 +96,10 @@ impl Plate<'_> {
                         let short = (crowded.min(10.0) / spacings[1].0).ceil() * spacings[1].0;
                         let end =
                             if is_multiple(if step < 15.0 { 30.0 } else { 90.0 }) { 90.0 } else { 90.0 - short };
-                        port.curve(&even(lats[0].clamp(-end, end), lats[1].clamp(-end, end), 6), &|lat| {
-                            LonLat::new(value, lat)
-                        })
+                        port.curve(
+                            &Branch::even_knots(lats[0].clamp(-end, end), lats[1].clamp(-end, end), 6),
+                            &|lat| LonLat::new(value, lat),
+                        )
                     }
                 };
                 let heavy =
@@ -124,10 +127,10 @@ impl Plate<'_> {
         let mut lines = Vec::new();
         for limit in &port.limits {
             let rim = Cap { center: LonLat::from_normal(limit.axis), radius: limit.radius / DEGREE - 1e-4 };
-            lines.extend(port.curve(&even(0.0, 360.0, 24), &|azimuth| rim.rim(azimuth)));
+            lines.extend(port.curve(&Branch::even_knots(0.0, 360.0, 24), &|azimuth| rim.rim(azimuth)));
         }
         for side in port.cut.iter().flat_map(|(cut, gap)| [cut - gap, cut + gap]) {
-            lines.extend(port.curve(&even(-90.0, 90.0, 12), &|lat| LonLat::new(side, lat)));
+            lines.extend(port.curve(&Branch::even_knots(-90.0, 90.0, 12), &|lat| LonLat::new(side, lat)));
         }
         self.board.ink(&lines);
         self.scene.stroke(lines, self.theme.coast.line(1.0));

@@ -95,7 +95,7 @@ impl Plate<'_> {
 
     fn shortcuts(&mut self, plot: &Plot, chart: &Chart, index: usize, color: Color) {
         let Some(fix) = &chart.fix else { return };
-        let position = fix.track.get(index).copied().unwrap_or(fix.estimates[0].position);
+        let position = fix.aboard(index);
         for (shortcut, (name, dash)) in
             Shortcut::all(plot.lines[index], position, &chart.options.earth).into_iter().zip(SHORTCUTS)
         {

@@ -1,18 +1,18 @@
 //! The caller's own lines and marks.
 
-use super::curve::even;
 use super::labels::Rank;
 use super::spec::{Mark, Shape};
 use super::tiles::between;
 use super::{Label, Plate};
 use crate::earth::LonLat;
+use crate::locus::Branch;
 use crate::math::{Point, angle};
 
 impl Plate<'_> {
     /// A line that is straight in longitude and latitude between positions, by the shorter way round.
     pub(super) fn polyline(&self, positions: &[LonLat]) -> Vec<Vec<Point>> {
         let Some(last) = positions.len().checked_sub(2) else { return Vec::new() };
-        self.port.curve(&even(0.0, last as f64 + 1.0, last as u32 + 1), &|t| {
+        self.port.curve(&Branch::even_knots(0.0, last as f64 + 1.0, last as u32 + 1), &|t| {
             let index = (t as usize).min(last);
             let (from, to) = (positions[index], positions[index + 1]);
             between(from, LonLat::new(from.lon + angle::signed(to.lon - from.lon), to.lat), t - index as f64)

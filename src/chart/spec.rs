@@ -40,6 +40,13 @@ pub struct DrawnFix {
     pub compass_error: f64,
 }
 
+impl DrawnFix {
+    /// Where the observer was when an observation was taken.
+    pub fn aboard(&self, index: usize) -> LonLat {
+        self.track.get(index).copied().unwrap_or(self.estimates[0].position)
+    }
+}
+
 /// A line, straight in longitude and latitude between its positions.
 pub struct Shape {
     pub positions: Vec<LonLat>,

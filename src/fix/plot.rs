@@ -1,5 +1,6 @@
 //! Position lines as a navigator plots them: corrected, and advanced to the time of the fix.
 
+use super::model::is_aboard;
 use super::{Fix, Options, Run, fix, lines};
 use crate::earth::{Earth, LonLat};
 use crate::locus::{Branch, Line, Observation, Sight};
@@ -21,7 +22,7 @@ impl Plot {
     /// The lines that [`fix`] crosses. `compass_error` is added to each bearing taken aboard.
     pub fn new(observations: &[Observation], options: &Options, compass_error: f64) -> Result<Self> {
         let mut lines = lines(observations, options)?;
-        for line in lines.iter_mut().filter(|line| matches!(line.sight, Sight::To { .. })) {
+        for line in lines.iter_mut().filter(|line| is_aboard(line)) {
             line.sight = line.sight.shifted(compass_error);
         }
         let run = if observations.is_empty() { None } else { Run::new(observations, options)? };

@@ -1,7 +1,8 @@
 //! What the usual shortcuts draw for a bearing taken aboard, and by how much each misses.
 
+use super::model::is_aboard;
 use crate::Result;
-use crate::earth::{Conformal, Earth, LonLat};
+use crate::earth::{Earth, LonLat};
 use crate::locus::{self, Branch, Line, Observation, Sight};
 use crate::math::{Lane, Point, angle};
 use serde::Serialize;
@@ -26,7 +27,7 @@ pub struct Shortcut {
 /// The three shortcuts for a bearing taken aboard at `position`.
 pub fn shortcuts(observation: &Observation, position: LonLat, options: &locus::Options) -> Result<Vec<Shortcut>> {
     let (line, tolerance) = (options.line(observation)?, options.checked_tolerance()?);
-    if !matches!(line.sight, Sight::To { .. }) {
+    if !is_aboard(&line) {
         fail!("conflicting-fields", "observation.kind must be \"to\": the shortcuts are for bearings taken aboard");
     }
     let mut found = Shortcut::all(line, position.checked("position")?, &options.earth);
@@ -48,13 +49,10 @@ impl Shortcut {
             let branch = if method == "greatCircle" {
                 Branch::even(0.0, length, 16, move |run| own.travel(station, bearing, run))
             } else {
-                // A rhumb line spirals into a pole; it is stopped where its isometric latitude passes that of 89.9°.
-                let (toward, conformal) = (Point::toward(bearing).y, Conformal::new(earth));
-                let limit = conformal.isometric(89.9f64.max(station.lat.abs()));
-                let fits = |run: &f64| {
-                    own.rhumb(station, bearing, *run)
-                        .is_some_and(|to| conformal.isometric(to.lat) * toward.signum() <= limit)
-                };
+                // A rhumb line spirals into a pole, so it is stopped at 89.9°.
+                let (poleward, limit) = (Point::toward(bearing).y.signum(), 89.9f64.max(station.lat.abs()));
+                let fits =
+                    |run: &f64| own.rhumb(station, bearing, *run).is_some_and(|to| to.lat * poleward <= limit);
                 let length = (0..400).map(|step| length * 0.97f64.powi(step)).find(fits).unwrap_or(0.0);
                 let length = length.min(30.0 * earth.parallel_radius(station.lat));
                 Branch::even(0.0, length, 16, move |run| own.rhumb(station, bearing, run).unwrap_or(station))

@@ -18,8 +18,12 @@ pub struct Branch {
 impl Branch {
     /// A curve over `from..=to` with evenly spaced knots.
     pub fn even(from: f64, to: f64, pieces: u32, at: impl Fn(f64) -> LonLat + 'static) -> Self {
-        let knots = (0..=pieces).map(|i| from + (to - from) * f64::from(i) / f64::from(pieces));
-        Self { knots: knots.collect(), at: Rc::new(at) }
+        Self { knots: Self::even_knots(from, to, pieces), at: Rc::new(at) }
+    }
+
+    /// The knots that divide `from..=to` into equal pieces.
+    pub fn even_knots(from: f64, to: f64, pieces: u32) -> Vec<f64> {
+        (0..=pieces).map(|i| from + (to - from) * f64::from(i) / f64::from(pieces)).collect()
     }
 }
 

@@ -161,7 +161,7 @@ export function writeEntry(observation: Observation): Entry {
     time: time
       ?.toString()
       .replace("T", " ")
-      .replace(/:00Z?$|Z$/, (end) => (end === ":00" || end === ":00Z" || end === "Z" ? "" : end)),
+      .replace(/:00Z?$|Z$/, ""),
     heading: number(heading),
     variation: number(variation),
     deviation: number(deviation),

@@ -15,7 +15,7 @@ import { degrees, miles, signed } from "../shared/numbers.js";
 import { corrections } from "./entries.js";
 import { describe, standing } from "./list.js";
 import { nameOf, type Plot } from "./plot.js";
-import type { Outcome } from "./solve.js";
+import { groupOf, type Outcome } from "./solve.js";
 import * as store from "./store.js";
 
 /** The most rows of any table here. */
@@ -62,7 +62,7 @@ function showGroups(plot: Plot, { groups }: Outcome): void {
     .slice(0, ROWS)
     .map(({ group, fix, error }) => [
       button(group || "No group", () =>
-        store.look({ selected: plot.entries.findIndex((entry) => (entry.group?.trim() ?? "") === group) }, "open"),
+        store.look({ selected: plot.entries.findIndex((entry) => groupOf(entry) === group) }, "open"),
       ),
       fix ? formatPosition(fix.position) : sentence(error?.message ?? ""),
       fix && `±${miles(fix.ellipse.semiMajor)}${fix.warnings.length > 0 ? ", with warnings" : ""}`,

@@ -19,7 +19,7 @@ export interface Outcome {
   groups: GroupFix[];
 }
 
-const groupOf = (entry: Entry): string => entry.group?.trim() ?? "";
+export const groupOf = (entry: Entry): string => entry.group?.trim() ?? "";
 
 /** What each entry was last read as. A drag changes one entry of many. */
 const readings = new WeakMap<Entry, { settings: Settings; observation?: Observation }>();
