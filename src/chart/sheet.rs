@@ -33,7 +33,7 @@ pub fn plotting_sheet(projection: &Projection, options: &Field) -> Result<String
             .ok_or_else(|| error!("no-image", "options.center has no image on this projection"))?,
         None => projection.forward(projection.origin()).unwrap_or_default(),
     };
-    let view = View { center, scale: scale * PIXELS_A_MILLIMETRE / projection.earth().a() };
+    let view = View { center, scale: scale * PIXELS_A_MILLIMETRE / projection.radius() };
     let port = Viewport::new(projection, size, 22.0 * PIXELS_A_MILLIMETRE, &Framing::View(view));
     let mut plate = Plate::new(&port, &PRINT);
     let graticule = plate.graticule(Some(spacing));

@@ -124,7 +124,7 @@ impl<'a> Viewport<'a> {
         if self.has_horizon {
             // A point that is all but at infinity would shrink the rest to nothing.
             let nearest = points.iter().map(|point| point.length()).fold(f64::MAX, f64::min);
-            points.retain(|point| point.length() <= 6.0 * nearest.max(self.projection.earth().a()));
+            points.retain(|point| point.length() <= 6.0 * nearest.max(self.projection.radius()));
             points.extend(points.first().map(|first| *first * 0.7).filter(|_| points.len() == 1));
         }
         self.holding(points, 0.14)
@@ -148,7 +148,7 @@ impl<'a> Viewport<'a> {
         }
         let scaled = |at: &LonLat| Some((*at, self.magnification(*at)?));
         let mut scales = sorted_by(found.iter().step_by(2).filter_map(scaled).collect(), |found| found.1);
-        let fallback = (self.projection.origin(), self.view.scale * self.projection.earth().a());
+        let fallback = (self.projection.origin(), self.view.scale * self.projection.radius());
         self.typical = if scales.is_empty() { fallback } else { scales.swap_remove(scales.len() / 3) };
     }
 

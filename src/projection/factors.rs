@@ -58,7 +58,7 @@ impl Projection {
 
     /// The distortion at a position, unless it has no image or its scale is infinite.
     pub fn factors(&self, at: LonLat) -> Option<Factors> {
-        let [east, north] = self.steps(at)?;
+        let [east, north] = self.steps(at)?.map(|step| step * self.unit);
         // The map is the sum of a conformal part and a mirror-conformal part, whose sizes add and cancel on the axes.
         let direct = Point::new(north.x - east.y, north.y + east.x);
         let mirrored = Point::new(north.x + east.y, north.y - east.x);

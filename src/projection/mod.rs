@@ -40,6 +40,8 @@ pub struct Projection {
     /// The ellipsoid of a survey grid; a diagram has the unit sphere.
     earth: Earth,
     origin: LonLat,
+    /// The metres in one unit of its plane.
+    unit: f64,
     scale: f64,
     offset: Point,
     /// A projective transformation and its inverse.
@@ -56,6 +58,16 @@ impl Projection {
     /// The ellipsoid that it maps: the unit sphere for a diagram.
     pub fn earth(&self) -> &Earth {
         &self.earth
+    }
+
+    /// The metres in one unit of its plane: 1, unless it is a survey grid in feet or the like.
+    pub fn unit(&self) -> f64 {
+        self.unit
+    }
+
+    /// The earth's equatorial radius in the unit of its plane.
+    pub fn radius(&self) -> f64 {
+        self.earth.a() / self.unit
     }
 
     /// The point that it is built about.

@@ -91,7 +91,16 @@ impl Projection {
 
     #[inline(never)]
     fn assemble(formula: Box<dyn Mapping>, earth: Earth, origin: LonLat) -> Self {
-        Self { formula, earth, origin, scale: 1.0, offset: Point::default(), transform: None, spec: Value::Null }
+        Self {
+            formula,
+            earth,
+            origin,
+            unit: 1.0,
+            scale: 1.0,
+            offset: Point::default(),
+            transform: None,
+            spec: Value::Null,
+        }
     }
 }
 
@@ -122,12 +131,14 @@ impl Read for Projection {
                 build(station.wrapped())?
             }
             Kind::Survey(more, build) => {
-                spec.only(&[&["kind", "lon0", "lat0", "k0", "x0", "y0", "earth"], more])?;
+                spec.only(&[&["kind", "lon0", "lat0", "k0", "x0", "y0", "unit", "earth"], more])?;
                 let origin = origin()?;
                 let grid = Grid { earth: spec.or("earth", Earth::default())?, lat0: origin.lat };
+                let unit = parameter(spec, "unit", 1.0, 1e-6, 1e6)?;
                 Self {
-                    scale: parameter(spec, "k0", 1.0, 1e-12, 1e12)?,
-                    offset: Point::new(spec.or("x0", 0.0)?, spec.or("y0", 0.0)?),
+                    unit,
+                    scale: parameter(spec, "k0", 1.0, 1e-12, 1e12)? / unit,
+                    offset: Point::new(spec.or("x0", 0.0)? / unit, spec.or("y0", 0.0)? / unit),
                     ..Self::assemble(build(spec, &grid)?, grid.earth, origin)
                 }
             }

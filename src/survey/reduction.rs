@@ -23,7 +23,7 @@ pub struct Reduction {
     pub third_point: f64,
     /// The geodesic's length.
     pub distance: f64,
-    /// The chord's length.
+    /// The chord's length, in metres whatever the grid's unit.
     pub grid_distance: f64,
     /// The second over the first.
     pub line_scale: f64,
@@ -52,7 +52,7 @@ pub fn reduce(projection: &Projection, from: LonLat, to: LonLat) -> Result<Reduc
     }
     let convergence = projection.factors(from).ok_or_else(off_grid)?.convergence;
     // The geodesic bends towards the smaller scale, with a curvature that is the slope of the scale's logarithm.
-    let (third, step) = (start.lerp(end, 1.0 / 3.0), 1e-5 * projection.earth().a());
+    let (third, step) = (start.lerp(end, 1.0 / 3.0), 1e-5 * projection.radius());
     let log_scale =
         |point: Point| Some(projection.factors(projection.inverse(point, Sheet::Near)?)?.area_scale.ln() / 2.0);
     // It is wanted on the arc, whose place and direction there follow from a first value taken on the chord.
@@ -69,8 +69,8 @@ pub fn reduce(projection: &Projection, from: LonLat, to: LonLat) -> Result<Reduc
         arc_to_chord: angle::signed(chord.bearing() - way.azimuth + convergence),
         third_point: correction(0.0).and_then(correction).ok_or_else(off_grid)?,
         distance: way.distance,
-        grid_distance: chord.length(),
-        line_scale: chord.length() / way.distance,
+        grid_distance: chord.length() * projection.unit(),
+        line_scale: chord.length() * projection.unit() / way.distance,
     })
 }
 

@@ -35,7 +35,7 @@ pub fn dispatch(name: &str, call: &Call) -> Result<JsValue> {
             let (projection, options): (Projection, _) = (call.get(0, "projection")?, call.field(2, "options"));
             options.only(&[&["extent", "measure", "cells"]])?;
             // By default: three radii each way on a diagram, and a sixth of one on a survey grid.
-            let reach = projection.earth().a() * if projection.earth().a() == 1.0 { 3.0 } else { 1.0 / 6.0 };
+            let reach = projection.radius() * if projection.earth().a() == 1.0 { 3.0 } else { 1.0 / 6.0 };
             let Point { x, y } = projection.forward(projection.origin()).unwrap_or_default();
             let [left, bottom, right, top] = options.or("extent", [x - reach, y - reach, x + reach, y + reach])?;
             let corners = [Point::new(left, bottom), Point::new(right, top)];

@@ -78,7 +78,7 @@ fn dispatch(name: &str, call: &Call) -> Result<JsValue> {
         }
         "load" => {
             let projection: Projection = call.get(1, "spec")?;
-            let about = out((projection.spec(), projection.origin(), projection.earth().a()));
+            let about = out((projection.spec(), projection.origin(), projection.radius()));
             slots::load(call.get::<f64>(0, "slot")? as usize, projection);
             about
         }

@@ -268,19 +268,20 @@ fn three_diagrams_are_projective_images_of_their_bases() {
 
 #[test]
 fn proj_strings_give_what_proj_gives_and_are_written_back() {
-    for case in list(&json(include_str!("../fixtures/proj-strings.json"))) {
+    let files = [include_str!("../fixtures/proj-strings.json"), include_str!("../fixtures/proj-names.json")];
+    for case in files.map(json).iter().flat_map(list) {
         let projection: Projection = part(case, "proj");
         let again = Projection::new(&Value::Text(projection.proj_string().unwrap())).unwrap();
         for [lon, lat, x, y] in part::<Vec<[f64; 4]>>(case, "points") {
             for one in [&projection, &again] {
                 let off = one.forward(LonLat::new(lon, lat)).unwrap().distance(Point::new(x, y));
-                assert!(off < 1e-6, "{:?}: {off}", case.get("proj"));
+                assert!(off * one.unit() < 1e-6, "{:?}: {off}", case.get("proj"));
             }
         }
     }
     for (text, named) in [
         ("+proj=utm +zone=30 +towgs84=-87,-98,-121", "towgs84"),
-        ("+proj=merc +units=us-ft", "units"),
+        ("+proj=merc +units=furlong", "units"),
         ("+proj=tmerc +datum=OSGB36", "datum"),
         ("+proj=tmerc +axis=wsu", "axis"),
         ("+proj=robin", "robin"),
@@ -288,4 +289,29 @@ fn proj_strings_give_what_proj_gives_and_are_written_back() {
     ] {
         assert!(Projection::new(&text.into()).err().unwrap().message.contains(named), "{text}");
     }
+}
+
+#[test]
+fn a_proj_name_that_we_lack_is_not_taken_for_a_misspelling() {
+    for text in
+        ["+proj=omerc", "+proj=aeqd", "+proj=merc +ellps=evrst31", "+proj=lagrng +W=2", "+proj=merc +pm=mars"]
+    {
+        let message = Projection::new(&text.into()).err().unwrap().message;
+        assert!(message.contains("not supported") && !message.contains("did you mean"), "{message}");
+    }
+    for text in ["+x_0=10W", "+lon_0=3'4d", "+lon_0=3d-4", "+lon_0=d", "+units=ft +to_meter=2"] {
+        let refused = Projection::new(&Value::Text(format!("+proj=merc {text}"))).err().unwrap();
+        assert_eq!(refused.code, "invalid-proj-string", "{text}");
+    }
+}
+
+#[test]
+fn a_grid_in_feet_has_the_scale_and_the_reductions_of_the_same_grid_in_metres() {
+    let [metres, feet] =
+        ["m", "us-ft"].map(|unit| spec(&format!(r#""+proj=cass +lat_0=40 +x_0=9 +units={unit}""#)));
+    let (from, to) = (LonLat::new(2.0, 41.0), LonLat::new(2.5, 41.3));
+    close(feet.factors(from).unwrap().area_scale, metres.factors(from).unwrap().area_scale, 1e-12);
+    let [one, other] = [&metres, &feet].map(|grid| littrow::survey::reduce(grid, from, to).unwrap());
+    close(other.line_scale, one.line_scale, 1e-12);
+    close(other.third_point, one.third_point, 1e-9);
 }

@@ -1,15 +1,17 @@
 import type { Earth, LonLat, MatrixLike, XY } from "./geometry.js";
 
-/** What every survey projection takes. Its unit is the metre. */
+/** What every survey projection takes. */
 export interface Grid {
   lon0?: number;
   lat0?: number;
   /** The scale at the origin; 1 by default. */
   k0?: number;
-  /** The false easting. */
+  /** The false easting, in metres. */
   x0?: number;
-  /** The false northing. */
+  /** The false northing, in metres. */
   y0?: number;
+  /** The metres in one unit of x and y; 1 by default. */
+  unit?: number;
   /** WGS84 by default. */
   earth?: Earth;
 }
