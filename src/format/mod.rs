@@ -5,6 +5,7 @@ mod columns;
 mod date;
 mod decode;
 mod export;
+mod grid;
 mod observations;
 mod position;
 mod stations;
@@ -15,8 +16,11 @@ pub(crate) mod xml;
 pub use date::DateOrder;
 pub use decode::{MAX_BYTES, decode};
 pub use export::{Export, export};
+pub use grid::Grid;
 pub use observations::{Direction, Log, ReadOptions, read_observations};
-pub use position::{Axis, Style, format_coordinate, format_position, parse_position};
+pub use position::{
+    Axis, FormatOptions, Notation, Style, format_coordinate, format_position, parse_position, write_position,
+};
 pub use stations::{Station, Stations, read_stations};
 
 /// A part of a file that could not be read.

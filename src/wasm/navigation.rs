@@ -3,7 +3,7 @@
 use super::{Call, out};
 use crate::earth::{Earth, Time, magnetic};
 use crate::error::within;
-use crate::format::{self, Style};
+use crate::format;
 use crate::input::Value;
 use crate::math::angle;
 use crate::{Observation, Result, fix};
@@ -22,12 +22,7 @@ pub fn dispatch(name: &str, call: &Call) -> Result<JsValue> {
     let options = call.field(1, "options");
     match name {
         "parsePosition" => out(format::parse_position(call.field(0, "text").text()?)?),
-        "formatPosition" => {
-            options.only(&[&["style", "digits"]])?;
-            let style = options.or("style", Style::default())?;
-            let digits = within("options.digits", options.or("digits", style.usual_digits() as f64)?, 0.0, 9.0)?;
-            out(format::format_position(call.get(0, "position")?, style, digits as usize))
-        }
+        "formatPosition" => out(format::write_position(call.get(0, "position")?, &call.get(1, "options")?)?),
         "decodeText" => out(format::decode(call.bytes)?),
         "readObservations" => out(format::read_observations(call.bytes, call.get(0, "options")?, &progress)?),
         "readStations" => {

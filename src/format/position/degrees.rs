@@ -1,10 +1,8 @@
-//! Positions as people write them.
+//! Latitudes and longitudes in degrees, as people write them.
 
-use super::tokens::{Number, Token, hemispheres, numbers, sexagesimal, tokens};
 use crate::earth::LonLat;
-use crate::error::quoted;
-use crate::input::{Field, Read};
-use crate::math::angle;
+use crate::format::decimal;
+use crate::format::tokens::{Number, Token, hemispheres, numbers, sexagesimal, tokens};
 
 /// One of a position's two coordinates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,33 +13,8 @@ pub enum Axis {
     Longitude,
 }
 
-/// Reads a position. With no letters or labels the latitude comes first, as people write it.
-///
-/// ```
-/// let brest = littrow::format::parse_position("48°15.0'N 005°30.0'W")?;
-/// assert_eq!((brest.lon, brest.lat), (-5.5, 48.25));
-/// # Ok::<(), littrow::Error>(())
-/// ```
-pub fn parse_position(text: &str) -> crate::Result<LonLat> {
-    position(text.trim()).map_err(|why| error!("invalid-position", "{} is not a position: {why}", quoted(text)))
-}
-
-fn position(text: &str) -> Result<LonLat, String> {
-    let after = |prefix: &str| {
-        text.get(..prefix.len()).filter(|start| start.eq_ignore_ascii_case(prefix)).map(|_| &text[prefix.len()..])
-    };
-    let pair = |parts: Vec<&str>, lat: usize| match parts.len() {
-        2 | 3 => {
-            Ok(LonLat::new(coordinate(parts[1 - lat], Axis::Longitude)?, coordinate(parts[lat], Axis::Latitude)?))
-        }
-        _ => Err("it needs a latitude and a longitude".to_owned()),
-    };
-    if let Some(uri) = after("geo:") {
-        return pair(uri.split([';', '?']).next().unwrap_or_default().split(',').collect(), 0);
-    }
-    if let Some(known_text) = after("point") {
-        return pair(known_text.split([' ', '(', ')']).filter(|part| !part.is_empty()).collect(), 1);
-    }
+/// Reads a latitude and a longitude.
+pub fn position(text: &str) -> Result<LonLat, String> {
     if text.starts_with('[') {
         return Err("a pair in square brackets may be in either order; add N or S, and E or W".to_owned());
     }
@@ -76,7 +49,13 @@ fn divide(tokens: &[Token]) -> Result<usize, String> {
         return Ok(second);
     }
     if let [first, second] = places(|token| matches!(token, Token::Hemisphere(_)))[..] {
-        return Ok(if first < all[0] { second } else { first + 1 });
+        // A letter may stand before its numbers, after them, or in place of the degree sign: 48N 15 5W 30.
+        let in_place = first == all[0] + 1 && second < all[all.len() - 1] && all.contains(&(second - 1));
+        return Ok(match first < all[0] {
+            true => second,
+            false if in_place => second - 1,
+            false => first + 1,
+        });
     }
     let inner = |like: fn(&Token) -> bool| {
         places(like).into_iter().filter(|index| *index > all[0] && *index <= all[all.len() - 1]).collect::<Vec<_>>()
@@ -105,7 +84,7 @@ fn is_compact(parts: &[Number]) -> bool {
 }
 
 /// Reads a latitude or a longitude alone.
-pub(super) fn coordinate(text: &str, axis: Axis) -> Result<f64, String> {
+pub fn coordinate(text: &str, axis: Axis) -> Result<f64, String> {
     match text.trim().parse::<f64>() {
         Ok(value) if value.is_finite() => in_range(value, axis, false),
         _ => degrees(&tokens(text)?, axis),
@@ -144,61 +123,9 @@ fn degrees(tokens: &[Token], axis: Axis) -> Result<f64, String> {
 fn in_range(value: f64, axis: Axis, lettered: bool) -> Result<f64, String> {
     match axis {
         Axis::Latitude if value.abs() <= 90.0 => Ok(value + 0.0),
-        Axis::Latitude => Err(format!("a latitude is at most 90°, not {}°", super::decimal(value.abs(), 4))),
+        Axis::Latitude => Err(format!("a latitude is at most 90°, not {}°", decimal(value.abs(), 4))),
         _ if value.abs() <= 180.0 => Ok(value + 0.0),
         _ if !lettered && (0.0..=360.0).contains(&value) => Ok(value - 360.0),
-        _ => Err(format!("a longitude is at most 180°, not {}°", super::decimal(value.abs(), 4))),
+        _ => Err(format!("a longitude is at most 180°, not {}°", decimal(value.abs(), 4))),
     }
-}
-
-/// How a position is written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Style {
-    /// Degrees with a sign: `48.25000, -5.50000`.
-    Decimal,
-    /// Degrees and decimal minutes: `48°15.00′N 005°30.00′W`.
-    #[default]
-    Minutes,
-    /// Degrees, minutes and seconds: `48°15′00.0″N 005°30′00.0″W`.
-    Seconds,
-}
-
-impl Style {
-    /// The decimals that give about ten metres or better.
-    pub fn usual_digits(self) -> usize {
-        [5, 2, 1][self as usize]
-    }
-}
-
-impl Read for Style {
-    fn read(field: &Field) -> crate::Result<Self> {
-        field.choice(&[("decimal", Self::Decimal), ("dm", Self::Minutes), ("dms", Self::Seconds)])
-    }
-}
-
-/// Writes one coordinate, with `digits` decimals (at most 9) in its last part.
-pub fn format_coordinate(value: f64, axis: Axis, style: Style, digits: usize) -> String {
-    let (value, digits) = (if axis == Axis::Longitude { angle::signed(value) } else { value }, digits.min(9));
-    // Rounding the whole count of the last unit carries 59.999′ into the degrees.
-    let (scale, per_degree) = (10u64.pow(digits as u32), 60u64.pow(style as u32));
-    let count = (value.abs() * (scale * per_degree) as f64).round() as u64;
-    let (whole, negative) = (count / scale, value < 0.0 && count > 0);
-    let fraction = if digits == 0 { String::new() } else { format!(".{:0digits$}", count % scale) };
-    let (width, letters) = if axis == Axis::Latitude { (2, ["N", "S"]) } else { (3, ["E", "W"]) };
-    let (degrees, letter) = (whole / per_degree, letters[usize::from(negative)]);
-    match style {
-        Style::Decimal => format!("{}{whole}{fraction}", if negative { "-" } else { "" }),
-        Style::Minutes => format!("{degrees:0width$}°{:02}{fraction}′{letter}", whole % 60),
-        Style::Seconds => format!("{degrees:0width$}°{:02}′{:02}{fraction}″{letter}", whole / 60 % 60, whole % 60),
-    }
-}
-
-/// Writes a position, latitude first, in a form that [`parse_position`] reads back.
-pub fn format_position(at: LonLat, style: Style, digits: usize) -> String {
-    let parts = [(at.lat, Axis::Latitude), (at.lon, Axis::Longitude)];
-    parts.map(|(value, axis)| format_coordinate(value, axis, style, digits)).join(if style == Style::Decimal {
-        ", "
-    } else {
-        " "
-    })
 }
