@@ -55,12 +55,18 @@ impl Time {
             _ => return None,
         };
         let offset = (hours <= 14 && minutes < 60).then(|| f64::from(hours * 3600 + minutes * 60))?;
-        Some(Self::clock(&text[..sign])? + if text[sign..].starts_with('-') { offset } else { -offset })
+        Some(
+            Self::clock(text[..sign].trim_ascii_end())?
+                + if text[sign..].starts_with('-') { offset } else { -offset },
+        )
     }
 
     /// Reads ISO 8601: `2026-03-14T09:30:00Z`, a date alone or a clock time alone. With no zone it is UTC.
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim_ascii();
+        if text.as_bytes().get(8).is_some_and(|byte| byte.eq_ignore_ascii_case(&b'T')) {
+            return Self::basic(text);
+        }
         if text.as_bytes().get(4) != Some(&b'-') || text[..4].contains(':') {
             return Some(Self { seconds: Self::zoned_clock(text)?.rem_euclid(DAY), dated: false });
         }
@@ -68,6 +74,34 @@ impl Time {
         let mut parts = date.split('-').map(digits);
         let time = Self::on(parts.next()??, parts.next()??, parts.next()??, Self::zoned_clock(clock)?)?;
         parts.next().is_none().then_some(time)
+    }
+
+    /// ISO 8601's basic form, such as `20260314T093000Z`.
+    fn basic(text: &str) -> Option<Self> {
+        let (hours, rest) = text.get(9..)?.split_at_checked(2)?;
+        let (minutes, rest) = rest.split_at_checked(2)?;
+        let colon = if rest.starts_with(|c: char| c.is_ascii_digit()) { ":" } else { "" };
+        let seconds = Self::zoned_clock(&format!("{hours}:{minutes}{colon}{rest}"))?;
+        Self::on(digits(text.get(..4)?)?, digits(text.get(4..6)?)?, digits(text.get(6..8)?)?, seconds)
+    }
+
+    /// The seconds of some times of day as the shortest span that holds them all, which may run past midnight.
+    pub(crate) fn unwrapped(mut seconds: Vec<f64>) -> Vec<f64> {
+        let clock = crate::math::sorted_by(seconds.clone(), |seconds| *seconds);
+        let round = clock.first().zip(clock.last()).map_or(0.0, |(first, last)| first + DAY - last);
+        let gaps = clock.windows(2).map(|pair| (pair[1] - pair[0], pair[1]));
+        let (_, start) = gaps.fold((round, 0.0), |a, b| if b.0 > a.0 { b } else { a });
+        seconds.iter_mut().filter(|seconds| **seconds < start).for_each(|seconds| *seconds += DAY);
+        seconds
+    }
+
+    /// The first and the last of some times: of the dated ones, if there are any.
+    pub(crate) fn span(times: &[Self]) -> Option<[Self; 2]> {
+        let dated = times.iter().any(|time| time.dated);
+        let seconds = times.iter().filter(|time| time.dated == dated).map(|time| time.seconds).collect();
+        let seconds = if dated { seconds } else { Self::unwrapped(seconds) };
+        let end = |pick| seconds.iter().copied().reduce(pick).map(|seconds| Self { seconds, dated });
+        Some([end(f64::min as fn(f64, f64) -> f64)?, end(f64::max)?])
     }
 
     fn calendar_year(self) -> i32 {

@@ -1,8 +1,11 @@
 //! From observations to positions, ellipses and warnings.
 
+mod circumstances;
 mod crossing;
 mod diagnosis;
 mod ellipse;
+#[cfg(feature = "full")]
+mod groups;
 mod model;
 mod normal;
 mod options;
@@ -19,11 +22,13 @@ mod warnings;
 
 pub use ellipse::Ellipse;
 pub use options::Options;
-#[cfg(feature = "full")]
-pub use plot::{Group, Plot, fix_groups};
 pub(crate) use run::Run;
 #[cfg(feature = "full")]
 pub use shortcuts::{Shortcut, shortcuts};
+#[cfg(feature = "full")]
+pub(crate) use {circumstances::hours_apart, groups::group_indices};
+#[cfg(feature = "full")]
+pub use {groups::Group, groups::fix_groups, plot::Plot};
 
 use crate::earth::{LonLat, Time};
 use crate::locus::{Line, Observation};

@@ -1,13 +1,11 @@
 //! Position lines as a navigator plots them: corrected, and advanced to the time of the fix.
 
 use super::model::is_aboard;
-use super::{Fix, Options, Run, fix, lines};
+use super::{Options, Run, lines};
+use crate::Result;
 use crate::earth::{Earth, LonLat};
 use crate::locus::{Branch, Line, Observation, Sight};
-use crate::{Error, Result};
-use serde::Serialize;
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
 
 /// Observations made ready to draw.
@@ -19,7 +17,7 @@ pub struct Plot {
 }
 
 impl Plot {
-    /// The lines that [`fix`] crosses. `compass_error` is added to each bearing taken aboard.
+    /// The lines that [`fix`](super::fix()) crosses. `compass_error` is added to each bearing taken aboard.
     pub fn new(observations: &[Observation], options: &Options, compass_error: f64) -> Result<Self> {
         let mut lines = lines(observations, options)?;
         for line in lines.iter_mut().filter(|line| is_aboard(line)) {
@@ -82,40 +80,4 @@ fn remembered(line: Line, earth: &Earth) -> Vec<Branch> {
         recent.insert(0, (key, branches.clone()));
         branches
     })
-}
-
-/// The outcome for one group of a log.
-#[derive(Clone, Debug, Serialize)]
-pub struct Group {
-    /// Its name, which is empty for the observations that have none.
-    pub group: String,
-    /// The places of its observations in the whole log.
-    pub indices: Vec<usize>,
-    /// Its fix, if it has one.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub fix: Option<Fix>,
-    /// Why it has none.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub error: Option<Error>,
-}
-
-/// One fix for each group, in order of first appearance. A group that fails does not stop the others.
-pub fn fix_groups(observations: &[Observation], options: &Options) -> Result<Vec<Group>> {
-    options.check()?;
-    let (mut places, mut groups) = (HashMap::new(), Vec::new());
-    for (index, observation) in observations.iter().enumerate() {
-        let name = observation.group.as_deref().unwrap_or_default();
-        let place = *places.entry(name).or_insert_with(|| {
-            groups.push(Group { group: name.to_owned(), indices: Vec::new(), fix: None, error: None });
-            groups.len() - 1
-        });
-        groups[place].indices.push(index);
-    }
-    for group in &mut groups {
-        match fix(&group.indices.iter().map(|index| observations[*index].clone()).collect::<Vec<_>>(), options) {
-            Ok(found) => group.fix = Some(found),
-            Err(error) => group.error = Some(error),
-        }
-    }
-    Ok(groups)
 }

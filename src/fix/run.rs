@@ -116,14 +116,7 @@ fn moments(observations: &[Observation], at: Option<Time>) -> Result<(Vec<f64>, 
     }
     let mut seconds: Vec<f64> = times.iter().map(|time| time.seconds).collect();
     if !dated {
-        // Clock times are taken as the shortest span that holds them all, which may run past midnight.
-        let clock = sorted_by(seconds.clone(), |seconds| *seconds);
-        let round = clock.first().zip(clock.last()).map_or(0.0, |(first, last)| first + 86_400.0 - last);
-        let (_, start) = clock
-            .windows(2)
-            .map(|pair| (pair[1] - pair[0], pair[1]))
-            .fold((round, 0.0), |a, b| if b.0 > a.0 { b } else { a });
-        seconds.iter_mut().filter(|seconds| **seconds < start).for_each(|seconds| *seconds += 86_400.0);
+        seconds = Time::unwrapped(seconds);
     }
     if at.is_none() {
         seconds.push(seconds.iter().copied().fold(f64::MIN, f64::max));

@@ -3,9 +3,9 @@
 use super::diagnosis::{DANGER_CIRCLE, other_reading, reach};
 use super::model::Model;
 use super::refine::Solution;
-use super::{Ellipse, Options, robust, search};
+use super::{Ellipse, Options, circumstances, robust, search};
 use crate::Warning;
-use crate::earth::{NAUTICAL_MILE, magnetic};
+use crate::earth::NAUTICAL_MILE;
 use crate::locus::{Observation, Sight};
 
 /// The angle of cut below which navigators distrust a fix.
@@ -111,25 +111,6 @@ pub fn about(
     if left_out.len() > 10 {
         found.push(warning!("outlier", "Left out {} more.", left_out.len() - 10));
     }
-    let mut groups = observations.iter().filter_map(|one| one.group.as_ref());
-    if groups.next().is_some_and(|first| groups.any(|group| group != first)) {
-        found.push(warning!("mixed-groups", "Observations of different groups were taken as one fix."));
-    }
-    found.extend(magnetic_cautions(best, observations, options));
-    found
-}
-
-/// The model's cautions for the places and dates at which it was used, each kind once.
-fn magnetic_cautions(best: &Solution, observations: &[Observation], options: &Options) -> Vec<Warning> {
-    let mut found: Vec<Warning> = Vec::new();
-    for observation in observations.iter().filter(|one| one.reference.is_some() && one.sight.is_bearing()) {
-        let Ok((_, Some(year))) = observation.short_of_model(&options.corrections) else { continue };
-        let place = if let Sight::From { station, .. } = observation.sight { station } else { best.state.position };
-        for caution in magnetic::variation(place, 0.0, year).warnings {
-            if found.iter().all(|known| known.code != caution.code) {
-                found.push(caution);
-            }
-        }
-    }
+    found.extend(circumstances::warnings(position, observations, options));
     found
 }

@@ -175,9 +175,15 @@ impl Observation {
             );
         }
         if north == Reference::Compass {
-            let deviation = match self.deviation.as_ref().or(shared.deviation.as_ref().filter(|_| aboard)) {
+            // The shared deviation is that of the compass aboard, but to say that there is none holds for any.
+            let applies = |deviation: &&Deviation| aboard || **deviation == Deviation::Constant(0.0);
+            let deviation = match self.deviation.as_ref().or(shared.deviation.as_ref().filter(applies)) {
                 Some(Deviation::Constant(degrees)) => within("deviation", *degrees, -90.0, 90.0)?,
                 Some(Deviation::Card(table)) => table.at(heading("a deviation table")?),
+                None if shared.deviation.is_some() => fail!(
+                    "missing-field",
+                    "deviation is missing: the shared one is for the compass aboard, so give this station's own, or 0"
+                ),
                 None => fail!(
                     "missing-field",
                     "deviation is missing, and a compass bearing needs it; if there is none, give 0"

@@ -1,0 +1,75 @@
+//! Doubts that come of how the observations are described, and not of how they fit.
+
+use super::Options;
+use crate::Warning;
+use crate::earth::{LonLat, Time, magnetic};
+use crate::locus::{Deviation, Observation, Reference, Sight};
+
+/// The hours over which a ship, or an animal, is unlikely to have stayed where it was.
+const STILL_HOURS: f64 = 2.0;
+
+/// The doubts about a set of observations that gave a position.
+pub fn warnings(position: LonLat, observations: &[Observation], options: &Options) -> Vec<Warning> {
+    let mut found = Vec::new();
+    let mut groups = observations.iter().filter_map(|one| one.group.as_ref());
+    if groups.next().is_some_and(|first| groups.any(|group| group != first)) {
+        found.push(warning!("mixed-groups", "Observations of different groups were taken as one fix."));
+    }
+    found.extend(magnetic_cautions(position, observations, options));
+    if let Some(hours) = hours_apart(observations.iter()).filter(|_| options.speed.is_none()) {
+        found.push(warning!(
+            "hours-apart",
+            "Observations taken {hours} hours apart were merged, as if nothing had moved."
+        ));
+    }
+    found.extend(unused_corrections(observations, options));
+    found
+}
+
+/// The hours from the first observation to the last, if that is long and none gives a course or speed.
+pub fn hours_apart<'a>(observations: impl Iterator<Item = &'a Observation> + Clone) -> Option<f64> {
+    let [first, last] = Time::span(&observations.clone().filter_map(|one| one.time).collect::<Vec<_>>())?;
+    let hours = (last.seconds - first.seconds) / 3600.0;
+    (hours >= STILL_HOURS && observations.into_iter().all(|one| one.course.or(one.speed).is_none()))
+        .then(|| hours.round())
+}
+
+/// The corrections of the options that would turn a bearing, and that apply to none.
+fn unused_corrections(observations: &[Observation], options: &Options) -> impl Iterator<Item = Warning> {
+    let north = |one: &Observation| match one.reference {
+        Some(Reference::Relative) => one.heading_reference,
+        north => north,
+    };
+    let is_aboard = |one: &Observation| matches!(one.sight, Sight::To { .. });
+    let is_magnetic = |one: &Observation| matches!(north(one), Some(Reference::Magnetic | Reference::Compass));
+    let is_by_compass = |one: &Observation| is_aboard(one) && north(one) == Some(Reference::Compass);
+    let shared = &options.corrections;
+    let deviates = shared.deviation.as_ref().is_some_and(|deviation| *deviation != Deviation::Constant(0.0));
+    let cases = [
+        (
+            "variation",
+            shared.variation.is_some_and(|degrees| degrees != 0.0) && !observations.iter().any(is_magnetic),
+            "magnetic",
+        ),
+        ("deviation", deviates && !observations.iter().any(is_by_compass), "by a compass aboard"),
+        ("calibration", shared.calibration.is_some() && !observations.iter().any(is_aboard), "taken aboard"),
+    ];
+    let unused = cases.into_iter().filter(|(_, is_unused, _)| *is_unused);
+    unused
+        .map(|(name, _, kind)| warning!("unused-correction", "The {name} has no effect, as no bearing is {kind}."))
+}
+
+/// The model's cautions for the places and dates at which it was used, each kind once.
+fn magnetic_cautions(position: LonLat, observations: &[Observation], options: &Options) -> Vec<Warning> {
+    let mut found: Vec<Warning> = Vec::new();
+    for observation in observations.iter().filter(|one| one.reference.is_some() && one.sight.is_bearing()) {
+        let Ok((_, Some(year))) = observation.short_of_model(&options.corrections) else { continue };
+        let place = if let Sight::From { station, .. } = observation.sight { station } else { position };
+        for caution in magnetic::variation(place, 0.0, year).warnings {
+            if found.iter().all(|known| known.code != caution.code) {
+                found.push(caution);
+            }
+        }
+    }
+    found
+}

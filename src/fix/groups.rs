@@ -1,0 +1,56 @@
+//! A log that holds several fixes.
+
+use super::{Fix, Options, fix};
+use crate::{Error, Observation, Result};
+use serde::Serialize;
+use std::collections::HashMap;
+
+/// The outcome for one group of a log.
+#[derive(Clone, Debug, Serialize)]
+pub struct Group {
+    /// Its name, which is empty for the observations that have none.
+    pub group: String,
+    /// The places of its observations in the whole log.
+    pub indices: Vec<usize>,
+    /// Its fix, if it has one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fix: Option<Fix>,
+    /// Why it has none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error: Option<Error>,
+}
+
+/// Each group's name and the places of its observations, in order of first appearance.
+pub(crate) fn group_indices(observations: &[Observation]) -> Vec<(&str, Vec<usize>)> {
+    let (mut places, mut groups) = (HashMap::new(), Vec::new());
+    for (index, observation) in observations.iter().enumerate() {
+        let name = observation.group.as_deref().unwrap_or_default();
+        let place = *places.entry(name).or_insert_with(|| {
+            groups.push((name, Vec::new()));
+            groups.len() - 1
+        });
+        groups[place].1.push(index);
+    }
+    groups
+}
+
+impl Group {
+    /// Its own observations, out of the whole log.
+    pub(crate) fn members(&self, observations: &[Observation]) -> Vec<Observation> {
+        self.indices.iter().map(|index| observations[*index].clone()).collect()
+    }
+}
+
+/// One fix for each group, in order of first appearance. A group that fails does not stop the others.
+pub fn fix_groups(observations: &[Observation], options: &Options) -> Result<Vec<Group>> {
+    options.check()?;
+    let solved = |(name, indices): (&str, Vec<usize>)| {
+        let mut group = Group { group: name.to_owned(), indices, fix: None, error: None };
+        match fix(&group.members(observations), options) {
+            Ok(found) => group.fix = Some(found),
+            Err(error) => group.error = Some(error),
+        }
+        group
+    };
+    Ok(group_indices(observations).into_iter().map(solved).collect())
+}
