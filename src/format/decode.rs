@@ -72,13 +72,48 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     })
 }
 
-/// A warning if the file looks to be in some other code page than Windows-1252, whose letters seldom come four in a row.
-pub fn doubt(bytes: &[u8]) -> Option<crate::Warning> {
-    let foreign = |run: &[u8]| run.len() >= 4 && str::from_utf8(run).is_err();
-    (!bytes.contains(&0) && bytes.split(u8::is_ascii).any(foreign)).then(|| {
+/// A sign that a file is in some other code page than Windows-1252.
+#[derive(Clone, Copy)]
+pub struct Doubt {
+    /// The WHATWG's name of the likeliest encoding.
+    pub likeliest: &'static str,
+}
+
+impl Doubt {
+    pub fn about(bytes: &[u8]) -> Option<Self> {
+        /// The degree sign of each code page of East Asia.
+        const DEGREES: [([u8; 2], &str); 4] =
+            [([0xa1, 0xe3], "GBK"), ([0x81, 0x8b], "Shift_JIS"), ([0xa1, 0xc6], "EUC-KR"), ([0xa2, 0x58], "Big5")];
+        if str::from_utf8(bytes).is_ok() || bytes.contains(&0) {
+            return None;
+        }
+        let after_figure =
+            |mark: &[u8; 2]| bytes.windows(3).any(|three| three[0].is_ascii_digit() && three[1..] == *mark);
+        let by_mark = DEGREES.iter().find(|(mark, _)| after_figure(mark)).map(|(_, name)| *name);
+        // The accented letters of Windows-1252 seldom come three in a row, as Cyrillic ones do in Windows-1251.
+        let is_letters = |run: &[u8]| run.iter().all(|byte| *byte >= 0xc0);
+        let mut runs = bytes
+            .split(u8::is_ascii)
+            .filter(|run| run.len() >= 4 - usize::from(is_letters(run)) && str::from_utf8(run).is_err());
+        let by_letters = || runs.next().map(|run| if is_letters(run) { "Windows-1251" } else { "GBK" });
+        by_mark.or_else(by_letters).map(|likeliest| Self { likeliest })
+    }
+
+    pub fn warning(self) -> crate::Warning {
         warning!(
             "assumed-encoding",
-            "The file was read as Windows-1252. If its names look wrong, save it as UTF-8."
+            "The file was read as Windows-1252, but its encoding seems to be another, such as {}. If its text looks wrong, give that encoding, or save it as UTF-8.",
+            self.likeliest
         )
-    })
+    }
+
+    /// A complaint, with the encoding as its cause if it quotes what may be garbled.
+    pub fn blamed(self, complaint: &str) -> String {
+        match complaint.contains(|c: char| !c.is_ascii() && !"°…".contains(c)) {
+            true => {
+                format!("{complaint}; the cause may be the file's encoding, which seems to be {}", self.likeliest)
+            }
+            false => complaint.to_owned(),
+        }
+    }
 }

@@ -1,27 +1,26 @@
 //! Text and files, in and out.
 
-mod cell;
-mod columns;
-mod date;
 mod decode;
 mod export;
 mod grid;
-mod observations;
+mod log;
 mod position;
+mod released;
 mod stations;
 mod table;
 mod tokens;
 pub(crate) mod xml;
 
-pub use date::DateOrder;
 pub use decode::{MAX_BYTES, decode};
 pub use export::{Export, export};
 pub use grid::Grid;
-pub use observations::{Direction, Log, ReadOptions, read_observations};
+pub use log::{Direction, LogOptions, North, Preview, Question, Reading, preview_log, read_log};
 pub use position::{
     Axis, FormatOptions, Notation, Style, format_coordinate, format_position, parse_position, write_position,
 };
-pub use stations::{Station, Stations, read_stations};
+pub use released::{Log, ReadOptions, read_observations};
+pub use stations::{Station, StationOptions, Stations, read_station_list, read_stations};
+pub use table::{Candidate, Choices, ColumnName, ColumnRole, DateOrder, Role};
 
 /// A part of a file that could not be read.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]

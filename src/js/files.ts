@@ -1,7 +1,9 @@
 import { call, callWith } from "./engine.js";
 import { LittrowError } from "./error.js";
+import type { Notation } from "./navigation.js";
 import type { LonLat } from "./types/geometry.js";
-import type { FixOptions, Observation, Warning } from "./types/observation.js";
+import type { FixOptions, Observation, Reference, Warning } from "./types/observation.js";
+import type { ProjectionLike, ProjectionSpec } from "./types/projection.js";
 
 /** A file's bytes, or its text. */
 export type FileContents = Uint8Array | ArrayBuffer | string;
@@ -19,20 +21,125 @@ export interface Progress {
   onProgress?: (share: number) => void;
 }
 
-/** What a log may leave unsaid. Where it does and these are absent, the reader throws and does not guess. */
-export interface ReadOptions extends Progress {
+/** What a column of a table holds. docs/formats.md describes each. */
+export type Role =
+  | "name"
+  | "kind"
+  | "latitude"
+  | "latitudeMinutes"
+  | "latitudeSeconds"
+  | "northSouth"
+  | "longitude"
+  | "longitudeMinutes"
+  | "longitudeSeconds"
+  | "eastWest"
+  | "position"
+  | "easting"
+  | "northing"
+  | "zone"
+  | "band"
+  | "datum"
+  | "bearing"
+  | "bearingMinutes"
+  | "bearingSeconds"
+  | "angle"
+  | "angleMinutes"
+  | "angleSeconds"
+  | "distance"
+  | "sigma"
+  | "distanceSigma"
+  | "date"
+  | "time"
+  | "group"
+  | "reference"
+  | "heading"
+  | "headingReference"
+  | "variation"
+  | "deviation"
+  | "course"
+  | "speed"
+  | "rightLatitude"
+  | "rightLatitudeMinutes"
+  | "rightLatitudeSeconds"
+  | "rightNorthSouth"
+  | "rightLongitude"
+  | "rightLongitudeMinutes"
+  | "rightLongitudeSeconds"
+  | "rightEastWest"
+  | "rightPosition"
+  | "rightEasting"
+  | "rightNorthing"
+  | "ident"
+  | "type"
+  | "frequency"
+  | "country"
+;
+
+/** A column, by its heading or by its index from 0. */
+export type ColumnName = string | number;
+
+/** What a table of stations or of observations may leave unsaid. */
+export interface TableOptions extends Progress {
+  /** For eastings and northings: `UTM 22N`, `EPSG:32622`, or any projection; else `ambiguous-grid`. */
+  grid?: ProjectionLike;
+  /** The column for a role, or null for none, in place of the reader's choice. */
+  columns?: { [role in Role]?: ColumnName | null };
+  /** The file's encoding, by any name that `TextDecoder` knows, if it is not Unicode or Windows-1252. */
+  encoding?: string;
+}
+
+/** What a log may leave unsaid. Where it does and these are absent, the reader throws or warns, and does not guess. */
+export interface ReadOptions extends TableOptions {
   /** For bearings with no direction of their own; else `ambiguous-kind`. */
   kind?: "to" | "from";
   /** For dates such as 03/04/2026; else `ambiguous-date`. */
   dateOrder?: "dmy" | "mdy";
+  /** For bearings that name no north; true north by default. Those from `grid` north are turned to true. */
+  reference?: Reference | "grid";
+  /** The columns that together tell one fix from another. `date` also serves for the day of a column of times. */
+  groupBy?: readonly ColumnName[];
+}
+
+/** What a column was taken for. */
+export interface ColumnRole {
+  /** Empty if it has none. */
+  heading: string;
+  role: Role | null;
 }
 
 /** What a log held. */
 export interface Log {
   observations: Observation[];
   problems: Problem[];
-  /** Units and encodings that were assumed, and columns that were passed over. */
+  /** Whatever was assumed, doubted or passed over. */
   warnings: Warning[];
+}
+
+/** What a log held, and how it was understood. */
+export interface Reading extends Log {
+  /** Every column, in order. */
+  columns: ColumnRole[];
+  /** The grid on which its stations were given, if they were. */
+  grid?: string | ProjectionSpec;
+  /** The notation of its stations, if they were references or locators. */
+  style?: Notation;
+}
+
+/** How a log would be understood. */
+export interface Preview {
+  columns: ColumnRole[];
+  /** The cells of its first five rows. */
+  rows: string[][];
+  /** The roles that are needed and that no column has. */
+  missing: Role[];
+  /** Each set of columns that may give one quantity, the likeliest first. */
+  rivals: { column: number; role: Role }[][];
+  /** What the file itself does not say, whether or not the options do. */
+  unsaid: ("kind" | "dateOrder" | "reference" | "grid")[];
+  /** The indices of the columns that tell one fix from another. */
+  groupBy: number[];
+  /** The encoding that the file seems to be in, if that is not one that is read. */
+  encoding?: string;
 }
 
 /** A beacon or mark. */
@@ -63,28 +170,45 @@ function bytesOf(file: FileContents): Uint8Array {
   return typeof file === "string" ? new TextEncoder().encode(file) : ArrayBuffer.isView(file) ? file : new Uint8Array(file);
 }
 
-function read<T>(name: string, file: FileContents, options: Progress | undefined): T {
-  const report = options?.onProgress;
-  if (typeof report !== "function") return callWith(name, [options], bytesOf(file));
-  return callWith(name, [{ ...options, onProgress: undefined }], bytesOf(file), report);
+function decoded(bytes: Uint8Array, encoding: string): Uint8Array {
+  try {
+    return new TextEncoder().encode(new TextDecoder(encoding).decode(bytes));
+  } catch {
+    throw new LittrowError("unknown-value", "options.encoding is not one that TextDecoder knows here");
+  }
+}
+
+function read<T>(name: string, file: FileContents, options: TableOptions | undefined): T {
+  const { onProgress, encoding } = options ?? {};
+  const report = typeof onProgress === "function" ? onProgress : undefined;
+  const bytes = encoding && typeof file !== "string" ? decoded(bytesOf(file), encoding) : bytesOf(file);
+  const rest = report || encoding ? { ...options, encoding: undefined, onProgress: report ? undefined : onProgress } : options;
+  // An undefined column is left to the reader, where a null one is none; both would cross as nothing.
+  const chosen = rest?.columns?.constructor === Object && Object.entries(rest.columns).filter(([, name]) => name !== undefined);
+  return callWith(name, [chosen ? { ...rest, columns: Object.fromEntries(chosen) } : rest], bytes, report);
 }
 
 /** Reads CSV, TSV or cells pasted from a spreadsheet. A bad row is reported by line, and the rest are kept. */
-export function readObservations(file: FileContents, options?: ReadOptions): Log {
+export function readObservations(file: FileContents, options?: ReadOptions): Reading {
   return read("readObservations", file, options);
 }
 
-/** Reads a list of stations from CSV, GPX or GeoJSON. */
+/** A log's columns, first rows and open questions, to show to its user. It does not throw for what is unsaid or missing. */
+export function previewLog(file: FileContents, options?: ReadOptions): Preview {
+  return read("previewLog", file, options);
+}
+
+/** Reads a list of stations from a table, GPX, KML or GeoJSON. */
 export function readStations(
   file: FileContents,
-  options?: Progress,
+  options?: TableOptions,
 ): { stations: Station[]; problems: Problem[]; warnings: Warning[] } {
   return read("readStations", file, options);
 }
 
-/** A file's text as the readers see it: from UTF-8, UTF-16, UTF-32 or Windows-1252, with plain line feeds. */
-export function decodeText(file: FileContents): string {
-  return read("decodeText", file, undefined);
+/** A file's text as the readers see it: from UTF-8, UTF-16, UTF-32, Windows-1252 or `encoding`, with plain line feeds. */
+export function decodeText(file: FileContents, options?: Pick<TableOptions, "encoding">): string {
+  return read("decodeText", file, options);
 }
 
 /** A file format for {@link exportPlot}. */

@@ -1,18 +1,27 @@
 import { call } from "./engine.js";
 import type { Earth, LonLat } from "./types/geometry.js";
 import type { Corrections, Fix, FixOptions, LocusOptions, Observation, Time, Warning } from "./types/observation.js";
+import type { ProjectionLike } from "./types/projection.js";
 
-/** Reads a position in any usual form. With no letters or labels the latitude comes first, as people write it. */
+/**
+ * Reads a position in degrees, UTM or MGRS, a Maidenhead locator, or a link to a map. With no letters or labels the
+ * latitude comes first, as people write it. A square is read as its middle.
+ */
 export function parsePosition(text: string): LonLat {
   return call("parsePosition", text);
 }
 
+/** A way of writing a position. */
+export type Notation = "dm" | "dms" | "decimal" | "utm" | "mgrs" | "maidenhead";
+
 /** How a position is written. */
 export interface FormatOptions {
   /** Degrees and decimal minutes (`dm`) by default. */
-  style?: "dm" | "dms" | "decimal";
-  /** The decimals of the last part, 0 to 9. */
+  style?: Notation;
+  /** The decimals of the last part, 0 to 9; for MGRS the figures each way, and for Maidenhead the characters. */
   digits?: number;
+  /** The grid on which to give an easting and a northing, in place of a style. */
+  grid?: ProjectionLike;
 }
 
 /** Writes a position, latitude first, such as `48°15.00′N 005°30.00′W`. */

@@ -24,11 +24,9 @@ pub fn dispatch(name: &str, call: &Call) -> Result<JsValue> {
         "parsePosition" => out(format::parse_position(call.field(0, "text").text()?)?),
         "formatPosition" => out(format::write_position(call.get(0, "position")?, &call.get(1, "options")?)?),
         "decodeText" => out(format::decode(call.bytes)?),
-        "readObservations" => out(format::read_observations(call.bytes, call.get(0, "options")?, &progress)?),
-        "readStations" => {
-            call.field(0, "options").only(&[])?;
-            out(format::read_stations(call.bytes, &progress)?)
-        }
+        "readObservations" => out(format::read_log(call.bytes, &call.get(0, "options")?, &progress)?),
+        "previewLog" => out(format::preview_log(call.bytes, &call.get(0, "options")?)?),
+        "readStations" => out(format::read_station_list(call.bytes, &call.get(0, "options")?, &progress)?),
         "exportPlot" => {
             let options = call.field(2, "options");
             let (observations, fixing) =

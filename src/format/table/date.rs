@@ -41,11 +41,8 @@ pub fn moment(text: &str, order: DateOrder) -> Option<Time> {
     if let Some(time) = Time::parse(text) {
         return Some(time);
     }
-    // A spreadsheet's own count of days, in which 1970 begins on day 25569.
-    if let Some(days) =
-        text.replace(',', ".").parse::<f64>().ok().filter(|days| (30_000.0..80_000.0).contains(days))
-    {
-        return Some(Time { seconds: ((days - 25_569.0) * 86_400.0).round(), dated: true });
+    if let Some(time) = counted(text) {
+        return Some(time);
     }
     let text = text
         .to_ascii_lowercase()
@@ -54,6 +51,11 @@ pub fn moment(text: &str, order: DateOrder) -> Option<Time> {
         .replace("utc", " ")
         .replace("gmt", " ");
     let text = text.replace("am", " am").replace("pm", " pm").replace(" +", "+");
+    // A minus is an offset only after a clock time: elsewhere it may part a date from its time.
+    let text = match text.rsplit_once(" -") {
+        Some((before, offset)) if before.contains(':') => format!("{}-{offset}", before.trim_end()),
+        _ => text,
+    };
     let is_weekday =
         |word: &&str| ["mon", "tue", "wed", "thu", "fri", "sat", "sun"].iter().any(|day| word.starts_with(day));
     let mut words: Vec<&str> = text
@@ -81,13 +83,47 @@ pub fn moment(text: &str, order: DateOrder) -> Option<Time> {
     day(&words, order).map(|day| Time { seconds: day.seconds + seconds.unwrap_or(0.0), dated: true })
 }
 
-fn clock(word: &str, compact: bool) -> Option<f64> {
-    let digits = word.trim_end_matches('z');
-    if compact && [3, 4, 6].contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit()) {
-        let (hours, rest) = digits.split_at(if digits.len() == 3 { 1 } else { 2 });
-        return Time::clock(&format!("{hours}:{}:0{}", &rest[..2], &rest[2..]));
+/// A time that a program has written as one number.
+fn counted(text: &str) -> Option<Time> {
+    const DAY: f64 = 86_400.0;
+    let count = super::cell::plain(text).filter(|_| text.starts_with(|c: char| c.is_ascii_digit() || c == '.'))?;
+    let dated = |seconds: f64| Some(Time { seconds, dated: true });
+    let decimals = text.find(['.', ',']).map_or(0, |point| text.len() - point - 1);
+    match count {
+        // A spreadsheet's share of a day. Two decimals may be minutes, as in 0.30, unless they are a quarter.
+        ..1.0 if decimals > 0 && !text.starts_with("00") && (decimals != 2 || (4.0 * count).fract() == 0.0) => {
+            Some(Time { seconds: (count * DAY).round() % DAY, dated: false })
+        }
+        _ if text.starts_with('0') => None,
+        // A spreadsheet's count of days, in which 1970 begins on day 25569.
+        30_000.0..80_000.0 => dated(((count - 25_569.0) * DAY).round()),
+        // Unix time in seconds or milliseconds, from 1998 to 2033; ten figures above that may be a date and an hour.
+        9e8..2e9 => dated(count),
+        9e11..2e12 => dated(count / 1e3),
+        1e11..3e13 if decimals == 0 && [12, 14].contains(&text.len()) => {
+            Time::parse(&format!("{}T{}", text.get(..8)?, text.get(8..)?))
+        }
+        _ => None,
     }
-    Time::zoned_clock(&word.replace('h', ":"))
+}
+
+/// Seconds since midnight of figures run together, such as `930`, `94210` or `123519.00`.
+pub fn run_together(text: &str) -> Option<f64> {
+    let (digits, fraction) = text.split_once(['.', ',']).unwrap_or((text, "0"));
+    let has_seconds = digits.len() > 4;
+    if !(3..=6).contains(&digits.len())
+        || !digits.bytes().all(|byte| byte.is_ascii_digit())
+        || (!has_seconds && fraction != "0")
+    {
+        return None;
+    }
+    let (hours, rest) = digits.split_at(2 - digits.len() % 2);
+    Time::clock(&format!("{hours}:{}:0{}.{fraction}", &rest[..2], &rest[2..]))
+}
+
+fn clock(word: &str, compact: bool) -> Option<f64> {
+    let bare = run_together(word.trim_end_matches('z')).filter(|_| compact);
+    bare.or_else(|| Time::zoned_clock(&word.replace('h', ":")))
 }
 
 fn day(words: &[&str], order: DateOrder) -> Option<Time> {

@@ -1,0 +1,85 @@
+//! Doubts about a log as a whole.
+
+use crate::fix::{group_indices, hours_apart};
+use crate::format::Role;
+use crate::format::table::{Cast, Columns, Notes, Row, labels};
+use crate::{Observation, Sight, Warning};
+use std::collections::HashSet;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+/// The rows so far, by their hashes.
+#[derive(Default)]
+pub struct Repeats(HashSet<u64>);
+
+impl Repeats {
+    pub fn check(&mut self, row: &Row, notes: &Notes) {
+        let mut hasher = DefaultHasher::new();
+        row.cells.iter().for_each(|cell| cell.trim().hash(&mut hasher));
+        if !self.0.insert(hasher.finish()) {
+            notes.add_at(
+                row.line,
+                "repeated-rows",
+                "Rows that repeat an earlier one exactly were kept, so they count twice",
+            );
+        }
+    }
+}
+
+/// Everything noted of the rows, and then of the whole.
+pub fn warnings(observations: &[Observation], Cast { columns, notes, .. }: &Cast) -> Vec<Warning> {
+    let mut found = notes.warnings();
+    found.extend(observers_motion(observations, columns));
+    found.extend(merged(observations));
+    let ineffective = columns.ineffective().filter(|_| !observations.is_empty());
+    found.extend(ineffective.map(|(role, column)| {
+        warning!(
+            "ineffective-column",
+            "{} was read as the {}, and has no effect{}.",
+            column.label(),
+            role.name(),
+            why_idle(role)
+        )
+    }));
+    let unused = labels(columns.unused());
+    found
+        .extend((!unused.is_empty()).then(|| warning!("unused-columns", "These columns were not used: {unused}.")));
+    found
+}
+
+fn why_idle(role: Role) -> &'static str {
+    match role {
+        Role::Heading | Role::HeadingReference => {
+            ", as no bearing is relative; if they are, give the option reference"
+        }
+        Role::Variation => ", as no bearing is magnetic",
+        Role::Deviation => ", as no bearing is by compass",
+        Role::Zone | Role::Band => ", as no position is in UTM",
+        Role::Position => ", as every row has a latitude and a longitude",
+        _ => "",
+    }
+}
+
+fn observers_motion(observations: &[Observation], columns: &Columns) -> Option<Warning> {
+    let is_doubtful =
+        |one: &Observation| matches!(one.sight, Sight::From { .. }) && one.course.or(one.speed).is_some();
+    let guessed = [Role::Course, Role::Speed].into_iter().filter(|role| !columns.is_chosen(*role));
+    let headings = labels(guessed.filter_map(|role| columns.get(role)));
+    (!headings.is_empty() && observations.iter().any(is_doubtful)).then(|| {
+        warning!(
+            "observers-motion",
+            "The course and speed ({headings}) were taken as the transmitter's, but beside bearings from stations they may be the observer's own; if so, leave them out with the option columns."
+        )
+    })
+}
+
+fn merged(observations: &[Observation]) -> Option<Warning> {
+    let groups = group_indices(observations);
+    let spans =
+        groups.iter().filter_map(|(_, indices)| hours_apart(indices.iter().map(|index| &observations[*index])));
+    let (count, longest) = spans.fold((0, 0f64), |(count, longest), hours| (count + 1, longest.max(hours)));
+    let which =
+        if groups.len() == 1 { "One fix".to_owned() } else { format!("{count} of the {} fixes", groups.len()) };
+    (count > 0).then(|| {
+        warning!("hours-apart", "{which} would merge observations taken up to {longest} hours apart; to part them, give the option groupBy.")
+    })
+}

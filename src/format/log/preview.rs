@@ -1,0 +1,94 @@
+//! A log's columns and first rows, and what it leaves unsaid, for a person to check before it is read.
+
+use super::groups::Groups;
+use super::row::IMPLIED;
+use super::survey::Survey;
+use super::{LogOptions, North};
+use crate::Result;
+use crate::format::table::{Columns, cell};
+use crate::format::{Candidate, ColumnRole, Role, decode};
+use serde::Serialize;
+
+/// The rows that are shown.
+const SHOWN: usize = 5;
+
+/// An option that a log leaves room for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Question {
+    /// Whether its bearings are to their stations or from them.
+    Kind,
+    /// Whether its dates have the day or the month first.
+    DateOrder,
+    /// Which north its bearings are from.
+    Reference,
+    /// Which grid its coordinates or bearings are on.
+    Grid,
+}
+
+/// How a log would be understood.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Preview {
+    /// Every column, in order, with its role.
+    pub columns: Vec<ColumnRole>,
+    /// The cells of its first five rows.
+    pub rows: Vec<Vec<String>>,
+    /// The roles that are needed and that no column has.
+    pub missing: Vec<Role>,
+    /// Each set of columns that may give one quantity, the likeliest first.
+    pub rivals: Vec<Vec<Candidate>>,
+    /// What the file itself does not say, whether or not the options do.
+    pub unsaid: Vec<Question>,
+    /// The indices of the columns that tell one fix from another.
+    pub group_by: Vec<usize>,
+    /// The encoding that the file seems to be in, if that is not one that is read.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub encoding: Option<&'static str>,
+}
+
+/// Looks at a log without reading it. It fails only if there is no table, or the options name a column that is not there.
+pub fn preview_log(bytes: &[u8], options: &LogOptions) -> Result<Preview> {
+    let (text, wanted) = (decode(bytes)?, options.wanted());
+    let (table, mut cast) = wanted.find(&text)?;
+    let group_by = Groups::new(&mut cast.columns, options)?.indices(&cast.columns);
+    let (columns, survey, none) = (&cast.columns, Survey::new(&table, &cast.columns)?, LogOptions::default());
+    let mut rows = Vec::new();
+    table.rows(|row| {
+        rows.extend(
+            (rows.len() < SHOWN)
+                .then(|| row.cells.iter().take(columns.all.len()).map(|cell| cell.trim().to_owned()).collect()),
+        );
+        Ok(())
+    })?;
+    let norths = norths(columns);
+    let is_plain = columns.get(Role::Latitude).is_some_and(|column| column.heading.is_plain_axis());
+    let is_from_grid = norths.iter().any(|north| north.or(options.reference) == Some(North::Grid));
+    let questions = [
+        (Question::Kind, survey.direction(&none).is_err()),
+        (Question::Reference, norths.contains(&None)),
+        (Question::Grid, columns.has(Role::Easting) || is_plain || is_from_grid),
+        (Question::DateOrder, survey.date_order(&none).is_err()),
+    ];
+    Ok(Preview {
+        columns: columns.roles(),
+        rows,
+        missing: wanted.missing(columns),
+        unsaid: questions.into_iter().filter_map(|(question, is_open)| is_open.then_some(question)).collect(),
+        group_by,
+        encoding: decode::Doubt::about(bytes).map(|doubt| doubt.likeliest),
+        rivals: cast.rivals,
+    })
+}
+
+/// The north that the file gives to each of some of its bearings.
+fn norths(columns: &Columns) -> Vec<Option<North>> {
+    let Some(bearings) = columns.get(Role::Bearing) else { return Vec::new() };
+    if let Some(column) = columns.get(Role::Reference).filter(|column| !column.samples.is_empty()) {
+        return column.samples.iter().map(|text| cell::north(text, &column.heading).ok()).collect();
+    }
+    let read = bearings.samples.iter().filter_map(|text| cell::direction(text, &bearings.heading).ok());
+    read.map(|(_, north)| north.or(cell::headed(&bearings.heading, IMPLIED))).collect()
+}

@@ -1,0 +1,79 @@
+//! What holds for a whole log, and must be settled before any row is read.
+
+use super::{Direction, LogOptions};
+use crate::Result;
+use crate::error::quoted;
+use crate::format::table::date::moment;
+use crate::format::table::{Columns, Table, cell, is_among};
+use crate::format::{DateOrder, Role};
+
+pub const DIRECTIONS: &[(&str, Direction)] =
+    &[("to aboard ship", Direction::To), ("from shore ashore radial qte qdr", Direction::From)];
+
+/// What the headings and all the rows say.
+#[derive(Default)]
+pub struct Survey {
+    /// The direction that the bearings' heading names.
+    headed: Option<Direction>,
+    /// Whether any bearing has a direction of its own, and whether any has none.
+    directed: [bool; 2],
+    /// Whether any date can be read only with its day first, and any only with its month first.
+    only: [bool; 2],
+    /// A date that can be read both ways.
+    doubtful: Option<String>,
+}
+
+impl Survey {
+    pub fn new(table: &Table, columns: &Columns) -> Result<Self> {
+        // "From north" says nothing of where a bearing was taken.
+        let is_of_north =
+            |pair: &[String]| is_among(&pair[0], "from to") && is_among(&pair[1], "n north true mag magnetic grid");
+        let heading = columns.get(Role::Bearing).map(|column| &column.heading);
+        let headed = heading.filter(|heading| !heading.words.windows(2).any(is_of_north));
+        let headed = headed.and_then(|heading| cell::headed(heading, DIRECTIONS));
+        let mut survey = Self { headed, ..Self::default() };
+        table.rows(|row| {
+            if columns.peek(&row, Role::Bearing).is_some() {
+                let said = columns.peek(&row, Role::Kind).and_then(|kind| cell::meaning(kind, DIRECTIONS));
+                survey.directed[usize::from(said.is_none())] = true;
+            }
+            for text in [Role::Date, Role::Time].iter().filter_map(|role| columns.peek(&row, *role)) {
+                match [DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| moment(text, order)) {
+                    [Some(one), Some(other)] if one != other => {
+                        survey.doubtful = survey.doubtful.take().or_else(|| Some(quoted(text)))
+                    }
+                    [Some(_), None] => survey.only[0] = true,
+                    [None, Some(_)] => survey.only[1] = true,
+                    _ => {}
+                }
+            }
+            Ok(())
+        })?;
+        Ok(survey)
+    }
+
+    /// The direction of the bearings that give none.
+    pub fn direction(&self, options: &LogOptions) -> Result<Option<Direction>> {
+        let direction = self.headed.or(options.kind);
+        if self.directed == [false, true] && direction.is_none() {
+            fail!(
+                "ambiguous-kind",
+                "the file does not say whether its bearings were taken aboard, to the station, or from it; give the option kind (\"to\" or \"from\"), or add a kind column"
+            );
+        }
+        Ok(direction)
+    }
+
+    pub fn date_order(&self, options: &LogOptions) -> Result<DateOrder> {
+        match (options.date_order, self.only, &self.doubtful) {
+            (Some(order), ..) => Ok(order),
+            (_, [false, true], _) => Ok(DateOrder::MonthFirst),
+            (_, [true, false], _) | (_, [false, false], None) => Ok(DateOrder::DayFirst),
+            (.., example) => fail!(
+                "ambiguous-date",
+                "{} may have the day or the month first; give the option dateOrder (\"dmy\" or \"mdy\")",
+                example.as_ref().map_or("the dates".to_owned(), |text| format!("the date {text}"))
+            ),
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! A row's time, from its date and its clock.
+
+use crate::earth::Time;
+use crate::format::table::date::{moment, run_together};
+use crate::format::table::{Cast, Columns, Heading, Notes, Row, cell};
+use crate::format::{DateOrder, Role};
+
+const DAY: f64 = 86_400.0;
+
+/// The day, counted from 1970, up to which a date is only what a program puts on a bare time: 1899-12-30, or 1970's first.
+const PLACEHOLDERS: f64 = 0.0;
+
+/// What a time that cannot be read costs.
+#[derive(Clone, Copy, PartialEq)]
+pub enum BadTime {
+    CostsCell,
+    CostsRow,
+}
+
+/// Reads the times of one log.
+pub struct Times<'a> {
+    columns: &'a Columns,
+    notes: &'a Notes,
+    order: DateOrder,
+    bad: BadTime,
+    /// Whether the times are hours, minutes and seconds run together, from which a spreadsheet drops the leading zeros.
+    six_figures: bool,
+}
+
+fn day_of(time: Time) -> f64 {
+    (time.seconds / DAY).floor()
+}
+
+/// The date alone, as ISO 8601 writes it.
+pub fn date_text(time: Time) -> String {
+    time.to_string().split('T').next().unwrap_or_default().to_owned()
+}
+
+impl<'a> Times<'a> {
+    pub fn new(Cast { columns, notes, .. }: &'a Cast, order: DateOrder, bad: BadTime) -> Self {
+        let clocks = columns.get(Role::Time).map_or(&[][..], |column| &column.samples[..]);
+        let is_long_clock =
+            |cell: &&String| run_together(cell).is_some() && cell.find(['.', ',']).unwrap_or(cell.len()) > 4;
+        // Five figures may also be a spreadsheet's day. They are not, if a date stands beside them and they are another.
+        let dates = columns.get(Role::Date).map_or(&[][..], |column| &column.samples[..]);
+        let is_day = |cell: &String| {
+            let is_near = |day: Time| {
+                dates
+                    .iter()
+                    .filter_map(|date| moment(date, order))
+                    .any(|date| (day_of(date) - day_of(day)).abs() < 2.0)
+            };
+            moment(cell, order).is_some_and(|day| day.dated && (dates.is_empty() || is_near(day)))
+        };
+        let long = || clocks.iter().filter(is_long_clock);
+        let six_figures = long().any(|cell| !is_day(cell));
+        if !six_figures && dates.is_empty() && !clocks.is_empty() && long().count() == clocks.len() {
+            notes.add("assumed-date", "The times were read as a spreadsheet's count of days; if they are hours, minutes and seconds, write them with colons");
+        }
+        Self { columns, notes, order, bad, six_figures }
+    }
+
+    fn cell(&self, row: &Row, role: Role) -> Result<Option<Time>, String> {
+        let parse = |text: &str, _: &Heading| {
+            let whole = text.find(['.', ',']).unwrap_or(text.len());
+            let padded = (role == Role::Time && self.six_figures && cell::plain(text).is_some())
+                .then(|| run_together(&format!("{}{text}", "0".repeat(6usize.saturating_sub(whole)))));
+            let time = match padded {
+                Some(seconds) => seconds.map(|seconds| Time { seconds, dated: false }),
+                None => moment(text, self.order),
+            };
+            // Beside a column of times, six figures under the date are no clock.
+            let is_misread = |time: &Time| role == Role::Date && !time.dated && self.columns.has(Role::Time);
+            time.filter(|time| !is_misread(time)).ok_or_else(|| "write it as 2026-03-14 09:30".to_owned())
+        };
+        self.columns.mark(role);
+        match self.bad {
+            BadTime::CostsCell => Ok(self.columns.spare(row, role, self.notes, parse)),
+            BadTime::CostsRow => self.columns.read(row, role, parse),
+        }
+    }
+
+    /// The day that a row is written under, whatever its time's offset.
+    pub fn date(&self, row: &Row) -> Option<Time> {
+        let role = if self.columns.has(Role::Date) { Role::Date } else { Role::Time };
+        self.cell(row, role).ok().flatten().filter(|time| time.dated)
+    }
+
+    pub fn read(&self, row: &Row) -> Result<Option<Time>, String> {
+        let (date, clock) = (self.cell(row, Role::Date)?, self.cell(row, Role::Time)?);
+        let has_clock = self.columns.peek(row, Role::Time);
+        let clock = clock.map(|time| {
+            match time.dated && day_of(time) <= PLACEHOLDERS && (date.is_some() || time.year() < Some(1905.0)) {
+                true => Time { seconds: time.seconds.rem_euclid(DAY), dated: false },
+                false => time,
+            }
+        });
+        Ok(match (date.filter(|date| date.dated), clock) {
+            (Some(date), Some(clock)) if !clock.dated => {
+                // The clock is read again with its day, since an offset may carry it over midnight.
+                let zoned = has_clock.filter(|text| text.contains(['+', '-']));
+                let again = zoned.and_then(|text| moment(&format!("{} {text}", date_text(date)), self.order));
+                again.or(Some(Time { seconds: day_of(date) * DAY + clock.seconds, dated: true }))
+            }
+            (Some(date), Some(clock)) => {
+                if (day_of(date) - day_of(clock)).abs() > 1.0 {
+                    self.notes.add_at(
+                        row.line,
+                        "conflicting-dates",
+                        "A time has a date of its own, which was taken in place of the date beside it",
+                    );
+                }
+                Some(clock)
+            }
+            // Midnight would be a plausible wrong time for a row whose clock could not be read.
+            (_, None) if has_clock.is_some() => None,
+            (_, clock) => clock.or(date),
+        })
+    }
+}

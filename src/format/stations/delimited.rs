@@ -1,0 +1,62 @@
+//! Stations from the rows of a table.
+
+use super::{Station, StationOptions, Stations};
+use crate::format::Role;
+use crate::format::table::cell::{self, Lone};
+use crate::format::table::{Cast, Fault, Heading, Mark, Names, Places, Row, Wanted};
+use crate::{LonLat, Result};
+
+const NAMES: &Names = &[
+    (Role::Name, "name stationname station beacon title label nom"),
+    (Role::Ident, "ident callsign identifier code"),
+    (Role::Type, "type kind"),
+    (Role::Frequency, "frequency freq khz mhz"),
+    (Role::Country, "isocountry country"),
+    (Role::Variation, "slavedvariation stationvariation variation magvar"),
+];
+
+impl StationOptions {
+    pub(super) fn wanted(&self) -> Wanted<'_> {
+        Wanted { names: NAMES, measured: false, choices: &self.columns, on_grid: self.grid.is_some() }
+    }
+}
+
+pub fn read(text: &str, options: &StationOptions, progress: &dyn Fn(f64)) -> Result<Stations> {
+    let (table, cast) = options.wanted().open(text)?;
+    let (places, mut found) = (Places::new(&cast, options.grid.as_ref()), Stations::default());
+    table.rows(|row| {
+        if row.line % 4096 == 0 {
+            progress(row.progress);
+        }
+        match row.fault.clone().map_or_else(|| places.read(&row, Mark::STATION), |why| Err(Fault::Row(why))) {
+            Ok(place) => found.add(row.line, Ok(described(&cast, &row, place.at))),
+            Err(Fault::Row(why)) => found.add(row.line, Err(why)),
+            Err(Fault::Table(error)) => Err(error),
+        }
+    })?;
+    Ok(Stations { warnings: cast.notes.warnings(), ..found })
+}
+
+/// A station with all that its row says of it.
+pub fn described(Cast { columns, notes, .. }: &Cast, row: &Row, position: LonLat) -> Station {
+    let text = |role: Role| columns.text(row, role).map(str::to_owned);
+    Station {
+        name: text(Role::Name).unwrap_or_default(),
+        position,
+        ident: text(Role::Ident),
+        kind: text(Role::Type),
+        frequency: columns.spare(row, Role::Frequency, notes, kilohertz).filter(|frequency| *frequency > 0.0),
+        country: text(Role::Country),
+        variation: columns.spare(row, Role::Variation, notes, cell::eastward),
+    }
+}
+
+fn kilohertz(text: &str, heading: &Heading) -> std::result::Result<f64, String> {
+    const UNITS: &cell::Units = &[("khz", 1.0), ("mhz", 1e3)];
+    let (value, own) = cell::quantity(text, heading, UNITS, Lone::Decimal)?;
+    let unit = own.or(heading.text.contains("MHz").then_some(1e3));
+    // With no unit, 108 to 137 is the air band in megahertz. In kilohertz it is that band too, if its mark is for thousands.
+    let has_thousands = text.len() > 4 && text.rfind(['.', ',']) == Some(text.len() - 4);
+    let is_air_band = (108.0..137.0).contains(&value) && (unit.is_none() || has_thousands);
+    Ok(if is_air_band { (value * 1e3).round() } else { value * unit.unwrap_or(1.0) })
+}

@@ -1,0 +1,96 @@
+//! Lists of stations, from tables, GPX, KML and GeoJSON.
+
+mod delimited;
+mod geojson;
+mod xml;
+
+use super::{Choices, Grid, Problem, decode};
+use crate::earth::LonLat;
+use crate::input::{Field, Read};
+use crate::{Result, Warning};
+use serde::Serialize;
+
+/// A beacon or mark.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+pub struct Station {
+    /// Its name, or its ident if it has no other.
+    pub name: String,
+    /// Where it is.
+    pub position: LonLat,
+    /// Its call sign.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ident: Option<String>,
+    /// NDB, VOR and so on.
+    #[serde(rename = "type", skip_serializing_if = "Option::is_none")]
+    pub kind: Option<String>,
+    /// Its frequency in kilohertz.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub frequency: Option<f64>,
+    /// Its country.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub country: Option<String>,
+    /// The variation to which its radials are aligned, east positive.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub variation: Option<f64>,
+}
+
+/// What a file held.
+#[derive(Clone, Debug, Default, Serialize)]
+pub struct Stations {
+    /// Its good entries.
+    pub stations: Vec<Station>,
+    /// Its bad ones.
+    pub problems: Vec<Problem>,
+    /// Doubts about the whole file.
+    pub warnings: Vec<Warning>,
+}
+
+impl Stations {
+    fn add(&mut self, line: usize, entry: std::result::Result<Station, String>) -> Result<()> {
+        match entry {
+            Ok(station) if station.name.is_empty() => {
+                self.stations.push(Station { name: station.ident.clone().unwrap_or_default(), ..station })
+            }
+            Ok(station) => self.stations.push(station),
+            Err(message) => self.problems.push(Problem { line, message }),
+        }
+        if self.stations.len() + self.problems.len() > 1_000_000 {
+            fail!("too-large", "the file has more than 1000000 stations; divide it");
+        }
+        Ok(())
+    }
+}
+
+/// What a table of stations may leave unsaid.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct StationOptions {
+    /// For eastings and northings with no zone and hemisphere of their own; else `ambiguous-grid`.
+    pub grid: Option<Grid>,
+    /// The column for a role, in place of the reader's choice.
+    pub columns: Choices,
+}
+
+impl Read for StationOptions {
+    fn read(field: &Field) -> Result<Self> {
+        field.only(&[&["grid", "columns"]])?;
+        Ok(Self { grid: field.optional("grid")?, columns: field.or("columns", Choices::default())? })
+    }
+}
+
+/// Reads a list of stations, calling `progress` now and then with the share that is done.
+pub fn read_stations(bytes: &[u8], progress: &dyn Fn(f64)) -> Result<Stations> {
+    read_station_list(bytes, &StationOptions::default(), progress)
+}
+
+/// The same, with what a table leaves unsaid.
+pub fn read_station_list(bytes: &[u8], options: &StationOptions, progress: &dyn Fn(f64)) -> Result<Stations> {
+    let text = decode(bytes)?;
+    let mut found = match text.trim_start().chars().next() {
+        Some('<') => xml::read(&text),
+        Some('{') => geojson::read(&text),
+        _ => delimited::read(&text, options, progress),
+    }?;
+    found.warnings.splice(..0, decode::Doubt::about(bytes).map(decode::Doubt::warning));
+    Ok(found)
+}

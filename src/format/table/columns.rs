@@ -1,0 +1,302 @@
+//! A table's columns, and the cells of a row by their roles.
+
+use super::heading::Heading;
+use super::rows::{Row, Table};
+use super::{Notes, Role};
+use crate::error::quoted;
+use crate::input::{Field, Read, Value};
+use serde::Serialize;
+use std::cell::Cell;
+
+/// The most columns that are looked at.
+const WIDEST: usize = 1000;
+
+/// The filled cells of a column by which its contents are judged.
+const SAMPLED: usize = 100;
+
+/// A column, as an option names it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum ColumnName {
+    /// By its heading, in any case.
+    Heading(String),
+    /// By its place, from 0.
+    Index(usize),
+}
+
+impl Read for ColumnName {
+    fn read(field: &Field) -> crate::Result<Self> {
+        match field.value {
+            Value::Text(heading) => Ok(Self::Heading(heading.clone())),
+            Value::Number(index) if *index >= 0.0 && index.fract() == 0.0 => Ok(Self::Index(*index as usize)),
+            _ => Err(field.mistyped("a heading, or a column's index from 0")),
+        }
+    }
+}
+
+/// The column that is chosen for each of some roles, or that none is.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Choices(pub Vec<(Role, Option<ColumnName>)>);
+
+impl Read for Choices {
+    fn read(field: &Field) -> crate::Result<Self> {
+        let Value::Map(entries) = field.value else { return Err(field.mistyped("an object")) };
+        field.only(&[&Role::NAMES.iter().map(|(name, _)| *name).collect::<Vec<_>>()])?;
+        let given = Role::NAMES.iter().filter(|(name, _)| entries.iter().any(|(key, _)| key == name));
+        given.map(|(name, role)| Ok((*role, field.optional(name)?))).collect::<crate::Result<_>>().map(Self)
+    }
+}
+
+/// What a column was taken for.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct ColumnRole {
+    /// Its heading, which is empty if it has none.
+    pub heading: String,
+    /// Its role, unless it is not used.
+    pub role: Option<Role>,
+}
+
+#[derive(Clone, Default)]
+pub struct Column {
+    pub index: usize,
+    pub heading: Heading,
+    /// Its first filled cells.
+    pub samples: Vec<String>,
+    /// Whether any two of all its filled cells differ.
+    pub varied: bool,
+}
+
+impl Column {
+    /// The columns of a header, with nothing known of their contents.
+    pub fn all(header: &[String]) -> Vec<Self> {
+        let column =
+            |(index, text): (usize, &String)| Self { index, heading: Heading::new(text), ..Self::default() };
+        header.iter().enumerate().take(WIDEST).map(column).collect()
+    }
+
+    /// The columns of a table, each with a sample of its cells.
+    pub fn sampled(table: &Table) -> crate::Result<Vec<Self>> {
+        let mut columns = Self::all(&table.header);
+        table.rows(|row| {
+            let cells = columns.iter_mut().zip(row.cells.iter().map(str::trim));
+            for (column, cell) in cells.filter(|(_, cell)| !cell.is_empty() && row.fault.is_none()) {
+                column.varied = column.varied || column.samples.first().is_some_and(|first| first != cell);
+                column.samples.extend((column.samples.len() < SAMPLED).then(|| cell.to_owned()));
+            }
+            Ok(())
+        })?;
+        Ok(columns)
+    }
+
+    /// Whether more than half of its sampled cells are so.
+    pub fn mostly(&self, like: impl Fn(&str) -> bool) -> bool {
+        2 * self.samples.iter().filter(|cell| like(cell)).count() > self.samples.len()
+    }
+
+    /// Its heading in quotes, or its number from 1, for a message.
+    pub fn label(&self) -> String {
+        if self.heading.text.is_empty() { format!("column {}", self.index + 1) } else { quoted(&self.heading.text) }
+    }
+
+    /// The text of its cell in a row, unless that is blank.
+    pub fn text<'a>(&self, row: &Row<'a>) -> Option<&'a str> {
+        Some(row.cells.get(self.index)?.trim()).filter(|text| !text.is_empty())
+    }
+}
+
+/// A role, and the column that has it.
+struct Holder {
+    role: Role,
+    index: usize,
+    chosen: bool,
+    effective: Cell<bool>,
+}
+
+/// All the columns, and the roles that they have.
+pub struct Columns {
+    pub all: Vec<Column>,
+    holders: Vec<Holder>,
+}
+
+impl Columns {
+    pub fn new(all: Vec<Column>) -> Self {
+        Self { all, holders: Vec::new() }
+    }
+
+    /// The column that an option names.
+    pub fn find(&self, name: &ColumnName, option: &str) -> crate::Result<&Column> {
+        let heading = match name {
+            ColumnName::Heading(heading) => heading.trim(),
+            ColumnName::Index(index) => {
+                let count = self.all.len();
+                return (self.all.get(*index)).ok_or_else(|| {
+                    error!("out-of-range", "{option} is {index}, and the table has {count} columns, from 0")
+                });
+            }
+        };
+        let like = |same: &dyn Fn(&str) -> bool| {
+            self.all.iter().filter(|column| same(&column.heading.text)).collect::<Vec<_>>()
+        };
+        let exact = like(&|text| text == heading);
+        match if exact.is_empty() { like(&|text| text.to_lowercase() == heading.to_lowercase()) } else { exact }[..]
+        {
+            [column] => Ok(column),
+            [] => fail!("unknown-value", "{option} is {}, which is no heading; {}", quoted(heading), self.seen()),
+            _ => fail!(
+                "ambiguous-column",
+                "{option} is {}, which heads several columns; give its index",
+                quoted(heading)
+            ),
+        }
+    }
+
+    /// The headings, for a message.
+    pub fn seen(&self) -> String {
+        match self.all.iter().any(|column| !column.heading.text.is_empty()) {
+            true => format!("the headings seen are {}", labels(self.all.iter())),
+            false => format!("no headings were seen over its {} columns", self.all.len()),
+        }
+    }
+
+    /// Gives a role to a column, by the caller's choice or by the reader's own.
+    pub fn give(&mut self, role: Role, index: usize, chosen: bool) {
+        self.holders.push(Holder { role, index, chosen, effective: Cell::new(false) });
+    }
+
+    /// Takes a role from whichever column has it.
+    pub fn take(&mut self, role: Role) {
+        self.holders.retain(|holder| holder.role != role);
+    }
+
+    fn holder(&self, role: Role) -> Option<&Holder> {
+        self.holders.iter().find(|holder| holder.role == role)
+    }
+
+    pub fn get(&self, role: Role) -> Option<&Column> {
+        self.holder(role).map(|holder| &self.all[holder.index])
+    }
+
+    pub fn has(&self, role: Role) -> bool {
+        self.holder(role).is_some()
+    }
+
+    /// Whether the caller chose the column of a role.
+    pub fn is_chosen(&self, role: Role) -> bool {
+        self.holder(role).is_some_and(|holder| holder.chosen)
+    }
+
+    pub fn role_of(&self, index: usize) -> Option<Role> {
+        self.holders.iter().find(|holder| holder.index == index).map(|holder| holder.role)
+    }
+
+    pub fn roles(&self) -> Vec<ColumnRole> {
+        let role =
+            |column: &Column| ColumnRole { heading: column.heading.text.clone(), role: self.role_of(column.index) };
+        self.all.iter().map(role).collect()
+    }
+
+    /// The text of a row's cell, unless it is blank, with no word that it was of use.
+    pub fn peek<'a>(&self, row: &Row<'a>, role: Role) -> Option<&'a str> {
+        self.get(role)?.text(row)
+    }
+
+    /// Records that a role's column has had an effect.
+    pub fn mark(&self, role: Role) {
+        self.holders.iter().filter(|holder| holder.role == role).for_each(|holder| holder.effective.set(true));
+    }
+
+    /// The text of a row's cell, unless it is blank, for use.
+    pub fn text<'a>(&self, row: &Row<'a>, role: Role) -> Option<&'a str> {
+        self.peek(row, role).inspect(|_| self.mark(role))
+    }
+
+    /// An angle's text, with any minutes and seconds that have columns of their own.
+    pub fn joined(&self, row: &Row, role: Role) -> Result<Option<String>, String> {
+        let Some(degrees) = self.text(row, role) else { return Ok(None) };
+        let Some(parts) = role.parts() else { return Ok(Some(degrees.to_owned())) };
+        // A program that has numbers of one type writes whole degrees as 53.0.
+        fn whole(text: &str) -> &str {
+            text.split_once(['.', ','])
+                .filter(|(_, rest)| rest.bytes().all(|byte| byte == b'0'))
+                .map_or(text, |(whole, _)| whole)
+        }
+        Ok(Some(match (self.text(row, parts.minutes), self.text(row, parts.seconds)) {
+            (Some(minutes), Some(seconds)) => format!("{} {} {seconds}", whole(degrees), whole(minutes)),
+            (Some(minutes), None) => format!("{} {minutes}", whole(degrees)),
+            (None, None) if !self.has(parts.minutes) || whole(degrees).parse::<i32>().is_err() => {
+                degrees.to_owned()
+            }
+            (None, _) => {
+                return Err(format!("the minutes of the {} are missing; if there are none, write 0", role.name()));
+            }
+        }))
+    }
+
+    /// A text of a role's column read by `parse`, with the heading and the text put into any complaint.
+    pub fn parsed<T>(
+        &self,
+        role: Role,
+        text: Option<&str>,
+        parse: impl Fn(&str, &Heading) -> Result<T, String>,
+    ) -> Result<Option<T>, String> {
+        let (Some(column), Some(text)) = (self.get(role), text) else { return Ok(None) };
+        parse(text, &column.heading)
+            .map(Some)
+            .map_err(|why| format!("{} under {}: {why}", quoted(text), column.label()))
+    }
+
+    /// A row's cell read by `parse`, for use.
+    pub fn read<T>(
+        &self,
+        row: &Row,
+        role: Role,
+        parse: impl Fn(&str, &Heading) -> Result<T, String>,
+    ) -> Result<Option<T>, String> {
+        self.parsed(role, self.joined(row, role)?.as_deref(), parse)
+    }
+
+    /// A cell that the row can do without. If it cannot be read it is left out, with a warning.
+    pub fn spare<T>(
+        &self,
+        row: &Row,
+        role: Role,
+        notes: &Notes,
+        parse: impl Fn(&str, &Heading) -> Result<T, String>,
+    ) -> Option<T> {
+        let (column, text) = self.get(role).zip(self.peek(row, role))?;
+        let lose = |_: &String| {
+            self.mark(role);
+            notes.add_at(
+                row.line,
+                "bad-cell",
+                &format!(
+                    "Cells under {} were left out, as they are no {} that can be read; their rows were kept",
+                    column.label(),
+                    role.name()
+                ),
+            );
+        };
+        parse(text, &column.heading).inspect_err(lose).ok()
+    }
+
+    /// The columns that have a role and contents, and that no row has made use of.
+    pub fn ineffective(&self) -> impl Iterator<Item = (Role, &Column)> {
+        let idle = self.holders.iter().filter(|holder| !holder.effective.get());
+        idle.map(|holder| (holder.role, &self.all[holder.index])).filter(|(_, column)| !column.samples.is_empty())
+    }
+
+    /// The columns that have no role, and a heading or contents.
+    pub fn unused(&self) -> impl Iterator<Item = &Column> {
+        let is_empty = |column: &Column| column.heading.text.is_empty() && column.samples.is_empty();
+        self.all.iter().filter(move |column| self.role_of(column.index).is_none() && !is_empty(column))
+    }
+}
+
+/// The labels of some columns, for a message.
+pub fn labels<'a>(columns: impl Iterator<Item = &'a Column>) -> String {
+    const LISTED: usize = 30;
+    let all: Vec<String> = columns.map(Column::label).collect();
+    let listed = all[..all.len().min(LISTED)].join(", ");
+    if all.len() > LISTED { format!("{listed} and {} more", all.len() - LISTED) } else { listed }
+}

@@ -1,0 +1,209 @@
+//! What a heading says that its column holds.
+
+use super::Role;
+
+/// Each role, with the headings that name it once case, spaces, accents and units are dropped. Earlier ones are preferred.
+pub type Names = [(Role, &'static str)];
+
+const PLACE: &Names = &[
+    (
+        Role::Latitude,
+        "latitude lat stationlatitude stationlat stnlat beaconlat beaconlatitude breite breitengrad latitud latitudine lat1 latitude1 leftlatitude leftlat y",
+    ),
+    (
+        Role::Longitude,
+        "longitude lon long lng stationlongitude stationlon stationlong stnlon beaconlon beaconlongitude lange laenge langengrad longitud longitudine lon1 longitude1 leftlongitude leftlon x",
+    ),
+    (
+        Role::Position,
+        "position stationposition pos latlon latlong latlng latitudelongitude coordinates coords location left wkt",
+    ),
+];
+
+/// Words of a heading that qualify it.
+const QUALIFIERS: &str = "deg degs degree degrees decimal dd dm ddm dms wgs84 utc gmt z zulu nm nmi km m metres meters mi ft kn kt kts knots kmh kph mph ms mps h s khz mhz \
+    mil mils rad radians grad gon t true mag magnetic c compass r rel relative to from n e w north south east west observed obs of the in";
+
+/// Words that suggest a role wherever they stand in a heading. The first row that has one decides.
+const KEYWORDS: &Names = &[
+    (Role::Band, "band letter"),
+    (Role::Zone, "zone fuseau huso gzd"),
+    (Role::Datum, "datum srs crs"),
+    (Role::Latitude, "latitude lat breite latitud"),
+    (Role::Longitude, "longitude lon long lng lange laenge longitud"),
+    (Role::Easting, "easting eastings rechtswert ostwert"),
+    (Role::Northing, "northing northings hochwert nordwert"),
+    (Role::Bearing, "bearing bearings brg azimuth azimut az azim peilung direction dir richtung doa aoa"),
+    (Role::Longitude, "x"),
+    (Role::Latitude, "y"),
+    (Role::Position, "mgrs usng locator maidenhead qth gridref"),
+];
+
+/// Words that programs join to a keyword with no space: `rxlat`, `utmx`, `latmin`.
+const JOINED: &str = "rx tx obs observer gps utm stn sta station buoy true est target my left right coord deg min sec d m s dd hem dir";
+
+/// Words that make a column something about the quantity, and not the quantity.
+const ABOUT: &str = "error err sd se sigma std stdev accuracy acc uncertainty variance var cov diff difference delta offset correction residual \
+    time date wind current swell wave quality confidence count number no num id type ref reference method name notes comment";
+
+/// Words that mark a position as the observer's.
+const OBSERVER: &str = "obs observer rx receiver station stn sta buoy gps user my tower antenna";
+
+/// Words that mark a position as the answer, and a bearing as worked out from it.
+const ANSWER: &str =
+    "true actual known target tx transmitter est estimate estimated fix result animal collar source";
+const DERIVED: &str = "back reverse reciprocal actual calc calculated predicted expected travel";
+
+/// Headings of what is tracked. They tell one fix from another, if their cells differ.
+const SUBJECTS: &str =
+    "collar collarid collarno collarfreq individual individualid indiv indid tagid birdid trial trialid";
+
+/// How surely a heading names a role. The surest is least.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Rank {
+    /// It is one of the role's names, at this place among them.
+    Named(usize),
+    /// It is said to be the observer's.
+    Observers,
+    /// It has a keyword.
+    Likely,
+    /// It has a keyword, but is probably the answer or derived from it. It is never taken unasked.
+    Doubtful,
+}
+
+/// A heading, as its words in lower case.
+#[derive(Clone, Default)]
+pub struct Heading {
+    pub text: String,
+    pub words: Vec<String>,
+}
+
+pub fn is_among(word: &str, list: &str) -> bool {
+    list.split_ascii_whitespace().any(|known| known.eq_ignore_ascii_case(word))
+}
+
+fn words(heading: &str) -> Vec<String> {
+    let (mut spaced, mut last) = (String::new(), ' ');
+    for c in heading.chars().take(80) {
+        if c.is_ascii_uppercase() && last.is_ascii_lowercase() && !matches!((last, c), ('k', 'H')) {
+            spaced.push(' ');
+        }
+        spaced.push(match c.to_ascii_lowercase() {
+            'é' | 'è' | 'ê' | 'É' | 'È' => 'e',
+            'ä' | 'á' | 'à' | 'Ä' => 'a',
+            'ó' | 'ö' | 'Ó' => 'o',
+            c if c.is_ascii_digit() || (c.is_alphabetic() && c != 'º') => c,
+            _ => ' ',
+        });
+        last = c;
+    }
+    spaced.split_whitespace().map(str::to_owned).collect()
+}
+
+/// A word as the keyword and the word that are joined in it, or else as itself, less any number at its end.
+fn parted(word: &str) -> Vec<&str> {
+    let word = word.trim_end_matches(|c: char| c.is_ascii_digit());
+    let is_key = |part: &str| KEYWORDS.iter().any(|(_, keys)| is_among(part, keys)) || ["e", "n"].contains(&part);
+    let is_joined = |key: &str, other: &str| is_key(key) && is_among(other, JOINED) && key.len() + other.len() > 3;
+    let halves = (1..word.len()).filter_map(|place| word.split_at_checked(place));
+    let found = halves.filter(|_| !is_key(word)).find(|(a, b)| is_joined(a, b) || (is_joined(b, a) && a.len() > 1));
+    found.map_or(vec![word], |(a, b)| vec![a, b])
+}
+
+impl Heading {
+    pub fn new(text: &str) -> Self {
+        Self { text: text.to_owned(), words: words(text) }
+    }
+
+    /// Whether it has any of these words, alone or joined to a keyword.
+    pub fn has(&self, list: &str) -> bool {
+        self.words.iter().any(|word| is_among(word, list) || parted(word).iter().any(|part| is_among(part, list)))
+    }
+
+    /// Whether it is one of these, once its spaces are dropped.
+    pub fn is(&self, list: &str) -> bool {
+        is_among(&self.words.concat(), list)
+    }
+
+    /// The role of which it is one of the names.
+    pub fn named(&self, names: &Names) -> Option<(Role, Rank)> {
+        let find = |name: String| {
+            let rank = |(role, names): &(Role, &str)| {
+                names.split(' ').position(|known| known == name).map(|place| (*role, Rank::Named(place)))
+            };
+            PLACE.iter().chain(names).find_map(rank)
+        };
+        let stem = self.words.iter().filter(|word| !is_among(word, QUALIFIERS)).map(String::as_str);
+        find(self.words.concat()).or_else(|| find(stem.collect()))
+    }
+
+    /// The role that it suggests, though it is not one of that role's names.
+    pub fn suggested(&self) -> Option<(Role, Rank)> {
+        if self.has("range distance dist") && self.has("sigma sd error err accuracy uncertainty") {
+            return Some((Role::DistanceSigma, Rank::Likely));
+        }
+        if self.is(SUBJECTS) {
+            return Some((Role::Group, Rank::Likely));
+        }
+        let on_grid = |list: &str| self.has(list) && (self.words.len() == 1 || self.has("utm grid m"));
+        let role = match KEYWORDS.iter().find(|(_, keys)| self.has(keys)) {
+            Some((Role::Latitude, _)) if self.has("lon long lng longitude") => Role::Position,
+            Some((role, _)) => *role,
+            None if on_grid("e east") => Role::Easting,
+            None if on_grid("n north") => Role::Northing,
+            None if self.is("utm utms gridref gridreference gridsquare") => {
+                return Some((Role::Position, Rank::Likely));
+            }
+            None => return None,
+        };
+        let role = match role {
+            Role::Easting if self.has("right easting2") => Role::RightEasting,
+            Role::Northing if self.has("right northing2") => Role::RightNorthing,
+            Role::Latitude if self.has("right lat2 latitude2") => Role::RightLatitude,
+            Role::Longitude if self.has("right lon2 longitude2") => Role::RightLongitude,
+            role => role,
+        };
+        let rank = match role {
+            Role::Zone | Role::Band | Role::Datum if !self.has("time") => Rank::Likely,
+            _ if self.has(ABOUT) => return None,
+            Role::Bearing if self.has(DERIVED) => Rank::Doubtful,
+            Role::Bearing if self.has("direction dir") => Rank::Likely,
+            Role::Bearing => Rank::Observers,
+            _ if self.has(ANSWER) => Rank::Doubtful,
+            _ if self.has(OBSERVER) => Rank::Observers,
+            _ => Rank::Likely,
+        };
+        Some((role, rank))
+    }
+
+    /// Whether it is an x or a y, which may be degrees or metres.
+    pub fn is_plain_axis(&self) -> bool {
+        self.has("x y") && !self.has("lat latitude lon long lng longitude deg degrees dd wgs84")
+    }
+
+    /// 1 if it says that it holds minutes, and 2 if seconds. One that also says degrees holds the whole angle.
+    pub fn sexagesimal_place(&self) -> Option<usize> {
+        let begins =
+            |starts: &[&str]| self.words.iter().any(|word| starts.iter().any(|start| word.starts_with(start)));
+        if self.has("deg degs degree degrees") || self.text.contains('°') {
+            None
+        } else if self.has("sec secs")
+            || begins(&["second", "sekund", "segund"])
+            || self.text.contains(['"', '″'])
+            || self.text.contains("''")
+        {
+            Some(2)
+        } else {
+            (self.has("min mins")
+                || begins(&["minut"])
+                || self.text.trim_end_matches([')', ']']).ends_with(['\'', '′', '’']))
+            .then_some(1)
+        }
+    }
+
+    /// Whether it is blank, or what a program calls a column that had no heading.
+    pub fn is_blank(&self) -> bool {
+        self.words.iter().all(|word| word == "unnamed" || word.parse::<u32>().is_ok())
+            && self.sexagesimal_place().is_none()
+    }
+}

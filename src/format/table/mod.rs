@@ -1,0 +1,64 @@
+//! Tables of delimited text: finding one, giving its columns their roles, and reading its cells.
+
+mod casting;
+pub(super) mod cell;
+mod columns;
+pub(super) mod date;
+mod grid_place;
+mod heading;
+mod layout;
+mod notes;
+mod parts;
+mod place;
+mod role;
+mod rows;
+
+pub use casting::Candidate;
+pub(super) use casting::{Cast, Wanted};
+pub use columns::{Choices, ColumnName, ColumnRole};
+pub(super) use columns::{Column, Columns, labels};
+pub use date::DateOrder;
+pub(super) use heading::{Heading, Names, is_among};
+pub(super) use notes::Notes;
+pub(super) use place::{Fault, Mark, Places};
+pub use role::Role;
+pub(super) use rows::{Row, Table};
+
+use crate::Result;
+
+impl Wanted<'_> {
+    /// The table in a text, with its columns' roles, whether or not all that is needed is there.
+    pub fn find<'a>(&self, text: &'a str) -> Result<(Table<'a>, Cast)> {
+        let Some(table) = layout::by_header(text, |header| self.score(header)).or_else(|| layout::by_shape(text))
+        else {
+            fail!(
+                "no-header",
+                "no table was found; its columns must be parted by commas, semicolons, tabs or spaces, and give {}",
+                self.needs()
+            );
+        };
+        let cast = self.cast(Column::sampled(&table)?)?;
+        Ok((table, cast))
+    }
+
+    /// The table in a text, if it can be read with no guess between its columns.
+    pub fn open<'a>(&self, text: &'a str) -> Result<(Table<'a>, Cast)> {
+        let (table, cast) = self.find(text)?;
+        let missing: Vec<&str> = self.missing(&cast.columns).into_iter().map(Role::name).collect();
+        if !missing.is_empty() {
+            fail!(
+                "no-header",
+                "no column was found for the {}; {}. Name the columns of {}, or choose them with the option columns",
+                missing.join(", "),
+                cast.columns.seen(),
+                self.needs()
+            );
+        }
+        cast.check_rivals()?;
+        Ok((table, cast))
+    }
+
+    fn needs(&self) -> &'static str {
+        if self.measured { "a position, and a bearing, angle or distance" } else { "a position" }
+    }
+}
