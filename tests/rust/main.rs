@@ -2,12 +2,14 @@
 
 mod support;
 
+mod cases;
 mod charts;
 mod constructions;
 mod figures;
 mod files;
 mod fixes;
 mod loci;
+mod logs;
 mod navigation;
 mod positions;
 mod projections;

@@ -1,8 +1,9 @@
 //! Seeded draws, and observations made with GeographicLib alone.
 
 use geographiclib_rs::{DirectGeodesic, Geodesic, InverseGeodesic};
+use littrow::format::{Direction, LogOptions, Reading, read_log};
 use littrow::input::{Field, Read, Value};
-use littrow::{LonLat, Observation, Projection, Sight};
+use littrow::{LonLat, Observation, Projection, Sight, Warning};
 
 /// SplitMix64.
 pub struct Draws(pub u64);
@@ -123,4 +124,24 @@ pub fn seeded() -> proptest::test_runner::Config {
         failure_persistence: None,
         ..Default::default()
     }
+}
+
+/// Reads a log with options written as JSON, whose bearings are from their stations unless it says otherwise.
+pub fn read_with(text: impl AsRef<[u8]>, options: &str) -> littrow::Result<Reading> {
+    let mut options = LogOptions::read(&Field::new("options", &json(&format!("{{{options}}}"))))?;
+    options.kind = options.kind.or(Some(Direction::From));
+    read_log(text.as_ref(), &options, &|_| {})
+}
+
+pub fn codes(warnings: &[Warning]) -> Vec<&str> {
+    warnings.iter().map(|warning| warning.code).collect()
+}
+
+/// Asserts that there is a warning of this code, and that it has these words.
+#[track_caller]
+pub fn warns(warnings: &[Warning], code: &str, words: &str) {
+    assert!(
+        warnings.iter().any(|one| one.code == code && one.message.contains(words)),
+        "no {code} of {words}: {warnings:?}"
+    );
 }
