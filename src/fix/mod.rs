@@ -114,6 +114,9 @@ pub fn fix(observations: &[Observation], options: &Options) -> Result<Fix> {
     let run = Run::new(observations, options)?;
     let model = Model { earth: &options.earth, lines: &lines, run: run.as_ref(), compass: options.compass_error };
     model.check()?;
+    if model.is_one_pencil() {
+        return Err(diagnosis::no_fix(&model, observations, options, None));
+    }
     let search = search::solve(&model, options);
     let Some((best, others)) = choose(search.solutions, &model, options.near) else {
         return Err(diagnosis::no_fix(&model, observations, options, search.failure));

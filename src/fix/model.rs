@@ -62,6 +62,16 @@ impl Model<'_> {
         2 + usize::from(self.compass)
     }
 
+    /// Whether all the lines are bearings of one kind and of one station, which meet only there however many they are.
+    pub fn is_one_pencil(&self) -> bool {
+        let first = self.lines[0];
+        let is_alike = |line: &Line| {
+            (line.sight.kind(), line.sight.stations(), line.magnetic)
+                == (first.sight.kind(), first.sight.stations(), first.magnetic)
+        };
+        self.run.is_none() && first.sight.is_bearing() && self.lines.iter().all(is_alike)
+    }
+
     pub fn check(&self) -> Result<()> {
         if self.lines.len() < self.fewest() {
             let what = if self.compass {

@@ -243,3 +243,13 @@ fn noisy_fixes_of_poor_geometry_end_finite_or_named() {
     }
     assert!(answered > cases(5000), "{answered}");
 }
+
+#[test]
+fn no_number_of_bearings_from_one_station_is_a_fix() {
+    for kind in ["to", "from"] {
+        let one = observe(kind, LonLat::new(-110.4, 44.6), [LonLat::new(-110.41, 44.6); 2]);
+        for count in [2, 3, 201, 3000] {
+            assert_eq!(fix(&vec![one.clone(); count], &Options::default()).unwrap_err().code, "no-crossing");
+        }
+    }
+}
