@@ -12,7 +12,7 @@ mod tokens;
 pub(crate) mod xml;
 
 pub use decode::{MAX_BYTES, decode};
-pub use export::{Export, export};
+pub use export::{Export, ExportOptions, FixRow, export, export_plot, export_table, fix_table};
 pub use grid::Grid;
 pub use log::{Direction, LogOptions, North, Preview, Question, Reading, preview_log, read_log};
 pub use position::{

@@ -1,8 +1,8 @@
 import { call, callWith } from "./engine.js";
 import { LittrowError } from "./error.js";
-import type { Notation } from "./navigation.js";
+import type { FormatOptions, Notation } from "./navigation.js";
 import type { LonLat } from "./types/geometry.js";
-import type { FixOptions, Observation, Reference, Warning } from "./types/observation.js";
+import type { Ellipse, FixOptions, Observation, Reference, Warning } from "./types/observation.js";
 import type { ProjectionLike, ProjectionSpec } from "./types/projection.js";
 
 /** A file's bytes, or its text. */
@@ -72,8 +72,7 @@ export type Role =
   | "ident"
   | "type"
   | "frequency"
-  | "country"
-;
+  | "country";
 
 /** A column, by its heading or by its index from 0. */
 export type ColumnName = string | number;
@@ -211,14 +210,47 @@ export function decodeText(file: FileContents, options?: Pick<TableOptions, "enc
   return read("decodeText", file, options);
 }
 
-/** A file format for {@link exportPlot}. */
+/** A format in which {@link exportPlot} draws a plot. It also takes `table`: CSV with one row for each fix. */
 export type ExportFormat = "geojson" | "gpx" | "kml" | "csv";
 
-/** The stations and lines of up to 2,000 observations, with their fix and its ellipse, as the text of a file. */
+/** What an export holds. */
+export interface ExportOptions extends FixOptions {
+  /** The metres by which a line may stray from its curve; 10 by default. */
+  tolerance?: number;
+  /** End the lines a little beyond the stations and the fix, with at most 250 points in each piece. */
+  clip?: boolean;
+  /** Leave out the stations and lines, so that a log of any length can be exported. */
+  fixesOnly?: boolean;
+  /** The user's own coordinates, for a table. */
+  coordinates?: FormatOptions;
+}
+
+/** The stations and lines of up to 2,000 observations, with each group's fix and ellipse, as the text of a file. */
 export function exportPlot(
   observations: readonly Observation[],
-  format: ExportFormat,
-  options?: FixOptions & { tolerance?: number },
+  format: ExportFormat | "table",
+  options?: ExportOptions,
 ): string {
   return call("exportPlot", observations, format, options);
+}
+
+/** One group's fix, in brief. */
+export interface FixRow {
+  group: string;
+  /** The number of its observations. */
+  count: number;
+  /** The time of a running fix, or else of the last observation. */
+  time?: string;
+  position?: LonLat;
+  ellipse?: Ellipse;
+  /** The ellipse's area in square metres. */
+  area?: number;
+  warnings: Warning[];
+  /** Why it has no fix. */
+  error?: { code: string; message: string };
+}
+
+/** One row for each `group`, in order of first appearance. */
+export function fixTable(observations: readonly Observation[], options?: FixOptions): FixRow[] {
+  return call("fixTable", observations, options);
 }

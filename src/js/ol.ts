@@ -38,7 +38,7 @@ export function register(source: ProjectionLike, options: RegisterOptions = {}):
   const made = new Projection({
     code: code ?? `littrow:${JSON.stringify(own.spec)}`,
     units: "m",
-    metersPerUnit: own.radius === 1 ? MEAN_RADIUS : (("unit" in own.spec && own.spec.unit) || 1),
+    metersPerUnit: own.radius === 1 ? MEAN_RADIUS : ("unit" in own.spec && own.spec.unit) || 1,
     extent: extent ?? [x - reach, y - reach, x + reach, y + reach],
   });
   const forward = ([lon = NaN, lat = NaN]: number[]): number[] =>

@@ -6,7 +6,7 @@ mod correction;
 mod line;
 mod observation;
 mod polygon;
-mod sample;
+pub(crate) mod sample;
 mod subtended;
 mod tracer;
 

@@ -28,16 +28,13 @@ pub fn dispatch(name: &str, call: &Call) -> Result<JsValue> {
         "previewLog" => out(format::preview_log(call.bytes, &call.get(0, "options")?)?),
         "readStations" => out(format::read_station_list(call.bytes, &call.get(0, "options")?, &progress)?),
         "exportPlot" => {
-            let options = call.field(2, "options");
-            let (observations, fixing) =
-                (call.get::<Vec<_>>(0, "observations")?, fix::Options::read_with(&options, &["tolerance"])?);
-            out(format::export(
-                &observations,
-                call.get(1, "format")?,
-                &fixing,
-                options.or("tolerance", 10.0 * fixing.earth.metre())?,
-            )?)
+            let (observations, options) = (call.get::<Vec<_>>(0, "observations")?, call.get(2, "options")?);
+            out(match call.field(1, "format").text()? {
+                "table" => format::export_table(&observations, &options)?,
+                _ => format::export_plot(&observations, call.get(1, "format")?, &options)?,
+            })
         }
+        "fixTable" => out(format::fix_table(&call.get::<Vec<_>>(0, "observations")?, &call.get(1, "options")?)?),
         "fixGroups" => out(fix::fix_groups(&call.get::<Vec<_>>(0, "observations")?, &call.get(1, "options")?)?),
         "shortcuts" => out(fix::shortcuts(
             &call.get(0, "observation")?,

@@ -186,7 +186,7 @@ fn eastings_are_read_under_their_usual_headings() {
     let other = "zone,easting,northing,az\n12,545807,4941300,1\n12,0,0,1";
     is_at(other, r#""grid":"UTM 13N""#, STATION, 1.0);
     let log = read_with(other, r#""grid":"UTM 13N""#).unwrap();
-    warns(&log.warnings, "other-zone", "line 2");
+    warns(&log.warnings, "other-zone", "lines 2");
     assert_eq!((log.problems.len(), log.grid), (1, Grid::named("UTM 12N").ok()));
     for text in [
         "easting,northing,az\n545807,4941300,1",

@@ -5,6 +5,7 @@ mod support;
 mod cases;
 mod charts;
 mod constructions;
+mod exports;
 mod figures;
 mod files;
 mod fixes;

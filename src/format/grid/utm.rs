@@ -110,17 +110,21 @@ impl Zone {
         Some(Self { number, south })
     }
 
-    /// Writes a point of this zone so that it reads back: with its band, unless that is the doubtful `S`.
-    pub fn write(self, at: LonLat, digits: usize) -> Option<String> {
-        let Point { x, y } = self.projection().forward(at)?;
-        let zone = match band(at) {
-            band if self.number == 0 => band.to_string(),
+    /// Its name for a position, such that it reads back: with the band, unless that is the doubtful `S`.
+    pub fn name(self, at: LonLat) -> String {
+        match band(at) {
+            _ if self.number == 0 => band(LonLat::new(at.lon, if self.south { -89.0 } else { 89.0 })).to_string(),
             band if band != 'S' && BANDS.contains(band) && (band < 'N') == self.south => {
                 format!("{}{band}", self.number)
             }
             _ => format!("{}{}", self.number, if self.south { " south" } else { "N" }),
-        };
-        Some(format!("{zone} {x:.digits$} {y:.digits$}"))
+        }
+    }
+
+    /// Writes a position on this zone's grid.
+    pub fn write(self, at: LonLat, digits: usize) -> Option<String> {
+        let Point { x, y } = self.projection().forward(at)?;
+        Some(format!("{} {x:.digits$} {y:.digits$}", self.name(at)))
     }
 }
 

@@ -41,9 +41,10 @@ fn point(x: &str, y: &str) -> Result<Point, String> {
 
 impl<'a> GridPlaces<'a> {
     pub fn new(columns: &'a Columns, notes: &'a Notes, grid: Option<&'a Grid>) -> Self {
-        let is_large = |role| columns.get(role).is_some_and(|column| column.mostly(cell::is_beyond_degrees));
+        let is_small =
+            |role| columns.get(role).is_some_and(|column| column.mostly(|text| !cell::is_beyond_degrees(text)));
         let in_km = columns.get(Role::Easting).is_some_and(|column| column.heading.has("km"));
-        Self { columns, notes, grid, in_degrees: !is_large(Role::Easting) && !is_large(Role::Northing) && !in_km }
+        Self { columns, notes, grid, in_degrees: is_small(Role::Easting) && is_small(Role::Northing) && !in_km }
     }
 
     pub fn read(&self, row: &Row, mark: Mark) -> Result<Place, Fault> {
@@ -81,7 +82,7 @@ impl<'a> GridPlaces<'a> {
         let is_local = |projection: &Projection| {
             projection.forward(projection.origin()).is_none_or(|origin| origin.length() < 1e4)
         };
-        let has_fractions = [x, y].iter().all(|text| text.contains(['.', ',', '°']));
+        let has_fractions = [x, y].iter().all(|text| cell::plain(text).is_none_or(|value| value.fract() != 0.0));
         if matches!(self.grid, Some(Grid(Kind::Other(projection))) if is_local(projection))
             || !(self.in_degrees || has_fractions)
         {

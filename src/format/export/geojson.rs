@@ -1,0 +1,43 @@
+//! Features as GeoJSON.
+
+use super::features::{About, Feature, Shape};
+use crate::LonLat;
+use crate::input::Value;
+
+pub fn write(features: &[Feature]) -> String {
+    let line = |line: &Vec<LonLat>| Value::List(line.iter().map(|at| (*at).into()).collect());
+    let lines = |lines: &Vec<Vec<LonLat>>| Value::List(lines.iter().map(line).collect());
+    let feature = |feature: &Feature| {
+        let (kind, coordinates) = match &feature.shape {
+            Shape::Point(at) => ("Point", (*at).into()),
+            Shape::Lines(all) => ("MultiLineString", lines(all)),
+            Shape::Area(polygons) => ("MultiPolygon", Value::List(polygons.iter().map(lines).collect())),
+        };
+        let mut properties = vec![("role", feature.role.into()), ("name", feature.name.as_str().into())];
+        properties.extend((!feature.group.is_empty()).then(|| ("group", feature.group.as_str().into())));
+        if let Some(About { ellipse, time }) = &feature.about {
+            let numbers = [
+                ("semiMajor", ellipse.semi_major),
+                ("semiMinor", ellipse.semi_minor),
+                ("azimuth", ellipse.azimuth),
+                ("confidence", ellipse.confidence),
+            ];
+            properties.extend(numbers.map(|(key, value)| (key, value.into())));
+            properties.extend(time.map(|time| ("time", Value::Text(time.to_string()))));
+        }
+        if feature.about.is_some() || !feature.doubts.is_empty() {
+            properties.push(("warnings", feature.doubts.as_str().into()));
+        }
+        let geometry = Value::map([("type", kind.into()), ("coordinates", coordinates)]);
+        serde_json::to_string(&Value::map([
+            ("type", "Feature".into()),
+            ("properties", Value::map(properties)),
+            ("geometry", geometry),
+        ]))
+        .unwrap_or_default()
+    };
+    format!(
+        "{{\"type\":\"FeatureCollection\",\"features\":[\n{}\n]}}\n",
+        features.iter().map(feature).collect::<Vec<_>>().join(",\n")
+    )
+}

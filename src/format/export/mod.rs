@@ -1,0 +1,124 @@
+//! A plot's stations, lines, fixes and ellipses as the text of a file.
+
+mod clip;
+mod csv;
+mod features;
+mod geojson;
+mod gpx;
+mod kml;
+mod summary;
+
+pub use summary::{FixRow, fix_table};
+
+use super::FormatOptions;
+use crate::Result;
+use crate::fix::{self, fix_groups};
+use crate::input::{Field, Read};
+use crate::locus::{self, Observation};
+use features::Drawing;
+
+/// The most observations whose lines are exported.
+const MOST: usize = 2000;
+
+/// A file format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Export {
+    /// RFC 7946.
+    GeoJson,
+    /// GPX 1.1: points are waypoints, and lines and outlines are tracks.
+    Gpx,
+    /// KML 2.2.
+    Kml,
+    /// RFC 4180, with one row for each vertex.
+    Csv,
+}
+
+impl Read for Export {
+    fn read(field: &Field) -> Result<Self> {
+        field.choice(&[("geojson", Self::GeoJson), ("gpx", Self::Gpx), ("kml", Self::Kml), ("csv", Self::Csv)])
+    }
+}
+
+/// What an export holds.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ExportOptions {
+    /// How each fix is computed.
+    pub fix: fix::Options,
+    /// The metres by which a line may stray from its curve; 10 by default.
+    pub tolerance: Option<f64>,
+    /// Whether to end the lines a little beyond the stations and the fix, with at most 250 points in each piece.
+    pub clip: bool,
+    /// Whether to leave out the stations and lines, so that a log of any length can be exported.
+    pub fixes_only: bool,
+    /// The user's own coordinates, for a table.
+    pub coordinates: FormatOptions,
+}
+
+impl Read for ExportOptions {
+    fn read(field: &Field) -> Result<Self> {
+        Ok(Self {
+            fix: fix::Options::read_with(field, &["tolerance", "clip", "fixesOnly", "coordinates"])?,
+            tolerance: field.optional("tolerance")?,
+            clip: field.or("clip", false)?,
+            fixes_only: field.or("fixesOnly", false)?,
+            coordinates: field.or("coordinates", FormatOptions::default())?,
+        })
+    }
+}
+
+/// Writes the plot of these observations, with the fix of each group that has one. Lines keep within `tolerance`
+/// metres of their curves.
+pub fn export(
+    observations: &[Observation],
+    format: Export,
+    options: &fix::Options,
+    tolerance: f64,
+) -> Result<String> {
+    export_plot(
+        observations,
+        format,
+        &ExportOptions { fix: options.clone(), tolerance: Some(tolerance), ..Default::default() },
+    )
+}
+
+/// The same, with every option. It fails if there is one group, of two or more observations, and that has no fix.
+pub fn export_plot(observations: &[Observation], format: Export, options: &ExportOptions) -> Result<String> {
+    if observations.len() > MOST && !options.fixes_only {
+        fail!(
+            "too-large",
+            "observations has {} items, and an export takes at most {MOST}, unless it is of the fixes only",
+            observations.len()
+        );
+    }
+    let earth = options.fix.earth.clone();
+    let curves = locus::Options {
+        tolerance: options.tolerance.unwrap_or(10.0 * earth.metre()),
+        earth,
+        ..Default::default()
+    };
+    curves.checked_tolerance()?;
+    // An observation that is itself at fault is named by its place in the whole log.
+    observations.chunks(fix::MAX_OBSERVATIONS).try_for_each(|part| fix::lines(part, &options.fix).map(|_| ()))?;
+    let (groups, mut features) = (fix_groups(observations, &options.fix)?, Vec::new());
+    if let ([fix::Group { error: Some(error), .. }], 2..) = (&groups[..], observations.len()) {
+        return Err(error.clone());
+    }
+    for group in &groups {
+        let observations = &group.members(observations);
+        let drawing = Drawing { group, observations, options, curves: &curves, unbroken: format == Export::Gpx };
+        features.extend(drawing.fixes());
+        features.extend(if options.fixes_only { Vec::new() } else { drawing.lines() });
+    }
+    Ok(match format {
+        Export::GeoJson => geojson::write(&features),
+        Export::Gpx => gpx::write(&features),
+        Export::Kml => kml::write(&features),
+        Export::Csv => csv::write(&features),
+    })
+}
+
+/// Writes [`fix_table`] as CSV.
+pub fn export_table(observations: &[Observation], options: &ExportOptions) -> Result<String> {
+    summary::write(&fix_table(observations, &options.fix)?, &options.coordinates)
+}
