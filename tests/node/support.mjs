@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import geographiclib from "geographiclib-geodesic";
 
 export const wgs84 = geographiclib.Geodesic.WGS84;
-export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
+export const fixture = (name, encoding = "utf8") => readFileSync(new URL(`../fixtures/${name}`, import.meta.url), encoding);
 export const way = (from, to) => wgs84.Inverse(from[1], from[0], to[1], to[0]);
 export const apart = (from, to) => way(from, to).s12;
 export const wrap = (degrees) => degrees - 360 * Math.round(degrees / 360);

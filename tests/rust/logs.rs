@@ -97,6 +97,8 @@ fn no_part_of_a_position_is_dropped() {
             .contains("minutes")
     );
     warns(&warnings("lat,a,lon,b,bearing\n1,30,2,30,3", ""), "unused-position-part", "\"a\"");
+    warns(&warnings("lat,lon,,bearing,\n1,2,30,3,15", ""), "unused-position-part", "column 5");
+    assert_eq!(read_with("lat,,lon,,bearing\n1,30,2,30,3\n1,#DIV/0!,2,30,3", "").unwrap().problems.len(), 1);
     warns(&warnings("lat,lon,hemisphere,bearing\n1,2,SW,3", ""), "unused-position-part", "hemisphere");
     warns(&warnings("lat,lon,EW,bearing\n1,2,W,3\n1,2,,4", ""), "assumed-hemisphere", "line 3");
     assert_eq!(first("lat,lon,bearing,min,sec\n1,2,30,15,36", "").sight.value(), 30.26);
@@ -118,10 +120,12 @@ fn rival_columns_are_warned_of_and_the_likelier_is_taken() {
         warns(&warnings(&text, ""), "rival-columns", rival);
         is_at(&text, "", LonLat::new(2.5, 1.5), 1e-9);
     }
+    is_at("y,x,bearing\n1 30.00N,2 15.00E,3", "", LonLat::new(2.25, 1.5), 1e-9);
+    assert_eq!(codes(&warnings("lat,lon,dme_lat,bearing\n1,2.5,3,4\n1,2.5,,5\n1,2.5,,6", "")), ["unused-columns"]);
     is_at("Target Lat,Target Lon,Observer Lat,Observer Lon,bearing\n3,4,1,2,5", "", LonLat::new(2.0, 1.0), 1e-9);
     assert_eq!(read_with("est_lat,est_lon,bearing\n1,2,3", "").unwrap_err().code, "no-header");
     assert_eq!(
-        codes(&warnings("lat,lon,bearing,wind direction,lat error,long name\n1,2,3,4,5,x", "")),
+        codes(&warnings("lat,lon,bearing,wind direction,lat error,long name\n1.5,2.5,3,4,5,x", "")),
         ["unused-columns"]
     );
     assert_eq!(
@@ -277,6 +281,18 @@ fn a_preview_says_what_is_unsaid_even_where_the_reader_would_refuse() {
         (bare.rows[1].concat(), bare.missing),
         ("456".to_owned(), vec![Role::Latitude, Role::Longitude, Role::Bearing])
     );
+}
+
+#[test]
+fn a_log_that_the_first_release_read_rightly_reads_the_same() {
+    for case in list(&json(include_str!("../fixtures/released-logs.json"))) {
+        let text: String = part(case, "text");
+        assert_eq!(
+            read_with(&text, "").expect(&text).observations,
+            part::<Vec<Observation>>(case, "observations"),
+            "{text}"
+        );
+    }
 }
 
 #[test]

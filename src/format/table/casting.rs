@@ -92,7 +92,7 @@ impl Wanted<'_> {
             Role::Zone => found(role, rank).filter(|_| column.mostly(|cell| zone_name(cell).is_some())),
             Role::Band => found(role, rank).filter(|_| column.mostly(|cell| Letter::parse(cell).is_some())),
             Role::Datum => found(role, rank).filter(|_| !column.samples.iter().any(is_date)),
-            _ => found(role, rank).filter(|_| column.mostly(has_figure)),
+            _ => found(role, rank).filter(|_| !column.mostly(|cell| !has_figure(cell))),
         }
     }
 
@@ -177,6 +177,9 @@ impl Wanted<'_> {
 
     /// How good a header these cells would be: 0 unless they name all that is needed.
     pub fn score(&self, header: &[String]) -> usize {
+        if 2 * header.iter().filter(|cell| cell::plain(cell).is_some()).count() > header.len() {
+            return 0;
+        }
         let all = Column::all(header);
         let named = all.iter().filter(|column| column.heading.named(self.names).is_some()).count();
         let is_data = |column: &Column| cell::plain(&column.heading.text).is_some();
@@ -224,11 +227,11 @@ fn place(candidates: &[Candidate], columns: &Columns) -> &'static [Role] {
 /// For each quantity that shapes a line, the column that was taken and those that might have been.
 fn rivals(candidates: &[Candidate], columns: &Columns, place: &[Role], measures: &[Role]) -> Vec<Vec<Candidate>> {
     let is_settled = place.iter().any(|role| columns.is_chosen(*role));
+    // A column that is blank in most rows describes something else, such as the DME that some beacons have.
+    let rows = columns.all.iter().map(|column| column.filled).max().unwrap_or(0);
+    let is_filled = |one: &Candidate| 2 * columns.all[one.column].filled >= rows.max(1);
     let spare: Vec<Candidate> = (candidates.iter().copied())
-        .filter(|one| {
-            columns.role_of(one.column).is_none()
-                && (is_tie(one, columns) || !columns.all[one.column].samples.is_empty())
-        })
+        .filter(|one| columns.role_of(one.column).is_none() && (is_tie(one, columns) || is_filled(one)))
         .collect();
     let set = |role: Role| {
         let competes = |one: &&Candidate| {

@@ -64,9 +64,11 @@ pub fn plain(text: &str) -> Option<f64> {
 
 /// Whether a cell is a number too large to be degrees.
 pub fn is_beyond_degrees(text: &str) -> bool {
-    number(text.trim_matches(|c: char| c.is_alphabetic()), Lone::Decimal).is_ok_and(|value| value.abs() > 360.0)
-        && !text.contains(['°', '\''])
-        && text.split(' ').skip(1).all(|group| group.len() != 2)
+    let text = text.trim_matches(|c: char| c.is_alphabetic() || c == ' ');
+    // What follows a space is a thousand's three figures, or else minutes.
+    let is_grouped =
+        text.split([' ', '\'']).skip(1).all(|group| group.bytes().take_while(u8::is_ascii_digit).count() == 3);
+    is_grouped && number(text, Lone::Decimal).is_ok_and(|value| value.abs() > 360.0)
 }
 
 /// The size in degrees of the unit that a word names.

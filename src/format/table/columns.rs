@@ -63,6 +63,8 @@ pub struct Column {
     pub heading: Heading,
     /// Its first filled cells.
     pub samples: Vec<String>,
+    /// The number of all its filled cells.
+    pub filled: usize,
     /// Whether any two of all its filled cells differ.
     pub varied: bool,
 }
@@ -81,6 +83,7 @@ impl Column {
         table.rows(|row| {
             let cells = columns.iter_mut().zip(row.cells.iter().map(str::trim));
             for (column, cell) in cells.filter(|(_, cell)| !cell.is_empty() && row.fault.is_none()) {
+                column.filled += 1;
                 column.varied = column.varied || column.samples.first().is_some_and(|first| first != cell);
                 column.samples.extend((column.samples.len() < SAMPLED).then(|| cell.to_owned()));
             }

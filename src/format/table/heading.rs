@@ -76,6 +76,8 @@ pub enum Rank {
 pub struct Heading {
     pub text: String,
     pub words: Vec<String>,
+    /// Those words, and the parts of any that join a keyword to another.
+    parts: Vec<String>,
 }
 
 pub fn is_among(word: &str, list: &str) -> bool {
@@ -104,20 +106,26 @@ fn words(heading: &str) -> Vec<String> {
 fn parted(word: &str) -> Vec<&str> {
     let word = word.trim_end_matches(|c: char| c.is_ascii_digit());
     let is_key = |part: &str| KEYWORDS.iter().any(|(_, keys)| is_among(part, keys)) || ["e", "n"].contains(&part);
-    let is_joined = |key: &str, other: &str| is_key(key) && is_among(other, JOINED) && key.len() + other.len() > 3;
-    let halves = (1..word.len()).filter_map(|place| word.split_at_checked(place));
-    let found = halves.filter(|_| !is_key(word)).find(|(a, b)| is_joined(a, b) || (is_joined(b, a) && a.len() > 1));
+    let is_joined = |key: &str, other: &str| key.len() + other.len() > 3 && is_among(other, JOINED) && is_key(key);
+    let mut halves = (1..word.len()).filter_map(|place| word.split_at_checked(place));
+    let found = halves.find(|(a, b)| is_joined(a, b) || (is_joined(b, a) && a.len() > 1)).filter(|_| !is_key(word));
     found.map_or(vec![word], |(a, b)| vec![a, b])
 }
 
 impl Heading {
     pub fn new(text: &str) -> Self {
-        Self { text: text.to_owned(), words: words(text) }
+        let words = words(text);
+        let parts = words
+            .iter()
+            .flat_map(|word| parted(word).into_iter().chain([word.as_str()]))
+            .map(str::to_owned)
+            .collect();
+        Self { text: text.to_owned(), words, parts }
     }
 
     /// Whether it has any of these words, alone or joined to a keyword.
     pub fn has(&self, list: &str) -> bool {
-        self.words.iter().any(|word| is_among(word, list) || parted(word).iter().any(|part| is_among(part, list)))
+        self.parts.iter().any(|part| is_among(part, list))
     }
 
     /// Whether it is one of these, once its spaces are dropped.

@@ -14,11 +14,11 @@ const SPREAD: [Role; 6] = {
 /// Headings of a hemisphere's column that is not beside its number.
 const SIDES: &str = "ns ew hem hemi hemisphere lat latitude lon long longitude";
 
-/// Whether most of the cells that have figures are numbers of this sort. Those without are a second row of headings.
+/// Whether half or more of the cells that have figures are numbers of this sort. Those without are a second row of headings.
 fn holds(column: &Column, like: impl Fn(f64) -> bool) -> bool {
     let figures = || column.samples.iter().filter(|cell| cell.contains(|c: char| c.is_ascii_digit()));
     let bare = |cell: &str| cell::plain(cell.trim_matches(|c: char| "°º'′’\"″NSEW ".contains(c)));
-    2 * figures().filter(|cell| bare(cell).is_some_and(&like)).count() > figures().count()
+    2 * figures().filter(|cell| bare(cell).is_some_and(&like)).count() >= figures().count().max(1)
 }
 
 fn is_whole(column: &Column) -> bool {
@@ -137,17 +137,17 @@ fn side(columns: &Columns, parts: Parts) -> Option<usize> {
 }
 
 fn may_be_part(columns: &Columns, pieces: &[Candidate], column: &Column) -> bool {
-    let after_whole = |role: Role| {
+    let lacks_minutes = |role: Role| {
         columns
             .get(role)
-            .filter(|whole| is_whole(whole))
-            .and_then(|whole| free(columns, whole.index + 1))
-            .filter(|next| is_under_sixty(next))
+            .filter(|degrees| is_whole(degrees) && role.parts().is_some_and(|parts| !columns.has(parts.minutes)))
     };
-    let follows = after_whole(Role::Latitude).zip(after_whole(Role::Longitude));
-    let is_piece = pieces.iter().any(|piece| piece.column == column.index);
+    let bare = [Role::Latitude, Role::Longitude].map(lacks_minutes);
+    let is_next = bare.iter().flatten().any(|degrees| degrees.index + 1 == column.index);
+    let is_unnamed = column.heading.is_blank() && bare.iter().any(Option::is_some);
     !column.samples.is_empty()
-        && (is_piece
+        && (pieces.iter().any(|piece| piece.column == column.index)
             || column.heading.has("hem hemi hemisphere")
-            || follows.is_some_and(|(a, b)| [a.index, b.index].contains(&column.index)))
+            || (is_unnamed && is_next)
+            || ((is_unnamed || is_next) && is_under_sixty(column)))
 }

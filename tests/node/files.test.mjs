@@ -1,0 +1,42 @@
+// What the package adds to the readers and writers: encodings, and options as JavaScript gives them.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { exportPlot, fixTable, formatPosition, init, previewLog, readObservations, readStations } from "littrow";
+import { close, fixture } from "./support.mjs";
+
+await init();
+
+test("a null column is none, and an undefined one is left to the reader", () => {
+  const roles = (speed) =>
+    readObservations(fixture("cases/observers-own-speed.csv"), { kind: "from", columns: { speed } }).columns[3];
+  assert.deepEqual(
+    [roles(null), roles(undefined)],
+    [
+      { heading: "speed (mph)", role: null },
+      { heading: "speed (mph)", role: "speed" },
+    ],
+  );
+});
+
+test("a file is read in the encoding that is given", () => {
+  const bytes = Buffer.from("name,lat,lon\n\xcc\xe0\xff\xea,1,2", "latin1");
+  const { encoding } = previewLog(bytes);
+  assert.deepEqual(readStations(bytes, { encoding }), {
+    stations: [{ name: "Маяк", position: [2, 1] }],
+    problems: [],
+    warnings: [],
+  });
+  assert.throws(() => readStations(bytes, { encoding: "runes" }), { code: "unknown-value" });
+});
+
+test("the grid that a log was read on gives its fixes again in the same coordinates", () => {
+  const { observations, grid } = readObservations(fixture("cases/utm.csv"), {
+    kind: "from",
+    grid: "EPSG:32612",
+    groupBy: ["Collar"],
+  });
+  const [{ group, position }] = fixTable(observations);
+  close(position, [-110.4187, 44.6312], 2e-5);
+  assert.deepEqual([group, grid, formatPosition(position, { grid })], ["151.220", "UTM 12N", "12T 546109 4942147"]);
+  assert.match(exportPlot(observations, "table", { coordinates: { grid } }), /"151.220",2024-06-03T00:00:00Z,3,.*,12T,54610\d/);
+});
