@@ -1,7 +1,7 @@
-import type { ReadOptions } from "littrow";
+import type { Request } from "./import/reading.js";
 import type { Plot } from "./plot.js";
 
-export type Job = { plot: Plot } | { bytes: Uint8Array; options: ReadOptions };
+export type Job = { plot: Plot } | { request: Request };
 export type Reply = { progress: number } | { result: unknown } | { error: string };
 
 /** Does a job in a worker of its own, whose memory goes with it. An aborted job never settles. */

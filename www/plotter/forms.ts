@@ -1,5 +1,6 @@
 // The fields of the selected observation, of the fix's settings and of the view.
 import { $, markField } from "../shared/dom.js";
+import { readCoordinates } from "./coordinates.js";
 import { readEntry, readSettings, type Faults } from "./entries.js";
 import { ENTRY_FIELDS, SETTING_FIELDS, SETTING_SWITCHES, VIEW_SWITCHES, withEntry, type Plot } from "./plot.js";
 import * as store from "./store.js";
@@ -52,6 +53,8 @@ export function showForms({ entries, selected, settings, view, title }: Plot): v
   for (const [field, shown] of Object.entries(applies)) $(`entry-${field}`).closest(".field")?.toggleAttribute("hidden", !shown);
   mark("entry", ENTRY_FIELDS, (entry.station ?? entry.value) === undefined ? {} : readEntry(entry, options).faults);
   mark("setting", SETTING_FIELDS, faults);
+  setValue("view-coordinates", view.coordinates);
+  markField($("view-coordinates"), readCoordinates(view).fault);
 }
 
 export function startForms(): void {
@@ -71,7 +74,7 @@ export function startForms(): void {
     const box = input(`view-${name}`);
     box.onchange = () => store.look({ view: { ...store.current().view, [name]: box.checked } });
   }
-  for (const name of ["diagram", "chart", "chartSpec"]) {
+  for (const name of ["diagram", "chart", "chartSpec", "coordinates"]) {
     input(`view-${name}`).oninput = () => store.look({ view: { ...store.current().view, [name]: input(`view-${name}`).value } });
   }
 }

@@ -6,7 +6,8 @@ import { inBackground } from "./background.js";
 import { EXAMPLES } from "./examples.js";
 import { startExporting } from "./exporting.js";
 import { setValue, showForms, startForms } from "./forms.js";
-import { startImporting } from "./importing.js";
+import { followPlot } from "./import/session.js";
+import { startImporting } from "./import/sources.js";
 import { showList, startList } from "./list.js";
 import { startOpening } from "./opening.js";
 import { showPlates, startPlates } from "./plates.js";
@@ -27,11 +28,11 @@ let solving: AbortController | undefined;
 function present(plot: Plot, outcome: Outcome, cause: store.Cause): void {
   latest = outcome;
   for (const [part, show] of [
-    ["plates", showPlates],
-    ["report", showReport],
+    ["plates", () => showPlates(plot, outcome, cause)],
+    ["report", () => showReport(plot, outcome)],
   ] as const) {
     try {
-      if (part === "report" || outcome !== PENDING) show(plot, outcome, cause);
+      if (part === "report" || outcome !== PENDING) show();
       dismiss(part);
     } catch (error) {
       notify(part, `The ${part} could not be brought up to date: ${messageOf(error)}.`);
@@ -43,6 +44,7 @@ function present(plot: Plot, outcome: Outcome, cause: store.Cause): void {
 function show(cause: store.Cause): void {
   const plot = store.current();
   solving?.abort();
+  followPlot();
   present(plot, plot.entries.length <= LONG ? solve(plot) : PENDING, cause);
   showForms(plot);
   const [name, example] = [...EXAMPLES].find(([, one]) => one.plot.entries === plot.entries) ?? [];
@@ -72,11 +74,16 @@ function startControls(): void {
     (key === "y" || event.shiftKey ? store.redo : store.undo)();
   });
   const words = $<HTMLDetailsElement>("words");
-  words.ontoggle = $("paper").ontoggle = () => showReport(store.current(), latest);
-  addEventListener("beforeprint", () => {
-    words.open = true;
-    showReport(store.current(), latest);
-  });
+  let printing = false;
+  const report = (): void => showReport(store.current(), latest, printing);
+  words.ontoggle = $("paper").ontoggle = report;
+  for (const event of ["beforeprint", "afterprint"]) {
+    addEventListener(event, () => {
+      printing = event === "beforeprint";
+      words.open ||= printing;
+      report();
+    });
+  }
 }
 
 void startPage(async () => {

@@ -2,12 +2,15 @@
 import { ENTRY_FIELDS, SETTING_FIELDS, SETTING_SWITCHES, VIEW_FIELDS, VIEW_SWITCHES, type Plot } from "./plot.js";
 
 const FORMAT = "littrow-plot";
-const VERSION = 1;
+const VERSIONS = [1, 2];
 const LINK = "#plot=";
 const LONGEST = 50 * 1024 * 1024;
 
+/** The earliest version that holds a plot, so that a page which has not been updated opens all that it can. */
+const versionOf = ({ view }: Plot): number => (view.coordinates === undefined ? 1 : 2);
+
 export function writePlot(plot: Plot, more: object = {}): string {
-  return JSON.stringify({ format: FORMAT, version: VERSION, ...more, ...plot });
+  return JSON.stringify({ format: FORMAT, version: versionOf(plot), ...more, ...plot });
 }
 
 export function looksLikePlot(text: string): boolean {
@@ -42,8 +45,10 @@ export function readPlot(text: string): Plot {
   }
   const { format, version, title, entries, settings, view, selected } = record(parsed, "it");
   if (format !== FORMAT || typeof version !== "number") throw damaged("it does not say that it is a Littrow plot");
-  if (version !== VERSION)
-    throw new Error(`the plot is of version ${version}, and this page reads version ${VERSION}; reload the page to update it`);
+  if (!VERSIONS.includes(version))
+    throw new Error(
+      `the plot is of version ${version}, and this page reads up to version ${VERSIONS.at(-1)}; reload the page to update it`,
+    );
   if (typeof title !== "string" || !Array.isArray(entries)) throw damaged("its title or its observations are missing");
   return {
     title,
@@ -60,7 +65,7 @@ export async function writeLink(plot: Plot): Promise<string> {
     new Blob([writePlot(plot)]).stream().pipeThrough(new CompressionStream("gzip")),
   ).arrayBuffer();
   const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
-  return `${LINK}${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `${LINK}${versionOf(plot)}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 export function isLink(fragment: string): boolean {
@@ -69,7 +74,7 @@ export function isLink(fragment: string): boolean {
 
 export async function readLink(fragment: string): Promise<Plot> {
   const [version, base64 = ""] = fragment.slice(LINK.length).split(".");
-  if (version !== String(VERSION))
+  if (!VERSIONS.map(String).includes(version ?? ""))
     throw new Error("the link is of a version that this page does not read; reload the page to update it");
   let text = "";
   try {

@@ -30,7 +30,7 @@ export const SETTING_FIELDS = [
   "time",
 ] as const;
 export const SETTING_SWITCHES = ["robust", "compassError"] as const;
-export const VIEW_FIELDS = ["diagram", "chart", "chartSpec"] as const;
+export const VIEW_FIELDS = ["diagram", "chart", "chartSpec", "coordinates"] as const;
 export const VIEW_SWITCHES = ["bands", "shortcuts", "tissot", "equalScale"] as const;
 
 type Texts<Names extends readonly string[]> = Partial<Record<Names[number], string>>;

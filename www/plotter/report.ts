@@ -10,16 +10,18 @@ import {
   type LonLat,
   type Observation,
 } from "littrow";
-import { $, button, fill, h, sentence, table } from "../shared/dom.js";
+import { $, fill, h, sentence, table } from "../shared/dom.js";
 import { degrees, miles, signed } from "../shared/numbers.js";
+import { readCoordinates, written } from "./coordinates.js";
 import { corrections } from "./entries.js";
+import { showGroups } from "./groups.js";
 import { describe, standing } from "./list.js";
 import { nameOf, type Plot } from "./plot.js";
-import { groupOf, type Outcome } from "./solve.js";
-import * as store from "./store.js";
+import type { Outcome } from "./solve.js";
 
-/** The most rows of any table here. */
+/** The most rows of a table on the screen, and of the observations in print. */
 const ROWS = 200;
+const PRINTED = 2000;
 
 /** Where the observer was when an observation was taken. */
 const aboard = ({ fix }: Outcome, index: number): LonLat | undefined => fix?.track?.[index] ?? fix?.position;
@@ -35,6 +37,8 @@ function showFix(plot: Plot, outcome: Outcome): void {
     (fix?.time ? `Running fix at ${fix.time.replace("T", " ").replace(/(:00)?Z?$/, "")} UTC` : "Fix") +
     (group ? `, group ${group}` : "");
   $("position").textContent = fix ? formatPosition(fix.position, { digits: fix.ellipse.semiMinor < 100 ? 3 : 2 }) : "No fix";
+  const { format } = readCoordinates(plot.view);
+  $("own-position").textContent = fix && format ? written(fix.position, format) : "";
   $("spread").textContent = fix ? spread(fix) : sentence(failure ?? "");
   $<HTMLButtonElement>("zoom-fix").disabled = !fix;
   const names =
@@ -54,24 +58,6 @@ function showFix(plot: Plot, outcome: Outcome): void {
       : []),
   ];
   fill($("warnings"), ...doubts.map((text) => h("li", {}, text)));
-}
-
-function showGroups(plot: Plot, { groups }: Outcome): void {
-  $("groups").hidden = groups.length === 0;
-  const rows = groups
-    .slice(0, ROWS)
-    .map(({ group, fix, error }) => [
-      button(group || "No group", () =>
-        store.look({ selected: plot.entries.findIndex((entry) => groupOf(entry) === group) }, "open"),
-      ),
-      fix ? formatPosition(fix.position) : sentence(error?.message ?? ""),
-      fix && `±${miles(fix.ellipse.semiMajor)}${fix.warnings.length > 0 ? ", with warnings" : ""}`,
-    ]);
-  fill(
-    $("group-table"),
-    table(["Group", "Fix", "95%"], rows),
-    groups.length > ROWS && h("p", {}, `${groups.length - ROWS} more; select an observation to plot its group.`),
-  );
 }
 
 function steps(observation: Observation, outcome: Outcome, index: number): Node | undefined {
@@ -138,9 +124,9 @@ function showMisses(plot: Plot, outcome: Outcome): void {
   fill($("miss-table"), rows.length > 0 ? table(head, rows) : h("p", {}, "The shortcuts need a fix and a bearing taken aboard."));
 }
 
-function showWords(plot: Plot, outcome: Outcome): void {
+function showWords(plot: Plot, outcome: Outcome, most: number): void {
   if (!$<HTMLDetailsElement>("words").open) return;
-  const rows = plot.entries.slice(0, ROWS).map((entry, place) => {
+  const rows = plot.entries.slice(0, most).map((entry, place) => {
     const index = outcome.places.indexOf(place);
     const [observation, position] = [outcome.observations[index], aboard(outcome, index)];
     const way =
@@ -154,9 +140,15 @@ function showWords(plot: Plot, outcome: Outcome): void {
       standing(plot, outcome, place),
     ];
   });
-  fill($("word-table"), table(["Name", "Station", "Observed", "From the ship", "Residual"], rows));
+  fill(
+    $("word-table"),
+    table(["Name", "Station", "Observed", "From the ship", "Residual"], rows),
+    plot.entries.length > most && h("p", {}, `And ${plot.entries.length - most} more.`),
+  );
 }
 
-export function showReport(plot: Plot, outcome: Outcome): void {
-  for (const show of [showFix, showGroups, showWorking, showMisses, showWords]) show(plot, outcome);
+export function showReport(plot: Plot, outcome: Outcome, printing = false): void {
+  for (const show of [showFix, showWorking, showMisses]) show(plot, outcome);
+  showGroups(plot, outcome, printing ? Infinity : ROWS);
+  showWords(plot, outcome, printing ? PRINTED : ROWS);
 }

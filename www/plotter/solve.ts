@@ -1,5 +1,5 @@
 // From a plot to its fix. It touches no document, so that a worker can do it for a long log.
-import { fix, fixGroups, type Fix, type FixOptions, type GroupFix, type Observation } from "littrow";
+import { fix, fixTable, type Fix, type FixOptions, type FixRow, type Observation } from "littrow";
 import { messageOf } from "../shared/dom.js";
 import { readEntry, readSettings } from "./entries.js";
 import type { Entry, Plot, Settings } from "./plot.js";
@@ -16,7 +16,7 @@ export interface Outcome {
   failure?: string;
   /** The group that is plotted, and every group's fix where there are several. */
   group: string;
-  groups: GroupFix[];
+  groups: FixRow[];
 }
 
 export const groupOf = (entry: Entry): string => entry.group?.trim() ?? "";
@@ -24,25 +24,36 @@ export const groupOf = (entry: Entry): string => entry.group?.trim() ?? "";
 /** What each entry was last read as. A drag changes one entry of many. */
 const readings = new WeakMap<Entry, { settings: Settings; observation?: Observation }>();
 
-export function solve({ entries, settings, selected }: Plot): Outcome {
+/** Each entry that is switched on and has been begun, with its observation unless it has an error. */
+export function readPlotted(
+  { entries, settings }: Plot,
+  options: FixOptions,
+): { place: number; group: string; observation?: Observation }[] {
+  return entries.flatMap((entry, place) => {
+    if (entry.off || !(entry.station ?? entry.value)) return [];
+    if (readings.get(entry)?.settings !== settings) readings.set(entry, { settings, ...readEntry(entry, options) });
+    return { place, group: groupOf(entry), observation: readings.get(entry)?.observation };
+  });
+}
+
+/** The observations of every group. */
+export function wholeLog(plotted: ReturnType<typeof readPlotted>): Observation[] {
+  return plotted.flatMap(({ group, observation }) => (observation ? { ...observation, group } : []));
+}
+
+export function solve(plot: Plot): Outcome {
+  const { entries, settings, selected } = plot;
   const { options, faults } = readSettings(settings);
   const group = groupOf(entries[selected] ?? {});
   const outcome: Outcome = { options, observations: [], places: [], faulty: [], group, groups: [] };
-  const all: Observation[] = [];
-  entries.forEach((entry, place) => {
-    if (entry.off || !(entry.station ?? entry.value)) return;
-    if (readings.get(entry)?.settings !== settings) readings.set(entry, { settings, ...readEntry(entry, options) });
-    const observation = readings.get(entry)?.observation;
-    if (observation) all.push({ ...observation, group: groupOf(entry) });
-    if (groupOf(entry) !== group) return;
-    if (!observation) return void outcome.faulty.push(place);
-    outcome.observations.push(observation);
-    outcome.places.push(place);
-  });
+  const plotted = readPlotted(plot, options);
+  for (const { place, observation } of plotted.filter((one) => one.group === group)) {
+    (observation ? outcome.places : outcome.faulty).push(place);
+    if (observation) outcome.observations.push(observation);
+  }
   try {
     if (Object.keys(faults).length > 0) throw new Error("one of the fix settings is wrong");
-    if (all.length > outcome.observations.length)
-      outcome.groups = fixGroups(all, options).map((one) => ({ ...one, indices: one.indices.slice(0, 1) }));
+    if (plotted.some((one) => one.group !== group)) outcome.groups = fixTable(wholeLog(plotted), options);
     if (outcome.observations.length < 2) throw new Error("a fix needs at least two observations");
     outcome.fix = fix(outcome.observations, options);
   } catch (error) {

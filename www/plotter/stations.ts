@@ -24,21 +24,33 @@ function stored(): Station[] {
   return found.stations;
 }
 
+const identity = (one: Station): string => `${one.name}|${one.frequency}|${one.position.join()}`;
+
 function merged(...lists: Station[][]): Station[] {
-  return [...new Map(lists.flat().map((one) => [`${one.name}|${one.frequency}|${one.position.join()}`, one])).values()];
+  return [...new Map(lists.flat().map((one) => [identity(one), one])).values()];
 }
 
-export function addStations(added: Station[]): void {
-  stations = merged(
-    stations,
-    added.map((one) => ({ ...one, position: [Number(one.position[0].toFixed(7)), Number(one.position[1].toFixed(7))] })),
-  );
+/** Changes this tab's list, and the stored one, to which another tab may have added. */
+function change(changed: (list: Station[]) => Station[]): void {
+  stations = changed(stations);
   try {
-    localStorage.setItem(KEY, JSON.stringify({ version: 1, stations: merged(stored(), stations) }));
+    localStorage.setItem(KEY, JSON.stringify({ version: 1, stations: changed(merged(stored(), stations)) }));
   } catch {
     notify("stations", "This browser's storage is full or blocked, so the stations will last only until the page is closed.");
   }
   search();
+}
+
+/** Adds stations, and gives the means of taking the new ones out again. */
+export function addStations(added: Station[]): () => void {
+  const rounded = added.map((one): Station => ({
+    ...one,
+    position: [Number(one.position[0].toFixed(7)), Number(one.position[1].toFixed(7))],
+  }));
+  const fresh = new Set(rounded.map(identity));
+  for (const one of stations) fresh.delete(identity(one));
+  change((list) => merged(list, rounded));
+  return () => change((list) => list.filter((one) => !fresh.has(identity(one))));
 }
 
 function frequency({ frequency: kilohertz }: Station): string {

@@ -2,7 +2,7 @@
 import { init } from "littrow";
 import { messageOf } from "../shared/dom.js";
 import type { Job, Reply } from "./background.js";
-import { readContents } from "./reading.js";
+import { readContents } from "./import/reading.js";
 import { solve } from "./solve.js";
 
 const reply = (message: Reply): void => postMessage(message);
@@ -11,7 +11,7 @@ onmessage = async ({ data: job }: MessageEvent<Job>) => {
   try {
     await init();
     const onProgress = (progress: number): void => reply({ progress });
-    reply({ result: "plot" in job ? solve(job.plot) : readContents(job.bytes, { ...job.options, onProgress }) });
+    reply({ result: "plot" in job ? solve(job.plot) : readContents(job.request, onProgress) });
   } catch (error) {
     reply({ error: messageOf(error) });
   }

@@ -35,3 +35,9 @@ export function miles(metres: number): string {
   const count = metres / NAUTICAL_MILE;
   return `${count.toFixed(count < 0.1 ? 3 : count < 1 ? 2 : count < 100 ? 1 : 0)}\u00a0NM${count < 0.1 ? ` (${plain(metres, 1)}\u00a0m)` : ""}`;
 }
+
+/** Square metres in the unit that suits them, to three figures. */
+export function area(squareMetres: number): string {
+  const [unit, size] = squareMetres < 1e3 ? ["m²", 1] : squareMetres < 1e7 ? ["ha", 1e4] : ["km²", 1e6];
+  return `${(squareMetres / size).toLocaleString("en", { maximumSignificantDigits: 3 })}\u00a0${unit}`;
+}

@@ -1,0 +1,76 @@
+// Puts a table's rows into a plot or among the stations, in place of any earlier reading of the same table.
+import { EMPTY, type Entry } from "../plot.js";
+import { addStations } from "../stations.js";
+import * as store from "../store.js";
+import type { Rows } from "./reading.js";
+import { counted } from "./report.js";
+
+/** The kind and the north are left out, so that rows pasted again are known even if they are answered for otherwise. */
+const identity = ({ name, station, right, value, time, group }: Entry): string =>
+  JSON.stringify([name, station, right, value, time, group]);
+
+/** The entries that a plot does not hold yet. One that the table has twice and the plot once is new once. */
+function fresh(entries: Entry[], held: readonly Entry[]): Entry[] {
+  const counts = new Map<string, number>();
+  for (const key of held.map(identity)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return entries.filter((entry) => {
+    const count = counts.get(identity(entry)) ?? 0;
+    counts.set(identity(entry), count - 1);
+    return count <= 0;
+  });
+}
+
+/** A file becomes a plot of its own; pasted rows are added to the plot on the table. */
+export class Placing {
+  /** The plot's entries before the table was added, and after. */
+  private entries?: { before: readonly Entry[]; after: readonly Entry[] };
+  private removeStations?: () => void;
+
+  constructor(
+    private readonly name: string,
+    private readonly pasted: boolean,
+  ) {}
+
+  get isPlaced(): boolean {
+    return Boolean(this.entries ?? this.removeStations);
+  }
+
+  /** Whether the plot has been edited or put away since, so that another reading would undo that. */
+  get isOvertaken(): boolean {
+    return this.entries !== undefined && this.entries.after !== store.current().entries;
+  }
+
+  /** Places the rows, and says what was done. */
+  place({ entries = [], stations, coordinates }: Rows): string {
+    this.removeStations?.();
+    this.removeStations = stations && addStations(stations);
+    if (stations)
+      return `${this.name} has no bearings, so it was read as a list of ${counted(stations.length, "station")}. Search them under Observations.`;
+    const plot = store.current();
+    const joins = this.entries !== undefined || (this.pasted && !store.isBorrowed());
+    const before = this.entries?.before ?? (joins ? plot.entries : []);
+    const added = fresh(entries, before);
+    if (added.length > 0 || this.entries) {
+      const after = before.concat(added);
+      this.entries = { before, after };
+      const view = coordinates || before.length === 0 ? { coordinates } : {};
+      if (joins)
+        store.edit(
+          {
+            ...plot,
+            entries: after,
+            view: { ...plot.view, ...view },
+            selected: Math.max(0, Math.min(plot.selected, after.length - 1)),
+          },
+          "import",
+          "open",
+        );
+      else store.open({ ...EMPTY, title: this.name.replace(/\.\w+$/, ""), entries: after, view }, "new");
+    }
+    const [groups, known] = [new Set(entries.map(({ group }) => group)).size, entries.length - added.length];
+    const read = `Read ${counted(entries.length, "observation")} from ${this.name}${groups > 1 ? `, in ${groups} groups` : ""}.`;
+    return known > 0
+      ? `${read} The plot had ${known.toLocaleString("en")} of them already, and they are not counted twice.`
+      : read;
+  }
+}

@@ -1,0 +1,94 @@
+// Tells what a file holds and reads it. It touches no document, so that a worker can do it.
+import { LittrowError, decodeText, previewLog, readObservations, readStations } from "littrow";
+import type { Preview, Problem, Role, Station, Warning } from "littrow";
+import { writeEntry } from "../entries.js";
+import { looksLikePlot, readPlot } from "../plot-file.js";
+import type { Entry, Plot } from "../plot.js";
+import { keyOf, type Answers, type Memory } from "./memory.js";
+
+export interface Rows {
+  entries?: Entry[];
+  stations?: Station[];
+  problems: Problem[];
+  warnings: Warning[];
+  /** The coordinates that the log was kept in, as a plot's view holds them. */
+  coordinates?: string;
+}
+
+export interface Table {
+  type: "table";
+  /** What its answers are remembered under. */
+  key: string;
+  answers: Answers;
+  remembered: boolean;
+  preview: Preview;
+  rows?: Rows;
+  /** Why it has no rows. */
+  refusal?: Warning;
+}
+
+export type Contents = { type: "plot"; plot: Plot } | { type: "stations"; rows: Rows } | Table;
+
+export interface Request {
+  bytes: Uint8Array;
+  /** The user's answers for this file. Until there are any, those remembered for its headings serve. */
+  answers?: Answers;
+  memory: Memory;
+}
+
+type OnProgress = (share: number) => void;
+
+export const hasRole = ({ columns }: Preview, ...roles: Role[]): boolean =>
+  columns.some(({ role }) => role && roles.includes(role));
+
+function readLog(bytes: Uint8Array, answers: Answers, { unsaid }: Preview, onProgress?: OnProgress): Rows {
+  // What the file says of its own dates stands above an answer that was given for another.
+  const dateOrder = unsaid.includes("dateOrder") ? answers.dateOrder : undefined;
+  const { observations, problems, warnings, grid, style } = readObservations(bytes, { ...answers, dateOrder, onProgress });
+  const coordinates = style && style !== "utm" ? style : typeof grid === "object" ? JSON.stringify(grid) : grid;
+  return { entries: observations.map(writeEntry), problems, warnings, coordinates };
+}
+
+function readTable(
+  bytes: Uint8Array,
+  answers: Answers,
+  onProgress?: OnProgress,
+): Pick<Table, "answers" | "preview" | "rows" | "refusal"> {
+  const { grid, columns, encoding } = answers;
+  let preview: Preview | undefined;
+  try {
+    preview = previewLog(bytes, answers);
+    if (preview.missing.join() === "bearing")
+      return { answers, preview, rows: readStations(bytes, { grid, columns, encoding, onProgress }) };
+    const rows = readLog(bytes, answers, preview, onProgress);
+    // Days are parted unless the user has said otherwise; the page shows that they are.
+    const day = preview.columns.findIndex(({ role }) => role === "date");
+    const isMerged = rows.warnings.some(({ code }) => code === "hours-apart") && !answers.groupBy;
+    const isDated = new Set(rows.entries?.map(({ time }) => /^\d+-\d+-\d+/.exec(time ?? "")?.[0])).size > 1;
+    if (isMerged && isDated)
+      return readTable(bytes, { ...answers, groupBy: [...preview.groupBy, day < 0 ? "date" : day] }, onProgress);
+    return { answers, preview, rows };
+  } catch (error) {
+    if (!(error instanceof LittrowError)) throw error;
+    // A grid that is mistyped must not take away the table in which it can be corrected.
+    return {
+      answers,
+      preview: preview ?? previewLog(bytes, { encoding }),
+      refusal: { code: error.code, message: error.message },
+    };
+  }
+}
+
+export function readContents({ bytes, answers, memory }: Request, onProgress?: OnProgress): Contents {
+  const text = decodeText(bytes);
+  if (looksLikePlot(text)) return { type: "plot", plot: readPlot(text) };
+  if (/^\s*[<{]/.test(text)) {
+    const encoding = /^\s*<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(text)?.[1];
+    return { type: "stations", rows: readStations(bytes, { encoding, onProgress }) };
+  }
+  const plain = previewLog(bytes);
+  const key = keyOf(plain);
+  const known = !answers && key && Object.hasOwn(memory, key) ? memory[key] : undefined;
+  const given = answers ?? { ...known, encoding: plain.encoding && known?.encoding };
+  return { type: "table", key, remembered: known !== undefined, ...readTable(bytes, given, onProgress) };
+}

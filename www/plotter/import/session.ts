@@ -1,0 +1,142 @@
+// One file or paste, from its bytes to the plot. A table stays open in the panel, and each answer reads it again.
+import { $, button, h, messageOf } from "../../shared/dom.js";
+import { dismiss, notify } from "../../shared/notices.js";
+import { inBackground } from "../background.js";
+import * as store from "../store.js";
+import { recall, remember, type Answers } from "./memory.js";
+import { showPanel } from "./panel.js";
+import { Placing } from "./placing.js";
+import { questionsOf } from "./questions.js";
+import { readContents, type Contents, type Table } from "./reading.js";
+import { details, plainly } from "./report.js";
+import { titleOf } from "./roles.js";
+import type { Sheet } from "./workbook.js";
+
+/** The bytes beyond which a file is read in a worker. */
+const LONG = 30_000;
+
+/** Refusals that the questions already put in the user's own terms. */
+const ASKED = ["ambiguous-kind", "ambiguous-date", "ambiguous-column", "ambiguous-grid"];
+
+let open: Session | undefined;
+
+class Session {
+  private readonly placing: Placing;
+  private reading = new AbortController();
+  private sheet = 0;
+
+  constructor(
+    private readonly name: string,
+    private readonly sheets: Sheet[],
+    pasted: boolean,
+    /** Called once the rows are placed or given up, so that another file may follow. */
+    private readonly settled: () => void,
+  ) {
+    this.placing = new Placing(name, pasted);
+  }
+
+  get isOvertaken(): boolean {
+    return this.placing.isOvertaken;
+  }
+
+  close(): void {
+    this.reading.abort();
+    showPanel((open = undefined));
+    this.settled();
+  }
+
+  private contents(answers?: Answers): Contents | Promise<Contents> {
+    const request = { bytes: this.sheets[this.sheet]?.bytes ?? new Uint8Array(), answers, memory: recall() };
+    this.reading.abort();
+    if (request.bytes.length < LONG) return readContents(request);
+    const bar = h("progress", { "aria-label": "Progress" });
+    const cancel = (): void => {
+      this.close();
+      dismiss("import");
+    };
+    notify("import", `Reading ${this.name}…`, bar, button("Cancel", cancel));
+    this.reading = new AbortController();
+    return inBackground({ request }, this.reading.signal, (share) => (bar.value = share));
+  }
+
+  /** `seeking` passes over the sheets that hold no table, such as a cover. */
+  async read(answers?: Answers, seeking = false): Promise<void> {
+    const isLast = this.sheet + 1 >= this.sheets.length;
+    try {
+      const contents = await this.contents(answers);
+      dismiss("import");
+      if (contents.type === "table") return this.show(contents, answers !== undefined);
+      this.close();
+      if (contents.type === "stations") return notify("import", this.placing.place(contents.rows), ...details(contents.rows));
+      store.open(contents.plot, "new");
+      notify("import", `Opened ${this.name}. Your other plots are under More, then My plots.`);
+    } catch (error) {
+      if (seeking && !isLast) return this.turnTo(this.sheet + 1, true);
+      if (seeking) this.close();
+      notify("import", `${this.name} could not be opened: ${messageOf(error)}. Your plot is unchanged.`);
+    }
+  }
+
+  private turnTo(sheet: number, seeking = false): Promise<void> {
+    this.sheet = sheet;
+    return this.read(undefined, seeking);
+  }
+
+  private show(table: Table, answered: boolean): void {
+    const { rows, refusal, preview } = table;
+    const questions = questionsOf(table);
+    const say = (text: string, className = ""): Node => h("p", { className }, text);
+    let report: Node[];
+    if (rows && !questions.some(({ waiting }) => waiting)) {
+      const recalled = table.remembered ? " Your last answers for these headings were used: check them above." : "";
+      report = [say(this.placing.place(rows) + recalled), ...details(rows)];
+      if (answered) remember(table.key, table.answers);
+      this.settled();
+    } else {
+      const missing = `No column is the ${preview.missing.map((role) => titleOf(role).toLowerCase()).join(" or the ")}. Choose each under its heading.`;
+      const why =
+        !refusal || ASKED.includes(refusal.code)
+          ? "Answer what is marked above."
+          : refusal.code === "no-header"
+            ? missing
+            : plainly(refusal.message);
+      report = [
+        say(`${why} ${this.placing.isPlaced ? "The plot still holds the last reading." : "Nothing has been read yet."}`, "error"),
+      ];
+    }
+    showPanel({
+      title: this.name,
+      table,
+      questions,
+      report,
+      placed: this.placing.isPlaced,
+      sheets: this.sheets.map(({ name }, place) => ({
+        name,
+        chosen: place === this.sheet,
+        choose: () => void this.turnTo(place),
+      })),
+      answer: (given) => void this.read(given),
+      close: () => this.close(),
+    });
+    if (!answered) $("import").scrollIntoView({ block: "nearest" });
+  }
+}
+
+/** Opens a file or a paste. It settles when the rows are placed or given up. */
+export async function take(name: string, source: Blob, pasted = false): Promise<void> {
+  try {
+    if (source.size > 50 * 1024 * 1024) throw new Error("it has more than 50 MB; divide it");
+    const bytes = new Uint8Array(await source.arrayBuffer());
+    const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
+    const sheets = isZip ? await (await import("./workbook.js")).sheetsOf(bytes) : [{ name, bytes }];
+    open?.close();
+    await new Promise<void>((settled) => void (open = new Session(name, sheets, pasted, settled)).read(undefined, true));
+  } catch (error) {
+    notify("import", `${name} could not be opened: ${messageOf(error)}. Your plot is unchanged.`);
+  }
+}
+
+/** Closes the panel once the plot that it made has been edited or put away. */
+export function followPlot(): void {
+  if (open?.isOvertaken) open.close();
+}
