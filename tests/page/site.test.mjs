@@ -1,15 +1,8 @@
 // The atlas, the survey page, the examples, and the accessibility of all.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import axe from "axe-core";
 import { close, fixture } from "../node/support.mjs";
-import { ORANGE, PHONE, downloaded, open, pixels, server } from "./support.mjs";
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(" ")}`);
-}
+import { ORANGE, PHONE, downloaded, open, pixels, server, violations } from "./support.mjs";
 
 for (const path of ["", "#example=hunt", "atlas.html", "survey.html"]) {
   test(`axe finds no violation on /${path}, by day on a desk or by night on a phone`, async (t) => {

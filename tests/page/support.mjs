@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after } from "node:test";
+import axe from "axe-core";
 import { launch } from "../../scripts/lib/browser.mjs";
 import { serve } from "../../scripts/lib/serve.mjs";
 
@@ -93,4 +94,10 @@ export async function pointAt(page, plate, parsePosition, wanted) {
     [x, y] = [x + (4 * (e * d - b * f)) / (a * d - b * c), y + (4 * (a * f - e * c)) / (a * d - b * c)];
   }
   return [x, y];
+}
+
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(" ")}`);
 }
