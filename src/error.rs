@@ -1,9 +1,12 @@
 //! The one error type, and the warnings that accompany a usable result.
 
+use crate::digits::Digits;
 use serde::Serialize;
 
 /// Why a call was refused.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, schemars(rename = "Refusal"))]
 pub struct Error {
     /// A stable name for the kind of failure, such as `no-crossing`.
     pub code: &'static str,
@@ -13,6 +16,7 @@ pub struct Error {
 
 /// A reason to doubt a result that was returned all the same.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Warning {
     /// A stable name for the kind of doubt, such as `poor-cut`.
     pub code: &'static str,
@@ -66,9 +70,9 @@ impl std::fmt::Display for Shown {
         let size = self.0.abs();
         if size.is_finite() && (size >= 1e12 || (size < 1e-6 && size > 0.0)) {
             let exponent = size.log10().floor();
-            write!(f, "{}e{}", (self.0 / 10f64.powf(exponent) * 1e6).round() / 1e6, exponent as i32)
+            write!(f, "{}e{}", Digits((self.0 / 10f64.powi(exponent as i32) * 1e6).round() / 1e6), exponent as i32)
         } else {
-            write!(f, "{}", self.0)
+            Digits(self.0).fmt(f)
         }
     }
 }

@@ -11,9 +11,12 @@
 
 #[macro_use]
 mod error;
+#[macro_use]
+mod shape;
 
 #[cfg(feature = "full")]
 pub mod chart;
+mod digits;
 pub mod earth;
 pub mod fix;
 #[cfg(feature = "full")]
@@ -22,9 +25,12 @@ pub mod input;
 pub mod locus;
 pub mod math;
 pub mod projection;
+mod released;
 #[cfg(feature = "full")]
 pub mod survey;
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(test, feature = "full"))]
+mod typescript;
+#[cfg(any(target_arch = "wasm32", all(test, feature = "full")))]
 mod wasm;
 
 pub use earth::{Earth, LonLat, Time};

@@ -71,7 +71,7 @@ async function binary(name) {
       "-o",
       optimised,
     ]);
-    const stdin = { contents: 'export { initSync, call } from "./littrow.js";', resolveDir: folder };
+    const stdin = { contents: 'export * from "./littrow.js";', resolveDir: folder };
     const glue = buildSync({ stdin, bundle: true, minify: true, format: "iife", globalName: "made", write: false }).outputFiles[0]
       ?.text;
     const wasm = Buffer.from(await gzipAsync(readFileSync(optimised), { numiterations: 10 })).toString("base64");

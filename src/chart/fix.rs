@@ -1,15 +1,15 @@
 //! The fix with its ellipse, its alternatives, its track and its cocked hat.
 
 use super::clip::Rect;
+use super::contents::DrawnFix;
 use super::labels::Rank;
-use super::spec::DrawnFix;
 use super::{Chart, Label, Plate};
 use crate::Projection;
 use crate::earth::LonLat;
 use crate::fix::Plot;
-use crate::input::Value;
 use crate::locus::Observation;
 use crate::math::Point;
+use crate::projection::{GridSpec, ProjectionSpec};
 use crate::survey::hatt;
 
 impl Plate<'_> {
@@ -51,13 +51,8 @@ impl Plate<'_> {
         let lines: Vec<Observation> = used.take(7).map(|(_, line)| line.frozen_at(at).sight.into()).collect();
         let seen = fix.estimates[0].ellipse.semi_major / chart.options.earth.a() * port.typical.1 > 14.0;
         (seen && fix.track.is_empty() && (3..=6).contains(&lines.len())).then_some(())?;
-        let spec = [
-            ("kind", "stereographic".into()),
-            ("lon0", at.lon.into()),
-            ("lat0", at.lat.into()),
-            ("earth", (&chart.options.earth).into()),
-        ];
-        let grid = Projection::new(&Value::map(spec)).ok()?;
+        let about = GridSpec::default().lon0(at.lon).lat0(at.lat).earth((&chart.options.earth).into());
+        let grid = Projection::from_spec(ProjectionSpec::Stereographic(about)).ok()?;
         let corner = |i: usize, j: usize| {
             let pair = [lines[i].clone(), lines[j].clone()];
             let crossing = (0..3).try_fold(at, |trial, _| {

@@ -18,7 +18,7 @@ impl Plate<'_> {
     pub(super) fn border(&mut self, graticule: Option<Graticule>) {
         let (frame, ink) = (self.port.frame, self.theme.ink);
         if let Some(graticule) = graticule {
-            if self.port.is_kind("mercator") {
+            if matches!(self.port.projection.as_spec(), crate::projection::ProjectionSpec::Mercator(_)) {
                 self.graduation(graticule.parts);
             }
             let (mut ticks, mut inner) = (Vec::new(), 0);

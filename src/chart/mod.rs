@@ -2,15 +2,15 @@
 //!
 //! ```
 //! use littrow::chart::{Chart, draw};
-//! use littrow::input::{Field, Read};
 //!
 //! let spec = serde_json::from_str(r#"{"projection": "littrow", "width": 400, "height": 300}"#).unwrap();
-//! let scene = draw(&Chart::read(&Field::new("chart", &spec))?, None)?;
+//! let scene = draw(&littrow::input::read::<Chart>("chart", &spec)?, None)?;
 //! assert!(scene.svg().contains("<path"));
 //! # Ok::<(), littrow::Error>(())
 //! ```
 
 mod clip;
+mod contents;
 mod curve;
 mod distortion;
 mod figure;
@@ -31,9 +31,13 @@ mod theme;
 mod tiles;
 mod viewport;
 
+#[allow(deprecated)]
+pub use crate::released::plotting_sheet;
+pub use contents::Chart;
 pub use scene::{Color, Handle, Label, Path, Scene, Stroke};
-pub use sheet::plotting_sheet;
-pub use spec::Chart;
+pub use sheet::{Paper, SheetOptions, blank_sheet};
+#[cfg(test)]
+pub(crate) use spec::ChartSpec;
 pub use tiles::Land;
 pub use viewport::View;
 

@@ -61,6 +61,7 @@ pub enum Path {
 
 /// A placed text.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Label {
     /// What it says.
     pub text: String,
@@ -79,10 +80,12 @@ pub struct Label {
 
 /// A point that can be dragged.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Handle {
     /// Its observation.
     pub index: usize,
     /// `station`, `left`, `right`, or `value` for the bearing, angle or distance.
+    #[cfg_attr(test, schemars(extend("enum" = ["station", "left", "right", "value"])))]
     pub part: &'static str,
     /// Where it is drawn.
     pub pixel: Point,
@@ -90,6 +93,8 @@ pub struct Handle {
 
 /// A finished picture.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, schemars(rename = "Drawing"))]
 pub struct Scene {
     /// Its width and height.
     #[serde(skip)]

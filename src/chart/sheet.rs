@@ -5,7 +5,6 @@ use super::viewport::{Framing, View, Viewport};
 use super::{Color, Label, Plate};
 use crate::error::within;
 use crate::format::{Style, decimal, format_position};
-use crate::input::{Field, Value};
 use crate::math::Point;
 use crate::{LonLat, Projection, Result};
 
@@ -14,20 +13,53 @@ const PIXELS_A_MILLIMETRE: f64 = 96.0 / 25.4;
 const WHITE: Color = Color(0xffffff, 1.0);
 const PRINT: Theme = Theme { paper: WHITE, sea: WHITE, grid: Color(0x33505c, 0.6), ..DAY };
 
-/// A blank sheet as SVG. The options are `paper` (`A4`, `A3` or `Letter`), `landscape`, `spacing` in degrees, `scale`
-/// in millimetres to the earth's radius, and `center`.
-pub fn plotting_sheet(projection: &Projection, options: &Field) -> Result<String> {
-    options.only(&[&["paper", "landscape", "spacing", "scale", "center"]])?;
-    let papers = [("A4", (210.0, 297.0)), ("A3", (297.0, 420.0)), ("Letter", (215.9, 279.4))];
-    let (short, long) = options.get("paper").map_or(Ok(papers[0].1), |paper| paper.choice(&papers))?;
-    let size = if options.or("landscape", true)? { Point::new(long, short) } else { Point::new(short, long) }
-        * PIXELS_A_MILLIMETRE;
-    let spacing = options.or("spacing", 2.0)?;
+/// A size of paper.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Paper {
+    A4,
+    A3,
+    Letter,
+}
+
+/// The paper and scale of a plotting sheet.
+#[derive(Clone, Copy, Debug, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct SheetOptions {
+    /// A4 by default.
+    pub paper: Paper,
+    /// True by default.
+    pub landscape: bool,
+    /// Degrees between grid lines; 2 by default.
+    #[cfg_attr(test, schemars(extend("enum" = [1, 2, 5, 10])))]
+    pub spacing: f64,
+    /// Millimetres to the earth's radius; 100 by default.
+    pub scale: f64,
+    /// The position in the middle; the origin by default.
+    pub center: Option<LonLat>,
+}
+
+impl Default for SheetOptions {
+    fn default() -> Self {
+        Self { paper: Paper::A4, landscape: true, spacing: 2.0, scale: 100.0, center: None }
+    }
+}
+
+/// A blank sheet as true-to-scale SVG.
+pub fn blank_sheet(projection: &Projection, options: &SheetOptions) -> Result<String> {
+    let (short, long) = [(210.0, 297.0), (297.0, 420.0), (215.9, 279.4)][options.paper as usize];
+    let size =
+        if options.landscape { Point::new(long, short) } else { Point::new(short, long) } * PIXELS_A_MILLIMETRE;
+    let spacing = options.spacing;
     if ![1.0, 2.0, 5.0, 10.0].contains(&spacing) {
         fail!("out-of-range", "options.spacing must be 1, 2, 5 or 10 degrees");
     }
-    let scale = within("options.scale", options.or("scale", 100.0)?, 10.0, 5000.0)?;
-    let center = match options.optional::<LonLat>("center")? {
+    let scale = within("options.scale", options.scale, 10.0, 5000.0)?;
+    let center = match options.center {
         Some(at) => projection
             .forward(at)
             .ok_or_else(|| error!("no-image", "options.center has no image on this projection"))?,
@@ -39,7 +71,8 @@ pub fn plotting_sheet(projection: &Projection, options: &Field) -> Result<String
     let graticule = plate.graticule(Some(spacing));
     plate.sheet_edge();
     plate.border(Some(graticule));
-    let kind = if let Some(Value::Text(kind)) = projection.spec().get("kind") { kind.as_str() } else { "" };
+    let spec = serde_json::to_value(projection.as_spec()).unwrap_or_default();
+    let kind = spec["kind"].as_str().unwrap_or_default();
     let origin = format_position(projection.origin(), Style::Minutes, 1);
     let title = format!(
         "Projection {kind}, origin {origin}. Graticule {spacing}°; {} mm to the earth's radius.",

@@ -1,160 +1,203 @@
-//! What a chart is to show.
+//! A chart as its caller describes it.
 
-use super::theme::{DAY, NIGHT, Theme};
+use super::contents::{Chart, DrawnFix};
+use super::theme::{DAY, NIGHT};
 use super::viewport::{Framing, View};
 use crate::earth::LonLat;
 use crate::error::within;
 use crate::fix::{Ellipse, Estimate, Options};
-use crate::input::{Field, Read};
+use crate::input::{Open, read_as};
 use crate::locus::Observation;
 use crate::math::Point;
 use crate::{Projection, Result};
+use serde::Deserialize;
 
-/// A chart's contents, read from the object that `littrow/chart` documents as `ChartOptions`.
-pub struct Chart {
-    pub(super) projection: Projection,
-    pub(super) size: Point,
-    pub(super) framing: Framing,
-    pub(super) theme: &'static Theme,
-    pub(super) observations: Vec<Observation>,
-    pub(super) options: Options,
-    pub(super) colors: Vec<f64>,
-    pub(super) selected: Option<usize>,
-    pub(super) fix: Option<DrawnFix>,
-    pub(super) shapes: Vec<Shape>,
-    pub(super) marks: Vec<Mark>,
-    pub(super) graticule: bool,
-    pub(super) tissot: bool,
-    pub(super) equal_scale: bool,
-    pub(super) bands: bool,
-    pub(super) shortcuts: bool,
-    pub(super) scale_bar: bool,
-}
-
-/// The parts of a fix that are drawn.
-pub struct DrawnFix {
-    /// The fix, and then its alternatives.
-    pub estimates: Vec<Estimate>,
-    pub outliers: Vec<bool>,
-    pub track: Vec<LonLat>,
-    pub compass_error: f64,
-}
-
-impl DrawnFix {
-    /// Where the observer was when an observation was taken.
-    pub fn aboard(&self, index: usize) -> LonLat {
-        self.track.get(index).copied().unwrap_or(self.estimates[0].position)
-    }
-}
-
-/// A line, straight in longitude and latitude between its positions.
+/// A line of your own, straight in longitude and latitude between its positions.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Shape {
     pub positions: Vec<LonLat>,
+    /// Its place in the palette of six; ink by default.
     pub color: Option<f64>,
 }
 
+/// A point of your own.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Mark {
     pub position: LonLat,
+    #[serde(default)]
     pub label: String,
     /// False for a label alone, centred on the position.
+    #[serde(default = "yes")]
     pub dot: bool,
 }
 
-impl Read for Chart {
-    fn read(field: &Field) -> Result<Self> {
-        const FRAME: &[&str] = &["projection", "width", "height", "view", "fit", "extent", "theme"];
-        const CONTENTS: &[&str] = &["observations", "fixOptions", "colors", "selected", "fix", "shapes", "marks"];
-        field.only(&[FRAME, CONTENTS, &["graticule", "tissot", "equalScale", "bands", "shortcuts", "scaleBar"]])?;
-        let side = |key: &str| {
-            within(key, field.required(key)?, 80.0, 16_384.0).map_err(|error| error.within(&field.path()))
-        };
-        let (observations, fix): (Vec<Observation>, Option<DrawnFix>) =
-            (field.or("observations", Vec::new())?, field.optional("fix")?);
-        let shapes: Vec<Shape> = field.or("shapes", Vec::new())?;
-        let framing = match (field.optional("view")?, field.optional::<[f64; 4]>("extent")?, field.optional("fit")?)
-        {
-            (Some(view), ..) => Framing::View(view),
+fn yes() -> bool {
+    true
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
+#[serde(rename_all = "camelCase")]
+enum Palette {
+    Day,
+    Night,
+}
+
+/// A fix as `fix()` gives it, of which only these parts are drawn.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct GivenFix {
+    position: LonLat,
+    ellipse: Ellipse,
+    alternatives: Option<Vec<Open<Estimate>>>,
+    residuals: Option<Vec<Open<GivenResidual>>>,
+    track: Option<Vec<LonLat>>,
+    compass_error: Option<Open<GivenError>>,
+}
+
+#[derive(Deserialize)]
+struct GivenResidual {
+    outlier: Option<bool>,
+}
+
+#[derive(Deserialize)]
+struct GivenError {
+    value: f64,
+}
+
+impl GivenFix {
+    fn drawn(self) -> Result<DrawnFix> {
+        let others = self.alternatives.into_iter().flatten().map(|other| other.0);
+        let estimates: Vec<Estimate> =
+            [Estimate { position: self.position, ellipse: self.ellipse }].into_iter().chain(others).collect();
+        estimates.iter().try_for_each(|one| one.ellipse.checked("chart.fix.ellipse").map(|_| ()))?;
+        Ok(DrawnFix {
+            estimates,
+            outliers: self
+                .residuals
+                .into_iter()
+                .flatten()
+                .map(|residual| residual.0.outlier == Some(true))
+                .collect(),
+            track: self.track.unwrap_or_default(),
+            compass_error: within(
+                "compassError.value",
+                self.compass_error.map_or(0.0, |error| error.0.value),
+                -180.0,
+                180.0,
+            )?,
+        })
+    }
+}
+
+/// All that a chart is drawn from.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+pub struct ChartSpec {
+    /// By default, the diagram on which the selected observation is a line or a circle.
+    projection: Projection,
+    /// In CSS pixels.
+    width: f64,
+    /// In CSS pixels.
+    height: f64,
+    /// What is shown, in place of `fit` or `extent`.
+    view: Option<View>,
+    /// The positions to bring into view; the stations and the fix by default.
+    fit: Option<Vec<LonLat>>,
+    /// The rectangle to bring into view instead: left, bottom, right and top.
+    extent: Option<[f64; 4]>,
+    /// Day by default.
+    theme: Option<Palette>,
+    /// Of more than 120, an even choice is drawn.
+    #[serde(default)]
+    observations: Vec<Observation>,
+    /// What corrects the observations, and advances those of a running fix.
+    #[serde(default)]
+    fix_options: Options,
+    /// Each observation's place in the palette of six.
+    #[serde(default)]
+    colors: Vec<f64>,
+    /// The observation to draw as its exact figure, with a handle.
+    selected: Option<f64>,
+    /// The fix to draw.
+    #[cfg_attr(test, schemars(with = "Option<f64>", extend("tsType" = "Fix")))]
+    fix: Option<Open<GivenFix>>,
+    /// Lines of your own.
+    #[serde(default)]
+    shapes: Vec<Shape>,
+    /// Points of your own.
+    #[serde(default)]
+    marks: Vec<Mark>,
+    /// True by default.
+    #[serde(default = "yes")]
+    graticule: bool,
+    /// Tissot's ellipses.
+    #[serde(default)]
+    tissot: bool,
+    /// Curves of equal scale.
+    #[serde(default)]
+    equal_scale: bool,
+    /// Each line's edges at one sigma.
+    #[serde(default)]
+    bands: bool,
+    /// What the usual shortcuts would have drawn.
+    #[serde(default)]
+    shortcuts: bool,
+    /// A bar that is true at the middle of the frame.
+    #[serde(default)]
+    scale_bar: bool,
+}
+
+impl ChartSpec {
+    fn chart(mut self) -> Result<Chart> {
+        let fix = self.fix.take().map(|fix| fix.0.drawn()).transpose()?;
+        Ok(Chart {
+            size: Point::new(
+                within("chart.width", self.width, 80.0, 16_384.0)?,
+                within("chart.height", self.height, 80.0, 16_384.0)?,
+            ),
+            framing: self.framing(fix.as_ref())?,
+            theme: if matches!(self.theme, Some(Palette::Night)) { &NIGHT } else { &DAY },
+            selected: self
+                .selected
+                .filter(|index| (0.0..self.observations.len() as f64).contains(index))
+                .map(|index| index as usize),
+            fix,
+            projection: self.projection,
+            observations: self.observations,
+            options: self.fix_options,
+            colors: self.colors,
+            shapes: self.shapes,
+            marks: self.marks,
+            graticule: self.graticule,
+            tissot: self.tissot,
+            equal_scale: self.equal_scale,
+            bands: self.bands,
+            shortcuts: self.shortcuts,
+            scale_bar: self.scale_bar,
+        })
+    }
+
+    fn framing(&mut self, fix: Option<&DrawnFix>) -> Result<Framing> {
+        Ok(match (self.view, self.extent, self.fit.take()) {
+            (Some(view), ..) => Framing::View(view.checked()?),
             (_, Some([left, bottom, right, top]), _) => {
                 Framing::Extent([Point::new(left, bottom), Point::new(right, top)])
             }
             (.., Some(positions)) => Framing::Fit(positions),
             _ => {
-                let stations = observations.iter().flat_map(|one| one.sight.stations());
+                let stations = self.observations.iter().flat_map(|one| one.sight.stations());
                 let found = fix.iter().flat_map(|fix| fix.track.iter().copied().chain([fix.estimates[0].position]));
-                let drawn = shapes.iter().flat_map(|shape| shape.positions.iter().copied());
+                let drawn = self.shapes.iter().flat_map(|shape| shape.positions.iter().copied());
                 Framing::Fit(stations.chain(drawn).chain(found).collect())
             }
-        };
-        let selected =
-            field.optional::<f64>("selected")?.filter(|index| (0.0..observations.len() as f64).contains(index));
-        Ok(Self {
-            projection: field.required("projection")?,
-            size: Point::new(side("width")?, side("height")?),
-            framing,
-            theme: field.get("theme").map_or(Ok(&DAY), |name| name.choice(&[("day", &DAY), ("night", &NIGHT)]))?,
-            selected: selected.map(|index| index as usize),
-            observations,
-            options: field.or("fixOptions", Options::default())?,
-            colors: field.or("colors", Vec::new())?,
-            fix,
-            shapes,
-            marks: field.or("marks", Vec::new())?,
-            graticule: field.or("graticule", true)?,
-            tissot: field.or("tissot", false)?,
-            equal_scale: field.or("equalScale", false)?,
-            bands: field.or("bands", false)?,
-            shortcuts: field.or("shortcuts", false)?,
-            scale_bar: field.or("scaleBar", false)?,
         })
     }
 }
 
-impl Read for View {
-    fn read(field: &Field) -> Result<Self> {
-        field.only(&[&["center", "scale"]])?;
-        Ok(Self {
-            center: field.required("center")?,
-            scale: within("view.scale", field.required("scale")?, 1e-30, 1e30)?,
-        })
-    }
-}
-
-impl Read for DrawnFix {
-    fn read(field: &Field) -> Result<Self> {
-        let estimate = |field: &Field| {
-            Ok(Estimate { position: field.required("position")?, ellipse: field.required::<Ellipse>("ellipse")? })
-        };
-        let (mut estimates, mut outliers) = (vec![estimate(field)?], Vec::new());
-        if let Some(others) = field.get("alternatives") {
-            estimates.extend(others.items()?.map(|other| estimate(&other)).collect::<Result<Vec<_>>>()?);
-        }
-        if let Some(residuals) = field.get("residuals") {
-            outliers = residuals.items()?.map(|residual| residual.or("outlier", false)).collect::<Result<_>>()?;
-        }
-        let compass_error = field.get("compassError").map_or(Ok(0.0), |error| error.required("value"))?;
-        Ok(Self {
-            estimates,
-            outliers,
-            track: field.or("track", Vec::new())?,
-            compass_error: within("compassError.value", compass_error, -180.0, 180.0)?,
-        })
-    }
-}
-
-impl Read for Shape {
-    fn read(field: &Field) -> Result<Self> {
-        field.only(&[&["positions", "color"]])?;
-        Ok(Self { positions: field.required("positions")?, color: field.optional("color")? })
-    }
-}
-
-impl Read for Mark {
-    fn read(field: &Field) -> Result<Self> {
-        field.only(&[&["position", "label", "dot"]])?;
-        Ok(Self {
-            position: field.required("position")?,
-            label: field.or("label", String::new())?,
-            dot: field.or("dot", true)?,
-        })
-    }
+read_as! {
+    Chart: ChartSpec => ChartSpec::chart;
 }

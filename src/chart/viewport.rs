@@ -2,18 +2,25 @@
 
 use super::clip::Rect;
 use crate::earth::{Cap, LonLat};
-use crate::input::Value;
 use crate::math::angle::DEGREE;
 use crate::math::{Point, Vector, sorted_by};
 use crate::{Projection, Sheet};
 
 /// The part of a projection's plane that is shown.
-#[derive(Clone, Copy, Debug, serde::Serialize)]
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct View {
     /// The point in the middle of the picture.
     pub center: Point,
-    /// Pixels to the projection's unit.
+    /// CSS pixels to the projection's unit.
     pub scale: f64,
+}
+
+impl View {
+    /// Passes a view whose scale can be drawn.
+    pub(crate) fn checked(self) -> crate::Result<Self> {
+        crate::error::within("view.scale", self.scale, 1e-30, 1e30).map(|_| self)
+    }
 }
 
 pub enum Framing {
@@ -96,10 +103,6 @@ impl<'a> Viewport<'a> {
         };
         port.survey();
         port
-    }
-
-    pub fn is_kind(&self, kind: &str) -> bool {
-        self.projection.spec().get("kind") == Some(&Value::from(kind))
     }
 
     fn holding(&self, points: Vec<Point>, padding: f64) -> View {

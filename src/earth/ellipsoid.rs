@@ -1,26 +1,10 @@
 //! The figure of the earth.
 
-use super::LonLat;
+use super::named::NAMED;
+use super::{EarthName, LonLat};
 use crate::Result;
-use crate::error::within;
-use crate::input::{Field, Read, Value};
+use crate::error::{quoted, within};
 use crate::math::{Lane, Point};
-
-/// Named ellipsoids: the name (PROJ's, but for the sphere), the equatorial radius and the reciprocal flattening.
-const NAMED: [(&str, (f64, f64)); 12] = [
-    ("WGS84", (6_378_137.0, 298.257_223_563)),
-    ("GRS80", (6_378_137.0, 298.257_222_101)),
-    ("intl", (6_378_388.0, 297.0)),
-    ("sphere", (6_371_008.8, 0.0)),
-    ("WGS72", (6_378_135.0, 298.26)),
-    ("airy", (6_377_563.396, 299.324_964_6)),
-    ("bessel", (6_377_397.155, 299.152_812_8)),
-    ("clrk66", (6_378_206.4, 6_378_206.4 / (6_378_206.4 - 6_356_583.8))),
-    ("clrk80", (6_378_249.145, 293.466_3)),
-    ("clrk80ign", (6_378_249.2, 293.466_021_293_626_9)),
-    ("evrst30", (6_377_276.345, 300.801_7)),
-    ("krass", (6_378_245.0, 298.3)),
-];
 
 /// An ellipsoid of revolution, or a sphere.
 #[derive(Clone, Debug)]
@@ -32,7 +16,7 @@ pub struct Earth {
 impl Default for Earth {
     /// WGS84.
     fn default() -> Self {
-        Self::known(NAMED[0].1)
+        EarthName::Wgs84.into()
     }
 }
 
@@ -47,18 +31,20 @@ impl Earth {
         Ok(Self::known((a, rf)))
     }
 
-    fn known((a, rf): (f64, f64)) -> Self {
+    pub(super) fn known((a, rf): (f64, f64)) -> Self {
         Self { solver: geographiclib_rs::Geodesic::new(a, if rf == 0.0 { 0.0 } else { 1.0 / rf }), rf }
     }
 
     /// The ellipsoid of this name, such as `intl`.
     pub fn named(name: &str) -> Result<Self> {
-        Field::new("earth", &name.into()).choice(&NAMED).map(Self::known)
+        let found = NAMED.iter().find(|(_, known, _)| *known == name).map(|(name, ..)| (*name).into());
+        let names = || NAMED.iter().map(|(_, name, _)| *name).collect::<Vec<_>>().join(", ");
+        found.ok_or_else(|| error!("unknown-value", "earth cannot be {}; use one of: {}", quoted(name), names()))
     }
 
     /// The sphere of the earth's mean radius.
     pub fn sphere() -> Self {
-        Self::known(NAMED[3].1)
+        EarthName::Sphere.into()
     }
 
     /// The sphere of this ellipsoid's mean radius.
@@ -68,7 +54,7 @@ impl Earth {
 
     /// Its name, if it has one.
     pub fn name(&self) -> Option<&'static str> {
-        NAMED.iter().find(|(_, figure)| *figure == (self.a(), self.rf)).map(|(name, _)| *name)
+        NAMED.iter().find(|(.., figure)| *figure == (self.a(), self.rf)).map(|(_, name, _)| *name)
     }
 
     /// The equatorial radius.
@@ -119,27 +105,5 @@ impl Earth {
     pub fn nudged(&self, from: LonLat, step: Point) -> LonLat {
         let ([east, north, up], radii) = (from.axes(), self.radii(from.lat));
         LonLat::from_normal(up + east * (step.x / radii.x) + north * (step.y / radii.y))
-    }
-}
-
-impl Read for Earth {
-    fn read(field: &Field) -> Result<Self> {
-        match field.value {
-            Value::Text(_) => field.choice(&NAMED).map(Self::known),
-            Value::Map(_) => {
-                field.only(&[&["a", "rf"]])?;
-                Self::new(field.required("a")?, field.or("rf", 0.0)?)
-            }
-            _ => Err(field.mistyped("a name such as \"WGS84\", or { a, rf }")),
-        }
-    }
-}
-
-impl From<&Earth> for Value {
-    fn from(earth: &Earth) -> Self {
-        match earth.name() {
-            Some(name) => name.into(),
-            None => Value::map([("a", earth.a().into()), ("rf", earth.rf.into())]),
-        }
     }
 }

@@ -7,6 +7,7 @@ use serde::Serialize;
 
 /// The horizontal magnetic field at a place and date.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Variation {
     /// Degrees from true north to magnetic north, east positive.
@@ -31,9 +32,10 @@ pub fn variation(at: LonLat, height: f64, year: f64) -> Variation {
     if !(first..=last).contains(&year) {
         warnings.push(warning!(
             "magnetic-model-date",
-            "The magnetic model covers {first} to {}, so the variation for {} is extrapolated. Give it from a chart.",
-            last - 1.0,
-            year.floor()
+            "The magnetic model covers {} to {}, so the variation for {} is extrapolated. Give it from a chart.",
+            first as i32,
+            last as i32 - 1,
+            year.floor() as i64
         ));
     }
     // NOAA's blackout zone is below 2,000 nT and its caution zone below 6,000 nT.

@@ -4,6 +4,7 @@ mod ellipsoid;
 mod geodesic;
 mod latitude;
 pub mod magnetic;
+mod named;
 mod position;
 mod rhumb;
 mod time;
@@ -12,6 +13,7 @@ mod wmm;
 pub use ellipsoid::Earth;
 pub use geodesic::Geodesic;
 pub(crate) use latitude::{Conformal, Geodetic, Meridian, sine_series};
+pub use named::{EarthName, EarthSpec};
 pub use position::{Cap, LonLat};
 pub use time::Time;
 

@@ -2,7 +2,6 @@
 
 use crate::Result;
 use crate::error::within;
-use crate::input::{Field, Read, Value};
 use crate::math::{Lane, Point, Vector, angle};
 use serde::Serialize;
 
@@ -82,30 +81,9 @@ impl From<LonLat> for [f64; 2] {
     }
 }
 
-impl From<LonLat> for Value {
-    fn from(position: LonLat) -> Self {
-        [position.lon, position.lat].into()
-    }
-}
-
-impl Read for LonLat {
-    /// `[lon, lat]`; a GeoJSON height after them is passed over.
-    fn read(field: &Field) -> Result<Self> {
-        let position = match field.value {
-            Value::List(items) if items.len() == 2 => {
-                <[f64; 2]>::read(field).map(|[lon, lat]| Self { lon, lat })?
-            }
-            Value::List(items) if items.len() == 3 => {
-                <[f64; 3]>::read(field).map(|[lon, lat, _]| Self { lon, lat })?
-            }
-            _ => return Err(field.mistyped("a position [lon, lat]")),
-        };
-        if position.is_valid() { Ok(position) } else { position.checked(&field.path()) }
-    }
-}
-
 /// The part of the sphere within an angle of a centre.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Cap {
     /// Its centre.
     pub center: LonLat,

@@ -1,9 +1,5 @@
 //! The time of an observation.
 
-use crate::Result;
-use crate::error::{quoted, within};
-use crate::input::{Field, Read, Value};
-
 /// An instant in UTC, or a time of day whose date is not known.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Time {
@@ -144,25 +140,5 @@ impl std::fmt::Display for Time {
 impl serde::Serialize for Time {
     fn serialize<S: serde::Serializer>(&self, out: S) -> std::result::Result<S::Ok, S::Error> {
         out.serialize_str(&self.to_string())
-    }
-}
-
-impl Read for Time {
-    /// An ISO 8601 string, or milliseconds since 1970.
-    fn read(field: &Field) -> Result<Self> {
-        if let Value::Number(millis) = *field.value {
-            // A small number is more likely a year or seconds than a day in 1970.
-            let name = format!("{} (milliseconds since 1970)", field.path());
-            return Ok(Self { seconds: within(&name, millis, 1e10, 2.5e14)? / 1e3, dated: true });
-        }
-        let text = field.text()?;
-        Self::parse(text).ok_or_else(|| {
-            error!(
-                "invalid-time",
-                "{} must be a time such as 2026-03-14T09:30Z or 09:30, not {}",
-                field.path(),
-                quoted(text)
-            )
-        })
     }
 }

@@ -27,11 +27,11 @@ pub fn warnings(position: LonLat, observations: &[Observation], options: &Option
 }
 
 /// The hours from the first observation to the last, if that is long and none gives a course or speed.
-pub fn hours_apart<'a>(observations: impl Iterator<Item = &'a Observation> + Clone) -> Option<f64> {
+pub fn hours_apart<'a>(observations: impl Iterator<Item = &'a Observation> + Clone) -> Option<u32> {
     let [first, last] = Time::span(&observations.clone().filter_map(|one| one.time).collect::<Vec<_>>())?;
     let hours = (last.seconds - first.seconds) / 3600.0;
     (hours >= STILL_HOURS && observations.into_iter().all(|one| one.course.or(one.speed).is_none()))
-        .then(|| hours.round())
+        .then(|| hours.round() as u32)
 }
 
 /// The corrections of the options that would turn a bearing, and that apply to none.

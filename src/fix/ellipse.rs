@@ -3,13 +3,13 @@
 use crate::Result;
 use crate::earth::LonLat;
 use crate::error::within;
-use crate::input::{Field, Read};
 use crate::locus::{self, Branch, Polygons};
 use crate::math::{Lane, Point, angle};
 use serde::Serialize;
 
 /// The region that holds the true position with a stated probability.
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, Serialize, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Ellipse {
     /// Half its length in metres.
@@ -19,10 +19,21 @@ pub struct Ellipse {
     /// The direction of its length, 0° to 180°.
     pub azimuth: f64,
     /// The probability.
+    #[serde(default = "usual_confidence")]
+    #[cfg_attr(test, schemars(!default))]
     pub confidence: f64,
 }
 
+fn usual_confidence() -> f64 {
+    super::Options::default().confidence
+}
+
 impl Ellipse {
+    /// Passes an ellipse that is no wider than it is long, naming it `name` if it is not.
+    pub(crate) fn checked(self, name: &str) -> Result<Self> {
+        within("semiMinor", self.semi_minor, 0.0, self.semi_major).map(|_| self).map_err(|error| error.within(name))
+    }
+
     /// From the variances east and north, their covariance, and the determinant of the three.
     pub(super) fn new([east, north, both, determinant]: [f64; 4], confidence: f64) -> Self {
         let scale = -2.0 * (-confidence).ln_1p();
@@ -54,19 +65,5 @@ impl Ellipse {
             .max(1e-11 * options.earth.a())
             .max(1e-9 * self.semi_major);
         Ok(locus::ring_polygons(&self.outline(center, &options.earth), &options.earth, tolerance))
-    }
-}
-
-impl Read for Ellipse {
-    fn read(field: &Field) -> Result<Self> {
-        field.only(&[&["semiMajor", "semiMinor", "azimuth", "confidence"]])?;
-        let semi_major = field.required("semiMajor")?;
-        Ok(Self {
-            semi_major,
-            semi_minor: within("semiMinor", field.required("semiMinor")?, 0.0, semi_major)
-                .map_err(|error| error.within(&field.path()))?,
-            azimuth: field.required("azimuth")?,
-            confidence: field.or("confidence", 0.95)?,
-        })
     }
 }

@@ -7,6 +7,8 @@ use std::collections::HashMap;
 
 /// The outcome for one group of a log.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, schemars(rename = "GroupFix"))]
 pub struct Group {
     /// Its name, which is empty for the observations that have none.
     pub group: String,

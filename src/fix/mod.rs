@@ -41,7 +41,8 @@ use serde::Serialize;
 pub const MAX_OBSERVATIONS: usize = 100_000;
 
 /// A position with its uncertainty.
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, Serialize, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Estimate {
     /// The position.
     pub position: LonLat,
@@ -51,6 +52,7 @@ pub struct Estimate {
 
 /// How one observation fits.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Residual {
     /// Observed less predicted, in degrees or metres.
     pub value: f64,
@@ -58,11 +60,13 @@ pub struct Residual {
     pub outlier: bool,
     /// Whether it was left out as a bearing 180° wrong.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(test, schemars(extend("const" = true)))]
     pub reciprocal: bool,
 }
 
 /// A constant error in every bearing taken aboard.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct CompassError {
     /// Degrees to add to each bearing; east is positive, as for deviation.
     pub value: f64,
@@ -72,6 +76,7 @@ pub struct CompassError {
 
 /// The answer to a set of observations.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Fix {
     /// The position that fits best.

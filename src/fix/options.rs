@@ -3,31 +3,33 @@
 use crate::Result;
 use crate::earth::{Earth, LonLat, Time};
 use crate::error::within;
-use crate::input::{Field, Read};
 use crate::locus::Corrections;
 
 /// How a fix is computed.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename = "FixOptions", rename_all = "camelCase", default, deny_unknown_fields)]
 pub struct Options {
-    /// The ellipsoid.
+    /// What brings a bearing to true where the observation does not say.
+    #[serde(rename = "..")]
+    pub corrections: Corrections,
+    /// The ellipsoid; WGS84 by default.
     pub earth: Earth,
     /// A rough position, to choose among those that fit equally.
     pub near: Option<LonLat>,
     /// Whether to find blunders and leave them out.
     pub robust: bool,
-    /// The probability that the ellipse holds the true position.
+    /// The probability that the ellipse holds the true position; 0.95 by default.
     pub confidence: f64,
     /// Whether to solve for a constant error in the bearings taken aboard.
     pub compass_error: bool,
-    /// What brings a bearing to true where the observation does not say.
-    pub corrections: Corrections,
-    /// The true course over the ground in degrees, until an observation gives another.
+    /// The true course over the ground in degrees, until an observation gives another. It makes a running fix.
     pub course: Option<f64>,
     /// The speed over the ground in metres a second, until an observation gives another.
     pub speed: Option<f64>,
-    /// The standard deviation in degrees of an error in the course that lasts the whole run.
+    /// The standard deviation in degrees of an error in the course that lasts the whole run; 2 by default.
     pub course_sigma: f64,
-    /// The same for the speed, in metres a second.
+    /// The same for the speed, in metres a second; 0.25 by default.
     pub speed_sigma: f64,
     /// The time of a running fix; the last observation's if absent.
     pub time: Option<Time>,
@@ -57,42 +59,5 @@ impl Options {
         within("options.courseSigma", self.course_sigma, 0.0, 45.0)?;
         within("options.speedSigma", self.speed_sigma, 0.0, 1e3)?;
         self.near.map(|near| near.checked("options.near")).transpose().map(|_| ())
-    }
-
-    /// Reads the options from an object that may also hold the keys `more`.
-    pub fn read_with(field: &Field, more: &[&str]) -> Result<Self> {
-        const KEYS: &[&str] = &[
-            "earth",
-            "near",
-            "robust",
-            "confidence",
-            "compassError",
-            "course",
-            "speed",
-            "courseSigma",
-            "speedSigma",
-            "time",
-        ];
-        field.only(&[KEYS, Corrections::KEYS, more])?;
-        let usual = Self::default();
-        Ok(Self {
-            earth: field.or("earth", usual.earth)?,
-            near: field.optional("near")?,
-            robust: field.or("robust", usual.robust)?,
-            confidence: field.or("confidence", usual.confidence)?,
-            compass_error: field.or("compassError", usual.compass_error)?,
-            corrections: Corrections::read(field)?,
-            course: field.optional("course")?,
-            speed: field.optional("speed")?,
-            course_sigma: field.or("courseSigma", usual.course_sigma)?,
-            speed_sigma: field.or("speedSigma", usual.speed_sigma)?,
-            time: field.optional("time")?,
-        })
-    }
-}
-
-impl Read for Options {
-    fn read(field: &Field) -> Result<Self> {
-        Self::read_with(field, &[])
     }
 }

@@ -80,14 +80,14 @@ pub fn refine(model: &Model, mut now: Solution) -> Solution {
     let steps = (20 + 3600 / now.rows.len().max(1)).min(200);
     for _ in 0..steps {
         let clearance = now.clearance();
-        if clearance < (1e-4 * first_clearance).clamp(0.01 * metre, metre) {
+        if clearance < (1e-4 * first_clearance).max(0.01 * metre).min(metre) {
             now.outcome = Outcome::Singular;
             break;
         }
         let (cost, rhs) = (now.normal.cost, now.normal.rhs);
         if let Some(step) = now.normal.solve(rhs, 0.0) {
             let gain = dot(&step, &rhs);
-            let short = step[0].norm(step[1]) < (1e-6 * clearance).clamp(1e-6 * metre, 2e-3 * metre)
+            let short = step[0].norm(step[1]) < (1e-6 * clearance).max(1e-6 * metre).min(2e-3 * metre)
                 && gain < 1e-6 * (1.0 + cost);
             // The last step is too short to need a new evaluation.
             if short || (gain < 1e-17 * cost.max(1e-6)) {

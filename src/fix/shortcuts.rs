@@ -9,8 +9,10 @@ use serde::Serialize;
 
 /// A line laid off from the station in place of the true position line.
 #[derive(Clone, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Shortcut {
-    /// `greatCircle`, `rhumb` or `halfConvergency`.
+    /// The reciprocal as a great circle, as a rhumb line, or as a rhumb line corrected by half the convergency.
+    #[cfg_attr(test, schemars(extend("enum" = ["greatCircle", "rhumb", "halfConvergency"])))]
     pub method: &'static str,
     /// The direction in which it leaves the station.
     pub bearing: f64,

@@ -6,10 +6,16 @@ use super::refine::Solution;
 use super::{Ellipse, Options, circumstances, robust, search};
 use crate::Warning;
 use crate::earth::NAUTICAL_MILE;
+use crate::error::Shown;
 use crate::locus::{Observation, Sight};
 
 /// The angle of cut below which navigators distrust a fix.
 const POOR_CUT: f64 = 30.0;
+
+/// A number to the nearest of so many parts of one.
+fn rounded(value: f64, parts: f64) -> Shown {
+    Shown((value * parts).round() / parts)
+}
 
 pub fn about(
     best: &Solution,
@@ -20,13 +26,7 @@ pub fn about(
     options: &Options,
 ) -> Vec<Warning> {
     let mut found = Vec::new();
-    let miles = |metres: f64| {
-        if metres < 2e4 {
-            (metres / NAUTICAL_MILE * 100.0).round() / 100.0
-        } else {
-            (metres / NAUTICAL_MILE).round()
-        }
-    };
+    let miles = |metres: f64| rounded(metres / NAUTICAL_MILE, if metres < 2e4 { 100.0 } else { 1.0 });
     let position = best.state.position;
 
     if let Some(nearest) =
@@ -50,7 +50,7 @@ pub fn about(
         found.push(warning!(
             "poor-cut",
             "The position lines cut at only {}°, so the fix is weak along them.",
-            (cut * 10.0).floor() / 10.0
+            Shown((cut * 10.0).floor() / 10.0)
         ));
     }
     let all_angles =
@@ -68,7 +68,7 @@ pub fn about(
     let freedom = best.used().count().saturating_sub(model.fewest());
     let misfit = freedom > 0 && best.normal.cost > search::plausible(freedom);
     if misfit {
-        let times = ((best.normal.cost / freedom as f64).sqrt() * 10.0).round() / 10.0;
+        let times = rounded((best.normal.cost / freedom as f64).sqrt(), 10.0);
         found.push(warning!("large-residuals", "The observations disagree {times} times as much as their sigmas allow: one may be wrong, and the ellipse is too small."));
         if options.robust {
             let why =
@@ -99,10 +99,8 @@ pub fn about(
     let left_out: Vec<usize> = (0..best.rows.len()).filter(|index| !best.rows[*index].used).collect();
     for index in left_out.iter().copied().take(10) {
         let (line, row, label) = (&model.lines[index], &best.rows[index], observations[index].label(index));
-        let (size, unit) = (
-            (row.residual.abs() * line.sigma * 10.0).round() / 10.0,
-            if line.sight.is_angular() { "°" } else { " m" },
-        );
+        let (size, unit) =
+            (rounded(row.residual.abs() * line.sigma, 10.0), if line.sight.is_angular() { "°" } else { " m" });
         found.push(match robust::is_reciprocal(line, row) {
             true => warning!("reciprocal", "Left out {label}: it looks like a reciprocal, 180° wrong."),
             false => warning!("outlier", "Left out {label}: it is {size}{unit} from what the others give."),

@@ -3,14 +3,15 @@
 mod decode;
 mod export;
 mod grid;
-mod log;
+pub(crate) mod log;
 mod position;
-mod released;
 mod stations;
 mod table;
 mod tokens;
 pub(crate) mod xml;
 
+#[allow(deprecated)]
+pub use crate::released::log::{Log, ReadOptions, read_observations};
 pub use decode::{MAX_BYTES, decode};
 pub use export::{Export, ExportOptions, FixRow, export, export_plot, export_table, fix_table};
 pub use grid::Grid;
@@ -18,12 +19,12 @@ pub use log::{Direction, LogOptions, North, Preview, Question, Reading, preview_
 pub use position::{
     Axis, FormatOptions, Notation, Style, format_coordinate, format_position, parse_position, write_position,
 };
-pub use released::{Log, ReadOptions, read_observations};
 pub use stations::{Station, StationOptions, Stations, read_station_list, read_stations};
 pub use table::{Candidate, Choices, ColumnName, ColumnRole, DateOrder, Role};
 
 /// A part of a file that could not be read.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Problem {
     /// Its line, counted from 1; in GeoJSON, the number of its feature.
     pub line: usize,

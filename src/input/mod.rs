@@ -1,7 +1,48 @@
-//! Untyped input, as JavaScript and JSON give it, and the checks that turn it into typed values.
+//! Untyped input, as JavaScript and JSON give it, and the one reader that turns it into typed values.
+//!
+//! Every shape derives serde's `Deserialize`, and [`read`] drives it so that each refusal has a code and names its
+//! field. A null is taken as absent, and a field that is not known is refused. Two conventions stand in for serde's
+//! `flatten` and `tag`, so read options, observations and specs through [`read`] and not straight from another format:
+//!
+//! - A struct's first field may be renamed `..`. Its own fields are then found in the same object.
+//! - An enum declared with `union!` is told by its `kind`, or by the type of the value.
 
-mod field;
+#[cfg(feature = "full")]
+mod area;
+#[cfg(feature = "full")]
+mod columns;
+mod fault;
+mod leaves;
+mod options;
+mod place;
+mod projection;
+mod reader;
 mod value;
 
-pub use field::{Field, Read};
+#[allow(deprecated)]
+pub use crate::released::{Field, Read};
+pub(crate) use fault::{advice, mistyped, refused};
+#[cfg(feature = "full")]
+pub(crate) use leaves::read_as;
+#[cfg(test)]
+pub(crate) use options::LocusOptions;
+#[cfg(feature = "full")]
+pub(crate) use projection::named_spec;
+pub(crate) use projection::spec_or_name;
 pub use value::Value;
+
+/// Reads a value, calling it `name` in messages.
+///
+/// ```
+/// let options: littrow::input::Value = serde_json::from_str(r#"{ "robsut": true }"#).unwrap();
+/// let refused = littrow::input::read::<littrow::fix::Options>("options", &options).unwrap_err();
+/// assert_eq!(refused.message, r#"options has no field "robsut"; did you mean "robust"?"#);
+/// ```
+pub fn read<T: serde::de::DeserializeOwned>(name: &str, value: &Value) -> crate::Result<T> {
+    place::Place::new(name, value).read()
+}
+
+/// A shape of which only a part is wanted, so that its other fields are passed over.
+#[derive(serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
+pub(crate) struct Open<T>(pub T);

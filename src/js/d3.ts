@@ -6,7 +6,8 @@
 import { geoClipAntimeridian, geoClipCircle, geoProjection, geoRotation, geoTransform } from "d3-geo";
 import type { GeoProjection, GeoRawProjection, GeoStream } from "d3-geo";
 import { projection } from "./projection.js";
-import type { Cap, ProjectionLike } from "./types/projection.js";
+import type { Cap } from "./generated/shapes.js";
+import type { ProjectionLike } from "./types/loose.js";
 
 const DEGREE = Math.PI / 180;
 

@@ -1,5 +1,6 @@
 // Loads the WebAssembly module and calls it. Every entry point shares one instance.
 import { LittrowError } from "./error.js";
+import type { Operations } from "./generated/operations.js";
 import { encode } from "./tape.js";
 
 export interface Exports {
@@ -9,10 +10,14 @@ export interface Exports {
   convert(slot: number, count: number, way: number): void;
 }
 
-interface Bindings {
+type Name = keyof Operations;
+export type Arguments<Of extends Name> = Parameters<Operations[Of]>;
+export type Result<Of extends Name> = ReturnType<Operations[Of]>;
+
+/** The module's exports. Each operation takes its arguments on a tape, and then any file, canvas or callback. */
+type Bindings = { [name in Name]?: (tape: Float64Array, ...beside: unknown[]) => unknown } & {
   initSync(source: { module: WebAssembly.Module }): Exports;
-  call(tape: Float64Array, bytes: Uint8Array, object: unknown): unknown;
-}
+};
 
 /** A module as the build embeds it. Being part of the script, it cannot be misplaced by a bundler or a server. */
 export interface Binary {
@@ -31,7 +36,6 @@ export interface Engine {
 
 let current: Engine | undefined;
 const loading = new Map<Binary, Promise<void>>();
-const NO_BYTES = new Uint8Array();
 
 export async function unpack(base64: string): Promise<Uint8Array<ArrayBuffer>> {
   const text = atob(base64);
@@ -72,12 +76,14 @@ export function engine(): Engine {
   return current;
 }
 
-/** Calls a function of the module, with a file's bytes and a canvas or callback where it takes them. */
-export function callWith<T>(name: string, values: readonly unknown[], bytes: Uint8Array = NO_BYTES, object?: unknown): T {
+/** Calls an operation, with the file, canvas or callback that it takes beside its arguments. */
+export function callWith<Of extends Name>(name: Of, values: Arguments<Of>, ...beside: unknown[]): Result<Of> {
   const used = engine();
-  const tape = encode(name, values);
+  const operation = used.bindings[name];
+  if (!operation) throw new LittrowError("not-initialised", "that is not in littrow/core; await the init() of littrow first");
+  const tape = encode(values);
   try {
-    return used.bindings.call(tape, bytes, object) as T;
+    return operation(tape, ...beside) as Result<Of>;
   } catch (thrown) {
     if (thrown instanceof Error) {
       // The instance was left in mid-call, as by running out of memory, so later calls get a new one.
@@ -89,6 +95,6 @@ export function callWith<T>(name: string, values: readonly unknown[], bytes: Uin
   }
 }
 
-export function call<T>(name: string, ...values: unknown[]): T {
+export function call<Of extends Name>(name: Of, ...values: Arguments<Of>): Result<Of> {
   return callWith(name, values);
 }

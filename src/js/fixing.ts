@@ -1,8 +1,21 @@
 import { call } from "./engine.js";
 import { LittrowError } from "./error.js";
-import type { Feature, Figure, LonLat, MultiLineString, MultiPolygon } from "./types/geometry.js";
-import type { Ellipse, Estimate, Fix, FixOptions, LocusOptions, Observation } from "./types/observation.js";
-import type { ProjectionLike } from "./types/projection.js";
+import type {
+  BandOptions,
+  Ellipse,
+  Estimate,
+  Figure,
+  Fix,
+  FixOptions,
+  LocusOptions,
+  LonLat,
+  Observation,
+} from "./generated/shapes.js";
+import type { Feature, MultiLineString, MultiPolygon } from "./types/geometry.js";
+import type { ProjectionLike } from "./types/loose.js";
+
+/** What any observation may say of itself. */
+export type Circumstances = Omit<Observation, "kind">;
 
 /** The properties of an observation's feature. */
 export interface LocusProperties {
@@ -25,7 +38,7 @@ export function fix(observations: readonly Observation[], options?: FixOptions):
 
 /** Every position from which the observation would be made. */
 export function locus(observation: Observation, options?: LocusOptions): Feature<MultiLineString, LocusProperties> {
-  const coordinates = call<LonLat[][]>("locus", observation, options);
+  const coordinates = call("locus", observation, options);
   return { type: "Feature", geometry: { type: "MultiLineString", coordinates }, properties: about(observation) };
 }
 
@@ -35,11 +48,8 @@ export function figure(observation: Observation, diagram: ProjectionLike): Figur
 }
 
 /** The positions at which the observation would be out by no more than `sigmas` (1 by default) of its sigma. */
-export function band(
-  observation: Observation,
-  options?: LocusOptions & { sigmas?: number },
-): Feature<MultiPolygon, LocusProperties> {
-  const coordinates = call<LonLat[][][]>("band", observation, options);
+export function band(observation: Observation, options?: BandOptions): Feature<MultiPolygon, LocusProperties> {
+  const coordinates = call("band", observation, options);
   return { type: "Feature", geometry: { type: "MultiPolygon", coordinates }, properties: about(observation) };
 }
 
@@ -48,7 +58,7 @@ export function errorEllipse(
   estimate: Estimate,
   options?: Pick<LocusOptions, "earth" | "tolerance">,
 ): Feature<MultiPolygon, Ellipse> {
-  const coordinates = call<LonLat[][][]>("ellipse", estimate, options);
+  const coordinates = call("error_ellipse", estimate, options);
   return { type: "Feature", geometry: { type: "MultiPolygon", coordinates }, properties: { ...estimate.ellipse } };
 }
 

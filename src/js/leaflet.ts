@@ -7,7 +7,7 @@ import type * as Leaflet from "leaflet";
 import { LittrowError } from "./error.js";
 import { nearestImage } from "./nearest.js";
 import { projection } from "./projection.js";
-import type { ProjectionLike } from "./types/projection.js";
+import type { ProjectionLike } from "./types/loose.js";
 
 /**
  * A CRS whose zoom levels match Web Mercator's at the equator. Leaflet is passed in, since importing it needs a window.

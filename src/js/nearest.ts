@@ -1,4 +1,4 @@
-import type { XY } from "./types/geometry.js";
+import type { XY } from "./generated/shapes.js";
 
 /**
  * The image of a pair, or else of the first pair on the way to `home` that has one. Map libraries cannot take "no

@@ -7,8 +7,9 @@ import { Projection, addCoordinateTransforms, addProjection, fromLonLat, toLonLa
 import { LittrowError } from "./error.js";
 import { nearestImage } from "./nearest.js";
 import { projection } from "./projection.js";
-import type { Extent, LonLat } from "./types/geometry.js";
-import type { ProjectionLike } from "./types/projection.js";
+import type { LonLat } from "./generated/shapes.js";
+import type { Extent } from "./types/geometry.js";
+import type { ProjectionLike } from "./types/loose.js";
 
 const MEAN_RADIUS = 6_371_008.8;
 

@@ -1,8 +1,9 @@
 import { call, engine, type Engine } from "./engine.js";
 import { LittrowError } from "./error.js";
 import { SPEC } from "./tape.js";
-import type { LonLat, XY } from "./types/geometry.js";
-import type { Factors, InverseOptions, Projection, ProjectionLike, ProjectionSpec } from "./types/projection.js";
+import type { InverseOptions, LonLat, ProjectionSpec, XY } from "./generated/shapes.js";
+import type { ProjectionLike } from "./types/loose.js";
+import type { Projection } from "./types/projection.js";
 
 // These two match src/wasm/slots.rs.
 const SLOTS = 256;
@@ -41,7 +42,7 @@ function firstPair(): [number, number] | null {
 }
 
 function inverseWay(options: InverseOptions | undefined): number {
-  return options !== undefined && call<boolean>("isFar", options) ? 2 : 1;
+  return options !== undefined && call("is_far", options) ? 2 : 1;
 }
 
 /**
@@ -55,7 +56,7 @@ function inverseWay(options: InverseOptions | undefined): number {
 export function projection(source: ProjectionLike): Projection {
   shared();
   let slot = turn;
-  const [own, origin, radius] = call<[ProjectionSpec, LonLat, number]>("load", slot, source);
+  const { spec: own, origin, radius } = call("load_projection", slot, source);
   owners[slot] = own;
   turn = (turn + 1) % SLOTS;
 
@@ -65,7 +66,7 @@ export function projection(source: ProjectionLike): Projection {
     if (owners[slot] === own) return now;
     slot = turn;
     turn = (turn + 1) % SLOTS;
-    call("load", slot, own);
+    call("load_projection", slot, own);
     owners[slot] = own;
     return shared();
   }
@@ -93,13 +94,15 @@ export function projection(source: ProjectionLike): Projection {
       const plain =
         Array.isArray(position) && position.length === 2 && typeof position[0] === "number" && typeof position[1] === "number";
       const at =
-        plain && Math.abs(position[0]) <= 720 && Math.abs(position[1]) <= 90 ? position : call<LonLat>("checkPosition", position);
+        plain && Math.abs(position[0]) <= 720 && Math.abs(position[1]) <= 90
+          ? position
+          : call("check_position", position as LonLat);
       ready().exports.forward_one(slot, at[0], at[1]);
       return firstPair();
     },
     inverse(point, options) {
       const plain = Array.isArray(point) && point.length === 2 && Number.isFinite(point[0]) && Number.isFinite(point[1]);
-      const at = plain ? point : call<XY>("checkPoint", point);
+      const at = plain ? point : call("check_point", point as XY);
       const way = inverseWay(options);
       const { exports } = ready();
       buffer[0] = at[0];
@@ -111,12 +114,12 @@ export function projection(source: ProjectionLike): Projection {
     inverseArray: (points, out, options) => convert(points, out, inverseWay(options)),
     factors(position) {
       ready();
-      const found = call<Factors | null>("factors", slot, position);
+      const found = call("factors", slot, position as LonLat);
       if (!found) throw new LittrowError("no-image", "position has no image on this projection, or its scale is infinite there");
       return found;
     },
     domain: () => call("domain", own),
-    toProjString: () => call("projString", own),
+    toProjString: () => call("proj_string", own),
   };
   return Object.defineProperty(made, SPEC, { value: own });
 }

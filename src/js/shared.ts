@@ -2,6 +2,7 @@
 export { LittrowError } from "./error.js";
 export * from "./fixing.js";
 export { projection } from "./projection.js";
+export type * from "./generated/shapes.js";
 export type * from "./types/geometry.js";
-export type * from "./types/observation.js";
+export type * from "./types/loose.js";
 export type * from "./types/projection.js";

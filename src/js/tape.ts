@@ -70,12 +70,11 @@ class Tape {
 let spare: Tape | undefined;
 
 /** The values as a tape, which holds until the next call. */
-export function encode(name: string, values: readonly unknown[]): Float64Array {
+export function encode(values: readonly unknown[]): Float64Array {
   // A getter among the values may itself call the library, so the spare tape is taken out while in use.
   const tape = spare ?? new Tape();
   spare = undefined;
   tape.length = 0;
-  tape.value(name, "", 0);
   for (const value of values) tape.value(value, "an argument", 0);
   if (tape.numbers.length <= 16 * USUAL) spare = tape;
   return tape.numbers.subarray(0, tape.length);

@@ -3,9 +3,9 @@
 use super::{Line, Observation, Options, Sight};
 use crate::earth::{Earth, LonLat};
 use crate::error::within;
-use crate::input::Value;
 use crate::math::{Circle, Lane, Point, angle};
-use crate::projection::Frame;
+use crate::projection::{AxisSpec, Frame, MeridianSpec, OriginSpec, ProjectionSpec};
+use crate::released::PlainSpec;
 use crate::{Projection, Result};
 use serde::Serialize;
 
@@ -17,10 +17,16 @@ fn true_line(observation: &Observation) -> Result<Line> {
     Ok(line)
 }
 
+fn littrow_about(station: LonLat) -> Result<Projection> {
+    Projection::from_spec(ProjectionSpec::Littrow(MeridianSpec::default().lon0(station.lon)))
+}
+
 /// The sphere of §2, on which a subtended angle is a small circle. Its equator is the great circle of the base, its
 /// longitudes run from the middle of the base towards the right-hand station, and both isometric coordinates are
 /// doubled.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, schemars(rename = "AuxiliaryCircle"))]
 pub struct AuxiliarySphere {
     /// The pole of the small circle, on the auxiliary sphere.
     pub center: LonLat,
@@ -64,23 +70,24 @@ impl AuxiliarySphere {
 
 /// The inversion and reflection that carry one diagram's grid to another's (§4, §5).
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, schemars(rename = "Inversion"))]
 pub struct OriginChange {
     /// The centre of inversion: the second diagram's critical point as the first shows it.
     pub center: Point,
     /// The constant of inversion, which is the square of its radius.
     pub power: f64,
     /// The axis in which to reflect afterwards, `x` or `y`.
+    #[cfg_attr(test, schemars(extend("enum" = ["x", "y"])))]
     pub mirror: &'static str,
 }
 
 impl OriginChange {
     /// Between two transverse diagrams of one meridian, or two direct ones of exponent 2.
     pub fn new(from: &Projection, to: &Projection) -> Result<Self> {
-        let is_transverse = |diagram: &Projection| match diagram.spec().get("kind") {
-            Some(Value::Text(kind)) if kind == "littrow" || kind == "transverse" => Some(true),
-            Some(Value::Text(kind)) if kind == "exponent2" && diagram.spec().get("through").is_none() => {
-                Some(false)
-            }
+        let is_transverse = |diagram: &Projection| match diagram.as_spec() {
+            ProjectionSpec::Littrow(_) | ProjectionSpec::Transverse(_) => Some(true),
+            ProjectionSpec::Exponent2(AxisSpec { through: None, .. }) => Some(false),
             _ => None,
         };
         let (first, second) = (from.origin(), to.origin());
@@ -116,6 +123,7 @@ impl OriginChange {
 
 /// The line ACB of §6, which carries a bearing from its station to the pole on one grid.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct BrokenLine {
     /// A: the station, read on Littrow's graduation.
     pub station: Point,
@@ -141,7 +149,7 @@ impl BrokenLine {
             );
         }
         let (side, height) = (ray.x.signum(), sin / cos + ray.y / ray.x.abs());
-        let littrow = Projection::of("littrow", &[("lon0", station.lon)])?;
+        let littrow = littrow_about(station)?;
         let position = littrow.inverse(Point::new(side, height), crate::Sheet::Near).unwrap_or(station);
         // West of the meridian the inverted grid is turned upside down, so that the two pieces still meet.
         Ok(Self {
@@ -155,6 +163,7 @@ impl BrokenLine {
 
 /// A point of a transverse grid as the meeting of two orthogonal circles (§9).
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct GridPoint {
     /// Its parallel about the pivot, centred on the X axis; absent where that is the Y axis itself.
     pub parallel: Option<Circle>,
@@ -167,8 +176,7 @@ pub struct GridPoint {
 impl GridPoint {
     /// The construction of a position on a transverse diagram, Littrow's included.
     pub fn new(diagram: &Projection, at: LonLat) -> Result<Self> {
-        if !matches!(diagram.spec().get("kind"), Some(Value::Text(kind)) if kind == "littrow" || kind == "transverse")
-        {
+        if !matches!(diagram.as_spec(), ProjectionSpec::Littrow(_) | ProjectionSpec::Transverse(_)) {
             fail!("no-construction", "the two circles construct a point of a transverse or littrow diagram");
         }
         let point = diagram
@@ -187,10 +195,11 @@ impl GridPoint {
 
 /// A diagram for a station and an area, with the reason.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Recommendation {
     /// Its spec.
-    pub spec: Value,
+    pub spec: PlainSpec,
     /// The greatest scale over the least, among the station and the area.
     pub scale_ratio: f64,
     /// Why, in a sentence.
@@ -214,8 +223,10 @@ pub fn recommend(station: LonLat, area: &[LonLat]) -> Result<Recommendation> {
     let mut best: Option<(f64, Recommendation)> = None;
     for (lat0, handicap, reason) in choices {
         let diagram = match lat0 == 0.0 {
-            true => Projection::of("littrow", &[("lon0", station.lon)])?,
-            false => Projection::of("transverse", &[("lon0", station.lon), ("lat0", side * lat0)])?,
+            true => littrow_about(station)?,
+            false => Projection::from_spec(ProjectionSpec::Transverse(
+                OriginSpec::default().lon0(station.lon).lat0(side * lat0),
+            ))?,
         };
         let scale = |at: &LonLat| {
             diagram
@@ -233,7 +244,7 @@ pub fn recommend(station: LonLat, area: &[LonLat]) -> Result<Recommendation> {
         let scale_ratio = (high / low).max(1.0);
         let score = scale_ratio.min(1e3) * handicap + 1e4 * unfit as f64;
         if best.as_ref().is_none_or(|(least, _)| score < *least) {
-            best = Some((score, Recommendation { spec: diagram.spec().clone(), scale_ratio, reason }));
+            best = Some((score, Recommendation { spec: diagram.as_spec().into(), scale_ratio, reason }));
         }
     }
     best.map(|(_, choice)| choice).ok_or_else(|| error!("no-construction", "no diagram shows this station"))

@@ -2,8 +2,7 @@
 
 use super::{Observation, Reference, Sight};
 use crate::earth::{LonLat, Time, magnetic};
-use crate::error::within;
-use crate::input::{Field, Read, Value};
+use crate::error::{Shown, within};
 use crate::math::{angle, sorted_by};
 use crate::{Result, Warning};
 use serde::Serialize;
@@ -28,7 +27,7 @@ impl Table {
         let mut rows = sorted_by(rows.collect(), |row| row[0]);
         rows.dedup();
         if let Some(pair) = rows.windows(2).find(|pair| pair[0][0] == pair[1][0]) {
-            fail!("invalid-table", "the table gives two corrections for {}°", pair[0][0]);
+            fail!("invalid-table", "the table gives two corrections for {}°", Shown(pair[0][0]));
         }
         Ok(Self(rows))
     }
@@ -46,33 +45,23 @@ impl Table {
     }
 }
 
-impl Read for Table {
-    fn read(field: &Field) -> Result<Self> {
-        Self::new(Read::read(field)?).map_err(|error| error!(error.code, "{}: {error}", field.path()))
-    }
-}
-
-/// A compass's deviation in degrees, east positive.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(untagged)]
-pub enum Deviation {
-    /// The same on every heading.
-    Constant(f64),
-    /// By compass heading.
-    Card(Table),
-}
-
-impl Read for Deviation {
-    fn read(field: &Field) -> Result<Self> {
-        match field.value {
-            Value::List(_) => Table::read(field).map(Self::Card),
-            _ => f64::read(field).map(Self::Constant),
-        }
+union! {
+    by type "a number",
+    /// A compass's deviation in degrees, east positive.
+    #[derive(Clone, Debug, PartialEq)]
+    pub enum Deviation {
+        /// The same on every heading.
+        #[serde(rename(deserialize = "number"))]
+        Constant(f64),
+        /// By compass heading.
+        #[serde(rename(deserialize = "array"))]
+        Card(Table),
     }
 }
 
 /// What applies to every observation that does not give its own.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Corrections {
     /// The date for the magnetic model.
     pub date: Option<Time>,
@@ -84,25 +73,13 @@ pub struct Corrections {
     pub calibration: Option<Table>,
 }
 
-impl Corrections {
-    pub(crate) const KEYS: &[&str] = &["date", "variation", "deviation", "calibration"];
-}
-
-impl Read for Corrections {
-    fn read(field: &Field) -> Result<Self> {
-        Ok(Self {
-            date: field.optional("date")?,
-            variation: field.optional("variation")?,
-            deviation: field.optional("deviation")?,
-            calibration: field.optional("calibration")?,
-        })
-    }
-}
-
 /// One step from observed to true.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, schemars(rename = "BearingStep"))]
 pub struct Step {
     /// `calibration`, `heading`, `deviation` or `variation`.
+    #[cfg_attr(test, schemars(extend("enum" = ["calibration", "heading", "deviation", "variation"])))]
     pub step: &'static str,
     /// The degrees added.
     pub correction: f64,
@@ -112,6 +89,7 @@ pub struct Step {
 
 /// A bearing brought to true, with the working.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct TrueBearing {
     /// The true bearing.
     pub bearing: f64,

@@ -25,7 +25,6 @@ pub(crate) use polygon::ring_polygons;
 
 use crate::earth::{Earth, LonLat};
 use crate::error::within;
-use crate::input::{Field, Read};
 use crate::math::{Figure, Trace};
 use crate::{Projection, Result};
 
@@ -47,17 +46,6 @@ impl Default for Options {
 }
 
 impl Options {
-    /// Reads the options from an object that may also hold the keys `more`.
-    pub fn read_with(field: &Field, more: &[&str]) -> Result<Self> {
-        field.only(&[&["earth", "tolerance"], Corrections::KEYS, more])?;
-        let earth = field.or("earth", Earth::default())?;
-        Ok(Self {
-            tolerance: field.or("tolerance", 10.0 * earth.metre())?,
-            earth,
-            corrections: Corrections::read(field)?,
-        })
-    }
-
     pub(crate) fn checked_tolerance(&self) -> Result<f64> {
         within(
             "options.tolerance",

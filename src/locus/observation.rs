@@ -1,24 +1,24 @@
 //! What the user observed, as it was written down.
 
 use super::{Deviation, Table};
-use crate::Result;
 use crate::earth::{LonLat, Time};
-use crate::input::{Field, Read};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-/// The measurement itself. Angles are degrees clockwise and distances are metres.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[serde(tag = "kind", rename_all = "camelCase")]
-#[allow(missing_docs)]
-pub enum Sight {
-    /// Taken aboard: the station bears so from the observer.
-    To { station: LonLat, bearing: f64 },
-    /// Taken at the station: the observer bears so from it.
-    From { station: LonLat, bearing: f64 },
-    /// The horizontal angle at the observer, clockwise from `left` to `right`.
-    Angle { left: LonLat, right: LonLat, angle: f64 },
-    /// The distance to the station.
-    Range { station: LonLat, distance: f64 },
+union! {
+    by kind,
+    /// The measurement itself. Angles are degrees clockwise and distances are metres.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    #[allow(missing_docs)]
+    pub enum Sight {
+        /// Taken aboard: the station bears so from the observer.
+        To { station: LonLat, bearing: f64 },
+        /// Taken at the station: the observer bears so from it.
+        From { station: LonLat, bearing: f64 },
+        /// The horizontal angle at the observer, clockwise from `left` to `right`.
+        Angle { left: LonLat, right: LonLat, angle: f64 },
+        /// The distance to the station.
+        Range { station: LonLat, distance: f64 },
+    }
 }
 
 impl Sight {
@@ -80,7 +80,8 @@ impl Sight {
 }
 
 /// What a bearing is measured from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub enum Reference {
     /// True north.
@@ -95,32 +96,26 @@ pub enum Reference {
     Radial,
 }
 
-impl Reference {
-    /// Each reference by its name.
-    pub const NAMES: [(&str, Self); 5] = [
-        ("true", Self::True),
-        ("magnetic", Self::Magnetic),
-        ("compass", Self::Compass),
-        ("relative", Self::Relative),
-        ("radial", Self::Radial),
-    ];
-}
-
-impl Read for Reference {
-    fn read(field: &Field) -> Result<Self> {
-        field.choice(&Self::NAMES)
-    }
-}
-
+/// Declares the observation for writing, with its sight flattened, and for reading, with its sight in the same object.
 macro_rules! observation {
-    ($($(#[$doc:meta])+ $field:ident $key:literal: $type:ty,)+) => {
-        /// One observation with its circumstances.
+    ($($(#[$doc:meta])+ $field:ident: $type:ty,)+) => {
+        /// One measurement with its circumstances.
         #[derive(Clone, Debug, PartialEq, Serialize)]
+        #[cfg_attr(test, derive(schemars::JsonSchema))]
+        #[serde(rename_all = "camelCase")]
         pub struct Observation {
             /// The measurement.
             #[serde(flatten)]
             pub sight: Sight,
-            $($(#[$doc])+ #[serde(rename = $key, skip_serializing_if = "Option::is_none")] pub $field: Option<$type>,)+
+            $($(#[$doc])+ #[serde(skip_serializing_if = "Option::is_none")] pub $field: Option<$type>,)+
+        }
+
+        #[derive(Deserialize)]
+        #[serde(remote = "Observation", rename_all = "camelCase")]
+        struct Plain {
+            #[serde(rename = "..")]
+            sight: Sight,
+            $($field: Option<$type>,)+
         }
 
         impl From<Sight> for Observation {
@@ -128,42 +123,41 @@ macro_rules! observation {
                 Self { sight, $($field: None),+ }
             }
         }
-
-        impl Observation {
-            const KEYS: &[&str] = &["kind", $($key),+];
-
-            fn read_around(sight: Sight, field: &Field) -> Result<Self> {
-                Ok(Self { sight, $($field: field.optional($key)?),+ })
-            }
-        }
     };
+}
+
+impl<'de> Deserialize<'de> for Observation {
+    fn deserialize<D: serde::Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        Plain::deserialize(source)
+    }
 }
 
 observation! {
     /// What to call it.
-    name "name": String,
-    /// Its standard deviation, in degrees or, for a range, metres.
-    sigma "sigma": f64,
+    name: String,
+    /// Its standard deviation: degrees (1 by default), or metres for a range (1%, and at least 30).
+    sigma: f64,
     /// When it was taken.
-    time "time": Time,
+    time: Time,
     /// What the bearing is measured from; true north if absent.
-    reference "reference": Reference,
-    /// The heading when it was taken, in degrees.
-    heading "heading": f64,
+    reference: Reference,
+    /// The heading when it was taken, for a relative bearing or a deviation table.
+    heading: f64,
     /// What the heading is measured from; true north if absent.
-    heading_reference "headingReference": Reference,
-    /// Magnetic variation in degrees, east positive; from the model if absent.
-    variation "variation": f64,
+    #[cfg_attr(test, schemars(extend("tsType" = r#""true" | "magnetic" | "compass""#)))]
+    heading_reference: Reference,
+    /// Magnetic variation in degrees, east positive. Without it the World Magnetic Model is used, which needs a date.
+    variation: f64,
     /// The compass's deviation, east positive.
-    deviation "deviation": Deviation,
+    deviation: Deviation,
     /// The direction finder's correction by observed bearing.
-    calibration "calibration": Table,
+    calibration: Table,
     /// The true course over the ground from this time on, in degrees.
-    course "course": f64,
+    course: f64,
     /// The speed over the ground from this time on, in metres a second.
-    speed "speed": f64,
+    speed: f64,
     /// The fix that it belongs to, where a log holds several.
-    group "group": String,
+    group: String,
 }
 
 impl Observation {
@@ -172,36 +166,26 @@ impl Observation {
         Sight::To { station, bearing }.into()
     }
 
+    /// A true bearing of the observer, taken at `station`.
+    pub fn from_station(station: LonLat, bearing: f64) -> Self {
+        Sight::From { station, bearing }.into()
+    }
+
+    /// The horizontal angle at the observer, clockwise from `left` to `right`.
+    pub fn angle(left: LonLat, right: LonLat, angle: f64) -> Self {
+        Sight::Angle { left, right, angle }.into()
+    }
+
+    /// The distance to `station` in metres.
+    pub fn range(station: LonLat, distance: f64) -> Self {
+        Sight::Range { station, distance }.into()
+    }
+
     /// Its name, or its number from 1, for a message.
     pub(crate) fn label(&self, index: usize) -> String {
         match self.name.as_deref() {
             Some(name) if !name.is_empty() => crate::error::quoted(name),
             _ => format!("observation {}", index + 1),
         }
-    }
-}
-
-impl Read for Observation {
-    fn read(field: &Field) -> Result<Self> {
-        const BEARING: &[&str] = &["station", "bearing"];
-        let kinds = [
-            ("to", BEARING),
-            ("from", BEARING),
-            ("angle", &["left", "right", "angle"]),
-            ("range", &["station", "distance"]),
-        ];
-        let kind = field.need("kind")?;
-        field.only(&[kind.choice(&kinds)?, Self::KEYS])?;
-        let sight = match kind.text()? {
-            "to" => Sight::To { station: field.required("station")?, bearing: field.required("bearing")? },
-            "from" => Sight::From { station: field.required("station")?, bearing: field.required("bearing")? },
-            "range" => Sight::Range { station: field.required("station")?, distance: field.required("distance")? },
-            _ => Sight::Angle {
-                left: field.required("left")?,
-                right: field.required("right")?,
-                angle: field.required("angle")?,
-            },
-        };
-        Self::read_around(sight, field)
     }
 }

@@ -9,6 +9,8 @@ use serde::Serialize;
 
 /// A point of the curve with the curve's direction there.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, schemars(rename = "LocusPoint"))]
 pub struct Row {
     /// The point.
     pub position: LonLat,

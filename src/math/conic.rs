@@ -3,11 +3,11 @@
 use super::{Homography, Lane, Point, Vector, angle};
 use crate::Result;
 use crate::error::within;
-use crate::input::{Field, Read};
 use serde::Serialize;
 
 /// A circle of the plane.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Circle {
     /// Its centre.
     pub center: Point,
@@ -15,18 +15,9 @@ pub struct Circle {
     pub radius: f64,
 }
 
-impl Read for Circle {
-    fn read(field: &Field) -> Result<Self> {
-        field.only(&[&["center", "radius"]])?;
-        Ok(Self {
-            center: field.required("center")?,
-            radius: within("radius", field.required("radius")?, 0.0, 1e30)?,
-        })
-    }
-}
-
 /// The family of a conic.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub enum ConicKind {
     /// An ellipse whose axes agree to one part in 10⁹.
@@ -41,6 +32,7 @@ pub enum ConicKind {
 
 /// A conic, by its equation and its elements.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Conic {
     /// Its family.
@@ -58,6 +50,11 @@ pub struct Conic {
 }
 
 impl Circle {
+    /// Passes a circle whose radius is one.
+    pub(crate) fn checked(self) -> Result<Self> {
+        within("radius", self.radius, 0.0, 1e30).map(|_| self)
+    }
+
     /// What this circle becomes (de Vanssay, equation 1a).
     pub fn image(self, by: Homography) -> Conic {
         // The columns take the unit circle to the conic.

@@ -7,6 +7,7 @@ use serde::Serialize;
 
 /// An exact curve on a diagram. Angles are degrees clockwise from the y axis.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(tag = "type", rename_all = "camelCase")]
 #[allow(missing_docs)]
 pub enum Figure {

@@ -2,7 +2,6 @@
 
 use super::{Lane, Point, Vector};
 use crate::Result;
-use crate::input::{Field, Read, Value};
 
 /// A regular 3 × 3 matrix that maps the column (x, y, 1) of the old plane to (wx′, wy′, w) of the new.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
@@ -77,18 +76,5 @@ impl Homography {
         let [[a, b, _], [d, e, _], [m, n, _]] = self.0;
         let skew = (a - e).norm(b + d).min((a + e).norm(b - d));
         m == 0.0 && n == 0.0 && skew <= 1e-14 * a.norm(b)
-    }
-}
-
-impl Read for Homography {
-    /// Three rows of three, or nine numbers row by row.
-    fn read(field: &Field) -> Result<Self> {
-        match field.value {
-            Value::List(items) if items.len() == 9 => {
-                let flat = <[f64; 9]>::read(field)?;
-                Self::new([0, 3, 6].map(|row| [flat[row], flat[row + 1], flat[row + 2]]))
-            }
-            _ => Self::new(Read::read(field)?),
-        }
     }
 }

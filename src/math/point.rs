@@ -1,8 +1,6 @@
 //! A point of a plane.
 
 use super::{Lane, Vector, angle};
-use crate::Result;
-use crate::input::{Field, Read};
 use num_complex::Complex64;
 use std::ops::{Add, Mul, Sub};
 
@@ -98,12 +96,6 @@ impl From<Complex64> for Point {
 impl From<Point> for [f64; 2] {
     fn from(point: Point) -> Self {
         [point.x, point.y]
-    }
-}
-
-impl Read for Point {
-    fn read(field: &Field) -> Result<Self> {
-        <[f64; 2]>::read(field).map(|[x, y]| Self { x, y })
     }
 }
 

@@ -6,6 +6,7 @@ use crate::math::{Dual, Lane, Vector, angle};
 
 /// Where a projection can be drawn.
 #[derive(Clone, Debug, Default, serde::Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Domain {
     /// The near sheet is what these caps share; with none, it is the whole earth.
     pub sheet: Vec<Cap>,

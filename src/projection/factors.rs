@@ -8,6 +8,7 @@ use serde::Serialize;
 
 /// The image of a small circle of unit radius.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Tissot {
     /// The greatest scale in any direction.
@@ -20,6 +21,7 @@ pub struct Tissot {
 
 /// The scales and angles of a projection at a point.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Factors {
     /// The scale along the meridian.

@@ -3,11 +3,12 @@
 use super::Domain;
 use crate::Result;
 use crate::earth::LonLat;
-use crate::input::{Field, Read};
 use crate::math::{Dual, Lane, Simd, Trace};
 
 /// Which of the two positions that share a point of a diagram is meant.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
 pub enum Sheet {
     /// The one in the hemisphere about the origin.
     #[default]
@@ -20,12 +21,6 @@ impl Sheet {
     /// 1 for the near sheet and −1 for the far one.
     pub(super) fn sign(self) -> f64 {
         if self == Self::Near { 1.0 } else { -1.0 }
-    }
-}
-
-impl Read for Sheet {
-    fn read(field: &Field) -> Result<Self> {
-        field.choice(&[("near", Self::Near), ("far", Self::Far)])
     }
 }
 

@@ -3,11 +3,12 @@
 use super::{Projection, Sheet};
 use crate::Result;
 use crate::error::within;
-use crate::input::{Field, Read};
 use crate::math::{Point, roots};
 
 /// Which scale is meant where they differ with direction.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
 pub enum Measure {
     /// The square root of the scale of areas: for a conformal projection, simply the scale.
     #[default]
@@ -20,18 +21,6 @@ pub enum Measure {
     Greatest,
     /// The least in any direction.
     Least,
-}
-
-impl Read for Measure {
-    fn read(field: &Field) -> Result<Self> {
-        field.choice(&[
-            ("mean", Self::Mean),
-            ("meridian", Self::Meridian),
-            ("parallel", Self::Parallel),
-            ("greatest", Self::Greatest),
-            ("least", Self::Least),
-        ])
-    }
 }
 
 /// The scale of a projection, sampled over a rectangle of its plane.

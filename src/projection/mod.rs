@@ -1,5 +1,6 @@
 //! Projections: Gougenheim's diagrams on the unit sphere, and survey grids on the ellipsoid.
 
+mod build;
 mod diagram;
 mod domain;
 mod factors;
@@ -17,19 +18,22 @@ pub(crate) use diagram::Frame;
 pub use domain::Domain;
 pub use factors::{Factors, Tissot};
 pub use formula::Sheet;
+pub use spec::{
+    AxisSpec, ConicSpec, GridSpec, LawSpec, MeridianSpec, ObliqueSpec, OriginSpec, ProjectionSpec, StationSpec,
+};
 
 use crate::Result;
 use crate::earth::{Earth, LonLat};
-use crate::input::Value;
 use crate::math::{Dual, Homography, Lane, Point, Simd, Trace, angle};
 use formula::Mapping;
 
 /// A map between the earth and a plane.
 ///
 /// ```
+/// use littrow::projection::{MeridianSpec, ProjectionSpec};
 /// use littrow::{LonLat, Projection, Sheet};
 ///
-/// let littrow = Projection::of("littrow", &[("lon0", -20.0)])?;
+/// let littrow = Projection::from_spec(ProjectionSpec::Littrow(MeridianSpec::default().lon0(-20.0)))?;
 /// let point = littrow.forward(LonLat::new(10.0, 40.0)).unwrap();
 /// assert!((50.0 * point.x - 32.6).abs() < 0.05); // Gougenheim's table
 /// assert!((littrow.inverse(point, Sheet::Near).unwrap().lat - 40.0).abs() < 1e-12);
@@ -46,12 +50,13 @@ pub struct Projection {
     offset: Point,
     /// A projective transformation and its inverse.
     transform: Option<[Homography; 2]>,
-    spec: Value,
+    spec: ProjectionSpec,
+    pub(crate) plain_spec: crate::released::LazySpec,
 }
 
 impl Projection {
-    /// The spec that names this projection.
-    pub fn spec(&self) -> &Value {
+    /// The spec that names this projection, with any preset spelt out.
+    pub fn as_spec(&self) -> &ProjectionSpec {
         &self.spec
     }
 
@@ -143,9 +148,16 @@ impl Projection {
     pub fn transformed(self, matrix: Homography) -> Self {
         let placed = [[self.scale, 0.0, self.offset.x], [0.0, self.scale, self.offset.y], [0.0, 0.0, 1.0]];
         let whole = self.transform.map_or(Homography::regular(placed), |[forward, _]| forward).then(matrix);
-        let spec =
-            Value::map([("kind", "projective".into()), ("base", self.spec), ("matrix", matrix.rows().into())]);
-        Self { transform: Some([whole, whole.inverse()]), scale: 1.0, offset: Point::default(), spec, ..self }
+        let (spec, plain_spec) =
+            (ProjectionSpec::Projective { base: Box::new(self.spec), matrix }, Default::default());
+        Self {
+            transform: Some([whole, whole.inverse()]),
+            scale: 1.0,
+            offset: Point::default(),
+            spec,
+            plain_spec,
+            ..self
+        }
     }
 
     /// The exact image of the points that see `right` at `angle` degrees clockwise from `left` on the sphere.

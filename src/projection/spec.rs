@@ -1,156 +1,232 @@
 //! The spec that names a projection, and the list of kinds.
 
-use super::formula::{Formula, Mapping};
-use super::survey::Grid;
-use super::{Projection, diagram, proj_string, survey};
-use crate::Result;
-use crate::earth::{Earth, LonLat};
-use crate::error::within;
-use crate::input::{Field, Read, Value};
-use crate::math::{Point, angle};
+use crate::earth::{EarthSpec, LonLat};
+use crate::math::Homography;
+use serde::{Deserialize, Serialize};
 
-/// The parameters that a kind takes beyond its family's, and how to build it.
-#[derive(Clone, Copy)]
-enum Kind {
-    /// Takes `lon0` and the listed parameters.
-    Diagram(&'static [&'static str], fn(&Field, LonLat) -> Result<Projection>),
-    /// Takes `station`.
-    Station(fn(LonLat) -> Result<Projection>),
-    /// Takes the grid's parameters and the listed ones.
-    Survey(&'static [&'static str], fn(&Field, &Grid) -> Result<Box<dyn Mapping>>),
-    Projective,
-    Preset(fn() -> Value),
+/// A set of parameters, each of which may be left to its default or set by the method of its name.
+macro_rules! parameters {
+    ($(#[$doc:meta])+ $name:ident { $($(#[$field_doc:meta])+ $field:ident: $type:ty,)* }) => {
+        $(#[$doc])+
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+        #[cfg_attr(test, derive(schemars::JsonSchema))]
+        #[non_exhaustive]
+        pub struct $name {
+            $($(#[$field_doc])+ #[serde(skip_serializing_if = "Option::is_none")] pub $field: Option<$type>,)*
+        }
+
+        impl $name {
+            $($(#[$field_doc])+ pub fn $field(self, $field: $type) -> Self {
+                Self { $field: Some($field), ..self }
+            })*
+        }
+    };
 }
 
-const OBLIQUE: &[&str] = &["azimuth", "elongation"];
-const CONIC: &[&str] = &["lat1", "lat2"];
+/// The parameters of every survey projection, with some more.
+macro_rules! grid {
+    ($(#[$doc:meta])+ $name:ident { $($more:tt)* }) => {
+        parameters! {
+            $(#[$doc])+ $name {
+                /// The origin's longitude; 0 by default.
+                lon0: f64,
+                /// The origin's latitude; 0 by default.
+                lat0: f64,
+                $($more)*
+                /// The scale at the origin; 1 by default.
+                k0: f64,
+                /// The false easting, in metres.
+                x0: f64,
+                /// The false northing, in metres.
+                y0: f64,
+                /// The metres in one unit of x and y; 1 by default.
+                unit: f64,
+                /// WGS84 by default.
+                earth: EarthSpec,
+            }
+        }
 
-const KINDS: &[(&str, Kind)] = &[
-    ("littrow", Kind::Diagram(&[], |_, origin| on_sphere(origin, diagram::Littrow))),
-    (
-        "transverse",
-        Kind::Diagram(&["lat0"], |_, origin| on_sphere(origin, diagram::Exponent2::transverse(origin.lat))),
-    ),
-    ("exponent2", Kind::Diagram(&["through"], exponent2)),
-    ("invertedLittrow", Kind::Diagram(&[], |_, origin| on_sphere(origin, diagram::InvertedLittrow))),
-    ("nomogram", Kind::Diagram(&[], |_, origin| on_sphere(origin, diagram::Nomogram))),
-    ("gougenheimPolyconic", Kind::Diagram(&[], |_, origin| on_sphere(origin, diagram::Polyconic))),
-    ("lecoq", Kind::Station(|at| on_sphere(at, diagram::Lecoq::new(at.lat, false)))),
-    ("invertedLecoq", Kind::Station(|at| on_sphere(at, diagram::Lecoq::new(at.lat, true)))),
-    ("radial", Kind::Station(|at| on_sphere(at, diagram::Radial::new(at.lat, false)))),
-    ("radialTangent", Kind::Station(|at| on_sphere(at, diagram::Radial::new(at.lat, true)))),
-    ("projective", Kind::Projective),
-    ("mercator", Kind::Survey(&[], |_, grid| boxed(survey::Mercator::new(grid)?))),
-    ("cassini", Kind::Survey(&[], |_, grid| boxed(survey::Cassini::new(grid)))),
-    ("transverseMercator", Kind::Survey(&[], |_, grid| boxed(survey::TransverseMercator::new(grid)))),
-    ("gaussSchreiber", Kind::Survey(&[], |_, grid| boxed(survey::Laborde::gauss_schreiber(grid)))),
-    ("stereographic", Kind::Survey(&[], |_, grid| boxed(survey::Stereographic::new(grid)))),
-    ("laborde", Kind::Survey(OBLIQUE, |spec, grid| boxed(survey::Laborde::read(spec, grid)?))),
-    ("tissot", Kind::Survey(OBLIQUE, |spec, grid| boxed(survey::TissotCourtier::read(spec, grid)?))),
-    ("roussilhe", Kind::Survey(&["t3", "t4"], |spec, grid| boxed(survey::Roussilhe::read(spec, grid)?))),
-    ("lambertConic", Kind::Survey(CONIC, |spec, grid| boxed(survey::LambertConic::read(spec, grid)?))),
-    ("equidistantConic", Kind::Survey(CONIC, |spec, grid| boxed(survey::EquidistantConic::read(spec, grid)?))),
-    ("madagascar", Kind::Preset(survey::presets::madagascar)),
-    ("italyWestCoast", Kind::Preset(survey::presets::italy_west_coast)),
-    ("goreIndia", Kind::Preset(survey::presets::gore_india)),
-];
+        impl $name {
+            /// These parameters, with those that every survey projection takes set as in `grid`.
+            pub fn on(self, GridSpec { lon0, lat0, k0, x0, y0, unit, earth }: GridSpec) -> Self {
+                #[allow(clippy::needless_update)]
+                Self { lon0, lat0, k0, x0, y0, unit, earth, ..self }
+            }
 
-fn boxed(formula: impl Formula) -> Result<Box<dyn Mapping>> {
-    Ok(Box::new(formula))
+            /// Those that every survey projection takes.
+            pub fn grid(self) -> GridSpec {
+                let Self { lon0, lat0, k0, x0, y0, unit, earth, .. } = self;
+                GridSpec { lon0, lat0, k0, x0, y0, unit, earth }
+            }
+        }
+    };
 }
 
-fn on_sphere(origin: LonLat, formula: impl Formula) -> Result<Projection> {
-    Ok(Projection::assemble(Box::new(formula), Earth::new(1.0, 0.0)?, origin))
-}
-
-fn exponent2(spec: &Field, origin: LonLat) -> Result<Projection> {
-    let Some(through) = spec.optional("through")? else { return on_sphere(origin, diagram::Exponent2::direct()) };
-    if spec.get("lon0").is_some() {
-        fail!("conflicting-fields", "{} takes lon0 or through, not both", spec.path());
+parameters! {
+    /// A diagram about a meridian.
+    MeridianSpec {
+        /// That meridian; 0 by default.
+        lon0: f64,
     }
-    let (origin, formula) = diagram::Exponent2::through(through)?;
-    on_sphere(origin, formula)
 }
 
-/// The number `key`, from `low` to `high`, or `default` where it is absent.
-pub(super) fn parameter(spec: &Field, key: &str, default: f64, low: f64, high: f64) -> Result<f64> {
-    within(key, spec.or(key, default)?, low, high).map_err(|error| error.within(&spec.path()))
+parameters! {
+    /// A diagram about a point.
+    OriginSpec {
+        /// Its longitude; 0 by default.
+        lon0: f64,
+        /// Its latitude; 0 by default.
+        lat0: f64,
+    }
 }
 
-impl Projection {
-    /// The projection that a spec or a PROJ string names.
-    pub fn new(spec: &Value) -> Result<Self> {
-        Self::read(&Field::new("spec", spec))
+parameters! {
+    /// A diagram along a great circle.
+    AxisSpec {
+        /// The middle, if that circle is the equator; 0 by default.
+        lon0: f64,
+        /// Two points of any other.
+        through: [LonLat; 2],
     }
+}
 
-    /// The projection of this kind with these parameters, on WGS84 if it takes an ellipsoid.
-    pub fn of(kind: &str, parameters: &[(&str, f64)]) -> Result<Self> {
-        let parameters = parameters.iter().map(|(name, value)| (*name, Value::Number(*value)));
-        Self::new(&Value::map(parameters.chain([("kind", kind.into())])))
+/// A diagram for the bearings of one station.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+pub struct StationSpec {
+    /// That station.
+    pub station: LonLat,
+}
+
+grid! {
+    /// What every survey projection takes.
+    GridSpec {}
+}
+
+grid! {
+    /// A survey projection for a long area.
+    ObliqueSpec {
+        /// The direction of its length; 0 by default.
+        azimuth: f64,
+        /// From 0 for a circle to 1, the default, for a strip.
+        elongation: f64,
     }
+}
 
-    #[inline(never)]
-    fn assemble(formula: Box<dyn Mapping>, earth: Earth, origin: LonLat) -> Self {
-        Self {
-            formula,
-            earth,
-            origin,
-            unit: 1.0,
-            scale: 1.0,
-            offset: Point::default(),
-            transform: None,
-            spec: Value::Null,
+grid! {
+    /// A conic projection.
+    ConicSpec {
+        /// The first true parallel; `lat0` by default.
+        lat1: f64,
+        /// The second; the first by default.
+        lat2: f64,
+    }
+}
+
+grid! {
+    /// A survey projection whose central meridian follows s + t3·s³ + t4·s⁴, or with neither, the stereographic law.
+    LawSpec {
+        /// In 1/m².
+        t3: f64,
+        /// In 1/m³.
+        t4: f64,
+    }
+}
+
+union! {
+    by kind,
+    /// Names a projection. Diagrams are on the unit sphere.
+    #[derive(Clone, Debug, PartialEq)]
+    #[non_exhaustive]
+    pub enum ProjectionSpec {
+        /// On which a bearing taken aboard is a ray.
+        Littrow(MeridianSpec),
+        /// Littrow's with its origin at any latitude.
+        Transverse(OriginSpec),
+        /// On which an angle is an arc.
+        Exponent2(AxisSpec),
+        /// Littrow's, with its meridian sent to infinity.
+        InvertedLittrow(MeridianSpec),
+        /// Littrow's, brought within a strip.
+        Nomogram(MeridianSpec),
+        /// That of exponent 2, with its equator sent to infinity.
+        GougenheimPolyconic(MeridianSpec),
+        /// On which a bearing of the station is an arc through the pole.
+        Lecoq(StationSpec),
+        /// Lecoq's, with the pole sent to infinity.
+        InvertedLecoq(StationSpec),
+        /// On which a bearing of the station is a ray from the origin.
+        Radial(StationSpec),
+        /// The same, with straight meridians.
+        RadialTangent(StationSpec),
+        /// Another projection followed by a projective transformation.
+        Projective {
+            /// That projection.
+            #[serde(deserialize_with = "crate::input::spec_or_name")]
+            #[cfg_attr(test, schemars(with = "crate::Projection"))]
+            base: Box<ProjectionSpec>,
+            /// It maps the base's plane to the new one.
+            matrix: Homography,
+        },
+        /// With northings from `lat0`.
+        Mercator(GridSpec),
+        /// Distances along the meridian and square to it.
+        Cassini(GridSpec),
+        /// Krüger's.
+        TransverseMercator(GridSpec),
+        /// The transverse Mercator of Gauss's sphere.
+        GaussSchreiber(GridSpec),
+        /// Of Gauss's sphere.
+        Stereographic(GridSpec),
+        /// Conformal, and least deformed along an oblique axis.
+        Laborde(ObliqueSpec),
+        /// Tissot's projection of least deformation, in Courtier's form.
+        Tissot(ObliqueSpec),
+        /// Conformal, with any law for its central meridian.
+        Roussilhe(LawSpec),
+        /// Conformal.
+        LambertConic(ConicSpec),
+        /// With true meridians.
+        EquidistantConic(ConicSpec),
+        /// Laborde's own grid.
+        Madagascar,
+        /// De Vanssay's example.
+        ItalyWestCoast,
+        /// Gore's conic.
+        GoreIndia,
+    }
+}
+
+impl ProjectionSpec {
+    /// The same survey projection at another scale.
+    #[cfg(feature = "full")]
+    pub(crate) fn set_k0(&mut self, k0: f64) {
+        let grid = self.grid().unwrap_or_default().k0(k0);
+        match self {
+            Self::Laborde(own) | Self::Tissot(own) => *own = own.on(grid),
+            Self::Roussilhe(own) => *own = own.on(grid),
+            Self::LambertConic(own) | Self::EquidistantConic(own) => *own = own.on(grid),
+            Self::Mercator(own)
+            | Self::Cassini(own)
+            | Self::TransverseMercator(own)
+            | Self::GaussSchreiber(own)
+            | Self::Stereographic(own) => *own = grid,
+            _ => {}
         }
     }
-}
 
-impl Read for Projection {
-    fn read(spec: &Field) -> Result<Self> {
-        if let Value::Text(text) = spec.value {
-            return Self::new(&if text.contains('=') {
-                proj_string::parse(text)?
-            } else {
-                Value::map([("kind", spec.value.clone())])
-            });
+    /// The parameters that every survey projection takes, if it is one and not a preset.
+    pub fn grid(&self) -> Option<GridSpec> {
+        match self {
+            Self::Laborde(own) | Self::Tissot(own) => Some(own.grid()),
+            Self::Roussilhe(own) => Some(own.grid()),
+            Self::LambertConic(own) | Self::EquidistantConic(own) => Some(own.grid()),
+            Self::Mercator(own)
+            | Self::Cassini(own)
+            | Self::TransverseMercator(own)
+            | Self::GaussSchreiber(own)
+            | Self::Stereographic(own) => Some(*own),
+            _ => None,
         }
-        let origin = || -> Result<LonLat> {
-            let lon = parameter(spec, "lon0", 0.0, -720.0, 720.0)?;
-            Ok(LonLat::new(angle::signed(lon), parameter(spec, "lat0", 0.0, -90.0, 90.0)?))
-        };
-        let built = match spec.need("kind")?.choice(KINDS)? {
-            Kind::Diagram(more, build) => {
-                spec.only(&[&["kind", "lon0"], more])?;
-                build(spec, origin()?)?
-            }
-            Kind::Station(build) => {
-                spec.only(&[&["kind", "station"]])?;
-                let station: LonLat = spec.required("station")?;
-                if station.lat.abs() == 90.0 {
-                    fail!("no-locus", "{}.station is a pole, and a bearing of a pole has no locus", spec.path());
-                }
-                build(station.wrapped())?
-            }
-            Kind::Survey(more, build) => {
-                spec.only(&[&["kind", "lon0", "lat0", "k0", "x0", "y0", "unit", "earth"], more])?;
-                let origin = origin()?;
-                let grid = Grid { earth: spec.or("earth", Earth::default())?, lat0: origin.lat };
-                let unit = parameter(spec, "unit", 1.0, 1e-6, 1e6)?;
-                Self {
-                    unit,
-                    scale: parameter(spec, "k0", 1.0, 1e-12, 1e12)? / unit,
-                    offset: Point::new(spec.or("x0", 0.0)? / unit, spec.or("y0", 0.0)? / unit),
-                    ..Self::assemble(build(spec, &grid)?, grid.earth, origin)
-                }
-            }
-            Kind::Projective => {
-                spec.only(&[&["kind", "base", "matrix"]])?;
-                return Ok(spec.required::<Self>("base")?.transformed(spec.required("matrix")?));
-            }
-            Kind::Preset(preset) => {
-                spec.only(&[&["kind"]])?;
-                return Self::new(&preset());
-            }
-        };
-        Ok(Self { spec: spec.value.clone(), ..built })
     }
 }

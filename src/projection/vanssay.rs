@@ -8,6 +8,8 @@ use serde::Serialize;
 
 /// A thing of the old plane with its image in the new.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, schemars(inline))]
 pub struct Kept<T> {
     /// In the old plane.
     pub base: T,

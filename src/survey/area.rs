@@ -2,7 +2,6 @@
 
 use crate::Result;
 use crate::earth::LonLat;
-use crate::input::{Field, Read, Value};
 use crate::math::{Point, Vector, angle, sorted_by};
 
 /// The farthest, in degrees, that an area may reach from its middle.
@@ -78,32 +77,8 @@ impl Area {
     }
 }
 
-/// Gathers the positions of any GeoJSON object, or of bare nested coordinates.
-fn gather(field: &Field, into: &mut Vec<LonLat>) -> Result<()> {
-    match field.value {
-        Value::List(items) if matches!(items.first(), Some(Value::Number(_))) => into.push(LonLat::read(field)?),
-        Value::List(_) => field.items()?.try_for_each(|item| gather(&item, into))?,
-        Value::Map(_) => {
-            match ["features", "geometry", "geometries", "coordinates"].into_iter().find_map(|key| field.get(key)) {
-                Some(inner) => {
-                    let start = into.len();
-                    gather(&inner, into)?;
-                    if matches!(field.value.get("type"), Some(Value::Text(kind)) if kind == "Polygon" || kind == "LineString")
-                    {
-                        bow(into, start);
-                    }
-                }
-                None if field.value.get("type") == Some(&"Feature".into()) => {}
-                None => return Err(field.mistyped("GeoJSON with coordinates")),
-            }
-        }
-        _ => return Err(field.mistyped("GeoJSON, or an array of positions")),
-    }
-    Ok(())
-}
-
 /// GeoJSON's edges are straight in longitude and latitude, so a long one bows out beyond the hull of its ends.
-fn bow(positions: &mut Vec<LonLat>, start: usize) {
+pub(crate) fn bow(positions: &mut Vec<LonLat>, start: usize) {
     for index in start + 1..positions.len() {
         let (from, to) = (positions[index - 1], positions[index]);
         let turn = angle::signed(to.lon - from.lon);
@@ -112,13 +87,5 @@ fn bow(positions: &mut Vec<LonLat>, start: usize) {
         positions.extend(
             shares.map(|share| LonLat::new(from.lon + turn * share, from.lat + (to.lat - from.lat) * share)),
         );
-    }
-}
-
-impl Read for Area {
-    fn read(field: &Field) -> Result<Self> {
-        let mut positions = Vec::new();
-        gather(field, &mut positions)?;
-        Self::new(&positions)
     }
 }

@@ -2,14 +2,17 @@
 
 use super::{Area, simplex::minimise};
 use crate::earth::{Earth, LonLat};
-use crate::input::{Field, Read, Value};
 use crate::math::angle::{self, DEGREE};
 use crate::math::{Lane, Point, sorted_by};
+use crate::projection::{ConicSpec, GridSpec, ObliqueSpec, ProjectionSpec};
+use crate::released::PlainSpec;
 use crate::{Projection, Result};
 use serde::Serialize;
 
 /// What the design makes least.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
 pub enum Criterion {
     /// The linear alteration: the worst error of scale.
     #[default]
@@ -18,20 +21,16 @@ pub enum Criterion {
     Angular,
 }
 
-impl Read for Criterion {
-    fn read(field: &Field) -> Result<Self> {
-        field.choice(&[("linear", Self::Linear), ("angular", Self::Angular)])
-    }
-}
-
 /// A projection fitted to an area.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, schemars(rename = "RankedProjection"))]
 #[serde(rename_all = "camelCase")]
 pub struct Fitted {
     /// Its kind.
     pub kind: &'static str,
     /// Its spec, with the `k0` that balances the errors.
-    pub spec: Value,
+    pub spec: PlainSpec,
     /// The greatest |scale − 1| in the area.
     pub worst_scale_error: f64,
     /// The greatest arc-to-chord correction in the area, in degrees for a line of one kilometre.
@@ -40,6 +39,7 @@ pub struct Fitted {
 
 /// The conic that encloses the area, on which the quantity made least is greatest.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct LimitingConic {
     /// Its centre, which is the projection's origin.
@@ -56,10 +56,11 @@ pub struct LimitingConic {
 
 /// Laborde's projection fitted to an area, and its rivals.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Design {
     /// The spec of the fitted Laborde projection.
-    pub spec: Value,
+    pub spec: PlainSpec,
     /// The greatest |scale − 1| in the area.
     pub worst_scale_error: f64,
     /// The greatest arc-to-chord correction in the area, in degrees for a line of one kilometre.
@@ -70,7 +71,8 @@ pub struct Design {
     pub ranking: Vec<Fitted>,
 }
 
-type Parameters = Vec<(&'static str, f64)>;
+/// A kind of projection by its name, and its spec for some parameters of the search, each passed through a rounding.
+type Family<'a> = &'a dyn Fn(&[f64], fn(f64) -> f64) -> (&'static str, ProjectionSpec);
 
 struct Designer<'a> {
     area: &'a Area,
@@ -91,37 +93,44 @@ pub fn design(area: &Area, earth: &Earth, criterion: Criterion) -> Result<Design
         outline: area.outline(120, area.reach() / 3.0),
     };
     let conic = designer.limiting_conic();
-    let laborde = |p: &[f64]| {
-        let (center, shape) = (designer.center(p), Point::new(p[2], p[3]));
-        let elongation = shape.length().min(1.0);
+    let about = |at: LonLat, round: fn(f64) -> f64| {
+        GridSpec::default().lon0(round(at.lon)).lat0(round(at.lat)).earth(earth.into())
+    };
+    let laborde = |p: &[f64], round: fn(f64) -> f64| {
+        let (oblique, shape) =
+            (ObliqueSpec::default().on(about(designer.center(p), round)), Point::new(p[2], p[3]));
         (
             "laborde",
-            vec![
-                ("lon0", center.lon),
-                ("lat0", center.lat),
-                ("azimuth", shape.bearing() / 2.0),
-                ("elongation", elongation),
-            ],
+            ProjectionSpec::Laborde(
+                oblique.azimuth(round(shape.bearing() / 2.0)).elongation(round(shape.length().min(1.0))),
+            ),
         )
     };
-    let mercator = |p: &[f64]| {
-        ("transverseMercator", vec![("lon0", designer.center(&[p[0], 0.0]).lon), ("lat0", area.center.lat)])
+    let mercator = |p: &[f64], round| {
+        let origin = LonLat::new(designer.center(&[p[0], 0.0]).lon, area.center.lat);
+        ("transverseMercator", ProjectionSpec::TransverseMercator(about(origin, round)))
     };
-    let lambert = |p: &[f64]| match designer.center(&[0.0, p[0]]) {
-        LonLat { lon, lat } if lat.abs() < 1e-5 => ("mercator", vec![("lon0", lon), ("lat0", 0.0)]),
-        LonLat { lon, lat } => ("lambertConic", vec![("lon0", lon), ("lat0", lat.clamp(-89.9999, 89.9999))]),
+    let lambert = |p: &[f64], round| match designer.center(&[0.0, p[0]]) {
+        LonLat { lon, lat } if lat.abs() < 1e-5 => {
+            ("mercator", ProjectionSpec::Mercator(about(LonLat::new(lon, 0.0), round)))
+        }
+        LonLat { lon, lat } => {
+            let grid = about(LonLat::new(lon, lat.clamp(-89.9999, 89.9999)), round);
+            ("lambertConic", ProjectionSpec::LambertConic(ConicSpec::default().on(grid)))
+        }
     };
     let stereographic =
-        |p: &[f64]| ("stereographic", vec![("lon0", designer.center(p).lon), ("lat0", designer.center(p).lat)]);
-    let (own, chosen) = designer.fit(&laborde, &conic, 0.02)?;
+        |p: &[f64], round| ("stereographic", ProjectionSpec::Stereographic(about(designer.center(p), round)));
+    let (own, projection, chosen) = designer.fit(&laborde, &conic, 0.02)?;
     let rivals = [
         designer.fit(&mercator, &[0.0], 0.1),
         designer.fit(&lambert, &[0.0], 0.1),
         designer.fit(&stereographic, &[0.0, 0.0], 0.1),
     ];
-    let ranking = [own.clone()].into_iter().chain(rivals.into_iter().flatten().map(|(fitted, _)| fitted)).collect();
+    let ranking =
+        [own.clone()].into_iter().chain(rivals.into_iter().flatten().map(|(fitted, ..)| fitted)).collect();
     Ok(Design {
-        conic: designer.enclosing(&own, Point::new(chosen[2], chosen[3]))?,
+        conic: designer.enclosing(&projection, Point::new(chosen[2], chosen[3])),
         spec: own.spec,
         worst_scale_error: own.worst_scale_error,
         worst_correction: own.worst_correction,
@@ -169,13 +178,6 @@ impl Designer<'_> {
         1.0 + 1e-3 * (p.iter().take(2).map(|part| part * part).sum::<f64>() + beyond) + (p[0].abs() - 1.0).max(0.0)
     }
 
-    fn build(&self, kind: &str, parameters: &Parameters) -> Result<Projection> {
-        let numbers = parameters.iter().map(|(key, value)| (*key, Value::Number(*value)));
-        Projection::new(&Value::map(
-            [("kind", kind.into())].into_iter().chain(numbers).chain([("earth", self.earth.into())]),
-        ))
-    }
-
     /// The steepest slope of the logarithm of the scale, a metre: twice the correction of a bearing in radians a metre.
     fn steepness(&self, projection: &Projection, at: LonLat) -> f64 {
         let (step, here) = (1e-5 * self.earth.a(), scale(projection, at));
@@ -188,12 +190,7 @@ impl Designer<'_> {
     }
 
     /// The best of a family by the exact scale, with its parameters in the search's own terms.
-    fn fit(
-        &self,
-        family: &dyn Fn(&[f64]) -> (&'static str, Parameters),
-        start: &[f64],
-        step: f64,
-    ) -> Result<(Fitted, Vec<f64>)> {
+    fn fit(&self, family: Family, start: &[f64], step: f64) -> Result<(Fitted, Projection, Vec<f64>)> {
         let worst = |projection: &Projection, points: &[LonLat], criterion: Criterion| {
             let measure = |at: &LonLat| {
                 if criterion == Criterion::Linear {
@@ -205,16 +202,14 @@ impl Designer<'_> {
             points.iter().map(measure).map(|value| value.min(f64::MAX)).fold(0.0, f64::max)
         };
         let cost = |p: &[f64]| {
-            let (kind, parameters) = family(p);
-            let Ok(projection) = self.build(kind, &parameters) else { return f64::MAX };
+            let Ok(projection) = Projection::from_spec(family(p, |exact| exact).1) else { return f64::MAX };
             let value = worst(&projection, &self.outline, self.criterion);
             (if self.criterion == Criterion::Linear { value - 1.0 } else { value }).abs() * self.tether(p)
         };
         let chosen = minimise(&cost, start, &vec![step; start.len()]);
-        let (kind, mut parameters) = family(&chosen);
         // The figures are those of the spec as it is handed over, rounded to be copied.
-        parameters.iter_mut().for_each(|(_, value)| *value = (*value * 1e6).round() / 1e6);
-        let projection = self.build(kind, &parameters)?;
+        let (kind, mut spec) = family(&chosen, |value| (value * 1e6).round() / 1e6);
+        let projection = Projection::from_spec(spec.clone())?;
         let edge = self.area.outline(20_000, self.area.reach() / 40.0);
         let middle = edge.iter().fold(crate::math::Vector::default(), |sum, at| sum + at.normal()).unit();
         let spokes = edge.iter().step_by(edge.len().div_ceil(200));
@@ -230,29 +225,30 @@ impl Designer<'_> {
             fail!("area-too-large", "{kind} cannot show the whole area");
         }
         let k0 = (2e10 / (high + low)).round() / 1e10;
-        parameters.push(("k0", k0));
+        spec.set_k0(k0);
         let worst_correction = worst(&projection, &edge, Criterion::Angular) * 500.0 / DEGREE;
-        let spec = self.build(kind, &parameters)?.spec().clone();
+        let worst_scale_error = (k0 * high - 1.0).max(1.0 - k0 * low);
         Ok((
-            Fitted { kind, spec, worst_scale_error: (k0 * high - 1.0).max(1.0 - k0 * low), worst_correction },
+            Fitted { kind, spec: (&spec).into(), worst_scale_error, worst_correction },
+            Projection::from_spec(spec)?,
             chosen,
         ))
     }
 
-    fn enclosing(&self, fitted: &Fitted, shape: Point) -> Result<LimitingConic> {
-        let (projection, n) = (Projection::new(&fitted.spec)?, shape.length().min(1.0));
+    fn enclosing(&self, projection: &Projection, shape: Point) -> LimitingConic {
+        let n = shape.length().min(1.0);
         let points = self.area.hull.iter().filter_map(|at| projection.forward(*at));
         let level = points.map(|point| self.second_order(point, shape)).fold(0.0, f64::max);
         // For the angular criterion the projection's own elongation is his p = (a − b)/(a + b).
         let [along, across] = [1.0 - n, 1.0 + n]
             .map(|weight| if self.criterion == Criterion::Linear { weight } else { weight * weight });
-        Ok(LimitingConic {
+        LimitingConic {
             center: projection.origin(),
             azimuth: angle::axial(shape.bearing() / 2.0),
             elongation: (across - along) / (across + along),
             semi_major: (n < 1.0 - 1e-4).then(|| (level / along).sqrt()),
             semi_minor: (level / across).sqrt(),
-        })
+        }
     }
 }
 

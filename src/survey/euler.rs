@@ -3,13 +3,16 @@
 use crate::Result;
 use crate::earth::{Earth, Meridian};
 use crate::error::within;
-use crate::input::Value;
 use crate::math::{Lane, roots};
+use crate::projection::{ConicSpec, ProjectionSpec};
+use crate::released::PlainSpec;
 use serde::Serialize;
 
 /// The equidistant conic whose parallels are too long at its two limits by as much as they are too short at the
 /// worst latitude between.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, schemars(rename = "ConicElements"))]
 #[serde(rename_all = "camelCase")]
 pub struct EulerConic {
     /// Degrees of the sector for a degree of longitude; negative in the south.
@@ -21,7 +24,7 @@ pub struct EulerConic {
     /// The two parallels that are true to scale.
     pub true_parallels: [f64; 2],
     /// The same projection as an `equidistantConic`.
-    pub spec: Value,
+    pub spec: PlainSpec,
     #[serde(skip)]
     earth: Earth,
     #[serde(skip)]
@@ -48,6 +51,8 @@ pub struct SheetLayout {
 
 /// One row of sheets, measured from where the central meridian meets the southern edge.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, schemars(rename = "SheetRow"))]
 pub struct Sheet {
     /// The latitude of its southern edge.
     pub south: f64,
@@ -80,16 +85,14 @@ impl EulerConic {
         let excess = |lat: f64| constant * (summit - arc(lat)) - parallel(lat);
         let [lat1, lat2] = [south, north]
             .map(|limit| roots::bracketed(&excess, (limit, excess(limit)), (worst, excess(worst)), 0.0));
-        let numbers = [("lon0", lon0), ("lat0", (south + north) / 2.0), ("lat1", lat1), ("lat2", lat2)]
-            .map(|(key, value)| (key, value.into()));
+        let conic =
+            ConicSpec::default().lon0(lon0).lat0((south + north) / 2.0).lat1(lat1).lat2(lat2).earth(earth.into());
         Ok(Self {
             cone_constant: constant,
             apex: summit.abs() - arc(90.0),
             worst_latitude: worst,
             true_parallels: [lat1, lat2],
-            spec: Value::map(
-                [("kind", "equidistantConic".into())].into_iter().chain(numbers).chain([("earth", earth.into())]),
-            ),
+            spec: (&ProjectionSpec::EquidistantConic(conic)).into(),
             earth: earth.clone(),
             meridian,
             summit,

@@ -11,6 +11,7 @@ const MOST: usize = 200;
 
 /// A position line on the grid.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct PlaneLine {
     /// The foot of the perpendicular from the trial point.
     pub point: Point,
@@ -24,6 +25,7 @@ pub struct PlaneLine {
 
 /// The plot about a trial point.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Hatt {
     /// The trial point on the grid.

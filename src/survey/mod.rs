@@ -8,6 +8,7 @@ mod reduction;
 mod simplex;
 
 pub use area::Area;
+pub(crate) use area::bow;
 pub use design::{Criterion, Design, Fitted, LimitingConic, design};
 pub use euler::{EulerConic, Sheet, SheetLayout};
 pub use hatt::{Hatt, PlaneLine, hatt};

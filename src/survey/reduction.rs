@@ -8,6 +8,7 @@ use serde::Serialize;
 
 /// A geodesic and its chord on the plane. Angles are degrees.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Reduction {
     /// The geodesic's true azimuth at its start.
@@ -31,6 +32,7 @@ pub struct Reduction {
 
 /// An angle on the ground and on the plane, in degrees.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct AngleReduction {
     /// Clockwise from left to right, between the geodesics.

@@ -1,36 +1,39 @@
 //! Charts, on a canvas and as SVG.
 
-use super::{Call, out};
-use crate::Result;
-use crate::chart::{self, Land, Scene, painter};
+use crate::chart::{self, Chart, Land, Scene, SheetOptions};
+use crate::{Projection, Result};
 use std::cell::RefCell;
-use wasm_bindgen::{JsCast, JsValue};
 
 thread_local! {
     /// The usual coast and the fine one.
     static COASTS: RefCell<[Option<Land>; 2]> = const { RefCell::new([None, None]) };
 }
 
-fn scene(call: &Call) -> Result<Scene> {
-    let (spec, coast) = (call.get(0, "chart")?, call.get::<f64>(1, "coast")?);
-    COASTS.with_borrow(|coasts| chart::draw(&spec, coasts.get(coast as usize).and_then(Option::as_ref)))
+fn scene(chart: &Chart, coast: usize) -> Result<Scene> {
+    COASTS.with_borrow(|coasts| chart::draw(chart, coasts.get(coast).and_then(Option::as_ref)))
 }
 
-pub fn dispatch(name: &str, call: &Call) -> Result<JsValue> {
-    match name {
-        "loadCoast" => {
-            let (land, fine) = (Land::decode(call.bytes)?, call.get::<bool>(0, "fine")?);
-            COASTS.with_borrow_mut(|coasts| coasts[usize::from(fine)] = Some(land));
-            Ok(JsValue::NULL)
-        }
-        "paint" => {
-            let scene = scene(call)?;
-            painter::paint(&scene, call.object.clone().unchecked_into())
-                .map_err(|_| error!("no-canvas", "the canvas gave no 2D context to draw on"))?;
-            out(scene)
-        }
-        "chartSvg" => out(scene(call)?.svg()),
-        "plottingSheet" => out(chart::plotting_sheet(&call.get(0, "projection")?, &call.field(1, "options"))?),
-        _ => fail!("internal", "there is no function {}", crate::error::quoted(name)),
+operations!(
+    #[beside(file: &[u8])]
+    fn load_coast(fine: bool) -> () {
+        let land = Land::decode(file)?;
+        COASTS.with_borrow_mut(|coasts| coasts[usize::from(fine)] = Some(land));
+        Ok(())
     }
-}
+
+    #[beside(canvas: web_sys::HtmlCanvasElement)]
+    fn paint(chart: Chart, coast: usize) -> Scene {
+        let scene = scene(&chart, coast)?;
+        chart::painter::paint(&scene, canvas)
+            .map_err(|_| error!("no-canvas", "the canvas gave no 2D context to draw on"))?;
+        Ok(scene)
+    }
+
+    fn chart_svg(chart: Chart, coast: usize) -> String {
+        Ok(scene(&chart, coast)?.svg())
+    }
+
+    fn plotting_sheet(projection: Projection, options: SheetOptions) -> String {
+        chart::blank_sheet(&projection, &options)
+    }
+);

@@ -1,64 +1,118 @@
 //! Gougenheim's constructions and de Vanssay's transformations.
 
-use super::{Call, out};
 use crate::error::within;
-use crate::locus::construction::{AuxiliarySphere, BrokenLine, GridPoint, OriginChange, recommend};
-use crate::locus::table::table;
-use crate::math::{Circle, Homography, Point};
+use crate::locus::construction::{self, AuxiliarySphere, BrokenLine, GridPoint, OriginChange, Recommendation};
+use crate::locus::{self, table};
+use crate::math::{Circle, Conic, Homography, Point};
 use crate::projection::isoline::{Measure, ScaleField};
-use crate::projection::vanssay;
-use crate::{Observation, Projection, Result};
-use wasm_bindgen::JsValue;
+use crate::projection::vanssay::{self, Kept};
+use crate::{LonLat, Observation, Projection};
+use serde::Deserialize;
 
-pub fn dispatch(name: &str, call: &Call) -> Result<JsValue> {
-    let observation = || call.get::<Observation>(0, "observation");
-    let matrix = || call.get::<Homography>(0, "matrix");
-    let change = || OriginChange::new(&call.get(0, "from")?, &call.get(1, "to")?);
-    match name {
-        "auxiliarySphere" => out(AuxiliarySphere::new(&observation()?)?),
-        "auxiliaryPoint" => out(AuxiliarySphere::new(&observation()?)?.forward(call.get(1, "position")?)),
-        "changeOrigin" => out(change()?),
-        "changedPoint" => out(change()?.forward(call.get(2, "point")?)),
-        "brokenLine" => out(BrokenLine::new(&observation()?)?),
-        "gridPoint" => out(GridPoint::new(&call.get(0, "diagram")?, call.get(1, "position")?)?),
-        "recommendDiagram" => out(recommend(call.get(0, "station")?, &call.get::<Vec<_>>(1, "area")?)?),
-        "locusTable" => {
-            let (curve, options) = (call.curve_options(1, &["latitudes", "longitudes"])?, call.field(1, "options"));
-            out(table(
-                &observation()?,
-                &options.or("latitudes", Vec::new())?,
-                &options.or("longitudes", Vec::new())?,
-                &curve,
-            )?)
-        }
-        "equalScale" => {
-            let (projection, options): (Projection, _) = (call.get(0, "projection")?, call.field(2, "options"));
-            options.only(&[&["extent", "measure", "cells"]])?;
-            // By default: three radii each way on a diagram, and a sixth of one on a survey grid.
-            let reach = projection.radius() * if projection.earth().a() == 1.0 { 3.0 } else { 1.0 / 6.0 };
-            let Point { x, y } = projection.forward(projection.origin()).unwrap_or_default();
-            let [left, bottom, right, top] = options.or("extent", [x - reach, y - reach, x + reach, y + reach])?;
-            let corners = [Point::new(left, bottom), Point::new(right, top)];
-            let field = ScaleField::new(
-                &projection,
-                options.or("measure", Measure::Mean)?,
-                corners,
-                options.or("cells", 200.0)? as usize,
-            )?;
-            out(field.curves(within("scale", call.get(1, "scale")?, 1e-12, 1e12)?))
-        }
-        "composeMatrices" => {
-            out(Homography::new(call.get::<Homography>(0, "first")?.then(call.get(1, "second")?).rows())?)
-        }
-        "invertMatrix" => out(Homography::new(matrix()?.inverse().rows())?),
-        "transformPoint" => out(matrix()?.forward(call.get(1, "point")?)),
-        "conformalPoint" => out(vanssay::conformal_point(matrix()?)),
-        "circlesKept" => {
-            out(vanssay::circles_kept(matrix()?, within("radius", call.get(1, "radius")?, 1e-30, 1e30)?))
-        }
-        "keepConformal" => out(vanssay::keeping(matrix()?, Circle { center: call.get(1, "point")?, radius: 0.0 })?),
-        "keepCircle" => out(vanssay::keeping(matrix()?, call.get(1, "circle")?)?),
-        "circleImage" => out(call.get::<Circle>(1, "circle")?.image(matrix()?)),
-        _ => super::survey::dispatch(name, call),
+/// The parallels and meridians on which a position line is wanted.
+#[derive(Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(default)]
+struct LocusTableOptions {
+    #[serde(rename = "..")]
+    curve: locus::Options,
+    latitudes: Vec<f64>,
+    longitudes: Vec<f64>,
+}
+
+/// Where and how finely curves of equal scale are sought.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+struct EqualScaleOptions {
+    /// Left, bottom, right and top: by default three radii about a diagram's origin, or a sixth of one about a grid's.
+    extent: Option<[f64; 4]>,
+    /// Which scale, where they differ with direction; the root of the area scale by default.
+    measure: Option<Measure>,
+    /// Cells each way, 2 to 1,000; 200 by default.
+    cells: Option<f64>,
+}
+
+impl EqualScaleOptions {
+    fn field<'a>(&self, projection: &'a Projection) -> crate::Result<ScaleField<'a>> {
+        let reach = projection.radius() * if projection.earth().a() == 1.0 { 3.0 } else { 1.0 / 6.0 };
+        let Point { x, y } = projection.forward(projection.origin()).unwrap_or_default();
+        let [left, bottom, right, top] = self.extent.unwrap_or([x - reach, y - reach, x + reach, y + reach]);
+        let corners = [Point::new(left, bottom), Point::new(right, top)];
+        ScaleField::new(
+            projection,
+            self.measure.unwrap_or(Measure::Mean),
+            corners,
+            self.cells.unwrap_or(200.0) as usize,
+        )
     }
 }
+
+operations!(
+    fn auxiliary_sphere(observation: Observation) -> AuxiliarySphere {
+        AuxiliarySphere::new(&observation)
+    }
+
+    fn auxiliary_point(observation: Observation, position: LonLat) -> LonLat {
+        Ok(AuxiliarySphere::new(&observation)?.forward(position))
+    }
+
+    fn change_origin(from: Projection, to: Projection) -> OriginChange {
+        OriginChange::new(&from, &to)
+    }
+
+    fn changed_point(from: Projection, to: Projection, point: Point) -> Option<Point> {
+        Ok(OriginChange::new(&from, &to)?.forward(point))
+    }
+
+    fn broken_line(observation: Observation) -> BrokenLine {
+        BrokenLine::new(&observation)
+    }
+
+    fn grid_point(diagram: Projection, position: LonLat) -> GridPoint {
+        GridPoint::new(&diagram, position)
+    }
+
+    fn recommend_diagram(station: LonLat, area: Vec<LonLat>) -> Recommendation {
+        construction::recommend(station, &area)
+    }
+
+    fn locus_table(observation: Observation, options: LocusTableOptions) -> Vec<table::Row> {
+        table::table(&observation, &options.latitudes, &options.longitudes, &options.curve)
+    }
+
+    fn equal_scale(projection: Projection, scale: f64, options: EqualScaleOptions) -> Vec<Vec<Point>> {
+        Ok(options.field(&projection)?.curves(within("scale", scale, 1e-12, 1e12)?))
+    }
+
+    fn compose_matrices(first: Homography, second: Homography) -> Homography {
+        Homography::new(first.then(second).rows())
+    }
+
+    fn invert_matrix(matrix: Homography) -> Homography {
+        Homography::new(matrix.inverse().rows())
+    }
+
+    fn transform_point(matrix: Homography, point: Point) -> Option<Point> {
+        Ok(matrix.forward(point))
+    }
+
+    fn conformal_point(matrix: Homography) -> Option<Kept<Point>> {
+        Ok(vanssay::conformal_point(matrix))
+    }
+
+    fn circles_kept(matrix: Homography, radius: f64) -> Vec<Kept<Circle>> {
+        Ok(vanssay::circles_kept(matrix, within("radius", radius, 1e-30, 1e30)?))
+    }
+
+    fn keep_conformal(matrix: Homography, point: Point) -> Homography {
+        vanssay::keeping(matrix, Circle { center: point, radius: 0.0 })
+    }
+
+    fn keep_circle(matrix: Homography, circle: Circle) -> Homography {
+        vanssay::keeping(matrix, circle.checked()?)
+    }
+
+    fn circle_image(matrix: Homography, circle: Circle) -> Conic {
+        Ok(circle.checked()?.image(matrix))
+    }
+);

@@ -1,83 +1,105 @@
-//! Positions, files, corrections and geodesics.
+//! Corrections, groups and geodesics.
 
-use super::{Call, out};
-use crate::earth::{Earth, Time, magnetic};
+use crate::earth::magnetic::{self, Variation};
 use crate::error::within;
-use crate::format;
-use crate::input::Value;
+use crate::fix::{self, Group, Shortcut};
+use crate::locus::{self, TrueBearing};
 use crate::math::angle;
-use crate::{Observation, Result, fix};
-use wasm_bindgen::{JsCast, JsValue};
+use crate::{Earth, LonLat, Observation, Result, Time};
+use serde::{Deserialize, Serialize};
 
-pub fn dispatch(name: &str, call: &Call) -> Result<JsValue> {
-    let progress = |share: f64| {
-        if let Some(report) = call.object.dyn_ref::<js_sys::Function>() {
-            let _ = report.call1(&JsValue::NULL, &share.into());
-        }
-    };
-    let earth = |index: usize| {
-        let options = call.field(index, "options");
-        options.only(&[&["earth"]]).and_then(|()| options.or("earth", Earth::default()))
-    };
-    let options = call.field(1, "options");
-    match name {
-        "parsePosition" => out(format::parse_position(call.field(0, "text").text()?)?),
-        "formatPosition" => out(format::write_position(call.get(0, "position")?, &call.get(1, "options")?)?),
-        "decodeText" => out(format::decode(call.bytes)?),
-        "readObservations" => out(format::read_log(call.bytes, &call.get(0, "options")?, &progress)?),
-        "previewLog" => out(format::preview_log(call.bytes, &call.get(0, "options")?)?),
-        "readStations" => out(format::read_station_list(call.bytes, &call.get(0, "options")?, &progress)?),
-        "exportPlot" => {
-            let (observations, options) = (call.get::<Vec<_>>(0, "observations")?, call.get(2, "options")?);
-            out(match call.field(1, "format").text()? {
-                "table" => format::export_table(&observations, &options)?,
-                _ => format::export_plot(&observations, call.get(1, "format")?, &options)?,
-            })
-        }
-        "fixTable" => out(format::fix_table(&call.get::<Vec<_>>(0, "observations")?, &call.get(1, "options")?)?),
-        "fixGroups" => out(fix::fix_groups(&call.get::<Vec<_>>(0, "observations")?, &call.get(1, "options")?)?),
-        "shortcuts" => out(fix::shortcuts(
-            &call.get(0, "observation")?,
-            call.get(1, "position")?,
-            &call.curve_options(2, &[])?,
-        )?),
-        "trueBearing" => {
-            let (observation, shared): (Observation, _) =
-                (call.get(0, "observation")?, call.curve_options(1, &["near"])?);
-            shared.line(&observation)?;
-            out(observation
-                .true_bearing(&shared.corrections, options.optional("near")?)
-                .map_err(|error| error.within("observation"))?)
-        }
-        "magneticVariation" => {
-            let options = call.field(2, "options");
-            options.only(&[&["height"]])?;
-            let year = match call.field(1, "date").value {
-                Value::Number(year) if (1900.0..=2200.0).contains(year) => *year,
-                _ => call
-                    .get::<Time>(1, "date")?
-                    .year()
-                    .ok_or_else(|| error!("invalid-time", "date is a time of day with no date"))?,
-            };
-            let height = within("options.height", options.or("height", 0.0)?, -1e4, 1e6)?;
-            out(magnetic::variation(call.get(0, "position")?, height, year))
-        }
-        "geodesic" => {
-            let way = earth(2)?.geodesic(call.get(0, "from")?, call.get(1, "to")?);
-            let numbers = [
-                ("distance", way.distance),
-                ("azimuth", angle::unsigned(way.azimuth)),
-                ("endAzimuth", angle::unsigned(way.end_azimuth)),
-            ];
-            out(Value::map(numbers.map(|(key, value)| (key, value.into()))))
-        }
-        "travel" => {
-            let (azimuth, distance) = (
-                within("azimuth", call.get(1, "azimuth")?, -1e6, 1e6)?,
-                within("distance", call.get(2, "distance")?, -1e12, 1e12)?,
-            );
-            out(earth(3)?.travel(call.get(0, "from")?, azimuth, distance))
-        }
-        _ => super::diagrams::dispatch(name, call),
+/// The ellipsoid to work on.
+#[derive(Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(default)]
+struct EarthOptions {
+    /// WGS84 by default.
+    earth: Earth,
+}
+
+/// How a bearing is brought to true.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+struct BearingOptions {
+    #[serde(rename = "..")]
+    shared: locus::Options,
+    /// The observer, for the model's variation of a bearing taken aboard.
+    near: Option<LonLat>,
+}
+
+/// Where the magnetic model is read.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+struct VariationOptions {
+    /// Metres above WGS84; 0 by default.
+    height: Option<f64>,
+}
+
+/// A date, or a year with its fraction.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline, extend("tsType" = "Time")))]
+#[serde(rename = "a string")]
+enum Epoch {
+    #[serde(rename = "string")]
+    Date(Time),
+    #[serde(rename = "number")]
+    Count(f64),
+}
+
+impl Epoch {
+    fn year(self) -> Result<f64> {
+        let time = match self {
+            Self::Count(year @ 1900.0..=2200.0) => return Ok(year),
+            Self::Count(milliseconds) => crate::input::read("date", &milliseconds.into())?,
+            Self::Date(time) => time,
+        };
+        time.year().ok_or_else(|| error!("invalid-time", "date is a time of day with no date"))
     }
 }
+
+/// The shortest line between two positions.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+struct Geodesic {
+    /// Its length in metres.
+    distance: f64,
+    /// Its azimuth at the start, 0° to 360°.
+    azimuth: f64,
+    /// Its azimuth at the end, still looking forward.
+    end_azimuth: f64,
+}
+
+operations!(
+    fn fix_groups(observations: Vec<Observation>, options: fix::Options) -> Vec<Group> {
+        fix::fix_groups(&observations, &options)
+    }
+
+    fn shortcuts(observation: Observation, position: LonLat, options: locus::Options) -> Vec<Shortcut> {
+        fix::shortcuts(&observation, position, &options)
+    }
+
+    fn true_bearing(observation: Observation, options: BearingOptions) -> TrueBearing {
+        options.shared.line(&observation)?;
+        observation
+            .true_bearing(&options.shared.corrections, options.near)
+            .map_err(|error| error.within("observation"))
+    }
+
+    fn magnetic_variation(position: LonLat, date: Epoch, options: VariationOptions) -> Variation {
+        let height = within("options.height", options.height.unwrap_or(0.0), -1e4, 1e6)?;
+        Ok(magnetic::variation(position, height, date.year()?))
+    }
+
+    fn geodesic(from: LonLat, to: LonLat, options: EarthOptions) -> Geodesic {
+        let way = options.earth.geodesic(from, to);
+        let [azimuth, end_azimuth] = [way.azimuth, way.end_azimuth].map(angle::unsigned);
+        Ok(Geodesic { distance: way.distance, azimuth, end_azimuth })
+    }
+
+    fn travel(from: LonLat, azimuth: f64, distance: f64, options: EarthOptions) -> LonLat {
+        let (azimuth, distance) =
+            (within("azimuth", azimuth, -1e6, 1e6)?, within("distance", distance, -1e12, 1e12)?);
+        Ok(options.earth.travel(from, azimuth, distance))
+    }
+);

@@ -1,70 +1,119 @@
 //! The survey tools.
 
-use super::{Call, out};
-use crate::earth::Earth;
-use crate::input::{Read, Value};
+use crate::error::within;
 use crate::locus::Corrections;
-use crate::survey::{self, Criterion, EulerConic, SheetLayout};
-use crate::{Projection, Result};
-use wasm_bindgen::JsValue;
+use crate::survey::{self, AngleReduction, Area, Criterion, Design, EulerConic, Hatt, Reduction, Sheet};
+use crate::{Earth, LonLat, Observation, Projection, Result};
+use serde::Deserialize;
 
-pub fn dispatch(name: &str, call: &Call) -> Result<JsValue> {
-    let projection = |index: usize| call.get::<Projection>(index, "projection");
-    let conic = || {
-        let options = call.field(2, "options");
-        options.only(&[&["lon0", "earth"]])?;
-        let lon0 = crate::error::within("options.lon0", options.or("lon0", 0.0)?, -720.0, 720.0)?;
-        EulerConic::new(call.get(0, "south")?, call.get(1, "north")?, lon0, &options.or("earth", Earth::default())?)
-    };
-    match name {
-        "designProjection" => {
-            let options = call.field(1, "options");
-            options.only(&[&["earth", "criterion"]])?;
-            out(survey::design(
-                &call.get(0, "area")?,
-                &options.or("earth", Earth::default())?,
-                options.or("criterion", Criterion::Linear)?,
-            )?)
-        }
-        "reduceLine" => out(survey::reduce(&projection(0)?, call.get(1, "from")?, call.get(2, "to")?)?),
-        "reduceAngle" => out(survey::reduce_angle(
-            &projection(0)?,
-            call.get(1, "at")?,
-            call.get(2, "left")?,
-            call.get(3, "right")?,
-        )?),
-        "hatt" => {
-            let options = call.field(3, "options");
-            options.only(&[Corrections::KEYS])?;
-            out(survey::hatt(
-                &call.get::<Vec<_>>(0, "observations")?,
-                &projection(1)?,
-                call.get(2, "trial")?,
-                &Corrections::read(&options)?,
-            )?)
-        }
-        "eulerConic" => out(conic()?),
-        "eulerError" => out(conic()?.scale_error(call.get(3, "latitude")?)?),
-        "eulerSheets" => {
-            let options = call.field(3, "options");
-            options.only(&[&["south", "north", "height", "width", "scale", "unit"]])?;
-            let unit = match options.get("unit") {
-                Some(unit) if matches!(unit.value, Value::Text(_)) => {
-                    unit.choice(&[("mm", 1e-3), ("cm", 1e-2), ("m", 1.0), ("inch", 0.0254)])?
-                }
-                _ => options.or("unit", 1e-3)?,
-            };
-            out(conic()?.sheets(&SheetLayout {
-                latitudes: [
-                    options.or("south", call.get(0, "south")?)?,
-                    options.or("north", call.get(1, "north")?)?,
-                ],
-                height: options.or("height", 4.0)?,
-                width: options.or("width", 4.0)?,
-                scale: options.or("scale", 1e6)?,
-                unit,
-            })?)
-        }
-        _ => super::chart::dispatch(name, call),
+/// What a design makes least, and on what ellipsoid.
+#[derive(Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(default)]
+struct DesignOptions {
+    /// WGS84 by default.
+    earth: Earth,
+    /// The error of scale (`linear`, the default) or the arc-to-chord correction.
+    criterion: Criterion,
+}
+
+/// Where a conic is placed.
+#[derive(Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(default)]
+struct ConicOptions {
+    /// Its central meridian; 0 by default.
+    lon0: f64,
+    /// WGS84 by default.
+    earth: Earth,
+}
+
+impl ConicOptions {
+    fn conic(&self, south: f64, north: f64) -> Result<EulerConic> {
+        EulerConic::new(south, north, within("options.lon0", self.lon0, -720.0, 720.0)?, &self.earth)
     }
 }
+
+#[derive(Clone, Copy, serde::Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
+#[serde(rename_all = "lowercase")]
+enum UnitName {
+    Mm,
+    Cm,
+    M,
+    Inch,
+}
+
+union! {
+    by type "a number",
+    #[cfg_attr(test, schemars(inline))]
+    enum Unit {
+        #[serde(rename(deserialize = "string"))]
+        Named(UnitName),
+        #[serde(rename(deserialize = "number"))]
+        Metres(f64),
+    }
+}
+
+/// How a map is divided and drawn.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+struct SheetLayout {
+    /// The southern edge of the whole map; the conic's limit by default.
+    south: Option<f64>,
+    /// Its northern edge; likewise.
+    north: Option<f64>,
+    /// A sheet's height in degrees; 4 by default.
+    height: Option<f64>,
+    /// Its width in degrees; 4 by default.
+    width: Option<f64>,
+    /// The denominator of the scale; a million by default.
+    scale: Option<f64>,
+    /// The table's unit, by name or in metres; millimetres by default.
+    unit: Option<Unit>,
+}
+
+impl SheetLayout {
+    fn between(self, south: f64, north: f64) -> survey::SheetLayout {
+        survey::SheetLayout {
+            latitudes: [self.south.unwrap_or(south), self.north.unwrap_or(north)],
+            height: self.height.unwrap_or(4.0),
+            width: self.width.unwrap_or(4.0),
+            scale: self.scale.unwrap_or(1e6),
+            unit: match self.unit.unwrap_or(Unit::Named(UnitName::Mm)) {
+                Unit::Named(name) => [1e-3, 1e-2, 1.0, 0.0254][name as usize],
+                Unit::Metres(metres) => metres,
+            },
+        }
+    }
+}
+
+operations!(
+    fn design_projection(area: Area, options: DesignOptions) -> Design {
+        survey::design(&area, &options.earth, options.criterion)
+    }
+
+    fn reduce_line(projection: Projection, from: LonLat, to: LonLat) -> Reduction {
+        survey::reduce(&projection, from, to)
+    }
+
+    fn reduce_angle(projection: Projection, at: LonLat, left: LonLat, right: LonLat) -> AngleReduction {
+        survey::reduce_angle(&projection, at, left, right)
+    }
+
+    fn hatt(observations: Vec<Observation>, projection: Projection, trial: LonLat, options: Corrections) -> Hatt {
+        survey::hatt(&observations, &projection, trial, &options)
+    }
+
+    fn euler_conic(south: f64, north: f64, options: ConicOptions) -> EulerConic {
+        options.conic(south, north)
+    }
+
+    fn euler_error(south: f64, north: f64, options: ConicOptions, latitude: f64) -> f64 {
+        options.conic(south, north)?.scale_error(latitude)
+    }
+
+    fn euler_sheets(south: f64, north: f64, conic: ConicOptions, options: SheetLayout) -> Vec<Sheet> {
+        conic.conic(south, north)?.sheets(&options.between(south, north))
+    }
+);

@@ -5,14 +5,6 @@
 
 use crate::input::Value;
 
-pub fn values(mut tape: &[f64]) -> Vec<Value> {
-    let mut values = Vec::new();
-    while !tape.is_empty() {
-        values.push(value(&mut tape));
-    }
-    values
-}
-
 fn next(tape: &mut &[f64]) -> f64 {
     tape.split_off_first().copied().unwrap_or(0.0)
 }
@@ -28,7 +20,8 @@ fn text(tape: &mut &[f64]) -> String {
     text
 }
 
-fn value(tape: &mut &[f64]) -> Value {
+/// Takes the next value off a tape: nothing, once that has ended.
+pub fn value(tape: &mut &[f64]) -> Value {
     match next(tape) as u8 {
         tag @ (1 | 2) => Value::Bool(tag == 2),
         3 => Value::Number(next(tape)),

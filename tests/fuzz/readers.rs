@@ -33,6 +33,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     assert!(parse_position(&text).map_or(true, |at| at.lat.abs() <= 90.0 && at.lon.abs() <= 180.0));
     let _ = Grid::named(&text);
     let _ = littrow::Time::parse(&text);
-    let _ = littrow::Projection::new(&text.as_ref().into());
+    let _ = littrow::input::read::<littrow::Projection>("spec", &text.as_ref().into());
     let _ = littrow::chart::Land::decode(bytes);
 });

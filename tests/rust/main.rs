@@ -1,5 +1,8 @@
 //! The native tests, in one binary so that they link once.
 
+// The tests of release 0.1 are kept as they were, to show that its programs still work.
+#![allow(deprecated)]
+
 mod support;
 
 mod cases;

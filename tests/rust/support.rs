@@ -128,7 +128,7 @@ pub fn seeded() -> proptest::test_runner::Config {
 
 /// Reads a log with options written as JSON, whose bearings are from their stations unless it says otherwise.
 pub fn read_with(text: impl AsRef<[u8]>, options: &str) -> littrow::Result<Reading> {
-    let mut options = LogOptions::read(&Field::new("options", &json(&format!("{{{options}}}"))))?;
+    let mut options: LogOptions = littrow::input::read("options", &json(&format!("{{{options}}}")))?;
     options.kind = options.kind.or(Some(Direction::From));
     read_log(text.as_ref(), &options, &|_| {})
 }

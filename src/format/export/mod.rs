@@ -13,7 +13,6 @@ pub use summary::{FixRow, fix_table};
 use super::FormatOptions;
 use crate::Result;
 use crate::fix::{self, fix_groups};
-use crate::input::{Field, Read};
 use crate::locus::{self, Observation};
 use features::Drawing;
 
@@ -21,7 +20,9 @@ use features::Drawing;
 const MOST: usize = 2000;
 
 /// A file format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename = "ExportFormat", rename_all = "lowercase")]
 pub enum Export {
     /// RFC 7946.
     GeoJson,
@@ -33,17 +34,14 @@ pub enum Export {
     Csv,
 }
 
-impl Read for Export {
-    fn read(field: &Field) -> Result<Self> {
-        field.choice(&[("geojson", Self::GeoJson), ("gpx", Self::Gpx), ("kml", Self::Kml), ("csv", Self::Csv)])
-    }
-}
-
 /// What an export holds.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct ExportOptions {
     /// How each fix is computed.
+    #[serde(rename = "..")]
     pub fix: fix::Options,
     /// The metres by which a line may stray from its curve; 10 by default.
     pub tolerance: Option<f64>,
@@ -53,18 +51,6 @@ pub struct ExportOptions {
     pub fixes_only: bool,
     /// The user's own coordinates, for a table.
     pub coordinates: FormatOptions,
-}
-
-impl Read for ExportOptions {
-    fn read(field: &Field) -> Result<Self> {
-        Ok(Self {
-            fix: fix::Options::read_with(field, &["tolerance", "clip", "fixesOnly", "coordinates"])?,
-            tolerance: field.optional("tolerance")?,
-            clip: field.or("clip", false)?,
-            fixes_only: field.or("fixesOnly", false)?,
-            coordinates: field.or("coordinates", FormatOptions::default())?,
-        })
-    }
 }
 
 /// Writes the plot of these observations, with the fix of each group that has one. Lines keep within `tolerance`

@@ -8,6 +8,7 @@ use serde::Serialize;
 
 /// One group's fix, in brief.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct FixRow {
     /// Its name, which is empty for the observations that have none.

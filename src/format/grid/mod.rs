@@ -5,7 +5,7 @@ pub(super) mod mgrs;
 pub(super) mod utm;
 
 use crate::error::quoted;
-use crate::input::{Field, Read, Value};
+use crate::input::named_spec;
 use crate::math::Point;
 use crate::{LonLat, Projection, Result};
 use std::rc::Rc;
@@ -101,7 +101,7 @@ impl Grid {
                 "the grid {} is not a zone from 1 to 60 on WGS84, such as \"UTM 22N\"; there are no datum shifts",
                 quoted(name)
             ),
-            None => Projection::read(&Field::new("grid", &name.trim().into())).and_then(Self::new),
+            None => Self::new(Projection::from_spec(named_spec(name.trim())?)?),
         }
     }
 
@@ -150,19 +150,6 @@ impl Grid {
     pub(super) fn convergence(&self, at: LonLat) -> Option<f64> {
         self.about(at, |projection| projection.factors(at)).map(|factors| factors.convergence)
     }
-
-    /// A name or a spec that gives this grid again.
-    pub(super) fn name(&self) -> Value {
-        let Kind::Utm { number, south } = self.0 else {
-            return self.about(LonLat::default(), |projection| Some(projection.spec().clone())).unwrap_or_default();
-        };
-        let side = |names: [&'static str; 2]| south.map_or("", |south| names[usize::from(south)]);
-        Value::Text(match number {
-            None => format!("UTM{}", side([" north", " south"])),
-            Some(0) => format!("UPS{}", side([" north", " south"])),
-            Some(number) => format!("UTM {number}{}", side(["N", " south"])),
-        })
-    }
 }
 
 /// Whether a datum's name is that of WGS84, or of one within a metre or two of it.
@@ -182,29 +169,36 @@ impl PartialEq for Grid {
     fn eq(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
             (Kind::Utm { number: a, south: b }, Kind::Utm { number: c, south: d }) => (a, b) == (c, d),
-            (Kind::Other(one), Kind::Other(other)) => one.spec() == other.spec(),
+            (Kind::Other(one), Kind::Other(other)) => one.as_spec() == other.as_spec(),
             _ => false,
         }
     }
 }
 
+/// The name that gives a zone, or what is known of one, again.
+fn zone_name(number: Option<u8>, south: Option<bool>) -> String {
+    let side = |names: [&'static str; 2]| south.map_or("", |south| names[usize::from(south)]);
+    match number {
+        None => format!("UTM{}", side([" north", " south"])),
+        Some(0) => format!("UPS{}", side([" north", " south"])),
+        Some(number) => format!("UTM {number}{}", side(["N", " south"])),
+    }
+}
+
 impl std::fmt::Debug for Grid {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_tuple("Grid").field(&self.name()).finish()
+        match &self.0 {
+            Kind::Utm { number, south } => f.write_str(&zone_name(*number, *south)),
+            Kind::Other(projection) => projection.as_spec().fmt(f),
+        }
     }
 }
 
 impl serde::Serialize for Grid {
     fn serialize<S: serde::Serializer>(&self, out: S) -> std::result::Result<S::Ok, S::Error> {
-        self.name().serialize(out)
-    }
-}
-
-impl Read for Grid {
-    fn read(field: &Field) -> Result<Self> {
-        match field.value {
-            Value::Text(name) => Self::named(name),
-            _ => Projection::read(field).and_then(Self::new),
+        match &self.0 {
+            Kind::Utm { number, south } => out.serialize_str(&zone_name(*number, *south)),
+            Kind::Other(projection) => projection.as_spec().serialize(out),
         }
     }
 }

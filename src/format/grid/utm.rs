@@ -1,6 +1,7 @@
 //! The zones of UTM and UPS, and references such as `12T 545807 4941300`.
 
 use crate::math::{Point, angle};
+use crate::projection::{GridSpec, ProjectionSpec};
 use crate::{LonLat, Projection, Sheet};
 
 /// The bands of 8° from 80°S. The last has 12°.
@@ -70,14 +71,16 @@ impl Zone {
     }
 
     pub fn projection(self) -> Projection {
-        let built = if self.number == 0 {
-            let lat0 = if self.south { -90.0 } else { 90.0 };
-            Projection::of("stereographic", &[("lat0", lat0), ("k0", 0.994), ("x0", 2e6), ("y0", 2e6)])
+        let grid = GridSpec::default();
+        let spec = if self.number == 0 {
+            ProjectionSpec::Stereographic(
+                grid.lat0(if self.south { -90.0 } else { 90.0 }).k0(0.994).x0(2e6).y0(2e6),
+            )
         } else {
             let (lon0, y0) = (f64::from(self.number.min(60)) * 6.0 - 183.0, if self.south { 1e7 } else { 0.0 });
-            Projection::of("transverseMercator", &[("lon0", lon0), ("k0", 0.9996), ("x0", 5e5), ("y0", y0)])
+            ProjectionSpec::TransverseMercator(grid.lon0(lon0).k0(0.9996).x0(5e5).y0(y0))
         };
-        built.expect("every zone's parameters are in range")
+        Projection::from_spec(spec).expect("every zone's parameters are in range")
     }
 
     /// The position at an easting and a northing.

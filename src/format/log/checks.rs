@@ -76,7 +76,7 @@ fn merged(observations: &[Observation]) -> Option<Warning> {
     let groups = group_indices(observations);
     let spans =
         groups.iter().filter_map(|(_, indices)| hours_apart(indices.iter().map(|index| &observations[*index])));
-    let (count, longest) = spans.fold((0, 0f64), |(count, longest), hours| (count + 1, longest.max(hours)));
+    let (count, longest) = spans.fold((0, 0), |(count, longest), hours| (count + 1, longest.max(hours)));
     let which =
         if groups.len() == 1 { "One fix".to_owned() } else { format!("{count} of the {} fixes", groups.len()) };
     (count > 0).then(|| {

@@ -11,7 +11,7 @@ mod times;
 
 pub use options::{Direction, LogOptions, North};
 pub use preview::{Preview, Question, preview_log};
-pub(super) use times::BadTime;
+pub(crate) use times::BadTime;
 
 use super::table::{Fault, Names, Places};
 use super::{ColumnRole, Grid, Notation, Problem, Role, decode};
@@ -54,6 +54,7 @@ const NAMES: &Names = &[
 
 /// What a log held, and how it was understood.
 #[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Reading {
     /// Its good rows. One with a bearing and a distance gives two.
@@ -83,7 +84,7 @@ pub fn read_log(bytes: &[u8], options: &LogOptions, progress: &dyn Fn(f64)) -> R
     read(bytes, options, BadTime::CostsCell, progress)
 }
 
-pub(super) fn read(
+pub(crate) fn read(
     bytes: &[u8],
     options: &LogOptions,
     bad_time: BadTime,

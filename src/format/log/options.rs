@@ -1,14 +1,14 @@
 //! What a log may leave unsaid.
 
 use super::NAMES;
-use crate::Result;
 use crate::format::table::Wanted;
 use crate::format::{Choices, ColumnName, DateOrder, Grid};
-use crate::input::{Field, Read};
 use crate::locus::Reference;
 
 /// Which way a bearing was taken.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
 pub enum Direction {
     /// Aboard, to the station.
     To,
@@ -16,14 +16,10 @@ pub enum Direction {
     From,
 }
 
-impl Read for Direction {
-    fn read(field: &Field) -> Result<Self> {
-        field.choice(&[("to", Self::To), ("from", Self::From)])
-    }
-}
-
 /// What a log's bearings are measured from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum North {
     /// True north.
@@ -52,21 +48,10 @@ impl North {
     }
 }
 
-impl Read for North {
-    fn read(field: &Field) -> Result<Self> {
-        field.choice(&[
-            ("true", Self::True),
-            ("magnetic", Self::Magnetic),
-            ("compass", Self::Compass),
-            ("relative", Self::Relative),
-            ("radial", Self::Radial),
-            ("grid", Self::Grid),
-        ])
-    }
-}
-
 /// What a log may leave unsaid. Where it does and these are absent, the reader asks or warns, and does not guess.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct LogOptions {
     /// For bearings with no direction of their own; else `ambiguous-kind`.
@@ -75,30 +60,16 @@ pub struct LogOptions {
     pub date_order: Option<DateOrder>,
     /// For bearings that name no north; true north by default.
     pub reference: Option<North>,
-    /// For eastings and northings with no zone and hemisphere of their own; else `ambiguous-grid`.
+    /// For eastings and northings with no zone of their own: `UTM 22N`, `EPSG:32622` or any projection; else `ambiguous-grid`.
     pub grid: Option<Grid>,
     /// The column for a role, in place of the reader's choice.
     pub columns: Choices,
-    /// The columns that together tell one fix from another.
+    /// The columns that together tell one fix from another. `date` also serves for the day of a column of times.
     pub group_by: Option<Vec<ColumnName>>,
 }
 
 impl LogOptions {
     pub(super) fn wanted(&self) -> Wanted<'_> {
         Wanted { names: NAMES, measured: true, choices: &self.columns, on_grid: self.grid.is_some() }
-    }
-}
-
-impl Read for LogOptions {
-    fn read(field: &Field) -> Result<Self> {
-        field.only(&[&["kind", "dateOrder", "reference", "grid", "columns", "groupBy"]])?;
-        Ok(Self {
-            kind: field.optional("kind")?,
-            date_order: field.optional("dateOrder")?,
-            reference: field.optional("reference")?,
-            grid: field.optional("grid")?,
-            columns: field.or("columns", Choices::default())?,
-            group_by: field.optional("groupBy")?,
-        })
     }
 }

@@ -14,6 +14,7 @@ const SHOWN: usize = 5;
 
 /// An option that a log leaves room for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Question {
@@ -29,6 +30,7 @@ pub enum Question {
 
 /// How a log would be understood.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Preview {

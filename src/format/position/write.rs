@@ -5,7 +5,6 @@ use crate::error::within;
 use crate::format::Grid;
 use crate::format::grid::utm::Zone;
 use crate::format::grid::{maidenhead, mgrs};
-use crate::input::{Field, Read};
 use crate::math::angle;
 use crate::{LonLat, Result};
 
@@ -25,12 +24,6 @@ impl Style {
     /// The decimals that give about ten metres or better.
     pub fn usual_digits(self) -> usize {
         [5, 2, 1][self as usize]
-    }
-}
-
-impl Read for Style {
-    fn read(field: &Field) -> crate::Result<Self> {
-        field.choice(&[("decimal", Self::Decimal), ("dm", Self::Minutes), ("dms", Self::Seconds)])
     }
 }
 
@@ -62,7 +55,8 @@ pub fn format_position(at: LonLat, style: Style, digits: usize) -> String {
 }
 
 /// How a position is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Notation {
@@ -80,21 +74,10 @@ pub enum Notation {
     Maidenhead,
 }
 
-impl Read for Notation {
-    fn read(field: &Field) -> Result<Self> {
-        field.choice(&[
-            ("decimal", Self::Decimal),
-            ("dm", Self::Dm),
-            ("dms", Self::Dms),
-            ("utm", Self::Utm),
-            ("mgrs", Self::Mgrs),
-            ("maidenhead", Self::Maidenhead),
-        ])
-    }
-}
-
 /// How [`write_position`] writes.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct FormatOptions {
     /// Degrees and decimal minutes by default.
@@ -103,17 +86,6 @@ pub struct FormatOptions {
     pub digits: Option<f64>,
     /// The grid on which to give an easting and a northing, in place of a style.
     pub grid: Option<Grid>,
-}
-
-impl Read for FormatOptions {
-    fn read(field: &Field) -> Result<Self> {
-        field.only(&[&["style", "digits", "grid"]])?;
-        Ok(Self {
-            style: field.optional("style")?,
-            digits: field.optional("digits")?,
-            grid: field.optional("grid")?,
-        })
-    }
 }
 
 /// Writes a position in any notation, or on a grid.

@@ -3,7 +3,7 @@
 use super::delimited::described;
 use super::{StationOptions, Stations};
 use crate::format::table::{Cast, Column, Row};
-use crate::input::{Field, Value};
+use crate::input::{Value, read as read_value};
 use crate::{LonLat, Result};
 
 pub fn read(text: &str) -> Result<Stations> {
@@ -43,7 +43,8 @@ pub fn read(text: &str) -> Result<Stations> {
         let geometry = feature.get("geometry").unwrap_or(feature);
         let place = match geometry.get("type") == Some(&"Point".into()) {
             true => {
-                Field::new("geometry", geometry).required::<LonLat>("coordinates").map_err(|error| error.message)
+                read_value::<LonLat>("geometry.coordinates", geometry.get("coordinates").unwrap_or(&Value::Null))
+                    .map_err(|error| error.message)
             }
             false => Err("this feature is not a Point".to_owned()),
         };

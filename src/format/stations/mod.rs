@@ -6,12 +6,12 @@ mod xml;
 
 use super::{Choices, Grid, Problem, decode};
 use crate::earth::LonLat;
-use crate::input::{Field, Read};
 use crate::{Result, Warning};
 use serde::Serialize;
 
 /// A beacon or mark.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Station {
     /// Its name, or its ident if it has no other.
     pub name: String,
@@ -36,6 +36,7 @@ pub struct Station {
 
 /// What a file held.
 #[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Stations {
     /// Its good entries.
     pub stations: Vec<Station>,
@@ -62,20 +63,15 @@ impl Stations {
 }
 
 /// What a table of stations may leave unsaid.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct StationOptions {
     /// For eastings and northings with no zone and hemisphere of their own; else `ambiguous-grid`.
     pub grid: Option<Grid>,
     /// The column for a role, in place of the reader's choice.
     pub columns: Choices,
-}
-
-impl Read for StationOptions {
-    fn read(field: &Field) -> Result<Self> {
-        field.only(&[&["grid", "columns"]])?;
-        Ok(Self { grid: field.optional("grid")?, columns: field.or("columns", Choices::default())? })
-    }
 }
 
 /// Reads a list of stations, calling `progress` now and then with the share that is done.

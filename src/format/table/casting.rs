@@ -32,6 +32,7 @@ pub struct Wanted<'a> {
 
 /// A column that may have a role.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Candidate {
     /// The column's index, from 0.

@@ -4,7 +4,6 @@ use super::heading::Heading;
 use super::rows::{Row, Table};
 use super::{Notes, Role};
 use crate::error::quoted;
-use crate::input::{Field, Read, Value};
 use serde::Serialize;
 use std::cell::Cell;
 
@@ -14,23 +13,18 @@ const WIDEST: usize = 1000;
 /// The filled cells of a column by which its contents are judged.
 const SAMPLED: usize = 100;
 
-/// A column, as an option names it.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum ColumnName {
-    /// By its heading, in any case.
-    Heading(String),
-    /// By its place, from 0.
-    Index(usize),
-}
-
-impl Read for ColumnName {
-    fn read(field: &Field) -> crate::Result<Self> {
-        match field.value {
-            Value::Text(heading) => Ok(Self::Heading(heading.clone())),
-            Value::Number(index) if *index >= 0.0 && index.fract() == 0.0 => Ok(Self::Index(*index as usize)),
-            _ => Err(field.mistyped("a heading, or a column's index from 0")),
-        }
+union! {
+    by type "a heading, or a column's index from 0",
+    /// A column, as an option names it.
+    #[derive(Clone, Debug, PartialEq)]
+    #[non_exhaustive]
+    pub enum ColumnName {
+        /// By its heading, in any case.
+        #[serde(rename(deserialize = "string"))]
+        Heading(String),
+        /// By its place, from 0.
+        #[serde(rename(deserialize = "number"))]
+        Index(usize),
     }
 }
 
@@ -38,17 +32,9 @@ impl Read for ColumnName {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Choices(pub Vec<(Role, Option<ColumnName>)>);
 
-impl Read for Choices {
-    fn read(field: &Field) -> crate::Result<Self> {
-        let Value::Map(entries) = field.value else { return Err(field.mistyped("an object")) };
-        field.only(&[&Role::NAMES.iter().map(|(name, _)| *name).collect::<Vec<_>>()])?;
-        let given = Role::NAMES.iter().filter(|(name, _)| entries.iter().any(|(key, _)| key == name));
-        given.map(|(name, role)| Ok((*role, field.optional(name)?))).collect::<crate::Result<_>>().map(Self)
-    }
-}
-
 /// What a column was taken for.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ColumnRole {
     /// Its heading, which is empty if it has none.

@@ -1,21 +1,17 @@
 //! Dates and times as spreadsheets write them.
 
 use crate::earth::Time;
-use crate::input::{Field, Read};
 
 /// How a date such as 03/04/2026 is read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub enum DateOrder {
     /// 3 April.
+    #[serde(rename = "dmy")]
     DayFirst,
     /// 4 March.
+    #[serde(rename = "mdy")]
     MonthFirst,
-}
-
-impl Read for DateOrder {
-    fn read(field: &Field) -> crate::Result<Self> {
-        field.choice(&[("dmy", Self::DayFirst), ("mdy", Self::MonthFirst)])
-    }
 }
 
 const MONTHS: [&str; 12] = [

@@ -44,7 +44,7 @@ impl Wanted<'_> {
     /// The table in a text, if it can be read with no guess between its columns.
     pub fn open<'a>(&self, text: &'a str) -> Result<(Table<'a>, Cast)> {
         let (table, cast) = self.find(text)?;
-        let missing: Vec<&str> = self.missing(&cast.columns).into_iter().map(Role::name).collect();
+        let missing: Vec<String> = self.missing(&cast.columns).into_iter().map(Role::name).collect();
         if !missing.is_empty() {
             fail!(
                 "no-header",

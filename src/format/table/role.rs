@@ -1,124 +1,111 @@
 //! What a column may hold.
 
-use crate::input::{Field, Read};
-
-macro_rules! roles {
-    ($($(#[$doc:meta])+ $role:ident $name:literal,)+) => {
-        /// What a column of a table holds.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-        #[serde(rename_all = "camelCase")]
-        #[non_exhaustive]
-        pub enum Role {
-            $($(#[$doc])+ $role,)+
-        }
-
-        impl Role {
-            pub(crate) const NAMES: &[(&str, Self)] = &[$(($name, Self::$role)),+];
-        }
-    };
-}
-
-roles! {
+/// What a column of a table holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum Role {
     /// What to call the station.
-    Name "name",
+    Name,
     /// `to`, `from`, `radial`, `angle` or `range`.
-    Kind "kind",
+    Kind,
     /// The station's, or that of an angle's left mark.
-    Latitude "latitude",
+    Latitude,
     /// Its minutes.
-    LatitudeMinutes "latitudeMinutes",
+    LatitudeMinutes,
     /// Its seconds.
-    LatitudeSeconds "latitudeSeconds",
+    LatitudeSeconds,
     /// N or S, of a latitude or of a UTM zone.
-    NorthSouth "northSouth",
+    NorthSouth,
     /// The station's, or that of an angle's left mark.
-    Longitude "longitude",
+    Longitude,
     /// Its minutes.
-    LongitudeMinutes "longitudeMinutes",
+    LongitudeMinutes,
     /// Its seconds.
-    LongitudeSeconds "longitudeSeconds",
+    LongitudeSeconds,
     /// E or W.
-    EastWest "eastWest",
+    EastWest,
     /// The whole position, in any form that is read as text.
-    Position "position",
+    Position,
     /// The station's x on a grid.
-    Easting "easting",
+    Easting,
     /// The station's y on a grid.
-    Northing "northing",
+    Northing,
     /// A UTM zone, with or without its letter.
-    Zone "zone",
+    Zone,
     /// The zone's letter.
-    Band "band",
+    Band,
     /// The name of the positions' datum.
-    Datum "datum",
+    Datum,
     /// Degrees, unless another unit is named.
-    Bearing "bearing",
+    Bearing,
     /// Its minutes.
-    BearingMinutes "bearingMinutes",
+    BearingMinutes,
     /// Its seconds.
-    BearingSeconds "bearingSeconds",
+    BearingSeconds,
     /// The horizontal angle from the left mark to the right.
-    Angle "angle",
+    Angle,
     /// Its minutes.
-    AngleMinutes "angleMinutes",
+    AngleMinutes,
     /// Its seconds.
-    AngleSeconds "angleSeconds",
+    AngleSeconds,
     /// The distance to the station.
-    Distance "distance",
+    Distance,
     /// The measurement's standard deviation.
-    Sigma "sigma",
+    Sigma,
     /// That of the distance, where a row has a bearing too.
-    DistanceSigma "distanceSigma",
+    DistanceSigma,
     /// The day.
-    Date "date",
+    Date,
     /// The time of day, with or without its day.
-    Time "time",
+    Time,
     /// The fix that the row belongs to.
-    Group "group",
+    Group,
     /// The bearing's north.
-    Reference "reference",
+    Reference,
     /// The observer's heading, for a relative bearing.
-    Heading "heading",
+    Heading,
     /// The heading's north.
-    HeadingReference "headingReference",
+    HeadingReference,
     /// Magnetic variation.
-    Variation "variation",
+    Variation,
     /// The compass's deviation.
-    Deviation "deviation",
+    Deviation,
     /// The true course of whatever is to be fixed.
-    Course "course",
+    Course,
     /// Its speed.
-    Speed "speed",
+    Speed,
     /// That of an angle's right mark.
-    RightLatitude "rightLatitude",
+    RightLatitude,
     /// Its minutes.
-    RightLatitudeMinutes "rightLatitudeMinutes",
+    RightLatitudeMinutes,
     /// Its seconds.
-    RightLatitudeSeconds "rightLatitudeSeconds",
+    RightLatitudeSeconds,
     /// Its N or S.
-    RightNorthSouth "rightNorthSouth",
+    RightNorthSouth,
     /// That of an angle's right mark.
-    RightLongitude "rightLongitude",
+    RightLongitude,
     /// Its minutes.
-    RightLongitudeMinutes "rightLongitudeMinutes",
+    RightLongitudeMinutes,
     /// Its seconds.
-    RightLongitudeSeconds "rightLongitudeSeconds",
+    RightLongitudeSeconds,
     /// Its E or W.
-    RightEastWest "rightEastWest",
+    RightEastWest,
     /// The right mark's whole position.
-    RightPosition "rightPosition",
+    RightPosition,
     /// The right mark's x on the grid.
-    RightEasting "rightEasting",
+    RightEasting,
     /// The right mark's y on the grid.
-    RightNorthing "rightNorthing",
+    RightNorthing,
     /// In a list of stations, the call sign.
-    Ident "ident",
+    Ident,
     /// In a list of stations, NDB, VOR and so on.
-    Type "type",
+    Type,
     /// In a list of stations, the frequency.
-    Frequency "frequency",
+    Frequency,
     /// In a list of stations, the country.
-    Country "country",
+    Country,
 }
 
 /// The columns over which one angle may be spread.
@@ -139,8 +126,8 @@ impl Role {
     pub(crate) const MEASURED: [Self; 3] = [Self::Bearing, Self::Angle, Self::Distance];
 
     /// Its name in the option `columns`.
-    pub(crate) fn name(self) -> &'static str {
-        Self::NAMES[self as usize].0
+    pub(crate) fn name(self) -> String {
+        serde_json::to_string(&self).unwrap_or_default().replace('"', "")
     }
 
     pub(crate) fn parts(self) -> Option<Parts> {
@@ -155,11 +142,5 @@ impl Role {
             _ => return None,
         };
         Some(Parts { degrees: self, minutes, seconds, side })
-    }
-}
-
-impl Read for Role {
-    fn read(field: &Field) -> crate::Result<Self> {
-        field.choice(Self::NAMES)
     }
 }

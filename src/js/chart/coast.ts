@@ -13,8 +13,8 @@ function state(): NonNullable<ReturnType<typeof loads.get>> {
 }
 
 export function loadCoast(): Promise<void> {
-  return (state().usual ??= import("../modules/coast.js").then(async ({ coast }) =>
-    callWith("loadCoast", [false], await unpack(coast)),
+  return (state().usual ??= import("../modules/coast.js").then(
+    async ({ coast }) => void callWith("load_coast", [false], await unpack(coast)),
   ));
 }
 
@@ -27,7 +27,7 @@ export function loadFineCoast(url: string): Promise<void> {
   const own = state();
   const fetched = async (): Promise<void> => {
     const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
-    callWith("loadCoast", [true], await gunzip(bytes));
+    callWith("load_coast", [true], await gunzip(bytes));
     own.hasFine = true;
   };
   return (own.fine ??= fetched().catch(() => void setTimeout(() => delete own.fine, 30_000)));

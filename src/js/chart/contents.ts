@@ -2,11 +2,11 @@
 import { recommendDiagram } from "../constructions.js";
 import { LittrowError } from "../error.js";
 import { fix } from "../fixing.js";
-import type { Fix, Observation } from "../types/observation.js";
-import type { ProjectionLike } from "../types/projection.js";
 import type { ChartContents } from "./types.js";
+import type { ChartSpec, Fix, Observation } from "../generated/shapes.js";
+import type { ProjectionLike } from "../types/loose.js";
 
-export type Settled = ChartContents & { projection: ProjectionLike };
+export type Settled = ChartContents & Pick<ChartSpec, "projection" | "fix" | "selected">;
 
 function fixOf({ observations = [], fixOptions }: ChartContents): Fix | null {
   try {
@@ -24,13 +24,13 @@ function diagramFor(observation: Observation | undefined, found: Fix | null): Pr
   return recommendDiagram(observation.station, found ? [found.position] : []).spec;
 }
 
-export function settled(contents: ChartContents): Settled {
+export function settled<Given extends ChartContents>(contents: Given): Given & Settled {
   const found = contents.fix === undefined ? fixOf(contents) : contents.fix;
   const selected = contents.selected === undefined ? 0 : contents.selected;
-  return {
-    ...contents,
-    fix: found,
-    selected,
+  const chosen = {
+    fix: found ?? undefined,
+    selected: selected ?? undefined,
     projection: contents.projection ?? diagramFor(contents.observations?.[selected ?? 0], found),
   };
+  return Object.assign({ ...contents }, chosen);
 }

@@ -1,8 +1,7 @@
 import { residual } from "../fixing.js";
-import type { LonLat } from "../types/geometry.js";
-import type { Observation } from "../types/observation.js";
 import type { Settled } from "./contents.js";
-import type { Drawing } from "./types.js";
+import type { Drawing } from "../generated/shapes.js";
+import type { LonLat, Observation } from "../generated/shapes.js";
 
 /** An observation with one of its stations moved to a position, or its line turned to pass through it. */
 export function dragged(

@@ -1,5 +1,5 @@
+import type { XY } from "../generated/shapes.js";
 // Turns pointer, wheel and key events into pans, zooms and drags.
-import type { XY } from "../types/geometry.js";
 
 export interface Target {
   cooperative(): boolean;

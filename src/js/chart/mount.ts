@@ -1,13 +1,13 @@
 import { call, callWith } from "../engine.js";
 import { LittrowError } from "../error.js";
 import { projection } from "../projection.js";
-import type { LonLat, XY } from "../types/geometry.js";
-import type { Projection } from "../types/projection.js";
 import { Coast, hasFineCoast, loadCoast, loadFineCoast } from "./coast.js";
 import { settled, type Settled } from "./contents.js";
 import { dragged } from "./dragging.js";
 import { listen } from "./gestures.js";
-import type { Chart, ChartOptions, Drawing, View } from "./types.js";
+import type { Chart, ChartOptions } from "./types.js";
+import type { ChartSpec, Drawing, LonLat, View, XY } from "../generated/shapes.js";
+import type { Projection } from "../types/projection.js";
 
 const NOT_DRAWN = [
   "label",
@@ -60,7 +60,7 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
   const middle = (): XY => [size[0] / 2, size[1] / 2];
   const isClose = (): boolean => drawing !== undefined && view().scale * map.radius > SCALES.fine;
 
-  function scene(): [object, number] {
+  function scene(): [ChartSpec, number] {
     const spec = Object.fromEntries(Object.entries(contents).filter(([key]) => !NOT_DRAWN.includes(key)));
     const coast = options.coast === false ? Coast.none : isClose() && hasFineCoast() ? Coast.fine : Coast.usual;
     return [{ ...spec, projection: map, width: size[0], height: size[1], view: held }, coast];
@@ -69,7 +69,7 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
   function paint(on: HTMLCanvasElement, ratio: number): Drawing {
     const [width, height] = [Math.round(size[0] * ratio), Math.round(size[1] * ratio)];
     if (on.width !== width || on.height !== height) Object.assign(on, { width, height });
-    return callWith("paint", scene(), undefined, on);
+    return callWith("paint", scene(), on);
   }
 
   function draw(): void {
@@ -190,7 +190,7 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
       const [point, { center, scale }] = [map.forward(position), view()];
       return point && [size[0] / 2 + (point[0] - center[0]) * scale, size[1] / 2 - (point[1] - center[1]) * scale];
     },
-    svg: () => call("chartSvg", ...scene()),
+    svg: () => call("chart_svg", ...scene()),
     png(ratio = 2) {
       const picture = element.ownerDocument.createElement("canvas");
       paint(picture, ratio);

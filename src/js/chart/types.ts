@@ -1,50 +1,14 @@
 import type { LittrowError } from "../error.js";
-import type { Extent, LonLat, XY } from "../types/geometry.js";
-import type { Fix, FixOptions, Observation } from "../types/observation.js";
-import type { ProjectionLike } from "../types/projection.js";
-
-/** The part of a projection's plane that is shown. */
-export interface View {
-  center: XY;
-  /** CSS pixels to the projection's unit. */
-  scale: number;
-}
+import type { ChartSpec, Drawing, Fix, LonLat, Observation, XY } from "../generated/shapes.js";
 
 /** What a chart shows. */
-export interface ChartContents {
-  /** By default, the diagram on which the selected observation is a line or a circle. */
-  projection?: ProjectionLike;
-  /** Of more than 120, an even choice is drawn. */
-  observations?: readonly Observation[];
-  fixOptions?: FixOptions;
+export interface ChartContents extends Partial<Omit<ChartSpec, "width" | "height" | "view" | "fix" | "selected">> {
   /** The fix to draw: by default that of the observations, and none if null. */
   fix?: Fix | null;
   /** The observation to draw as its exact figure, with a handle: the first by default, and none if null. */
   selected?: number | null;
-  /** Each observation's place in the palette of six. */
-  colors?: readonly number[];
-  /** The positions to bring into view; the stations and the fix by default. */
-  fit?: readonly LonLat[];
-  /** The rectangle to bring into view instead. */
-  extent?: Extent;
-  /** Lines of your own, straight in longitude and latitude, in ink or a colour of the palette. */
-  shapes?: readonly { positions: readonly LonLat[]; color?: number }[];
-  /** Points of your own; with `dot: false`, a label alone. */
-  marks?: readonly { position: LonLat; label?: string; dot?: boolean }[];
-  theme?: "day" | "night";
   /** True by default. */
   coast?: boolean;
-  /** True by default. */
-  graticule?: boolean;
-  /** Tissot's ellipses. */
-  tissot?: boolean;
-  /** Curves of equal scale. */
-  equalScale?: boolean;
-  /** Each line's edges at one sigma. */
-  bands?: boolean;
-  /** What the usual shortcuts would have drawn. */
-  shortcuts?: boolean;
-  scaleBar?: boolean;
 }
 
 /** What a mounted chart shows, and how it answers the user. */
@@ -67,13 +31,6 @@ export interface ChartOptions extends ChartContents {
   onClick?: (position: LonLat) => void;
   /** A drawing that no call of yours asked for has failed. By default the error is reported to the window. */
   onError?: (error: LittrowError) => void;
-}
-
-/** What was last drawn, in CSS pixels from the top left. */
-export interface Drawing {
-  view: View;
-  labels: { text: string; center: XY; width: number; size: number; upright: boolean }[];
-  handles: { index: number; part: "station" | "left" | "right" | "value"; pixel: XY }[];
 }
 
 /** A mounted chart. */

@@ -6,4 +6,3 @@ mod read;
 mod write;
 
 pub(super) use names::PARIS;
-pub(super) use read::parse;

@@ -1,20 +1,4 @@
-//! PROJ's names for methods, ellipsoids, prime meridians and units.
-
-/// PROJ's name for each kind. Where two share a kind, the first is the one written.
-pub const METHODS: [(&str, &str); 12] = [
-    ("merc", "mercator"),
-    ("cass", "cassini"),
-    ("tmerc", "transverseMercator"),
-    ("etmerc", "transverseMercator"),
-    ("utm", "transverseMercator"),
-    ("gstmerc", "gaussSchreiber"),
-    ("sterea", "stereographic"),
-    ("stere", "stereographic"),
-    ("labrd", "laborde"),
-    ("rouss", "roussilhe"),
-    ("lcc", "lambertConic"),
-    ("eqdc", "equidistantConic"),
-];
+//! PROJ's names for ellipsoids, prime meridians and units.
 
 /// The ellipsoids that [`Earth::named`](crate::Earth::named) lacks, and PROJ's own sphere: each with its equatorial
 /// radius and reciprocal flattening.

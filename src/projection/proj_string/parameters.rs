@@ -1,6 +1,7 @@
 //! The `+key=value` words of a PROJ string.
 
 use crate::Result;
+use crate::digits::number;
 use crate::error::quoted;
 
 /// The parameters not yet taken; any that is left at the end is refused.
@@ -48,10 +49,6 @@ impl<'a> Parameters<'a> {
             quoted(&format!("+{key}={value}"))
         )
     }
-}
-
-fn number(text: &str) -> Option<f64> {
-    text.parse().ok().filter(|value: &f64| value.is_finite())
 }
 
 /// Degrees. As in PROJ, a compass letter overrules a sign, an unmarked part is in the unit after the last, and a

@@ -1,45 +1,70 @@
 //! From a PROJ string to a spec.
 
-use super::names::{ELLIPSOIDS, MERIDIANS, METHODS, UNITS, find};
+use super::names::{ELLIPSOIDS, MERIDIANS, UNITS, find};
 use super::parameters::{Parameters, angle};
 use crate::Result;
 use crate::earth::{Conformal, Earth};
 use crate::error::quoted;
-use crate::input::Value;
+use crate::projection::{AxisSpec, ConicSpec, GridSpec, LawSpec, ObliqueSpec, ProjectionSpec};
 
-/// The spec that a PROJ string means.
-pub fn parse(text: &str) -> Result<Value> {
-    let mut given = Parameters::new(text);
-    let method =
-        given.take("proj").ok_or_else(|| error!("invalid-proj-string", "the PROJ string has no +proj="))?;
-    let spec = if method == "lagrng" { exponent2(&mut given)? } else { survey(method, &mut given)? };
-    given.finish(method)?;
-    Ok(spec)
+/// The methods that are read.
+const METHODS: &str = "merc, cass, tmerc, etmerc, utm, gstmerc, sterea, stere, labrd, rouss, lcc, eqdc";
+
+impl ProjectionSpec {
+    /// The spec that a PROJ string means.
+    pub fn from_proj(text: &str) -> Result<Self> {
+        let mut given = Parameters::new(text);
+        let method =
+            given.take("proj").ok_or_else(|| error!("invalid-proj-string", "the PROJ string has no +proj="))?;
+        let spec = if method == "lagrng" { exponent2(&mut given)? } else { survey(method, &mut given)? };
+        given.finish(method)?;
+        Ok(spec)
+    }
 }
 
-fn exponent2(given: &mut Parameters) -> Result<Value> {
+fn exponent2(given: &mut Parameters) -> Result<ProjectionSpec> {
     if [given.number("W")?, given.number("R")?] != [Some(0.5); 2] {
         fail!("unsupported-parameter", "+proj=lagrng is not supported, except with +W=0.5 +R=0.5");
     }
-    let lon0 = given.angle("lon_0")?.unwrap_or(0.0) + meridian(given)?;
-    Ok(Value::map([("kind", "exponent2".into()), ("lon0", lon0.into())]))
+    Ok(ProjectionSpec::Exponent2(AxisSpec::default().lon0(given.angle("lon_0")?.unwrap_or(0.0) + meridian(given)?)))
 }
 
-fn survey(method: &str, given: &mut Parameters) -> Result<Value> {
-    let Some(kind) = find(&METHODS, method) else {
-        let known = METHODS.map(|(name, _)| name).join(", ");
-        fail!("unknown-value", "+proj={} is not supported; those that are: {known}", quoted(method));
-    };
+fn survey(method: &str, given: &mut Parameters) -> Result<ProjectionSpec> {
+    if !METHODS.split(", ").any(|known| known == method) {
+        fail!("unknown-value", "+proj={} is not supported; those that are: {METHODS}", quoted(method));
+    }
     let (earth, meridian, unit) = (earth(given)?, meridian(given)?, unit(given)?);
-    let mut spec = vec![("kind", kind.into()), ("earth", Value::from(&earth))];
-    let numbers = if method == "utm" { utm(given)? } else { placement(method, &earth, given)? };
-    spec.extend(
-        numbers
-            .into_iter()
-            .map(|(key, value)| (key, (if key == "lon0" { value + meridian } else { value }).into())),
-    );
-    spec.extend((unit != 1.0).then_some(("unit", unit.into())));
-    Ok(Value::map(spec))
+    let mut grid = if method == "utm" { utm(given)? } else { placement(method, &earth, given)? };
+    (grid.lon0, grid.unit) = (grid.lon0.map(|lon0| lon0 + meridian), Some(unit).filter(|unit| *unit != 1.0));
+    let grid = grid.earth((&earth).into());
+    let placed = grid.lat0(grid.lat0.unwrap_or(0.0));
+    Ok(match method {
+        "utm" => ProjectionSpec::TransverseMercator(grid),
+        // PROJ counts Mercator's northings from the equator whatever +lat_0 says.
+        "merc" => ProjectionSpec::Mercator(grid.lat0(0.0)),
+        "cass" => ProjectionSpec::Cassini(placed),
+        "tmerc" | "etmerc" => ProjectionSpec::TransverseMercator(placed),
+        "gstmerc" => ProjectionSpec::GaussSchreiber(placed),
+        "sterea" | "stere" => ProjectionSpec::Stereographic(placed),
+        "labrd" => {
+            ProjectionSpec::Laborde(ObliqueSpec::default().on(placed).azimuth(given.angle("azi")?.unwrap_or(0.0)))
+        }
+        "rouss" => ProjectionSpec::Roussilhe(LawSpec::default().on(placed)),
+        _ => {
+            let (lat1, lat2) = (given.angle("lat_1")?.unwrap_or(0.0), given.angle("lat_2")?);
+            let tangent = (method == "lcc" && lat2.is_none()).then_some(lat1);
+            let conic = ConicSpec::default()
+                .on(grid)
+                .lat0(grid.lat0.or(tangent).unwrap_or(0.0))
+                .lat1(lat1)
+                .lat2(lat2.or(tangent).unwrap_or(0.0));
+            if method == "lcc" {
+                ProjectionSpec::LambertConic(conic)
+            } else {
+                ProjectionSpec::EquidistantConic(conic)
+            }
+        }
+    })
 }
 
 fn earth(given: &mut Parameters) -> Result<Earth> {
@@ -95,24 +120,19 @@ fn unit(given: &mut Parameters) -> Result<f64> {
     }
 }
 
-fn utm(given: &mut Parameters) -> Result<Vec<(&'static str, f64)>> {
+fn utm(given: &mut Parameters) -> Result<GridSpec> {
     let Some(zone) = given.number("zone")?.filter(|zone| (1.0..=60.0).contains(zone) && zone.fract() == 0.0) else {
         fail!("invalid-proj-string", "+proj=utm needs a +zone from 1 to 60");
     };
     let y0 = if given.take("south").is_some() { 1e7 } else { 0.0 };
-    Ok(vec![("lon0", zone * 6.0 - 183.0), ("k0", 0.9996), ("x0", 5e5), ("y0", y0)])
+    Ok(GridSpec::default().lon0(zone * 6.0 - 183.0).k0(0.9996).x0(5e5).y0(y0))
 }
 
-fn placement(method: &str, earth: &Earth, given: &mut Parameters) -> Result<Vec<(&'static str, f64)>> {
-    let mut lat0 = given.angle("lat_0")?;
+fn placement(method: &str, earth: &Earth, given: &mut Parameters) -> Result<GridSpec> {
+    let lat0 = given.angle("lat_0")?;
     let mut k0 = given.number("k_0")?.or(given.number("k")?).unwrap_or(1.0);
-    let mut numbers = Vec::new();
     match method {
-        "merc" => {
-            // PROJ counts Mercator's northings from the equator whatever +lat_0 says.
-            lat0 = None;
-            k0 = given.angle("lat_ts")?.map_or(k0, |lat| earth.parallel_radius(lat) / earth.a());
-        }
+        "merc" => k0 = given.angle("lat_ts")?.map_or(k0, |lat| earth.parallel_radius(lat) / earth.a()),
         "stere" if lat0.is_some_and(|lat| lat.abs() == 90.0) => {
             if let Some(lat) = given.angle("lat_ts")?.map(f64::abs).filter(|lat| *lat != 90.0) {
                 let conformal = Conformal::new(earth);
@@ -128,21 +148,12 @@ fn placement(method: &str, earth: &Earth, given: &mut Parameters) -> Result<Vec<
                 "+proj=stere is supported at the poles and on a sphere; the oblique form here is +proj=sterea"
             )
         }
-        "lcc" | "eqdc" => {
-            let (lat1, lat2) = (given.angle("lat_1")?.unwrap_or(0.0), given.angle("lat_2")?);
-            let tangent = (method == "lcc" && lat2.is_none()).then_some(lat1);
-            lat0 = lat0.or(tangent);
-            numbers.extend([("lat1", lat1), ("lat2", lat2.or(tangent).unwrap_or(0.0))]);
-        }
-        "labrd" => numbers.push(("azimuth", given.angle("azi")?.unwrap_or(0.0))),
         _ => {}
     }
     if k0 != 1.0 && matches!(method, "cass" | "eqdc") {
         fail!("unsupported-parameter", "+k_0 is not a parameter of +proj={method}; use a spec with k0 to scale it");
     }
-    numbers.extend([("lat0", lat0.unwrap_or(0.0)), ("k0", k0), ("lon0", given.angle("lon_0")?.unwrap_or(0.0))]);
-    for (theirs, ours) in [("x_0", "x0"), ("y_0", "y0")] {
-        numbers.push((ours, given.number(theirs)?.unwrap_or(0.0)));
-    }
-    Ok(numbers)
+    let lon0 = given.angle("lon_0")?.unwrap_or(0.0);
+    let (x0, y0) = (given.number("x_0")?.unwrap_or(0.0), given.number("y_0")?.unwrap_or(0.0));
+    Ok(GridSpec { lat0, ..GridSpec::default().lon0(lon0).k0(k0).x0(x0).y0(y0) })
 }

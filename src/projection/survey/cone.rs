@@ -1,10 +1,8 @@
 //! What the conic projections share: parallels as concentric arcs, and meridians as their radii.
 
 use super::{Grid, SLACK};
-use crate::Result;
-use crate::input::Field;
 use crate::math::Lane;
-use crate::projection::{Domain, spec::parameter};
+use crate::projection::Domain;
 
 /// A cone, measured from its first standard parallel so that a distant apex costs no digits.
 pub struct Cone {
@@ -17,22 +15,6 @@ pub struct Cone {
 }
 
 impl Cone {
-    /// `lat1`, which is `lat0` unless given, and `lat2`, which is `lat1` unless given.
-    pub fn parallels(spec: &Field, grid: &Grid) -> Result<[f64; 2]> {
-        let lat1 = parameter(spec, "lat1", grid.lat0, -90.0, 90.0)?;
-        let lat2 = parameter(spec, "lat2", lat1, -90.0, 90.0)?;
-        if (lat1 + lat2).abs() < 1e-6 {
-            fail!(
-                "degenerate-cone",
-                "lat1 and lat2 are equal and opposite, which makes a cylinder and not a cone; use mercator"
-            );
-        }
-        if lat1.abs() == 90.0 || lat2.abs() == 90.0 {
-            fail!("degenerate-cone", "a standard parallel cannot be a pole; use stereographic");
-        }
-        Ok([lat1, lat2])
-    }
-
     /// The cone whose radii shrink as `measure` of the latitude grows, as the parallels' own do in `size`.
     pub fn new(
         grid: &Grid,

@@ -1,9 +1,6 @@
 //! The conformal stage Z = z + c₃z³ + c₄z⁴ of Laborde, Tissot and Roussilhe, with z = north + i·east.
 
-use crate::Result;
-use crate::input::Field;
 use crate::math::Lane;
-use crate::projection::spec::parameter;
 use num_complex::{Complex, Complex64};
 
 /// Short of the fold at 1, near which Newton's method may settle on the wrong root.
@@ -17,10 +14,9 @@ pub struct Cubic {
 
 impl Cubic {
     /// (A + iB)/3 for the limiting conic that `azimuth` and `elongation` describe.
-    pub fn read(spec: &Field) -> Result<Self> {
-        let (sin, cos) = (2.0 * parameter(spec, "azimuth", 0.0, -360.0, 360.0)?).sin_cos_deg();
-        let n = parameter(spec, "elongation", 1.0, 0.0, 1.0)?;
-        Ok(Self { third: Complex64::new(1.0 - n * cos, n * sin) / 12.0, fourth: 0.0 })
+    pub fn limiting(azimuth: f64, elongation: f64) -> Self {
+        let (sin, cos) = (2.0 * azimuth).sin_cos_deg();
+        Self { third: Complex64::new(1.0 - elongation * cos, elongation * sin) / 12.0, fourth: 0.0 }
     }
 
     /// 1 within the disc where dZ/dz differs from 1 by less than `limit`, and NaN outside. Below a limit of 1 the map

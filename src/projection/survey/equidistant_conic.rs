@@ -1,9 +1,7 @@
 //! The conic with true meridians, of Euler and of Gore, "On the projection for a map of India and adjacent countries".
 
 use super::{Grid, SLACK, cone::Cone};
-use crate::Result;
 use crate::earth::Meridian;
-use crate::input::Field;
 use crate::math::Lane;
 use crate::projection::{Domain, Sheet, formula::Formula};
 
@@ -15,11 +13,11 @@ pub struct EquidistantConic {
 }
 
 impl EquidistantConic {
-    pub fn read(spec: &Field, grid: &Grid) -> Result<Self> {
-        let (parallels, meridian) = (Cone::parallels(spec, grid)?, Meridian::new(&grid.earth));
+    pub fn new(grid: &Grid, parallels: [f64; 2]) -> Self {
+        let meridian = Meridian::new(&grid.earth);
         let standard = meridian.distance(parallels[0]);
         let cone = Cone::new(grid, parallels, &|radius| radius, &|lat| meridian.distance(lat));
-        Ok(Self { cone: Cone { origin: meridian.distance(grid.lat0) - standard, ..cone }, meridian, standard })
+        Self { cone: Cone { origin: meridian.distance(grid.lat0) - standard, ..cone }, meridian, standard }
     }
 }
 

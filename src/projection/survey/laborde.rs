@@ -3,8 +3,6 @@
 
 use super::transverse_mercator::{spherical, spherical_inverse};
 use super::{Grid, cubic::Cubic, gauss_sphere::GaussSphere};
-use crate::Result;
-use crate::input::Field;
 use crate::math::{Lane, angle::DEGREE};
 use crate::projection::{Domain, Sheet, formula::Formula};
 use num_complex::Complex;
@@ -18,13 +16,9 @@ pub struct Laborde {
 }
 
 impl Laborde {
-    pub fn gauss_schreiber(grid: &Grid) -> Self {
+    pub fn new(grid: &Grid, cubic: Option<Cubic>) -> Self {
         let sphere = GaussSphere::new(grid);
-        Self { origin: sphere.origin.0.atan2_deg(sphere.origin.1) * DEGREE, sphere, cubic: None, lat0: grid.lat0 }
-    }
-
-    pub fn read(spec: &Field, grid: &Grid) -> Result<Self> {
-        Ok(Self { cubic: Some(Cubic::read(spec)?), ..Self::gauss_schreiber(grid) })
+        Self { origin: sphere.origin.0.atan2_deg(sphere.origin.1) * DEGREE, sphere, cubic, lat0: grid.lat0 }
     }
 }
 

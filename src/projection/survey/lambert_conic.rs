@@ -3,7 +3,6 @@
 use super::{Grid, cone::Cone};
 use crate::Result;
 use crate::earth::{Conformal, Geodetic};
-use crate::input::Field;
 use crate::math::Lane;
 use crate::projection::{Domain, Sheet, formula::Formula};
 
@@ -16,8 +15,8 @@ pub struct LambertConic {
 }
 
 impl LambertConic {
-    pub fn read(spec: &Field, grid: &Grid) -> Result<Self> {
-        let (parallels, conformal) = (Cone::parallels(spec, grid)?, Conformal::new(&grid.earth));
+    pub fn new(grid: &Grid, parallels: [f64; 2]) -> Result<Self> {
+        let conformal = Conformal::new(&grid.earth);
         let first = grid.earth.parallel_radius(parallels[0]);
         let cone =
             Cone::new(grid, parallels, &|radius| (radius / first - 1.0).ln_1p(), &|lat| conformal.isometric(lat));

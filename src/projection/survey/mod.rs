@@ -15,6 +15,7 @@ mod tissot;
 mod transverse_mercator;
 
 pub(super) use cassini::Cassini;
+pub(super) use cubic::Cubic;
 pub(super) use equidistant_conic::EquidistantConic;
 pub(super) use laborde::Laborde;
 pub(super) use lambert_conic::LambertConic;

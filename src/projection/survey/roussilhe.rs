@@ -4,7 +4,6 @@
 use super::transverse_mercator::doubled;
 use super::{Grid, TransverseMercator, cubic::Cubic};
 use crate::Result;
-use crate::input::Field;
 use crate::math::{Lane, angle::DEGREE};
 use crate::projection::{Domain, Sheet, formula::Formula};
 use num_complex::Complex;
@@ -17,14 +16,13 @@ pub struct Roussilhe {
 }
 
 impl Roussilhe {
-    pub fn read(spec: &Field, grid: &Grid) -> Result<Self> {
+    pub fn new(grid: &Grid, t3: Option<f64>, t4: Option<f64>) -> Result<Self> {
         let radius = grid.earth.mean_radius(grid.lat0);
-        let (t3, t4): (Option<f64>, Option<f64>) = (spec.optional("t3")?, spec.optional("t4")?);
         let law = Cubic {
             third: (t3.unwrap_or(0.0) * radius * radius).into(),
             fourth: t4.unwrap_or(0.0) * radius.powi(3),
         };
-        if law.third.re.abs().max(law.fourth.abs()) > 1.0 {
+        if ![law.third.re, law.fourth].iter().all(|term| term.abs() <= 1.0) {
             fail!(
                 "out-of-range",
                 "t3 is in 1/m² and t4 in 1/m³, and may not pass 1/R² and 1/R³; the stereographic t3 is about 2e-15"

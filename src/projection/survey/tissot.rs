@@ -1,8 +1,6 @@
 //! Tissot's projection of least deformation, in Courtier's form on Cassini's coordinates (de Vanssay, equation 1).
 
 use super::{Cassini, Grid, cubic::Cubic};
-use crate::Result;
-use crate::input::Field;
 use crate::math::Lane;
 use crate::projection::{Domain, Sheet, formula::Formula};
 use num_complex::Complex;
@@ -17,12 +15,8 @@ pub struct TissotCourtier {
 }
 
 impl TissotCourtier {
-    pub fn read(spec: &Field, grid: &Grid) -> Result<Self> {
-        Ok(Self {
-            cassini: Cassini::new(grid),
-            cubic: Cubic::read(spec)?,
-            radius: grid.earth.mean_radius(grid.lat0),
-        })
+    pub fn new(grid: &Grid, cubic: Cubic) -> Self {
+        Self { cassini: Cassini::new(grid), cubic, radius: grid.earth.mean_radius(grid.lat0) }
     }
 }
 

@@ -1,10 +1,11 @@
-//! A value that knows where it stands, so that every refusal names its field.
+//! The reader that came before [`crate::input::read`].
 
-use super::Value;
-use crate::error::{Shown, quoted};
+use crate::error::quoted;
+use crate::input::{Value, advice, mistyped};
 use crate::{Error, Result};
 
 /// A type that can be read from untyped input.
+#[deprecated(note = "use input::read, or build the typed value")]
 pub trait Read: Sized {
     /// The typed value, or an error that names the field.
     fn read(field: &Field) -> Result<Self>;
@@ -17,6 +18,7 @@ enum Step<'a> {
 }
 
 /// One value within an argument, with the path that leads to it.
+#[deprecated(note = "use input::read, or build the typed value")]
 #[derive(Clone, Copy)]
 pub struct Field<'a> {
     /// The value itself.
@@ -43,15 +45,7 @@ impl<'a> Field<'a> {
 
     /// The error for a value that is not `wanted`.
     pub fn mistyped(&self, wanted: &str) -> Error {
-        let found = match self.value {
-            Value::Null => "nothing".to_owned(),
-            Value::Bool(value) => value.to_string(),
-            Value::Number(value) => Shown(*value).to_string(),
-            Value::Text(text) => format!("the text {}", quoted(text)),
-            Value::List(items) => format!("an array of {}", items.len()),
-            Value::Map(_) => "an object".to_owned(),
-        };
-        error!("wrong-type", "{} must be {wanted}, not {found}", self.path())
+        mistyped(&self.path(), self.value, wanted)
     }
 
     /// Checks that this is an object, or absent, with no key outside the lists.
@@ -132,16 +126,6 @@ impl<'a> Field<'a> {
 
     fn unknown(&self, text: &str, names: &[&str]) -> Error {
         error!("unknown-value", "{} cannot be {}{}", self.path(), quoted(text), advice(text, names))
-    }
-}
-
-/// The likely intended name if one is close, and otherwise all of them.
-fn advice(given: &str, names: &[&str]) -> String {
-    let stray = |a: &str, b: &str| a.bytes().filter(|x| !b.bytes().any(|y| x.eq_ignore_ascii_case(&y))).count();
-    let apart = |name: &str| stray(given, name) + stray(name, given) + given.len().abs_diff(name.len());
-    match names.iter().min_by_key(|name| apart(name)) {
-        Some(name) if name.len() > 3 && apart(name) <= 2 => format!("; did you mean \"{name}\"?"),
-        _ => format!("; use one of: {}", names.join(", ")),
     }
 }
 

@@ -1,12 +1,13 @@
-//! What remains only for programs written against release 0.1.
+//! The reader of logs that came before [`read_log`](crate::format::read_log).
 
-use super::{DateOrder, Direction, LogOptions, Problem, log};
-use crate::input::{Field, Read};
+use super::{Field, Read};
+use crate::format::{DateOrder, Direction, LogOptions, Problem, log};
 use crate::{Observation, Result, Warning};
 use serde::Serialize;
 
 /// What a file may leave unsaid.
 #[derive(Clone, Copy, Debug, Default)]
+#[deprecated(note = "use LogOptions")]
 pub struct ReadOptions {
     /// The direction of the bearings that give none.
     pub kind: Option<Direction>,
@@ -17,12 +18,16 @@ pub struct ReadOptions {
 impl Read for ReadOptions {
     fn read(field: &Field) -> Result<Self> {
         field.only(&[&["kind", "dateOrder"]])?;
-        Ok(Self { kind: field.optional("kind")?, date_order: field.optional("dateOrder")? })
+        Ok(Self {
+            kind: field.get("kind").map(|kind| crate::input::read(&kind.path(), kind.value)).transpose()?,
+            date_order: field.optional("dateOrder")?,
+        })
     }
 }
 
 /// What a file held.
 #[derive(Clone, Debug, Default, Serialize)]
+#[deprecated(note = "use Reading")]
 pub struct Log {
     /// Its good rows.
     pub observations: Vec<Observation>,
@@ -32,7 +37,8 @@ pub struct Log {
     pub warnings: Vec<Warning>,
 }
 
-/// Reads a log as [`read_log`](super::read_log) does, except that a row whose time cannot be read is a problem.
+/// Reads a log as [`read_log`](crate::format::read_log) does, except that a row whose time cannot be read is a problem.
+#[deprecated(note = "use read_log")]
 pub fn read_observations(bytes: &[u8], options: ReadOptions, progress: &dyn Fn(f64)) -> Result<Log> {
     let options = LogOptions { kind: options.kind, date_order: options.date_order, ..LogOptions::default() };
     let found = log::read(bytes, &options, log::BadTime::CostsRow, progress)?;

@@ -1,0 +1,62 @@
+//! A value that knows where it stands, so that every refusal names its field.
+
+use super::Value;
+use super::fault::Fault;
+
+#[derive(Clone, Copy)]
+enum Step<'a> {
+    Key(&'a str),
+    Index(usize),
+}
+
+/// The fields of an object that the structs about this one have read, or will.
+#[derive(Clone, Copy)]
+pub struct Claimed<'a> {
+    pub names: &'a [&'static str],
+    pub outer: Option<&'a Claimed<'a>>,
+}
+
+/// One value within an argument, with the path that leads to it.
+#[derive(Clone, Copy)]
+pub struct Place<'a> {
+    pub value: &'a Value,
+    pub claimed: Option<&'a Claimed<'a>>,
+    /// Whether fields that are not known are passed over.
+    pub is_open: bool,
+    parent: Option<&'a Place<'a>>,
+    step: Step<'a>,
+}
+
+impl<'a> Place<'a> {
+    pub fn new(name: &'a str, value: &'a Value) -> Self {
+        Self { value, claimed: None, is_open: false, parent: None, step: Step::Key(name) }
+    }
+
+    pub fn entry(&'a self, key: &'a str, value: &'a Value) -> Self {
+        Self { parent: Some(self), ..Self::new(key, value) }
+    }
+
+    pub fn item(&'a self, index: usize, value: &'a Value) -> Self {
+        Self { step: Step::Index(index), ..self.entry("", value) }
+    }
+
+    /// Such as `observations[2].station`.
+    pub fn path(&self) -> String {
+        let parent = self.parent.map(Place::path).unwrap_or_default();
+        match self.step {
+            Step::Key(key) if parent.is_empty() => key.to_owned(),
+            Step::Key(key) => format!("{parent}.{key}"),
+            Step::Index(index) => format!("{parent}[{index}]"),
+        }
+    }
+
+    pub fn read<T: serde::de::DeserializeOwned>(&self) -> crate::Result<T> {
+        T::deserialize(self).map_err(|fault| fault.at(self))
+    }
+
+    /// A fault that has no place yet is put here.
+    #[inline(never)]
+    pub fn blame(&self, fault: Fault) -> Fault {
+        fault.at(self).into()
+    }
+}

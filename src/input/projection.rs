@@ -1,0 +1,48 @@
+//! A projection from its spec, its PROJ string or its name.
+
+use super::Value;
+use super::fault::{HERE, refused};
+use super::leaves::read_as;
+use crate::projection::ProjectionSpec;
+use crate::{Projection, Result};
+use serde::{Deserialize, Deserializer};
+
+#[derive(Deserialize)]
+#[serde(rename = "an object with \"kind\"")]
+enum Like {
+    #[serde(rename = "string")]
+    Text(String),
+    #[serde(rename = "object")]
+    Spec(ProjectionSpec),
+}
+
+/// The spec of a PROJ string, or of the name of a kind or a preset.
+pub fn named_spec(text: &str) -> Result<ProjectionSpec> {
+    if text.contains('=') {
+        ProjectionSpec::from_proj(text)
+    } else {
+        super::read("spec", &Value::map([("kind", text.into())]))
+    }
+}
+
+pub fn spec_or_name<'de, D: Deserializer<'de>>(source: D) -> std::result::Result<Box<ProjectionSpec>, D::Error> {
+    match Like::deserialize(source)? {
+        Like::Text(text) => named_spec(&text).map(Box::new).map_err(refused),
+        Like::Spec(spec) => Ok(Box::new(spec)),
+    }
+}
+
+read_as! {
+    Projection: Like => |like| match like {
+        Like::Text(text) => Projection::from_spec(named_spec(&text)?),
+        Like::Spec(spec) => spec.build(HERE),
+    };
+}
+
+#[cfg(feature = "full")]
+read_as! {
+    crate::format::Grid: Like => |like| match like {
+        Like::Text(name) => crate::format::Grid::named(&name),
+        Like::Spec(spec) => crate::format::Grid::new(spec.build(HERE)?),
+    };
+}

@@ -1,0 +1,1269 @@
+// Generated from the Rust declarations by `npm run types`.
+import type { MatrixLike, ProjectionLike, Time } from "../types/loose.js";
+
+/** An angle on the ground and on the plane, in degrees. */
+export interface AngleReduction {
+  /** Clockwise from left to right, between the geodesics. */
+  angle: number;
+  /** The same between the chords. */
+  gridAngle: number;
+  /** The second less the first. */
+  correction: number;
+}
+
+/** The sphere of §2, on which a subtended angle is a small circle. Its equator is the great circle of the base, its longitudes run from the middle of the base towards the right-hand station, and both isometric coordinates are doubled. */
+export interface AuxiliaryCircle {
+  /** The pole of the small circle, on the auxiliary sphere. */
+  center: LonLat;
+  /** Its radius in degrees. */
+  radius: number;
+  /** The length of the base in degrees. */
+  base: number;
+}
+
+/** A diagram along a great circle. */
+export interface AxisSpec {
+  /** The middle, if that circle is the equator; 0 by default. */
+  lon0?: number;
+  /** Two points of any other. */
+  through?: [LonLat, LonLat];
+}
+
+/** How a band is computed. */
+export interface BandOptions extends LocusOptions {
+  /** Its half-width, in sigmas of the observation; 1 by default. */
+  sigmas?: number;
+}
+
+/** How a bearing is brought to true. */
+export interface BearingOptions extends LocusOptions {
+  /** The observer, for the model's variation of a bearing taken aboard. */
+  near?: LonLat;
+}
+
+/** One step from observed to true. */
+export interface BearingStep {
+  /** `calibration`, `heading`, `deviation` or `variation`. */
+  step: "calibration" | "heading" | "deviation" | "variation";
+  /** The degrees added. */
+  correction: number;
+  /** The bearing after this step. */
+  bearing: number;
+}
+
+/** The line ACB of §6, which carries a bearing from its station to the pole on one grid. */
+export interface BrokenLine {
+  /** A: the station, read on Littrow's graduation. */
+  station: XY;
+  /** C: where the graduation changes, on the line X = ±1. */
+  corner: XY;
+  /** B: the pole, read on the inverted graduation. */
+  pole: XY;
+  /** The position that C stands for on both. */
+  position: LonLat;
+}
+
+/** A column that may have a role. */
+export interface Candidate {
+  /** The column's index, from 0. */
+  column: number;
+  /** The role that it would have. */
+  role: Role;
+}
+
+/** The part of the sphere within an angle of a centre. */
+export interface Cap {
+  /** Its centre. */
+  center: LonLat;
+  /** Its angular radius in degrees. */
+  radius: number;
+}
+
+/** All that a chart is drawn from. */
+export interface ChartSpec {
+  /** By default, the diagram on which the selected observation is a line or a circle. */
+  projection: ProjectionLike;
+  /** In CSS pixels. */
+  width: number;
+  /** In CSS pixels. */
+  height: number;
+  /** What is shown, in place of `fit` or `extent`. */
+  view?: View;
+  /** The positions to bring into view; the stations and the fix by default. */
+  fit?: readonly LonLat[];
+  /** The rectangle to bring into view instead: left, bottom, right and top. */
+  extent?: [number, number, number, number];
+  /** Day by default. */
+  theme?: "day" | "night";
+  /** Of more than 120, an even choice is drawn. */
+  observations?: readonly Observation[];
+  /** What corrects the observations, and advances those of a running fix. */
+  fixOptions?: FixOptions;
+  /** Each observation's place in the palette of six. */
+  colors?: readonly number[];
+  /** The observation to draw as its exact figure, with a handle. */
+  selected?: number;
+  /** The fix to draw. */
+  fix?: Fix;
+  /** Lines of your own. */
+  shapes?: readonly Shape[];
+  /** Points of your own. */
+  marks?: readonly Mark[];
+  /** True by default. */
+  graticule?: boolean;
+  /** Tissot's ellipses. */
+  tissot?: boolean;
+  /** Curves of equal scale. */
+  equalScale?: boolean;
+  /** Each line's edges at one sigma. */
+  bands?: boolean;
+  /** What the usual shortcuts would have drawn. */
+  shortcuts?: boolean;
+  /** A bar that is true at the middle of the frame. */
+  scaleBar?: boolean;
+}
+
+/** A circle of the plane. */
+export interface Circle {
+  /** Its centre. */
+  center: XY;
+  /** Its radius. */
+  radius: number;
+}
+
+/** A column, as an option names it. */
+export type ColumnName =
+  /** By its heading, in any case. */
+  | string
+  /** By its place, from 0. */
+  | number;
+
+/** What a column was taken for. */
+export interface ColumnRole {
+  /** Its heading, which is empty if it has none. */
+  heading: string;
+  /** Its role, unless it is not used. */
+  role: Role | null;
+}
+
+/** A constant error in every bearing taken aboard. */
+export interface CompassError {
+  /** Degrees to add to each bearing; east is positive, as for deviation. */
+  value: number;
+  /** Its standard deviation. */
+  sigma: number;
+}
+
+/** A conic, by its equation and its elements. */
+export interface Conic {
+  /** Its family. */
+  kind: ConicKind;
+  /** A to F of Ax² + Bxy + Cy² + Dx + Ey + F = 0, the largest being ±1. */
+  coefficients: [number, number, number, number, number, number];
+  /** Its centre; a parabola has none. */
+  center: XY | null;
+  /** Half its major axis, or a hyperbola's transverse one. */
+  semiMajor: number | null;
+  /** Half its other axis. */
+  semiMinor: number | null;
+  /** The bearing of its major or transverse axis, or of a parabola's axis, 0 to 180. */
+  azimuth: number;
+}
+
+/** The equidistant conic whose parallels are too long at its two limits by as much as they are too short at the worst latitude between. */
+export interface ConicElements {
+  /** Degrees of the sector for a degree of longitude; negative in the south. */
+  coneConstant: number;
+  /** How far the apex lies beyond the pole, in metres. */
+  apex: number;
+  /** Where the parallels are shortest. */
+  worstLatitude: number;
+  /** The two parallels that are true to scale. */
+  trueParallels: [number, number];
+  /** The same projection as an `equidistantConic`. */
+  spec: ProjectionSpec;
+}
+
+/** The family of a conic. */
+export type ConicKind =
+  /** An ellipse whose axes agree to one part in 10⁹. */
+  | "circle"
+  /** The circle missed the line that went to infinity. */
+  | "ellipse"
+  /** The circle touched that line. */
+  | "parabola"
+  /** The circle crossed that line. */
+  | "hyperbola";
+
+/** Where a conic is placed. */
+export interface ConicOptions {
+  /** Its central meridian; 0 by default. */
+  lon0?: number;
+  /** WGS84 by default. */
+  earth?: Earth;
+}
+
+/** A conic projection. */
+export interface ConicSpec {
+  /** The origin's longitude; 0 by default. */
+  lon0?: number;
+  /** The origin's latitude; 0 by default. */
+  lat0?: number;
+  /** The first true parallel; `lat0` by default. */
+  lat1?: number;
+  /** The second; the first by default. */
+  lat2?: number;
+  /** The scale at the origin; 1 by default. */
+  k0?: number;
+  /** The false easting, in metres. */
+  x0?: number;
+  /** The false northing, in metres. */
+  y0?: number;
+  /** The metres in one unit of x and y; 1 by default. */
+  unit?: number;
+  /** WGS84 by default. */
+  earth?: Earth;
+}
+
+/** Rows of a direction and its correction in degrees, interpolated right round the circle. */
+export type CorrectionTable = readonly (readonly [number, number])[];
+
+/** What applies to every observation that does not give its own. */
+export interface Corrections {
+  /** The date for the magnetic model. */
+  date?: Time;
+  /** The variation in degrees, east positive, in place of the model's. */
+  variation?: number;
+  /** The deviation of the compass aboard. */
+  deviation?: Deviation;
+  /** The calibration of the direction finder aboard. */
+  calibration?: CorrectionTable;
+}
+
+/** What the design makes least. */
+export type Criterion =
+  /** The linear alteration: the worst error of scale. */
+  | "linear"
+  /** The angular correction: the worst arc-to-chord correction (his remark d). */
+  | "angular";
+
+/** How a date such as 03/04/2026 is read. */
+export type DateOrder =
+  /** 3 April. */
+  | "dmy"
+  /** 4 March. */
+  | "mdy";
+
+/** Laborde's projection fitted to an area, and its rivals. */
+export interface Design {
+  /** The spec of the fitted Laborde projection. */
+  spec: ProjectionSpec;
+  /** The greatest |scale − 1| in the area. */
+  worstScaleError: number;
+  /** The greatest arc-to-chord correction in the area, in degrees for a line of one kilometre. */
+  worstCorrection: number;
+  /** The limiting conic. */
+  conic: LimitingConic;
+  /** It and the best transverse Mercator, Lambert and stereographic, best first by the criterion. */
+  ranking: RankedProjection[];
+}
+
+/** What a design makes least, and on what ellipsoid. */
+export interface DesignOptions {
+  /** WGS84 by default. */
+  earth?: Earth;
+  /** The error of scale (`linear`, the default) or the arc-to-chord correction. */
+  criterion?: Criterion;
+}
+
+/** A compass's deviation in degrees, east positive. */
+export type Deviation =
+  /** The same on every heading. */
+  | number
+  /** By compass heading. */
+  | CorrectionTable;
+
+/** Which way a bearing was taken. */
+export type Direction =
+  /** Aboard, to the station. */
+  | "to"
+  /** At the station. */
+  | "from";
+
+/** Where a projection can be drawn. */
+export interface Domain {
+  /** The near sheet is what these caps share; with none, it is the whole earth. */
+  sheet: Cap[];
+  /** Within these caps as well, the image is finite and in one piece. */
+  unbroken: Cap[];
+  /** Whether the image is cut along the meridian opposite the origin. */
+  cut: boolean;
+  /** The degrees of longitude on each side of the cut that have no image. */
+  gap: number;
+}
+
+/** A finished picture. */
+export interface Drawing {
+  /** The view that it shows. */
+  view: View;
+  /** Its labels, of which no two overlap. */
+  labels: Label[];
+  /** Its handles. */
+  handles: Handle[];
+}
+
+/** An ellipsoid, by its name or by its size and shape. */
+export type Earth =
+  /** By name. */
+  | EarthName
+  /** By size and shape. */
+  | { a: number; rf?: number; };
+
+/** An ellipsoid that has a name: PROJ's, but for the sphere of the earth's mean radius. */
+export type EarthName = "WGS84" | "GRS80" | "intl" | "sphere" | "WGS72" | "airy" | "bessel" | "clrk66" | "clrk80" | "clrk80ign" | "evrst30" | "krass";
+
+/** The ellipsoid to work on. */
+export interface EarthOptions {
+  /** WGS84 by default. */
+  earth?: Earth;
+}
+
+/** The region that holds the true position with a stated probability. */
+export interface Ellipse {
+  /** Half its length in metres. */
+  semiMajor: number;
+  /** Half its width in metres. */
+  semiMinor: number;
+  /** The direction of its length, 0° to 180°. */
+  azimuth: number;
+  /** The probability. */
+  confidence: number;
+}
+
+/** Where and how finely curves of equal scale are sought. */
+export interface EqualScaleOptions {
+  /** Left, bottom, right and top: by default three radii about a diagram's origin, or a sixth of one about a grid's. */
+  extent?: [number, number, number, number];
+  /** Which scale, where they differ with direction; the root of the area scale by default. */
+  measure?: Measure;
+  /** Cells each way, 2 to 1,000; 200 by default. */
+  cells?: number;
+}
+
+/** A position with its uncertainty. */
+export interface Estimate {
+  /** The position. */
+  position: LonLat;
+  /** Its error ellipse, from the stated sigmas. */
+  ellipse: Ellipse;
+}
+
+/** A file format. */
+export type ExportFormat =
+  /** RFC 7946. */
+  | "geojson"
+  /** GPX 1.1: points are waypoints, and lines and outlines are tracks. */
+  | "gpx"
+  /** KML 2.2. */
+  | "kml"
+  /** RFC 4180, with one row for each vertex. */
+  | "csv";
+
+/** What an export holds. */
+export interface ExportOptions extends FixOptions {
+  /** The metres by which a line may stray from its curve; 10 by default. */
+  tolerance?: number;
+  /** Whether to end the lines a little beyond the stations and the fix, with at most 250 points in each piece. */
+  clip?: boolean;
+  /** Whether to leave out the stations and lines, so that a log of any length can be exported. */
+  fixesOnly?: boolean;
+  /** The user's own coordinates, for a table. */
+  coordinates?: FormatOptions;
+}
+
+/** The scales and angles of a projection at a point. */
+export interface Factors {
+  /** The scale along the meridian. */
+  meridianScale: number;
+  /** The scale along the parallel. */
+  parallelScale: number;
+  /** The scale of areas. */
+  areaScale: number;
+  /** The most by which any angle is altered, in degrees. */
+  angularDistortion: number;
+  /** Degrees clockwise from true north to the y axis. */
+  convergence: number;
+  /** Tissot's indicatrix. */
+  tissot: Tissot;
+}
+
+/** An exact curve on a diagram. Angles are degrees clockwise from the y axis. */
+export type Figure =
+  /** A half-line. */
+  | { type: "ray"; origin: XY; bearing: number; }
+  /** The straight piece between two points. */
+  | { type: "segment"; from: XY; to: XY; }
+  /** The line through two points, less the piece between them. */
+  | { type: "rays"; from: XY; to: XY; }
+  /** An arc that runs clockwise from the bearing `start` to the bearing `end`, seen from its centre. */
+  | { type: "arc"; center: XY; radius: number; start: number; end: number; }
+  /** An arc of a conic: the homogeneous points (1 − t)² c₀ + 2t(1 − t) c₁ + t² c₂ for t from 0 to 1. */
+  | { type: "conic"; conic: Conic; control: [Triple, Triple, Triple]; };
+
+/** The answer to a set of observations. */
+export interface Fix {
+  /** The position that fits best. */
+  position: LonLat;
+  /** Its error ellipse, from the stated sigmas. */
+  ellipse: Ellipse;
+  /** One for each observation, in order. */
+  residuals: Residual[];
+  /** Other positions that fit about as well. */
+  alternatives: Estimate[];
+  /** Reasons for doubt. */
+  warnings: Warning[];
+  /** The compass error, if it was solved for. */
+  compassError?: CompassError;
+  /** The time of a running fix. */
+  time?: string;
+  /** For a running fix, the position at each observation's time. */
+  track?: LonLat[];
+}
+
+/** How a fix is computed. */
+export interface FixOptions extends Corrections {
+  /** The ellipsoid; WGS84 by default. */
+  earth?: Earth;
+  /** A rough position, to choose among those that fit equally. */
+  near?: LonLat;
+  /** Whether to find blunders and leave them out. */
+  robust?: boolean;
+  /** The probability that the ellipse holds the true position; 0.95 by default. */
+  confidence?: number;
+  /** Whether to solve for a constant error in the bearings taken aboard. */
+  compassError?: boolean;
+  /** The true course over the ground in degrees, until an observation gives another. It makes a running fix. */
+  course?: number;
+  /** The speed over the ground in metres a second, until an observation gives another. */
+  speed?: number;
+  /** The standard deviation in degrees of an error in the course that lasts the whole run; 2 by default. */
+  courseSigma?: number;
+  /** The same for the speed, in metres a second; 0.25 by default. */
+  speedSigma?: number;
+  /** The time of a running fix; the last observation's if absent. */
+  time?: Time;
+}
+
+/** One group's fix, in brief. */
+export interface FixRow {
+  /** Its name, which is empty for the observations that have none. */
+  group: string;
+  /** The number of its observations. */
+  count: number;
+  /** The time of a running fix, or else of the last observation. */
+  time?: string;
+  /** The fix, if it has one. */
+  position?: LonLat;
+  /** Its error ellipse. */
+  ellipse?: Ellipse;
+  /** The ellipse's area in square metres. */
+  area?: number;
+  /** Reasons for doubt. */
+  warnings: Warning[];
+  /** Why it has no fix. */
+  error?: Refusal;
+}
+
+/** How `write_position` writes. */
+export interface FormatOptions {
+  /** Degrees and decimal minutes by default. */
+  style?: Notation;
+  /** The decimals of the last part, 0 to 9; for MGRS the figures each way, and for Maidenhead the characters. */
+  digits?: number;
+  /** The grid on which to give an easting and a northing, in place of a style. */
+  grid?: ProjectionLike;
+}
+
+/** The shortest line between two positions. */
+export interface Geodesic {
+  /** Its length in metres. */
+  distance: number;
+  /** Its azimuth at the start, 0° to 360°. */
+  azimuth: number;
+  /** Its azimuth at the end, still looking forward. */
+  endAzimuth: number;
+}
+
+/** A point of a transverse grid as the meeting of two orthogonal circles (§9). */
+export interface GridPoint {
+  /** Its parallel about the pivot, centred on the X axis; absent where that is the Y axis itself. */
+  parallel: Circle | null;
+  /** Its meridian about the pivot, centred on the Y axis and passing through (±1, 0); absent where that is the X axis. */
+  meridian: Circle | null;
+  /** The crossing that is the point. */
+  point: XY;
+}
+
+/** What every survey projection takes. */
+export interface GridSpec {
+  /** The origin's longitude; 0 by default. */
+  lon0?: number;
+  /** The origin's latitude; 0 by default. */
+  lat0?: number;
+  /** The scale at the origin; 1 by default. */
+  k0?: number;
+  /** The false easting, in metres. */
+  x0?: number;
+  /** The false northing, in metres. */
+  y0?: number;
+  /** The metres in one unit of x and y; 1 by default. */
+  unit?: number;
+  /** WGS84 by default. */
+  earth?: Earth;
+}
+
+/** The outcome for one group of a log. */
+export interface GroupFix {
+  /** Its name, which is empty for the observations that have none. */
+  group: string;
+  /** The places of its observations in the whole log. */
+  indices: number[];
+  /** Its fix, if it has one. */
+  fix?: Fix;
+  /** Why it has none. */
+  error?: Refusal;
+}
+
+/** A point that can be dragged. */
+export interface Handle {
+  /** Its observation. */
+  index: number;
+  /** `station`, `left`, `right`, or `value` for the bearing, angle or distance. */
+  part: "station" | "left" | "right" | "value";
+  /** Where it is drawn. */
+  pixel: XY;
+}
+
+/** The plot about a trial point. */
+export interface Hatt {
+  /** The trial point on the grid. */
+  trial: XY;
+  /** One line for each observation. */
+  lines: PlaneLine[];
+  /** Where each two lines cross: the corners of the cocked hat. */
+  cockedHat: XY[];
+  /** The weighted least-squares point of the lines. */
+  point: XY;
+  /** The same on the earth. Its error is of the second order in the trial point's; use it as a new trial point. */
+  position: LonLat;
+}
+
+/** Which of the two positions that share a point of a diagram is meant. */
+export interface InverseOptions {
+  /** `near`, the hemisphere about the origin, by default. */
+  sheet?: Sheet;
+}
+
+/** The inversion and reflection that carry one diagram's grid to another's (§4, §5). */
+export interface Inversion {
+  /** The centre of inversion: the second diagram's critical point as the first shows it. */
+  center: XY;
+  /** The constant of inversion, which is the square of its radius. */
+  power: number;
+  /** The axis in which to reflect afterwards, `x` or `y`. */
+  mirror: "x" | "y";
+}
+
+/** A placed text. */
+export interface Label {
+  /** What it says. */
+  text: string;
+  /** The middle of its box. */
+  center: XY;
+  /** The length of its box, into which it is squeezed if the typeface is a wide one. */
+  width: number;
+  /** The size of its type, and the height of its box. */
+  size: number;
+  /** Whether it reads upward. */
+  upright: boolean;
+}
+
+/** A survey projection whose central meridian follows s + t3·s³ + t4·s⁴, or with neither, the stereographic law. */
+export interface LawSpec {
+  /** The origin's longitude; 0 by default. */
+  lon0?: number;
+  /** The origin's latitude; 0 by default. */
+  lat0?: number;
+  /** In 1/m². */
+  t3?: number;
+  /** In 1/m³. */
+  t4?: number;
+  /** The scale at the origin; 1 by default. */
+  k0?: number;
+  /** The false easting, in metres. */
+  x0?: number;
+  /** The false northing, in metres. */
+  y0?: number;
+  /** The metres in one unit of x and y; 1 by default. */
+  unit?: number;
+  /** WGS84 by default. */
+  earth?: Earth;
+}
+
+/** The conic that encloses the area, on which the quantity made least is greatest. */
+export interface LimitingConic {
+  /** Its centre, which is the projection's origin. */
+  center: LonLat;
+  /** The azimuth of its length, 0° to 180°. */
+  azimuth: number;
+  /** (a² − b²)/(a² + b²): 0 for a circle and 1 for a strip. */
+  elongation: number;
+  /** Half its length in metres; a strip has none. */
+  semiMajor: number | null;
+  /** Half its width in metres. */
+  semiMinor: number;
+}
+
+/** How a curve is computed. */
+export interface LocusOptions extends Corrections {
+  /** WGS84 by default. */
+  earth?: Earth;
+  /** The metres by which the line may stray from the curve between vertices; 10 by default. */
+  tolerance?: number;
+}
+
+/** A point of the curve with the curve's direction there. */
+export interface LocusPoint {
+  /** The point. */
+  position: LonLat;
+  /** The azimuth of the curve there, 0° to 360°, in the sense that leads away from its start. */
+  azimuth: number;
+  /** Metres to the nearest station. */
+  distance: number;
+}
+
+/** The parallels and meridians on which a position line is wanted. */
+export interface LocusTableOptions extends LocusOptions {
+  latitudes?: readonly number[];
+  longitudes?: readonly number[];
+}
+
+/** What a log may leave unsaid. Where it does and these are absent, the reader asks or warns, and does not guess. */
+export interface LogOptions {
+  /** For bearings with no direction of their own; else `ambiguous-kind`. */
+  kind?: Direction;
+  /** For dates such as 03/04/2026; else `ambiguous-date`. */
+  dateOrder?: DateOrder;
+  /** For bearings that name no north; true north by default. */
+  reference?: North;
+  /** For eastings and northings with no zone of their own: `UTM 22N`, `EPSG:32622` or any projection; else `ambiguous-grid`. */
+  grid?: ProjectionLike;
+  /** The column for a role, in place of the reader's choice. */
+  columns?: { [role in Role]?: ColumnName | null };
+  /** The columns that together tell one fix from another. `date` also serves for the day of a column of times. */
+  groupBy?: readonly ColumnName[];
+}
+
+/** Longitude and then latitude, in degrees, as in GeoJSON. */
+export type LonLat = [number, number];
+
+/** A point of your own. */
+export interface Mark {
+  position: LonLat;
+  label?: string;
+  /** False for a label alone, centred on the position. */
+  dot?: boolean;
+}
+
+/** Which scale is meant where they differ with direction. */
+export type Measure =
+  /** The square root of the scale of areas: for a conformal projection, simply the scale. */
+  | "mean"
+  /** Along the meridian. */
+  | "meridian"
+  /** Along the parallel. */
+  | "parallel"
+  /** The greatest in any direction. */
+  | "greatest"
+  /** The least in any direction. */
+  | "least";
+
+/** A diagram about a meridian. */
+export interface MeridianSpec {
+  /** That meridian; 0 by default. */
+  lon0?: number;
+}
+
+/** What a log's bearings are measured from. */
+export type North =
+  /** True north. */
+  | "true"
+  /** Magnetic north. */
+  | "magnetic"
+  /** The compass needle. */
+  | "compass"
+  /** The heading. */
+  | "relative"
+  /** A VOR's own north. */
+  | "radial"
+  /** The grid's north. Such bearings are turned to true as they are read. */
+  | "grid";
+
+/** How a position is written. */
+export type Notation =
+  /** `48°15.00′N 005°30.00′W`. */
+  | "dm"
+  /** `48°15′00.0″N 005°30′00.0″W`. */
+  | "dms"
+  /** `48.25000, -5.50000`. */
+  | "decimal"
+  /** `30U 314421 5347109`, or UPS about the poles. */
+  | "utm"
+  /** `30U UU 14420 47108`. */
+  | "mgrs"
+  /** `IN78gg`. */
+  | "maidenhead";
+
+/** A survey projection for a long area. */
+export interface ObliqueSpec {
+  /** The origin's longitude; 0 by default. */
+  lon0?: number;
+  /** The origin's latitude; 0 by default. */
+  lat0?: number;
+  /** The direction of its length; 0 by default. */
+  azimuth?: number;
+  /** From 0 for a circle to 1, the default, for a strip. */
+  elongation?: number;
+  /** The scale at the origin; 1 by default. */
+  k0?: number;
+  /** The false easting, in metres. */
+  x0?: number;
+  /** The false northing, in metres. */
+  y0?: number;
+  /** The metres in one unit of x and y; 1 by default. */
+  unit?: number;
+  /** WGS84 by default. */
+  earth?: Earth;
+}
+
+/** One measurement with its circumstances. */
+export type Observation = {
+  /** What to call it. */
+  name?: string;
+  /** Its standard deviation: degrees (1 by default), or metres for a range (1%, and at least 30). */
+  sigma?: number;
+  /** When it was taken. */
+  time?: Time;
+  /** What the bearing is measured from; true north if absent. */
+  reference?: Reference;
+  /** The heading when it was taken, for a relative bearing or a deviation table. */
+  heading?: number;
+  /** What the heading is measured from; true north if absent. */
+  headingReference?: "true" | "magnetic" | "compass";
+  /** Magnetic variation in degrees, east positive. Without it the World Magnetic Model is used, which needs a date. */
+  variation?: number;
+  /** The compass's deviation, east positive. */
+  deviation?: Deviation;
+  /** The direction finder's correction by observed bearing. */
+  calibration?: CorrectionTable;
+  /** The true course over the ground from this time on, in degrees. */
+  course?: number;
+  /** The speed over the ground from this time on, in metres a second. */
+  speed?: number;
+  /** The fix that it belongs to, where a log holds several. */
+  group?: string;
+} & (
+  /** Taken aboard: the station bears so from the observer. */
+  | { kind: "to"; station: LonLat; bearing: number; }
+  /** Taken at the station: the observer bears so from it. */
+  | { kind: "from"; station: LonLat; bearing: number; }
+  /** The horizontal angle at the observer, clockwise from `left` to `right`. */
+  | { kind: "angle"; left: LonLat; right: LonLat; angle: number; }
+  /** The distance to the station. */
+  | { kind: "range"; station: LonLat; distance: number; }
+);
+
+/** A diagram about a point. */
+export interface OriginSpec {
+  /** Its longitude; 0 by default. */
+  lon0?: number;
+  /** Its latitude; 0 by default. */
+  lat0?: number;
+}
+
+/** A size of paper. */
+export type Paper = "A4" | "A3" | "Letter";
+
+/** A position line on the grid. */
+export interface PlaneLine {
+  /** The foot of the perpendicular from the trial point. */
+  point: XY;
+  /** The grid bearing of the line, 0° to 180°. */
+  bearing: number;
+  /** The distance from the trial point, positive in the direction in which the observed quantity grows. */
+  intercept: number;
+  /** How far the line moves for one sigma of the observation. */
+  sigma: number;
+}
+
+/** How a log would be understood. */
+export interface Preview {
+  /** Every column, in order, with its role. */
+  columns: ColumnRole[];
+  /** The cells of its first five rows. */
+  rows: string[][];
+  /** The roles that are needed and that no column has. */
+  missing: Role[];
+  /** Each set of columns that may give one quantity, the likeliest first. */
+  rivals: Candidate[][];
+  /** What the file itself does not say, whether or not the options do. */
+  unsaid: Question[];
+  /** The indices of the columns that tell one fix from another. */
+  groupBy: number[];
+  /** The encoding that the file seems to be in, if that is not one that is read. */
+  encoding?: string;
+}
+
+/** A part of a file that could not be read. */
+export interface Problem {
+  /** Its line, counted from 1; in GeoJSON, the number of its feature. */
+  line: number;
+  /** The cause. */
+  message: string;
+}
+
+/** What describes a projection. */
+export interface ProjectionFacts {
+  /** Its spec, with a PROJ string or a preset spelt out. */
+  spec: ProjectionSpec;
+  /** The point that it is built about. */
+  origin: LonLat;
+  /** The earth's equatorial radius in its unit: 1 for a diagram. */
+  radius: number;
+}
+
+/** Names a projection. Diagrams are on the unit sphere. */
+export type ProjectionSpec =
+  /** On which a bearing taken aboard is a ray. */
+  | { kind: "littrow"; } & MeridianSpec
+  /** Littrow's with its origin at any latitude. */
+  | { kind: "transverse"; } & OriginSpec
+  /** On which an angle is an arc. */
+  | { kind: "exponent2"; } & AxisSpec
+  /** Littrow's, with its meridian sent to infinity. */
+  | { kind: "invertedLittrow"; } & MeridianSpec
+  /** Littrow's, brought within a strip. */
+  | { kind: "nomogram"; } & MeridianSpec
+  /** That of exponent 2, with its equator sent to infinity. */
+  | { kind: "gougenheimPolyconic"; } & MeridianSpec
+  /** On which a bearing of the station is an arc through the pole. */
+  | { kind: "lecoq"; } & StationSpec
+  /** Lecoq's, with the pole sent to infinity. */
+  | { kind: "invertedLecoq"; } & StationSpec
+  /** On which a bearing of the station is a ray from the origin. */
+  | { kind: "radial"; } & StationSpec
+  /** The same, with straight meridians. */
+  | { kind: "radialTangent"; } & StationSpec
+  /** Another projection followed by a projective transformation. */
+  | { kind: "projective"; base: ProjectionLike; matrix: MatrixLike; }
+  /** With northings from `lat0`. */
+  | { kind: "mercator"; } & GridSpec
+  /** Distances along the meridian and square to it. */
+  | { kind: "cassini"; } & GridSpec
+  /** Krüger's. */
+  | { kind: "transverseMercator"; } & GridSpec
+  /** The transverse Mercator of Gauss's sphere. */
+  | { kind: "gaussSchreiber"; } & GridSpec
+  /** Of Gauss's sphere. */
+  | { kind: "stereographic"; } & GridSpec
+  /** Conformal, and least deformed along an oblique axis. */
+  | { kind: "laborde"; } & ObliqueSpec
+  /** Tissot's projection of least deformation, in Courtier's form. */
+  | { kind: "tissot"; } & ObliqueSpec
+  /** Conformal, with any law for its central meridian. */
+  | { kind: "roussilhe"; } & LawSpec
+  /** Conformal. */
+  | { kind: "lambertConic"; } & ConicSpec
+  /** With true meridians. */
+  | { kind: "equidistantConic"; } & ConicSpec
+  /** Laborde's own grid. */
+  | { kind: "madagascar"; }
+  /** De Vanssay's example. */
+  | { kind: "italyWestCoast"; }
+  /** Gore's conic. */
+  | { kind: "goreIndia"; };
+
+/** An option that a log leaves room for. */
+export type Question =
+  /** Whether its bearings are to their stations or from them. */
+  | "kind"
+  /** Whether its dates have the day or the month first. */
+  | "dateOrder"
+  /** Which north its bearings are from. */
+  | "reference"
+  /** Which grid its coordinates or bearings are on. */
+  | "grid";
+
+/** A projection fitted to an area. */
+export interface RankedProjection {
+  /** Its kind. */
+  kind: string;
+  /** Its spec, with the `k0` that balances the errors. */
+  spec: ProjectionSpec;
+  /** The greatest |scale − 1| in the area. */
+  worstScaleError: number;
+  /** The greatest arc-to-chord correction in the area, in degrees for a line of one kilometre. */
+  worstCorrection: number;
+}
+
+/** What a log held, and how it was understood. */
+export interface Reading {
+  /** Its good rows. One with a bearing and a distance gives two. */
+  observations: Observation[];
+  /** Its bad rows. */
+  problems: Problem[];
+  /** Whatever was assumed, doubted or passed over. */
+  warnings: Warning[];
+  /** Every column, in order, with its role. */
+  columns: ColumnRole[];
+  /** The grid on which its stations were given, if they were. */
+  grid?: string | ProjectionSpec;
+  /** The notation of its stations, if they were references or locators. */
+  style?: Notation;
+}
+
+/** A diagram for a station and an area, with the reason. */
+export interface Recommendation {
+  /** Its spec. */
+  spec: ProjectionSpec;
+  /** The greatest scale over the least, among the station and the area. */
+  scaleRatio: number;
+  /** Why, in a sentence. */
+  reason: string;
+}
+
+/** A geodesic and its chord on the plane. Angles are degrees. */
+export interface Reduction {
+  /** The geodesic's true azimuth at its start. */
+  azimuth: number;
+  /** From true north to grid north at the start. */
+  convergence: number;
+  /** The bearing of the chord from grid north. */
+  gridBearing: number;
+  /** What to add to `azimuth − convergence` to get the grid bearing. It is exact, and on a projection that is not conformal it includes the angular alteration. */
+  arcToChord: number;
+  /** The same by de Vanssay's curvature at one third of the way (equations 11 to 13). */
+  thirdPoint: number;
+  /** The geodesic's length. */
+  distance: number;
+  /** The chord's length, in metres whatever the grid's unit. */
+  gridDistance: number;
+  /** The second over the first. */
+  lineScale: number;
+}
+
+/** What a bearing is measured from. */
+export type Reference =
+  /** True north. */
+  | "true"
+  /** Magnetic north. */
+  | "magnetic"
+  /** The compass needle, which has a deviation as well. */
+  | "compass"
+  /** The heading. */
+  | "relative"
+  /** A VOR's own north, which is set to a stated variation. */
+  | "radial";
+
+/** Why a call was refused. */
+export interface Refusal {
+  /** A stable name for the kind of failure, such as `no-crossing`. */
+  code: string;
+  /** The field and the cause, in words for the user. */
+  message: string;
+}
+
+/** How one observation fits. */
+export interface Residual {
+  /** Observed less predicted, in degrees or metres. */
+  value: number;
+  /** Whether a robust fix left it out. */
+  outlier: boolean;
+  /** Whether it was left out as a bearing 180° wrong. */
+  reciprocal?: true;
+}
+
+/** What a column of a table holds. */
+export type Role =
+  /** What to call the station. */
+  | "name"
+  /** `to`, `from`, `radial`, `angle` or `range`. */
+  | "kind"
+  /** The station's, or that of an angle's left mark. */
+  | "latitude"
+  /** Its minutes. */
+  | "latitudeMinutes"
+  /** Its seconds. */
+  | "latitudeSeconds"
+  /** N or S, of a latitude or of a UTM zone. */
+  | "northSouth"
+  /** The station's, or that of an angle's left mark. */
+  | "longitude"
+  /** Its minutes. */
+  | "longitudeMinutes"
+  /** Its seconds. */
+  | "longitudeSeconds"
+  /** E or W. */
+  | "eastWest"
+  /** The whole position, in any form that is read as text. */
+  | "position"
+  /** The station's x on a grid. */
+  | "easting"
+  /** The station's y on a grid. */
+  | "northing"
+  /** A UTM zone, with or without its letter. */
+  | "zone"
+  /** The zone's letter. */
+  | "band"
+  /** The name of the positions' datum. */
+  | "datum"
+  /** Degrees, unless another unit is named. */
+  | "bearing"
+  /** Its minutes. */
+  | "bearingMinutes"
+  /** Its seconds. */
+  | "bearingSeconds"
+  /** The horizontal angle from the left mark to the right. */
+  | "angle"
+  /** Its minutes. */
+  | "angleMinutes"
+  /** Its seconds. */
+  | "angleSeconds"
+  /** The distance to the station. */
+  | "distance"
+  /** The measurement's standard deviation. */
+  | "sigma"
+  /** That of the distance, where a row has a bearing too. */
+  | "distanceSigma"
+  /** The day. */
+  | "date"
+  /** The time of day, with or without its day. */
+  | "time"
+  /** The fix that the row belongs to. */
+  | "group"
+  /** The bearing's north. */
+  | "reference"
+  /** The observer's heading, for a relative bearing. */
+  | "heading"
+  /** The heading's north. */
+  | "headingReference"
+  /** Magnetic variation. */
+  | "variation"
+  /** The compass's deviation. */
+  | "deviation"
+  /** The true course of whatever is to be fixed. */
+  | "course"
+  /** Its speed. */
+  | "speed"
+  /** That of an angle's right mark. */
+  | "rightLatitude"
+  /** Its minutes. */
+  | "rightLatitudeMinutes"
+  /** Its seconds. */
+  | "rightLatitudeSeconds"
+  /** Its N or S. */
+  | "rightNorthSouth"
+  /** That of an angle's right mark. */
+  | "rightLongitude"
+  /** Its minutes. */
+  | "rightLongitudeMinutes"
+  /** Its seconds. */
+  | "rightLongitudeSeconds"
+  /** Its E or W. */
+  | "rightEastWest"
+  /** The right mark's whole position. */
+  | "rightPosition"
+  /** The right mark's x on the grid. */
+  | "rightEasting"
+  /** The right mark's y on the grid. */
+  | "rightNorthing"
+  /** In a list of stations, the call sign. */
+  | "ident"
+  /** In a list of stations, NDB, VOR and so on. */
+  | "type"
+  /** In a list of stations, the frequency. */
+  | "frequency"
+  /** In a list of stations, the country. */
+  | "country";
+
+/** A line of your own, straight in longitude and latitude between its positions. */
+export interface Shape {
+  positions: readonly LonLat[];
+  /** Its place in the palette of six; ink by default. */
+  color?: number;
+}
+
+/** Which of the two positions that share a point of a diagram is meant. */
+export type Sheet =
+  /** The one in the hemisphere about the origin. */
+  | "near"
+  /** The other. A survey projection has none. */
+  | "far";
+
+/** How a map is divided and drawn. */
+export interface SheetLayout {
+  /** The southern edge of the whole map; the conic's limit by default. */
+  south?: number;
+  /** Its northern edge; likewise. */
+  north?: number;
+  /** A sheet's height in degrees; 4 by default. */
+  height?: number;
+  /** Its width in degrees; 4 by default. */
+  width?: number;
+  /** The denominator of the scale; a million by default. */
+  scale?: number;
+  /** The table's unit, by name or in metres; millimetres by default. */
+  unit?: "mm" | "cm" | "m" | "inch" | number;
+}
+
+/** The paper and scale of a plotting sheet. */
+export interface SheetOptions {
+  /** A4 by default. */
+  paper?: Paper;
+  /** True by default. */
+  landscape?: boolean;
+  /** Degrees between grid lines; 2 by default. */
+  spacing?: 1 | 2 | 5 | 10;
+  /** Millimetres to the earth's radius; 100 by default. */
+  scale?: number;
+  /** The position in the middle; the origin by default. */
+  center?: LonLat;
+}
+
+/** One row of sheets, measured from where the central meridian meets the southern edge. */
+export interface SheetRow {
+  /** The latitude of its southern edge. */
+  south: number;
+  /** The latitude of its northern edge. */
+  north: number;
+  /** The length of its central meridian. */
+  height: number;
+  /** Its north-east corner as [east, north]: Gore's "perpendicular" and "meridian". */
+  upper: [number, number];
+  /** Its south-east corner. */
+  lower: [number, number];
+}
+
+/** A line laid off from the station in place of the true position line. */
+export interface Shortcut {
+  /** The reciprocal as a great circle, as a rhumb line, or as a rhumb line corrected by half the convergency. */
+  method: "greatCircle" | "rhumb" | "halfConvergency";
+  /** The direction in which it leaves the station. */
+  bearing: number;
+  /** Metres from the true position to its nearest point. */
+  miss: number;
+  /** That point. */
+  nearest: LonLat;
+  /** The line, half as long again as the way to the position. */
+  coordinates: LonLat[][];
+}
+
+/** A beacon or mark. */
+export interface Station {
+  /** Its name, or its ident if it has no other. */
+  name: string;
+  /** Where it is. */
+  position: LonLat;
+  /** Its call sign. */
+  ident?: string;
+  /** NDB, VOR and so on. */
+  type?: string;
+  /** Its frequency in kilohertz. */
+  frequency?: number;
+  /** Its country. */
+  country?: string;
+  /** The variation to which its radials are aligned, east positive. */
+  variation?: number;
+}
+
+/** What a table of stations may leave unsaid. */
+export interface StationOptions {
+  /** For eastings and northings with no zone and hemisphere of their own; else `ambiguous-grid`. */
+  grid?: ProjectionLike;
+  /** The column for a role, in place of the reader's choice. */
+  columns?: { [role in Role]?: ColumnName | null };
+}
+
+/** A diagram for the bearings of one station. */
+export interface StationSpec {
+  /** That station. */
+  station: LonLat;
+}
+
+/** What a file held. */
+export interface Stations {
+  /** Its good entries. */
+  stations: Station[];
+  /** Its bad ones. */
+  problems: Problem[];
+  /** Doubts about the whole file. */
+  warnings: Warning[];
+}
+
+/** The image of a small circle of unit radius. */
+export interface Tissot {
+  /** The greatest scale in any direction. */
+  semiMajor: number;
+  /** The least scale in any direction. */
+  semiMinor: number;
+  /** The major axis, in degrees clockwise from the y axis, 0 to 180; 0 for a circle. */
+  azimuth: number;
+}
+
+/** Three numbers: a row of a matrix, or the homogeneous point (wx, wy, w). */
+export type Triple = [number, number, number];
+
+/** A bearing brought to true, with the working. */
+export interface TrueBearing {
+  /** The true bearing. */
+  bearing: number;
+  /** Each step, in order. */
+  steps: BearingStep[];
+  /** The magnetic model's cautions. */
+  warnings: Warning[];
+}
+
+/** The horizontal magnetic field at a place and date. */
+export interface Variation {
+  /** Degrees from true north to magnetic north, east positive. */
+  variation: number;
+  /** Its strength in nanoteslas. */
+  horizontalIntensity: number;
+  /** Reasons to doubt it. */
+  warnings: Warning[];
+}
+
+/** Where the magnetic model is read. */
+export interface VariationOptions {
+  /** Metres above WGS84; 0 by default. */
+  height?: number;
+}
+
+/** The part of a projection's plane that is shown. */
+export interface View {
+  /** The point in the middle of the picture. */
+  center: XY;
+  /** CSS pixels to the projection's unit. */
+  scale: number;
+}
+
+/** A reason to doubt a result that was returned all the same. */
+export interface Warning {
+  /** A stable name for the kind of doubt, such as `poor-cut`. */
+  code: string;
+  /** The doubt, in words for the user. */
+  message: string;
+}
+
+/** A point of a projection's plane: x east and y north. */
+export type XY = [number, number];

@@ -1,0 +1,52 @@
+//! Text and files, in and out.
+
+use crate::format::{self, Export, ExportOptions, FixRow, FormatOptions, LogOptions, Preview, Reading};
+use crate::format::{StationOptions, Stations};
+use crate::{LonLat, Observation, fix};
+
+#[cfg(target_arch = "wasm32")]
+fn progress(report: Option<js_sys::Function>) -> impl Fn(f64) {
+    move |share| report.iter().for_each(|report| drop(report.call1(&wasm_bindgen::JsValue::NULL, &share.into())))
+}
+
+operations!(
+    fn parse_position(text: String) -> LonLat {
+        format::parse_position(&text)
+    }
+
+    fn format_position(position: LonLat, options: FormatOptions) -> String {
+        format::write_position(position, &options)
+    }
+
+    #[beside(file: &[u8])]
+    fn decode_text() -> String {
+        format::decode(file).map(Into::into)
+    }
+
+    #[beside(file: &[u8], report: Option<js_sys::Function>)]
+    fn read_observations(options: LogOptions) -> Reading {
+        format::read_log(file, &options, &progress(report))
+    }
+
+    #[beside(file: &[u8])]
+    fn preview_log(options: LogOptions) -> Preview {
+        format::preview_log(file, &options)
+    }
+
+    #[beside(file: &[u8], report: Option<js_sys::Function>)]
+    fn read_stations(options: StationOptions) -> Stations {
+        format::read_station_list(file, &options, &progress(report))
+    }
+
+    fn export_plot(observations: Vec<Observation>, format: Export, options: ExportOptions) -> String {
+        format::export_plot(&observations, format, &options)
+    }
+
+    fn export_table(observations: Vec<Observation>, options: ExportOptions) -> String {
+        format::export_table(&observations, &options)
+    }
+
+    fn fix_table(observations: Vec<Observation>, options: fix::Options) -> Vec<FixRow> {
+        format::fix_table(&observations, &options)
+    }
+);
