@@ -3,6 +3,7 @@
 mod band;
 mod branch;
 mod correction;
+mod curves;
 mod line;
 mod observation;
 mod polygon;
