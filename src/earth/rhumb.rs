@@ -7,7 +7,18 @@ use crate::math::angle::{self, DEGREE};
 impl Earth {
     /// Where a run of `distance` metres on a constant course ends, unless it reaches a pole.
     pub fn rhumb(&self, from: LonLat, course: f64, distance: f64) -> Option<LonLat> {
-        let (meridian, run) = (Meridian::new(self), Point::toward(course) * distance);
+        self.rhumb_with(&Meridian::new(self), from, course, distance)
+    }
+
+    /// The same for many runs, which share the meridian's series.
+    pub(crate) fn rhumb_with(
+        &self,
+        meridian: &Meridian,
+        from: LonLat,
+        course: f64,
+        distance: f64,
+    ) -> Option<LonLat> {
+        let run = Point::toward(course) * distance;
         let start = meridian.distance(from.lat);
         let lat = meridian.latitude(start + run.y);
         if !(lat.abs() < 90.0 && from.lat.abs() < 90.0) {

@@ -1,13 +1,15 @@
 //! Why there is no fix, and whether "to" and "from" were mistaken for each other.
 
+use super::budget::Budget;
+use super::choice::plausible;
 use super::model::{Model, is_aboard};
 use super::refine::{Outcome, Solution};
 use super::{Options, search};
 use crate::Error;
 use crate::locus::{Line, Observation, Sight};
 
-/// A sound fix that comes of reading the bearings the other way, and the advice to give.
-pub fn other_reading(model: &Model, options: &Options) -> Option<(Solution, &'static str)> {
+/// A sound fix within `reach` metres of a station that comes of reading the bearings the other way, and the advice to give.
+pub fn other_reading(model: &Model, options: &Options, reach: f64) -> Option<(Solution, &'static str)> {
     const READINGS: [([bool; 2], &str); 3] = [
         (
             [true, false],
@@ -27,7 +29,8 @@ pub fn other_reading(model: &Model, options: &Options) -> Option<(Solution, &'st
         model.lines.iter().any(|line| matches!(line.sight, Sight::From { .. })),
     ];
     // A hint does not need every one of thousands of bearings.
-    let count = if model.run.is_some() { model.lines.len() } else { model.lines.len().min(200) };
+    let (sample, budget) = (model.is_long().then(|| search::still_sample(model)), Some(&Budget::default()));
+    let model = sample.as_ref().map_or(*model, |lines| Model { lines, run: None, ..*model });
     let tried = READINGS.iter().filter(|(swap, _)| (has[0] || !swap[0]) && (has[1] || !swap[1])).filter_map(
         |(swap, advice)| {
             let reread = |line: Line| match line.sight {
@@ -39,29 +42,26 @@ pub fn other_reading(model: &Model, options: &Options) -> Option<(Solution, &'st
                 }
                 _ => line,
             };
-            let lines: Vec<Line> =
-                search::spread(model.lines.len(), count).map(|index| reread(model.lines[index])).collect();
-            let found = search::solve(
-                &Model { lines: &lines, compass: false, ..*model },
-                &Options { robust: false, ..options.clone() },
+            let lines: Vec<Line> = model.lines.iter().copied().map(reread).collect();
+            let sound = search::sound_within(
+                &Model { lines: &lines, compass: false, budget, ..model },
+                options.near,
+                reach,
             );
-            let sound = found.solutions.into_iter().filter(|found| found.score <= search::plausible(count - 2));
-            Some((sound.min_by(|a, b| reach(a).total_cmp(&reach(b)))?, *advice))
+            Some((sound.into_iter().min_by(|a, b| a.reach().total_cmp(&b.reach()))?, *advice))
         },
     );
-    tried.min_by(|a, b| reach(&a.0).total_cmp(&reach(&b.0)))
+    tried.min_by(|a, b| a.0.reach().total_cmp(&b.0.reach()))
 }
 
-/// Metres to the nearest station.
-pub fn reach(found: &Solution) -> f64 {
-    found.used().map(|row| row.range).fold(f64::INFINITY, f64::min)
-}
+/// In radii of the earth: a search that ends within 6 km of a station has slid on to it, and not on to a pole.
+const NEAR_A_STATION: f64 = 1e-3;
 
 pub const DANGER_CIRCLE: &str = "the danger circle, which passes through the stations: everywhere on it the angles are the same. Add a bearing or a station off that circle";
 
 pub fn no_fix(model: &Model, observations: &[Observation], options: &Options, failure: Option<Solution>) -> Error {
     let all_angles = model.compass || model.lines.iter().all(|line| matches!(line.sight, Sight::Angle { .. }));
-    let fits = |found: &Solution| found.score <= search::plausible(model.lines.len() - model.fewest());
+    let fits = |found: &Solution| found.score <= plausible(model.freedom());
     let first = model.lines[0].sight;
     let one_station =
         model.lines.iter().all(|line| line.sight.is_bearing() && line.sight.stations() == first.stations());
@@ -79,7 +79,7 @@ pub fn no_fix(model: &Model, observations: &[Observation], options: &Options, fa
         Some(found) if found.outcome == Outcome::Singular => {
             let index = (0..found.rows.len())
                 .fold(0, |best, i| if found.rows[i].clearance < found.rows[best].clearance { i } else { best });
-            let place = match found.rows[index].range < 1e-3 * model.earth.a() {
+            let place = match found.rows[index].range < NEAR_A_STATION * model.earth.a() {
                 true => format!("the station of {}", observations[index].label(index)),
                 false => "a pole or a station's antipode".to_owned(),
             };
@@ -98,7 +98,7 @@ pub fn no_fix(model: &Model, observations: &[Observation], options: &Options, fa
     if options.robust && model.lines.len() == model.fewest() + 1 {
         why += " With so few lines the bad one cannot be identified.";
     }
-    if let Some((_, advice)) = other_reading(model, options) {
+    if let Some((_, advice)) = other_reading(model, options, f64::INFINITY) {
         why += &format!(" {advice}.");
     }
     error!(code, "No fix: {why}")

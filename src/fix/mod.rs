@@ -1,7 +1,8 @@
 //! From observations to positions, ellipses and warnings.
 
+mod budget;
+mod choice;
 mod circumstances;
-mod crossing;
 mod diagnosis;
 mod ellipse;
 #[cfg(feature = "full")]
@@ -11,7 +12,6 @@ mod normal;
 mod options;
 #[cfg(feature = "full")]
 mod plot;
-mod quartic;
 mod refine;
 mod robust;
 mod run;
@@ -117,13 +117,15 @@ pub struct Fix {
 pub fn fix(observations: &[Observation], options: &Options) -> Result<Fix> {
     let lines = lines(observations, options)?;
     let run = Run::new(observations, options)?;
-    let model = Model { earth: &options.earth, lines: &lines, run: run.as_ref(), compass: options.compass_error };
+    let budget = Some(&budget::Budget::default());
+    let model =
+        Model { earth: &options.earth, lines: &lines, run: run.as_ref(), compass: options.compass_error, budget };
     model.check()?;
     if model.is_one_pencil() {
         return Err(diagnosis::no_fix(&model, observations, options, None));
     }
     let search = search::solve(&model, options);
-    let Some((best, others)) = choose(search.solutions, &model, options.near) else {
+    let Some((best, others)) = choice::choose(search.solutions, options.near, &options.earth) else {
         return Err(diagnosis::no_fix(&model, observations, options, search.failure));
     };
     let estimate = |found: &Solution| Estimate {
@@ -167,24 +169,4 @@ pub(crate) fn lines(observations: &[Observation], options: &Options) -> Result<V
             .map_err(|error| error.within(&format!("observations[{index}]")))
     };
     observations.iter().enumerate().map(line).collect()
-}
-
-/// The solution to report, and the others that fit about as well.
-fn choose(solutions: Vec<Solution>, model: &Model, near: Option<LonLat>) -> Option<(Solution, Vec<Solution>)> {
-    /// A rise in χ² that chance gives once in twenty times, with two degrees of freedom.
-    const ABOUT_AS_WELL: f64 = 5.99;
-    let least = solutions.iter().map(|found| found.score).reduce(f64::min)?;
-    // A fit is equal if the data cannot tell it from the best. A perfect fit equals only another.
-    let equal = least + 1e-6 + (1e4 * least).min(if near.is_some() { ABOUT_AS_WELL } else { 1.0 });
-    let remoteness = |found: &Solution| match near {
-        Some(near) => found.state.position.arc_to(near),
-        None => found.rows.iter().map(|row| row.range).sum::<f64>() / (model.earth.a() * found.rows.len() as f64),
-    };
-    let mut solutions =
-        crate::math::sorted_by(
-            solutions,
-            |found| if found.score <= equal { remoteness(found) } else { 1e3 + found.score },
-        );
-    solutions.retain(|found| found.score <= equal.max(least + ABOUT_AS_WELL));
-    (!solutions.is_empty()).then(|| (solutions.remove(0), solutions))
 }

@@ -1,6 +1,7 @@
 //! The least-squares problem: what is unknown, and how each observation responds to it.
 
-use super::Run;
+use super::budget::{Budget, MOST_STEPS};
+use super::{Run, search};
 use crate::Result;
 use crate::earth::{Earth, LonLat};
 use crate::locus::{Line, Sight};
@@ -19,6 +20,8 @@ pub struct Model<'a> {
     pub lines: &'a [Line],
     pub run: Option<&'a Run>,
     pub compass: bool,
+    /// What its evaluations are charged to. Those on the sphere are free.
+    pub budget: Option<&'a Budget>,
 }
 
 /// A trial answer.
@@ -62,6 +65,29 @@ impl Model<'_> {
         2 + usize::from(self.compass)
     }
 
+    /// The observations beyond the fewest.
+    pub fn freedom(&self) -> usize {
+        self.lines.len().saturating_sub(self.fewest())
+    }
+
+    pub fn is_long(&self) -> bool {
+        self.lines.len() > search::LONG
+    }
+
+    /// What one trial answer costs, in evaluations of a line. A run's four tracks cost about as much as two lines more.
+    fn cost(&self) -> usize {
+        self.lines.len() * if self.run.is_some() { 3 } else { 1 }
+    }
+
+    pub fn can_afford_a_start(&self) -> bool {
+        self.budget.is_none_or(|budget| budget.allows(self.cost()))
+    }
+
+    /// The steps that a refinement may now take.
+    pub fn steps(&self) -> usize {
+        self.budget.map_or(MOST_STEPS, |budget| budget.steps(self.cost()))
+    }
+
     /// Whether all the lines are bearings of one kind and of one station, which meet only there however many they are.
     pub fn is_one_pencil(&self) -> bool {
         let first = self.lines[0];
@@ -89,7 +115,7 @@ impl Model<'_> {
 
     /// The trial answer at a position, with the compass error that suits it best.
     pub fn start(&self, position: LonLat) -> State {
-        let aboard = self.lines.iter().filter(|line| self.compass && is_aboard(line)).take(64);
+        let aboard = self.lines.iter().filter(|line| self.compass && is_aboard(line)).take(search::LONG);
         let sum = aboard
             .fold(Point::default(), |sum, line| sum + Point::toward(-line.misfit(self.earth, position).residual));
         State { position, drift: [0.0; 2], compass: if self.compass { angle::signed(sum.bearing()) } else { 0.0 } }
@@ -108,6 +134,7 @@ impl Model<'_> {
 
     /// Every observation at a trial answer, those that `like` leaves out being left out again.
     pub fn rows(&self, state: State, like: &[Row]) -> Option<Vec<Row>> {
+        self.budget.inspect(|budget| budget.spend(self.cost()));
         let track = match self.run {
             Some(run) => self.track(run, state)?,
             None => Vec::new(),
@@ -146,6 +173,7 @@ impl Model<'_> {
 
     /// The position at each observation's time, and the metres by which it moves with each of the first four unknowns.
     fn track(&self, run: &Run, state: State) -> Option<Vec<(LonLat, [Point; 4])>> {
+        /// The steps by which north, course and speed are varied: a metre, and a ten-thousandth of a sigma.
         const SIZES: [f64; 3] = [1.0, 1e-4, 1e-4];
         let earth = self.earth;
         let [course, speed] = state.drift;

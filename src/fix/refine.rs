@@ -1,9 +1,49 @@
 //! From a trial answer to the nearest least-squares one, by Levenberg and Marquardt's method.
 
-use super::model::{Model, Row, State};
+use super::budget::MOST_STEPS;
+use super::model::{Model, Row, State, Step};
 use super::normal::{Normal, dot};
 use crate::locus::Line;
 use crate::math::{Lane, Point};
+
+/// A line agrees with a fix if it passes within so many sigmas, and so many degrees however loose its sigma.
+const AGREES: [f64; 2] = [3.0, 5.0];
+
+/// The lines that must agree before the rest are blamed: two to fix and three to confirm, and this share of all.
+const QUORUM: (usize, f64) = (5, 0.75);
+
+/// Two minima are one within this share of their own sigma and of the way to a station, or within so many metres.
+const SAME: [f64; 3] = [1e-3, 0.01, 0.05];
+
+/// A search has slid on to a station once it is within this share of its first distance, kept within these metres.
+const SLID: (f64, [f64; 2]) = (1e-4, [0.01, 1.0]);
+
+/// One that ends unsettled within this share of that distance was sliding there too.
+const SLIDING: f64 = 0.01;
+
+/// A step is the last if it is under this share of the way to a station, kept within these metres. What it leaves is
+/// of the order of its square.
+const SHORT: (f64, [f64; 2]) = (1e-6, [1e-6, 2e-3]);
+
+/// The gain in χ², as a share of χ², of a last step; below which two values cannot be compared; and that is lost in rounding.
+const SMALL_GAIN: f64 = 1e-6;
+const FLAT_GAIN: f64 = 1e-9;
+const NO_GAIN: f64 = 1e-17;
+
+/// The gain in χ² that a search may still promise when its budget ends, and be called settled: 0.03 of a sigma.
+const NEAR_ENOUGH: f64 = 1e-3;
+
+/// The share of its promised gain that a step must make; or where that cannot be seen, by which it may overshoot.
+const KEPT_PROMISE: f64 = 0.3;
+const OVERSHOOT: f64 = 0.6;
+
+/// The longest step, in radii of the earth. Beyond it the tangent plane means nothing.
+const LONGEST_STEP: f64 = 0.5;
+
+/// What the damping is divided by after a good step and multiplied by after a bad one, and its range.
+const EASING: f64 = 3.0;
+const STIFFENING: f64 = 5.0;
+const DAMPING: [f64; 2] = [1e-12, 1e8];
 
 /// A trial answer with all that follows from it.
 #[derive(Clone)]
@@ -41,6 +81,11 @@ impl Solution {
         self.used().map(|row| row.clearance).fold(f64::INFINITY, f64::min)
     }
 
+    /// Metres to the nearest station.
+    pub fn reach(&self) -> f64 {
+        self.used().map(|row| row.range).fold(f64::INFINITY, f64::min)
+    }
+
     /// The widest angle, up to 90°, at which two of the lines cut.
     pub fn cut(&self) -> f64 {
         // Doubling the angles makes opposite normals the same; the span is then taken about their mean.
@@ -48,16 +93,18 @@ impl Solution {
         let mean = doubled().sum::<num_complex::Complex64>().conj();
         let turns = doubled().map(|z| z * mean).map(|z| z.im.atan2_deg(z.re));
         let (low, high) = turns.fold((0f64, 0f64), |(low, high), turn| (low.min(turn), high.max(turn)));
+        // Unit vectors that all but cancel are spread right round.
         if Point::from(mean).length() < 0.5 { 90.0 } else { ((high - low) / 2.0).min(90.0) }
     }
 
-    /// Whether at least five lines, and three in four, pass within their sigmas. A bad fit is then the fault of the rest.
+    /// Whether most of the lines pass within their sigmas. A bad fit is then the fault of the rest.
     pub fn is_well_supported(&self, model: &Model) -> bool {
         let agrees = |(row, line): (&Row, &Line)| {
-            row.residual.abs() < 3.0 && (!line.sight.is_angular() || (row.residual * line.sigma).abs() < 5.0)
+            row.residual.abs() < AGREES[0]
+                && (!line.sight.is_angular() || (row.residual * line.sigma).abs() < AGREES[1])
         };
         let count = self.rows.iter().zip(model.lines).filter(|pair| agrees(*pair)).count();
-        count >= 5 && 4 * count >= 3 * self.rows.len()
+        count >= QUORUM.0 && count as f64 >= QUORUM.1 * self.rows.len() as f64
     }
 
     /// Whether the two are the same minimum, reached twice.
@@ -65,71 +112,80 @@ impl Solution {
         let apart = self.state.position.normal().distance(other.state.position.normal()) * model.earth.a();
         let same_rows = self.rows.iter().zip(&other.rows).all(|(a, b)| a.used == b.used);
         let slack =
-            (1e-3 * self.score.min(1.0).sqrt() * (self.normal.variance(0) + self.normal.variance(1)).sqrt())
-                .min(0.01 * self.clearance());
-        apart < slack.max(0.05 * model.earth.metre()) && (same_rows || self.score <= other.score)
+            (SAME[0] * self.score.min(1.0).sqrt() * (self.normal.variance(0) + self.normal.variance(1)).sqrt())
+                .min(SAME[1] * self.clearance());
+        apart < slack.max(SAME[2] * model.earth.metre()) && (same_rows || self.score <= other.score)
     }
+}
+
+/// A share of a length, kept within some metres.
+fn bounded((share, [least, most]): (f64, [f64; 2]), length: f64, model: &Model) -> f64 {
+    (share * length).max(least * model.earth.metre()).min(most * model.earth.metre())
 }
 
 /// The minimum downhill of `now`.
 pub fn refine(model: &Model, mut now: Solution) -> Solution {
-    let metre = model.earth.metre();
-    let (mut damping, first_clearance) = (0f64, now.clearance());
-    now.outcome = Outcome::Parallel;
-    // Many lines settle in a few steps unless they are nonsense, on which no more time is spent.
-    let steps = (20 + 3600 / now.rows.len().max(1)).min(200);
+    let (mut damping, first_clearance, steps) = (0f64, now.clearance(), model.steps());
     for _ in 0..steps {
-        let clearance = now.clearance();
-        if clearance < (1e-4 * first_clearance).max(0.01 * metre).min(metre) {
-            now.outcome = Outcome::Singular;
-            break;
+        if now.clearance() < bounded(SLID, first_clearance, model) {
+            return now.ended(Outcome::Singular);
         }
-        let (cost, rhs) = (now.normal.cost, now.normal.rhs);
-        if let Some(step) = now.normal.solve(rhs, 0.0) {
-            let gain = dot(&step, &rhs);
-            let short = step[0].norm(step[1]) < (1e-6 * clearance).max(1e-6 * metre).min(2e-3 * metre)
-                && gain < 1e-6 * (1.0 + cost);
-            // The last step is too short to need a new evaluation.
-            if short || (gain < 1e-17 * cost.max(1e-6)) {
-                now.state = model.moved(now.state, &step);
-                now.rows.iter_mut().for_each(|row| row.residual -= dot(&row.slope, &step));
-                now.normal.cost = (cost - gain).max(0.0);
-                now.outcome = Outcome::Found;
-                break;
-            }
+        if let Some(step) = now.normal.solve(now.normal.rhs, 0.0).filter(|step| now.is_last(step, model)) {
+            // It is too short to need a new evaluation.
+            now.state = model.moved(now.state, &step);
+            now.rows.iter_mut().for_each(|row| row.residual -= dot(&row.slope, &step));
+            now.normal.cost = (now.normal.cost - dot(&step, &now.normal.rhs)).max(0.0);
+            return now.ended(Outcome::Found);
         }
-        let tried = now
-            .normal
-            .solve(rhs, damping)
-            .filter(|step| step[0].norm(step[1]) < 0.5 * model.earth.a())
-            .and_then(|step| {
-                let next = Solution::at(model, model.moved(now.state, &step), &now.rows)?;
-                // Where the cost is too flat to compare, the slope at the far end tells whether the step overshot.
-                let (gain, remaining) = (dot(&step, &rhs), dot(&step, &next.normal.rhs));
-                let better =
-                    if gain < 1e-9 * cost { remaining > -0.6 * gain } else { cost - next.normal.cost > 0.3 * gain };
-                better.then_some(next)
-            });
-        match tried {
-            Some(next) => (now, damping) = (next, if damping < 1e-12 { 0.0 } else { damping / 3.0 }),
-            None if damping > 1e8 => break,
-            // The first damping that matters is about the weaker direction's share of the diagonal.
-            None => damping = (damping * 5.0).max(weakness(&now.normal)),
+        match now.stepped(model, damping) {
+            Some(next) => (now, damping) = (next, if damping < DAMPING[0] { 0.0 } else { damping / EASING }),
+            None if damping > DAMPING[1] => break,
+            None => damping = (damping * STIFFENING).max(weakness(&now.normal)),
         }
     }
-    if now.outcome == Outcome::Parallel {
-        let gain = now.normal.solve(now.normal.rhs, 0.0).map_or(f64::INFINITY, |step| dot(&step, &now.normal.rhs));
-        if now.clearance() < 0.01 * first_clearance {
-            now.outcome = Outcome::Singular;
-        } else if gain < 1e-9 * now.normal.cost.max(1e-3) || (steps < 200 && gain < 1e-3) {
-            now.outcome = Outcome::Found;
-        }
-    }
-    now.score = now.normal.cost;
-    now
+    let gain = now.normal.solve(now.normal.rhs, 0.0).map_or(f64::INFINITY, |step| dot(&step, &now.normal.rhs));
+    let outcome = if now.clearance() < SLIDING * first_clearance {
+        Outcome::Singular
+    } else if gain < FLAT_GAIN * now.normal.cost.max(NEAR_ENOUGH) || (steps < MOST_STEPS && gain < NEAR_ENOUGH) {
+        Outcome::Found
+    } else {
+        Outcome::Parallel
+    };
+    now.ended(outcome)
 }
 
+impl Solution {
+    fn ended(self, outcome: Outcome) -> Self {
+        Self { outcome, score: self.normal.cost, ..self }
+    }
+
+    fn is_last(&self, step: &Step, model: &Model) -> bool {
+        let (cost, gain) = (self.normal.cost, dot(step, &self.normal.rhs));
+        let is_short = step[0].norm(step[1]) < bounded(SHORT, self.clearance(), model);
+        (is_short && gain < SMALL_GAIN * (1.0 + cost)) || gain < NO_GAIN * cost.max(SMALL_GAIN)
+    }
+
+    /// The answer after one damped step, if that is better.
+    fn stepped(&self, model: &Model, damping: f64) -> Option<Self> {
+        let Normal { cost, rhs, .. } = self.normal;
+        let step = self
+            .normal
+            .solve(rhs, damping)
+            .filter(|step| step[0].norm(step[1]) < LONGEST_STEP * model.earth.a())?;
+        let next = Self::at(model, model.moved(self.state, &step), &self.rows)?;
+        // Where the cost is too flat to compare, the slope at the far end tells whether the step overshot.
+        let (gain, remaining) = (dot(&step, &rhs), dot(&step, &next.normal.rhs));
+        let is_better = if gain < FLAT_GAIN * cost {
+            remaining > -OVERSHOOT * gain
+        } else {
+            cost - next.normal.cost > KEPT_PROMISE * gain
+        };
+        is_better.then_some(next)
+    }
+}
+
+/// The first damping that matters: about the weaker direction's share of the diagonal.
 fn weakness(normal: &Normal) -> f64 {
     let [east, north, _, determinant] = normal.covariance();
-    (0.5 * determinant / ((east + north) * (east + north))).max(1e-13)
+    (0.5 * determinant / ((east + north) * (east + north))).max(DAMPING[0] / 10.0)
 }

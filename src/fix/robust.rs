@@ -7,7 +7,37 @@ use crate::earth::LonLat;
 use crate::locus::Line;
 use crate::math::sorted_by;
 
-/// The price, a squared residual in sigmas. It grows with the count, so that a sound set of any size seldom loses one.
+/// The crossings from which a consistent set is sought, for a short log and for a long one, whose sample ranks them well.
+const STARTS: [usize; 2] = [16, 3];
+
+/// In prices: the most that a line counts against a crossing, and the least that it may miss one by and be kept. A
+/// crossing of two lines is itself in error, so the first judgement of the others is lenient.
+const LENIENCE: [f64; 2] = [4.0, 2.0];
+
+/// The share of a long log's lines below which those that agree are no majority, and will not grow into one.
+const MINORITY: f64 = 1.0 / 3.0;
+
+/// The rounds of dropping and taking back, after which a set is taken to be going round in a cycle.
+const MOST_ROUNDS: usize = 12;
+
+/// Among more lines than this no one blunder sways the fit, so all that miss by over a quarter of the worst go at once.
+const MANY: usize = 20;
+const SWEEP: f64 = 4.0 * 4.0;
+
+/// A line is taken back only a little below the price at which it is dropped, so that none goes in and out for ever.
+const HYSTERESIS: f64 = 0.999;
+
+/// The bounds on a line's leverage: short of the 1 of a line that the fit depends on, and three sigmas for one left out.
+const LEVERAGE: [f64; 2] = [1e-6, 8.0];
+
+/// The share of its price that a reciprocal is let off, since it passes through the fix and so confirms it.
+const RECIPROCAL_DISCOUNT: f64 = 0.7;
+
+/// A bearing is a reciprocal if it is 180° wrong to within so many sigmas, and so many degrees.
+const REVERSED: [f64; 2] = [5.0, 45.0];
+
+/// The price, a squared residual in sigmas. It grows with the count, so that a sound set of any size seldom loses one:
+/// n normal errors pass 7.5 + 2 ln n about once in two hundred sets.
 fn price(count: usize) -> f64 {
     7.5 + 2.0 * (count as f64).ln()
 }
@@ -15,22 +45,24 @@ fn price(count: usize) -> f64 {
 /// Whether the bearing would fit if it were turned end for end.
 pub fn is_reciprocal(line: &Line, row: &Row) -> bool {
     let short = 180.0 - row.residual.abs() * line.sigma;
-    line.sight.is_bearing() && short < (5.0 * line.sigma).min(45.0)
+    line.sight.is_bearing() && short < (REVERSED[0] * line.sigma).min(REVERSED[1])
 }
 
 /// The consistent sets about the seeds and the plain solutions, each fitted without the rest.
 pub fn solutions(model: &Model, rough: &Model, seeds: &[LonLat], plain: &[Solution]) -> Vec<Solution> {
     let (count, price) = (model.lines.len(), price(model.lines.len()));
-    // A crossing of two lines is itself in error, so the first judgement of the others is lenient.
     let support =
-        |start: &Solution| start.rows.iter().map(|row| row.residual.powi(2).min(4.0 * price)).sum::<f64>();
+        |start: &Solution| start.rows.iter().map(|row| row.residual.powi(2).min(LENIENCE[0] * price)).sum::<f64>();
     let starts = seeds.iter().filter_map(|at| Solution::at(rough, rough.start(*at), &[]));
-    let starts = sorted_by(starts.collect(), support).into_iter().take(if count > 100 { 3 } else { 16 });
+    let starts = sorted_by(starts.collect(), support).into_iter().take(STARTS[usize::from(model.is_long())]);
+    let is_hopeful =
+        |start: &Solution| support(start) < (1.0 - MINORITY / 2.0) * LENIENCE[0] * price * start.rows.len() as f64;
+    let starts = starts.filter(|start| !model.is_long() || (is_hopeful(start) && model.can_afford_a_start()));
     let starts = starts.filter_map(|start| {
         let mut start = Solution::at(model, start.state, &[])?;
         let sizes = sorted_by(start.rows.iter().map(|row| row.residual.powi(2)).collect(), |size| *size);
-        let limit =
-            (2.0 * price).max(sizes[(count / 2).max(model.fewest() - usize::from(count == model.fewest() + 1))]);
+        let limit = (LENIENCE[1] * price)
+            .max(sizes[(count / 2).max(model.fewest() - usize::from(count == model.fewest() + 1))]);
         start.rows.iter_mut().for_each(|row| row.used = row.residual.powi(2) <= limit);
         Some(start)
     });
@@ -53,13 +85,14 @@ fn settle(model: &Model, mut now: Solution, price: f64) -> Option<Solution> {
     for round in 0.. {
         now.normal = Normal::new(model, now.state, &now.rows);
         now = refine(model, now);
-        if now.outcome != Outcome::Found || round > 12 {
+        if now.outcome != Outcome::Found || round > MOST_ROUNDS {
             return None;
         }
         // What χ² would gain or lose by each: its residual against its variance, less or plus that of the fit.
         let weight = |row: &Row| {
             let leverage = now.normal.spread(&row.slope);
-            row.residual.powi(2) / if row.used { (1.0 - leverage).max(1e-6) } else { 1.0 + leverage.min(8.0) }
+            row.residual.powi(2)
+                / if row.used { (1.0 - leverage).max(LEVERAGE[0]) } else { 1.0 + leverage.min(LEVERAGE[1]) }
         };
         let weights: Vec<f64> = now.rows.iter().map(weight).collect();
         let used = now.used().count();
@@ -70,15 +103,14 @@ fn settle(model: &Model, mut now: Solution, price: f64) -> Option<Solution> {
             .filter(|(row, _)| row.used)
             .map(|(_, weight)| *weight)
             .fold(0.0, f64::max);
-        // Once most of a long log is left out, there is no majority to find.
-        if model.lines.len() > 100 && 3 * used < model.lines.len() {
+        if model.is_long() && (used as f64) < MINORITY * model.lines.len() as f64 {
             return None;
         }
         // A blunder inflates the others' residuals, so among few only the worst goes in a round.
-        let too_large = if used > 20 { price.max(worst / 16.0) } else { price.max(worst.next_down()) };
+        let too_large = if used > MANY { price.max(worst / SWEEP) } else { price.max(worst.next_down()) };
         let mut changed = false;
         for (row, weight) in now.rows.iter_mut().zip(weights) {
-            let keep = if row.used { weight <= too_large } else { weight <= 0.999 * price && worst <= price };
+            let keep = if row.used { weight <= too_large } else { weight <= HYSTERESIS * price && worst <= price };
             changed |= std::mem::replace(&mut row.used, keep) != keep;
         }
         if !changed {
@@ -87,8 +119,7 @@ fn settle(model: &Model, mut now: Solution, price: f64) -> Option<Solution> {
     }
     let left_out = || now.rows.iter().zip(model.lines).filter(|(row, _)| !row.used);
     let (out, reversed) = (left_out().count(), left_out().filter(|(row, line)| is_reciprocal(line, row)).count());
-    // A reciprocal that passes through the fix confirms it.
     let agreeing = model.lines.len() - out + reversed;
-    now.score = now.normal.cost + price * (out as f64 - 0.7 * reversed as f64);
+    now.score = now.normal.cost + price * (out as f64 - RECIPROCAL_DISCOUNT * reversed as f64);
     (agreeing > model.fewest() && 2 * agreeing >= model.lines.len()).then_some(now)
 }

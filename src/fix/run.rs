@@ -2,7 +2,7 @@
 
 use super::Options;
 use crate::Result;
-use crate::earth::{Earth, LonLat, Time};
+use crate::earth::{Earth, LonLat, Meridian, Time};
 use crate::error::within;
 use crate::locus::Observation;
 use crate::math::sorted_by;
@@ -20,6 +20,7 @@ pub struct Run {
     /// The node of each observation, and last that of the fix.
     node_of: Vec<usize>,
     dated: bool,
+    meridian: Meridian,
     /// The standard deviations of course and speed.
     sigmas: [f64; 2],
 }
@@ -55,7 +56,13 @@ impl Run {
             node_of[index] = nodes.len();
             nodes.push(node);
         }
-        Ok(Some(Self { nodes, node_of, dated, sigmas: [options.course_sigma, options.speed_sigma] }))
+        Ok(Some(Self {
+            nodes,
+            node_of,
+            dated,
+            meridian: Meridian::new(&options.earth),
+            sigmas: [options.course_sigma, options.speed_sigma],
+        }))
     }
 
     fn fix_node(&self) -> usize {
@@ -72,7 +79,8 @@ impl Run {
         let leg = self.nodes[from.min(to)];
         // A vessel logged as stopped is taken to be so.
         let speed = if leg.speed == 0.0 { 0.0 } else { leg.speed + drift[1] * self.sigmas[1] };
-        earth.rhumb(
+        earth.rhumb_with(
+            &self.meridian,
             at,
             leg.course + drift[0] * self.sigmas[0],
             speed * (self.nodes[to].seconds - self.nodes[from].seconds),

@@ -1,9 +1,10 @@
 //! Reasons to doubt a fix.
 
-use super::diagnosis::{DANGER_CIRCLE, other_reading, reach};
+use super::choice::plausible;
+use super::diagnosis::{DANGER_CIRCLE, other_reading};
 use super::model::Model;
 use super::refine::Solution;
-use super::{Ellipse, Options, circumstances, robust, search};
+use super::{Ellipse, Options, circumstances, robust};
 use crate::Warning;
 use crate::earth::NAUTICAL_MILE;
 use crate::error::Shown;
@@ -11,6 +12,22 @@ use crate::locus::{Observation, Sight};
 
 /// The angle of cut below which navigators distrust a fix.
 const POOR_CUT: f64 = 30.0;
+
+/// How many times longer an ellipse may grow by solving for the compass, before the danger circle is to blame.
+const DANGER: f64 = 6.0;
+
+/// The share of the way to a station over which a line is about straight.
+const BENDING: f64 = 0.5;
+
+/// In radii of the earth: 1,000 miles, beyond which reversed bearings often cross; and a quarter of the way round.
+const FAR: f64 = 0.3;
+const VERY_FAR: f64 = 1.6;
+
+/// The share of a sound fix's distance from the stations within which another reading is likelier than it.
+const MUCH_NEARER: f64 = 0.25;
+
+/// The most blunders that are named.
+const NAMED: usize = 10;
 
 /// A number to the nearest of so many parts of one.
 fn rounded(value: f64, parts: f64) -> Shown {
@@ -57,16 +74,16 @@ pub fn about(
         best.rows.iter().zip(model.lines).all(|(row, line)| !row.used || matches!(line.sight, Sight::Angle { .. }));
     let known_compass = Ellipse::new(best.normal.position_alone().covariance(), ellipse.confidence);
     if (all_angles && cut < POOR_CUT)
-        || (model.compass && model.run.is_none() && ellipse.semi_major > 6.0 * known_compass.semi_major)
+        || (model.compass && model.run.is_none() && ellipse.semi_major > DANGER * known_compass.semi_major)
     {
         found.push(warning!("danger-circle", "The position is near {DANGER_CIRCLE}."));
     }
-    if ellipse.semi_major > 0.5 * best.clearance() {
+    if ellipse.semi_major > BENDING * best.clearance() {
         found.push(warning!("rough-ellipse", "The lines bend within the ellipse, which reaches towards a station or a pole, so take it as a rough guide only."));
     }
 
     let freedom = best.used().count().saturating_sub(model.fewest());
-    let misfit = freedom > 0 && best.normal.cost > search::plausible(freedom);
+    let misfit = freedom > 0 && best.normal.cost > plausible(freedom);
     if misfit {
         let times = rounded((best.normal.cost / freedom as f64).sqrt(), 10.0);
         found.push(warning!("large-residuals", "The observations disagree {times} times as much as their sigmas allow: one may be wrong, and the ellipse is too small."));
@@ -76,20 +93,19 @@ pub fn about(
             found.push(warning!("blunder-unidentified", "{why} the bad one cannot be identified. Take another."));
         }
     }
-    // Reversed bearings often do cross, but far away.
-    let far = reach(best) > 0.3 * model.earth.a();
+    let far = best.reach() > FAR * model.earth.a();
     if (misfit && !best.is_well_supported(model)) || far {
-        match other_reading(model, options).filter(|(other, _)| misfit || reach(other) < 0.25 * reach(best)) {
+        match other_reading(model, options, if misfit { f64::INFINITY } else { MUCH_NEARER * best.reach() }) {
             Some((other, advice)) => found.push(warning!(
                 "check-direction",
                 "{advice}, {} NM from the nearest station.",
-                miles(reach(&other))
+                miles(other.reach())
             )),
-            None if reach(best) > 1.6 * model.earth.a() => {
+            None if best.reach() > VERY_FAR * model.earth.a() => {
                 found.push(warning!(
                     "far-from-stations",
                     "The fix is {} NM from the nearest station. Check each bearing.",
-                    miles(reach(best))
+                    miles(best.reach())
                 ));
             }
             None => {}
@@ -97,7 +113,7 @@ pub fn about(
     }
 
     let left_out: Vec<usize> = (0..best.rows.len()).filter(|index| !best.rows[*index].used).collect();
-    for index in left_out.iter().copied().take(10) {
+    for index in left_out.iter().copied().take(NAMED) {
         let (line, row, label) = (&model.lines[index], &best.rows[index], observations[index].label(index));
         let (size, unit) =
             (rounded(row.residual.abs() * line.sigma, 10.0), if line.sight.is_angular() { "°" } else { " m" });
@@ -106,8 +122,8 @@ pub fn about(
             false => warning!("outlier", "Left out {label}: it is {size}{unit} from what the others give."),
         });
     }
-    if left_out.len() > 10 {
-        found.push(warning!("outlier", "Left out {} more.", left_out.len() - 10));
+    if left_out.len() > NAMED {
+        found.push(warning!("outlier", "Left out {} more.", left_out.len() - NAMED));
     }
     found.extend(circumstances::warnings(position, observations, options));
     found

@@ -1,20 +1,46 @@
-//! The crossings of two bearings of one kind on the sphere, in closed form.
+//! The crossings of two lines on the sphere, for the kinds that have a closed form.
 
-use crate::earth::LonLat;
+use crate::earth::{Cap, LonLat};
 use crate::locus::Sight;
-use crate::math::{Lane, Point, Vector, angle, roots};
+use crate::math::angle::{self, DEGREE};
+use crate::math::{Lane, Point, Vector, roots};
 
-/// Points that include every crossing; nothing for other kinds.
-pub fn candidates(first: Sight, second: Sight) -> Option<Vec<LonLat>> {
-    match (first, second) {
-        (Sight::To { .. }, Sight::To { .. }) => Some(aboard(first, second)),
-        (Sight::From { .. }, Sight::From { .. }) => {
-            let [a, b] =
-                [first, second].map(|sight| sight.stations()[0].tangent(Point::toward(sight.value()).left()));
-            Some([a.cross(b), b.cross(a)].map(LonLat::from_normal).into())
+pub fn exists(first: Sight, second: Sight) -> bool {
+    let is_circle = |sight| matches!(sight, Sight::From { .. } | Sight::Range { .. });
+    matches!((first, second), (Sight::To { .. }, Sight::To { .. })) || (is_circle(first) && is_circle(second))
+}
+
+/// Points that include every crossing, or else the closest approach, on a sphere of this radius.
+pub fn crossings(first: Sight, second: Sight, radius: f64) -> Option<Vec<LonLat>> {
+    let cap = |center, distance: f64| Cap { center, radius: distance / (radius * DEGREE) };
+    let pole = |station: LonLat, bearing| station.tangent(Point::toward(bearing).left());
+    Some(match (first, second) {
+        (Sight::To { .. }, Sight::To { .. }) => aboard(first, second),
+        (Sight::From { station, bearing }, Sight::From { station: other, bearing: its }) => {
+            let (a, b) = (pole(station, bearing), pole(other, its));
+            [a.cross(b), b.cross(a)].map(LonLat::from_normal).into()
         }
-        _ => None,
-    }
+        (Sight::Range { station, distance }, Sight::Range { station: other, distance: its }) => {
+            circles(cap(station, distance), cap(other, its)).into()
+        }
+        (Sight::From { station, bearing }, Sight::Range { station: center, distance })
+        | (Sight::Range { station: center, distance }, Sight::From { station, bearing }) => circles(
+            cap(center, distance),
+            Cap { center: LonLat::from_normal(pole(station, bearing)), radius: 90.0 },
+        )
+        .into(),
+        _ => return None,
+    })
+}
+
+/// By the law of cosines in versines, which keep their digits for small circles.
+fn circles(first: Cap, second: Cap) -> [LonLat; 2] {
+    let base = first.center.arc_to(second.center);
+    let [one, other, between] =
+        [first.radius, second.radius, base].map(|arc| 2.0 * (arc / 2.0).sin_cos_deg().0.powi(2));
+    let cos = (one + between - one * between - other) / (first.radius.sin_cos_deg().0 * base.sin_cos_deg().0);
+    let turn = (1.0 - cos * cos).max(0.0).sqrt().atan2_deg(cos.clamp(-1.0, 1.0));
+    [turn, -turn].map(|turn| first.rim(first.azimuth_of(second.center) + turn))
 }
 
 /// Each bearing says A sin L + B cos L + C = 0, where A and C depend on the longitude. The cross product (s, c, d) of
