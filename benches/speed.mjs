@@ -1,14 +1,12 @@
 // Littrow beside its peers in Node, on the same inputs, with the copy across the wasm boundary counted.
 import { geoLittrow, geoLittrowRaw } from "d3-geo-projection";
-import geographiclib from "geographiclib-geodesic";
-import { fix, init, projection } from "littrow";
+import { init, projection } from "littrow";
 import proj4 from "proj4";
 import { agree, between, race, row } from "./measure.mjs";
 
 await init();
 const COUNT = 1_000_000;
 const DEGREE = Math.PI / 180;
-const wgs84 = geographiclib.Geodesic.WGS84;
 
 /** @type {(lons: [number, number], lats: [number, number]) => Float64Array} */
 const positions = (lons, lats) => Float64Array.from({ length: 2 * COUNT }, (_, index) => between(...(index % 2 ? lats : lons)));
@@ -131,43 +129,3 @@ for (const [name, text, lons, lats, metres] of GRIDS) {
     " m",
   );
 }
-
-/** @type {(count: number, noise: number) => { truth: [number, number], observations: (import("littrow").Observation & { kind: "to" })[] }} */
-function bearings(count, noise) {
-  /** @type {[number, number]} */
-  const truth = [between(-170, 170), between(-65, 65)];
-  const first = between(0, 360);
-  const observations = Array.from({ length: count }, (_, index) => {
-    const bearing = (first + index * 115 + between(-20, 20)) % 360;
-    const { lon2 = NaN, lat2 = NaN } = wgs84.Direct(truth[1], truth[0], bearing, between(5e4, 8e5));
-    return {
-      kind: /** @type {const} */ ("to"),
-      station: /** @type {[number, number]} */ ([lon2, lat2]),
-      bearing: bearing + between(-noise, noise),
-    };
-  });
-  return { truth, observations };
-}
-
-console.log();
-row("Work", "Ours, µs", "Yardstick", "Its µs", "Ratio");
-row("---", "---", "---", "---", "---");
-for (const noise of [0, 1]) {
-  const cases = Array.from({ length: 5000 }, () => bearings(3, noise));
-  for (const { truth, observations } of cases) agree("fix", fix(observations).position, truth, noise ? 1 : 1e-8);
-  const inverses = () =>
-    cases.forEach(({ truth, observations }) =>
-      observations.forEach(({ station }) => wgs84.Inverse(truth[1], truth[0], station[1], station[0])),
-    );
-  const [own = NaN, three = NaN] = race([() => cases.forEach(({ observations }) => fix(observations)), inverses]);
-  row(
-    `Fix of three ${noise ? "bearings up to 1° out" : "exact bearings"}`,
-    own / 5,
-    "one `Inverse`",
-    three / 15,
-    own / (three / 3),
-  );
-}
-const [many, few] = [bearings(10_000, 1), bearings(1000, 1)];
-const [large = NaN, small = NaN] = race([() => fix(many.observations), () => fix(few.observations)], 15);
-row("Fix of 10,000 bearings", large * 1e3, "ours of 1,000", small * 1e3, large / small);
