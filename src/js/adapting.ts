@@ -1,4 +1,6 @@
+// What the adapters to map libraries share.
 import type { XY } from "./generated/shapes.js";
+import type { Projection } from "./types/projection.js";
 
 /**
  * The image of a pair, or else of the first pair on the way to `home` that has one. Map libraries cannot take "no
@@ -10,4 +12,11 @@ export function nearestImage(convert: (pair: XY) => XY | null, [x, y]: XY, [home
     if (found) return found;
   }
   return convert([homeX, homeY]) ?? [0, 0];
+}
+
+const MEAN_RADIUS = 6_371_008.8;
+
+/** The metres in one unit of a projection's plane. A diagram's unit is the earth's radius. */
+export function metresPerUnit({ radius, spec }: Projection): number {
+  return radius === 1 ? MEAN_RADIUS : ("unit" in spec && spec.unit) || 1;
 }

@@ -11,6 +11,9 @@ import type { ProjectionLike } from "./types/loose.js";
 
 const DEGREE = Math.PI / 180;
 
+/** The degrees by which a clip stays within its cap. */
+const RIM = 0.01;
+
 type Clip = (stream: GeoStream) => GeoStream;
 
 /** A stream in radians, turned by a function in degrees. */
@@ -26,12 +29,13 @@ function turned(turn: (at: [number, number]) => [number, number], sink: GeoStrea
 /** d3 clips about the origin only, so the cap is turned there and back. Its critical points are on its very rim. */
 function toCap({ center, radius }: Cap, lon0: number): Clip {
   const rotation = geoRotation([lon0 - center[0], -center[1]]);
-  const clip = geoClipCircle((radius - 0.01) * DEGREE);
+  const clip = geoClipCircle((radius - RIM) * DEGREE);
   return (sink) => turned(rotation, clip(turned(rotation.invert, sink)));
 }
 
 /**
- * A d3 projection clipped to the near sheet. Its scale is in pixels to the earth's radius, like d3's own.
+ * A d3 projection clipped to the near sheet. Its scale is in pixels to the earth's radius, like d3's own, and its
+ * `clipAngle` is measured from the projection's origin.
  *
  * ```js
  * const path = geoPath(d3Projection({ kind: "littrow", lon0: -20 }).scale(200));
@@ -57,9 +61,21 @@ export function d3Projection(source: ProjectionLike): GeoProjection {
     return at ? [(at[0] - origin[0]) * DEGREE, at[1] * DEGREE] : [NaN, NaN];
   };
   const clips = [...[...sheet, ...unbroken].map((cap) => toCap(cap, origin[0])), ...(cut ? [geoClipAntimeridian] : [])];
-  return geoProjection(raw)
+  const joined =
+    (all: Clip[]): Clip =>
+    (sink) =>
+      all.reduceRight((stream, clip) => clip(stream), sink);
+  const made = geoProjection(raw)
     .rotate([-origin[0], 0])
     .center([0, own.forward(origin) ? origin[1] : 0])
-    .preclip((sink) => clips.reduceRight((stream, clip) => clip(stream), sink))
+    .preclip(joined(clips))
     .precision(0.2);
+  // d3's own would clip about the equator, and in place of the sheet's clips.
+  let angle: number | null = null;
+  function clipAngle(...given: [(number | null)?]): GeoProjection | number | null {
+    if (given.length === 0) return angle;
+    angle = Number(given[0]) || null;
+    return made.preclip(joined(angle ? [toCap({ center: origin, radius: angle + RIM }, origin[0]), ...clips] : clips));
+  }
+  return Object.assign(made, { clipAngle });
 }

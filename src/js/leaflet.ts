@@ -5,9 +5,53 @@
  */
 import type * as Leaflet from "leaflet";
 import { LittrowError } from "./error.js";
-import { nearestImage } from "./nearest.js";
+import { metresPerUnit, nearestImage } from "./adapting.js";
 import { projection } from "./projection.js";
+import type { LonLat } from "./generated/shapes.js";
+import type { Projection } from "./types/projection.js";
 import type { ProjectionLike } from "./types/loose.js";
+
+/** The parts of Leaflet's circle that place it. */
+interface Circle extends Pick<Leaflet.Circle, "getLatLng" | "getRadius"> {
+  _map: Leaflet.Map;
+  _point: Leaflet.Point;
+  _radius?: number;
+  _radiusY?: number;
+  _project(this: Circle): void;
+  _updateBounds(): void;
+}
+
+/** For each of our systems, the half-width and half-height of a circle of one metre, as shares of the world's width. */
+const radii = new WeakMap<object, (center: Leaflet.LatLng) => number[]>();
+const adapted = new WeakSet<Circle>();
+
+/** The same in the projection's own unit, from Tissot's ellipse. */
+function halfSizes(own: Projection, center: LonLat): number[] {
+  try {
+    const { semiMajor, semiMinor, azimuth } = own.factors(center).tissot;
+    const [sin, cos] = [Math.sin((azimuth * Math.PI) / 180), Math.cos((azimuth * Math.PI) / 180)];
+    return [Math.hypot(semiMajor * sin, semiMinor * cos), Math.hypot(semiMajor * cos, semiMinor * sin)].map(
+      (size) => size / metresPerUnit(own),
+    );
+  } catch {
+    return [0, 0];
+  }
+}
+
+/** Leaflet sizes a circle as if north were up everywhere, and has no hook for it. Circles on other systems are untouched. */
+function drawCirclesToScale(prototype: Circle): void {
+  if (adapted.has(prototype)) return;
+  adapted.add(prototype);
+  const usual = prototype._project;
+  prototype._project = function () {
+    const { crs } = this._map.options;
+    const sizes = crs && radii.get(crs)?.(this.getLatLng());
+    if (!sizes) return usual.call(this);
+    [this._radius, this._radiusY] = sizes.map((size) => size * this.getRadius() * crs.scale(this._map.getZoom()));
+    this._point = this._map.project(this.getLatLng()).subtract(this._map.getPixelOrigin());
+    this._updateBounds();
+  };
+}
 
 /**
  * A CRS whose zoom levels match Web Mercator's at the equator. Leaflet is passed in, since importing it needs a window.
@@ -18,7 +62,7 @@ import type { ProjectionLike } from "./types/loose.js";
  * ```
  */
 export function crs(
-  L: Pick<typeof Leaflet, "CRS" | "Transformation" | "point" | "latLng" | "bounds">,
+  L: Pick<typeof Leaflet, "CRS" | "Transformation" | "point" | "latLng" | "bounds"> & Partial<Pick<typeof Leaflet, "Circle">>,
   source: ProjectionLike,
 ): Leaflet.CRS {
   if (!L?.CRS) throw new LittrowError("wrong-type", "the first argument must be Leaflet itself, as in crs(L, spec)");
@@ -44,5 +88,7 @@ export function crs(
     wrapLng: undefined,
     infinite: true,
   };
+  radii.set(made, ({ lng, lat }) => halfSizes(own, [lng, lat]).map((size) => size * unit));
+  if (L.Circle) drawCirclesToScale(L.Circle.prototype as unknown as Circle);
   return made;
 }

@@ -3,15 +3,48 @@
  *
  * @module littrow/ol
  */
-import { Projection, addCoordinateTransforms, addProjection, fromLonLat, toLonLat } from "ol/proj.js";
+import { Projection, addCoordinateTransforms, addProjection, fromLonLat, get, toLonLat } from "ol/proj.js";
 import { LittrowError } from "./error.js";
-import { nearestImage } from "./nearest.js";
+import { metresPerUnit, nearestImage } from "./adapting.js";
 import { projection } from "./projection.js";
-import type { LonLat } from "./generated/shapes.js";
+import type { Domain, LonLat } from "./generated/shapes.js";
 import type { Extent } from "./types/geometry.js";
 import type { ProjectionLike } from "./types/loose.js";
 
-const MEAN_RADIUS = 6_371_008.8;
+/** OpenLayers keeps a transform under each of its names for longitude and latitude, and for Web Mercator. */
+const GEOGRAPHIC = [
+  "EPSG:4326",
+  "CRS:84",
+  "urn:ogc:def:crs:EPSG:6.6:4326",
+  "urn:ogc:def:crs:OGC:1.3:CRS84",
+  "urn:ogc:def:crs:OGC:2:84",
+  "http://www.opengis.net/def/crs/OGC/1.3/CRS84",
+  "http://www.opengis.net/gml/srs/epsg.xml#4326",
+  "http://www.opengis.net/def/crs/EPSG/0/4326",
+];
+const WEB = [
+  "EPSG:3857",
+  "EPSG:102100",
+  "EPSG:102113",
+  "EPSG:900913",
+  "http://www.opengis.net/def/crs/EPSG/0/3857",
+  "http://www.opengis.net/gml/srs/epsg.xml#3857",
+];
+
+/** The longitudes and latitudes of the smallest cap in which a projection is drawn, for the graticule. */
+function worldExtent({ sheet, unbroken }: Domain): Extent {
+  const [cap] = [...sheet, ...unbroken].sort((a, b) => a.radius - b.radius);
+  if (!cap) return [-180, -90, 180, 90];
+  const [lon, lat] = cap.center;
+  const DEGREE = Math.PI / 180;
+  const width =
+    cap.radius + Math.abs(lat) > 90
+      ? 180
+      : Math.asin(Math.min(1, Math.sin(cap.radius * DEGREE) / Math.cos(lat * DEGREE))) / DEGREE;
+  // The graticule cannot run across the antimeridian, so a cap that does has every longitude.
+  const [west, east] = Math.abs(lon) + width > 180 ? [-180, 180] : [lon - width, lon + width];
+  return [west, Math.max(-90, lat - cap.radius), east, Math.min(90, lat + cap.radius)];
+}
 
 /** How a projection is known to OpenLayers. */
 export interface RegisterOptions {
@@ -39,19 +72,21 @@ export function register(source: ProjectionLike, options: RegisterOptions = {}):
   const made = new Projection({
     code: code ?? `littrow:${JSON.stringify(own.spec)}`,
     units: "m",
-    metersPerUnit: own.radius === 1 ? MEAN_RADIUS : ("unit" in own.spec && own.spec.unit) || 1,
+    metersPerUnit: metresPerUnit(own),
     extent: extent ?? [x - reach, y - reach, x + reach, y + reach],
+    worldExtent: worldExtent(own.domain()),
   });
   const forward = ([lon = NaN, lat = NaN]: number[]): number[] =>
     Math.abs(lon) <= 720 && Math.abs(lat) <= 90 ? nearestImage(own.forward, [lon, lat], own.origin) : [NaN, NaN];
   const inverse = ([east = NaN, north = NaN]: number[]): LonLat => [...own.inverseArray(Float64Array.of(east, north))] as LonLat;
   addProjection(made);
-  addCoordinateTransforms("EPSG:4326", made, forward, inverse);
-  addCoordinateTransforms(
-    "EPSG:3857",
-    made,
-    (point) => forward(toLonLat(point)),
-    (point) => fromLonLat(inverse(point)),
-  );
+  for (const name of GEOGRAPHIC.filter(get)) addCoordinateTransforms(name, made, forward, inverse);
+  for (const name of WEB.filter(get))
+    addCoordinateTransforms(
+      name,
+      made,
+      (point) => forward(toLonLat(point)),
+      (point) => fromLonLat(inverse(point)),
+    );
   return made;
 }

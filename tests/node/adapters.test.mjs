@@ -7,6 +7,7 @@ import { d3Projection } from "littrow/d3";
 import { chartSvg } from "littrow/chart";
 import { crs } from "littrow/leaflet";
 import { register } from "littrow/ol";
+import GeoJSON from "ol/format/GeoJSON.js";
 import { land } from "../../scripts/lib/coast.mjs";
 import { close, draws } from "./support.mjs";
 
@@ -69,3 +70,20 @@ for (const spec of SPECS) {
     );
   });
 }
+
+test("d3's clipAngle is about the origin, and keeps the sheet's own clip", () => {
+  const map = d3Projection({ kind: "transverse", lon0: -20, lat0: 61 });
+  const shown = () => [61, 31.1, 30.9, -40].map((lat) => geoPath(map)({ type: "Point", coordinates: [-20, lat] }) !== null);
+  assert.deepEqual([map.clipAngle(30).clipAngle(), shown()], [30, [true, true, false, false]]);
+  assert.deepEqual([map.clipAngle(170), shown()], [map, [true, true, true, false]]);
+  assert.deepEqual([map.clipAngle(null).clipAngle(), shown()], [null, [true, true, true, false]]);
+});
+
+test("OpenLayers projects GeoJSON under any of its names for longitude and latitude", () => {
+  for (const name of ["urn:ogc:def:crs:OGC:1.3:CRS84", "CRS:84", "urn:ogc:def:crs:EPSG::4326"]) {
+    const feature = { type: "Feature", geometry: { type: "Point", coordinates: [47, -19] } };
+    const collection = { type: "FeatureCollection", crs: { type: "name", properties: { name } }, features: [feature] };
+    const [found] = new GeoJSON().readFeatures(collection, { featureProjection: register("madagascar") });
+    close(found.getGeometry().getCoordinates(), projection("madagascar").forward([47, -19]), 1e-6);
+  }
+});
