@@ -253,3 +253,15 @@ fn no_number_of_bearings_from_one_station_is_a_fix() {
         }
     }
 }
+
+#[test]
+fn two_minima_of_angles_that_the_sphere_merges_are_told_apart() {
+    let truth = LonLat::new(-67.0003283512918, 22.030973441995283);
+    let pairs = [
+        [(-66.98831243781038, 22.022579697456973), (-67.00671015892986, 22.03934736610034)],
+        [(-67.02873995087246, 22.03615629065109), (-66.99332485817347, 22.019493126565422)],
+        [(-66.99948217456642, 22.02091627778923), (-67.00745078474017, 22.01869129911909)],
+    ];
+    let angles = pairs.map(|pair| observe("angle", truth, pair.map(|(lon, lat)| LonLat::new(lon, lat))));
+    assert!(apart(fix(&angles, &Options::default()).unwrap().position, truth) < 1e-3);
+}

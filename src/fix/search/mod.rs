@@ -28,7 +28,8 @@ const FIRST_PAIRS: usize = 3;
 const WALKED_PAIRS: usize = 3;
 
 /// The cut in degrees below which the sphere may merge two minima of bearings. Curves that it moves by ε radians
-/// lose crossings of about √(2ε), which is 5° for a quarter of a degree. For ranges it is nearer [`sphere::SHALLOW`].
+/// lose crossings of about √(2ε), which is 5° for a quarter of a degree. For angles, which have the errors of two
+/// bearings, and for ranges, it is nearer [`sphere::SHALLOW`].
 const TOO_FINE_FOR_THE_SPHERE: f64 = 6.0;
 
 /// The starts that are fitted to the whole of a long log, or tried where two lines only come close.
@@ -73,10 +74,13 @@ impl Rough {
             .collect()
     }
 
-    /// The minima on the sphere. Its scores rank them only if the lines needed no carrying or freezing.
+    /// Whether the lines needed carrying or freezing, so that their scores on the sphere rank nothing.
+    fn is_unsure(&self, whole: &Model) -> bool {
+        whole.run.is_some() || self.sample.iter().any(|line| line.magnetic.is_some())
+    }
+
     fn minima(&self, whole: &Model, crossings: &[LonLat]) -> Vec<Solution> {
-        let is_unsure = whole.run.is_some() || self.sample.iter().any(|line| line.magnetic.is_some());
-        sphere::minima(&self.model(whole), crossings, is_unsure)
+        sphere::minima(&self.model(whole), crossings, self.is_unsure(whole))
     }
 }
 
@@ -114,7 +118,7 @@ pub fn solve(model: &Model, options: &Options) -> Search {
         crossings.extend(rough.crossings(&pairs[first..], &sphere));
         search.refine_each(model, rough.minima(model, &crossings));
     }
-    let finest = if rough.lines.iter().all(|line| line.sight.is_angular()) {
+    let finest = if rough.lines.iter().all(|line| line.sight.is_bearing()) {
         TOO_FINE_FOR_THE_SPHERE
     } else {
         sphere::SHALLOW
@@ -123,7 +127,11 @@ pub fn solve(model: &Model, options: &Options) -> Search {
         let count = if search.is_sound(model, options, 0.0) { 1 } else { WALKED_PAIRS };
         let walked = pairs.iter().take(count).flat_map(|[a, b]| walk::meetings(a, b, model.earth));
         let more: Vec<LonLat> = walked.map(|meeting| meeting.position).chain(options.near).collect();
-        search.refine_each(model, sphere::ranked(&sphere, &more));
+        let mut starts = sphere::ranked(&sphere, &more);
+        if count == 1 && !rough.is_unsure(model) {
+            starts.retain(|start| !sphere::is_hopeless(start, plausible(model.freedom()), &sphere));
+        }
+        search.refine_each(model, starts);
         crossings.extend(more);
     }
     if options.robust && model.freedom() > 0 && !model.is_long() {

@@ -47,12 +47,18 @@ pub fn slack(sphere: &Model) -> f64 {
     RIVALRY + 2.0 * sphere.lines.iter().map(|line| error(line).powi(2)).sum::<f64>()
 }
 
+/// Whether a crossing fits too badly to lie above a rival to a minimum whose χ² is `least`.
+pub fn is_hopeless(start: &Solution, least: f64, sphere: &Model) -> bool {
+    start.score > DESCENT * (least + slack(sphere))
+}
+
 /// The minima on the sphere that could be among the best on the ellipsoid; with `all`, every one that is found.
 pub fn minima(sphere: &Model, crossings: &[LonLat], all: bool) -> Vec<Solution> {
     let (slack, mut minima, mut least) = (slack(sphere), Vec::<Solution>::new(), f64::INFINITY);
     for start in ranked(sphere, crossings).into_iter().take(STARTS) {
-        let is_hopeless = !all && start.score > DESCENT * (least + slack);
-        if is_hopeless || minima.iter().any(|known| leads_to(&start, known, sphere)) {
+        if (!all && is_hopeless(&start, least, sphere))
+            || minima.iter().any(|known| leads_to(&start, known, sphere))
+        {
             continue;
         }
         let from = start.state.position;
