@@ -1,5 +1,6 @@
 //! The values that have a form of their own, or that are checked as they are read.
 
+use super::Value;
 use super::fault::{HERE, refused};
 use crate::earth::{Earth, EarthSpec, LonLat, Time};
 use crate::error::{quoted, within};
@@ -25,7 +26,11 @@ read_as! {
     Table: Vec<[f64; 2]> => |rows| Table::new(rows).map_err(|error| error!(error.code, "{HERE}: {error}"));
     Earth: EarthSpec => |spec| spec.earth();
     Time: Instant => Instant::time;
+    AnyNumber: Value => |value| Ok(AnyNumber(if let Value::Number(number) = value { number } else { f64::NAN }));
 }
+
+/// A number that may be NaN or infinite, for a field whose range is checked afterwards.
+pub struct AnyNumber(pub f64);
 
 #[derive(serde::Deserialize)]
 #[serde(rename = "a string")]
@@ -33,14 +38,14 @@ enum Instant {
     #[serde(rename = "string")]
     Iso(String),
     #[serde(rename = "number")]
-    Milliseconds(f64),
+    Milliseconds(AnyNumber),
 }
 
 impl Instant {
     fn time(self) -> crate::Result<Time> {
         match self {
             // A small number is more likely a year or seconds than a day in 1970.
-            Self::Milliseconds(count) => Ok(Time {
+            Self::Milliseconds(AnyNumber(count)) => Ok(Time {
                 seconds: within(&format!("{HERE} (milliseconds since 1970)"), count, 1e10, 2.5e14)? / 1e3,
                 dated: true,
             }),

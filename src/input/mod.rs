@@ -22,6 +22,8 @@ mod value;
 #[allow(deprecated)]
 pub use crate::released::{Field, Read};
 pub(crate) use fault::{advice, mistyped, refused};
+#[cfg(all(feature = "full", any(test, target_arch = "wasm32")))]
+pub(crate) use leaves::AnyNumber;
 #[cfg(feature = "full")]
 pub(crate) use leaves::read_as;
 #[cfg(test)]

@@ -91,7 +91,7 @@ impl<'de> Deserializer<'de> for &Place<'_> {
         match self.value {
             Value::Null => visitor.visit_unit(),
             Value::Bool(value) => visitor.visit_bool(*value),
-            Value::Number(_) => visitor.visit_f64(self.number()?),
+            Value::Number(number) => visitor.visit_f64(*number),
             Value::Text(text) => visitor.visit_str(text),
             Value::List(items) => visitor.visit_seq(Items { place: self, items, next: 0 }),
             Value::Map(entries) => visitor.visit_map(Entries { place: self, entries, next: 0 }),

@@ -3,6 +3,7 @@
 use crate::earth::magnetic::{self, Variation};
 use crate::error::within;
 use crate::fix::{self, Group, Shortcut};
+use crate::input::AnyNumber;
 use crate::locus::{self, TrueBearing};
 use crate::math::angle;
 use crate::{Earth, LonLat, Observation, Result, Time};
@@ -43,14 +44,14 @@ enum Epoch {
     #[serde(rename = "string")]
     Date(Time),
     #[serde(rename = "number")]
-    Count(f64),
+    Count(#[cfg_attr(test, schemars(with = "f64"))] AnyNumber),
 }
 
 impl Epoch {
     fn year(self) -> Result<f64> {
         let time = match self {
-            Self::Count(year @ 1900.0..=2200.0) => return Ok(year),
-            Self::Count(milliseconds) => crate::input::read("date", &milliseconds.into())?,
+            Self::Count(AnyNumber(year @ 1900.0..=2200.0)) => return Ok(year),
+            Self::Count(AnyNumber(milliseconds)) => crate::input::read("date", &milliseconds.into())?,
             Self::Date(time) => time,
         };
         time.year().ok_or_else(|| error!("invalid-time", "date is a time of day with no date"))
