@@ -1,0 +1,61 @@
+//! The options of `locate`.
+
+use super::ErrorModel;
+use crate::error::within;
+use crate::{LonLat, Result, fix};
+
+/// The most inner regions that may be asked for.
+const MOST_LEVELS: usize = 16;
+
+/// How a position is located.
+#[derive(Clone, Debug, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename = "LocateOptions", rename_all = "camelCase", default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {
+    /// All that a fix takes.
+    #[serde(rename = "..")]
+    pub fix: fix::Options,
+    /// The standard deviation in degrees of each bearing and angle that states none.
+    pub sigma: Option<f64>,
+    /// What `calibrate()` learnt of the bearings that state no sigma, in place of `sigma`.
+    pub errors: Option<ErrorModel>,
+    /// The most metres from any station to the position.
+    pub max_range: Option<f64>,
+    /// The probabilities of the regions that show the density; 0.5 and 0.8 by default.
+    pub levels: Vec<f64>,
+    /// Where the observer is now, for a suggestion of where to take the next bearing.
+    pub here: Option<LonLat>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        fix::Options::default().into()
+    }
+}
+
+impl From<fix::Options> for Options {
+    fn from(fix: fix::Options) -> Self {
+        Self { fix, sigma: None, errors: None, max_range: None, levels: vec![0.5, 0.8], here: None }
+    }
+}
+
+impl Options {
+    pub(crate) fn check(&self) -> Result<()> {
+        self.fix.check()?;
+        if self.sigma.is_some() && self.errors.is_some() {
+            fail!("conflicting-fields", "options.sigma and options.errors both give the accuracy; give one");
+        }
+        if self.levels.len() > MOST_LEVELS {
+            fail!("too-large", "options.levels has {} items, and takes at most {MOST_LEVELS}", self.levels.len());
+        }
+        self.sigma.map(|sigma| within("options.sigma", sigma, 1e-9, 180.0)).transpose()?;
+        self.max_range.map(|range| within("options.maxRange", range, self.fix.earth.metre(), 1e12)).transpose()?;
+        self.here.map(|here| here.checked("options.here")).transpose()?;
+        self.errors
+            .as_ref()
+            .map(|errors| errors.check().map_err(|error| error.within("options.errors")))
+            .transpose()?;
+        self.levels.iter().try_for_each(|level| within("options.levels", *level, 0.001, 0.999).map(|_| ()))
+    }
+}
