@@ -23,6 +23,8 @@ pub use line::{Line, Misfit};
 pub use observation::{Observation, Reference, Sight};
 pub use polygon::Polygons;
 pub(crate) use polygon::ring_polygons;
+#[cfg(feature = "full")]
+pub(crate) use polygon::{from_edges, holds, whole_earth};
 
 use crate::earth::{Earth, LonLat};
 use crate::error::within;

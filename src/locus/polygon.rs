@@ -147,7 +147,7 @@ fn area(ring: &[LonLat]) -> f64 {
         .sum()
 }
 
-fn holds(ring: &Ring, at: LonLat) -> bool {
+pub fn holds(ring: &Ring, at: LonLat) -> bool {
     let crosses = |p: &&[LonLat]| {
         (p[0].lat > at.lat) != (p[1].lat > at.lat)
             && at.lon < p[0].lon + (p[1].lon - p[0].lon) * (at.lat - p[0].lat) / (p[1].lat - p[0].lat)

@@ -1,0 +1,80 @@
+//! Where the position may be before any value is read. Far away every bearing has a fixed residual, so some limit is needed.
+
+use super::gauge::apart;
+use crate::earth::{Earth, LonLat};
+use crate::locus::{Line, Sight};
+use crate::math::{Vector, sorted_by};
+
+/// The size in metres that is taken for a problem that has none of its own: bearings from one spot, with no `near`.
+const USUAL_SIZE: f64 = 2500.0;
+
+/// The taper is a product of factors (1 + (d / kB)²)^−p, where B is the size. The first leaves the neighbourhood of the
+/// stations even, and the second keeps a narrow fan from spending most of its area where nobody would have looked.
+const TAPER: [(f64, f64); 2] = [(2.0, 1.5), (10.0, 1.0)];
+
+/// The taper ends three eighths of the way round the earth, or at so many sizes if that is more. Bearings that diverge
+/// meet again beyond it.
+const HORIZON: (f64, f64) = (0.75 * std::f64::consts::PI, 4.0);
+
+/// A limit is a steep slope, so that a contour can follow it. It begins at this share of the limit, and has this sigma.
+const WALL: (f64, f64) = (0.996, 0.002);
+
+/// The stations that are held to `maxRange`: those farthest from the middle, among which the farthest from anywhere is.
+const OUTERMOST: usize = 32;
+
+pub struct Prior {
+    earth: Earth,
+    /// The middle of the stations.
+    pub center: Vector,
+    /// The metres from there to the farthest station, range or `near`.
+    pub size: f64,
+    /// The most metres from any of `posts`.
+    pub limit: f64,
+    posts: Vec<Vector>,
+    tapers: bool,
+}
+
+impl Prior {
+    /// `still` are the lines with their stations carried to the time of the fix.
+    pub fn new(still: &[Line], near: Option<LonLat>, max_range: Option<f64>, earth: &Earth) -> Self {
+        let stations: Vec<Vector> =
+            still.iter().flat_map(|line| line.sight.stations()).map(LonLat::normal).collect();
+        let sum = stations.iter().fold(Vector::default(), |sum, station| sum + *station);
+        let center = if sum.length() > 1e-9 { sum.unit() } else { stations[0] };
+        let ranges =
+            still.iter().filter(|line| matches!(line.sight, Sight::Range { .. })).map(|line| line.sight.value());
+        let ways =
+            stations.iter().copied().chain(near.map(LonLat::normal)).map(|place| apart(earth, center, place));
+        let size = ways.chain(ranges).fold(0.0, f64::max);
+        let size = if size > 1e-3 * earth.metre() { size } else { USUAL_SIZE * earth.metre() };
+        let (limit, posts) = match max_range {
+            Some(limit) => {
+                let mut posts = sorted_by(stations, |station| -station.distance(center));
+                posts.dedup();
+                posts.truncate(OUTERMOST);
+                (limit, posts)
+            }
+            None => ((HORIZON.0 * earth.a()).max(HORIZON.1 * size), vec![center]),
+        };
+        Self { earth: earth.clone(), center, size, limit, posts, tapers: max_range.is_none() }
+    }
+
+    /// The metres to the farthest station, or without `maxRange` to the middle of them.
+    pub fn distance(&self, normal: Vector) -> f64 {
+        let farthest = self.posts.iter().min_by(|a, b| a.dot(normal).total_cmp(&b.dot(normal)));
+        apart(&self.earth, *farthest.unwrap_or(&self.center), normal)
+    }
+
+    pub fn allows(&self, normal: Vector) -> bool {
+        self.distance(normal) <= self.limit
+    }
+
+    /// The logarithm of the density, which is even within `maxRange` and tapers without it.
+    pub fn at(&self, normal: Vector) -> f64 {
+        let distance = self.distance(normal);
+        let beyond = (distance / self.limit - WALL.0).max(0.0) / WALL.1;
+        let fall = |(sizes, power): &(f64, f64)| power * (1.0 + (distance / (sizes * self.size)).powi(2)).ln();
+        let taper = if self.tapers { TAPER.iter().map(fall).sum() } else { 0.0 };
+        -taper - beyond * beyond
+    }
+}
