@@ -22,6 +22,8 @@ pub mod fix;
 #[cfg(feature = "full")]
 pub mod format;
 pub mod input;
+#[cfg(feature = "full")]
+pub mod locate;
 pub mod locus;
 pub mod math;
 pub mod projection;
@@ -36,5 +38,7 @@ mod wasm;
 pub use earth::{Earth, LonLat, Time};
 pub use error::{Error, Result, Warning};
 pub use fix::{Fix, fix};
+#[cfg(feature = "full")]
+pub use locate::{Located, locate};
 pub use locus::{Observation, Sight, band, figure, locus};
 pub use projection::{Projection, Sheet};

@@ -38,7 +38,7 @@ pub(crate) fn group_indices(observations: &[Observation]) -> Vec<(&str, Vec<usiz
 
 impl Group {
     /// Its own observations, out of the whole log.
-    pub(crate) fn members(&self, observations: &[Observation]) -> Vec<Observation> {
+    fn members(&self, observations: &[Observation]) -> Vec<Observation> {
         self.indices.iter().map(|index| observations[*index].clone()).collect()
     }
 }

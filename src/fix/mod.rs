@@ -22,19 +22,24 @@ mod warnings;
 
 pub use ellipse::Ellipse;
 pub use options::Options;
-pub(crate) use run::Run;
 #[cfg(feature = "full")]
 pub use shortcuts::{Shortcut, shortcuts};
+#[cfg(feature = "full")]
+pub(crate) use {
+    choice::plausible,
+    circumstances::warnings as circumstances,
+    model::{State, is_aboard},
+    search::{crossings, sound_within, still_sample},
+};
 #[cfg(feature = "full")]
 pub(crate) use {circumstances::hours_apart, groups::group_indices};
 #[cfg(feature = "full")]
 pub use {groups::Group, groups::fix_groups, plot::Plot};
+pub(crate) use {model::Model, refine::Solution, run::Run};
 
 use crate::earth::{LonLat, Time};
 use crate::locus::{Line, Observation};
 use crate::{Result, Warning};
-use model::Model;
-use refine::Solution;
 use serde::Serialize;
 
 /// The most observations that one fix takes.
@@ -116,10 +121,18 @@ pub struct Fix {
 /// ```
 pub fn fix(observations: &[Observation], options: &Options) -> Result<Fix> {
     let lines = lines(observations, options)?;
-    let run = Run::new(observations, options)?;
+    solve(&lines, Run::new(observations, options)?.as_ref(), observations, options)
+}
+
+/// The fix of the lines that some observations have been reduced to.
+pub(crate) fn solve(
+    lines: &[Line],
+    run: Option<&Run>,
+    observations: &[Observation],
+    options: &Options,
+) -> Result<Fix> {
     let budget = Some(&budget::Budget::default());
-    let model =
-        Model { earth: &options.earth, lines: &lines, run: run.as_ref(), compass: options.compass_error, budget };
+    let model = Model { earth: &options.earth, lines, run, compass: options.compass_error, budget };
     model.check()?;
     if model.is_one_pencil() {
         return Err(diagnosis::no_fix(&model, observations, options, None));
@@ -141,15 +154,15 @@ pub fn fix(observations: &[Observation], options: &Options) -> Result<Fix> {
     Ok(Fix {
         position,
         ellipse,
-        residuals: best.rows.iter().zip(&lines).map(residual).collect(),
+        residuals: best.rows.iter().zip(lines).map(residual).collect(),
         alternatives: others.iter().map(estimate).collect(),
         warnings: warnings::about(&best, &others, &ellipse, &model, observations, options),
         compass_error: model.compass.then(|| CompassError {
             value: best.state.compass,
             sigma: best.normal.variance(model.unknowns() - 1).sqrt(),
         }),
-        time: run.as_ref().map(Run::time),
-        track: run.as_ref().and_then(|run| run.positions(&options.earth, position, best.state.drift)),
+        time: run.map(Run::time),
+        track: run.and_then(|run| run.positions(&options.earth, position, best.state.drift)),
     })
 }
 

@@ -54,7 +54,7 @@ impl Default for Options {
 }
 
 impl Options {
-    pub(super) fn check(&self) -> Result<()> {
+    pub(crate) fn check(&self) -> Result<()> {
         within("options.confidence", self.confidence, 0.001, 0.999_999_999)?;
         within("options.courseSigma", self.course_sigma, 0.0, 45.0)?;
         within("options.speedSigma", self.speed_sigma, 0.0, 1e3)?;

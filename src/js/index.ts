@@ -8,6 +8,7 @@ import { binary } from "./modules/full.js";
 
 export * from "./shared.js";
 export * from "./navigation.js";
+export * from "./locating.js";
 export * from "./files.js";
 export * from "./constructions.js";
 export * from "./projective.js";

@@ -40,6 +40,8 @@ mod diagrams;
 #[cfg(feature = "full")]
 mod files;
 #[cfg(feature = "full")]
+mod locating;
+#[cfg(feature = "full")]
 mod navigation;
 #[cfg(target_arch = "wasm32")]
 mod slots;
@@ -66,9 +68,15 @@ fn answer<T: serde::Serialize>(result: crate::Result<T>) -> Answer {
 /// Declares every operation to the TypeScript generator.
 #[cfg(test)]
 pub fn declare(all: &mut crate::typescript::Declarations) {
-    for declare in
-        [core::declare, navigation::declare, files::declare, diagrams::declare, survey::declare, chart::declare]
-    {
+    for declare in [
+        core::declare,
+        navigation::declare,
+        locating::declare,
+        files::declare,
+        diagrams::declare,
+        survey::declare,
+        chart::declare,
+    ] {
         declare(all);
     }
 }

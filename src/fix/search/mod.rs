@@ -166,6 +166,20 @@ pub fn sound_within(model: &Model, near: Option<LonLat>, reach: f64) -> Vec<Solu
     search.solutions
 }
 
+/// The crossings on the sphere of the pairs that a fix tries, and of up to so many more.
+#[cfg(feature = "full")]
+pub fn crossings(model: &Model, options: &Options, more: usize) -> Vec<LonLat> {
+    let rough = Rough::new(model, options.near);
+    let mut pairs = sample::pairs(&rough.sample, model.compass, options.robust);
+    let count = rough.sample.len();
+    let spaced = (1..count).flat_map(|gap| (gap..count).map(move |index| [index - gap, index]));
+    let every = (count * count / (2 * more + 1)).max(1);
+    pairs.extend(spaced.step_by(every).take(more).map(|pair| pair.map(|index| rough.sample[index])));
+    // Lines of one station meet only there.
+    pairs.retain(|[a, b]| sample::unlikeness(a, b) >= CROSSING);
+    rough.crossings(&pairs, &rough.model(model))
+}
+
 /// Two lines have no others to judge them by, so every crossing is an answer.
 fn crossing_of_two(model: &Model, [first, second]: [&Line; 2], near: Option<LonLat>) -> Search {
     let mut search = Search::default();

@@ -1,0 +1,35 @@
+//! A log that holds several positions.
+
+use super::{Located, Options, locate};
+use crate::fix::group_indices;
+use crate::{Error, Observation, Result};
+
+/// The outcome for one group of a log.
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "GroupLocated"))]
+#[non_exhaustive]
+pub struct Group {
+    /// Its name, which is empty for the observations that have none.
+    pub group: String,
+    /// The places of its observations in the whole log.
+    pub indices: Vec<usize>,
+    /// Its region, if it has one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fix: Option<Located>,
+    /// Why it has none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error: Option<Error>,
+}
+
+/// One region for each group, in order of first appearance. A group that fails does not stop the others, and none
+/// learns its accuracy from another.
+pub fn locate_groups(observations: &[Observation], options: &Options) -> Result<Vec<Group>> {
+    options.check()?;
+    let solved = |(name, indices): (&str, Vec<usize>)| {
+        let members: Vec<Observation> = indices.iter().map(|index| observations[*index].clone()).collect();
+        let (fix, error) =
+            locate(&members, options).map_or_else(|error| (None, Some(error)), |found| (Some(found), None));
+        Group { group: name.to_owned(), indices, fix, error }
+    };
+    Ok(group_indices(observations).into_iter().map(solved).collect())
+}

@@ -1,0 +1,104 @@
+//! Where the position probably is, for observations that are rough or of unknown accuracy.
+//!
+//! [`fix`](crate::fix()) gives the best fit and the ellipse of its stated sigmas. [`locate()`] weighs every position on
+//! the earth by how well it explains the observations, and gives the densest region, whatever its shape.
+
+mod accuracy;
+mod calibration;
+mod gauge;
+mod groups;
+mod likelihood;
+mod mesh;
+mod options;
+mod posterior;
+mod prior;
+mod problem;
+mod region;
+mod seeds;
+mod slips;
+mod suggestion;
+mod summary;
+mod warnings;
+
+pub use accuracy::{Accuracy, Source};
+pub use calibration::{ErrorModel, ObserverBias, Trial, calibrate};
+pub use groups::{Group, locate_groups};
+pub use options::Options;
+pub use region::{Contents, Outline, Region};
+pub use suggestion::Suggestion;
+
+use crate::earth::{LonLat, Time};
+use crate::fix::{CompassError, Ellipse, Residual};
+use crate::{Observation, Result, Warning};
+use problem::Problem;
+
+/// Where some observations put the position.
+#[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Located {
+    /// The best fit; or where the lines do not cross in the heart of the region, its middle.
+    pub position: LonLat,
+    /// The densest region that holds the true position with the probability `confidence`.
+    pub region: Region,
+    /// Its area in square metres.
+    pub area: f64,
+    /// The metres from the position to its farthest point.
+    pub reach: f64,
+    /// The densest region for each of `levels`, to shade.
+    pub density: Vec<Region>,
+    /// The ellipse of `fix()`, where the region is within a tenth of it all round.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ellipse: Option<Ellipse>,
+    /// The accuracy that was used.
+    pub accuracy: Accuracy,
+    /// One for each observation, in order.
+    pub residuals: Vec<Residual>,
+    /// Reasons for doubt.
+    pub warnings: Vec<Warning>,
+    /// The compass error, if it was solved for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub compass_error: Option<CompassError>,
+    /// The time of a running fix.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub time: Option<Time>,
+    /// For a running fix, the position at each observation's time.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub track: Option<Vec<LonLat>>,
+    /// Given `here`, where a bearing of the position would shrink the region most.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub suggestion: Option<Suggestion>,
+}
+
+/// The region that one or more observations give.
+///
+/// ```
+/// use littrow::locate::{Source, locate};
+/// use littrow::{LonLat, Observation};
+///
+/// let bearings = [
+///     Observation::from_station(LonLat::new(-110.4226, 44.6236), 26.0),
+///     Observation::from_station(LonLat::new(-110.4301, 44.6369), 117.0),
+///     Observation::from_station(LonLat::new(-110.4088, 44.6325), 266.0),
+/// ];
+/// let found = locate(&bearings, &Default::default())?;
+/// assert_eq!(found.accuracy.source, Source::Estimated);
+/// assert!(found.reach < 1000.0);
+/// # Ok::<(), littrow::Error>(())
+/// ```
+pub fn locate(observations: &[Observation], options: &Options) -> Result<Located> {
+    options.check()?;
+    let mut problem = Problem::new(observations, options)?;
+    let tried = |misfit| slips::slips(&problem.model(), &problem.evidence, observations, &options.fix, misfit);
+    let slips = problem.misfit().map(tried).unwrap_or_default();
+    let left_out = match &slips[..] {
+        [only] if only.is_gross() && problem.can_spare(only.rows.len()) => &only.rows[..],
+        _ => &[],
+    };
+    problem.leave_out(left_out);
+    let mut located = problem.solve(&|solved| summary::located(&problem, solved))?;
+    let named = slips.iter().take(slips::NAMED).map(|slip| slip.warning(observations, !left_out.is_empty()));
+    located.warnings.splice(..0, named);
+    Ok(located)
+}

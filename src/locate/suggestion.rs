@@ -1,0 +1,60 @@
+//! Where one more bearing of a transmitter would shrink its region most.
+
+use super::gauge::apart;
+use crate::earth::{Earth, LonLat};
+use crate::math::{Point, Vector, angle, sorted_by};
+
+/// The places that are tried: on so many azimuths from the observer, at these shares of the way to the transmitter.
+/// Without such a limit the best place is always beside the transmitter, which is not known.
+const AZIMUTHS: u32 = 24;
+const WAYS: [f64; 4] = [0.0, 0.25, 0.5, 0.75];
+
+/// A nearer place is preferred if it gains this share of what the best one does.
+const GOOD_ENOUGH: f64 = 0.9;
+
+/// The positions that stand for the region.
+pub const SAMPLES: usize = 40;
+
+/// A place from which to take the next bearing.
+#[derive(Clone, Copy, Debug, serde::Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Suggestion {
+    /// The place.
+    pub position: LonLat,
+    /// Its distance in metres from `here`.
+    pub distance: f64,
+    /// Its azimuth from there.
+    pub azimuth: f64,
+    /// About what share of the region's area would be left.
+    pub remaining: f64,
+}
+
+/// `samples` stand for equal shares of the probability, and `sigma` is that of the new bearing.
+pub fn suggest(here: LonLat, samples: &[Vector], sigma: f64, earth: &Earth) -> Option<Suggestion> {
+    let ways = sorted_by(samples.iter().map(|sample| apart(earth, here.normal(), *sample)).collect(), |way| *way);
+    let way = *ways.get(ways.len() / 2)?;
+    let mut places = Vec::new();
+    for share in WAYS {
+        for step in 0..if share == 0.0 { 1 } else { AZIMUTHS } {
+            let (azimuth, distance) = (360.0 * f64::from(step) / f64::from(AZIMUTHS), share * way);
+            let position = earth.travel(here, azimuth, distance);
+            places.push(Suggestion { position, distance, azimuth, remaining: remaining(position, samples, sigma) });
+        }
+    }
+    let least = places.iter().map(|place| place.remaining).fold(1.0, f64::min).powf(GOOD_ENOUGH);
+    let good = places.into_iter().filter(|place| place.remaining <= least);
+    good.min_by(|a, b| a.distance.total_cmp(&b.distance).then(a.remaining.total_cmp(&b.remaining)))
+}
+
+/// The share of the samples that a bearing from a place could not tell from the true one, as a geometric mean.
+fn remaining(from: LonLat, samples: &[Vector], sigma: f64) -> f64 {
+    let [east, north, _] = from.axes();
+    let bearings: Vec<f64> =
+        samples.iter().map(|sample| Point::new(sample.dot(east), sample.dot(north)).bearing()).collect();
+    // Each has an error of its own, so their difference has twice the variance.
+    let likeness = |a: f64, b: f64| (-(angle::signed(a - b) / sigma).powi(2) / 4.0).exp();
+    let count = samples.len() as f64;
+    let left = |own: &f64| (bearings.iter().map(|other| likeness(*own, *other)).sum::<f64>() / count).ln();
+    (bearings.iter().map(left).sum::<f64>() / count).exp()
+}
