@@ -145,3 +145,12 @@ pub fn warns(warnings: &[Warning], code: &str, words: &str) {
         "no {code} of {words}: {warnings:?}"
     );
 }
+
+/// Whether GeoJSON polygons hold a position, by counting the edges to its east.
+pub fn holds(polygons: &[Vec<Vec<LonLat>>], at: LonLat) -> bool {
+    let crosses = |p: &&[LonLat]| {
+        (p[0].lat > at.lat) != (p[1].lat > at.lat)
+            && at.lon < p[0].lon + (p[1].lon - p[0].lon) * (at.lat - p[0].lat) / (p[1].lat - p[0].lat)
+    };
+    polygons.iter().flatten().flat_map(|ring| ring.windows(2)).filter(crosses).count() % 2 == 1
+}

@@ -1,0 +1,122 @@
+//! How often the region of `locate` holds the truth. `npm run bench` has the same cases at full length.
+
+use crate::support::*;
+use littrow::locate::{Options, Trial, calibrate};
+use littrow::{LonLat, Observation, Time, locate};
+
+type Case = (LonLat, Vec<Observation>, Options);
+
+/// One station in each equal part of an arc, with normal errors. A range errs as far as a bearing would.
+fn around(draws: &mut Draws, kinds: &[&str], [arc, error]: [f64; 2], stated: bool, ways: [f64; 2]) -> Case {
+    let (truth, first) = (draws.awkward(), draws.between(0.0, 360.0));
+    let observation = |(index, kind): (usize, &&str)| {
+        let azimuth = first + arc * (index as f64 + draws.unit()) / kinds.len() as f64;
+        let way = draws.between(ways[0], ways[1]);
+        let mut one = observe(kind, truth, [0.0, 60.0].map(|turn| travel(truth, azimuth + turn, way)));
+        let sigma = if *kind == "range" { way * error.to_radians() } else { error };
+        (one.sight, one.sigma) = (one.sight.shifted(sigma * draws.gauss()), stated.then_some(sigma));
+        one
+    };
+    (truth, kinds.iter().enumerate().map(observation).collect(), Options::default())
+}
+
+const LOCAL: [f64; 2] = [500.0, 4000.0];
+
+/// Asserts that the share held is not two standard errors under `share`, and that the median area is within `hectares`.
+#[track_caller]
+fn covers(count: usize, share: f64, hectares: f64, mut draw: impl FnMut(&mut Draws) -> Case) {
+    let (mut draws, count, mut held, mut areas) = (Draws(11), cases(count), 0.0, Vec::new());
+    for _ in 0..count {
+        let (truth, observations, options) = draw(&mut draws);
+        let found = locate(&observations, &options).unwrap();
+        held += f64::from(u8::from(holds(&found.region.geometry.coordinates, truth))) / count as f64;
+        areas.push(found.area / 1e4);
+    }
+    areas.sort_by(f64::total_cmp);
+    println!("COV {} {held} {}", std::thread::current().name().unwrap(), areas[count / 2]);
+    assert!(held >= share - 2.0 * (share * (1.0 - share) / count as f64).sqrt(), "it held {held}");
+    assert!(areas[count / 2] <= hectares, "the median is {} ha", areas[count / 2]);
+}
+
+#[test]
+fn rough_local_bearings_are_covered_within_half_again_the_area_of_a_plain_grid() {
+    for (count, spread, stated, hectares) in [
+        (3, [180.0, 5.0], false, 370.0),
+        (3, [120.0, 15.0], false, 3700.0),
+        (6, [180.0, 5.0], false, 26.0),
+        (3, [60.0, 10.0], true, 1200.0),
+        (3, [90.0, 20.0], true, 4800.0),
+    ] {
+        covers(150, 0.95, 1.5 * hectares, |draws| around(draws, &vec!["from"; count], spread, stated, LOCAL));
+    }
+}
+
+#[test]
+fn ocean_bearings_and_mixed_kinds_are_covered() {
+    for stated in [true, false] {
+        covers(120, 0.95, f64::MAX, |draws| around(draws, &["to"; 3], [120.0, 2.0], stated, [1.5e6, 2.2e6]));
+        covers(120, 0.95, f64::MAX, |draws| {
+            around(draws, &["to", "from", "angle", "range"], [270.0, 3.0], stated, LOCAL)
+        });
+    }
+}
+
+#[test]
+fn running_fixes_are_covered() {
+    // Due north, a rhumb line is a geodesic; and 2° from it, within a few metres of one.
+    covers(150, 0.95, f64::MAX, |draws| {
+        let truth = LonLat::new(draws.between(-180.0, 180.0), draws.between(-60.0, 60.0));
+        let (course, speed) = (2.0 * draws.gauss(), 5.0 + 0.25 * draws.gauss());
+        let light = travel(truth, draws.between(100.0, 140.0), draws.between(8e3, 2e4));
+        let observations = [3600.0, 2400.0, 1200.0, 0.0].map(|ago| {
+            let sight = observe("to", travel(truth, course + 180.0, speed * ago), [light; 2]).sight;
+            let time = Some(Time { seconds: 1.8e9 - ago, dated: true });
+            Observation { sigma: Some(2.0), time, ..sight.shifted(2.0 * draws.gauss()).into() }
+        });
+        let run = littrow::fix::Options { course: Some(0.0), speed: Some(5.0), ..Default::default() };
+        (truth, observations.into(), run.into())
+    });
+}
+
+#[test]
+fn junk_need_not_be_a_minority() {
+    covers(25, 0.9, 3.0, |draws| {
+        let (truth, mut observations, mut options) = around(draws, &["from"; 200], [360.0, 5.0], true, LOCAL);
+        for one in &mut observations {
+            if draws.unit() < 0.6 {
+                one.sight = one.sight.shifted(draws.between(0.0, 360.0) - one.sight.value());
+            }
+        }
+        options.fix.robust = true;
+        (truth, observations, options)
+    });
+}
+
+#[test]
+fn a_calibration_learns_the_spread_and_each_observers_bias_and_then_covers() {
+    let biased = |draws: &mut Draws| {
+        let (truth, mut observations, options) = around(draws, &["from"; 4], [270.0, 6.0], false, LOCAL);
+        let (name, bias) = draws.pick(&[("A", 11.0), ("B", -2.0)]);
+        for one in &mut observations {
+            (one.sight, one.name) = (one.sight.shifted(bias), Some(name.into()));
+        }
+        (truth, observations, options)
+    };
+    let mut draws = Draws(5);
+    let trials: Vec<Trial> = (0..100)
+        .map(|_| biased(&mut draws))
+        .map(|(position, observations, _)| Trial { position, observations })
+        .collect();
+    let errors = calibrate(&trials, &Default::default()).unwrap();
+    close(errors.sigma, 6.0, 0.6);
+    assert!(errors.freedom >= 10.0 && errors.inflation < 1.2, "{errors:?}");
+    for observer in &errors.observers {
+        close(observer.bias, if observer.name == "A" { 11.0 } else { -2.0 }, 1.2);
+    }
+    assert_eq!((errors.trials, errors.bearings, errors.observers.len()), (100, 400, 2));
+    covers(150, 0.95, 50.0, |draws| {
+        let (truth, observations, mut options) = biased(draws);
+        options.errors = Some(errors.clone());
+        (truth, observations, options)
+    });
+}

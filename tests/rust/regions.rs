@@ -1,0 +1,283 @@
+use crate::support::*;
+use geographiclib_rs::{Geodesic, PolygonArea, Winding};
+use littrow::locate::{Options, Source, Trial, calibrate, locate_groups};
+use littrow::locus::Reference;
+use littrow::{Located, LonLat, Observation, Time, fix, locate};
+
+fn options(text: &str) -> Options {
+    littrow::input::read("options", &json(&format!("{{{text}}}"))).unwrap()
+}
+
+fn inside(found: &Located, at: LonLat) -> bool {
+    holds(&found.region.geometry.coordinates, at)
+}
+
+fn edge(found: &Located) -> impl Iterator<Item = LonLat> + '_ {
+    found.region.geometry.coordinates.iter().flatten().flatten().copied()
+}
+
+/// By GeographicLib.
+fn area(found: &Located) -> f64 {
+    let earth = Geodesic::wgs84();
+    let ring = |ring: &Vec<LonLat>| {
+        let mut polygon = PolygonArea::new(&earth, Winding::CounterClockwise);
+        ring.iter().for_each(|at| polygon.add_point(at.lat, at.lon));
+        polygon.compute(true).1
+    };
+    found.region.geometry.coordinates.iter().flatten().map(ring).sum()
+}
+
+/// Error-free observations of stations on these azimuths.
+fn spread(kinds: &str, truth: LonLat, azimuths: &[f64], way: f64) -> Vec<Observation> {
+    let one = |(kind, azimuth): (&str, &f64)| {
+        observe(kind, truth, [0.0, 50.0].map(|turn| travel(truth, azimuth + turn, way)))
+    };
+    kinds.split(' ').cycle().zip(azimuths).map(one).collect()
+}
+
+const HOME: LonLat = LonLat::new(-13.5, 61.25);
+
+#[test]
+fn small_stated_sigmas_give_the_fix_and_its_ellipse_from_ten_metres_to_an_ocean() {
+    let mut draws = Draws(3);
+    for case in 0..cases(120) {
+        let (truth, way) = (draws.awkward(), draws.pick(&[10.0, 3e3, 3e5, 4e6]));
+        let kinds = ["to", "from", "angle", "range", "to from angle range"][case % 5];
+        let mut observations = spread(kinds, truth, &[10.0, 100.0, 170.0, 250.0], way);
+        // Bearings taken aboard bend about a pole as they do about a station.
+        let sigma = (0.1f64).min(0.1 * (90.0 - truth.lat.abs()) * 1e5 / way);
+        for one in &mut observations {
+            let sigma = if one.sight.is_angular() { sigma } else { way * sigma.to_radians() };
+            (one.sight, one.sigma) = (one.sight.shifted(sigma * draws.gauss()), Some(sigma));
+        }
+        let (exact, found) =
+            (fix(&observations, &Default::default()).unwrap(), locate(&observations, &options("")).unwrap());
+        assert_eq!(found.position, exact.position, "{case}");
+        assert!(found.ellipse.is_some() && inside(&found, found.position), "{case} {:?}", found.warnings);
+        close(found.area / (std::f64::consts::PI * exact.ellipse.semi_major * exact.ellipse.semi_minor), 1.0, 0.03);
+        close(found.reach / exact.ellipse.semi_major, 1.0, 0.06);
+        assert_eq!(found.accuracy.source, Source::Stated);
+    }
+}
+
+#[test]
+fn any_geometry_gives_a_region_that_holds_an_exact_truth_and_has_the_area_stated() {
+    let (mut draws, mut failures) = (Draws(4), Vec::new());
+    for case in 0..cases(300) {
+        let (truth, reach) = (draws.awkward(), draws.pick(&[30.0, 3e3, 6e4, 6e5, 6e6]));
+        let count = draws.pick(&[2, 2, 3, 4]);
+        let observations: Vec<_> = (0..count)
+            .map(|_| {
+                let kind = draws.pick(&["to", "from", "angle", "range"]);
+                draws.observation(kind, truth, reach)
+            })
+            .collect();
+        let chosen = draws.pick(&["", r#""sigma": 0.05"#, r#""sigma": 2"#, r#""sigma": 2, "robust": true"#]);
+        let found = locate(
+            &observations,
+            &options(&format!(r#""confidence": 0.99{}{chosen}"#, if chosen.is_empty() { "" } else { "," })),
+        )
+        .unwrap();
+        // Two lines may fit best at their twin, and by a pole a bearing taken aboard fits only a sliver.
+        // GeographicLib's areas are good to 0.1 m², and are of the smaller side of a ring.
+        let ratio = area(&found) / found.area;
+        if !(inside(&found, found.position)
+            && (inside(&found, truth) || count == 2 || (90.0 - truth.lat.abs()) * 1e5 < found.reach)
+            && (!(0.1..2e14).contains(&found.area) || (ratio - 1.0).abs() < 0.03))
+        {
+            failures.push(format!(
+                "{case} {chosen} {reach} {truth:?} {ratio} {} {} {} {:?} {:?}",
+                found.area,
+                inside(&found, truth),
+                inside(&found, found.position),
+                observations.iter().map(|o| o.sight.kind()).collect::<Vec<_>>(),
+                codes(&found.warnings)
+            ));
+        }
+    }
+    assert!(failures.is_empty(), "{}", failures.join("\n"));
+}
+
+#[test]
+fn one_bearing_gives_a_sector_out_to_the_greatest_range() {
+    for sigma in [0.01, 1.0, 10.0] {
+        let found = locate(
+            &[Observation::from_station(HOME, 70.0)],
+            &options(&format!(r#""sigma": {sigma}, "maxRange": 5000"#)),
+        )
+        .unwrap();
+        // The density is even along the bearing, so 95% of it is within 1.96 sigmas.
+        close(found.area / (1.96 * f64::to_radians(sigma) * 5000.0 * 5000.0), 1.0, 0.03);
+        assert!(edge(&found).all(|at| apart(at, HOME) < 5001.0));
+        assert!(
+            inside(&found, travel(HOME, 70.0 + 1.8 * sigma, 4000.0))
+                && !inside(&found, travel(HOME, 70.0 + 2.1 * sigma, 4000.0))
+        );
+        assert!(inside(&found, found.position) && found.ellipse.is_none());
+        assert_eq!(codes(&found.warnings), ["one-line", "range-limited"]);
+    }
+}
+
+#[test]
+fn one_range_gives_a_ring_and_two_give_two_parts() {
+    let ranges: Vec<_> = spread("range", HOME, &[40.0, 130.0], 2e4)
+        .into_iter()
+        .map(|one| Observation { sigma: Some(200.0), ..one })
+        .collect();
+    let ring = locate(&ranges[..1], &options("")).unwrap();
+    close(ring.area / (std::f64::consts::TAU * 2e4 * 2.0 * 1.96 * 200.0), 1.0, 0.03);
+    assert_eq!(ring.region.geometry.coordinates.iter().map(Vec::len).collect::<Vec<_>>(), [2]);
+    let twins = locate(&ranges, &options(r#""near": [-13.5, 61.3]"#)).unwrap();
+    warns(&twins.warnings, "ambiguous", "2 parts");
+    assert!(apart(twins.position, HOME) < 1e-3);
+    let hair = locate(&[Observation { sigma: Some(0.01), ..ranges[0].clone() }], &options("")).unwrap();
+    warns(&hair.warnings, "sigmas-widened", "too long and thin");
+    assert!(inside(&hair, HOME));
+}
+
+#[test]
+fn bearings_that_diverge_say_so_and_stay_local() {
+    let observations = read_with(include_str!("../fixtures/cases/diverging.csv"), "").unwrap().observations;
+    for chosen in ["", r#""sigma": 1"#, r#""sigma": 10"#, r#""sigma": 3, "robust": true"#] {
+        let found = locate(&observations, &options(chosen)).unwrap();
+        assert!(
+            found.reach < 5e4 && apart(found.position, LonLat::new(25.115, 61.205)) < 1e4,
+            "{chosen} {}",
+            found.reach
+        );
+        assert!(
+            codes(&found.warnings).iter().any(|code| ["diverging", "slip", "outlier"].contains(code)),
+            "{chosen} {:?}",
+            found.warnings
+        );
+    }
+    let pair =
+        [Observation::from_station(HOME, 350.0), Observation::from_station(travel(HOME, 90.0, 1000.0), 10.0)];
+    for chosen in ["", r#""sigma": 0.1"#, r#""sigma": 5"#] {
+        let found = locate(&pair, &options(chosen)).unwrap();
+        assert!(found.reach < 1e5, "{chosen} {}", found.reach);
+        warns(&found.warnings, "diverging", "do not meet");
+    }
+}
+
+#[test]
+fn no_sigma_means_unknown_and_says_so() {
+    let observations = read_with(include_str!("../fixtures/cases/unstated-sigma.csv"), "").unwrap().observations;
+    let found = locate(&observations, &options("")).unwrap();
+    assert!(inside(&found, LonLat::new(-110.4187, 44.6312)) && found.accuracy.source == Source::Estimated);
+    warns(&found.warnings, "sigma-unknown", "agree with each other and still be wrong");
+    assert!(
+        found.density[0].properties.area < found.density[1].properties.area
+            && found.density[1].properties.area < found.area
+    );
+}
+
+#[test]
+fn a_good_pair_of_coastal_bearings_has_no_twin_and_the_taper_does_not_pull_a_far_crossing() {
+    let found = locate(&spread("to", HOME, &[20.0, 100.0], 1e4), &options(r#""sigma": 1"#)).unwrap();
+    assert_eq!((codes(&found.warnings).len(), found.region.geometry.coordinates.len()), (0, 1));
+    for chosen in [r#""sigma": 0.1"#, r#""sigma": 0.1, "robust": true"#] {
+        let far = locate(&spread("from", HOME, &[0.0, 3.0, 6.0], 3e6), &options(chosen)).unwrap();
+        assert!(apart(far.position, HOME) < 1.0 && inside(&far, HOME), "{chosen}");
+    }
+}
+
+#[test]
+fn slips_are_named_with_their_row() {
+    let sound = spread("to", HOME, &[305.0, 353.0, 70.0, 150.0], 4e5);
+    let with = |change: &dyn Fn(&mut Observation), chosen: &str| {
+        let mut observations = sound.clone();
+        change(&mut observations[1]);
+        locate(&observations, &options(chosen)).unwrap()
+    };
+    let LonLat { lon, lat } = sound[1].sight.stations()[0];
+    for chosen in ["", r#""sigma": 1"#, r#""sigma": 1, "robust": true"#] {
+        for (at, words) in
+            [((-lon, lat), "sign of its longitude"), ((lon, -lat), "sign of its latitude"), ((lat, lon), "swapped")]
+        {
+            let found = with(&|one| one.sight = one.sight.moved([LonLat::new(at.0, at.1); 2]), chosen);
+            warns(&found.warnings, "slip", words);
+            warns(&found.warnings, "slip", "Left out observation 2");
+            assert!(apart(found.position, HOME) < 10.0 && found.residuals[1].outlier, "{chosen} {words}");
+        }
+        let found = with(&|one| one.sight = one.sight.shifted(180.0), chosen);
+        warns(&found.warnings, "slip", "observation 2: it looks like a reciprocal");
+        assert!(found.residuals[1].reciprocal && apart(found.position, HOME) < 10.0);
+    }
+    let variation = littrow::earth::magnetic::variation(HOME, 0.0, 2026.0).variation;
+    warns(
+        &with(&|one| one.sight = one.sight.shifted(-variation), r#""sigma": 0.5"#).warnings,
+        "slip",
+        "observation 2: it may be magnetic",
+    );
+    assert_eq!(codes(&with(&|_| {}, r#""sigma": 1"#).warnings), [""; 0]);
+}
+
+#[test]
+fn corrections_a_compass_error_and_a_run_act_as_they_do_in_a_fix() {
+    let magnetic = |one: Observation| Observation { reference: Some(Reference::Magnetic), sigma: Some(0.2), ..one };
+    let mut observations: Vec<_> =
+        spread("to", HOME, &[20.0, 130.0, 200.0, 280.0], 2e5).into_iter().map(magnetic).collect();
+    for (index, one) in observations.iter_mut().enumerate() {
+        one.time = Some(Time { seconds: 1.78e9 + 600.0 * index as f64, dated: true });
+    }
+    for chosen in [r#""compassError": true"#, r#""compassError": true, "course": 40, "speed": 0.5"#] {
+        let chosen = options(chosen);
+        let (exact, found) = (fix(&observations, &chosen.fix).unwrap(), locate(&observations, &chosen).unwrap());
+        assert!(found.ellipse.is_some() && found.position == exact.position);
+        close(found.compass_error.unwrap().value, exact.compass_error.unwrap().value, 1e-3);
+        assert_eq!(
+            (found.time, found.track.map(|track| track.len())),
+            (exact.time, exact.track.map(|track| track.len()))
+        );
+    }
+}
+
+#[test]
+fn the_suggested_place_cuts_the_line_and_the_bearing_from_it_shrinks_the_region() {
+    let mut observations = spread("from", HOME, &[175.0, 185.0], 3000.0);
+    let mut chosen = options(r#""sigma": 3"#);
+    chosen.here = Some(observations[0].sight.stations()[0]);
+    let before = locate(&observations, &chosen).unwrap();
+    let suggestion = before.suggestion.unwrap();
+    close(apart(suggestion.position, chosen.here.unwrap()), suggestion.distance, 1e-6);
+    let after = |observations: &mut Vec<Observation>, from: LonLat| {
+        observations.truncate(2);
+        observations.push(observe("from", HOME, [from; 2]));
+        locate(observations, &chosen).unwrap().area / before.area
+    };
+    let (there, here) =
+        (after(&mut observations, suggestion.position), after(&mut observations, chosen.here.unwrap()));
+    assert!(there < 0.25 && there < here / 2.0 && suggestion.remaining < 0.4, "{there} {here} {suggestion:?}");
+}
+
+#[test]
+fn groups_are_located_apart_and_bad_input_is_named() {
+    let mut observations = spread("from", HOME, &[0.0, 90.0, 200.0], 2000.0);
+    observations[2].group = Some("B".into());
+    observations.push(Observation { group: Some("C".into()), ..Observation::range(HOME, -1.0) });
+    let groups = locate_groups(&observations, &options("")).unwrap();
+    assert!(apart(groups[0].fix.as_ref().unwrap().position, HOME) < 0.01 && groups[1].indices == [2]);
+    assert_eq!(groups[2].error.as_ref().unwrap().code, "out-of-range");
+
+    let refusal = |chosen: &str| locate(&observations[..3], &options(chosen)).unwrap_err().message;
+    assert!(refusal(r#""maxRange": 100"#).contains("maxRange is too short"));
+    assert!(refusal(r#""sigma": 0"#).contains("options.sigma"));
+    assert_eq!(locate(&[], &options("")).unwrap_err().code, "too-few-observations");
+    let short = Trial { position: HOME, observations: observations[..2].into() };
+    assert_eq!(calibrate(&[short], &Default::default()).unwrap_err().code, "too-few-observations");
+}
+
+#[test]
+fn the_first_form_of_an_error_model_is_read_and_a_later_one_refused() {
+    let stored = include_str!("../fixtures/errors-v1.json");
+    let observations: Vec<_> = spread("from", HOME, &[0.0, 110.0, 200.0], 2000.0)
+        .into_iter()
+        .map(|one| Observation { name: Some("A".into()), ..one.sight.shifted(8.0).into() })
+        .collect();
+    let found = locate(&observations, &options(&format!(r#""errors": {stored}"#))).unwrap();
+    assert!(apart(found.position, HOME) < 0.01);
+    assert_eq!((found.accuracy.sigma, found.accuracy.source), (6.0, Source::Calibrated));
+    let later = options(&format!(r#""errors": {}"#, stored.replace(r#""version": 1"#, r#""version": 2"#)));
+    assert!(locate(&observations, &later).unwrap_err().message.contains("later release"));
+}
