@@ -4,6 +4,7 @@ use super::spec::{Mark, Shape};
 use super::theme::Theme;
 use super::viewport::Framing;
 use crate::fix::{Estimate, Options};
+use crate::locus::Polygons;
 use crate::math::Point;
 use crate::{LonLat, Observation, Projection};
 
@@ -18,6 +19,7 @@ pub struct Chart {
     pub(super) colors: Vec<f64>,
     pub(super) selected: Option<usize>,
     pub(super) fix: Option<DrawnFix>,
+    pub(super) regions: Vec<Polygons>,
     pub(super) shapes: Vec<Shape>,
     pub(super) marks: Vec<Mark>,
     pub(super) graticule: bool,
@@ -30,8 +32,11 @@ pub struct Chart {
 
 /// The parts of a fix that are drawn.
 pub struct DrawnFix {
-    /// The fix, and then its alternatives.
+    pub position: LonLat,
+    /// The fix and then its alternatives, unless no ellipse describes it.
     pub estimates: Vec<Estimate>,
+    /// In that case its region, and then the denser ones within.
+    pub regions: Vec<Polygons>,
     pub outliers: Vec<bool>,
     pub track: Vec<LonLat>,
     pub compass_error: f64,
@@ -40,6 +45,6 @@ pub struct DrawnFix {
 impl DrawnFix {
     /// Where the observer was when an observation was taken.
     pub fn aboard(&self, index: usize) -> LonLat {
-        self.track.get(index).copied().unwrap_or(self.estimates[0].position)
+        self.track.get(index).copied().unwrap_or(self.position)
     }
 }

@@ -16,6 +16,7 @@ impl Plate<'_> {
     pub(super) fn uncertainty(&mut self, fix: &DrawnFix, plot: &Plot, chart: &Chart) {
         let (port, ink) = (self.port, self.theme.ink);
         self.cocked_hat(fix, plot, chart);
+        self.region(&fix.regions);
         for (index, estimate) in fix
             .estimates
             .iter()
@@ -46,7 +47,7 @@ impl Plate<'_> {
 
     /// Shades the triangles of three to six lines, once they are large enough to see.
     fn cocked_hat(&mut self, fix: &DrawnFix, plot: &Plot, chart: &Chart) -> Option<()> {
-        let (port, at) = (self.port, fix.estimates[0].position);
+        let (port, at) = (self.port, fix.estimates.first()?.position);
         let used = plot.lines.iter().enumerate().filter(|(index, _)| fix.outliers.get(*index) != Some(&true));
         let lines: Vec<Observation> = used.take(7).map(|(_, line)| line.frozen_at(at).sight.into()).collect();
         let seen = fix.estimates[0].ellipse.semi_major / chart.options.earth.a() * port.typical.1 > 14.0;
@@ -76,8 +77,9 @@ impl Plate<'_> {
 
     pub(super) fn fix_marks(&mut self, fix: &DrawnFix) {
         let ink = self.theme.ink;
-        for (index, estimate) in fix.estimates.iter().enumerate() {
-            let Some(pixel) = self.port.in_frame(estimate.position, 5.0) else { continue };
+        let others = fix.estimates.iter().skip(1).map(|other| other.position);
+        for (index, position) in [fix.position].into_iter().chain(others).enumerate() {
+            let Some(pixel) = self.port.in_frame(position, 5.0) else { continue };
             self.scene.dot(pixel, 2.6, if index == 0 { ink } else { self.theme.paper }, ink.line(1.0));
             self.board.reserve(pixel, Point::new(5.0, 5.0));
             self.board.beside(

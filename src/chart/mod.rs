@@ -22,6 +22,7 @@ mod land;
 mod lines;
 #[cfg(target_arch = "wasm32")]
 pub(crate) mod painter;
+mod region;
 mod scene;
 mod shapes;
 mod sheet;
@@ -72,6 +73,9 @@ pub fn draw(chart: &Chart, land: Option<&Land>) -> Result<Scene> {
     }
     if chart.equal_scale {
         plate.equal_scale();
+    }
+    for region in &chart.regions {
+        plate.region(std::slice::from_ref(region));
     }
     if let Some(fix) = &chart.fix {
         plate.uncertainty(fix, &plot, chart);

@@ -7,7 +7,7 @@ use crate::earth::LonLat;
 use crate::error::within;
 use crate::fix::{Ellipse, Estimate, Options};
 use crate::input::{Open, read_as};
-use crate::locus::Observation;
+use crate::locus::{Observation, Polygons};
 use crate::math::Point;
 use crate::{Projection, Result};
 use serde::Deserialize;
@@ -45,16 +45,32 @@ enum Palette {
     Night,
 }
 
-/// A fix as `fix()` gives it, of which only these parts are drawn.
+/// A fix as `fix()` or `locate()` gives it, of which only these parts are drawn.
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
 struct GivenFix {
     position: LonLat,
-    ellipse: Ellipse,
+    ellipse: Option<Ellipse>,
+    region: Option<Open<GivenRegion>>,
+    density: Option<Vec<Open<GivenRegion>>>,
     alternatives: Option<Vec<Open<Estimate>>>,
     residuals: Option<Vec<Open<GivenResidual>>>,
     track: Option<Vec<LonLat>>,
     compass_error: Option<Open<GivenError>>,
+}
+
+#[derive(Deserialize)]
+struct GivenRegion {
+    geometry: Open<GivenGeometry>,
+}
+
+#[derive(Deserialize)]
+struct GivenGeometry {
+    coordinates: Polygons,
+}
+
+fn polygons(region: Open<GivenRegion>) -> Polygons {
+    region.0.geometry.0.coordinates
 }
 
 #[derive(Deserialize)]
@@ -70,10 +86,16 @@ struct GivenError {
 impl GivenFix {
     fn drawn(self) -> Result<DrawnFix> {
         let others = self.alternatives.into_iter().flatten().map(|other| other.0);
-        let estimates: Vec<Estimate> =
-            [Estimate { position: self.position, ellipse: self.ellipse }].into_iter().chain(others).collect();
+        if self.ellipse.is_none() && self.region.is_none() {
+            fail!("missing-field", "chart.fix.ellipse is missing");
+        }
+        let own = self.ellipse.map(|ellipse| Estimate { position: self.position, ellipse });
+        let estimates: Vec<Estimate> = own.into_iter().chain(others.filter(|_| own.is_some())).collect();
+        let nested = self.region.into_iter().chain(self.density.into_iter().flatten());
         estimates.iter().try_for_each(|one| one.ellipse.checked("chart.fix.ellipse").map(|_| ()))?;
         Ok(DrawnFix {
+            position: self.position,
+            regions: nested.filter(|_| estimates.is_empty()).map(polygons).collect(),
             estimates,
             outliers: self
                 .residuals
@@ -122,9 +144,13 @@ pub struct ChartSpec {
     colors: Vec<f64>,
     /// The observation to draw as its exact figure, with a handle.
     selected: Option<f64>,
-    /// The fix to draw.
-    #[cfg_attr(test, schemars(with = "Option<f64>", extend("tsType" = "Fix")))]
+    /// The fix to draw. One of `locate()` is shaded by its density, unless it has an ellipse.
+    #[cfg_attr(test, schemars(with = "Option<f64>", extend("tsType" = "Fix | Located")))]
     fix: Option<Open<GivenFix>>,
+    /// More regions of `locate()` to shade, such as those of other groups.
+    #[serde(default)]
+    #[cfg_attr(test, schemars(with = "Vec<f64>", extend("tsType" = "readonly Region[]")))]
+    regions: Vec<Open<GivenRegion>>,
     /// Lines of your own.
     #[serde(default)]
     shapes: Vec<Shape>,
@@ -170,6 +196,7 @@ impl ChartSpec {
             observations: self.observations,
             options: self.fix_options,
             colors: self.colors,
+            regions: self.regions.into_iter().map(polygons).collect(),
             shapes: self.shapes,
             marks: self.marks,
             graticule: self.graticule,
@@ -190,7 +217,7 @@ impl ChartSpec {
             (.., Some(positions)) => Framing::Fit(positions),
             _ => {
                 let stations = self.observations.iter().flat_map(|one| one.sight.stations());
-                let found = fix.iter().flat_map(|fix| fix.track.iter().copied().chain([fix.estimates[0].position]));
+                let found = fix.iter().flat_map(|fix| fix.track.iter().copied().chain([fix.position]));
                 let drawn = self.shapes.iter().flat_map(|shape| shape.positions.iter().copied());
                 Framing::Fit(stations.chain(drawn).chain(found).collect())
             }

@@ -13,7 +13,7 @@ pub(crate) mod xml;
 #[allow(deprecated)]
 pub use crate::released::log::{Log, ReadOptions, read_observations};
 pub use decode::{MAX_BYTES, decode};
-pub use export::{Export, ExportOptions, FixRow, export, export_plot, export_table, fix_table};
+pub use export::{Export, ExportOptions, FixRow, RegionOptions, export, export_plot, export_table, fix_table};
 pub use grid::Grid;
 pub use log::{Direction, LogOptions, North, Preview, Question, Reading, preview_log, read_log};
 pub use position::{

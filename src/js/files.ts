@@ -3,7 +3,6 @@ import { LittrowError } from "./error.js";
 import type {
   ExportFormat,
   ExportOptions,
-  FixOptions,
   FixRow,
   LogOptions,
   Observation,
@@ -97,7 +96,7 @@ export function decodeText(file: FileContents, options?: Decoding): string {
   return callWith("decode_text", [], decoded(file, options?.encoding));
 }
 
-/** The stations and lines of up to 2,000 observations, with each group's fix and ellipse, as the text of a file. A `table` is CSV with one row for each fix. */
+/** The stations and lines of up to 2,000 observations, with each group's fix and its ellipse or region, as the text of a file. A `table` is CSV with one row for each fix. */
 export function exportPlot(
   observations: readonly Observation[],
   format: ExportFormat | "table",
@@ -107,6 +106,6 @@ export function exportPlot(
 }
 
 /** One row for each `group`, in order of first appearance. */
-export function fixTable(observations: readonly Observation[], options?: FixOptions): FixRow[] {
+export function fixTable(observations: readonly Observation[], options?: ExportOptions): FixRow[] {
   return call("fix_table", observations, options);
 }

@@ -46,7 +46,7 @@ operations!(
         format::export_table(&observations, &options)
     }
 
-    fn fix_table(observations: Vec<Observation>, options: fix::Options) -> Vec<FixRow> {
+    fn fix_table(observations: Vec<Observation>, options: ExportOptions) -> Vec<FixRow> {
         format::fix_table(&observations, &options)
     }
 );

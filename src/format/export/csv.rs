@@ -1,6 +1,6 @@
 //! Features as CSV, with one row for each vertex.
 
-use super::features::{About, Feature};
+use super::features::Feature;
 use crate::format::decimal;
 
 /// A cell of text. A spreadsheet runs one that begins like a formula, unless an apostrophe stands first.
@@ -30,7 +30,7 @@ pub fn write(features: &[Feature]) -> String {
         more(["group", "time"].map(str::to_owned))
     );
     for feature in features {
-        let size = feature.about.as_ref().map_or(",,,".to_owned(), |About { ellipse, .. }| {
+        let size = feature.about.as_ref().and_then(|about| about.ellipse).map_or(",,,".to_owned(), |ellipse| {
             [ellipse.semi_major, ellipse.semi_minor, ellipse.azimuth, ellipse.confidence]
                 .map(|value| decimal(value, 4))
                 .join(",")

@@ -1,12 +1,12 @@
 //! What an export holds, whatever its format.
 
-use super::summary::FixRow;
+use super::outcome::Outcome;
 use super::{ExportOptions, clip};
 use crate::Time;
 use crate::earth::{Cap, LonLat};
-use crate::fix::{Estimate, Group, Plot};
+use crate::fix::{Ellipse, Plot};
 use crate::format::decimal;
-use crate::locus::{self, Branch, Observation, Polygons, Sight, sample};
+use crate::locus::{self, Branch, Polygons, Sight, sample};
 
 /// The metres for which lines are drawn from a lone station, where nothing else gives a scale.
 const LONE_REACH: f64 = 1e5;
@@ -19,7 +19,8 @@ pub enum Shape {
 
 /// What is said of a fix.
 pub struct About {
-    pub ellipse: crate::fix::Ellipse,
+    pub ellipse: Option<Ellipse>,
+    pub region: Option<crate::locate::Contents>,
     pub time: Option<Time>,
 }
 
@@ -44,13 +45,15 @@ impl Feature {
 
     /// Its size and its doubts in words, if it has either.
     pub fn description(&self) -> Option<String> {
-        let size = self.about.as_ref().map(|About { ellipse, .. }| {
+        let ellipse = self.about.as_ref().and_then(|about| about.ellipse).map(|ellipse| {
             let [major, minor, azimuth] =
                 [ellipse.semi_major, ellipse.semi_minor, ellipse.azimuth].map(|value| decimal(value, 1));
             format!("Semi-axes {major} m and {minor} m, azimuth {azimuth}°.")
         });
-        Some(format!("{} {}", size.unwrap_or_default(), self.doubts).trim().to_owned())
-            .filter(|text| !text.is_empty())
+        let region = self.about.as_ref().and_then(|about| about.region);
+        let area = region.map(|region| format!("Region of {} m².", decimal(region.area, 1)));
+        let doubts = Some(self.doubts.clone()).filter(|text| !text.is_empty());
+        [ellipse, area, doubts].into_iter().flatten().reduce(|text, more| format!("{text} {more}"))
     }
 
     /// The time of a fix, if it has a date.
@@ -61,8 +64,7 @@ impl Feature {
 
 /// Makes the features of one group.
 pub struct Drawing<'a> {
-    pub group: &'a Group,
-    pub observations: &'a [Observation],
+    pub group: &'a Outcome,
     pub options: &'a ExportOptions,
     pub curves: &'a locus::Options,
     /// Whether a clipped line may cross the antimeridian, as a track may.
@@ -71,17 +73,17 @@ pub struct Drawing<'a> {
 
 impl Drawing<'_> {
     fn feature(&self, role: &'static str, name: String, shape: Shape) -> Feature {
-        Feature { role, name, group: self.group.group.clone(), shape, about: None, doubts: String::new() }
+        Feature { role, name, group: self.group.row.group.clone(), shape, about: None, doubts: String::new() }
     }
 
     /// The part of the earth to which the lines are clipped, if they are.
     fn cap(&self) -> Option<Cap> {
-        let mut marks: Vec<LonLat> = self.observations.iter().flat_map(|one| one.sight.stations()).collect();
-        let ranges = self.observations.iter().filter(|one| matches!(one.sight, Sight::Range { .. }));
-        let least = match &self.group.fix {
-            Some(found) => {
-                marks.push(found.position);
-                found.ellipse.semi_major
+        let mut marks: Vec<LonLat> = self.group.members.iter().flat_map(|one| one.sight.stations()).collect();
+        let ranges = self.group.members.iter().filter(|one| matches!(one.sight, Sight::Range { .. }));
+        let least = match self.group.row.position {
+            Some(position) => {
+                marks.push(position);
+                self.group.row.ellipse.map(|ellipse| ellipse.semi_major).or(self.group.row.reach).unwrap_or(0.0)
             }
             None if marks.iter().all(|at| *at == marks[0]) => {
                 ranges.map(|one| one.sight.value()).reduce(f64::max).unwrap_or(LONE_REACH)
@@ -103,25 +105,29 @@ impl Drawing<'_> {
         }
     }
 
-    /// The fix and its alternatives, each with its ellipse.
+    /// The fix and its alternatives, each with its ellipse or region.
     pub fn fixes(&self) -> Vec<Feature> {
-        let Some(found) = &self.group.fix else { return Vec::new() };
-        let row = FixRow::new(self.group, self.observations);
-        let names = match self.group.group.as_str() {
+        let Outcome { row, alternatives, region, .. } = self.group;
+        let names = match row.group.as_str() {
             "" => ["Fix".to_owned(), "Alternative fix".to_owned()],
             group => [group.to_owned(), format!("{group}, alternative")],
         };
-        let main = ("fix", &names[0], Estimate { position: found.position, ellipse: found.ellipse });
+        let main = row.position.map(|position| ("fix", &names[0], position, row.ellipse));
+        let others =
+            alternatives.iter().map(|other| ("alternative", &names[1], other.position, Some(other.ellipse)));
         let mut features = Vec::new();
-        for (role, name, Estimate { position, ellipse }) in
-            [main].into_iter().chain(found.alternatives.iter().map(|other| ("alternative", &names[1], *other)))
-        {
-            let point = self.feature(role, name.clone(), Shape::Point(position));
+        for (role, name, position, ellipse) in main.into_iter().chain(others) {
+            let about = About { ellipse, region: region.as_ref().map(|region| region.properties), time: row.time };
             features.push(Feature {
-                about: Some(About { ellipse, time: row.time }),
+                about: Some(about),
                 doubts: row.doubts(),
-                ..point
+                ..self.feature(role, name.clone(), Shape::Point(position))
             });
+            if let Some(region) = region {
+                let name = format!("{name}, {}% region", decimal(100.0 * region.properties.confidence, 4));
+                features.push(self.feature("region", name, Shape::Area(region.geometry.coordinates.clone())));
+            }
+            let Some(ellipse) = ellipse else { continue };
             // An ellipse larger than the earth has no outline; the fix still carries its size.
             let Ok(outline) = ellipse.polygons(position, self.curves) else { continue };
             let shape = match self.options.clip && self.unbroken {
@@ -142,18 +148,23 @@ impl Drawing<'_> {
 
     /// Each observation's stations and its line.
     pub fn lines(&self) -> Vec<Feature> {
-        let compass =
-            self.group.fix.as_ref().and_then(|found| found.compass_error).map_or(0.0, |error| error.value);
-        let (plot, cap) = (Plot::new(self.observations, &self.options.fix, compass), self.cap());
+        let (plot, cap) = (Plot::new(&self.group.members, &self.options.fix, self.group.compass_error), self.cap());
         // A run that cannot be followed is also the reason that there is no fix, and is said as that.
         let plot = plot.ok();
-        let failure =
-            self.group.error.as_ref().filter(|_| !self.group.group.is_empty() || self.observations.len() > 1);
+        let failure = self
+            .group
+            .row
+            .error
+            .as_ref()
+            .filter(|_| !self.group.row.group.is_empty() || self.group.members.len() > 1);
         let doubts = failure.map_or(String::new(), |error| {
-            format!("{} has no fix: {error}", if self.group.group.is_empty() { "This" } else { &self.group.group })
+            format!(
+                "{} has no fix: {error}",
+                if self.group.row.group.is_empty() { "This" } else { &self.group.row.group }
+            )
         });
         let mut features = Vec::new();
-        for (index, observation) in self.observations.iter().enumerate() {
+        for (index, observation) in self.group.members.iter().enumerate() {
             let name = observation
                 .name
                 .clone()

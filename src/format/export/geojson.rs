@@ -15,13 +15,13 @@ pub fn write(features: &[Feature]) -> String {
         };
         let mut properties = vec![("role", feature.role.into()), ("name", feature.name.as_str().into())];
         properties.extend((!feature.group.is_empty()).then(|| ("group", feature.group.as_str().into())));
-        if let Some(About { ellipse, time }) = &feature.about {
-            let numbers = [
-                ("semiMajor", ellipse.semi_major),
-                ("semiMinor", ellipse.semi_minor),
-                ("azimuth", ellipse.azimuth),
-                ("confidence", ellipse.confidence),
-            ];
+        if let Some(About { ellipse, region, time }) = &feature.about {
+            let axes = ellipse.iter().flat_map(|one| {
+                [("semiMajor", one.semi_major), ("semiMinor", one.semi_minor), ("azimuth", one.azimuth)]
+            });
+            let confidence = ellipse.map(|one| one.confidence).or(region.map(|one| one.confidence));
+            let more = [("confidence", confidence), ("area", region.map(|one| one.area))];
+            let numbers = axes.chain(more.into_iter().filter_map(|(key, value)| Some((key, value?))));
             properties.extend(numbers.map(|(key, value)| (key, value.into())));
             properties.extend(time.map(|time| ("time", Value::Text(time.to_string()))));
         }

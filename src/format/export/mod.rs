@@ -6,15 +6,17 @@ mod features;
 mod geojson;
 mod gpx;
 mod kml;
+mod outcome;
 mod summary;
 
-pub use summary::{FixRow, fix_table};
+pub use outcome::{FixRow, RegionOptions};
 
 use super::FormatOptions;
 use crate::Result;
-use crate::fix::{self, fix_groups};
+use crate::fix;
 use crate::locus::{self, Observation};
 use features::Drawing;
+use outcome::{Outcome, outcomes};
 
 /// The most observations whose lines are exported.
 const MOST: usize = 2000;
@@ -43,6 +45,8 @@ pub struct ExportOptions {
     /// How each fix is computed.
     #[serde(rename = "..")]
     pub fix: fix::Options,
+    /// With this, even empty, each fix is that of `locate()`, and has its region.
+    pub region: Option<RegionOptions>,
     /// The metres by which a line may stray from its curve; 10 by default.
     pub tolerance: Option<f64>,
     /// Whether to end the lines a little beyond the stations and the fix, with at most 250 points in each piece.
@@ -86,13 +90,12 @@ pub fn export_plot(observations: &[Observation], format: Export, options: &Expor
     curves.checked_tolerance()?;
     // An observation that is itself at fault is named by its place in the whole log.
     observations.chunks(fix::MAX_OBSERVATIONS).try_for_each(|part| fix::lines(part, &options.fix).map(|_| ()))?;
-    let (groups, mut features) = (fix_groups(observations, &options.fix)?, Vec::new());
-    if let ([fix::Group { error: Some(error), .. }], 2..) = (&groups[..], observations.len()) {
+    let (groups, mut features) = (outcomes(observations, options)?, Vec::new());
+    if let ([Outcome { row: FixRow { error: Some(error), .. }, .. }], 2..) = (&groups[..], observations.len()) {
         return Err(error.clone());
     }
     for group in &groups {
-        let observations = &group.members(observations);
-        let drawing = Drawing { group, observations, options, curves: &curves, unbroken: format == Export::Gpx };
+        let drawing = Drawing { group, options, curves: &curves, unbroken: format == Export::Gpx };
         features.extend(drawing.fixes());
         features.extend(if options.fixes_only { Vec::new() } else { drawing.lines() });
     }
@@ -104,7 +107,12 @@ pub fn export_plot(observations: &[Observation], format: Export, options: &Expor
     })
 }
 
+/// One row for each group, in order of first appearance.
+pub fn fix_table(observations: &[Observation], options: &ExportOptions) -> Result<Vec<FixRow>> {
+    Ok(outcomes(observations, options)?.into_iter().map(|outcome| outcome.row).collect())
+}
+
 /// Writes [`fix_table`] as CSV.
 pub fn export_table(observations: &[Observation], options: &ExportOptions) -> Result<String> {
-    summary::write(&fix_table(observations, &options.fix)?, &options.coordinates)
+    summary::write(&fix_table(observations, options)?, options)
 }

@@ -18,7 +18,7 @@ function fixOf({ observations = [], fixOptions }: ChartContents): Fix | null {
   }
 }
 
-function diagramFor(observation: Observation | undefined, found: Fix | null): ProjectionLike {
+function diagramFor(observation: Observation | undefined, found: Pick<Fix, "position"> | null): ProjectionLike {
   if (!observation) return "littrow";
   if (observation.kind === "angle") return { kind: "exponent2", through: [observation.left, observation.right] };
   return recommendDiagram(observation.station, found ? [found.position] : []).spec;

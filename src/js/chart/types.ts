@@ -1,10 +1,10 @@
 import type { LittrowError } from "../error.js";
-import type { ChartSpec, Drawing, Fix, LonLat, Observation, XY } from "../generated/shapes.js";
+import type { ChartSpec, Drawing, Fix, Located, LonLat, Observation, XY } from "../generated/shapes.js";
 
 /** What a chart shows. */
 export interface ChartContents extends Partial<Omit<ChartSpec, "width" | "height" | "view" | "fix" | "selected">> {
-  /** The fix to draw: by default that of the observations, and none if null. */
-  fix?: Fix | null;
+  /** The result of `fix()` or `locate()` to draw: by default the fix of the observations, and none if null. */
+  fix?: Fix | Located | null;
   /** The observation to draw as its exact figure, with a handle: the first by default, and none if null. */
   selected?: number | null;
   /** True by default. */

@@ -1,6 +1,6 @@
 // Generated from the Rust declarations by `npm run types`.
 import type { MatrixLike, ProjectionLike, Time } from "../types/loose.js";
-import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Design, DesignOptions, Domain, Drawing, EarthOptions, EqualScaleOptions, Estimate, ExportFormat, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, Hatt, InverseOptions, Inversion, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, Preview, ProjectionFacts, Reading, Recommendation, Reduction, SheetLayout, SheetOptions, SheetRow, Shortcut, StationOptions, Stations, Triple, TrueBearing, Variation, VariationOptions, XY } from "./shapes.js";
+import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Design, DesignOptions, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportFormat, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, Preview, ProjectionFacts, Reading, Recommendation, Reduction, SheetLayout, SheetOptions, SheetRow, Shortcut, StationOptions, Stations, Trial, Triple, TrueBearing, Variation, VariationOptions, XY } from "./shapes.js";
 
 export interface Operations {
   fix(observations: readonly Observation[], options: FixOptions | undefined): Fix;
@@ -22,6 +22,9 @@ export interface Operations {
   magnetic_variation(position: LonLat, date: Time, options: VariationOptions | undefined): Variation;
   geodesic(from: LonLat, to: LonLat, options: EarthOptions | undefined): Geodesic;
   travel(from: LonLat, azimuth: number, distance: number, options: EarthOptions | undefined): LonLat;
+  locate(observations: readonly Observation[], options: LocateOptions | undefined): Located;
+  locate_groups(observations: readonly Observation[], options: LocateOptions | undefined): GroupLocated[];
+  calibrate(trials: readonly Trial[], options: FixOptions | undefined): ErrorModel;
   parse_position(text: string): LonLat;
   format_position(position: LonLat, options: FormatOptions | undefined): string;
   decode_text(): string;
@@ -30,7 +33,7 @@ export interface Operations {
   read_stations(options: StationOptions | undefined): Stations;
   export_plot(observations: readonly Observation[], format: ExportFormat, options: ExportOptions | undefined): string;
   export_table(observations: readonly Observation[], options: ExportOptions | undefined): string;
-  fix_table(observations: readonly Observation[], options: FixOptions | undefined): FixRow[];
+  fix_table(observations: readonly Observation[], options: ExportOptions | undefined): FixRow[];
   auxiliary_sphere(observation: Observation): AuxiliaryCircle;
   auxiliary_point(observation: Observation, position: LonLat): LonLat;
   change_origin(from: ProjectionLike, to: ProjectionLike): Inversion;

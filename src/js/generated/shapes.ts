@@ -1,6 +1,23 @@
 // Generated from the Rust declarations by `npm run types`.
 import type { MatrixLike, ProjectionLike, Time } from "../types/loose.js";
 
+/** The accuracy that a region rests on. */
+export interface Accuracy {
+  /** The typical sigma in degrees, or in metres if all the observations are ranges. */
+  sigma: number;
+  /** The least sure of the sources. */
+  source: AccuracySource;
+}
+
+/** Where the accuracy came from. */
+export type AccuracySource =
+  /** Every observation has a sigma, its own or the option's. */
+  | "stated"
+  /** Some were given theirs by `errors`. */
+  | "calibrated"
+  /** Some have none, so every plausible spread was allowed for. */
+  | "estimated";
+
 /** An angle on the ground and on the plane, in degrees. */
 export interface AngleReduction {
   /** Clockwise from left to right, between the geodesics. */
@@ -103,8 +120,10 @@ export interface ChartSpec {
   colors?: readonly number[];
   /** The observation to draw as its exact figure, with a handle. */
   selected?: number;
-  /** The fix to draw. */
-  fix?: Fix;
+  /** The fix to draw. One of `locate()` is shaded by its density, unless it has an ellipse. */
+  fix?: Fix | Located;
+  /** More regions of `locate()` to shade, such as those of other groups. */
+  regions?: readonly Region[];
   /** Lines of your own. */
   shapes?: readonly Shape[];
   /** Points of your own. */
@@ -350,6 +369,26 @@ export interface EqualScaleOptions {
   cells?: number;
 }
 
+/** How bearings err. It is plain data, to be stored as JSON. */
+export interface ErrorModel {
+  /** The version of this form: 1. */
+  version: number;
+  /** The scale of the errors in degrees, as of Student's t. It is the standard deviation if the tails are light. */
+  sigma: number;
+  /** The degrees of freedom of that t, from 2 for very heavy tails to 30 for all but normal ones. */
+  freedom: number;
+  /** What the variance is multiplied by, because the bearings of one fix err together and the trials are few. */
+  inflation: number;
+  /** The degrees by which bearings read too high, where their observer is not listed. */
+  bias: number;
+  /** Each observer who took more than one bearing. */
+  observers: readonly ObserverBias[];
+  /** How many trials it was learnt from. */
+  trials: number;
+  /** How many bearings they held. */
+  bearings: number;
+}
+
 /** A position with its uncertainty. */
 export interface Estimate {
   /** The position. */
@@ -371,6 +410,8 @@ export type ExportFormat =
 
 /** What an export holds. */
 export interface ExportOptions extends FixOptions {
+  /** With this, even empty, each fix is that of `locate()`, and has its region. */
+  region?: RegionOptions;
   /** The metres by which a line may stray from its curve; 10 by default. */
   tolerance?: number;
   /** Whether to end the lines a little beyond the stations and the fix, with at most 250 points in each piece. */
@@ -464,10 +505,14 @@ export interface FixRow {
   time?: string;
   /** The fix, if it has one. */
   position?: LonLat;
-  /** Its error ellipse. */
+  /** Its error ellipse; with `region`, only where that describes the region. */
   ellipse?: Ellipse;
-  /** The ellipse's area in square metres. */
+  /** The area in square metres of the ellipse, or with `region` of that. */
   area?: number;
+  /** With `region`, the metres from the position to its farthest point. */
+  reach?: number;
+  /** With `region`, the accuracy that it rests on. */
+  accuracy?: Accuracy;
   /** Reasons for doubt. */
   warnings: Warning[];
   /** Why it has no fix. */
@@ -530,6 +575,18 @@ export interface GroupFix {
   indices: number[];
   /** Its fix, if it has one. */
   fix?: Fix;
+  /** Why it has none. */
+  error?: Refusal;
+}
+
+/** The outcome for one group of a log. */
+export interface GroupLocated {
+  /** Its name, which is empty for the observations that have none. */
+  group: string;
+  /** The places of its observations in the whole log. */
+  indices: number[];
+  /** Its region, if it has one. */
+  fix?: Located;
   /** Why it has none. */
   error?: Refusal;
 }
@@ -622,6 +679,50 @@ export interface LimitingConic {
   semiMajor: number | null;
   /** Half its width in metres. */
   semiMinor: number;
+}
+
+/** How a position is located. */
+export interface LocateOptions extends FixOptions {
+  /** The standard deviation in degrees of each bearing and angle that states none. */
+  sigma?: number;
+  /** What `calibrate()` learnt of the bearings that state no sigma, in place of `sigma`. */
+  errors?: ErrorModel;
+  /** The most metres from any station to the position. */
+  maxRange?: number;
+  /** The probabilities of the regions that show the density; 0.5 and 0.8 by default. */
+  levels?: readonly number[];
+  /** Where the observer is now, for a suggestion of where to take the next bearing. */
+  here?: LonLat;
+}
+
+/** Where some observations put the position. */
+export interface Located {
+  /** The best fit; or where the lines do not cross in the heart of the region, its middle. */
+  position: LonLat;
+  /** The densest region that holds the true position with the probability `confidence`. */
+  region: Region;
+  /** Its area in square metres. */
+  area: number;
+  /** The metres from the position to its farthest point. */
+  reach: number;
+  /** The densest region for each of `levels`, to shade. */
+  density: Region[];
+  /** The ellipse of `fix()`, where the region is within a tenth of it all round. */
+  ellipse?: Ellipse;
+  /** The accuracy that was used. */
+  accuracy: Accuracy;
+  /** One for each observation, in order. */
+  residuals: Residual[];
+  /** Reasons for doubt. */
+  warnings: Warning[];
+  /** The compass error, if it was solved for. */
+  compassError?: CompassError;
+  /** The time of a running fix. */
+  time?: string;
+  /** For a running fix, the position at each observation's time. */
+  track?: LonLat[];
+  /** Given `here`, where a bearing of the position would shrink the region most. */
+  suggestion?: Suggestion;
 }
 
 /** How a curve is computed. */
@@ -782,6 +883,16 @@ export type Observation = {
   /** The distance to the station. */
   | { kind: "range"; station: LonLat; distance: number; }
 );
+
+/** The bias of one observer's bearings. */
+export interface ObserverBias {
+  /** The `name` of the observations. */
+  name: string;
+  /** The degrees by which they read too high. */
+  bias: number;
+  /** How many bearings showed it. */
+  bearings: number;
+}
 
 /** A diagram about a point. */
 export interface OriginSpec {
@@ -981,6 +1092,25 @@ export interface Refusal {
   code: string;
   /** The field and the cause, in words for the user. */
   message: string;
+}
+
+/** A part of the earth, as a GeoJSON feature. */
+export interface Region {
+  type: "Feature";
+  /** Its outline, cut at the antimeridian. */
+  geometry: { type: "MultiPolygon"; coordinates: LonLat[][][]; };
+  /** What it holds. */
+  properties: { confidence: number; area: number; };
+}
+
+/** What `locate()` is told beside the options of a fix. */
+export interface RegionOptions {
+  /** The standard deviation in degrees of each bearing and angle that states none. */
+  sigma?: number;
+  /** What `calibrate()` learnt of the bearings that state no sigma. */
+  errors?: ErrorModel;
+  /** The most metres from any station to the position. */
+  maxRange?: number;
 }
 
 /** How one observation fits. */
@@ -1210,6 +1340,18 @@ export interface Stations {
   warnings: Warning[];
 }
 
+/** A place from which to take the next bearing. */
+export interface Suggestion {
+  /** The place. */
+  position: LonLat;
+  /** Its distance in metres from `here`. */
+  distance: number;
+  /** Its azimuth from there. */
+  azimuth: number;
+  /** About what share of the region's area would be left. */
+  remaining: number;
+}
+
 /** The image of a small circle of unit radius. */
 export interface Tissot {
   /** The greatest scale in any direction. */
@@ -1218,6 +1360,14 @@ export interface Tissot {
   semiMinor: number;
   /** The major axis, in degrees clockwise from the y axis, 0 to 180; 0 for a circle. */
   azimuth: number;
+}
+
+/** Observations of a position that is known. */
+export interface Trial {
+  /** The true position. */
+  position: LonLat;
+  /** What was observed. Only the bearings are used, and the `name` of each is taken for its observer. */
+  observations: readonly Observation[];
 }
 
 /** Three numbers: a row of a matrix, or the homogeneous point (wx, wy, w). */

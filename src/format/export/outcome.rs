@@ -1,0 +1,111 @@
+//! What was found for each group of a log, by `fix` or by `locate`.
+
+use super::ExportOptions;
+use crate::fix::{Ellipse, Estimate, fix, group_indices};
+use crate::locate::{self, Accuracy, ErrorModel, Region, locate};
+use crate::{Error, LonLat, Observation, Result, Time, Warning};
+use serde::Serialize;
+
+/// What `locate()` is told beside the options of a fix.
+#[derive(Clone, Debug, Default, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct RegionOptions {
+    /// The standard deviation in degrees of each bearing and angle that states none.
+    pub sigma: Option<f64>,
+    /// What `calibrate()` learnt of the bearings that state no sigma.
+    pub errors: Option<ErrorModel>,
+    /// The most metres from any station to the position.
+    pub max_range: Option<f64>,
+}
+
+/// One group's fix, in brief.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct FixRow {
+    /// Its name, which is empty for the observations that have none.
+    pub group: String,
+    /// The number of its observations.
+    pub count: usize,
+    /// The time of a running fix, or else of the last observation.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub time: Option<Time>,
+    /// The fix, if it has one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub position: Option<LonLat>,
+    /// Its error ellipse; with `region`, only where that describes the region.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ellipse: Option<Ellipse>,
+    /// The area in square metres of the ellipse, or with `region` of that.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub area: Option<f64>,
+    /// With `region`, the metres from the position to its farthest point.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub reach: Option<f64>,
+    /// With `region`, the accuracy that it rests on.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub accuracy: Option<Accuracy>,
+    /// Reasons for doubt.
+    pub warnings: Vec<Warning>,
+    /// Why it has no fix.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error: Option<Error>,
+}
+
+impl FixRow {
+    pub(super) fn doubts(&self) -> String {
+        let failure = self.error.iter().map(|error| format!("No fix: {error}"));
+        failure.chain(self.warnings.iter().map(|warning| warning.message.clone())).collect::<Vec<_>>().join(" ")
+    }
+}
+
+#[derive(Default)]
+pub struct Outcome {
+    pub row: FixRow,
+    /// Its observations, and their places in the whole log.
+    pub members: Vec<Observation>,
+    pub indices: Vec<usize>,
+    pub alternatives: Vec<Estimate>,
+    pub region: Option<Region>,
+    pub compass_error: f64,
+}
+
+impl Outcome {
+    fn solve(&mut self, options: &locate::Options, as_region: bool) -> Result<()> {
+        let row = &mut self.row;
+        let (position, time, compass_error) = if as_region {
+            let found = locate(&self.members, options)?;
+            (row.ellipse, row.area, row.reach, row.accuracy) =
+                (found.ellipse, Some(found.area), Some(found.reach), Some(found.accuracy));
+            (row.warnings, self.region) = (found.warnings, Some(found.region));
+            (found.position, found.time, found.compass_error)
+        } else {
+            let found = fix(&self.members, &options.fix)?;
+            row.area = Some(std::f64::consts::PI * found.ellipse.semi_major * found.ellipse.semi_minor);
+            (row.ellipse, row.warnings, self.alternatives) =
+                (Some(found.ellipse), found.warnings, found.alternatives);
+            (found.position, found.time, found.compass_error)
+        };
+        (row.position, row.time) = (Some(position), time.or(row.time));
+        self.compass_error = compass_error.map_or(0.0, |error| error.value);
+        Ok(())
+    }
+}
+
+/// One for each group, in order of first appearance. A group that fails does not stop the others.
+pub fn outcomes(observations: &[Observation], options: &ExportOptions) -> Result<Vec<Outcome>> {
+    let RegionOptions { sigma, errors, max_range } = options.region.clone().unwrap_or_default();
+    let whole = locate::Options { sigma, errors, max_range, levels: Vec::new(), ..options.fix.clone().into() };
+    whole.check()?;
+    let outcome = |(name, indices): (&str, Vec<usize>)| {
+        let members: Vec<Observation> = indices.iter().map(|index| observations[*index].clone()).collect();
+        let time = Time::span(&members.iter().filter_map(|one| one.time).collect::<Vec<_>>()).map(|[_, last]| last);
+        let row = FixRow { group: name.to_owned(), count: members.len(), time, ..FixRow::default() };
+        let mut outcome = Outcome { row, members, indices, ..Outcome::default() };
+        outcome.row.error = outcome.solve(&whole, options.region.is_some()).err();
+        outcome
+    };
+    Ok(group_indices(observations).into_iter().map(outcome).collect())
+}
