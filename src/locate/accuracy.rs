@@ -2,6 +2,7 @@
 
 use super::Options;
 use crate::locus::{Line, Observation};
+use crate::math::Lane;
 use crate::math::angle::DEGREE;
 
 /// The sigma in degrees with which lines of unknown accuracy are searched and compared: the middle of what is plausible.
@@ -42,6 +43,8 @@ pub struct Evidence {
     pub source: Source,
     /// The degrees of freedom of Student's t, or none for a normal error.
     pub tails: Option<u32>,
+    /// What its station's error adds to a sigma that is unknown, in working sigmas.
+    pub floor: f64,
     /// Whether it only holds the place of a line that is left out.
     pub is_blank: bool,
 }
@@ -49,13 +52,27 @@ pub struct Evidence {
 impl Evidence {
     /// Its sigma, when the working ones are multiplied by `scale`.
     pub fn sigma_at(&self, scale: f64) -> f64 {
-        self.line.sigma * if self.source == Source::Estimated { scale } else { 1.0 }
+        self.line.sigma * if self.source == Source::Estimated { scale.hypot(self.floor) } else { 1.0 }
+    }
+
+    /// Allows for a station whose position has a sigma of so many metres, and which is so many metres off.
+    pub fn blur(&mut self, sigma: f64, range: f64) {
+        let added = if self.line.sight.is_angular() { sigma.atan2_deg(range) } else { sigma };
+        match self.source {
+            Source::Estimated => self.floor = added / self.line.sigma,
+            _ => self.line.sigma = self.line.sigma.hypot(added),
+        }
     }
 
     pub fn new(line: Line, observation: &Observation, options: &Options) -> Self {
         let is_angular = line.sight.is_angular();
-        let with =
-            |sigma: f64, source, tails| Self { line: Line { sigma, ..line }, source, tails, is_blank: false };
+        let with = |sigma: f64, source, tails| Self {
+            line: Line { sigma, ..line },
+            source,
+            tails,
+            floor: 0.0,
+            is_blank: false,
+        };
         match (observation.sigma.or(options.sigma.filter(|_| is_angular)), &options.errors) {
             (Some(sigma), _) => with(sigma, Source::Stated, options.fix.robust.then_some(HEAVY)),
             (None, Some(errors)) if line.sight.is_bearing() => {

@@ -24,11 +24,11 @@ pub struct Group {
 /// One region for each group, in order of first appearance. A group that fails does not stop the others, and none
 /// learns its accuracy from another.
 pub fn locate_groups(observations: &[Observation], options: &Options) -> Result<Vec<Group>> {
-    options.check()?;
+    options.check(observations.len())?;
     let solved = |(name, indices): (&str, Vec<usize>)| {
         let members: Vec<Observation> = indices.iter().map(|index| observations[*index].clone()).collect();
-        let (fix, error) =
-            locate(&members, options).map_or_else(|error| (None, Some(error)), |found| (Some(found), None));
+        let (fix, error) = locate(&members, &options.of_rows(&indices))
+            .map_or_else(|error| (None, Some(error)), |found| (Some(found), None));
         Group { group: name.to_owned(), indices, fix, error }
     };
     Ok(group_indices(observations).into_iter().map(solved).collect())

@@ -81,6 +81,7 @@ pub struct Deviate {
 
 struct Law {
     is_scaled: bool,
+    floor: f64,
     tails: Option<u32>,
     /// Its density at 0 over that of junk, which is spread round the circle or over twice the range.
     contrast: f64,
@@ -104,6 +105,7 @@ impl Likelihood {
             Law {
                 is_scaled: one.source == Source::Estimated && !one.is_blank,
                 tails: one.tails.filter(|_| !one.is_blank),
+                floor: one.floor,
                 contrast,
             }
         };
@@ -147,7 +149,11 @@ impl Likelihood {
         let mut log = 0.0;
         let (mut clean, mut mixed, sharpness) = (Product::ONE, [Product::ONE; JUNK.len()], 1.0 / scale);
         for (law, deviate) in self.laws.iter().zip(deviates) {
-            let sharpness = if law.is_scaled { sharpness } else { 1.0 };
+            let sharpness = match law {
+                Law { is_scaled: false, .. } => 1.0,
+                Law { floor: 0.0, .. } => sharpness,
+                Law { floor, .. } => 1.0 / (scale * scale + floor * floor).sqrt(),
+            };
             let deviate = (deviate.value - deviate.slopes.dot(shared)) * sharpness;
             let Some(freedom) = law.tails else {
                 log -= deviate * deviate / 2.0;
@@ -173,7 +179,7 @@ impl Likelihood {
         let mut rows = [Vector([1.0, 0.0, 0.0]), Vector([0.0, 1.0, 0.0]), Vector([0.0, 0.0, ANY_COMPASS])];
         let mut pull = Vector::default();
         for (law, Deviate { value, slopes }) in self.laws.iter().zip(deviates) {
-            let variance = if law.is_scaled { scale * scale } else { 1.0 };
+            let variance = if law.is_scaled { scale * scale + law.floor * law.floor } else { 1.0 };
             let weight = match law.tails.map(f64::from) {
                 Some(freedom) => (freedom + 1.0) / (freedom * variance + (value - slopes.dot(last)).powi(2)),
                 None => 1.0,

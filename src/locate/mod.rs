@@ -88,7 +88,7 @@ pub struct Located {
 /// # Ok::<(), littrow::Error>(())
 /// ```
 pub fn locate(observations: &[Observation], options: &Options) -> Result<Located> {
-    options.check()?;
+    options.check(observations.len())?;
     let mut problem = Problem::new(observations, options)?;
     let tried = |misfit| slips::slips(&problem.model(), &problem.evidence, observations, &options.fix, misfit);
     let slips = problem.misfit().map(tried).unwrap_or_default();

@@ -22,6 +22,8 @@ pub struct Options {
     pub errors: Option<ErrorModel>,
     /// The most metres from any station to the position.
     pub max_range: Option<f64>,
+    /// For each observation in order, the standard deviation in metres of its station's position, as from a satellite fix.
+    pub station_sigmas: Vec<f64>,
     /// The probabilities of the regions that show the density; 0.5 and 0.8 by default.
     pub levels: Vec<f64>,
     /// Where the observer is now, for a suggestion of where to take the next bearing.
@@ -36,13 +38,43 @@ impl Default for Options {
 
 impl From<fix::Options> for Options {
     fn from(fix: fix::Options) -> Self {
-        Self { fix, sigma: None, errors: None, max_range: None, levels: vec![0.5, 0.8], here: None }
+        Self {
+            fix,
+            sigma: None,
+            errors: None,
+            max_range: None,
+            station_sigmas: Vec::new(),
+            levels: vec![0.5, 0.8],
+            here: None,
+        }
     }
 }
 
 impl Options {
-    pub(crate) fn check(&self) -> Result<()> {
+    /// The options for some of the observations.
+    pub(crate) fn of_rows(&self, rows: &[usize]) -> Self {
+        let station_sigmas = rows.iter().filter_map(|row| self.station_sigmas.get(*row).copied()).collect();
+        Self {
+            station_sigmas,
+            fix: self.fix.clone(),
+            errors: self.errors.clone(),
+            levels: self.levels.clone(),
+            ..*self
+        }
+    }
+
+    pub(crate) fn check(&self, observations: usize) -> Result<()> {
         self.fix.check()?;
+        if ![0, observations].contains(&self.station_sigmas.len()) {
+            fail!(
+                "conflicting-fields",
+                "options.stationSigmas has {} items, and observations has {observations}",
+                self.station_sigmas.len()
+            );
+        }
+        self.station_sigmas
+            .iter()
+            .try_for_each(|sigma| within("options.stationSigmas", *sigma, 0.0, 1e7).map(|_| ()))?;
         if self.sigma.is_some() && self.errors.is_some() {
             fail!("conflicting-fields", "options.sigma and options.errors both give the accuracy; give one");
         }

@@ -74,14 +74,33 @@ impl<'a> Problem<'a> {
             .zip(observations)
             .map(|(line, observation)| Evidence::new(*line, observation, options))
             .collect();
-        let (lines, run) = (evidence.iter().map(|one| one.line).collect(), Run::new(observations, &options.fix)?);
+        let (lines, run) = (observed.clone(), Run::new(observations, &options.fix)?);
         let mut problem =
             Self { observations, options, observed, evidence, left_out: Vec::new(), lines, run, fix: None };
         if options.fix.compass_error {
             problem.model().check()?;
         }
-        problem.fix = fix::solve(&problem.lines, problem.run.as_ref(), observations, &options.fix).ok();
+        problem.refit();
+        if options.station_sigmas.iter().any(|sigma| *sigma > 0.0) {
+            problem.blur();
+        }
         Ok(problem)
+    }
+
+    fn refit(&mut self) {
+        self.lines = self.evidence.iter().map(|one| one.line).collect();
+        self.fix = fix::solve(&self.lines, self.run.as_ref(), self.observations, &self.options.fix).ok();
+    }
+
+    /// Adds each station's own error, as it is seen from the fix, or failing that across the problem's size.
+    fn blur(&mut self) {
+        let earth = &self.options.fix.earth;
+        let prior = Prior::new(&fix::still_sample(&self.model()), self.options.fix.near, None, earth);
+        let at = self.fixes(&prior).first().copied();
+        for (one, sigma) in self.evidence.iter_mut().zip(&self.options.station_sigmas) {
+            one.blur(*sigma, at.map_or(prior.size, |at| one.line.misfit(earth, at).range));
+        }
+        self.refit();
     }
 
     pub fn model(&self) -> Model<'_> {
@@ -122,11 +141,11 @@ impl<'a> Problem<'a> {
             BLIND * if blank.line.sight.is_angular() { 180.0 } else { 4.0 * self.options.fix.earth.a() };
         blank.is_blank = true;
         for row in rows {
-            (self.evidence[*row], self.lines[*row]) = (blank, blank.line);
+            self.evidence[*row] = blank;
         }
         if !rows.is_empty() {
             self.left_out = rows.into();
-            self.fix = fix::solve(&self.lines, self.run.as_ref(), self.observations, &self.options.fix).ok();
+            self.refit();
         }
     }
 

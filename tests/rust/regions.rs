@@ -281,3 +281,48 @@ fn the_first_form_of_an_error_model_is_read_and_a_later_one_refused() {
     let later = options(&format!(r#""errors": {}"#, stored.replace(r#""version": 1"#, r#""version": 2"#)));
     assert!(locate(&observations, &later).unwrap_err().message.contains("later release"));
 }
+
+#[test]
+fn a_stations_own_error_is_carried_into_the_region() {
+    let observations = spread("from", HOME, &[0.0, 120.0, 240.0], 1000.0);
+    let area = |chosen: &str| locate(&observations, &options(chosen)).unwrap().area;
+    // At 1,000 m, 17.5 m is 1°, which doubles the variance.
+    close(area(r#""sigma": 1, "stationSigmas": [17.455, 17.455, 17.455]"#) / area(r#""sigma": 1"#), 2.0, 0.04);
+    assert!(area(r#""stationSigmas": [200, 200, 200]"#) > 2.0 * area(""));
+}
+
+#[test]
+fn exports_and_charts_carry_the_region() {
+    use littrow::format::{Export, ExportOptions, export_plot, export_table};
+    let observations = spread("from", HOME, &[0.0, 40.0, 80.0], 1000.0);
+    let found = locate(&observations, &options(r#""sigma": 10"#)).unwrap();
+    let chosen: ExportOptions = littrow::input::read("options", &json(r#"{"region": {"sigma": 10}}"#)).unwrap();
+    let written: serde_json::Value =
+        serde_json::from_str(&export_plot(&observations, Export::GeoJson, &chosen).unwrap()).unwrap();
+    let region = &written["features"][1];
+    assert_eq!(region["properties"]["role"], "region");
+    let outline: Vec<Vec<Vec<LonLat>>> =
+        littrow::input::read("region", &json(&region["geometry"]["coordinates"].to_string())).unwrap();
+    assert!(outline[0][0].iter().zip(edge(&found)).all(|(a, b)| apart(*a, b) < 1e-6));
+    for format in [Export::Gpx, Export::Kml, Export::Csv] {
+        assert!(export_plot(&observations, format, &chosen).unwrap().contains("Fix, 95% region"));
+    }
+    assert!(
+        export_table(&observations, &chosen)
+            .unwrap()
+            .contains(&format!(",{:.1},{:.2},10,stated,", found.area, found.reach))
+    );
+
+    let fills = |fix: &str| {
+        let spec = format!(
+            r#"{{"projection": "mercator", "width": 400, "height": 300, "fit": [[-13.52, 61.24], [-13.48, 61.26]], "fix": {fix}}}"#
+        );
+        let scene = littrow::chart::draw(&littrow::input::read("chart", &json(&spec)).unwrap(), None).unwrap();
+        scene
+            .paths
+            .iter()
+            .filter(|path| matches!(path, littrow::chart::Path::Filled(_, color) if color.1 == 0.13))
+            .count()
+    };
+    assert_eq!([fills("null"), fills(&serde_json::to_string(&found).unwrap())], [0, 3]);
+}

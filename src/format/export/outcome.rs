@@ -18,6 +18,8 @@ pub struct RegionOptions {
     pub errors: Option<ErrorModel>,
     /// The most metres from any station to the position.
     pub max_range: Option<f64>,
+    /// For each observation in order, the standard deviation in metres of its station's position.
+    pub station_sigmas: Vec<f64>,
 }
 
 /// One group's fix, in brief.
@@ -96,15 +98,22 @@ impl Outcome {
 
 /// One for each group, in order of first appearance. A group that fails does not stop the others.
 pub fn outcomes(observations: &[Observation], options: &ExportOptions) -> Result<Vec<Outcome>> {
-    let RegionOptions { sigma, errors, max_range } = options.region.clone().unwrap_or_default();
-    let whole = locate::Options { sigma, errors, max_range, levels: Vec::new(), ..options.fix.clone().into() };
-    whole.check()?;
+    let RegionOptions { sigma, errors, max_range, station_sigmas } = options.region.clone().unwrap_or_default();
+    let whole = locate::Options {
+        sigma,
+        errors,
+        max_range,
+        station_sigmas,
+        levels: Vec::new(),
+        ..options.fix.clone().into()
+    };
+    whole.check(observations.len())?;
     let outcome = |(name, indices): (&str, Vec<usize>)| {
         let members: Vec<Observation> = indices.iter().map(|index| observations[*index].clone()).collect();
         let time = Time::span(&members.iter().filter_map(|one| one.time).collect::<Vec<_>>()).map(|[_, last]| last);
         let row = FixRow { group: name.to_owned(), count: members.len(), time, ..FixRow::default() };
         let mut outcome = Outcome { row, members, indices, ..Outcome::default() };
-        outcome.row.error = outcome.solve(&whole, options.region.is_some()).err();
+        outcome.row.error = outcome.solve(&whole.of_rows(&outcome.indices), options.region.is_some()).err();
         outcome
     };
     Ok(group_indices(observations).into_iter().map(outcome).collect())

@@ -689,6 +689,8 @@ export interface LocateOptions extends FixOptions {
   errors?: ErrorModel;
   /** The most metres from any station to the position. */
   maxRange?: number;
+  /** For each observation in order, the standard deviation in metres of its station's position, as from a satellite fix. */
+  stationSigmas?: readonly number[];
   /** The probabilities of the regions that show the density; 0.5 and 0.8 by default. */
   levels?: readonly number[];
   /** Where the observer is now, for a suggestion of where to take the next bearing. */
@@ -1111,6 +1113,8 @@ export interface RegionOptions {
   errors?: ErrorModel;
   /** The most metres from any station to the position. */
   maxRange?: number;
+  /** For each observation in order, the standard deviation in metres of its station's position. */
+  stationSigmas?: readonly number[];
 }
 
 /** How one observation fits. */
