@@ -18,6 +18,10 @@ export function loadCoast(): Promise<void> {
   ));
 }
 
+export function isCoastWanted(): boolean {
+  return state().usual !== undefined;
+}
+
 export function hasFineCoast(): boolean {
   return state().hasFine === true;
 }

@@ -3,6 +3,7 @@ import type { XY } from "../generated/shapes.js";
 
 export interface Target {
   cooperative(): boolean;
+  holdToDrag(): boolean;
   /** Whether there is a handle within `reach` of a pixel. */
   hasHandle(pixel: XY, reach: number): boolean;
   /** Takes hold of that handle, and gives what moves it. */
@@ -19,6 +20,9 @@ const ZOOMS: Record<string, number> = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 };
 const FINGER = 24;
 const MOUSE = 11;
 
+/** A finger is held if it stays for so many milliseconds within so many pixels. */
+const HOLD = { time: 450, slack: 8 };
+
 const apart = (a: XY, b: XY): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const middle = (a: XY, b: XY): XY => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
 
@@ -27,6 +31,8 @@ export function listen(canvas: HTMLCanvasElement, target: Target, signal: AbortS
   let drag: ReturnType<Target["grab"]>;
   let start: XY = [0, 0];
   let moved = false;
+  let holding: ReturnType<typeof setTimeout> | undefined;
+  const letGo = (): void => (holding = void clearTimeout(holding));
   const on = <Name extends keyof HTMLElementEventMap>(name: Name, handler: (event: HTMLElementEventMap[Name]) => void): void =>
     canvas.addEventListener(name, handler, { signal, passive: false });
   const pixelOf = ({ clientX, clientY }: { clientX: number; clientY: number }): XY => {
@@ -36,9 +42,11 @@ export function listen(canvas: HTMLCanvasElement, target: Target, signal: AbortS
 
   on("touchstart", (event) => {
     const [first] = event.touches;
-    if (event.cancelable && (event.touches.length > 1 || (first && target.hasHandle(pixelOf(first), FINGER))))
-      event.preventDefault();
+    const grabs = first && !target.holdToDrag() && target.hasHandle(pixelOf(first), FINGER);
+    if (event.cancelable && (event.touches.length > 1 || grabs)) event.preventDefault();
   });
+  // Once a handle is held, the browser must neither scroll nor offer its menu.
+  for (const name of ["touchmove", "contextmenu"] as const) on(name, (event) => drag && event.cancelable && event.preventDefault());
   on("pointerdown", (event) => {
     if (event.button !== 0) return;
     const pixel = pixelOf(event);
@@ -47,7 +55,16 @@ export function listen(canvas: HTMLCanvasElement, target: Target, signal: AbortS
     canvas.setPointerCapture(event.pointerId);
     moved = pointers.size > 1;
     start = pixel;
-    drag = moved ? undefined : target.grab(pixel, event.pointerType === "touch" ? FINGER : MOUSE);
+    letGo();
+    const waits = event.pointerType === "touch" && target.holdToDrag();
+    drag = moved || waits ? undefined : target.grab(pixel, event.pointerType === "touch" ? FINGER : MOUSE);
+    if (waits && !moved && target.hasHandle(pixel, FINGER)) {
+      holding = setTimeout(() => {
+        letGo();
+        drag = target.grab(pixel, FINGER);
+        navigator.vibrate?.(20);
+      }, HOLD.time);
+    }
     target.hover(pixel);
   });
   on("pointermove", (event) => {
@@ -57,8 +74,9 @@ export function listen(canvas: HTMLCanvasElement, target: Target, signal: AbortS
       canvas.style.cursor = target.hasHandle(pixel, MOUSE) ? "move" : "crosshair";
       return target.hover(pixel);
     }
-    moved ||= apart(pixel, start) > 3;
+    moved ||= apart(pixel, start) > (holding === undefined ? 3 : HOLD.slack);
     if (!moved) return;
+    letGo();
     pointers.set(event.pointerId, pixel);
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (drag) drag(pixel, false);
@@ -70,6 +88,7 @@ export function listen(canvas: HTMLCanvasElement, target: Target, signal: AbortS
     const last = pointers.get(event.pointerId);
     if (!last) return;
     pointers.delete(event.pointerId);
+    letGo();
     if (drag && moved) drag(last, true);
     else if (!moved && event.type === "pointerup") target.click(last, event.pointerType === "touch" ? FINGER : MOUSE);
     drag = undefined;

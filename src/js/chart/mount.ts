@@ -1,7 +1,7 @@
 import { call, callWith } from "../engine.js";
 import { LittrowError } from "../error.js";
 import { projection } from "../projection.js";
-import { Coast, hasFineCoast, loadCoast, loadFineCoast } from "./coast.js";
+import { Coast, hasFineCoast, isCoastWanted, loadCoast, loadFineCoast } from "./coast.js";
 import { settled, type Settled } from "./contents.js";
 import { dragged } from "./dragging.js";
 import { listen } from "./gestures.js";
@@ -13,6 +13,7 @@ const NOT_DRAWN = [
   "label",
   "editable",
   "cooperative",
+  "holdToDrag",
   "fineCoast",
   "coast",
   "onChange",
@@ -75,6 +76,8 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
   function draw(): void {
     cancelAnimationFrame(frame);
     drawings++;
+    // A module that has been started afresh has no coast.
+    if (!isCoastWanted()) void loadCoast().then(drawSoon);
     drawing = paint(canvas, devicePixelRatio);
     if (options.fineCoast && options.coast !== false && isClose() && !hasFineCoast()) {
       void loadFineCoast(options.fineCoast).then(() => hasFineCoast() && drawSoon());
@@ -230,6 +233,7 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
     canvas,
     {
       cooperative: () => options.cooperative === true,
+      holdToDrag: () => options.holdToDrag === true,
       hasHandle: (pixel, reach) => handleAt(pixel, reach) !== undefined,
       grab,
       move(from, to, factor) {

@@ -19,6 +19,8 @@ export interface ChartOptions extends ChartContents {
   editable?: boolean;
   /** Leaves the wheel and one finger to scroll the page; Ctrl with the wheel, or two fingers, move the chart. */
   cooperative?: boolean;
+  /** A finger must rest on a handle before it can drag it, so that a scroll or a pan moves nothing. */
+  holdToDrag?: boolean;
   /** Where your site serves `littrow/coast-10m.bin`, which is fetched once the user zooms in. */
   fineCoast?: string;
   /** An observation is being dragged; `done` is true when it is let go. The chart has already changed its own copy. */
