@@ -14,6 +14,10 @@ const STEEPNESS: [f64; 2] = [0.5, 24.0];
 /// until such triangles hold no more than this share of the probability.
 const SHEER: (f64, f64) = (8.0, 0.05);
 
+/// Along the contour that is drawn, triangles are divided down to this share of its area, with at most so many more
+/// vertices for each part. They are otherwise coarse there when the tails are heavy.
+const CRISP: (f64, f64) = (3e-4, 1.0);
+
 /// The largest triangle, in steradians of the unstretched sphere, and the shortest base in radians: 0.1 mm.
 const LARGEST: f64 = 0.11;
 const FINEST: f64 = 2e-11;
@@ -108,6 +112,24 @@ impl Mesh {
                 builder.mesh.is_resolved = sheer <= SHEER.1 * mesh.total();
                 effort.parts *= 2.0;
             }
+        }
+        builder.mesh
+    }
+
+    /// Divides the triangles that a contour crosses, so that it is smooth.
+    pub fn sharpened(self, density: &dyn Fn(Vector) -> f64, level: f64, effort: Effort) -> Self {
+        let above = |mesh: &Mesh, triangle: &Triangle| {
+            mesh.corners(triangle).iter().filter(|corner| corner.log > level).count()
+        };
+        let area: f64 =
+            self.triangles.iter().map(|triangle| triangle.area * above(&self, triangle) as f64 / 3.0).sum();
+        let most_vertices = self.vertices.len() + (CRISP.1 * effort.parts) as usize;
+        let mut builder = Builder { mesh: self, density, temper: effort.temper };
+        // The coarsest go first, in case the vertices run out.
+        for largest in [16.0, 4.0, 1.0].map(|times| times * CRISP.0 * area) {
+            builder.split_while(most_vertices, &|mesh, triangle| {
+                triangle.area > largest && above(mesh, triangle) % 3 != 0
+            });
         }
         builder.mesh
     }

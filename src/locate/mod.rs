@@ -28,9 +28,12 @@ pub use region::{Contents, Outline, Region};
 pub use suggestion::Suggestion;
 
 use crate::earth::{LonLat, Time};
-use crate::fix::{CompassError, Ellipse, Residual};
+use crate::fix::{self, CompassError, Ellipse, Residual};
 use crate::{Observation, Result, Warning};
 use problem::Problem;
+
+/// How many times its plausible limit the χ² must be for a slip to be left out, and not only named.
+const GROSS: f64 = 2.0;
 
 /// Where some observations put the position.
 #[derive(Clone, Debug, serde::Serialize)]
@@ -90,10 +93,13 @@ pub struct Located {
 pub fn locate(observations: &[Observation], options: &Options) -> Result<Located> {
     options.check(observations.len())?;
     let mut problem = Problem::new(observations, options)?;
-    let tried = |misfit| slips::slips(&problem.model(), &problem.evidence, observations, &options.fix, misfit);
-    let slips = problem.misfit().map(tried).unwrap_or_default();
+    let misfit = problem.misfit();
+    let slips = misfit
+        .map(|_| slips::slips(&problem.model(), &problem.evidence, observations, &options.fix))
+        .unwrap_or_default();
+    let is_gross = misfit > Some(GROSS * fix::plausible(problem.model().freedom()));
     let left_out = match &slips[..] {
-        [only] if only.is_gross() && problem.can_spare(only.rows.len()) => &only.rows[..],
+        [only] if is_gross && only.is_gross() && problem.can_spare(only.rows.len()) => &only.rows[..],
         _ => &[],
     };
     problem.leave_out(left_out);

@@ -1,25 +1,25 @@
 //! From the observations to a mesh of the density.
 
-use super::accuracy::Evidence;
+use super::accuracy::{Evidence, Source};
 use super::mesh::{Effort, Mesh};
 use super::posterior::Posterior;
 use super::prior::Prior;
+use super::region::Masses;
 use super::{Options, seeds};
 use crate::Result;
 use crate::earth::LonLat;
 use crate::fix::{self, Fix, Model, Run};
 use crate::locus::{Line, Observation};
 
-/// The parts into which the probability is divided, for a few lines and for very many. These put the area within about
-/// 1% and 4% of that of a far finer mesh.
-const PARTS: [f64; 2] = [900.0, 150.0];
+/// The parts into which the probability is divided, for a few lines and for very many.
+const PARTS: [f64; 2] = [800.0, 150.0];
 
 /// The lines up to which the first of those is used.
-const FEW: f64 = 150.0;
+const FEW: f64 = 80.0;
 
 /// The vertices that a mesh may have: these many times its parts, and no more readings of a line than this, which is a
 /// few seconds' work.
-const MOST_VERTICES: f64 = 40.0;
+const MOST_VERTICES: f64 = 45.0;
 const MOST_READINGS: f64 = 1e8;
 
 /// What the sigmas are multiplied by, each time that a ridge is too long and thin to be followed.
@@ -179,8 +179,9 @@ impl<'a> Problem<'a> {
         let crosses = !seeds.is_empty();
         seeds.extend(seeds::seeds(&model, &still, options, &prior));
 
-        // One curved line has no direction for the mesh to be squeezed across.
-        let (mut widened, mut is_squeezed) = (None, self.lines.len() > 1 || self.lines[0].sight.is_bearing());
+        // One line has no direction for the mesh to be squeezed across, if it is curved or may be as wide as long.
+        let is_ray = self.lines[0].sight.is_bearing() && self.evidence[0].source != Source::Estimated;
+        let (mut widened, mut is_squeezed) = (None, self.lines.len() > 1 || is_ray);
         for _ in 0..MOST_ATTEMPTS {
             let times = widened.map_or(1.0, |(Widened::ToMeet(times) | Widened::ToDraw(times))| times);
             let widen =
@@ -202,6 +203,8 @@ impl<'a> Problem<'a> {
             }
             let (mesh, top) = posterior.mesh(self.effort(), is_squeezed);
             if mesh.is_resolved {
+                let level = Masses::new(&mesh, &options.earth).level(options.confidence);
+                let mesh = mesh.sharpened(&|normal| posterior.at(normal) - top, level, self.effort());
                 return Ok(sum_up(&Solved { posterior: &posterior, mesh: &mesh, top, widened }));
             }
             if !std::mem::take(&mut is_squeezed) || mesh.stretch.squeeze == 1.0 {

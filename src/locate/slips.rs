@@ -14,11 +14,8 @@ const SUSPECTED: usize = 12;
 /// The most slips that are named.
 pub const NAMED: usize = 3;
 
-/// A station is a stray if mending it brings it so many times nearer to the rest.
-const NEARER: f64 = 3.0;
-
-/// How many times its plausible limit the χ² must be, lest a slip only tip a fair fit over the line.
-const GROSS: f64 = 2.0;
+/// A mending that brings a station so many times nearer to the rest is no coincidence, whatever else fits.
+const MUCH_NEARER: f64 = 3.0;
 
 /// The year for the variation of a log with no date. It changes by a degree in a decade or so.
 const USUAL_YEAR: f64 = 2026.0;
@@ -41,6 +38,7 @@ pub struct Slip {
     /// The lines that it affects.
     pub rows: Vec<usize>,
     mended: Vec<Line>,
+    is_sure: bool,
 }
 
 impl Slip {
@@ -75,17 +73,13 @@ impl Slip {
     }
 }
 
-/// The slips that each make all the lines fit, the likeliest first. `misfit` is the χ² of the lines as they stand.
+/// The slips that each make all the lines fit, the likeliest first.
 pub fn slips(
     model: &Model,
     evidence: &[Evidence],
     observations: &[Observation],
     options: &fix::Options,
-    misfit: f64,
 ) -> Vec<Slip> {
-    if misfit < GROSS * fix::plausible(model.freedom()) {
-        return Vec::new();
-    }
     let mut tried = strays(model.lines);
     if model.lines.len() <= SUSPECTED {
         tried.extend(misread(model.lines, evidence, observations, options));
@@ -97,25 +91,27 @@ pub fn slips(
         Some((score, slip))
     });
     let mut found: Vec<(f64, Slip)> = sorted_by(scored.collect(), |slip| slip.0);
-    // A station that is mended into the midst of the others is no coincidence, whatever else fits.
-    if found.iter().any(|slip| matches!(slip.1.kind, Kind::Station(..))) {
-        found.retain(|slip| matches!(slip.1.kind, Kind::Station(..)));
+    if found.iter().any(|slip| slip.1.is_sure) {
+        found.retain(|slip| slip.1.is_sure);
         found.truncate(1);
     }
     found.into_iter().map(|slip| slip.1).collect()
 }
 
-/// The ways of mending the station that is farthest from the others, if they bring it much nearer.
+/// The ways of mending each station of a short log, or the most outlying one of a long log.
 fn strays(lines: &[Line]) -> Vec<Slip> {
-    let stations = || lines.iter().flat_map(|line| line.sight.stations());
-    let sum = |but: Option<LonLat>| {
-        stations().filter(|at| Some(*at) != but).fold(Vector::default(), |sum, at| sum + at.normal())
-    };
-    let middle = sum(None);
-    let Some(stray) = stations().min_by(|a, b| a.normal().dot(middle).total_cmp(&b.normal().dot(middle))) else {
-        return Vec::new();
-    };
-    let (LonLat { lon, lat }, middle) = (stray, sum(Some(stray)).unit());
+    let stations: Vec<LonLat> = lines.iter().flat_map(|line| line.sight.stations()).collect();
+    let middle = stations.iter().fold(Vector::default(), |sum, at| sum + at.normal());
+    let mut suspects = sorted_by(stations, |at| at.normal().dot(middle));
+    suspects.dedup();
+    suspects.truncate(if lines.len() <= SUSPECTED { 2 * SUSPECTED } else { 1 });
+    suspects.into_iter().flat_map(|stray| mendings(lines, stray)).collect()
+}
+
+/// Those that bring it nearer to the others.
+fn mendings(lines: &[Line], stray: LonLat) -> Vec<Slip> {
+    let others = lines.iter().flat_map(|line| line.sight.stations()).filter(|at| *at != stray);
+    let (LonLat { lon, lat }, middle) = (stray, others.fold(Vector::default(), |sum, at| sum + at.normal()).unit());
     let mendings = [
         (-lon, lat, "lost the sign of its longitude, or its E or W"),
         (lon, -lat, "lost the sign of its latitude, or its N or S"),
@@ -128,13 +124,13 @@ fn strays(lines: &[Line]) -> Vec<Slip> {
             sight: line.sight.moved(line.sight.stations().map(|at| if at == stray { meant } else { at })),
             ..*line
         };
-        (lat.abs() < 90.0 && NEARER * meant.normal().distance(middle) < stray.normal().distance(middle)).then(
-            || Slip {
-                kind: Kind::Station(meant, how),
-                rows: (0..lines.len()).filter(|row| lines[*row].sight.stations().contains(&stray)).collect(),
-                mended: lines.iter().map(mend).collect(),
-            },
-        )
+        let nearer = stray.normal().distance(middle) / meant.normal().distance(middle);
+        (lat.abs() < 90.0 && nearer > 1.0).then(|| Slip {
+            is_sure: nearer > MUCH_NEARER,
+            kind: Kind::Station(meant, how),
+            rows: (0..lines.len()).filter(|row| lines[*row].sight.stations().contains(&stray)).collect(),
+            mended: lines.iter().map(mend).collect(),
+        })
     };
     mendings.into_iter().filter_map(slip).collect()
 }
@@ -149,7 +145,7 @@ fn misread(
     let mend = |kind: Kind, rows: Vec<usize>, change: &dyn Fn(usize) -> Line| {
         let mended =
             (0..lines.len()).map(|row| if rows.contains(&row) { change(row) } else { lines[row] }).collect();
-        Slip { kind, rows, mended }
+        Slip { kind, rows, mended, is_sure: false }
     };
     let bearings = (0..lines.len()).filter(|row| lines[*row].sight.is_bearing());
     let reversed = |row: usize| Line { sight: lines[row].sight.shifted(180.0), ..lines[row] };

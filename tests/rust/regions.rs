@@ -326,3 +326,20 @@ fn exports_and_charts_carry_the_region() {
     };
     assert_eq!([fills("null"), fills(&serde_json::to_string(&found).unwrap())], [0, 3]);
 }
+
+#[test]
+fn a_lost_west_is_named_at_each_station_of_the_sample_log() {
+    let sound = read_with(include_str!("../fixtures/sample-log.csv"), "").unwrap().observations;
+    for (row, one) in sound.iter().enumerate() {
+        let (mut observations, LonLat { lon, lat }) = (sound.clone(), one.sight.stations()[0]);
+        observations[row].sight = one.sight.moved([LonLat::new(-lon, lat); 2]);
+        let found = locate(&observations, &options("")).unwrap();
+        warns(
+            &found.warnings,
+            "slip",
+            &format!("\"{}\": its station seems to have lost", one.name.as_ref().unwrap()),
+        );
+        // Myggenes moves almost along its own bearing, so it is named and kept.
+        assert!(inside(&found, HOME) || row == 2);
+    }
+}
