@@ -27,6 +27,7 @@ pub struct Chart {
     pub(super) equal_scale: bool,
     pub(super) bands: bool,
     pub(super) shortcuts: bool,
+    pub(super) selected_shortcuts: bool,
     pub(super) scale_bar: bool,
 }
 

@@ -29,7 +29,7 @@ impl Plate<'_> {
                     [-1.0, 1.0].into_iter().flat_map(|side| port.branches(&plot.branches(index, side))).collect();
                 self.scene.stroke(edges, color.faded(0.8).line(0.9).dashed(&[0.5, 3.5]));
             }
-            if chart.shortcuts {
+            if chart.shortcuts || (chart.selected_shortcuts && selected) {
                 self.shortcuts(plot, chart, index, color);
             }
             let lines = port.branches(&plot.branches(index, 0.0));

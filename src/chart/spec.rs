@@ -172,6 +172,9 @@ pub struct ChartSpec {
     /// What the usual shortcuts would have drawn.
     #[serde(default)]
     shortcuts: bool,
+    /// The same, for the selected observation alone.
+    #[serde(default)]
+    selected_shortcuts: bool,
     /// A bar that is true at the middle of the frame.
     #[serde(default)]
     scale_bar: bool,
@@ -204,6 +207,7 @@ impl ChartSpec {
             equal_scale: self.equal_scale,
             bands: self.bands,
             shortcuts: self.shortcuts,
+            selected_shortcuts: self.selected_shortcuts,
             scale_bar: self.scale_bar,
         })
     }

@@ -2,7 +2,7 @@
 
 use crate::format::{self, Export, ExportOptions, FixRow, FormatOptions, LogOptions, Preview, Reading};
 use crate::format::{StationOptions, Stations};
-use crate::{LonLat, Observation, fix};
+use crate::{LonLat, Observation};
 
 #[cfg(target_arch = "wasm32")]
 fn progress(report: Option<js_sys::Function>) -> impl Fn(f64) {

@@ -83,3 +83,9 @@ pub fn vertices(branch: &Branch, cap: Cap, earth: &Earth, tolerance: f64) -> Vec
         tolerance *= (found.len() as f64 / most as f64).powi(2).max(1.5);
     }
 }
+
+/// A closed ring with no more points than a track may have.
+pub fn thinned_ring(ring: &[LonLat]) -> Vec<LonLat> {
+    let step = ring.len().div_ceil(MOST_POINTS - 1).max(1);
+    ring[..ring.len() - 1].iter().step_by(step).chain(ring.last()).copied().collect()
+}

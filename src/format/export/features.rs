@@ -125,7 +125,14 @@ impl Drawing<'_> {
             });
             if let Some(region) = region {
                 let name = format!("{name}, {}% region", decimal(100.0 * region.properties.confidence, 4));
-                features.push(self.feature("region", name, Shape::Area(region.geometry.coordinates.clone())));
+                let polygons = &region.geometry.coordinates;
+                let shapes = match self.options.clip && self.unbroken {
+                    true => {
+                        polygons.iter().flatten().map(|ring| Shape::Lines(vec![clip::thinned_ring(ring)])).collect()
+                    }
+                    false => vec![Shape::Area(polygons.clone())],
+                };
+                features.extend(shapes.into_iter().map(|shape| self.feature("region", name.clone(), shape)));
             }
             let Some(ellipse) = ellipse else { continue };
             // An ellipse larger than the earth has no outline; the fix still carries its size.

@@ -46,7 +46,8 @@ export function listen(canvas: HTMLCanvasElement, target: Target, signal: AbortS
     if (event.cancelable && (event.touches.length > 1 || grabs)) event.preventDefault();
   });
   // Once a handle is held, the browser must neither scroll nor offer its menu.
-  for (const name of ["touchmove", "contextmenu"] as const) on(name, (event) => drag && event.cancelable && event.preventDefault());
+  for (const name of ["touchmove", "contextmenu"] as const)
+    on(name, (event) => drag && event.cancelable && event.preventDefault());
   on("pointerdown", (event) => {
     if (event.button !== 0) return;
     const pixel = pixelOf(event);

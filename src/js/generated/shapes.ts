@@ -138,6 +138,8 @@ export interface ChartSpec {
   bands?: boolean;
   /** What the usual shortcuts would have drawn. */
   shortcuts?: boolean;
+  /** The same, for the selected observation alone. */
+  selectedShortcuts?: boolean;
   /** A bar that is true at the middle of the frame. */
   scaleBar?: boolean;
 }
