@@ -7,12 +7,13 @@ import { buildSync } from "esbuild";
 import { build } from "vite";
 import { land } from "./coast.mjs";
 import { root, say, tool } from "./shell.mjs";
+import { trimmedModule } from "./trimmed.mjs";
 
 const www = join(root, "www");
 export const site = join(root, "site");
 
 const POLICY =
-  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; worker-src 'self' blob:; base-uri 'none'";
+  "default-src 'self'; connect-src 'self' https://davidmegginson.github.io; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; worker-src 'self' blob:; base-uri 'none'";
 const NAVIGATION = [
   ["index.html", "Plotter"],
   ["atlas.html", "Atlas"],
@@ -55,7 +56,7 @@ function withSharedParts(html, { path, filename }) {
  * @param {string[]} entries within www/
  * @param {string} assetsDir
  */
-function bundle(entries, assetsDir) {
+async function bundle(entries, assetsDir) {
   return build({
     configFile: false,
     root: www,
@@ -64,6 +65,7 @@ function bundle(entries, assetsDir) {
     // The pages import the package by name, and get what was built, as any user would.
     resolve: {
       alias: [
+        { find: "littrow-trimmed", replacement: await trimmedModule() },
         { find: /^littrow$/, replacement: join(root, "dist/esm/index.js") },
         { find: /^littrow\/(\w+)$/, replacement: join(root, "dist/esm/$1.js") },
         { find: /^littrow\//, replacement: join(root, "dist/") },

@@ -1,5 +1,5 @@
 // The atlas: one live plate for each diagram.
-import { conformalPoint, projection, type LonLat, type Matrix, type Observation, type ProjectionSpec } from "littrow";
+import { init, conformalPoint, projection, type LonLat, type Matrix, type Observation, type ProjectionSpec } from "littrow";
 import { DIAGRAMS, type DiagramName } from "../shared/diagrams.js";
 import { startPage } from "../shared/page.js";
 import { addPlate } from "./plate.js";
@@ -70,4 +70,4 @@ void startPage(() => {
     });
   }
   startSheets();
-});
+}, init);

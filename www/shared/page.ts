@@ -1,5 +1,4 @@
 // What every page of the site does: start the library, follow the palette, and work offline.
-import { init } from "littrow";
 import type { Chart } from "littrow/chart";
 import { $, button, messageOf } from "./dom.js";
 import { notify } from "./notices.js";
@@ -62,7 +61,8 @@ async function workOffline(): Promise<void> {
   offer();
 }
 
-export async function startPage(main: () => void | Promise<void>): Promise<void> {
+/** `init` starts the library. */
+export async function startPage(main: () => void | Promise<void>, init: () => Promise<void>): Promise<void> {
   followPalette();
   try {
     await init();

@@ -1,4 +1,5 @@
 // The survey page.
+import { init } from "littrow";
 import { startPage } from "../shared/page.js";
 import { startConverter } from "./converter.js";
 import { startDesigner } from "./designer.js";
@@ -8,4 +9,4 @@ void startPage(() => {
   startDesigner();
   startConverter();
   startGore();
-});
+}, init);

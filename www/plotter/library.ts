@@ -1,0 +1,9 @@
+// The library comes in two steps: what plotting needs at once, and the readers and writers of files when they are used.
+import { load } from "littrow/engine";
+import { binary } from "littrow-trimmed";
+
+export const startLibrary = (): Promise<void> => load(binary);
+
+export async function wholeLibrary(): Promise<void> {
+  await (await import("./whole.js")).init();
+}
