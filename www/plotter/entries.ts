@@ -1,14 +1,26 @@
 // Between what is typed and what the library takes.
 import { formatPosition, magneticVariation, parsePosition, residual } from "littrow";
-import type { Corrections, CorrectionTable, FixOptions, LonLat, Observation } from "littrow";
+import type { Corrections, CorrectionTable, ErrorModel, FixOptions, LonLat, Observation, RegionOptions } from "littrow";
 import { messageOf } from "../shared/dom.js";
 import { KNOT, NAUTICAL_MILE, parseNumber, plain } from "../shared/numbers.js";
+import { CALIBRATED, instrumentOf } from "./instruments.js";
 import { ENTRY_FIELDS, type Entry, type Settings } from "./plot.js";
+import { applies, kindOf, referenceOf } from "./rules.js";
+import { LENGTHS, bareUnit } from "./units.js";
 
 /** A message for each field that is wrong. */
 export type Faults = Record<string, string>;
 
-const LENGTH = { "": NAUTICAL_MILE, nm: NAUTICAL_MILE, km: 1000, m: 1 };
+export interface Reading {
+  /** Absent while the row is incomplete or has a fault. */
+  observation?: Observation;
+  stationSigma?: number;
+  faults: Faults;
+}
+
+/** A circle that holds a position 19 times in 20 has a radius of so many sigmas. */
+const SIGMAS_IN_ACCURACY = 2.45;
+
 const SPEED = { "": KNOT, kn: KNOT, "km/h": 1 / 3.6, "m/s": 1 };
 
 const eastward = (text: string): number => parseNumber(text, { "": 1, e: 1, w: -1 });
@@ -21,10 +33,17 @@ function within(low: number, high: number): (text: string) => number {
   };
 }
 
-function speed(text: string): number {
-  const value = parseNumber(text, SPEED);
+function unsigned(text: string, units: Record<string, number>): number {
+  const value = parseNumber(text, units);
   if (value < 0) throw new Error("it cannot be negative");
   return value;
+}
+
+const speed = (text: string): number => unsigned(text, SPEED);
+
+function greatestRange(text: string): number {
+  if (/\d$/.test(text)) throw new Error("give its unit too: km, m, NM or mi");
+  return unsigned(text, LENGTHS);
 }
 
 /** A line for each direction and its correction. */
@@ -40,10 +59,9 @@ function card(text: string): CorrectionTable {
 }
 
 function reader<Source extends Record<string, unknown>>(source: Source, faults: Faults) {
-  return <T>(field: keyof Source & string, parse: (text: string) => T, needed = false): T | undefined => {
+  return <T>(field: keyof Source & string, parse: (text: string) => T): T | undefined => {
     const text = String(source[field] ?? "").trim();
     try {
-      if (!text && needed) throw new Error("this is needed");
       return text ? parse(text) : undefined;
     } catch (error) {
       faults[field] = messageOf(error);
@@ -56,7 +74,16 @@ export function corrections({ date, variation, deviation, calibration }: FixOpti
   return { date, variation, deviation, calibration };
 }
 
-export function readSettings(settings: Settings): { options: FixOptions; faults: Faults } {
+type ReadSettings = { options: FixOptions; region: RegionOptions; faults: Faults };
+const settingsRead = new WeakMap<Settings, ReadSettings>();
+
+export function readSettings(settings: Settings): ReadSettings {
+  const known = settingsRead.get(settings) ?? readSettingsAfresh(settings);
+  settingsRead.set(settings, known);
+  return known;
+}
+
+function readSettingsAfresh(settings: Settings): ReadSettings {
   const faults: Faults = {};
   const read = reader(settings, faults);
   // The library checks these as it would in a fix, so that its complaint can be put at the field.
@@ -69,7 +96,7 @@ export function readSettings(settings: Settings): { options: FixOptions; faults:
     robust: settings.robust,
     compassError: settings.compassError,
     near: read("near", parsePosition),
-    date: read("date", (text) => magneticVariation([0, 0], text) && text),
+    date: read("date", (text) => magneticVariation([0, 0], text) && text) ?? new Date().toISOString().slice(0, 10),
     variation: read("variation", (text) => checked("variation", eastward(text))),
     deviation: read("deviation", (text) =>
       checked("deviation", /\d°?[\s:=,]\s*[-+−]?\d+\D*\n|\d°?[\s:=]+[-+−]?\d/.test(text) ? card(text) : eastward(text)),
@@ -81,46 +108,44 @@ export function readSettings(settings: Settings): { options: FixOptions; faults:
     speedSigma: read("speedSigma", speed),
     time: read("time", (text) => checked("date", text)),
   };
+  const errors = settings.instrument === CALIBRATED ? read("errors", (text) => JSON.parse(text) as ErrorModel) : undefined;
+  const region = { maxRange: read("maxRange", greatestRange), errors };
   for (const [field, message] of Object.entries(faults)) faults[field] = message.replace(/^(options|observation)\.\w+:?/, "it");
-  return { options, faults };
+  return { options, region, faults };
 }
 
-export function readEntry(entry: Entry, options: FixOptions): { observation?: Observation; faults: Faults } {
+export function readEntry(entry: Entry, settings: Settings, options: FixOptions): Reading {
   const faults: Faults = {};
-  const read = reader(entry, faults);
-  const { kind = "to" } = entry;
-  const measure = kind === "range" ? (text: string) => parseNumber(text, LENGTH) : within(0, 360);
-  const station = read("station", parsePosition, true);
-  const value = read("value", measure, true);
-  const relative = entry.reference === "relative";
-  const north = relative ? entry.headingReference : entry.reference;
+  const typed = reader(entry, faults);
+  const read: typeof typed = (field, parse) => (applies(field, entry, settings) ? typed(field, parse) : undefined);
+  const kind = kindOf(entry, settings);
+  const length = (text: string): number => parseNumber(text, { "": LENGTHS[bareUnit(entry.unit)], ...LENGTHS });
+  const [station, value] = [read("station", parsePosition), read("value", kind === "range" ? length : within(0, 360))];
+  const right = read("right", parsePosition);
   const sight =
-    kind === "angle"
-      ? { left: station, right: read("right", parsePosition, true), angle: value }
-      : kind === "range"
-        ? { station, distance: value }
-        : {
-            station,
-            bearing: value,
-            reference: entry.reference || "true",
-            heading: relative || north === "compass" ? read("heading", within(0, 360)) : undefined,
-            headingReference: (relative && north) || undefined,
-            variation: north && north !== "true" ? read("variation", eastward) : undefined,
-            deviation: north === "compass" ? read("deviation", eastward) : undefined,
-          };
+    kind === "angle" ? { left: station, right, angle: value } : { station, [kind === "range" ? "distance" : "bearing"]: value };
+  const usual = kind === "range" ? Math.max(30, (value ?? 0) / 100) : instrumentOf(settings.instrument)?.sigma;
   const observation = {
     kind,
     ...sight,
     name: entry.name?.trim() || undefined,
-    sigma: read("sigma", kind === "range" ? measure : parseNumber),
+    sigma: read("sigma", kind === "range" ? length : parseNumber) ?? usual,
+    reference: referenceOf(entry, settings),
+    heading: read("heading", within(0, 360)),
+    headingReference: read("headingReference", String),
+    variation: read("variation", eastward),
+    deviation: read("deviation", eastward),
     time: read("time", String),
     course: read("course", within(0, 360)),
     speed: read("speed", speed),
   } as Observation;
-  if (Object.keys(faults).length > 0) return { faults };
+  const stationSigma = (read("accuracy", (text) => unsigned(text, { "": 1, m: 1 })) ?? 0) / SIGMAS_IN_ACCURACY;
+  const isComplete = station !== undefined && value !== undefined;
+  if (isComplete && kind === "angle" && !right) faults.right ??= "this is needed";
+  if (!isComplete || Object.keys(faults).length > 0) return { faults };
   try {
     residual(observation, [0, 0], corrections(options));
-    return { observation, faults };
+    return { observation, stationSigma, faults };
   } catch (error) {
     const message = messageOf(error).replace(/^observation\./, "");
     const named = /^\w+/.exec(message)?.[0] ?? "";
@@ -175,10 +200,12 @@ export function writeEntry(observation: Observation): Entry {
 export function draggedFields(before: Observation, after: Observation): Entry {
   const [old, moved] = [writeEntry(before), writeEntry(after)];
   const changed = (["station", "right", "value"] as const).filter((field) => old[field] !== moved[field]);
+  // The row's bare numbers may not be nautical miles.
+  const withUnit = (text = ""): string => (after.kind === "range" && /\d$/.test(text) ? `${text} NM` : text);
   return Object.fromEntries(
     changed.map((field) => [
       field,
-      field === "value" ? moved[field] : formatPosition(parsePosition(moved[field] ?? ""), { digits: 3 }),
+      field === "value" ? withUnit(moved[field]) : formatPosition(parsePosition(moved[field] ?? ""), { digits: 3 }),
     ]),
   );
 }

@@ -2,12 +2,17 @@
 import { ENTRY_FIELDS, SETTING_FIELDS, SETTING_SWITCHES, VIEW_FIELDS, VIEW_SWITCHES, type Plot } from "./plot.js";
 
 const FORMAT = "littrow-plot";
-const VERSIONS = [1, 2];
+const VERSIONS = [1, 2, 3];
 const LINK = "#plot=";
 const LONGEST = 50 * 1024 * 1024;
 
 /** The earliest version that holds a plot, so that a page which has not been updated opens all that it can. */
-const versionOf = ({ view }: Plot): number => (view.coordinates === undefined ? 1 : 2);
+function versionOf({ entries, settings, view, known }: Plot): number {
+  const { task, north, instrument, errors, maxRange } = settings;
+  const isThird = task ?? north ?? instrument ?? errors ?? maxRange ?? view.units ?? known;
+  if (isThird !== undefined || entries.some(({ unit, accuracy, aid }) => (unit ?? accuracy ?? aid) !== undefined)) return 3;
+  return view.coordinates === undefined ? 1 : 2;
+}
 
 export function writePlot(plot: Plot, more: object = {}): string {
   return JSON.stringify({ format: FORMAT, version: versionOf(plot), ...more, ...plot });
@@ -43,7 +48,7 @@ export function readPlot(text: string): Plot {
   } catch {
     throw damaged("it is not whole JSON");
   }
-  const { format, version, title, entries, settings, view, selected } = record(parsed, "it");
+  const { format, version, title, entries, settings, view, selected, known } = record(parsed, "it");
   if (format !== FORMAT || typeof version !== "number") throw damaged("it does not say that it is a Littrow plot");
   if (!VERSIONS.includes(version))
     throw new Error(
@@ -56,6 +61,7 @@ export function readPlot(text: string): Plot {
     settings: fields(settings, "settings", SETTING_FIELDS, SETTING_SWITCHES),
     view: fields(view, "view", VIEW_FIELDS, VIEW_SWITCHES),
     selected: typeof selected === "number" && selected in entries ? selected : 0,
+    ...(known !== undefined && { known: fields(known, "known", Object.keys(record(known, "known")), []) as Plot["known"] }),
   };
 }
 

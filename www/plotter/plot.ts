@@ -16,6 +16,9 @@ export const ENTRY_FIELDS = [
   "course",
   "speed",
   "group",
+  "unit",
+  "accuracy",
+  "aid",
 ] as const;
 export const SETTING_FIELDS = [
   "near",
@@ -28,15 +31,20 @@ export const SETTING_FIELDS = [
   "courseSigma",
   "speedSigma",
   "time",
+  "task",
+  "north",
+  "instrument",
+  "errors",
+  "maxRange",
 ] as const;
 export const SETTING_SWITCHES = ["robust", "compassError"] as const;
-export const VIEW_FIELDS = ["diagram", "chart", "chartSpec", "coordinates"] as const;
+export const VIEW_FIELDS = ["diagram", "chart", "chartSpec", "coordinates", "units"] as const;
 export const VIEW_SWITCHES = ["bands", "shortcuts", "tissot", "equalScale"] as const;
 
 type Texts<Names extends readonly string[]> = Partial<Record<Names[number], string>>;
 type Switches<Names extends readonly string[]> = Partial<Record<Names[number], boolean>>;
 
-/** One observation. For an angle, `station` is the left mark. */
+/** One observation. For an angle, `station` is the left mark. docs/formats.md describes each field. */
 export type Entry = Readonly<Texts<typeof ENTRY_FIELDS> & { off?: boolean }>;
 export type Settings = Readonly<Texts<typeof SETTING_FIELDS> & Switches<typeof SETTING_SWITCHES>>;
 export type View = Readonly<Texts<typeof VIEW_FIELDS> & Switches<typeof VIEW_SWITCHES>>;
@@ -47,9 +55,11 @@ export interface Plot {
   readonly settings: Settings;
   readonly view: View;
   readonly selected: number;
+  /** The true position of each group that is a trial. */
+  readonly known?: Readonly<Record<string, string>>;
 }
 
-export const EMPTY: Plot = { title: "New plot", entries: [{ kind: "to" }], settings: {}, view: {}, selected: 0 };
+export const EMPTY: Plot = { title: "New plot", entries: [{}], settings: {}, view: {}, selected: 0 };
 
 export function withEntry(plot: Plot, index: number, changes: Entry): Plot {
   return { ...plot, entries: plot.entries.map((entry, place) => (place === index ? { ...entry, ...changes } : entry)) };

@@ -1,0 +1,96 @@
+// The fix and its rows in plain words.
+import type { Located } from "littrow";
+import { plain, signed } from "../shared/numbers.js";
+import { CALIBRATED, instrumentOf } from "./instruments.js";
+import { nameOf, type Entry, type Plot } from "./plot.js";
+import { groupOf, isBearing, isBegun, isComplete, kindOf, referenceOf } from "./rules.js";
+import type { Round } from "./solve.js";
+import { unitName, unitsOf } from "./units.js";
+
+const WORDS: Record<string, string> = { to: "bears", from: "", angle: "angle", range: "range" };
+
+/** Warnings that the page gives in its own way. */
+const RESTATED = ["sigma-unknown", "hours-apart"];
+
+export function describe(entry: Entry, { settings }: Plot): string {
+  const [kind, reference, { value = "" }] = [kindOf(entry, settings), referenceOf(entry, settings) ?? "true", entry];
+  const unit = /[\d.,]$/.test(value) ? (kind === "range" ? ` ${unitName(entry.unit)}` : "°") : "";
+  const north = reference === "true" ? "" : ` ${reference}`;
+  return value ? `${WORDS[kind] ?? kind} ${value}${unit}${north}${kind === "from" ? " from it" : ""}`.trim() : "";
+}
+
+/** How an entry stands in the fix, in a word or a residual. */
+export function standing(plot: Plot, round: Round, place: number): string {
+  const [entry = {}, residual] = [plot.entries[place], round.fix?.residuals[round.places.indexOf(place)]];
+  if (entry.off) return "off";
+  if (groupOf(entry) !== round.group) return groupOf(entry) ? `fix ${groupOf(entry)}` : "";
+  if (round.faulty.includes(place)) return "has an error";
+  if (isBegun(entry) && !isComplete(entry)) return "not complete";
+  if (!residual) return "";
+  const isRange = kindOf(entry, plot.settings) === "range";
+  const size = isRange
+    ? (residual.value < 0 ? "−" : "+") + unitsOf(plot.view).length(Math.abs(residual.value))
+    : `${signed(residual.value)}°`;
+  return residual.outlier ? `left out, ${size}` : size;
+}
+
+export function spread({ ellipse, area, reach }: Located, { view }: Plot): string {
+  const units = unitsOf(view);
+  if (!ellipse) return `95% region: ${units.area(area)}, reaching ${units.length(reach)} from the fix.`;
+  const axis = Math.round(ellipse.azimuth) % 180;
+  const along = `${String(axis).padStart(3, "0")}°–${axis + 180}°`;
+  return `95% ellipse: ±${units.length(ellipse.semiMajor)} along ${along}, ±${units.length(ellipse.semiMinor)} across.`;
+}
+
+/** Where the accuracy came from, and anything else that was assumed. */
+export function basis({ accuracy }: Located, plot: Plot, { places, observations }: Round): string {
+  const rows = places.map((place) => plot.entries[place] ?? {});
+  const instrument = instrumentOf(plot.settings.instrument);
+  const figure = observations.every(({ kind }) => kind === "range")
+    ? unitsOf(plot.view).length(accuracy.sigma)
+    : `${plain(accuracy.sigma, accuracy.sigma < 1 ? 2 : 1)}°`;
+  const sources = {
+    estimated:
+      "The accuracy is unknown, so any plausible error is allowed for. Bearings can agree and still be wrong: choose an instrument, or make a trial on a known position.",
+    [CALIBRATED]: `Errors of about ${figure}, from your calibration.`,
+    stated:
+      instrument && rows.every(({ sigma }) => !sigma?.trim())
+        ? `${instrument.title}: errors of about ${figure}, ${instrument.basis}.`
+        : `Errors of about ${figure}, as the rows state.`,
+  };
+  const worst = rows.reduce((most, row) => Math.max(most, Number(row.accuracy) || 0), 0);
+  const isUndated = (row: Entry): boolean =>
+    isBearing(kindOf(row, plot.settings)) &&
+    referenceOf(row, plot.settings) === "magnetic" &&
+    !row.variation &&
+    !/\d{4}/.test(row.time ?? "");
+  return [
+    sources[accuracy.source],
+    worst > 0 && `Your own position's error of up to ${worst} m is included.`,
+    !plot.settings.date && !plot.settings.variation && rows.some(isUndated) && "The magnetic variation is today's.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function some(plot: Plot, places: number[]): string {
+  const names = places.slice(0, 5).map((place) => nameOf(plot, place));
+  return names.join(", ") + (places.length > 5 ? ` and ${places.length - 5} more` : "");
+}
+
+/** The reasons to doubt a round's fix. */
+export function doubts(plot: Plot, { fix, faulty, waiting, places }: Round): string[] {
+  const [compass, others] = [fix?.compassError, waiting.filter((place) => place !== plot.selected)];
+  const plainly = (message: string): string =>
+    message
+      .replace(/observation (\d+)/g, (_, count: string) => nameOf(plot, places[Number(count) - 1] ?? 0))
+      .replace(/\bsigmas\b/g, "stated errors");
+  return [
+    ...(faulty.length > 0 ? [`Left out until corrected: ${some(plot, faulty)}.`] : []),
+    ...(fix && others.length > 0 ? [`Left out until complete: ${some(plot, others)}.`] : []),
+    ...(fix?.warnings.filter(({ code }) => !RESTATED.includes(code)).map(({ message }) => plainly(message)) ?? []),
+    ...(compass
+      ? [`Compass error: add ${signed(compass.value)}° (give or take ${compass.sigma.toFixed(1)}°) to each bearing taken aboard.`]
+      : []),
+  ];
+}
