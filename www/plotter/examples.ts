@@ -14,7 +14,17 @@ function example(title: string, note: string, parts: Partial<Plot>): Example {
   return { note, plot: { ...EMPTY, title, ...parts } };
 }
 
-export const OCEAN = example("Ocean fix", "Here a ship south of Iceland has taken four radio bearings.", {
+/** What a first visit opens on: bearings so long that their curves are plain to see. */
+export const FIRST = example("Atlantic crossing", "Here a ship off Greenland takes three long bearings.", {
+  view: { diagram: "littrow", shortcuts: true },
+  entries: bearings("to", "1", [
+    ["Stavanger", "58°37.50′N 005°37.80′E", "65.0"],
+    ["Lugo", "43°14.90′N 007°28.90′W", "104.0"],
+    ["Nantucket", "41°15.60′N 070°09.30′W", "236.6"],
+  ]),
+});
+
+const OCEAN = example("Ocean fix", "Here a ship south of Iceland has taken four radio bearings.", {
   entries: bearings("to", "1", [
     ["Vestmannaeyjar", "63°23.98′N 020°17.30′W", "307.8"],
     ["Djupivogur", "64°39.15′N 014°16.61′W", "353.5"],
@@ -25,6 +35,7 @@ export const OCEAN = example("Ocean fix", "Here a ship south of Iceland has take
 
 /** By the name that a link's `#example=` gives. */
 export const EXAMPLES = new Map<string, Example>([
+  ["atlantic", FIRST],
   ["ocean", OCEAN],
   [
     "polar",

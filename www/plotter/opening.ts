@@ -1,11 +1,20 @@
-// Which plot is on the table: an example, a link, or one of the user's own.
-import { $, button, download, fill, h, messageOf, options } from "../shared/dom.js";
-import { ask, notify } from "../shared/notices.js";
-import { EXAMPLES, OCEAN } from "./examples.js";
+// Which plot is on the table: an example, a link, a new one, or one of the user's own. Each has its place in the history.
+import { messageOf } from "../shared/dom.js";
+import { notify } from "../shared/notices.js";
+import { EXAMPLES, FIRST } from "./examples.js";
+import { CALIBRATED } from "./instruments.js";
 import { isLink, readLink } from "./plot-file.js";
-import { EMPTY } from "./plot.js";
+import { EMPTY, type Plot } from "./plot.js";
+import { focusOn, setScreen } from "./screen.js";
 import * as shelf from "./shelf.js";
 import * as store from "./store.js";
+import { instrumentSettings, keptCalibration } from "./trials.js";
+
+/** What a plot begins with, once its one question is answered. */
+const TASKS = {
+  position: { title: "My position", units: "nautical", instrument: () => "hand" },
+  transmitter: { title: "Transmitter", units: "metric", instrument: () => (keptCalibration() ? CALIBRATED : "unknown") },
+};
 
 /** Opens what the address holds, and tells whether it held a plot. */
 async function openAddress(): Promise<boolean> {
@@ -17,76 +26,60 @@ async function openAddress(): Promise<boolean> {
       notify("link", "This plot came from a link. Editing it makes a copy; your own plots are under More, then My plots.");
     return plot !== undefined;
   } catch (error) {
+    if (store.current() === EMPTY) openLast();
     notify("link", `The link could not be opened: ${messageOf(error)}. Your own plot is unchanged.`);
-    return false;
+    return true;
   }
 }
 
-function openLast(): void {
+/** Opens the plot that this place in the history held, or else the latest, or else the demonstration. */
+export function openLast(): void {
+  const { key, blank, first } = (history.state ?? {}) as store.Visit;
+  if (blank) return store.open(EMPTY, "borrowed");
+  let failure: [topic: string, text: string] | undefined;
   try {
-    const last = shelf.lastPlot();
+    const last = first ? undefined : shelf.lastPlot(key);
     if (last?.plot) return store.open(last.plot, last);
     if (last)
-      notify(
+      failure = [
         "damaged",
         "Your last plot could not be read. It has been left as it is, and can be downloaded under More, then My plots.",
-      );
+      ];
   } catch {
-    notify("storage", "This browser's storage is blocked, so your edits will not be saved. Use More, then Save plot file.");
+    failure = ["storage", "This browser's storage is blocked, so your edits will not be saved. Use More, then Save plot file."];
   }
-  store.open(OCEAN.plot, "borrowed");
+  history.replaceState({ first: true } satisfies store.Visit, "");
+  store.open(FIRST.plot, "borrowed");
+  if (failure) notify(...failure);
 }
 
-function showShelf(): void {
-  const dialog = $<HTMLDialogElement>("shelf");
-  const item = (one: shelf.Shelved): HTMLElement => {
-    const { plot } = one;
-    const title = plot ? plot.title || "Untitled" : "Unreadable plot (download)";
-    const open = button(title, () => {
-      if (!plot) return download("unreadable.littrow.json", one.text);
-      dialog.close();
-      store.open(plot, one);
-    });
-    const remove = button("Delete", () => {
-      void ask(`Delete “${title}” from this browser? This cannot be undone.`, { yes: "Delete it" }).then((yes) => {
-        if (!yes) return;
-        shelf.remove(one.key);
-        if (shelf.isOwn(one.key)) openLast();
-        showShelf();
-      });
-    });
-    remove.ariaLabel = `Delete ${title}`;
-    return h(
-      "li",
-      {},
-      open,
-      h("small", {}, `${plot?.entries.length ?? "?"} observations, ${new Date(one.saved).toLocaleString()}`),
-      remove,
-    );
-  };
-  try {
-    const all = shelf.allPlots();
-    fill($("shelf-list"), ...all.map(item), all.length === 0 && h("li", {}, "None yet. A plot is kept as soon as you edit it."));
-  } catch {
-    fill($("shelf-list"), h("li", {}, "This browser's storage is blocked."));
-  }
-  if (!dialog.open) dialog.showModal();
+export function openExample(name: string): void {
+  store.turnPage({}, `#example=${name}`);
+  void openAddress();
+}
+
+export function openNew(): void {
+  if (store.current() !== EMPTY) store.turnPage({ blank: true });
+  store.open(EMPTY, "borrowed");
+  focusOn("task-position");
+}
+
+export function openOwn(plot: Plot, source: shelf.Shelved | "new"): void {
+  if (store.current() !== EMPTY) store.turnPage({});
+  store.open(plot, source);
+}
+
+export function beginTask(task: keyof typeof TASKS): void {
+  const { title, units, instrument } = TASKS[task];
+  const settings = { task, north: "magnetic", ...instrumentSettings(instrument(), {}) };
+  const day = new Date().toLocaleDateString("en-GB", { day: "numeric", month: "short" });
+  setScreen({ plate: "chart" });
+  store.open({ ...EMPTY, title: `${title}, ${day}`, settings, view: { units } }, "new");
+  focusOn(task === "position" ? "entry-name" : "point");
 }
 
 export async function startOpening(): Promise<void> {
-  const chooser = $<HTMLSelectElement>("examples");
-  options(chooser, [["", "Examples"], ...[...EXAMPLES].map(([name, { plot }]) => [name, plot.title] as const)]);
-  chooser.onchange = () => {
-    if (!chooser.value) return;
-    history.replaceState(null, "", `#example=${chooser.value}`);
-    void openAddress();
-  };
-  $("new").onclick = () => {
-    history.replaceState(null, "", location.pathname + location.search);
-    store.open(EMPTY, "borrowed");
-    $("entry-name").focus();
-  };
-  $("my-plots").onclick = showShelf;
-  addEventListener("hashchange", () => void openAddress());
-  if (!(await openAddress())) openLast();
+  const follow = async (): Promise<void> => void ((await openAddress()) || openLast());
+  addEventListener("popstate", () => void follow());
+  await follow();
 }

@@ -31,10 +31,10 @@ export function allPlots(): Shelved[] {
   return keys.map((key) => shelved(key, localStorage.getItem(key) ?? "")).sort((a, b) => b.saved - a.saved);
 }
 
-/** The plot that this tab had before a reload, or else the latest. */
-export function lastPlot(): Shelved | undefined {
+/** The plot under a key, or else the one that this tab had before a reload, or else the latest. */
+export function lastPlot(wanted?: string): Shelved | undefined {
   const all = allPlots();
-  return all.find(({ key }) => key === sessionStorage.getItem(TAB)) ?? all[0];
+  return all.find(({ key }) => key === wanted) ?? all.find(({ key }) => key === sessionStorage.getItem(TAB)) ?? all[0];
 }
 
 /** Makes a stored plot this tab's, or with none, has the next save take a new key. */
@@ -42,6 +42,8 @@ export function adopt(item?: Pick<Shelved, "key" | "text">): void {
   own = item;
   if (item) sessionStorage.setItem(TAB, item.key);
 }
+
+export const ownKey = (): string | undefined => own?.key;
 
 export function isOwn(key: string): boolean {
   return own?.key === key;

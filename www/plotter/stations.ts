@@ -1,17 +1,16 @@
-// The imported stations, kept in the browser, and the search among them.
-import { formatPosition, geodesic, parsePosition, type LonLat, type Station } from "littrow";
-import { $, button, fill, h } from "../shared/dom.js";
-import { notify } from "../shared/notices.js";
-import { plain } from "../shared/numbers.js";
-import { addEntry } from "./list.js";
-import * as store from "./store.js";
+// The imported stations, kept in the browser.
+import { readStations, type Station } from "littrow";
+import { messageOf } from "../shared/dom.js";
+import { dismiss, notify } from "../shared/notices.js";
+import { wholeLibrary } from "./library.js";
+import { setScreen } from "./screen.js";
 
 const KEY = "littrow.stations";
-const SHOWN = 8;
 
-let stations: Station[] = [];
+/** The site's content security policy allows this host, and no other. */
+export const NAVAIDS_HOST = "davidmegginson.github.io";
 
-const folded = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+let stations: Station[] | undefined;
 
 /** The stored list. One that cannot be read throws, so that it is not written over. */
 function stored(): Station[] {
@@ -24,6 +23,15 @@ function stored(): Station[] {
   return found.stations;
 }
 
+export function allStations(): Station[] {
+  try {
+    return (stations ??= stored());
+  } catch {
+    // Blocked storage is reported when the plot is loaded.
+    return (stations = []);
+  }
+}
+
 const identity = (one: Station): string => `${one.name}|${one.frequency}|${one.position.join()}`;
 
 function merged(...lists: Station[][]): Station[] {
@@ -32,13 +40,13 @@ function merged(...lists: Station[][]): Station[] {
 
 /** Changes this tab's list, and the stored one, to which another tab may have added. */
 function change(changed: (list: Station[]) => Station[]): void {
-  stations = changed(stations);
+  stations = changed(allStations());
   try {
     localStorage.setItem(KEY, JSON.stringify({ version: 1, stations: changed(merged(stored(), stations)) }));
   } catch {
     notify("stations", "This browser's storage is full or blocked, so the stations will last only until the page is closed.");
   }
-  search();
+  setScreen();
 }
 
 /** Adds stations, and gives the means of taking the new ones out again. */
@@ -48,88 +56,30 @@ export function addStations(added: Station[]): () => void {
     position: [Number(one.position[0].toFixed(7)), Number(one.position[1].toFixed(7))],
   }));
   const fresh = new Set(rounded.map(identity));
-  for (const one of stations) fresh.delete(identity(one));
+  for (const one of allStations()) fresh.delete(identity(one));
   change((list) => merged(list, rounded));
   return () => change((list) => list.filter((one) => !fresh.has(identity(one))));
 }
 
-function frequency({ frequency: kilohertz }: Station): string {
-  return kilohertz === undefined ? "" : kilohertz >= 30_000 ? `${plain(kilohertz / 1000, 3)} MHz` : `${plain(kilohertz, 1)} kHz`;
-}
-
-/** 0 for the very ident or frequency, 1 for the start of a name, 2 for any part of it. */
-function rank(station: Station, query: string): number {
-  const number = Number(query.replace(",", ".").replace(/\s*[km]hz$/, ""));
-  const tuned = [1, 1000].some((unit) => Math.abs(number * unit - (station.frequency ?? NaN)) < 0.01);
-  if (tuned || station.ident?.toLowerCase() === query) return 0;
-  const place = folded(station.name).indexOf(query);
-  return place < 0 ? Infinity : Math.min(place, 1) + 1;
-}
-
-function choose({ name, position, type, variation }: Station): void {
-  const radial = type?.includes("VOR")
-    ? { kind: "from", reference: "radial", variation: variation === undefined ? "" : plain(variation) }
-    : { kind: "to" };
-  $<HTMLInputElement>("search").value = "";
-  search();
-  addEntry({ name, station: formatPosition(position, { digits: 3 }), ...radial }, "value");
-}
-
-/** The last station of the plot that can be read. */
-function neighbourhood(): LonLat {
-  for (const { station = "" } of store.current().entries.slice(-20).reverse()) {
-    try {
-      return parsePosition(station);
-    } catch {
-      // On to the one before.
-    }
-  }
-  return [0, 0];
-}
-
-function search(): void {
-  $("station-search").hidden = stations.length === 0;
-  const query = folded($<HTMLInputElement>("search").value.trim());
-  // Many beacons share a frequency, so those near the plot come first.
-  const here = neighbourhood();
-  const found = (query ? stations : []).flatMap((station) => {
-    const place = rank(station, query);
-    return place < Infinity
-      ? [
-          {
-            station,
-            order: place * 1e8 + (query.length > 1 ? geodesic(here, station.position, { earth: "sphere" }).distance : 0),
-          },
-        ]
-      : [];
-  });
-  const items = found
-    .sort((a, b) => a.order - b.order)
-    .slice(0, SHOWN)
-    .map(({ station }) => {
-      const text = [station.name, station.ident, station.type, frequency(station), station.country].filter(Boolean).join(" · ");
-      return h(
-        "li",
-        {},
-        button(text, () => choose(station)),
-      );
-    });
-  const rest =
-    query && found.length === 0 ? "No station matches." : found.length > SHOWN && `${found.length - SHOWN} more match.`;
-  fill($("found"), ...items, rest && h("li", {}, rest));
-}
-
-export function startStations(): void {
+export async function fetchNavaids(): Promise<void> {
   try {
-    stations = stored();
-  } catch {
-    // Blocked storage is reported when the plot is loaded.
+    const [response] = await Promise.all([
+      fetch(`https://${NAVAIDS_HOST}/ourairports-data/navaids.csv`, { referrerPolicy: "no-referrer" }),
+      wholeLibrary(),
+    ]);
+    if (!response.ok) throw new Error(`it answered ${response.status}`);
+    dismiss("stations");
+    addStations(readStations(new Uint8Array(await response.arrayBuffer())).stations);
+  } catch (error) {
+    notify(
+      "stations",
+      `The list could not be had from ${NAVAIDS_HOST} (${messageOf(error)}). Try again with a signal, or type the position.`,
+    );
   }
-  $("search").oninput = search;
-  $("forget-stations").onclick = () => {
-    stations = [];
-    search();
-    localStorage.removeItem(KEY);
-  };
-  search();
+}
+
+export function forgetStations(): void {
+  stations = [];
+  setScreen();
+  localStorage.removeItem(KEY);
 }

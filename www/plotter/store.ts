@@ -2,11 +2,22 @@
 import { dismiss, notify } from "../shared/notices.js";
 import { EMPTY, type Plot } from "./plot.js";
 import * as shelf from "./shelf.js";
+import { keepSteps, keptSteps } from "./undo.js";
 
 /** Why the plot is to be shown again: another was opened, it was edited, or part of it is being dragged. */
 export type Cause = "open" | "edit" | "drag";
 
+/** What a place in the browser's history held, where its address does not say: a stored plot, a new one, or the demonstration. */
+export interface Visit {
+  key?: string;
+  blank?: boolean;
+  first?: boolean;
+}
+
 const REMEMBERED = 200;
+
+/** The notices that are about one plot, and go with it. */
+const OWN_NOTICES = ["link", "share", "export", "import", "tabs", "calibration", "position", "compass"];
 
 let plot = EMPTY;
 let past: Plot[] = [];
@@ -18,6 +29,7 @@ let show: (cause: Cause) => void = () => undefined;
 
 export const current = (): Plot => plot;
 export const canUndo = (): boolean => past.length > 0;
+export const isDragging = (): boolean => lastEdit === "drag";
 export const canRedo = (): boolean => future.length > 0;
 
 /** Whether the plot is an example or a link that has not been edited, and so is not yet the user's own. */
@@ -33,12 +45,26 @@ export function subscribe(listener: (cause: Cause) => void): void {
     show("edit");
     return true;
   });
+  addEventListener("pagehide", () => keepSteps(shelf.ownKey(), { past, future }));
   addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+}
+
+const bareAddress = (): string => location.pathname + location.search;
+
+/** Makes a new place in the history, so that Back returns to the present plot. */
+export function turnPage(visit: Visit, fragment = ""): void {
+  history.pushState(visit, "", bareAddress() + fragment);
+}
+
+/** Browsers limit how often the history may be changed, so it is left alone if it is right. */
+function markVisit(): void {
+  const key = shelf.ownKey();
+  if (location.hash || (history.state as Visit | null)?.key !== key)
+    history.replaceState({ key } satisfies Visit, "", bareAddress());
 }
 
 function keep(): void {
   borrowed = false;
-  history.replaceState(null, "", location.pathname + location.search);
   try {
     if (shelf.save(plot) === "forked")
       notify("tabs", "Another tab changed this plot too. Both versions are kept under My plots.");
@@ -50,16 +76,19 @@ function keep(): void {
       notify("storage", `This browser's storage ${why}, so your edits are not being saved. Use More, then Save plot file.`);
     unsaved = true;
   }
+  markVisit();
 }
 
 /** Puts another plot on the table: one from the shelf, a new one to be kept at once, or one that is only borrowed. */
 export function open(opened: Plot, source: shelf.Shelved | "new" | "borrowed"): void {
+  OWN_NOTICES.forEach(dismiss);
+  const kept = typeof source === "string" || shelf.ownKey() ? undefined : keptSteps(source.key);
   // Work that storage could not take stays within reach of Undo.
-  past = unsaved ? [...past, plot] : [];
-  [plot, future, lastEdit, borrowed] = [opened, [], undefined, source === "borrowed"];
+  past = unsaved ? [...past, plot] : (kept?.past ?? []);
+  [plot, future, lastEdit, borrowed] = [opened, kept?.future ?? [], undefined, source === "borrowed"];
   shelf.adopt(typeof source === "string" ? undefined : source);
   if (source === "new") keep();
-  else if (!borrowed) history.replaceState(null, "", location.pathname + location.search);
+  else if (!borrowed) markVisit();
   show("open");
 }
 
@@ -73,8 +102,11 @@ export function edit(changed: Plot, gesture?: string, cause: Cause = "edit"): vo
 
 /** Ends a gesture, and saves what a drag has done. */
 export function finish(): void {
-  if (lastEdit?.startsWith("drag")) keep();
+  const wasDragging = isDragging();
   lastEdit = undefined;
+  if (!wasDragging) return;
+  keep();
+  show("edit");
 }
 
 /** Changes what is looked at, which is no edit: it is not undone, and does not make a borrowed plot one's own. */
