@@ -1,12 +1,12 @@
 // Everything that leaves the page: links, plot files, exports and prints.
 import { exportPlot, type ExportFormat } from "littrow";
-import { $, download, h, messageOf } from "../shared/dom.js";
+import { download, h, messageOf } from "../shared/dom.js";
 import { dismiss, notify } from "../shared/notices.js";
 import { readCoordinates } from "./coordinates.js";
-import { readSettings } from "./entries.js";
-import { plates } from "./plates.js";
+import { wholeLibrary } from "./library.js";
+import { plates, type PlateName } from "./plates.js";
 import { writeLink, writePlot } from "./plot-file.js";
-import { readPlotted, wholeLog } from "./solve.js";
+import { readRounds } from "./solve.js";
 import * as store from "./store.js";
 
 type Format = ExportFormat | "table";
@@ -28,7 +28,7 @@ const LONGEST_LINK = 60_000;
 
 const named = (ending: string): string => `${store.current().title.trim().slice(0, 80) || "plot"}${ending}`;
 
-async function share(): Promise<void> {
+export async function share(): Promise<void> {
   const link = location.href.split("#")[0] + (await writeLink(store.current()));
   if (link.length > LONGEST_LINK) throw new Error("this plot is too long for a link; use Save plot file");
   const copied = await navigator.clipboard?.writeText(link).then(
@@ -44,45 +44,47 @@ async function share(): Promise<void> {
   field.select();
 }
 
-function exportAs(format: Format): void {
+export async function exportAs(format: Format): Promise<void> {
+  await wholeLibrary();
   const plot = store.current();
-  const { options, faults } = readSettings(plot.settings);
-  if (Object.keys(faults).length > 0) throw new Error("one of the fix settings is wrong");
-  const plotted = readPlotted(plot, options);
-  const observations = wholeLog(plotted);
+  const { options, region, rounds, failure } = readRounds(plot);
+  if (failure) throw new Error(failure);
+  const observations = rounds.flatMap(({ group, observations: own }) => own.map((one) => ({ ...one, group })));
+  const stationSigmas = rounds.flatMap((round) => round.stationSigmas);
   const fixesOnly = observations.length > MOST_LINES && format !== "table";
   const coordinates = readCoordinates(plot.view).format;
-  const text = exportPlot(observations, format, { ...options, coordinates, fixesOnly, clip: format === "gpx" });
+  const text = exportPlot(observations, format, {
+    ...options,
+    region: { ...region, stationSigmas },
+    coordinates,
+    fixesOnly,
+    clip: format === "gpx",
+  });
   const [ending, type] = FORMATS[format];
   // Spreadsheets take a CSV file for UTF-8 only if it has the mark.
   download(named(ending), (type === "text/csv" ? "\ufeff" : "") + text, type);
-  const faulty = plotted.length - observations.length;
+  const faulty = rounds.reduce((count, round) => count + round.faulty.length + round.waiting.length, 0);
   const omissions = [
     fixesOnly && "the stations and lines, of which there are too many",
-    faulty > 0 && `the observations that have errors (${faulty})`,
+    faulty > 0 && `the observations that are incomplete or have errors (${faulty})`,
   ].filter(Boolean);
   if (omissions.length > 0) notify("export", `The file leaves out ${omissions.join(", and ")}.`);
   else dismiss("export");
 }
 
-function onClick(id: string, work: () => void | Promise<void>): void {
-  $(id).onclick = async () => {
+export const savePlot = (): void => download(named(".littrow.json"), writePlot(store.current()), "application/json");
+
+export async function exportPicture(plate: PlateName, format: "svg" | "png"): Promise<void> {
+  download(named(` ${plate}.${format}`), format === "svg" ? plates[plate].svg() : await plates[plate].png(3), "image/svg+xml");
+}
+
+/** A handler that reports any failure of its work. */
+export function attempt(work: () => void | Promise<void>): () => Promise<void> {
+  return async () => {
     try {
       await work();
     } catch (error) {
       notify("export", `That could not be done: ${messageOf(error)}.`);
     }
   };
-}
-
-export function startExporting(): void {
-  onClick("share", share);
-  onClick("save", () => download(named(".littrow.json"), writePlot(store.current()), "application/json"));
-  onClick("print", () => print());
-  for (const format of Object.keys(FORMATS) as Format[]) onClick(`export-${format}`, () => exportAs(format));
-  onClick("export-fixes", () => exportAs("table"));
-  for (const name of ["diagram", "chart"] as const) {
-    onClick(`export-${name}-svg`, () => download(named(` ${name}.svg`), plates[name].svg(), "image/svg+xml"));
-    onClick(`export-${name}-png`, async () => download(named(` ${name}.png`), await plates[name].png(3)));
-  }
 }

@@ -1,6 +1,7 @@
 // Which projection each of the two plates takes.
 import { LittrowError, figure, projection, recommendDiagram, type LonLat, type Observation, type ProjectionSpec } from "littrow";
 import { DIAGRAMS, type DiagramName } from "../shared/diagrams.js";
+import { messageOf } from "../shared/dom.js";
 import { SURVEY_TITLES, typedProjection } from "../shared/specs.js";
 import type { View } from "./plot.js";
 
@@ -47,16 +48,16 @@ export function diagramCaption(name: DiagramName, observation: Observation | und
     const { type } = figure(bare, diagramSpec(name, observation));
     return `${title}: ${label} is exactly ${type === "arc" ? "a circle" : type === "conic" ? "a conic" : "a straight line"} here.`;
   } catch (error) {
-    if (error instanceof LittrowError) return `${curve} Its base is not on this diagram's axis.`;
+    if (error instanceof LittrowError)
+      return `${curve} This diagram is not centred on its station, so choose Recommended to see it as a line or circle.`;
     throw error;
   }
 }
 
 /** The chart about the first of some positions. Its origin is rounded, so that it seldom changes as the fix moves. */
-export function chartSpec({ chart = "", chartSpec: typed = "" }: View, positions: LonLat[]): ProjectionSpec {
+function namedChart(chart: string, positions: readonly LonLat[]): ProjectionSpec {
   const [lon, lat] = positions[0] ?? [0, 45];
   const [lon0, pole] = [Math.round(lon / 15) * 15, lat < 0 ? -90 : 90];
-  if (chart === "custom") return typedProjection(typed).spec;
   if (
     chart === "polar" ||
     (!Object.hasOwn(SURVEY_TITLES, chart) && (Math.abs(lat) > POLAR || positions.some((at) => at[1] * Math.sign(pole) > 84)))
@@ -67,4 +68,22 @@ export function chartSpec({ chart = "", chartSpec: typed = "" }: View, positions
   // A cone needs an origin off the equator and the pole.
   const lat0 = Math.max(1, Math.min(89, Math.round(Math.abs(lat)))) * Math.sign(pole);
   return projection({ kind: chart, lon0: Math.round(lon), lat0 } as ProjectionSpec).spec;
+}
+
+/** The chosen chart. One of the user's own that cannot be read gives a fault and the usual. */
+export function chartSpec(
+  { chart = "", chartSpec: typed = "" }: View,
+  positions: readonly LonLat[],
+): { spec: ProjectionSpec; fault?: string } {
+  try {
+    return { spec: chart === "custom" ? typedProjection(typed).spec : namedChart(chart, positions) };
+  } catch (error) {
+    return { spec: namedChart("", positions), fault: typed.trim() && messageOf(error) };
+  }
+}
+
+export function chartCaption(chart: ProjectionSpec, { shortcuts }: View): string {
+  const isPolar = chart.kind === "stereographic" && Math.abs(chart.lat0 ?? 0) === 90;
+  const title = isPolar ? "Polar stereographic" : (SURVEY_TITLES[chart.kind] ?? "Your own");
+  return `${title} chart: the true curves${shortcuts ? ", and dashed, the shortcuts" : ", on WGS84"}.`;
 }

@@ -1,5 +1,7 @@
 // Puts a table's rows into a plot or among the stations, in place of any earlier reading of the same table.
+import { openOwn } from "../opening.js";
 import { EMPTY, type Entry } from "../plot.js";
+import { isBegun } from "../rules.js";
 import { addStations } from "../stations.js";
 import * as store from "../store.js";
 import type { Rows } from "./reading.js";
@@ -45,15 +47,23 @@ export class Placing {
     this.removeStations?.();
     this.removeStations = stations && addStations(stations);
     if (stations)
-      return `${this.name} has no bearings, so it was read as a list of ${counted(stations.length, "station")}. Search them under Observations.`;
+      return `${this.name} has no bearings, so it was read as a list of ${counted(stations.length, "station")}. The name field finds them.`;
     const plot = store.current();
+    const units = entries.every(({ kind }) => kind === "from") ? "metric" : undefined;
     const joins = this.entries !== undefined || (this.pasted && !store.isBorrowed());
-    const before = this.entries?.before ?? (joins ? plot.entries : []);
-    const added = fresh(entries, before);
+    const before = this.entries?.before ?? (joins ? plot.entries.filter(isBegun) : []);
+    // The table's own north was asked about, and is not the plot's.
+    const added = fresh(
+      joins && plot.settings.north ? entries.map((entry) => ({ reference: "true", ...entry })) : entries,
+      before,
+    );
     if (added.length > 0 || this.entries) {
       const after = before.concat(added);
       this.entries = { before, after };
-      const view = coordinates || before.length === 0 ? { coordinates } : {};
+      const view =
+        coordinates || before.length === 0
+          ? { coordinates, units: plot.settings.task || before.length > 0 ? plot.view.units : units }
+          : {};
       if (joins)
         store.edit(
           {
@@ -65,7 +75,7 @@ export class Placing {
           "import",
           "open",
         );
-      else store.open({ ...EMPTY, title: this.name.replace(/\.\w+$/, ""), entries: after, view }, "new");
+      else openOwn({ ...EMPTY, title: this.name.replace(/\.\w+$/, ""), entries: after, view }, "new");
     }
     const [groups, known] = [new Set(entries.map(({ group }) => group)).size, entries.length - added.length];
     const read = `Read ${counted(entries.length, "observation")} from ${this.name}${groups > 1 ? `, in ${groups} groups` : ""}.`;

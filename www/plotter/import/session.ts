@@ -1,14 +1,16 @@
 // One file or paste, from its bytes to the plot. A table stays open in the panel, and each answer reads it again.
-import { $, button, h, messageOf } from "../../shared/dom.js";
+import { h as element, render } from "preact";
+import { button, h, messageOf } from "../../shared/dom.js";
 import { dismiss, notify } from "../../shared/notices.js";
 import { inBackground } from "../background.js";
-import * as store from "../store.js";
+import { wholeLibrary } from "../library.js";
+import { openOwn } from "../opening.js";
+import { setScreen } from "../screen.js";
 import { recall, remember, type Answers } from "./memory.js";
-import { showPanel } from "./panel.js";
 import { Placing } from "./placing.js";
-import { questionsOf } from "./questions.js";
-import { readContents, type Contents, type Table } from "./reading.js";
-import { details, plainly } from "./report.js";
+import { questionsOf, type Question } from "./questions.js";
+import { readContents, type Contents, type Rows, type Table } from "./reading.js";
+import { Details, plainly } from "./report.js";
 import { titleOf } from "./roles.js";
 import type { Sheet } from "./workbook.js";
 
@@ -17,6 +19,26 @@ const LONG = 30_000;
 
 /** Refusals that the questions already put in the user's own terms. */
 const ASKED = ["ambiguous-kind", "ambiguous-date", "ambiguous-column", "ambiguous-grid"];
+
+export interface Panel {
+  title: string;
+  table: Table;
+  questions: Question[];
+  /** What came of the reading, and the rows if it placed them. */
+  report: string;
+  rows?: Rows;
+  /** Whether any reading of it is in the plot. */
+  placed: boolean;
+  sheets: { name: string; chosen: boolean; choose: () => void }[];
+  answer: (answers: Answers) => void;
+  close: () => void;
+}
+
+function detailsOf(rows: Rows): Node {
+  const holder = h("div");
+  render(element(Details, rows), holder);
+  return holder;
+}
 
 let open: Session | undefined;
 
@@ -41,7 +63,8 @@ class Session {
 
   close(): void {
     this.reading.abort();
-    showPanel((open = undefined));
+    open = undefined;
+    setScreen({ panel: undefined });
     this.settled();
   }
 
@@ -67,8 +90,8 @@ class Session {
       dismiss("import");
       if (contents.type === "table") return this.show(contents, answers !== undefined);
       this.close();
-      if (contents.type === "stations") return notify("import", this.placing.place(contents.rows), ...details(contents.rows));
-      store.open(contents.plot, "new");
+      if (contents.type === "stations") return notify("import", this.placing.place(contents.rows), detailsOf(contents.rows));
+      openOwn(contents.plot, "new");
       notify("import", `Opened ${this.name}. Your other plots are under More, then My plots.`);
     } catch (error) {
       if (seeking && !isLast) return this.turnTo(this.sheet + 1, true);
@@ -85,11 +108,11 @@ class Session {
   private show(table: Table, answered: boolean): void {
     const { rows, refusal, preview } = table;
     const questions = questionsOf(table);
-    const say = (text: string, className = ""): Node => h("p", { className }, text);
-    let report: Node[];
-    if (rows && !questions.some(({ waiting }) => waiting)) {
+    const isRead = rows && !questions.some(({ waiting }) => waiting);
+    let report: string;
+    if (isRead) {
       const recalled = table.remembered ? " Your last answers for these headings were used: check them above." : "";
-      report = [say(this.placing.place(rows) + recalled), ...details(rows)];
+      report = this.placing.place(rows) + recalled;
       if (answered) remember(table.key, table.answers);
       this.settled();
     } else {
@@ -100,15 +123,14 @@ class Session {
           : refusal.code === "no-header"
             ? missing
             : plainly(refusal.message);
-      report = [
-        say(`${why} ${this.placing.isPlaced ? "The plot still holds the last reading." : "Nothing has been read yet."}`, "error"),
-      ];
+      report = `${why} ${this.placing.isPlaced ? "The plot still holds the last reading." : "Nothing has been read yet."}`;
     }
-    showPanel({
+    const panel: Panel = {
       title: this.name,
       table,
       questions,
       report,
+      rows: isRead ? rows : undefined,
       placed: this.placing.isPlaced,
       sheets: this.sheets.map(({ name }, place) => ({
         name,
@@ -117,8 +139,8 @@ class Session {
       })),
       answer: (given) => void this.read(given),
       close: () => this.close(),
-    });
-    if (!answered) $("import").scrollIntoView({ block: "nearest" });
+    };
+    setScreen({ panel });
   }
 }
 
@@ -127,6 +149,7 @@ export async function take(name: string, source: Blob, pasted = false): Promise<
   try {
     if (source.size > 50 * 1024 * 1024) throw new Error("it has more than 50 MB; divide it");
     const bytes = new Uint8Array(await source.arrayBuffer());
+    await wholeLibrary();
     const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
     const sheets = isZip ? await (await import("./workbook.js")).sheetsOf(bytes) : [{ name, bytes }];
     open?.close();

@@ -1,0 +1,39 @@
+// What came of reading a file, in words.
+import { sentence } from "../../shared/dom.js";
+import type { Rows } from "./reading.js";
+
+const LISTED = 50;
+
+export const counted = (count: number, thing: string): string =>
+  `${count.toLocaleString("en")} ${thing}${count === 1 ? "" : "s"}`;
+
+/** A message of the library, less its advice to programmers: the panel has its own controls. */
+export function plainly(message: string): string {
+  return sentence(message.replace(/[;.] [^;.]*\bthe option [a-zA-Z]+\b.*?(?=\.?$)/, "").replace(/^options\./, "the "));
+}
+
+/** The doubts, and then the rows that could not be read. */
+export function Details({ warnings, problems }: Rows) {
+  const doubts = warnings.filter(({ code }) => code !== "unused-columns");
+  return (
+    <>
+      {doubts.length > 0 && (
+        <ul class="doubts">
+          {doubts.map(({ message }) => (
+            <li>{plainly(message)}</li>
+          ))}
+        </ul>
+      )}
+      {problems.length > 0 && (
+        <>
+          <p>{`${problems.length.toLocaleString("en")} could not be read${problems.length > LISTED ? `; the first ${LISTED} are` : ""}:`}</p>
+          <ul class="problems" tabIndex={0}>
+            {problems.slice(0, LISTED).map(({ line, message }) => (
+              <li>{`Line ${line}: ${message}.`}</li>
+            ))}
+          </ul>
+        </>
+      )}
+    </>
+  );
+}

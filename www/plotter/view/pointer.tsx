@@ -1,0 +1,42 @@
+// The live compass, and the button that takes its bearing.
+import { useEffect, useState } from "preact/hooks";
+import { degrees } from "../../shared/numbers.js";
+import { pointing } from "../sensors/compass.js";
+import { here } from "../sensors/position.js";
+import { stopPointing, takeBearing } from "../sensors/taking.js";
+import { Button } from "./controls.js";
+
+/** The milliseconds between readings on the screen, and the degrees within which a hand is steady. */
+const TICK = 150;
+const STEADY = 3;
+
+export function Pointer() {
+  const [now, setNow] = useState(pointing);
+  useEffect(() => {
+    const timer = setInterval(() => setNow(pointing()), TICK);
+    return () => clearInterval(timer);
+  }, []);
+  const steadiness = now && `${now.spread > STEADY ? "Unsteady" : "Steady"}, ±${now.spread.toFixed(0)}°`;
+  return (
+    <div id="pointer">
+      <p>
+        <b id="pointing">{now ? `${degrees(now.bearing)} magnetic` : "Waiting for the compass…"}</b>{" "}
+        <span id="steadiness" class={now && now.spread > STEADY ? "error" : ""}>
+          {steadiness}
+        </span>
+      </p>
+      <small>
+        Point the top edge, or hold it upright and aim the camera. Keep it from iron.
+        {here && ` Position within ${Math.round(here.accuracy)} m.`}
+      </small>
+      <div class="beside">
+        <Button id="take" disabled={!now} onClick={() => void takeBearing()}>
+          Take this bearing
+        </Button>
+        <Button id="stop-pointing" onClick={stopPointing}>
+          Stop
+        </Button>
+      </div>
+    </div>
+  );
+}

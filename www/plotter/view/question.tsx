@@ -1,0 +1,22 @@
+// The one thing that a new plot asks.
+import { chooseFiles } from "../import/sources.js";
+import { beginTask } from "../opening.js";
+import { setScreen } from "../screen.js";
+import { Button } from "./controls.js";
+
+export function Question() {
+  return (
+    <section id="task" aria-label="What is this plot for?">
+      <Button id="task-position" onClick={() => beginTask("position")}>
+        <b>Where am I?</b> <small>From bearings of marks, beacons or VORs, angles and ranges</small>
+      </Button>
+      <Button id="task-transmitter" onClick={() => beginTask("transmitter")}>
+        <b>Where is the transmitter?</b> <small>From bearings taken at places that you know</small>
+      </Button>
+      <p class="controls">
+        Or bring a log: <Button onClick={() => setScreen({ dialog: "paste" })}>Paste a sheet</Button>
+        <Button onClick={chooseFiles}>Open a file</Button>
+      </p>
+    </section>
+  );
+}

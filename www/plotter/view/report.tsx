@@ -1,0 +1,71 @@
+// The shortcuts' misses, and the whole plot in words.
+import { geodesic } from "littrow";
+import { degrees } from "../../shared/numbers.js";
+import { aboard, missesOf } from "../misses.js";
+import { nameOf } from "../plot.js";
+import { applies } from "../rules.js";
+import { screen } from "../screen.js";
+import type { Shown } from "../shown.js";
+import { unitsOf } from "../units.js";
+import { describe, standing } from "../words.js";
+import { Fold, Table } from "./controls.js";
+
+/** The most observations in each table on the screen, and in print. */
+const MISSES = 30;
+const ROWS = 200;
+const PRINTED = 2000;
+
+export function Misses({ plot, round, outcome }: Shown) {
+  if (!plot.view.shortcuts) return null;
+  const rows = round.places.slice(0, MISSES).flatMap((place, index) => {
+    const misses = missesOf(round, index, outcome);
+    return misses ? [[nameOf(plot, place), ...misses.map(unitsOf(plot.view).length)]] : [];
+  });
+  return (
+    <section id="misses">
+      <h2>By how much each shortcut would miss the fix, given a perfect bearing</h2>
+      <p>Navigators usually reverse the bearing and lay it off from the station, in one of these three ways.</p>
+      <div id="miss-table">
+        {rows.length > 0 ? (
+          <Table
+            head={["Station", "As a great circle", "Straight on Mercator's chart", "Straight, with half the convergency"]}
+            rows={rows}
+          />
+        ) : (
+          <p>The shortcuts need a fix and a bearing taken aboard.</p>
+        )}
+      </div>
+    </section>
+  );
+}
+
+function WordTable({ plot, round }: Shown) {
+  const most = screen.printing ? PRINTED : ROWS;
+  const rows = plot.entries.slice(0, most).map((entry, place) => {
+    const index = round.places.indexOf(place);
+    const [observation, position] = [round.observations[index], aboard(round, index)];
+    const way =
+      observation && position && geodesic(position, observation.kind === "angle" ? observation.left : observation.station);
+    return [
+      nameOf(plot, place),
+      [entry.station, applies("right", entry, plot.settings) && entry.right].filter(Boolean).join(" and "),
+      [describe(entry, plot), entry.time].filter(Boolean).join(" at "),
+      way && `${degrees(way.azimuth)}, ${unitsOf(plot.view).length(way.distance)}`,
+      standing(plot, round, place),
+    ];
+  });
+  return (
+    <div id="word-table" class="scroll" tabIndex={0} role="group" aria-label="The plot in words">
+      <Table head={["Name", "Station", "Observed", "From the fix", "Out by"]} rows={rows} />
+      {plot.entries.length > most && <p>And {plot.entries.length - most} more.</p>}
+    </div>
+  );
+}
+
+export function Words(shown: Shown) {
+  return (
+    <Fold id="words" summary="The plot in words" insist={screen.printing}>
+      {() => <WordTable {...shown} />}
+    </Fold>
+  );
+}

@@ -1,0 +1,143 @@
+// What belongs to the whole plot: the ways in which its bearings are taken, and the settings of its fix.
+import { readCoordinates } from "../coordinates.js";
+import { readSettings } from "../entries.js";
+import { chooseFiles } from "../import/sources.js";
+import { CALIBRATED, INSTRUMENTS } from "../instruments.js";
+import type { SETTING_FIELDS } from "../plot.js";
+import { editSettings, editView } from "../rows.js";
+import type { Shown } from "../shown.js";
+import { NAVAIDS_HOST, allStations, fetchNavaids, forgetStations } from "../stations.js";
+import { instrumentSettings, keptCalibration } from "../trials.js";
+import { UNITS } from "../units.js";
+import { Button, Field, Fold, Switch, type FieldProperties } from "./controls.js";
+
+const NORTHS = [
+  ["true", "True"],
+  ["magnetic", "Magnetic"],
+] as const;
+const COORDINATES = [
+  ["", "Minutes"],
+  ["decimal", "Degrees"],
+  ["dms", "Seconds"],
+  ["utm", "UTM"],
+  ["mgrs", "MGRS"],
+] as const;
+
+export function Ways({ plot: { settings, view } }: Shown) {
+  const instruments: [string, string][] = [
+    ["unknown", "Unknown"],
+    ...Object.entries(INSTRUMENTS).map(([name, { title, sigma }]): [string, string] => [name, `${title}, ±${sigma}°`]),
+    ...((settings.errors ?? keptCalibration()) ? [[CALIBRATED, "My calibration"] as [string, string]] : []),
+  ];
+  const own =
+    view.coordinates && !COORDINATES.some(([value]) => value === view.coordinates)
+      ? [[view.coordinates, view.coordinates] as const]
+      : [];
+  return (
+    <div id="ways" class="fields">
+      <Field
+        id="setting-north"
+        label="Bearings are"
+        choices={NORTHS}
+        value={settings.north || "true"}
+        onText={(north) => editSettings({ north })}
+      />
+      <Field
+        id="setting-instrument"
+        label="Instrument"
+        choices={instruments}
+        value={settings.instrument || "unknown"}
+        fault={readSettings(settings).faults.errors}
+        onText={(name) => editSettings(instrumentSettings(name, settings))}
+      />
+      <Field
+        id="view-units"
+        label="Units"
+        choices={Object.entries(UNITS).map(([name, { title }]) => [name, title])}
+        value={view.units || "nautical"}
+        onText={(units) => editView({ units })}
+      />
+      <Field
+        id="view-notation"
+        label="Positions in"
+        choices={[...COORDINATES, ...own]}
+        value={view.coordinates}
+        onText={(coordinates) => editView({ coordinates })}
+      />
+    </div>
+  );
+}
+
+export function Settings({ plot: { settings, view } }: Shown) {
+  const [{ faults }, count] = [readSettings(settings), allStations().length];
+  const field = (name: (typeof SETTING_FIELDS)[number], label: string, more: Partial<FieldProperties> = {}) => (
+    <Field
+      id={`setting-${name}`}
+      label={label}
+      value={settings[name]}
+      fault={faults[name]}
+      onText={(text) => editSettings({ [name]: text }, `setting-${name}`)}
+      {...more}
+    />
+  );
+  return (
+    <>
+      <Fold id="settings" summary="Fix settings" insist={Object.keys(faults).some((name) => name !== "errors")}>
+        {() => (
+          <>
+            <Switch
+              id="setting-robust"
+              label="Allow for blunders"
+              on={settings.robust}
+              onSwitch={(robust) => editSettings({ robust })}
+            />
+            <Switch
+              id="setting-compassError"
+              label="Solve for a constant compass error"
+              on={settings.compassError}
+              onSwitch={(compassError) => editSettings({ compassError })}
+            />
+            <div class="fields">
+              {field("near", "Rough position, to choose between fixes", { wide: true })}
+              {field("maxRange", "Greatest range of a station", { wide: true, placeholder: "5 km, 20 NM or 3 mi" })}
+              <Field
+                id="view-coordinates"
+                label="Also give the fixes in a grid"
+                wide
+                placeholder="UTM 12N, Maidenhead or +proj=…"
+                value={view.coordinates}
+                fault={readCoordinates(view).fault}
+                onText={(coordinates) => editView({ coordinates })}
+              />
+              {field("course", "Course made good (°)", { shape: "number" })}
+              {field("speed", "Speed made good (kn)", { shape: "number" })}
+              {field("courseSigma", "Its typical error (°)", { shape: "number", placeholder: "2" })}
+              {field("speedSigma", "Its typical error (kn)", { shape: "number", placeholder: "0.49" })}
+              {field("time", "Time of a running fix", { wide: true, placeholder: "the latest" })}
+              {field("variation", "Variation", { placeholder: "5W, or the model" })}
+              {field("date", "Date (year-month-day)", { placeholder: "today" })}
+              {field("deviation", "Deviation, by heading", { shape: "lines", placeholder: "000 1E\n090 2W" })}
+              {field("calibration", "Finder's card, by bearing", { shape: "lines", placeholder: "045 +3\n135 -3" })}
+            </div>
+          </>
+        )}
+      </Fold>
+      <Fold id="stations" summary={count > 0 ? `Lists of stations (${count.toLocaleString("en")})` : "Lists of stations"}>
+        {() => (
+          <>
+            <p>The name field finds the stations of a list by name, ident or frequency. They are kept for use with no signal.</p>
+            <p class="controls">
+              <Button onClick={chooseFiles}>Open a list</Button>
+              <Button onClick={() => void fetchNavaids()}>Fetch OurAirports' from {NAVAIDS_HOST}</Button>
+              {count > 0 && (
+                <Button id="forget-stations" onClick={forgetStations}>
+                  Forget them all
+                </Button>
+              )}
+            </p>
+          </>
+        )}
+      </Fold>
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+// The plot's title, and all that is done to it as a whole.
+import { useEffect, useRef } from "preact/hooks";
+import { EXAMPLES } from "../examples.js";
+import { attempt, exportAs, exportPicture, savePlot, share } from "../exporting.js";
+import { chooseFiles, takeAll } from "../import/sources.js";
+import { openExample, openNew } from "../opening.js";
+import type { Plot } from "../plot.js";
+import { isPhone, setScreen } from "../screen.js";
+import * as store from "../store.js";
+import { Button } from "./controls.js";
+
+const FILES = [
+  ["geojson", "GeoJSON"],
+  ["gpx", "GPX"],
+  ["kml", "KML"],
+  ["csv", "CSV"],
+  ["table", "Table of fixes"],
+] as const;
+const PICTURES = [
+  ["diagram", "Diagram"],
+  ["chart", "Chart"],
+] as const;
+
+export function Toolbar({ plot, example = "" }: { plot: Plot; example?: string }) {
+  const menu = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    const close = (): void => menu.current?.removeAttribute("open");
+    addEventListener("click", ({ target }) => (target as Element).closest?.("#more :is(summary, select)") ?? close());
+    addEventListener("change", close);
+    addEventListener("keydown", ({ key }) => key === "Escape" && close());
+  }, []);
+  const lesser = (
+    <>
+      <Button id="redo" disabled={!store.canRedo()} onClick={store.redo}>
+        Redo
+      </Button>
+      <select
+        id="examples"
+        aria-label="Examples"
+        value={example}
+        onChange={({ currentTarget: { value } }) => value && openExample(value)}
+      >
+        <option value="">Examples</option>
+        {[...EXAMPLES].map(([name, one]) => (
+          <option value={name}>{one.plot.title}</option>
+        ))}
+      </select>
+      <Button id="open" onClick={chooseFiles}>
+        Open
+      </Button>
+      <Button id="share" onClick={attempt(share)}>
+        Share
+      </Button>
+    </>
+  );
+  return (
+    <div class="controls toolbar">
+      <input
+        id="title"
+        aria-label="Title of the plot"
+        autocomplete="off"
+        value={plot.title}
+        onInput={({ currentTarget }) => store.edit({ ...plot, title: currentTarget.value }, "title")}
+        onChange={store.finish}
+      />
+      <Button id="new" onClick={openNew}>
+        New plot
+      </Button>
+      <Button id="undo" disabled={!store.canUndo()} onClick={store.undo}>
+        Undo
+      </Button>
+      {!isPhone() && lesser}
+      <details class="menu" id="more" ref={menu}>
+        <summary>More</summary>
+        <div>
+          {isPhone() && lesser}
+          <Button id="my-plots" onClick={() => setScreen({ dialog: "shelf" })}>
+            My plots
+          </Button>
+          <Button id="save" onClick={attempt(savePlot)}>
+            Save plot file
+          </Button>
+          <Button id="paste" onClick={() => setScreen({ dialog: "paste" })}>
+            Paste cells
+          </Button>
+          <Button id="print" onClick={() => print()}>
+            Print
+          </Button>
+          <small>Export the lines, fixes and regions</small>
+          {FILES.map(([format, text]) => (
+            <Button id={`export-${format}`} onClick={attempt(() => exportAs(format))}>
+              {text}
+            </Button>
+          ))}
+          <small>Export a picture</small>
+          {PICTURES.flatMap(([plate, text]) =>
+            (["svg", "png"] as const).map((format) => (
+              <Button id={`export-${plate}-${format}`} onClick={attempt(() => exportPicture(plate, format))}>
+                {text} {format.toUpperCase()}
+              </Button>
+            )),
+          )}
+        </div>
+      </details>
+      <input
+        type="file"
+        id="file"
+        multiple
+        hidden
+        onChange={({ currentTarget }) => {
+          void takeAll([...(currentTarget.files ?? [])]);
+          currentTarget.value = "";
+        }}
+      />
+    </div>
+  );
+}
