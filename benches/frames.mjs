@@ -43,7 +43,12 @@ async function drag(title, selector) {
     await page.mouse.move(x + 10 + 8 * Math.sin(step / 5), y + 8 * Math.cos(step / 5));
   }
   await page.mouse.up();
-  row(title, median(times), times.toSorted((a, b) => a - b)[Math.floor(0.95 * times.length)] ?? NaN);
+  row(
+    title,
+    median(times),
+    times.reduce((sum, time) => sum + time) / times.length,
+    times.toSorted((a, b) => a - b)[Math.floor(0.95 * times.length)] ?? NaN,
+  );
 }
 
 // The first and last listeners of an event bracket all that the page does for it.
@@ -53,8 +58,8 @@ await page.addInitScript(`{
   addEventListener("pointermove", (event) => event.buttons && record(performance.now() - start));
 }`);
 
-row("A frame while dragging a station", "Script, median ms", "95th percentile");
-row("---", "---", "---");
+row("A frame while dragging a station", "Script, median ms", "Mean", "95th percentile");
+row("---", "---", "---", "---");
 
 const contents = `import { init, readObservations } from "littrow"; import { mount } from "littrow/chart";
   await init();
@@ -75,6 +80,7 @@ await page.goto(server.url);
 await page.waitForSelector("[data-ready]");
 await page.setInputFiles("#file", { name: "log.csv", mimeType: "text/csv", buffer: Buffer.from(log) });
 await page.getByText("Read 20 observations").waitFor();
+await page.click("#import-close");
 for (const name of ["chart", "diagram"])
   await drag(`The whole plotter (the fix, two plates and the text), on its ${name}`, `#${name} canvas`);
 await browser.close();

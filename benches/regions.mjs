@@ -45,7 +45,10 @@ const around =
   () => {
     const [truth, first] = [anywhere(), between(0, 360)];
     const azimuth = (/** @type {number} */ index) => first + (arc * (index + between(0, 1))) / kinds.length;
-    return { truth, observations: kinds.map((kind, index) => observe(kind, truth, azimuth(index), between(...ways), error, stated)) };
+    return {
+      truth,
+      observations: kinds.map((kind, index) => observe(kind, truth, azimuth(index), between(...ways), error, stated)),
+    };
   };
 
 /** @type {(count: number, kind?: string) => string[]} */

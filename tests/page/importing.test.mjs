@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { strToU8, zipSync } from "fflate";
 import proj4 from "proj4";
 import { close, fixture, travel, way } from "../node/support.mjs";
-import { PHONE, downloaded, fromMenu, names, open, pick, reload, saved, server, violations } from "./support.mjs";
+import { PHONE, downloaded, fromMenu, names, open, pick, reload, saved, server, unfold, violations } from "./support.mjs";
 
 const SPOT = /^44°37\.87\d′N 110°25\.12\d′W$/;
 const utm = proj4("+proj=utm +zone=12 +datum=WGS84");
@@ -105,7 +105,7 @@ test("printing shows every fix, though the screen shows 200", async (t) => {
 });
 
 test("each doubt about a table is a question, and nothing is plotted until it is answered", async (t) => {
-  const page = await open(t, "", PHONE);
+  const page = await open(t, "#example=ocean", PHONE);
   for (const [name, answers, wanted] of [
     ["utm", ["UTM, northern hemisphere"], SPOT],
     ["two-positions", ["BuoyLatitude", "BuoyLongitude"], /^41°16\.[12]\d′S 174°0[23]\.\d\d′E$/],
@@ -153,7 +153,7 @@ test("a table with no header, and one in another encoding, open once the user ha
     await page.getByLabel(`Role of Column ${place + 1}`).selectOption(role);
   await choose(page, "At each station, from it");
   assert.match(await page.textContent("#position"), SPOT);
-  assert.ok(await page.isHidden("#station-search"));
+  assert.equal(await page.textContent("#stations summary"), "Lists of stations");
 
   await pick(
     page,
@@ -177,6 +177,7 @@ test("a workbook opens through a script that is fetched only then, and a KMZ as 
   await choose(page, "At each station, from it");
   await choose(page, "UTM, northern hemisphere");
   assert.match(await page.textContent("#position"), SPOT);
+  await unfold(page);
   assert.deepEqual([await page.inputValue("#entry-time"), await isLoaded()], ["2024-06-03 09:42:10", true]);
 
   const kml = "<kml><Placemark><name>Cairn</name><Point><coordinates>-2,56</coordinates></Point></Placemark></kml>";

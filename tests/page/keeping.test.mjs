@@ -4,7 +4,7 @@ import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "nod
 import { test } from "node:test";
 import { serve } from "../../scripts/lib/serve.mjs";
 import { fixture } from "../node/support.mjs";
-import { OCEAN_FIX, fromMenu, names, open, pick, profile, ready, reload, saved, server, visit } from "./support.mjs";
+import { OCEAN_FIX, fromMenu, names, open, pick, profile, ready, reload, saved, server, unfold, visit } from "./support.mjs";
 
 const SAMPLE = fixture("sample-log.csv");
 const notices = (page) => page.textContent("#notices");
@@ -20,6 +20,7 @@ test("a file that does not say to or from, or its date order, is asked about", a
   await page.getByRole("button", { name: "Day first" }).click();
   await page.getByText(/Line 6: .*90°/).waitFor();
   assert.match(await page.textContent("#position"), OCEAN_FIX);
+  await unfold(page);
   assert.equal(await page.inputValue("#entry-time"), "2026-04-03 00:00");
 });
 
@@ -74,13 +75,14 @@ test("imported stations are found by name, ident or frequency, after a reload to
   );
   await page.getByText("list of 2 stations").waitFor();
   await reload(page);
+  await page.click("#add");
   for (const [query, name] of [
     ["arhus", "Århus Test"],
     ["355", "Århus Test"],
     ["xyz", "Other"],
     ["113.4", "Other"],
   ]) {
-    await page.fill("#search", query);
+    await page.fill("#entry-name", query);
     assert.deepEqual(
       (await page.locator("#found button").allTextContents()).map((text) => text.split(" · ")[0]),
       [name],
@@ -88,6 +90,7 @@ test("imported stations are found by name, ident or frequency, after a reload to
   }
   await page.click("#found button");
   await page.keyboard.type("310");
+  await unfold(page);
   assert.equal(await page.textContent("#steps tr:last-child td:last-child"), "306.0°");
 });
 
@@ -146,9 +149,11 @@ test("every stored form of version 1 opens whole", async (t) => {
   await fromFile.getByText("Opened plot.json").waitFor();
   for (const page of [fromFile, fromLink, fromStorage]) {
     assert.deepEqual(JSON.parse(await saved(page, "save")), JSON.parse(file));
-    assert.match(await page.textContent("#position"), /^61°1\d\.\d\d′N 013°[23]\d\.\d\d′W$/);
+    // As release 0.1 shows it.
+    assert.equal(await page.textContent("#position"), "61°14.65′N 013°29.66′W");
   }
-  await fromStorage.fill("#search", "xyz");
+  await fromStorage.click("#add");
+  await fromStorage.fill("#entry-name", "xyz");
   assert.match(await fromStorage.textContent("#found"), /Other · XYZ · VOR · 113.4 MHz/);
   assert.equal(await fromStorage.getAttribute("html", "data-theme"), "night");
 });
@@ -157,7 +162,7 @@ test("two tabs keep each other's edits, even when one has not heard of the other
   const context = await profile(t);
   const first = await visit(context);
   await first.fill("#title", "Shared");
-  const second = await visit(context);
+  const second = await visit(context, "");
   await first.fill("#entry-name", "From the first");
   await second.getByLabel("Use From the first").waitFor();
   await second.getByLabel("Delete Barra").click();
@@ -202,9 +207,9 @@ test("full, blocked and damaged storage are reported, and the plotter goes on wo
   assert.match(await notices(blocked), /storage is blocked/);
   assert.match(await blocked.textContent("#position"), OCEAN_FIX);
 
-  const damaged = await open(t);
-  await damaged.evaluate(() => localStorage.setItem("littrow.plot.a", "{broken"));
-  await reload(damaged);
+  const earlier = await open(t);
+  await earlier.evaluate(() => localStorage.setItem("littrow.plot.a", "{broken"));
+  const damaged = await visit(earlier.context(), "");
   await damaged.fill("#entry-name", "Fresh");
   assert.match(await notices(damaged), /could not be read/);
   assert.equal((await storage(damaged))["littrow.plot.a"], "{broken");
@@ -216,7 +221,7 @@ test("after one visit it works with no server, and a new version takes over when
   cpSync("site", folder, { recursive: true, filter: (path) => !/(examples|api)$/.test(path) });
   const host = await serve(folder, { base: "/app/" });
   t.after(host.close);
-  const page = await visit(await profile(t, { serviceWorkers: "allow" }), host.url);
+  const page = await visit(await profile(t, { serviceWorkers: "allow" }), `${host.url}#example=ocean`);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   const { installabilityErrors } = await (await page.context().newCDPSession(page)).send("Page.getInstallabilityErrors");
   assert.deepEqual(

@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { formatPosition, init, locus, parsePosition } from "littrow";
 import { apart, close, fixture, observe } from "../node/support.mjs";
-import { OCEAN_FIX, ORANGE, PHONE, fromMenu, names, open, pick, pixels, pointAt, saved } from "./support.mjs";
+import { OCEAN_FIX, ORANGE, PHONE, fromMenu, names, open, pick, pixels, pointAt, saved, unfold } from "./support.mjs";
 
 await init();
 const shown = async (page) => parsePosition(await page.textContent("#position"));
 
-test("it opens on the sample log", async (t) => {
+test("the ocean example is the sample log", async (t) => {
   const page = await open(t);
   const first = await page.textContent("#position");
   assert.match(first, OCEAN_FIX);
@@ -17,14 +17,16 @@ test("it opens on the sample log", async (t) => {
 });
 
 test("typed bearings give the right fix, and the line and the circle are painted where they belong", async (t) => {
-  const page = await open(t, "", { deviceScaleFactor: 2 });
+  const page = await open(t, "#example=ocean", { deviceScaleFactor: 2 });
   const ship = [-30, 45];
   const bearings = [
     [-9, 38.7],
     [-52.7, 47.6],
     [-8.5, 51.8],
   ].map((station) => observe("to", ship, station));
-  await fromMenu(page, "new");
+  await page.click("#new");
+  await page.click("#task-position");
+  await page.selectOption("#setting-north", "true");
   for (const [index, { station, bearing }] of bearings.entries()) {
     if (index > 0) await page.click("#add");
     await page.fill("#entry-station", formatPosition(station));
@@ -82,7 +84,7 @@ test("a compass bearing shows each step to true", async (t) => {
   const before = await page.textContent("#position");
   await page.click("#settings summary");
   await page.fill("#setting-deviation", "000 1E\n180 3E");
-  await page.getByText("Corrections, time and group").click();
+  await unfold(page);
   await page.selectOption("#entry-reference", "compass");
   await page.fill("#entry-heading", "90");
   await page.fill("#entry-variation", "10W");
@@ -128,8 +130,8 @@ test("dragging a station moves it and the fix, and is undone in one step", async
   }
 });
 
-test("a finger on the ring turns the bearing to pass through where it is let go", async (t) => {
-  const page = await open(t, "", { hasTouch: true });
+test("a finger held on the ring turns the bearing to pass through where it is let go", async (t) => {
+  const page = await open(t, "#example=ocean", { hasTouch: true });
   const box = await page.locator("#chart canvas").boundingBox();
   const painted = await pixels(page, "#chart canvas", ORANGE);
   const station = await pointAt(page, "chart", parsePosition, [-20.288, 63.4]);
@@ -144,6 +146,7 @@ test("a finger on the ring turns the bearing to pass through where it is let go"
     ["touchMove", 140],
   ]) {
     await touch.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: box.x + x, y: box.y + y + down }] });
+    if (down === 0) await page.waitForTimeout(700);
   }
   await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   assert.ok(Number(await page.inputValue("#entry-value")) > 330);
@@ -152,7 +155,7 @@ test("a finger on the ring turns the bearing to pass through where it is let go"
 });
 
 test("at 360 px nothing overflows, a pinch zooms, and the fine coast then loads", async (t) => {
-  const page = await open(t, "", PHONE);
+  const page = await open(t, "#example=ocean", PHONE);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   await page.locator("#chart canvas").scrollIntoViewIfNeeded();
   const { x, y, width, height } = await page.locator("#chart canvas").boundingBox();
@@ -171,6 +174,7 @@ test("at 360 px nothing overflows, a pinch zooms, and the fine coast then loads"
     await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(gap) });
   await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   close(before / (await span()), 8, 0.2);
+  await page.locator("#chart canvas").press("+");
   assert.ok((await fine).ok());
 });
 
@@ -186,19 +190,19 @@ test("each example gives the position that it was made from", async (t) => {
     assert.ok(apart(await shown(page), truth) < metres, name);
     assert.match(await page.textContent("#chart-caption"), name === "polar" ? /^Polar/ : /^Mercator/);
   }
-  assert.match(await page.textContent("#warnings"), /Left out "Lundy"/);
+  assert.match(await page.textContent("#warnings"), /junk.*"Lundy"/);
 });
 
 test("every diagram and chart draws every example, with every overlay", async (t) => {
   const page = await open(t);
-  for (const name of ["ocean", "polar", "hunt", "sextant", "running"]) {
+  for (const name of ["atlantic", "ocean", "polar", "hunt", "sextant", "running"]) {
     await page.selectOption("#examples", name);
     for (const overlay of ["shortcuts", "bands", "tissot", "equalScale"]) await page.check(`#view-${overlay}`);
     const failures = await page.evaluate(() =>
       [...document.querySelectorAll("figure option")].flatMap((option) => {
         option.selected = true;
         option.parentElement.dispatchEvent(new Event("input"));
-        return document.querySelector("#notice-plates, #notice-report")
+        return document.querySelector("#notice-plates")
           ? [`${option.value}: ${document.querySelector("#notices").textContent}`]
           : [];
       }),

@@ -9,6 +9,8 @@ for (const path of ["", "#example=hunt", "atlas.html", "survey.html"]) {
     for (const options of [{}, { ...PHONE, colorScheme: "dark" }]) {
       const page = await open(t, path, options);
       await page.evaluate(() => document.querySelectorAll("details:not(.menu)").forEach((details) => (details.open = true)));
+      // What a fold holds is made once it is open.
+      if (!path.endsWith("html")) await page.waitForSelector("#known");
       if (path === "") await page.fill("#entry-value", "wrong");
       assert.deepEqual(await violations(page), []);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize().width);

@@ -33,7 +33,7 @@ export async function profile(t, options = {}) {
 
 export const ready = (page) => page.waitForSelector("[data-ready]");
 
-export async function visit(context, path = "") {
+export async function visit(context, path = "#example=ocean") {
   const page = await context.newPage();
   await page.goto(path.startsWith("http") ? path : server.url + path);
   await ready(page);
@@ -51,7 +51,7 @@ export const pick = (page, name, contents) =>
   page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(contents) });
 
 export async function fromMenu(page, id) {
-  await page.click("#more summary");
+  if (await page.isHidden(`#${id}`)) await page.click("#more summary");
   await page.click(`#${id}`);
 }
 
@@ -61,6 +61,9 @@ export async function downloaded(page, action) {
 }
 
 export const saved = async (page, id) => downloaded(page, () => fromMenu(page, id));
+
+/** Opens the rest of the selected row's fields. */
+export const unfold = (page) => page.click("#details > summary");
 
 export const names = (page) => page.locator(".entry b").allTextContents();
 
