@@ -16,6 +16,10 @@ impl Plate<'_> {
         let line = plot.lines[index].frozen_at(aboard.unwrap_or(plot.lines[index].sight.stations()[0]));
         let Ok(trace) = line.trace(port.projection) else { return false };
         let lines = port.plane_curve(&|t| trace.at(t));
+        if matches!(line.sight, Sight::From { .. }) {
+            self.scene.stroke(lines, color.line(2.4));
+            return true;
+        }
         let base = match line.sight {
             Sight::To { station, .. } => [LonLat::new(station.lon, 90.0), station],
             sight => sight.stations(),

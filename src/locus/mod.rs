@@ -103,10 +103,10 @@ impl Line {
             }
             Sight::To { station, bearing } => projection.subtended(LonLat::NORTH_POLE, station, bearing),
             Sight::Angle { left, right, angle } => projection.subtended(left, right, angle),
-            _ => fail!(
-                "no-figure",
-                "only a bearing taken aboard (\"to\") or an angle is a line or circle on a diagram; use locus() for this one"
-            ),
+            Sight::From { station, bearing } => projection.great_circle(station, bearing),
+            Sight::Range { .. } => {
+                fail!("no-figure", "a range is no line or circle on a diagram; use locus() for this one")
+            }
         }
     }
 }

@@ -57,6 +57,11 @@ impl Trace {
         Self { control, circle, by: Homography::IDENTITY }
     }
 
+    /// The straight way between two homogeneous points.
+    pub fn straight(start: Vector, end: Vector) -> Self {
+        Self { control: (start, None, end), circle: None, by: Homography::IDENTITY }
+    }
+
     /// The same curve after one more transformation.
     pub fn then(self, next: Homography) -> Self {
         Self { by: self.by.then(next), ..self }

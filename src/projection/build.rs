@@ -34,6 +34,10 @@ impl ProjectionSpec {
                 let origin = with.origin(own.lon0, own.lat0)?;
                 with.diagram(origin, Box::new(diagram::Exponent2::transverse(origin.lat)))
             }
+            Self::Gnomonic(own) => {
+                let origin = with.origin(own.lon0, own.lat0)?;
+                with.diagram(origin, Box::new(diagram::Gnomonic::new(origin.lat)))
+            }
             Self::Exponent2(own) => with.exponent2(own),
             Self::Lecoq(own) => with.station(own, &|lat| Box::new(diagram::Lecoq::new(lat, false))),
             Self::InvertedLecoq(own) => with.station(own, &|lat| Box::new(diagram::Lecoq::new(lat, true))),

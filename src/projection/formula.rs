@@ -43,6 +43,14 @@ pub(super) trait Formula: 'static {
             "a position line is no simple figure on this projection; use a diagram such as littrow, or locus()"
         )
     }
+
+    /// The exact image of the great circle that leaves a station on a bearing.
+    fn great_circle(&self, _station: LonLat, _bearing: f64) -> Result<Trace> {
+        fail!(
+            "no-figure",
+            "a bearing taken at a station (\"from\") is straight only on the gnomonic; use that, or locus()"
+        )
+    }
 }
 
 /// A [`Formula`] with its lane types chosen, so that it can stand behind a pointer.
@@ -53,6 +61,7 @@ pub(super) trait Mapping {
     fn differential(&self, position: [Dual; 2]) -> [Dual; 2];
     fn domain(&self) -> Domain;
     fn subtended(&self, left: LonLat, right: LonLat, angle: f64) -> Result<Trace>;
+    fn great_circle(&self, station: LonLat, bearing: f64) -> Result<Trace>;
 }
 
 impl<F: Formula> Mapping for F {
@@ -85,5 +94,9 @@ impl<F: Formula> Mapping for F {
 
     fn subtended(&self, left: LonLat, right: LonLat, angle: f64) -> Result<Trace> {
         Formula::subtended(self, left, right, angle)
+    }
+
+    fn great_circle(&self, station: LonLat, bearing: f64) -> Result<Trace> {
+        Formula::great_circle(self, station, bearing)
     }
 }

@@ -167,6 +167,14 @@ impl Projection {
         let trace = self.formula.subtended(left, right, angle)?;
         Ok(self.transform.map_or(trace, |[forward, _]| trace.then(forward)))
     }
+
+    /// The exact image of the great circle that leaves a station on a bearing.
+    pub fn great_circle(&self, station: LonLat, bearing: f64) -> Result<Trace> {
+        let trace = self
+            .formula
+            .great_circle(LonLat::new(angle::difference(self.origin.lon, station.lon), station.lat), bearing)?;
+        Ok(self.transform.map_or(trace, |[forward, _]| trace.then(forward)))
+    }
 }
 
 #[inline(always)]

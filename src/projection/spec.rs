@@ -194,6 +194,8 @@ union! {
         ItalyWestCoast,
         /// Gore's conic.
         GoreIndia,
+        /// On which a bearing taken at a station is a ray.
+        Gnomonic(OriginSpec),
     }
 }
 

@@ -146,3 +146,32 @@ fn a_base_off_the_axis_is_refused() {
     }
     assert_eq!(figure(&bearing, &spec(r#"{"kind":"mercator"}"#)).unwrap_err().code, "no-figure");
 }
+
+#[test]
+fn the_gnomonic_is_projs_and_a_bearing_from_any_station_is_a_ray_on_it() {
+    let gnomonic = |[lon, lat]: [f64; 2]| spec(&format!(r#"{{"kind": "gnomonic", "lon0": {lon}, "lat0": {lat}}}"#));
+    // From PROJ 9.5.1, +proj=gnom +R=1.
+    for (origin, [lon, lat], [x, y]) in [
+        ([-4.5, 48.4], [10.0, 60.0], [0.1291948563586287, 0.2198010022560941]),
+        ([-4.5, 48.4], [-40.0, 20.0], [-0.7145452223535509, -0.4517653193354825]),
+        ([170.0, -90.0], [20.0, -30.0], [-0.8660254037844388, -1.5000000000000007]),
+        ([179.0, 0.0], [-150.0, -45.0], [0.6008606190275606, -1.1666333972153304]),
+    ] {
+        let (diagram, at) = (gnomonic(origin), LonLat::new(lon, lat));
+        let point = diagram.forward(at).unwrap();
+        close((point.x - x).hypot(point.y - y), 0.0, 1e-12);
+        close(diagram.inverse(point, littrow::Sheet::Near).unwrap().arc_to(at), 0.0, 1e-12);
+        assert!(diagram.forward(LonLat::from_normal(-at.normal())).is_none());
+    }
+    let (mut draws, sphere) = (Draws(8), geographiclib_rs::Geodesic::new(6_371_000.0, 0.0));
+    for _ in 0..cases(300) {
+        let origin = draws.anywhere();
+        let [station, target] = [(); 2].map(|_| travel(origin, draws.between(0.0, 360.0), draws.between(1e3, 8e6)));
+        let bearing = seen(&sphere, littrow::Sight::From { station, bearing: 0.0 }, target);
+        let diagram = gnomonic(origin.into());
+        let found = littrow::figure(&littrow::Observation::from_station(station, bearing), &diagram).unwrap();
+        let littrow::math::Figure::Ray { origin, bearing } = found else { panic!("{found:?}") };
+        close(origin.distance(diagram.forward(station).unwrap()), 0.0, 1e-12);
+        close(wrap((diagram.forward(target).unwrap() - origin).bearing() - bearing), 0.0, 1e-8);
+    }
+}

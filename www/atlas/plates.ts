@@ -89,4 +89,9 @@ export const PLATES: Record<DiagramName, Plate> = {
     extent: [-2, -1.9, 2, 1.2],
     observation: BREST,
   },
+  gnomonic: {
+    text: "The globe cast from its centre. Every great circle is straight, so this is the diagram for the other kind of bearing, taken at a station to find a transmitter. Angles are true at the centre alone.",
+    extent: [-1, -0.8, 1, 0.8],
+    observation: { kind: "from", name: "Brest", station: [-4.5, 48.4], bearing: 290 },
+  },
 };

@@ -8,7 +8,7 @@ export interface Diagram {
 
 const side = (station: LonLat): number => (station[1] < 0 ? -1 : 1);
 
-/** Gougenheim's diagrams. Saved plots hold these keys. */
+/** Gougenheim's diagrams, and the gnomonic. Saved plots hold these keys. */
 export const DIAGRAMS = {
   littrow: { title: "Littrow", about: ([lon0]) => ({ kind: "littrow", lon0 }) },
   medium: { title: "Medium origin", about: (at) => ({ kind: "transverse", lon0: at[0], lat0: 45 * side(at) }) },
@@ -21,6 +21,7 @@ export const DIAGRAMS = {
   invertedLecoq: { title: "Inverted Lecoq", about: (station) => ({ kind: "invertedLecoq", station }) },
   radial: { title: "Radial", about: (station) => ({ kind: "radial", station }) },
   radialTangent: { title: "Radial tangent", about: (station) => ({ kind: "radialTangent", station }) },
+  gnomonic: { title: "Gnomonic", about: ([lon0, lat0]) => ({ kind: "gnomonic", lon0, lat0 }) },
 } satisfies Record<string, Diagram>;
 
 export type DiagramName = keyof typeof DIAGRAMS;

@@ -1006,7 +1006,9 @@ export type ProjectionSpec =
   /** De Vanssay's example. */
   | { kind: "italyWestCoast"; }
   /** Gore's conic. */
-  | { kind: "goreIndia"; };
+  | { kind: "goreIndia"; }
+  /** On which a bearing taken at a station is a ray. */
+  | { kind: "gnomonic"; } & OriginSpec;
 
 /** An option that a log leaves room for. */
 export type Question =

@@ -2,6 +2,7 @@
 
 mod exponent2;
 mod frame;
+mod gnomonic;
 mod inverted_littrow;
 mod lecoq;
 mod littrow;
@@ -11,6 +12,7 @@ mod radial;
 
 pub(super) use exponent2::Exponent2;
 pub(crate) use frame::Frame;
+pub(super) use gnomonic::Gnomonic;
 pub(super) use inverted_littrow::InvertedLittrow;
 pub(super) use lecoq::Lecoq;
 pub(super) use littrow::Littrow;
