@@ -43,6 +43,19 @@ function simplified(ring, tolerance) {
  * @param {number} steps to a degree
  */
 export function packedLand(scale, steps) {
+  return packedRings(
+    land(scale)
+      .flat()
+      .map((ring) => simplified(ring, 0.6 / steps)),
+    steps,
+  );
+}
+
+/**
+ * @param {number[][][]} rings each closed
+ * @param {number} steps to a degree
+ */
+export function packedRings(rings, steps) {
   /** @type {number[]} */
   const bytes = [];
   /** @param {number} number */
@@ -52,8 +65,8 @@ export function packedLand(scale, steps) {
   };
   [1, steps].forEach(put);
   const last = [0, 0];
-  for (const ring of land(scale).flat()) {
-    const rounded = simplified(ring, 0.6 / steps).map((at) => at.map((degrees) => Math.round(degrees * steps)));
+  for (const ring of rings) {
+    const rounded = ring.map((at) => at.map((degrees) => Math.round(degrees * steps)));
     const kept = rounded.filter((at, index) => index > 0 && String(at) !== String(rounded[index - 1]));
     if (kept.length < 3) continue;
     put(kept.length);

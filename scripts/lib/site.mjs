@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { bboxClip } from "@turf/bbox-clip";
 import { buildSync } from "esbuild";
 import { build } from "vite";
+import { copyCells } from "./cells.mjs";
 import { land } from "./coast.mjs";
 import { root, say, tool } from "./shell.mjs";
 import { trimmedModule } from "./trimmed.mjs";
@@ -12,8 +13,9 @@ import { trimmedModule } from "./trimmed.mjs";
 const www = join(root, "www");
 export const site = join(root, "site");
 
+// The user may name any host for a map's tiles. No script comes from another.
 const POLICY =
-  "default-src 'self'; connect-src 'self' https://davidmegginson.github.io; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; worker-src 'self' blob:; base-uri 'none'";
+  "default-src 'self'; connect-src 'self' https: http:; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; worker-src 'self' blob:; base-uri 'none'";
 const NAVIGATION = [
   ["index.html", "Plotter"],
   ["atlas.html", "Atlas"],
@@ -44,7 +46,7 @@ function withSharedParts(html, { path, filename }) {
     header: `<header><a class="name" href="${up}index.html">Littrow</a><nav aria-label="Pages">${links.join("")}</nav>
       ${isExample ? "" : '<button type="button" id="night" aria-pressed="false">Night</button>'}</header><noscript><p>Littrow needs JavaScript.</p></noscript>`,
     footer:
-      "<footer>Littrow does not replace official charts and equipment. Diagrams after André Gougenheim; coasts from Natural Earth.</footer>",
+      "<footer>Littrow does not replace official charts and equipment. Diagrams after André Gougenheim; coasts from Natural Earth and, close in, © <a href='https://www.openstreetmap.org/copyright' rel='noreferrer'>OpenStreetMap</a> contributors, under the ODbL.</footer>",
     examples: `<p><a href="d3.html">d3</a> · <a href="ol.html">OpenLayers</a> · <a href="leaflet.html">Leaflet</a> ·
       <a href="maplibre.html">MapLibre</a> · <a href="../api/index.html">API reference</a></p>`,
     source: source.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
@@ -139,6 +141,7 @@ export async function buildSite() {
   say("building the site");
   await bundle(["index.html", "atlas.html", "survey.html", "plotter/worker.ts"], "assets");
   writeServiceWorker();
+  copyCells(join(site, "coast"));
   await bundle(
     ["d3", "ol", "leaflet", "maplibre"].map((name) => `examples/${name}.html`),
     "examples/assets",

@@ -86,7 +86,10 @@ impl Rect {
                 points = ring(&points, depth, |from, to, share, _| from.lerp(*to, share));
             }
         }
-        points
+        // A crossing on an edge from nearly infinity is rounded by more than the frame's size.
+        let within =
+            |p: Point| Point::new(p.x.max(self.min.x).min(self.max.x), p.y.max(self.min.y).min(self.max.y));
+        points.into_iter().map(within).collect()
     }
 }
 

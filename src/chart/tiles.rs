@@ -58,6 +58,30 @@ impl Land {
     /// Reads the form in which the package holds Natural Earth: variable-length integers, being the format's version
     /// (1), the steps to a degree, and then for each ring its length and its zigzag-coded steps east and north.
     pub fn decode(bytes: &[u8]) -> Result<Self> {
+        Self::rings(bytes).map(Self::new)
+    }
+
+    /// Adds the land of the square whose south-west corner is given, from a file of that form. With no bytes it is all land.
+    pub fn add_cell(&mut self, corner: LonLat, side: f64, bytes: &[u8]) -> Result<()> {
+        let at = |(east, north): (f64, f64)| LonLat::new(corner.lon + east * side, corner.lat + north * side);
+        let rings = if bytes.is_empty() {
+            vec![[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)].map(at).into()]
+        } else {
+            Self::rings(bytes)?
+        };
+        let is_side = |a: f64, b: f64, low: f64| a == b && (a == low || a == low + side);
+        let vertices = |ring: Vec<LonLat>| {
+            let vertex = |(at, next): (&LonLat, &LonLat)| {
+                let is_seam = is_side(at.lon, next.lon, corner.lon) || is_side(at.lat, next.lat, corner.lat);
+                Vertex { at: *at, edge: if is_seam { Edge::Seam } else { Edge::Coast } }
+            };
+            ring.iter().zip(ring.iter().cycle().skip(1)).map(vertex).collect()
+        };
+        self.tiles.extend(Self::tiled(rings.into_iter().map(vertices).collect()).tiles);
+        Ok(())
+    }
+
+    fn rings(bytes: &[u8]) -> Result<Vec<Vec<LonLat>>> {
         let join =
             |bytes: &[u8]| bytes.iter().take(4).rev().fold(0u32, |sum, byte| sum << 7 | u32::from(byte & 0x7f));
         let mut numbers = bytes.split_inclusive(|byte| *byte < 0x80).map(join);
@@ -73,18 +97,18 @@ impl Land {
             };
             rings.push((0..length).map(position).collect::<Option<_>>().ok_or_else(damaged)?);
         }
-        Ok(Self::new(rings))
+        Ok(rings)
     }
 
     /// The land within these rings. A hole winds against its outer ring, and a ring may cross the antimeridian or
     /// go round a pole.
     pub fn new(rings: Vec<Vec<LonLat>>) -> Self {
+        Self::tiled(rings.iter().filter(|ring| ring.len() > 2).filter_map(|ring| unwrapped(ring)).collect())
+    }
+
+    fn tiled(rings: Vec<Vec<Vertex>>) -> Self {
         let mut cells: Vec<Vec<Vec<Vertex>>> = vec![Vec::new(); 36 * 18];
-        rings
-            .iter()
-            .filter(|ring| ring.len() > 2)
-            .filter_map(|ring| unwrapped(ring))
-            .for_each(|ring| divide(ring, &mut cells));
+        rings.into_iter().for_each(|ring| divide(ring, &mut cells));
         let tile = |(index, rings): (usize, Vec<Vec<Vertex>>)| {
             let center = LonLat::new((index % 36) as f64 * TILE + 5.0, (index / 36) as f64 * TILE - 85.0);
             let levels =

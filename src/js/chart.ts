@@ -7,3 +7,4 @@ export { mount } from "./chart/mount.js";
 export { chartSvg } from "./chart/svg.js";
 export type * from "./chart/types.js";
 export type { Drawing, View } from "./generated/shapes.js";
+export { coastFiles } from "./chart/cells.js";

@@ -1,12 +1,12 @@
 //! Charts, on a canvas and as SVG.
 
 use crate::chart::{self, Chart, Land, Scene, SheetOptions};
-use crate::{Projection, Result};
+use crate::{LonLat, Projection, Result};
 use std::cell::RefCell;
 
 thread_local! {
-    /// The usual coast and the fine one.
-    static COASTS: RefCell<[Option<Land>; 2]> = const { RefCell::new([None, None]) };
+    /// The usual coast the fine one, and the cells of the finest.
+    static COASTS: RefCell<[Option<Land>; 3]> = const { RefCell::new([None, None, None]) };
 }
 
 fn scene(chart: &Chart, coast: usize) -> Result<Scene> {
@@ -18,6 +18,18 @@ operations!(
     fn load_coast(fine: bool) -> () {
         let land = Land::decode(file)?;
         COASTS.with_borrow_mut(|coasts| coasts[usize::from(fine)] = Some(land));
+        Ok(())
+    }
+
+    #[beside(file: &[u8])]
+    fn add_coast_cell(corner: LonLat, side: f64) -> () {
+        COASTS.with_borrow_mut(|coasts| {
+            coasts[2].get_or_insert_with(|| Land::new(Vec::new())).add_cell(corner, side, file)
+        })
+    }
+
+    fn clear_coast_cells() -> () {
+        COASTS.with_borrow_mut(|coasts| coasts[2] = None);
         Ok(())
     }
 

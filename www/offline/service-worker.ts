@@ -7,6 +7,17 @@ declare const FILES: string[];
 const PREFIX = `littrow ${self.registration.scope} `;
 const NAME = PREFIX + VERSION;
 
+/** The cells of the detailed coast are kept as they are seen, and outlast a new version. */
+const COAST = { cache: "littrow-coast-1", folder: `${self.registration.scope}coast/` };
+
+async function cell(request: Request): Promise<Response> {
+  const cache = await caches.open(COAST.cache);
+  const kept = await cache.match(request, { ignoreVary: true });
+  const response = kept ?? (await fetch(request));
+  if (!kept && response.ok) await cache.put(request, response.clone()).catch(() => undefined);
+  return response;
+}
+
 self.addEventListener("install", (event) => {
   event.waitUntil(caches.open(NAME).then((cache) => cache.addAll(FILES.map((file) => new Request(file, { cache: "no-cache" })))));
 });
@@ -28,7 +39,9 @@ self.addEventListener("fetch", (event) => {
     // Some hosts redirect each .html to its bare name, and a page may not be answered with a redirected response.
     return kept?.redirected ? new Response(kept.body, kept) : (kept ?? fetch(event.request));
   };
-  if (event.request.method === "GET") event.respondWith(respond());
+  const { method, url } = event.request;
+  if (method === "GET" && url.startsWith(self.registration.scope))
+    event.respondWith(url.startsWith(COAST.folder) ? cell(event.request) : respond());
 });
 
 export {};

@@ -2,7 +2,7 @@
 import { callWith, engine, gunzip, unpack, type Engine } from "../engine.js";
 
 /** Which coast a drawing uses; the module draws none for a number that it has not loaded. */
-export const Coast = { usual: 0, fine: 1, none: 2 } as const;
+export const Coast = { usual: 0, fine: 1, cells: 2, none: 3 } as const;
 
 const loads = new WeakMap<Engine, { usual?: Promise<void>; fine?: Promise<void>; hasFine?: true }>();
 

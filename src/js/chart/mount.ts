@@ -1,6 +1,7 @@
 import { call, callWith } from "../engine.js";
 import { LittrowError } from "../error.js";
 import { projection } from "../projection.js";
+import { cellsFor } from "./cells.js";
 import { Coast, hasFineCoast, isCoastWanted, loadCoast, loadFineCoast } from "./coast.js";
 import { settled, type Settled } from "./contents.js";
 import { dragged } from "./dragging.js";
@@ -15,6 +16,7 @@ const NOT_DRAWN = [
   "cooperative",
   "holdToDrag",
   "fineCoast",
+  "coastCells",
   "coast",
   "onChange",
   "onSelect",
@@ -47,6 +49,8 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
   let pinned: { position: LonLat; pixel: XY } | undefined;
   let frame = 0;
   let drawings = 0;
+  /** How the cells of the finest coast stand for the view, if it is close enough for them. */
+  let cells: ReturnType<typeof cellsFor>;
   const stop = new AbortController();
 
   const pointAt = ([x, y]: XY, { center, scale }: View): XY => [
@@ -63,7 +67,8 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
 
   function scene(): [ChartSpec, number] {
     const spec = Object.fromEntries(Object.entries(contents).filter(([key]) => !NOT_DRAWN.includes(key)));
-    const coast = options.coast === false ? Coast.none : isClose() && hasFineCoast() ? Coast.fine : Coast.usual;
+    const whole = isClose() && hasFineCoast() ? Coast.fine : Coast.usual;
+    const coast = options.coast === false ? Coast.none : cells === "loaded" ? Coast.cells : whole;
     return [{ ...spec, projection: map, width: size[0], height: size[1], view: held }, coast];
   }
 
@@ -73,13 +78,23 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
     return callWith("paint", scene(), on);
   }
 
+  function cellsInView(): typeof cells {
+    if (!options.coastCells || options.coast === false || !isClose()) return undefined;
+    const edge = [0, 0.5, 1].flatMap((x) => [0, 0.5, 1].map((y) => map.inverse(pointAt([x * size[0], y * size[1]], view()))));
+    return edge.every((at) => at !== null) ? cellsFor(options.coastCells, edge, drawSoon) : undefined;
+  }
+
   function draw(): void {
     cancelAnimationFrame(frame);
     drawings++;
     // A module that has been started afresh has no coast.
     if (!isCoastWanted()) void loadCoast().then(drawSoon);
+    if (held) cells = cellsInView();
     drawing = paint(canvas, devicePixelRatio);
-    if (options.fineCoast && options.coast !== false && isClose() && !hasFineCoast()) {
+    // A view that follows the contents is known only once it has been drawn.
+    const wasLoaded = cells === "loaded";
+    if (wasLoaded !== ((cells = cellsInView()) === "loaded")) drawing = paint(canvas, devicePixelRatio);
+    if (options.fineCoast && options.coast !== false && isClose() && (cells ?? "failed") === "failed" && !hasFineCoast()) {
       void loadFineCoast(options.fineCoast).then(() => hasFineCoast() && drawSoon());
     }
   }

@@ -23,6 +23,8 @@ export interface ChartOptions extends ChartContents {
   holdToDrag?: boolean;
   /** Where your site serves `littrow/coast-10m.bin`, which is fetched once the user zooms in. */
   fineCoast?: string;
+  /** The folder, ending in a slash, in which your site serves the cells of a 100 m coast. */
+  coastCells?: string;
   /** An observation is being dragged; `done` is true when it is let go. The chart has already changed its own copy. */
   onChange?: (index: number, observation: Observation, done: boolean) => void;
   /** A station was clicked. Without this, the chart selects it itself. */

@@ -59,6 +59,8 @@ export interface Operations {
   euler_error(south: number, north: number, options: ConicOptions | undefined, latitude: number): number;
   euler_sheets(south: number, north: number, conic: ConicOptions | undefined, options: SheetLayout | undefined): SheetRow[];
   load_coast(fine: boolean): null;
+  add_coast_cell(corner: LonLat, side: number): null;
+  clear_coast_cells(): null;
   paint(chart: ChartSpec, coast: number): Drawing;
   chart_svg(chart: ChartSpec, coast: number): string;
   plotting_sheet(projection: ProjectionLike, options: SheetOptions | undefined): string;
