@@ -1,0 +1,138 @@
+// The third plate: a street or topographic map under the plot. This is loaded only when it is chosen.
+import type { LonLat } from "littrow";
+import type { ChartOptions } from "littrow/chart";
+import { LngLatBounds, Map, setWorkerUrl, type GeoJSONSource, type LayerSpecification } from "maplibre-gl";
+import worker from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
+import "maplibre-gl/dist/maplibre-gl.css";
+import { wholeLibrary } from "../library.js";
+import type { Choice } from "./choice.js";
+import { featuresOf } from "./features.js";
+import { baseOf } from "./style.js";
+
+export interface Street {
+  credit: string;
+  /** Draws, and tells whether the map covers the plot. */
+  update(contents: ChartOptions, reframe: boolean): boolean;
+  fit(positions?: readonly LonLat[]): void;
+  zoom(steps: number, about?: LonLat): void;
+  destroy(): void;
+}
+
+export interface Handlers {
+  onPlace(position: LonLat): void;
+  onSelect(index: number): void;
+  /** No tile could be had. */
+  onFailure(why: string): void;
+}
+
+/** The milliseconds after the first error within which some tile must come. */
+const PATIENCE = 1500;
+
+const of = (...roles: string[]) => ({
+  source: "plot",
+  filter: ["in", ["get", "role"], ["literal", roles]] as ["in", ["get", string], ["literal", string[]]],
+});
+
+function plotLayers(font: string): LayerSpecification[] {
+  return [
+    { id: "plot-shade", type: "fill", ...of("region", "density"), paint: { "fill-color": "#5d5580", "fill-opacity": 0.16 } },
+    { id: "plot-outline", type: "line", ...of("region"), paint: { "line-color": "#1d282e", "line-width": 1.2 } },
+    { id: "plot-casing", type: "line", ...of("line"), paint: { "line-color": "#fff", "line-width": 4, "line-opacity": 0.7 } },
+    { id: "plot-lines", type: "line", ...of("line"), paint: { "line-color": ["get", "color"], "line-width": 2 } },
+    {
+      id: "plot-marks",
+      type: "circle",
+      ...of("mark"),
+      paint: { "circle-color": ["get", "color"], "circle-radius": 5, "circle-stroke-color": "#fff", "circle-stroke-width": 1.5 },
+    },
+    {
+      id: "plot-labels",
+      type: "symbol",
+      ...of("mark"),
+      layout: {
+        "text-field": ["get", "label"],
+        "text-font": [font],
+        "text-size": 14,
+        "text-variable-anchor": ["left", "right", "top"],
+        "text-radial-offset": 0.7,
+      },
+      paint: { "text-color": ["get", "color"], "text-halo-color": "#fff", "text-halo-width": 2 },
+    },
+  ];
+}
+
+function started(container: HTMLElement, style: Awaited<ReturnType<typeof baseOf>>["style"]): Map {
+  if (!document.createElement("canvas").getContext("webgl2")) throw new Error("this browser has no WebGL");
+  setWorkerUrl(worker);
+  // The chart serves near the poles, and a turned map would mislead about bearings.
+  const map = new Map({ container, style, attributionControl: false, dragRotate: false, touchPitch: false, maxZoom: 19 });
+  map.touchZoomRotate.disableRotation();
+  map.keyboard.disableRotation();
+  return map;
+}
+
+export async function mountStreet(
+  container: HTMLElement,
+  choice: Choice,
+  { onPlace, onSelect, onFailure }: Handlers,
+): Promise<Street> {
+  const [{ style, credit, bounds }] = await Promise.all([baseOf(choice), wholeLibrary()]);
+  const map = started(container, style);
+  let [contents, hasTiles, isMoved, timer] = [{} as ChartOptions, false, false, undefined as number | undefined];
+  map.on("sourcedata", ({ sourceId, tile }) => (hasTiles ||= sourceId !== "plot" && tile !== undefined));
+  map.on("error", () => {
+    const why = choice.kind === "file" ? "the file is damaged" : "its tiles did not come, as when there is no signal";
+    timer ??= window.setTimeout(() => hasTiles || onFailure(why), PATIENCE);
+  });
+  map.on("movestart", ({ originalEvent }) => (isMoved ||= originalEvent !== undefined));
+  map.on("style.load", () => {
+    map.addSource("plot", { type: "geojson", data: featuresOf(contents) });
+    plotLayers(choice.kind === "openfreemap" ? "Noto Sans Regular" : "sans-serif").forEach((layer) => map.addLayer(layer));
+  });
+  map.on("idle", () => (container.dataset.drawn = "true"));
+  map.on("click", ({ lngLat, point }) => {
+    const index: unknown =
+      map.getLayer("plot-marks") && map.queryRenderedFeatures(point, { layers: ["plot-marks"] })[0]?.properties.index;
+    if (typeof index === "number") onSelect(index);
+    else onPlace(lngLat.wrap().toArray());
+  });
+
+  function frame(positions = contents.fit): void {
+    const first = positions?.[0];
+    const beside = ([lon, lat]: LonLat): LonLat => [
+      lon - 360 * Math.round((lon - (first?.[0] ?? 0)) / 360),
+      Math.max(-85, Math.min(85, lat)),
+    ];
+    const box = first ? positions.reduce((held, at) => held.extend(beside(at)), new LngLatBounds()) : bounds;
+    if (box) map.fitBounds(box, { padding: 40, maxZoom: 17, animate: false });
+  }
+
+  return {
+    credit,
+    update(changed, reframe) {
+      contents = changed;
+      delete container.dataset.drawn;
+      void map.getSource<GeoJSONSource>("plot")?.setData(featuresOf(contents));
+      if (reframe) isMoved = false;
+      if (!isMoved) frame();
+      map.triggerRepaint();
+      return !bounds || !contents.fit || contents.fit.some((at) => new LngLatBounds(bounds).contains(at));
+    },
+    fit(positions) {
+      isMoved = positions !== undefined;
+      frame(positions);
+    },
+    zoom(steps, about) {
+      isMoved = true;
+      map.easeTo({
+        zoom: map.getZoom() + steps,
+        around: about && map.getBounds().contains(about) ? about : undefined,
+        duration: 0,
+      });
+    },
+    destroy() {
+      clearTimeout(timer);
+      map.remove();
+    },
+  };
+}
