@@ -14,6 +14,9 @@ export interface Live {
   contents(observation: Observation, value: number): ChartOptions & { extent: Extent };
 }
 
+const OUT_OF_VIEW =
+  "At this setting the line lies beyond the frame, or wholly at infinity, as one along a meridian or the equator can. Reset, or see it on Medium origin above.";
+
 const valueOf = (one: Observation): number =>
   one.kind === "angle" ? one.angle : one.kind === "range" ? one.distance : one.bearing;
 
@@ -53,7 +56,7 @@ export function addPlate(into: string, live: Live): void {
     chart.fit();
   });
   reset.ariaLabel = `Reset ${live.title}`;
-  const frame = h("div", { className: "frame" });
+  const [lack, frame] = [h("p", { className: "error lack" }), h("div", { className: "frame" })];
   $(into).append(
     h(
       "section",
@@ -62,6 +65,7 @@ export function addPlate(into: string, live: Live): void {
       frame,
       extra?.row,
       h("div", { className: "controls" }, turn.row, reset),
+      lack,
       h("p", {}, live.text),
     ),
   );
@@ -70,7 +74,12 @@ export function addPlate(into: string, live: Live): void {
     extra?.show(value);
     return { observations: [observation], ...live.contents(observation, value) };
   };
-  const draw = (keepView = false): void => chart.update(contents(), { keepView });
+  const draw = (keepView = false): void => {
+    chart.update(contents(), { keepView });
+    // A line of any length in view has its handle.
+    const isInView = chart.drawing().handles.some(({ part }) => part === "value");
+    lack.textContent = isInView ? "" : OUT_OF_VIEW;
+  };
   const onChange = (_: number, changed: Observation): void => {
     observation = changed;
     draw(true);

@@ -2,11 +2,10 @@
 import { render } from "preact";
 import { $ } from "../shared/dom.js";
 import { startPage } from "../shared/page.js";
-import { followPlot } from "./import/session.js";
 import { startImporting } from "./import/sources.js";
 import { startLibrary } from "./library.js";
 import { startOpening } from "./opening.js";
-import { setScreen, showWith } from "./screen.js";
+import { screen, setScreen, showWith } from "./screen.js";
 import { shownFor } from "./shown.js";
 import * as store from "./store.js";
 import { Plotter } from "./view/plotter.js";
@@ -30,7 +29,7 @@ void startPage(async () => {
   $("plotter").replaceChildren();
   store.subscribe((cause) => {
     show(cause);
-    followPlot();
+    screen.panel?.follow();
   });
   await startOpening();
   showWith(() => show(store.isDragging() ? "drag" : "edit"));

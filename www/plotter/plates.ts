@@ -4,7 +4,10 @@ import { mount, type Chart, type ChartOptions } from "littrow/chart";
 import fineCoast from "littrow/coast-10m.bin?url";
 import { DIAGRAMS, type DiagramName } from "../shared/diagrams.js";
 import { theme, themed } from "../shared/page.js";
+import { COAST_CELLS } from "./coast.js";
 import { draggedFields } from "./entries.js";
+import { framing, looksAlike } from "./framing.js";
+import type { Street } from "./map/street.js";
 import { overlays } from "./overlays.js";
 import { nameOf, withEntry } from "./plot.js";
 import { chartCaption, chartSpec, diagramCaption, diagramSpec, recommended, stationsOf } from "./projections.js";
@@ -21,7 +24,7 @@ const DRAWN = 1000;
 /** The milliseconds between drawings of the plate that is not being dragged on. */
 const FOLLOWING = 100;
 
-export const plates = {} as Record<PlateName, Chart>;
+export const plates = {} as Record<PlateName, Chart> & { street?: Street };
 
 export interface Contents {
   options: Record<PlateName, ChartOptions>;
@@ -31,6 +34,10 @@ export interface Contents {
   places: number[];
   diagram: DiagramName;
   chart: ProjectionSpec;
+  /** A diagram to offer, where this one cannot show the fix. */
+  better?: DiagramName;
+  /** Whether the two plates would look the same. */
+  isAlike: boolean;
 }
 
 let drawn: Contents | undefined;
@@ -60,8 +67,14 @@ export function contentsOf(shown: Shown): Contents {
   const named = Object.hasOwn(DIAGRAMS, view.diagram ?? "") ? (view.diagram as DiagramName) : undefined;
   const diagram = held?.diagram ?? named ?? recommended(observation ?? observations[0], fix ? [fix.position] : []);
   const chart = held?.chart ?? chartSpec(view, extras.fit ?? own).spec;
+  const projection = diagramSpec(diagram, observation ?? observations[0]);
+  const { extent, reason, isUpsideDown } = fix ? framing(projection, fix.position, fix.reach, own) : {};
+  const better = reason ? recommended(observation ?? observations[0], own.slice(0, 1)) : undefined;
+  const said = reason
+    ? `${DIAGRAMS[diagram].title} cannot show this plot: ${reason}.`
+    : diagramCaption(diagram, observation, nameOf(plot, plot.selected)) + (isUpsideDown ? " North is downwards." : "");
   const captions = {
-    diagram: diagramCaption(diagram, observation, nameOf(plot, plot.selected)),
+    diagram: said,
     chart: chartCaption(chart, view),
   };
   const label = (name: PlateName): string =>
@@ -75,12 +88,28 @@ export function contentsOf(shown: Shown): Contents {
     bands: view.bands,
     cooperative: isPhone() && !screen.placing,
   };
-  const projection = diagramSpec(diagram, observation ?? observations[0]);
   const options = {
-    diagram: { ...shared, projection, tissot: view.tissot, equalScale: view.equalScale, label: label("diagram") },
+    diagram: {
+      ...shared,
+      projection,
+      extent,
+      coast: !reason,
+      tissot: view.tissot,
+      equalScale: view.equalScale,
+      label: label("diagram"),
+    },
     chart: { ...shared, ...extras, projection: chart, selectedShortcuts: view.shortcuts, label: label("chart") },
   };
-  return { options, captions, observations: pick(round.observations), places: pick(round.places), diagram, chart };
+  return {
+    options,
+    captions,
+    observations: pick(round.observations),
+    places: pick(round.places),
+    diagram,
+    chart,
+    better: better === diagram ? undefined : better,
+    isAlike: held?.isAlike ?? (!named && looksAlike(extras.fit ?? own)),
+  };
 }
 
 export function drawPlate(name: PlateName, contents: Contents, cause: store.Cause): void {
@@ -101,7 +130,9 @@ function dragTo(plate: PlateName, index: number, observation: Observation, done:
   if (done) store.finish();
 }
 
-function place(position: LonLat): void {
+export const selectDrawn = (index: number): void => store.look({ selected: drawn?.places[index] ?? 0 });
+
+export function placeAt(position: LonLat): void {
   if (!screen.placing) return;
   // The view is held, so that the chart does not jump from under the finger.
   plates.chart.pan(0, 0);
@@ -114,18 +145,33 @@ export function mountPlate(name: PlateName, element: HTMLElement, onPointer: (te
     mount(element, {
       theme: theme(),
       fineCoast,
+      coastCells: COAST_CELLS,
       holdToDrag: true,
       scaleBar: name === "chart",
       onChange: (...change) => dragTo(name, ...change),
-      onSelect: (index) => store.look({ selected: drawn?.places[index] ?? 0 }),
-      onClick: place,
+      onSelect: selectDrawn,
+      onClick: placeAt,
       onPointer: (position) => onPointer(position ? formatPosition(position) : ""),
     }),
   );
 }
 
+/** Magnifies about the fix if that is in view, so that it stays there. */
+export function zoomPlate(name: PlateName, factor: number): void {
+  const [plate, fix] = [plates[name], drawn?.options[name].fix];
+  const [x = -1, y = -1] = (fix && plate.pixelOf(fix.position)) ?? [];
+  plate.zoom(factor, x > 0 && y > 0 && x < plate.canvas.clientWidth && y < plate.canvas.clientHeight ? [x, y] : undefined);
+}
+
 export function zoomTo(position: LonLat, reach: number): void {
-  setScreen({ plate: "chart" });
-  plates.chart.fit([0, 90, 180, 270].map((azimuth) => travel(position, azimuth, Math.min(1.2 * reach, 5e6))));
-  plates.chart.canvas.scrollIntoView({ block: "nearest" });
+  const around = [0, 90, 180, 270].map((azimuth) => travel(position, azimuth, Math.min(1.2 * reach, 5e6)));
+  for (const plate of [plates.chart, plates.diagram, plates.street]) plate?.fit(around);
+  document.querySelector("figure:not([hidden])")?.scrollIntoView({ block: "nearest" });
+}
+
+/** The corners of what the chart shows. */
+export function chartView(): LonLat[] {
+  const { chart } = plates;
+  const [width, height] = [chart.canvas.clientWidth, chart.canvas.clientHeight];
+  return [0, width].flatMap((x) => [0, height].map((y) => chart.positionAt([x, y]))).filter((at) => at !== null);
 }

@@ -23,6 +23,7 @@ export function stationsOf(observation: Observation): LonLat[] {
 export function recommended(observation: Observation | undefined, area: LonLat[]): DiagramName {
   if (!observation) return "littrow";
   if (observation.kind === "angle") return "exponent2";
+  if (observation.kind === "from") return "gnomonic";
   const { spec } = recommendDiagram(observation.station, area);
   return spec.kind !== "transverse" ? "littrow" : Math.abs(spec.lat0 ?? 0) === 90 ? "polar" : "medium";
 }
@@ -38,8 +39,7 @@ export function diagramCaption(name: DiagramName, observation: Observation | und
   const { title } = DIAGRAMS[name];
   if (!observation) return `${title}. Select an observation to centre the diagram on it.`;
   const curve = `${title}: ${label} is a curve here.`;
-  if (observation.kind === "from" || observation.kind === "range")
-    return `${curve} Only angles and bearings taken aboard become lines or circles.`;
+  if (observation.kind === "range") return `${curve} Only bearings and angles become lines or circles.`;
   try {
     const bare =
       observation.kind === "angle"
@@ -48,8 +48,7 @@ export function diagramCaption(name: DiagramName, observation: Observation | und
     const { type } = figure(bare, diagramSpec(name, observation));
     return `${title}: ${label} is exactly ${type === "arc" ? "a circle" : type === "conic" ? "a conic" : "a straight line"} here.`;
   } catch (error) {
-    if (error instanceof LittrowError)
-      return `${curve} This diagram is not centred on its station, so choose Recommended to see it as a line or circle.`;
+    if (error instanceof LittrowError) return `${curve} Choose Recommended to see it as a line or circle.`;
     throw error;
   }
 }

@@ -2,14 +2,16 @@
 import type { Panel } from "./import/session.js";
 
 export interface Screen {
-  /** The plate that a phone shows. */
+  /** The plate that is shown, where there is only one. */
   plate: "chart" | "diagram";
+  /** Whether the map stands in the chart's place. */
+  map: boolean;
   /** Whether the next tap on the chart places the selected row's station. */
   placing: boolean;
   /** Whether the compass and the position are being followed. */
   pointing: boolean;
   printing: boolean;
-  dialog?: "shelf" | "paste";
+  dialog?: "shelf" | "paste" | "map";
   /** The table that is being opened. */
   panel?: Panel;
 }
@@ -17,7 +19,7 @@ export interface Screen {
 const narrow = matchMedia("(max-width: 700px)");
 let draw: () => void = () => undefined;
 
-export const screen: Screen = { plate: "chart", placing: false, pointing: false, printing: false };
+export const screen: Screen = { plate: "chart", map: false, placing: false, pointing: false, printing: false };
 
 export const isPhone = (): boolean => narrow.matches && !screen.printing;
 

@@ -7,7 +7,6 @@ import { setScreen } from "./screen.js";
 
 const KEY = "littrow.stations";
 
-/** The site's content security policy allows this host, and no other. */
 export const NAVAIDS_HOST = "davidmegginson.github.io";
 
 let stations: Station[] | undefined;

@@ -32,6 +32,8 @@ export interface Panel {
   sheets: { name: string; chosen: boolean; choose: () => void }[];
   answer: (answers: Answers) => void;
   close: () => void;
+  /** Closes it if the plot that it made has been edited or put away. */
+  follow: () => void;
 }
 
 function detailsOf(rows: Rows): Node {
@@ -55,10 +57,6 @@ class Session {
     private readonly settled: () => void,
   ) {
     this.placing = new Placing(name, pasted);
-  }
-
-  get isOvertaken(): boolean {
-    return this.placing.isOvertaken;
   }
 
   close(): void {
@@ -139,6 +137,7 @@ class Session {
       })),
       answer: (given) => void this.read(given),
       close: () => this.close(),
+      follow: () => void (this.placing.isOvertaken && this.close()),
     };
     setScreen({ panel });
   }
@@ -157,9 +156,4 @@ export async function take(name: string, source: Blob, pasted = false): Promise<
   } catch (error) {
     notify("import", `${name} could not be opened: ${messageOf(error)}. Your plot is unchanged.`);
   }
-}
-
-/** Closes the panel once the plot that it made has been edited or put away. */
-export function followPlot(): void {
-  if (open?.isOvertaken) open.close();
 }

@@ -1,6 +1,8 @@
 // Files that are picked, dropped or pasted.
 import { $ } from "../../shared/dom.js";
-import { take } from "./session.js";
+
+const take = async (...given: Parameters<typeof import("./session.js").take>): Promise<void> =>
+  (await import("./session.js")).take(...given);
 
 export const chooseFiles = (): void => $("file").click();
 

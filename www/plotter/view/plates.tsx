@@ -1,14 +1,16 @@
-// The two plates with their controls and captions. At work on a phone, one is shown at a time.
+// The two plates with their controls and captions. Where they would look alike, or at work on a phone, one is shown.
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { DIAGRAM_CHOICES } from "../../shared/diagrams.js";
+import { DIAGRAMS, DIAGRAM_CHOICES } from "../../shared/diagrams.js";
 import { messageOf } from "../../shared/dom.js";
 import { dismiss, notify } from "../../shared/notices.js";
-import { contentsOf, drawPlate, mountPlate, plates, type Contents, type PlateName } from "../plates.js";
+import { choice } from "../map/choice.js";
+import { contentsOf, drawPlate, mountPlate, plates, zoomPlate, type Contents, type PlateName } from "../plates.js";
 import { CHART_CHOICES, chartSpec } from "../projections.js";
 import { editView } from "../rows.js";
 import { isPhone, screen, setScreen } from "../screen.js";
 import { isPending, type Shown } from "../shown.js";
 import { Button, Field, Switch } from "./controls.js";
+import { MapPlate } from "./map-plate.js";
 
 const PLATES = ["chart", "diagram"] as const;
 const TITLES = { diagram: "Diagram", chart: "Chart" };
@@ -19,6 +21,8 @@ const OVERLAYS = [
   ["tissot", "Distortion ellipses"],
   ["equalScale", "Lines of equal scale"],
 ] as const;
+
+const isMapShown = (): boolean => screen.map && !screen.printing;
 
 /** A plate that cannot be drawn must not take the rest of the page with it. */
 function guarded<T>(work: () => T): T | undefined {
@@ -49,7 +53,7 @@ function Plate({
   useLayoutEffect(() => void (contents && guarded(() => drawPlate(name, contents, cause))), [contents]);
   const other = name === "chart" ? "diagram" : "chart";
   return (
-    <figure hidden={alone && screen.plate !== name}>
+    <figure hidden={(alone && screen.plate !== name) || (name === "chart" && isMapShown())}>
       <div class="controls">
         {alone ? <Button onClick={() => setScreen({ plate: other })}>{TITLES[other]}</Button> : <h2>{TITLES[name]}</h2>}
         <select
@@ -62,10 +66,15 @@ function Plate({
             <option value={value}>{text}</option>
           ))}
         </select>
-        <Button id={`${name}-out`} aria-label={`Zoom the ${name} out`} onClick={() => plates[name].zoom(0.5)}>
+        {name === "chart" && (
+          <Button id="show-map" onClick={() => setScreen(choice() ? { map: true } : { dialog: "map" })}>
+            Map
+          </Button>
+        )}
+        <Button id={`${name}-out`} aria-label={`Zoom the ${name} out`} onClick={() => zoomPlate(name, 0.5)}>
           −
         </Button>
-        <Button id={`${name}-in`} aria-label={`Zoom the ${name} in`} onClick={() => plates[name].zoom(2)}>
+        <Button id={`${name}-in`} aria-label={`Zoom the ${name} in`} onClick={() => zoomPlate(name, 2)}>
           +
         </Button>
         <Button id={`${name}-fit`} aria-label={`Fit the ${name} to the plot`} onClick={() => plates[name].fit()}>
@@ -87,7 +96,12 @@ function Plate({
       <div class="frame" id={name} ref={frame} />
       <figcaption>
         <small id={`${name}-readout`}>{readout}</small>
-        <span id={`${name}-caption`}>{contents?.captions[name]}</span>
+        <span id={`${name}-caption`}>{contents?.captions[name]}</span>{" "}
+        {name === "diagram" && contents?.better && (
+          <Button id="better" class="screen" onClick={() => editView({ diagram: "" })}>
+            Use {DIAGRAMS[contents.better].title}
+          </Button>
+        )}
       </figcaption>
     </figure>
   );
@@ -99,10 +113,14 @@ export function Plates({ both, ...shown }: Shown & { both: boolean }) {
     dismiss("plates");
     return isPending(shown) ? undefined : guarded(() => contentsOf(shown));
   }, [plot, outcome, cause === "open" && {}, here, screen.placing, isPhone()]);
+  const [alone, chosen] = [(isPhone() && !both) || contents?.isAlike === true, screen.map && choice()];
   return (
-    <div class="pair">
+    <div class={alone ? "pair alone" : "pair"}>
+      {chosen && (!alone || screen.plate === "chart") && (
+        <MapPlate choice={chosen} contents={contents} isOpened={cause === "open"} />
+      )}
       {PLATES.map((name) => (
-        <Plate name={name} contents={contents} alone={isPhone() && !both} shown={shown} />
+        <Plate name={name} contents={contents} alone={alone} shown={shown} />
       ))}
     </div>
   );
@@ -121,6 +139,9 @@ export function Overlays({ plot: { view } }: Shown) {
             onText={(text) => editView({ [name]: text })}
           />
         ))}
+      <Button id="maps-and-coast" onClick={() => setScreen({ dialog: "map" })}>
+        Maps and coast
+      </Button>
       {OVERLAYS.map(([name, label]) => (
         <Switch id={`view-${name}`} label={label} on={view[name]} onSwitch={(on) => editView({ [name]: on })} />
       ))}

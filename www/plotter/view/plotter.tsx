@@ -11,6 +11,7 @@ import { Guide } from "./guide.js";
 import { ImportPanel } from "./import-panel.js";
 import { Lede } from "./lede.js";
 import { List } from "./list.js";
+import { MapDialog } from "./map-dialog.js";
 import { PasteDialog } from "./paste-dialog.js";
 import { Overlays, Plates } from "./plates.js";
 import { Question } from "./question.js";
@@ -59,6 +60,7 @@ export function Plotter(shown: Shown) {
         </div>
       </div>
       {screen.dialog === "shelf" && <ShelfDialog />}
+      {screen.dialog === "map" && <MapDialog />}
       {screen.dialog === "paste" && <PasteDialog />}
     </>
   );

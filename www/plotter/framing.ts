@@ -1,0 +1,49 @@
+// How a diagram is framed about a fix, or why it cannot be.
+import { projection, travel, type Extent, type LonLat, type ProjectionSpec, type XY } from "littrow";
+
+/** How many times longer one way than the other a small circle may be drawn, before the diagram says nothing useful. */
+const SQUEEZED = 12;
+
+/** How many times farther out than the fix, or than the earth's radius, a station may be and still be framed. */
+const FAR = 3;
+
+/** The degrees that the stations and the fix span, under which chart and diagram look alike: about 50 miles. */
+const ALIKE = 0.8;
+
+export interface Framing {
+  extent?: Extent;
+  /** Why the fix cannot be shown. */
+  reason?: string;
+  isUpsideDown?: boolean;
+}
+
+export function framing(spec: ProjectionSpec, fix: LonLat, reach: number, stations: LonLat[]): Framing {
+  const diagram = projection(spec);
+  // A position of the far sheet has an image too, but what is drawn there is its twin.
+  const image = (at: LonLat): XY | undefined => {
+    const point = diagram.forward(at);
+    const back = point && diagram.inverse(point);
+    return back && Math.abs(back[1] - at[1]) < 1e-4 && Math.cos(((back[0] - at[0]) * Math.PI) / 180) > 0.9999 ? point : undefined;
+  };
+  const around = (metres: number): (XY | undefined)[] => [0, 90, 180, 270].map((azimuth) => image(travel(fix, azimuth, metres)));
+  const [center, [north, east]] = [image(fix), around(10)];
+  if (!center || !north || !east) return { reason: "the fix is on the half of the earth that it does not show" };
+  const [a, b, c, d] = [east[0] - center[0], east[1] - center[1], north[0] - center[0], north[1] - center[1]];
+  if (a * a + b * b + c * c + d * d > SQUEEZED * Math.abs(a * d - b * c))
+    return { reason: "it squeezes the fix's surroundings almost into a line" };
+  const limit = FAR * Math.max(1, Math.hypot(...center));
+  const points = [...stations.map(image), ...around(reach)].filter((point) => point && Math.hypot(...point) < limit) as XY[];
+  const [[left, right], [bottom, top]] = [0, 1].map((axis) => {
+    const values = [center, ...points].map((point) => point[axis] ?? 0);
+    return [Math.min(...values), Math.max(...values)];
+  }) as [XY, XY];
+  const margin = 0.18 * Math.max(right - left, top - bottom, 1e-6);
+  return { extent: [left - margin, bottom - margin, right + margin, top + margin], isUpsideDown: d < -Math.abs(c) };
+}
+
+export function looksAlike(positions: readonly LonLat[]): boolean {
+  const [first] = positions;
+  const isNear = ([lon, lat]: LonLat): boolean =>
+    !first || Math.hypot((((lon - first[0] + 540) % 360) - 180) * Math.cos((lat * Math.PI) / 180), lat - first[1]) < ALIKE;
+  return positions.every(isNear);
+}
