@@ -12,7 +12,7 @@ for (const [command, component] of /** @type {const} */ ([
 }
 const DENY = ["--quiet", "--", "-D", "warnings"];
 run("cargo", ["fmt", "--check"]);
-run("rustfmt", ["--check", "--edition", "2024", "tests/fuzz/readers.rs"]);
+run("rustfmt", ["--check", "--edition", "2024", "tests/fuzz/readers.rs", "tests/fuzz/feeds.rs"]);
 run("cargo", ["clippy", "--locked", "--all-targets", ...DENY]);
 cargoWasm("clippy", DENY);
 cargoWasm("clippy", ["--no-default-features", ...DENY]);

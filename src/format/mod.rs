@@ -2,6 +2,7 @@
 
 mod decode;
 mod export;
+mod feed;
 mod grid;
 pub(crate) mod log;
 mod position;
@@ -14,6 +15,7 @@ pub(crate) mod xml;
 pub use crate::released::log::{Log, ReadOptions, read_observations};
 pub use decode::{MAX_BYTES, decode};
 pub use export::{Export, ExportOptions, FixRow, RegionOptions, export, export_plot, export_table, fix_table};
+pub use feed::{Feed, Received};
 pub use grid::Grid;
 pub use log::{Direction, LogOptions, North, Preview, Question, Reading, preview_log, read_log};
 pub use position::{

@@ -10,6 +10,7 @@ export * from "./shared.js";
 export * from "./navigation.js";
 export * from "./locating.js";
 export * from "./files.js";
+export * from "./feed.js";
 export * from "./constructions.js";
 export * from "./projective.js";
 export * from "./survey.js";

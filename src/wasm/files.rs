@@ -9,7 +9,30 @@ fn progress(report: Option<js_sys::Function>) -> impl Fn(f64) {
     move |share| report.iter().for_each(|report| drop(report.call1(&wasm_bindgen::JsValue::NULL, &share.into())))
 }
 
+/// What a chunk of a feed gave.
+#[derive(serde::Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
+struct FeedStep {
+    state: FeedState,
+    received: Vec<format::Received>,
+    warnings: Vec<crate::Warning>,
+}
+
+/// A feed between two chunks, which JavaScript holds and does not look into.
+#[derive(serde::Serialize, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline, extend("tsType" = "unknown")))]
+#[serde(transparent)]
+struct FeedState(#[cfg_attr(test, schemars(with = "f64"))] format::Feed);
+
 operations!(
+    #[beside(chunk: &[u8])]
+    fn read_feed(state: FeedState, is_last: bool) -> FeedStep {
+        let FeedState(mut feed) = state;
+        let mut received = feed.push(chunk);
+        received.extend(if is_last { feed.finish() } else { Vec::new() });
+        Ok(FeedStep { received, warnings: feed.warnings(), state: FeedState(feed) })
+    }
+
     fn parse_position(text: String) -> LonLat {
         format::parse_position(&text)
     }

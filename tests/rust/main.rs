@@ -10,6 +10,7 @@ mod charts;
 mod constructions;
 mod coverage;
 mod exports;
+mod feeds;
 mod figures;
 mod files;
 mod fixes;

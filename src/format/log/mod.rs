@@ -91,6 +91,9 @@ pub(crate) fn read(
     progress: &dyn Fn(f64),
 ) -> Result<Reading> {
     let (text, encoding) = (decode(bytes)?, decode::Doubt::about(bytes));
+    if let Some(reading) = super::feed::recording(&text, progress) {
+        return Ok(reading);
+    }
     let blame = |message: String| encoding.map_or(message.clone(), |doubt| doubt.blamed(&message));
     let (table, mut cast) =
         options.wanted().open(&text).map_err(|error| crate::Error { message: blame(error.message), ..error })?;

@@ -1049,6 +1049,16 @@ export interface Reading {
   style?: Notation;
 }
 
+/** One bearing of a feed. */
+export interface Received {
+  /** From where the receiver was, with its heading applied. A KrakenSDR's frequency is its `group`. */
+  observation: Observation;
+  /** As the instrument gives it: decibels or 0 to 1 for a KrakenSDR, and 1 to 9 for Agrelo's. It is no sigma. */
+  confidence: number;
+  /** A KrakenSDR's signal in decibels. */
+  power?: number;
+}
+
 /** A diagram for a station and an area, with the reason. */
 export interface Recommendation {
   /** Its spec. */

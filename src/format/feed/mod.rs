@@ -1,0 +1,118 @@
+//! Bearings straight from a direction finder: a KrakenSDR's rows, or Agrelo's bearings among NMEA sentences.
+
+mod kraken;
+mod nmea;
+mod tally;
+
+use super::{Problem, Reading};
+use crate::{Observation, Warning};
+use serde::{Deserialize, Serialize};
+use tally::Tally;
+
+/// The bytes of the longest line. A KrakenSDR's has about 3,000.
+const LONGEST: usize = 16_384;
+
+/// The lines within which a recording shows what it is.
+const OPENING: usize = 20;
+
+/// One bearing of a feed.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Received {
+    /// From where the receiver was, with its heading applied. A KrakenSDR's frequency is its `group`.
+    pub observation: Observation,
+    /// As the instrument gives it: decibels or 0 to 1 for a KrakenSDR, and 1 to 9 for Agrelo's. It is no sigma.
+    pub confidence: f64,
+    /// A KrakenSDR's signal in decibels.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub power: Option<f64>,
+}
+
+/// Reads a stream that comes in chunks, cut anywhere.
+///
+/// ```
+/// let mut feed = littrow::format::Feed::default();
+/// let mut found = feed.push(b"$GPRMC,093000,A,5030.000,N,00130.000,W,20.0,90.0,140326,,*0");
+/// found.extend(feed.push(b"8\r\n%045/7\r"));
+/// assert_eq!(found[0].observation.sight.value(), 135.0);
+/// ```
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Feed {
+    /// The line that is not yet ended. Both forms are ASCII.
+    partial: String,
+    kraken: kraken::Rows,
+    nmea: nmea::Sentences,
+    tally: Tally,
+}
+
+impl Feed {
+    /// The bearings that these bytes complete. A KrakenSDR's first few are held until its sense is known.
+    pub fn push(&mut self, bytes: &[u8]) -> Vec<Received> {
+        let mut found = Vec::new();
+        for byte in bytes {
+            if matches!(byte, b'\r' | b'\n') {
+                self.end_line(&mut found);
+            } else if byte.is_ascii() && self.partial.len() < LONGEST {
+                self.partial.push(char::from(*byte));
+            }
+        }
+        found
+    }
+
+    /// The bearings that are left when the stream ends.
+    pub fn finish(&mut self) -> Vec<Received> {
+        let mut found = Vec::new();
+        self.end_line(&mut found);
+        self.kraken.release(&mut found, &mut self.tally);
+        found
+    }
+
+    /// What has been dropped or assumed so far.
+    pub fn warnings(&self) -> Vec<Warning> {
+        self.tally.warnings()
+    }
+
+    /// Tells whether the line could be read.
+    fn end_line(&mut self, found: &mut Vec<Received>) -> bool {
+        let whole = std::mem::take(&mut self.partial);
+        let read = match whole.trim() {
+            "" => Some(()),
+            line if line.starts_with(['$', '%', '!']) => self.nmea.read(line, found, &mut self.tally),
+            line => self.kraken.read(line, found, &mut self.tally),
+        };
+        self.tally.damaged += f64::from(u8::from(read.is_none()));
+        read.is_some()
+    }
+}
+
+/// A whole recording, if that is what the text is.
+pub(super) fn recording(text: &str, progress: &dyn Fn(f64)) -> Option<Reading> {
+    /// The lines between two reports of progress.
+    const REPORTED: usize = 1024;
+    let is_feed = |line: &str| kraken::is_row(line) || nmea::checked(line.trim()).is_some();
+    text.lines().take(OPENING).any(is_feed).then_some(())?;
+    let (mut feed, mut found, mut problems, mut done) = (Feed::default(), Vec::new(), Vec::new(), 0);
+    for (index, line) in text.lines().enumerate() {
+        found.extend(feed.push(line.as_bytes()));
+        if !feed.end_line(&mut found) {
+            problems.push(Problem {
+                line: index + 1,
+                message: "it is cut short or damaged, or its checksum is wrong".into(),
+            });
+        }
+        done += line.len() + 1;
+        if index % REPORTED == REPORTED - 1 {
+            progress(done as f64 / (text.len() + 1) as f64);
+        }
+    }
+    found.extend(feed.finish());
+    let observations = found.into_iter().map(|one| one.observation).collect();
+    Some(Reading { observations, problems, warnings: feed.warnings(), ..Reading::default() })
+}
+
+/// A finite number within a range.
+fn number(text: &str, low: f64, high: f64) -> Option<f64> {
+    text.trim().parse().ok().filter(|value| (low..=high).contains(value))
+}
