@@ -10,6 +10,7 @@ mod groups;
 mod likelihood;
 mod mesh;
 mod options;
+mod places;
 mod posterior;
 mod prior;
 mod problem;
@@ -92,6 +93,16 @@ pub struct Located {
 /// ```
 pub fn locate(observations: &[Observation], options: &Options) -> Result<Located> {
     options.check(observations.len())?;
+    let lines = fix::lines(observations, &options.fix)?;
+    let Some(places) = places::Places::new(&lines, observations, options) else {
+        return independent(observations, options);
+    };
+    let located = independent(&places.observations(observations), &options.of_rows(&places.kept))?;
+    Ok(places.restore(located, &lines, options))
+}
+
+/// The region of observations whose errors are their own.
+fn independent(observations: &[Observation], options: &Options) -> Result<Located> {
     let mut problem = Problem::new(observations, options)?;
     let misfit = problem.misfit();
     let slips = misfit

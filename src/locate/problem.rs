@@ -26,6 +26,9 @@ const MOST_READINGS: f64 = 1e8;
 const WIDENING: f64 = 4.0;
 const MOST_ATTEMPTS: usize = 24;
 
+/// No curved ridge can be followed that is thinner than this share of the problem's size, so that is widened to at once.
+const THINNEST: f64 = 1e-4;
+
 /// The sigma that stands for no knowledge at all, as a multiple of the greatest that a value can be wrong by.
 const BLIND: f64 = 1e3;
 
@@ -208,7 +211,8 @@ impl<'a> Problem<'a> {
                 return Ok(sum_up(&Solved { posterior: &posterior, mesh: &mesh, top, widened }));
             }
             if !std::mem::take(&mut is_squeezed) || mesh.stretch.squeeze == 1.0 {
-                widened = Some(Widened::ToDraw(times * WIDENING));
+                let width = posterior.anchors[0].width * options.earth.a();
+                widened = Some(Widened::ToDraw(times * WIDENING.max(THINNEST * prior.size / width)));
             }
         }
         fail!(

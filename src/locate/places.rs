@@ -1,0 +1,103 @@
+//! Many bearings from one place share its reflections and its error of heading, so they count as one.
+
+use super::gauge::surface;
+use super::{Located, Options, Source, accuracy::Evidence};
+use crate::fix::Residual;
+use crate::locus::{Line, Observation, Sight};
+use crate::math::{Point, Vector, angle};
+use std::collections::HashMap;
+
+/// The metres within which timed bearings are from one place, whatever a satellite fix wanders by. Those with no time
+/// must be from the very same station.
+const PLACE: f64 = 25.0;
+
+/// The bearings from one place that make a crowd. A car that is moving leaves fewer.
+const CROWD: usize = 6;
+
+/// The degrees each way over which a crowd's commonest bearing is sought.
+const WINDOW: usize = 10;
+
+/// The observations that count, if any do not.
+pub struct Places {
+    pub kept: Vec<usize>,
+    /// For each observation, the place in `kept` of that which stands for it.
+    stand_in: Vec<usize>,
+    crowds: usize,
+}
+
+impl Places {
+    /// Stated sigmas are believed, unless the estimate is robust; and a transmitter that runs is never in one place.
+    pub fn new(lines: &[Line], observations: &[Observation], options: &Options) -> Option<Self> {
+        let earth = &options.fix.earth;
+        let is_running = options.fix.speed.is_some() || observations.iter().any(|one| one.speed.is_some());
+        if lines.len() < CROWD || is_running {
+            return None;
+        }
+        let (mut places, mut cells) = (Vec::<(Vector, Vec<usize>)>::new(), HashMap::<[i64; 3], Vec<usize>>::new());
+        for (row, (line, observation)) in lines.iter().zip(observations).enumerate() {
+            let is_doubted =
+                options.fix.robust || Evidence::new(*line, observation, options).source != Source::Stated;
+            let (Sight::From { station, .. }, true) = (line.sight, is_doubted) else { continue };
+            let point = surface(earth, station.normal()) * (1.0 / (PLACE * earth.metre()));
+            let (cell, reach) =
+                (point.0.map(|part| part.floor() as i64), f64::from(u8::from(observation.time.is_some())));
+            let about =
+                (0..27).map(|step| [cell[0] + step % 3 - 1, cell[1] + step / 3 % 3 - 1, cell[2] + step / 9 - 1]);
+            let near = about.filter_map(|cell| cells.get(&cell)).flat_map(|held| held.iter().rev().take(CROWD));
+            let place =
+                near.copied().find(|place| places[*place].0.distance(point) <= reach).unwrap_or_else(|| {
+                    cells.entry(cell).or_default().push(places.len());
+                    places.push((point, Vec::new()));
+                    places.len() - 1
+                });
+            places[place].1.push(row);
+        }
+        places.retain(|place| place.1.len() >= CROWD);
+        let mut chosen: Vec<usize> = (0..lines.len()).collect();
+        for (_, rows) in &places {
+            let typical = typical(rows, lines);
+            rows.iter().for_each(|row| chosen[*row] = typical);
+        }
+        let kept: Vec<usize> = (0..lines.len()).filter(|row| chosen[*row] == *row).collect();
+        let stand_in = chosen.iter().map(|row| kept.partition_point(|other| other < row)).collect();
+        (!places.is_empty()).then_some(Self { kept, stand_in, crowds: places.len() })
+    }
+
+    /// Those that count, each named as it was in the whole log.
+    pub fn observations(&self, all: &[Observation]) -> Vec<Observation> {
+        let named = |row: &usize| Observation {
+            name: all[*row].name.clone().or(Some(all[*row].label(*row))),
+            ..all[*row].clone()
+        };
+        self.kept.iter().map(named).collect()
+    }
+
+    /// Gives every observation its residual again.
+    pub fn restore(&self, mut located: Located, lines: &[Line], options: &Options) -> Located {
+        let residual = |(row, (line, place)): (usize, (&Line, &usize))| match located.residuals[*place] {
+            own if self.kept[*place] == row => own,
+            own => Residual { value: line.misfit(&options.fix.earth, located.position).residual, ..own },
+        };
+        located.residuals = lines.iter().zip(&self.stand_in).enumerate().map(residual).collect();
+        let (count, crowds) = (lines.len() - self.kept.len() + self.crowds, self.crowds);
+        located.warnings.push(warning!(
+            "same-place",
+            "Bearings from one place err together, so {count} of them count as {crowds}."
+        ));
+        located
+    }
+}
+
+/// The row nearest to the middle of the commonest bearings.
+fn typical(rows: &[usize], lines: &[Line]) -> usize {
+    let bearing = |row: &usize| lines[*row].sight.value();
+    let mut counts = [0usize; 360];
+    rows.iter().for_each(|row| counts[angle::unsigned(bearing(row)) as usize % 360] += 1);
+    let held =
+        |middle: &usize| (0..=2 * WINDOW).map(|step| counts[(middle + 360 + step - WINDOW) % 360]).sum::<usize>();
+    let commonest = (0..360).max_by_key(held).unwrap_or(0) as f64;
+    let near = rows.iter().map(bearing).filter(|one| angle::signed(one - commonest).abs() <= 2.0 * WINDOW as f64);
+    let middle = near.fold(Point::default(), |sum, one| sum + Point::toward(one)).bearing();
+    let gap = |row: &usize| angle::signed(bearing(row) - middle).abs();
+    rows.iter().copied().min_by(|a, b| gap(a).total_cmp(&gap(b))).unwrap_or(0)
+}
