@@ -13,11 +13,12 @@ import { trimmedModule } from "./trimmed.mjs";
 const www = join(root, "www");
 export const site = join(root, "site");
 
-// The user may name any host for a map's tiles. No script comes from another.
+// The user may name any host for a map's tiles or a direction finder. No script comes from another.
 const POLICY =
   "default-src 'self'; connect-src 'self' https: http:; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; worker-src 'self' blob:; base-uri 'none'";
 const NAVIGATION = [
   ["index.html", "Plotter"],
+  ["live.html", "Live"],
   ["atlas.html", "Atlas"],
   ["survey.html", "Survey"],
   ["examples/d3.html", "Developers"],
@@ -84,7 +85,7 @@ async function bundle(entries, assetsDir) {
       rolldownOptions: {
         input: entries.map((entry) => join(www, entry)),
         output: {
-          entryFileNames: ({ name }) => (name === "worker" ? "worker.js" : `${assetsDir}/[name]-[hash].js`),
+          entryFileNames: ({ name }) => (["worker", "solver"].includes(name) ? "[name].js" : `${assetsDir}/[name]-[hash].js`),
           // Some hosts serve .mjs as plain bytes, which a browser will not run.
           assetFileNames: ({ names }) => `${assetsDir}/[name]-[hash]${names[0]?.endsWith(".mjs") ? ".js" : "[extname]"}`,
         },
@@ -139,7 +140,7 @@ function writeExampleLand() {
 
 export async function buildSite() {
   say("building the site");
-  await bundle(["index.html", "atlas.html", "survey.html", "plotter/worker.ts"], "assets");
+  await bundle(["index.html", "atlas.html", "survey.html", "live.html", "plotter/worker.ts", "live/solver.ts"], "assets");
   writeServiceWorker();
   copyCells(join(site, "coast"));
   await bundle(

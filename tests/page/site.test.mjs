@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { close, fixture } from "../node/support.mjs";
 import { ORANGE, PHONE, downloaded, open, pixels, server, violations } from "./support.mjs";
 
-for (const path of ["", "#example=hunt", "atlas.html", "survey.html"]) {
+for (const path of ["", "#example=hunt", "atlas.html", "survey.html", "live.html"]) {
   test(`axe finds no violation on /${path}, by day on a desk or by night on a phone`, async (t) => {
     for (const options of [{}, { ...PHONE, colorScheme: "dark" }]) {
       const page = await open(t, path, options);

@@ -1,0 +1,100 @@
+// The ways to a direction finder. Each runs until it is aborted, and tries again when it drops.
+import { messageOf } from "../shared/dom.js";
+
+export interface Listener {
+  /** `isOld` marks what may have been lying there since before the connection. */
+  onText(text: string, isOld?: boolean): void;
+  onDrop(why: string, retryAt: number): void;
+  onOpen(): void;
+}
+
+/** As much of Web Serial as is used. */
+interface Port {
+  readable: ReadableStream<Uint8Array> | null;
+  open(options: { baudRate: number }): Promise<void>;
+  close(): Promise<void>;
+}
+export const serial = (navigator as { serial?: { requestPort(): Promise<Port> } }).serial;
+
+/** In milliseconds: between polls, before an answer is given up, and the first and longest waits after a drop. */
+const POLL = 250;
+const PATIENCE = 3000;
+const BACKOFF = [500, 15_000] as const;
+
+const sleep = (time: number): Promise<void> => new Promise((wake) => setTimeout(wake, time));
+
+/** `work` calls its argument whenever it has got through. */
+async function persist(
+  work: (opened: () => void) => Promise<void>,
+  { onDrop, onOpen }: Listener,
+  signal: AbortSignal,
+): Promise<void> {
+  let wait: number = BACKOFF[0];
+  const opened = (): void => {
+    wait = BACKOFF[0];
+    if (!signal.aborted) onOpen();
+  };
+  while (!signal.aborted) {
+    try {
+      await work(opened);
+    } catch (error) {
+      if (signal.aborted) return;
+      onDrop(
+        error instanceof TypeError ? "it cannot be reached, or does not let a page read it" : messageOf(error),
+        Date.now() + wait,
+      );
+      await sleep(wait);
+      wait = Math.min(2 * wait, BACKOFF[1]);
+    }
+  }
+}
+
+/** The file of a KrakenSDR or its relay. A bare host means port 8081. */
+export function krakenAddress(typed: string): URL | undefined {
+  try {
+    const url = new URL(typed.includes("://") ? typed : `http://${typed}${/:\d+(\/|$)/.test(typed) ? "" : ":8081"}`);
+    return /^https?:$/.test(url.protocol) ? new URL("/DOA_value.html", url.origin) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The file holds the latest row of each frequency, so only the lines that have changed are passed on. */
+export function poll(url: URL, listener: Listener, signal: AbortSignal): Promise<void> {
+  let last: Set<string> | undefined;
+  const once = async (opened: () => void): Promise<void> => {
+    const timeout = AbortSignal.timeout(PATIENCE);
+    try {
+      const response = await fetch(url, { cache: "no-store", signal: timeout, referrerPolicy: "no-referrer" });
+      if (!response.ok) throw new Error(`it answered ${response.status}`);
+      const lines = (await response.text()).split(/[\r\n]+/).filter((line) => line.trim());
+      const fresh = lines.filter((line) => !last?.has(line));
+      opened();
+      if (fresh.length > 0 && !signal.aborted) listener.onText(`${fresh.join("\n")}\n`, !last);
+      // The file is empty for a moment whenever it is rewritten.
+      if (lines.length > 0 || !last) last = new Set(lines);
+    } catch (error) {
+      throw timeout.aborted ? new Error("it has stopped answering") : error;
+    }
+    await sleep(POLL);
+  };
+  return persist(once, listener, signal);
+}
+
+export function listenTo(port: Port, baudRate: number, listener: Listener, signal: AbortSignal): Promise<void> {
+  const once = async (opened: () => void): Promise<void> => {
+    await port.open({ baudRate });
+    opened();
+    const decoder = new TextDecoder("ascii");
+    const sink = new WritableStream<Uint8Array>({ write: (bytes) => listener.onText(decoder.decode(bytes)) });
+    try {
+      await port.readable?.pipeTo(sink, { signal });
+    } finally {
+      // A line that was cut by the drop must not run on into the next.
+      if (!signal.aborted) listener.onText("\n");
+      await port.close().catch(() => undefined);
+    }
+    throw new Error("the port has closed");
+  };
+  return persist(once, listener, signal);
+}
