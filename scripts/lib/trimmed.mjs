@@ -6,8 +6,8 @@ import { gunzipSync } from "node:zlib";
 import { gzipAsync } from "@gfx/zopfli";
 import { root } from "./shell.mjs";
 
-const KEPT = `fix locate calibrate residual figure shortcuts true_bearing magnetic_variation geodesic travel locus_table
-  parse_position format_position recommend_diagram load_projection factors domain check_position check_point is_far
+const KEPT = `fix locate residual figure shortcuts true_bearing magnetic_variation geodesic travel
+  parse_position format_position recommend_diagram load_projection check_position check_point is_far
   load_coast add_coast_cell clear_coast_cells paint chart_svg`.split(/\s+/);
 
 /** Writes that module as a script, and gives its path. */

@@ -126,6 +126,7 @@ test("a trial calibrates the plot and the next one, and exports carry the region
   await page.click("#trial summary");
   await page.fill("#known", formatPosition(truth, { digits: 4 }));
   await page.click("#calibrate");
+  await page.waitForSelector("#notice-calibration");
   assert.match(await notices(page), /Your 5 trial bearings .* read (9|10)\.\d° high/);
   const { features } = JSON.parse(await saved(page, "export-geojson"));
   assert.deepEqual(

@@ -154,7 +154,7 @@ test("a finger held on the ring turns the bearing to pass through where it is le
   assert.ok((await pixels(page, "#chart canvas", ORANGE)).some((pixel) => Math.hypot(pixel[0] - x, pixel[1] - y - 140) < 18));
 });
 
-test("at 360 px nothing overflows, a pinch zooms, and the fine coast then loads", async (t) => {
+test("at 360 px nothing overflows, a pinch zooms, and a finer coast then loads", async (t) => {
   const page = await open(t, "#example=ocean", PHONE);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   await page.locator("#chart canvas").scrollIntoViewIfNeeded();
@@ -167,7 +167,11 @@ test("at 360 px nothing overflows, a pinch zooms, and the fine coast then loads"
     }
     return lons[1] - lons[0];
   };
-  const [before, touch, fine] = [await span(), await page.context().newCDPSession(page), page.waitForResponse(/coast-10m/)];
+  const [before, touch, fine] = [
+    await span(),
+    await page.context().newCDPSession(page),
+    page.waitForResponse(/coast-10m|coast\/index/),
+  ];
   const fingers = (gap) => [-1, 1].map((side, id) => ({ id, x: x + width / 2 + side * gap, y: y + 0.75 * height }));
   await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(20) });
   for (const gap of [40, 80, 120, 160])

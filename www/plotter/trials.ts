@@ -3,6 +3,7 @@ import { calibrate, parsePosition, type LonLat } from "littrow";
 import { messageOf } from "../shared/dom.js";
 import { notify } from "../shared/notices.js";
 import { CALIBRATED } from "./instruments.js";
+import { wholeLibrary } from "./library.js";
 import type { Plot, Settings } from "./plot.js";
 import { editSettings } from "./rows.js";
 import type { Outcome } from "./solve.js";
@@ -48,9 +49,10 @@ export function trialsOf(plot: Plot, { rounds }: Outcome) {
   });
 }
 
-export function calibrateFrom(plot: Plot, outcome: Outcome): void {
+export async function calibrateFrom(plot: Plot, outcome: Outcome): Promise<void> {
   let errors;
   try {
+    await wholeLibrary();
     errors = calibrate(trialsOf(plot, outcome), outcome.options);
   } catch (error) {
     return notify("calibration", `No calibration: ${messageOf(error).replace("trials has", "the trials have")}.`);

@@ -43,7 +43,7 @@ export class Placing {
   }
 
   /** Places the rows, and says what was done. */
-  place({ entries = [], stations, coordinates }: Rows): string {
+  place({ entries = [], stations, coordinates, isRough }: Rows): string {
     this.removeStations?.();
     this.removeStations = stations && addStations(stations);
     if (stations)
@@ -75,7 +75,11 @@ export class Placing {
           "import",
           "open",
         );
-      else openOwn({ ...EMPTY, title: this.name.replace(/\.\w+$/, ""), entries: after, view }, "new");
+      else
+        openOwn(
+          { ...EMPTY, title: this.name.replace(/\.\w+$/, ""), entries: after, view, settings: isRough ? { robust: true } : {} },
+          "new",
+        );
     }
     const [groups, known] = [new Set(entries.map(({ group }) => group)).size, entries.length - added.length];
     const read = `Read ${counted(entries.length, "observation")} from ${this.name}${groups > 1 ? `, in ${groups} groups` : ""}.`;

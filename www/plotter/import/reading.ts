@@ -1,5 +1,5 @@
 // Tells what a file holds and reads it. It touches no document, so that a worker can do it.
-import { LittrowError, decodeText, previewLog, readObservations, readStations } from "littrow";
+import { LittrowError, bearingFeed, decodeText, previewLog, readObservations, readStations } from "littrow";
 import type { Preview, Problem, Role, Station, Warning } from "littrow";
 import { writeEntry } from "../entries.js";
 import { looksLikePlot, readPlot } from "../plot-file.js";
@@ -13,6 +13,8 @@ export interface Rows {
   warnings: Warning[];
   /** The coordinates that the log was kept in, as a plot's view holds them. */
   coordinates?: string;
+  /** Whether many of the bearings will be reflections. */
+  isRough?: boolean;
 }
 
 export interface Table {
@@ -27,7 +29,7 @@ export interface Table {
   refusal?: Warning;
 }
 
-export type Contents = { type: "plot"; plot: Plot } | { type: "stations"; rows: Rows } | Table;
+export type Contents = { type: "plot"; plot: Plot } | { type: "stations" | "recording"; rows: Rows } | Table;
 
 export interface Request {
   bytes: Uint8Array;
@@ -35,6 +37,9 @@ export interface Request {
   answers?: Answers;
   memory: Memory;
 }
+
+/** The characters within which a direction finder's recording has shown a bearing. */
+const OPENING = 500_000;
 
 type OnProgress = (share: number) => void;
 
@@ -85,6 +90,11 @@ export function readContents({ bytes, answers, memory }: Request, onProgress?: O
   if (/^\s*[<{]/.test(text)) {
     const encoding = /^\s*<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(text)?.[1];
     return { type: "stations", rows: readStations(bytes, { encoding, onProgress }) };
+  }
+  const feed = bearingFeed();
+  if (feed.push(text.slice(0, OPENING)).length + feed.finish().length > 0) {
+    const { observations, problems, warnings } = readObservations(bytes, { onProgress });
+    return { type: "recording", rows: { entries: observations.map(writeEntry), problems, warnings, isRough: true } };
   }
   const plain = previewLog(bytes);
   const key = keyOf(plain);

@@ -88,7 +88,7 @@ class Session {
       dismiss("import");
       if (contents.type === "table") return this.show(contents, answers !== undefined);
       this.close();
-      if (contents.type === "stations") return notify("import", this.placing.place(contents.rows), detailsOf(contents.rows));
+      if (contents.type !== "plot") return notify("import", this.placing.place(contents.rows), detailsOf(contents.rows));
       openOwn(contents.plot, "new");
       notify("import", `Opened ${this.name}. Your other plots are under More, then My plots.`);
     } catch (error) {

@@ -1,6 +1,7 @@
 // The selected row's fields.
 import { readEntry, readSettings } from "../entries.js";
 import { instrumentOf } from "../instruments.js";
+import { wholeLibrary } from "../library.js";
 import type { Entry } from "../plot.js";
 import { nextFix } from "../rounds.js";
 import { editRow, goOn, nextWaiting } from "../rows.js";
@@ -10,9 +11,12 @@ import { startPointing, useMyPosition } from "../sensors/taking.js";
 import type { Shown } from "../shown.js";
 import { unitName } from "../units.js";
 import { Button, Field, Fold, type FieldProperties } from "./controls.js";
+import { lazy } from "./lazy.js";
 import { NameField } from "./name-field.js";
 import { Pointer } from "./pointer.js";
-import { PaperPoints, Steps } from "./working.js";
+import { Steps } from "./working.js";
+
+const PaperPoints = lazy(async () => (await Promise.all([import("./paper-points.js"), wholeLibrary()]))[0].PaperPoints);
 
 type Name = Exclude<keyof Entry, "off">;
 

@@ -8,10 +8,9 @@ import { Editor } from "./editor.js";
 import { Basis, Doubts, Headline } from "./fix.js";
 import { Groups } from "./groups.js";
 import { Guide } from "./guide.js";
-import { ImportPanel } from "./import-panel.js";
+import { lazy } from "./lazy.js";
 import { Lede } from "./lede.js";
 import { List } from "./list.js";
-import { MapDialog } from "./map-dialog.js";
 import { PasteDialog } from "./paste-dialog.js";
 import { Overlays, Plates } from "./plates.js";
 import { Question } from "./question.js";
@@ -20,6 +19,9 @@ import { Settings, Ways } from "./settings.js";
 import { ShelfDialog } from "./shelf-dialog.js";
 import { Toolbar } from "./toolbar.js";
 import { Trial } from "./trial.js";
+
+const ImportPanel = lazy(async () => (await import("./import-panel.js")).ImportPanel);
+const MapDialog = lazy(async () => (await import("./map-dialog.js")).MapDialog);
 
 export function Plotter(shown: Shown) {
   const { plot } = shown;

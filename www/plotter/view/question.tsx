@@ -17,6 +17,9 @@ export function Question() {
         Or bring a log: <Button onClick={() => setScreen({ dialog: "paste" })}>Paste a sheet</Button>
         <Button onClick={chooseFiles}>Open a file</Button>
       </p>
+      <p>
+        With a KrakenSDR or a Doppler set, take the bearings <a href="live.html">live</a>.
+      </p>
     </section>
   );
 }

@@ -1,0 +1,29 @@
+// Points of the selected line to carry to a paper chart.
+import { formatPosition, geodesic, locusTable } from "littrow";
+import { degrees } from "../../shared/numbers.js";
+import { corrections } from "../entries.js";
+import { aboard } from "../misses.js";
+import type { Shown } from "../shown.js";
+import { Table } from "./controls.js";
+
+/** They lie on round parallels and meridians about the fix. */
+export function PaperPoints({ plot, round, outcome: { options } }: Shown) {
+  const index = round.places.indexOf(plot.selected);
+  const observation = round.observations[index];
+  if (!observation) return null;
+  const station = observation.kind === "angle" ? observation.left : observation.station;
+  const center = aboard(round, index) ?? station;
+  const reach = Math.max(geodesic(center, station).distance, 2000) / 111_000;
+  const step = [1 / 60, 1 / 12, 1 / 6, 0.5, 1, 2].find((size) => size > reach / 6) ?? 5;
+  const levels = (middle: number, size: number): number[] =>
+    [-2, -1, 0, 1, 2].map((count) => (Math.round(middle / size) + count) * size);
+  const latitudes = levels(center[1], step).filter((lat) => Math.abs(lat) < 90);
+  const points = locusTable(observation, { ...corrections(options), latitudes, longitudes: levels(center[0], 2 * step) });
+  const near = points.filter(({ position }) => geodesic(position, center).distance < 111_000 * 6 * step);
+  return (
+    <Table
+      head={["Point", "Line runs"]}
+      rows={near.map(({ position, azimuth }) => [formatPosition(position, { digits: 1 }), degrees(azimuth)])}
+    />
+  );
+}
