@@ -89,6 +89,9 @@ impl ErrorModel {
     }
 }
 
+/// Each name, with its count of bearings.
+type Names = Vec<(String, usize)>;
+
 /// One bearing of a trial.
 struct Reading {
     trial: usize,
@@ -148,9 +151,9 @@ pub fn calibrate(trials: &[Trial], options: &fix::Options) -> Result<ErrorModel>
     })
 }
 
-/// The bearings of the trials, and each name with its count of them.
-fn readings(trials: &[Trial], options: &fix::Options) -> Result<(Vec<Reading>, Vec<(String, usize)>)> {
-    let (mut readings, mut names) = (Vec::new(), Vec::<(String, usize)>::new());
+/// The bearings of the trials, and their names.
+fn readings(trials: &[Trial], options: &fix::Options) -> Result<(Vec<Reading>, Names)> {
+    let (mut readings, mut names) = (Vec::new(), Names::new());
     options.check()?;
     for (trial, Trial { position, observations }) in trials.iter().enumerate() {
         let named = |error: crate::Error| error.within(&format!("trials[{trial}]"));
@@ -202,7 +205,7 @@ impl Fitted {
             let taken = 1.0 + sums.iter().map(|sum| 1.0 - restraint / sum.1).sum::<f64>();
             let squares: f64 = weighed().map(|(reading, weight)| weight * fit.error(reading).powi(2)).sum();
             let left = (1.0 - taken / readings.len() as f64).max(0.5);
-            fit.scale = (squares / (total * left)).sqrt().max(LEAST_SCALE).min(180.0);
+            fit.scale = (squares / (total * left)).sqrt().clamp(LEAST_SCALE, 180.0);
         }
         fit.score = readings
             .iter()

@@ -168,7 +168,7 @@ impl<'a> Problem<'a> {
 
     fn effort(&self) -> Effort {
         let count = self.lines.len() as f64;
-        let parts = (PARTS[0] * (FEW / count).sqrt()).min(PARTS[0]).max(PARTS[1]);
+        let parts = (PARTS[0] * (FEW / count).sqrt()).clamp(PARTS[1], PARTS[0]);
         // At 95% the contour is where the density has fallen by e³, and the power is 0.75.
         let temper = (2.25 / -(1.0 - self.options.fix.confidence).ln()).min(0.75);
         Effort { parts, temper, most_vertices: (MOST_VERTICES * parts).min(MOST_READINGS / count) as usize }

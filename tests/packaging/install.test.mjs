@@ -36,7 +36,8 @@ const html = (source) => `<!doctype html><body><script type="module" src="${sour
 
 // The package has just been built, and packing a bare copy does not build it again.
 const bare = join(home, "bare");
-for (const part of ["dist", "README.md", "LICENSE-MIT", "LICENSE-APACHE"]) cpSync(part, join(bare, part), { recursive: true });
+for (const part of ["dist", "bin", "README.md", "LICENSE-MIT", "LICENSE-APACHE"])
+  cpSync(part, join(bare, part), { recursive: true });
 writeFileSync(join(bare, "package.json"), JSON.stringify({ ...JSON.parse(readFileSync("package.json", "utf8")), scripts: {} }));
 const tarball = join(home, run("npm", ["pack", "--silent", "--pack-destination", home], bare));
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { formatPosition, init, locus, parsePosition } from "littrow";
 import { apart, close, fixture, observe } from "../node/support.mjs";
-import { OCEAN_FIX, ORANGE, PHONE, fromMenu, names, open, pick, pixels, pointAt, saved, unfold } from "./support.mjs";
+import { OCEAN_FIX, ORANGE, PHONE, names, open, pick, pixels, pointAt, saved, unfold } from "./support.mjs";
 
 await init();
 const shown = async (page) => parsePosition(await page.textContent("#position"));
