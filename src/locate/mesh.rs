@@ -102,7 +102,10 @@ impl Mesh {
         let mut builder = Builder { mesh, density, temper: effort.temper };
         builder.octahedron();
         peaks.iter().for_each(|(normal, width)| builder.descend(*normal, *width));
-        while !builder.mesh.is_resolved && builder.mesh.vertices.len() < effort.most_vertices {
+        // A peak that is finer than the finest triangle gains no vertices, however many parts are asked for.
+        while !builder.mesh.is_resolved
+            && builder.mesh.vertices.len().max(effort.parts as usize) < effort.most_vertices
+        {
             let before = builder.mesh.vertices.len();
             builder.divide(effort);
             if builder.mesh.vertices.len() == before {

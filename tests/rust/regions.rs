@@ -343,3 +343,12 @@ fn a_lost_west_is_named_at_each_station_of_the_sample_log() {
         assert!(inside(&found, HOME) || row == 2);
     }
 }
+
+#[test]
+fn a_peak_finer_than_any_mesh_ends_with_its_sigmas_widened() {
+    let hair = |one: Observation| Observation { sigma: Some(1e-9), ..one };
+    let observations: Vec<_> = spread("range", HOME, &[0.0, 100.0, 230.0], 10.0).into_iter().map(hair).collect();
+    let found = locate(&observations, &options("")).unwrap();
+    warns(&found.warnings, "sigmas-widened", "too long and thin");
+    assert!(apart(found.position, HOME) < 1e-3 && found.reach < 0.1);
+}
