@@ -30,6 +30,7 @@ pub use suggestion::Suggestion;
 
 use crate::earth::{LonLat, Time};
 use crate::fix::{self, CompassError, Ellipse, Residual};
+use crate::locus::Line;
 use crate::{Observation, Result, Warning};
 use problem::Problem;
 
@@ -95,15 +96,16 @@ pub fn locate(observations: &[Observation], options: &Options) -> Result<Located
     options.check(observations.len())?;
     let lines = fix::lines(observations, &options.fix)?;
     let Some(places) = places::Places::new(&lines, observations, options) else {
-        return independent(observations, options);
+        return independent(observations, lines, options);
     };
-    let located = independent(&places.observations(observations), &options.of_rows(&places.kept))?;
+    let kept = places.kept.iter().map(|row| lines[*row]).collect();
+    let located = independent(&places.observations(observations), kept, &options.of_rows(&places.kept))?;
     Ok(places.restore(located, &lines, options))
 }
 
 /// The region of observations whose errors are their own.
-fn independent(observations: &[Observation], options: &Options) -> Result<Located> {
-    let mut problem = Problem::new(observations, options)?;
+fn independent(observations: &[Observation], lines: Vec<Line>, options: &Options) -> Result<Located> {
+    let mut problem = Problem::new(observations, lines, options)?;
     let misfit = problem.misfit();
     let slips = misfit
         .map(|_| slips::slips(&problem.model(), &problem.evidence, observations, &options.fix))

@@ -49,7 +49,6 @@ pub struct Problem<'a> {
     /// Each observation brought to true.
     pub observed: Vec<Line>,
     pub evidence: Vec<Evidence>,
-    pub left_out: Vec<usize>,
     /// The lines of the evidence.
     lines: Vec<Line>,
     run: Option<Run>,
@@ -67,8 +66,7 @@ pub struct Solved<'a> {
 }
 
 impl<'a> Problem<'a> {
-    pub fn new(observations: &'a [Observation], options: &'a Options) -> Result<Self> {
-        let observed = fix::lines(observations, &options.fix)?;
+    pub fn new(observations: &'a [Observation], observed: Vec<Line>, options: &'a Options) -> Result<Self> {
         if observed.is_empty() {
             fail!("too-few-observations", "observations has 0, and a region needs at least one");
         }
@@ -78,8 +76,7 @@ impl<'a> Problem<'a> {
             .map(|(line, observation)| Evidence::new(*line, observation, options))
             .collect();
         let (lines, run) = (observed.clone(), Run::new(observations, &options.fix)?);
-        let mut problem =
-            Self { observations, options, observed, evidence, left_out: Vec::new(), lines, run, fix: None };
+        let mut problem = Self { observations, options, observed, evidence, lines, run, fix: None };
         if options.fix.compass_error {
             problem.model().check()?;
         }
@@ -147,7 +144,6 @@ impl<'a> Problem<'a> {
             self.evidence[*row] = blank;
         }
         if !rows.is_empty() {
-            self.left_out = rows.into();
             self.refit();
         }
     }

@@ -69,7 +69,8 @@ pub fn about(
             contour.parts
         ));
     }
-    let least_squares = problem.fix.iter().flat_map(|fix| &fix.warnings).filter(|_| problem.left_out.is_empty());
+    let is_whole = !problem.evidence.iter().any(|one| one.is_blank);
+    let least_squares = problem.fix.iter().flat_map(|fix| &fix.warnings).filter(|_| is_whole);
     let is_stated = located.accuracy.source == Source::Stated;
     for warning in least_squares {
         match warning.code {

@@ -22,11 +22,6 @@ export function fill(element: Element, ...children: Child[]): void {
   element.replaceChildren(...children.filter((child): child is Node | string => Boolean(child)));
 }
 
-/** Sets the properties that differ, so that the browser redoes no more than it must. */
-export function set<Kind extends Element>(element: Kind, properties: Partial<Kind>): void {
-  for (const name in properties) if (element[name] !== properties[name]) Object.assign(element, { [name]: properties[name] });
-}
-
 /** The element with this id. */
 export function $<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   const element = document.getElementById(id);

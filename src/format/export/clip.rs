@@ -86,6 +86,5 @@ pub fn vertices(branch: &Branch, cap: Cap, earth: &Earth, tolerance: f64) -> Vec
 
 /// A closed ring with no more points than a track may have.
 pub fn thinned_ring(ring: &[LonLat]) -> Vec<LonLat> {
-    let step = ring.len().div_ceil(MOST_POINTS - 1).max(1);
-    ring[..ring.len() - 1].iter().step_by(step).chain(ring.last()).copied().collect()
+    thinned(ring, MOST_POINTS)
 }
