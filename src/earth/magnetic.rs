@@ -4,6 +4,7 @@ use super::{LonLat, wmm::MODELS};
 use crate::Warning;
 use crate::math::Lane;
 use serde::Serialize;
+use std::sync::LazyLock;
 
 /// The horizontal magnetic field at a place and date.
 #[derive(Clone, Debug, Serialize)]
@@ -52,12 +53,53 @@ pub(crate) fn declination(at: LonLat, year: f64) -> f64 {
     east.atan2_deg(north)
 }
 
-/// The east and north parts of the field, summed over Schmidt's semi-normalised harmonics.
+/// The model's highest degree and order.
+const DEGREES: usize = 12;
+
+/// One harmonic. Its coefficients are scaled from Schmidt's normalisation to Gauss's, whose recurrence needs no root
+/// and no division.
+struct Term {
+    g: f64,
+    h: f64,
+    g_rate: f64,
+    h_rate: f64,
+    /// n + 1, the power of the radius by which its potential falls.
+    falloff: f64,
+    /// The k of Pₙ₊₁ = sin φ Pₙ − k Pₙ₋₁.
+    back: f64,
+}
+
+/// The first year of each model, and its terms by order and then degree.
+static PREPARED: LazyLock<[(f64, Vec<Vec<Term>>); MODELS.len()]> =
+    LazyLock::new(|| MODELS.each_ref().map(|(epoch, table)| (*epoch, prepared(table))));
+
+fn prepared(table: &[[i32; 4]]) -> Vec<Vec<Term>> {
+    let mut diagonal = 1.0;
+    let of_order = |m: usize| {
+        let order = m as f64;
+        if m > 1 {
+            diagonal *= (1.0 - 0.5 / order).sqrt();
+        }
+        let mut scale = diagonal;
+        let term = |n: usize| {
+            let degree = n as f64;
+            let given = if n == 0 { [0; 4] } else { table[n * (n + 1) / 2 - 1 + m] };
+            let [g, h, g_rate, h_rate] = given.map(|value| f64::from(value) * scale);
+            scale *= (2.0 * degree + 1.0) / ((degree + 1.0).powi(2) - order * order).sqrt();
+            let back = (degree * degree - order * order) / (4.0 * degree * degree - 1.0);
+            Term { g, h, g_rate, h_rate, falloff: degree + 1.0, back }
+        };
+        (m..=DEGREES).map(term).collect()
+    };
+    (0..=DEGREES).map(of_order).collect()
+}
+
+/// The east and north parts of the field, summed over the spherical harmonics.
 fn field(at: LonLat, height: f64, year: f64) -> (f64, f64) {
     const A: f64 = 6_378_137.0;
     const E2: f64 = 0.006_694_379_990_141_316;
     const REFERENCE_RADIUS: f64 = 6_371_200.0;
-    let (epoch, terms) = MODELS.iter().rev().find(|(epoch, _)| year >= *epoch).unwrap_or(&MODELS[0]);
+    let (epoch, terms) = PREPARED.iter().rev().find(|(epoch, _)| year >= *epoch).unwrap_or(&PREPARED[0]);
     let elapsed = year - epoch;
 
     let (sin_lat, cos_lat) = at.lat.sin_cos_deg();
@@ -66,37 +108,26 @@ fn field(at: LonLat, height: f64, year: f64) -> (f64, f64) {
     let radius = axial.norm(polar);
     let (sin, cos, ratio) = (polar / radius, axial / radius, REFERENCE_RADIUS / radius);
 
+    let (sin_step, cos_step) = at.lon.sin_cos_deg();
     let (mut north, mut east, mut down) = (0.0, 0.0, 0.0);
-    // Each harmonic goes with its derivative by latitude.
-    let mut diagonal = (1.0, 0.0);
-    for m in 0..=12usize {
-        let order = m as f64;
-        if m > 0 {
-            let factor = if m == 1 { 1.0 } else { (1.0 - 0.5 / order).sqrt() };
-            diagonal = (factor * cos * diagonal.0, factor * (cos * diagonal.1 - sin * diagonal.0));
+    // Each harmonic goes with its derivative by latitude, and both with their power of the ratio of the radii.
+    let (mut diagonal, mut sin_lon, mut cos_lon) = ((ratio * ratio, 0.0), 0.0, 1.0);
+    let (rise, run, square) = (ratio * sin, ratio * cos, ratio * ratio);
+    for (m, terms) in terms.iter().enumerate() {
+        let (mut before, mut now, mut eastward) = ((0.0, 0.0), diagonal, 0.0);
+        for term in terms {
+            let (g, h) = (term.g + elapsed * term.g_rate, term.h + elapsed * term.h_rate);
+            let wave = g * cos_lon + h * sin_lon;
+            north -= wave * now.1;
+            down -= term.falloff * wave * now.0;
+            eastward += (g * sin_lon - h * cos_lon) * now.0;
+            let back = term.back * square;
+            (before, now) = (now, (rise * now.0 - back * before.0, rise * now.1 + (run * now.0 - back * before.1)));
         }
-        let (sin_lon, cos_lon) = (order * at.lon).sin_cos_deg();
-        let (mut before, mut now, mut power) = ((0.0, 0.0), diagonal, ratio.powi(m as i32 + 2));
-        for n in m..=12 {
-            let degree = n as f64;
-            if n > 0 {
-                let [g, h, g_rate, h_rate] = terms[n * (n + 1) / 2 - 1 + m].map(f64::from);
-                let (g, h) = (g + elapsed * g_rate, h + elapsed * h_rate);
-                let wave = power * (g * cos_lon + h * sin_lon);
-                north -= wave * now.1;
-                down -= (degree + 1.0) * wave * now.0;
-                east += power * order * (g * sin_lon - h * cos_lon) * now.0 / cos;
-            }
-            let (back, ahead) =
-                ((degree * degree - order * order).sqrt(), ((degree + 1.0).powi(2) - order * order).sqrt());
-            let odd = 2.0 * degree + 1.0;
-            let next = (
-                (odd * sin * now.0 - back * before.0) / ahead,
-                (odd * (sin * now.1 + cos * now.0) - back * before.1) / ahead,
-            );
-            (before, now, power) = (now, next, power * ratio);
-        }
+        east += m as f64 * eastward;
+        diagonal = (run * diagonal.0, run * diagonal.1 - rise * diagonal.0);
+        (sin_lon, cos_lon) = (sin_lon * cos_step + cos_lon * sin_step, cos_lon * cos_step - sin_lon * sin_step);
     }
     let (sin_tilt, cos_tilt) = (sin * cos_lat - cos * sin_lat, cos * cos_lat + sin * sin_lat);
-    (east / 10.0, (north * cos_tilt - down * sin_tilt) / 10.0)
+    (east / cos / 10.0, (north * cos_tilt - down * sin_tilt) / 10.0)
 }
