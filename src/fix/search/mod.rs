@@ -46,6 +46,8 @@ pub struct Search {
     pub solutions: Vec<Solution>,
     /// The best of the searches that ended badly, which tells why there is no fix.
     pub failure: Option<Solution>,
+    /// The starts so far. Each round of the search offers those of the last again, and they would end as before.
+    tried: Vec<LonLat>,
 }
 
 /// The lines as the sphere is searched with them: taken at one time, and with any variation fixed.
@@ -137,7 +139,7 @@ pub fn solve(model: &Model, options: &Options) -> Search {
     if options.robust && model.freedom() > 0 && !model.is_long() {
         let solutions = robust::solutions(model, &sphere, &crossings, &search.solutions);
         if !solutions.is_empty() {
-            return Search { solutions, failure: None };
+            return Search { solutions, ..Search::default() };
         }
     }
     if let Some(failure) = &search.failure {
@@ -221,6 +223,10 @@ impl Search {
     }
 
     fn refine_from(&mut self, model: &Model, at: LonLat) {
+        if self.tried.contains(&at) {
+            return;
+        }
+        self.tried.push(at);
         let Some(found) = Solution::at(model, model.start(at), &[]).map(|start| refine(model, start)) else {
             return;
         };

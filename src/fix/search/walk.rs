@@ -4,7 +4,7 @@
 
 use crate::earth::{Earth, LonLat};
 use crate::locus::{Branch, Line, Misfit, Sight};
-use crate::math::angle::DEGREE;
+use crate::math::angle::{self, DEGREE};
 use crate::math::{Vector, roots, sorted_by};
 
 /// A change of more degrees than this between two samples is the residual's wrap at 180°, and no crossing.
@@ -40,6 +40,12 @@ const MOST_SAMPLES: usize = 5000;
 /// ellipsoid's. The geodesics from a station miss its antipode by up to π flattenings.
 const ANTIPODAL_CAP: f64 = 20.0;
 
+/// The years within which the variation changes so little that a crossing is still a fair start for its refinement.
+const SAME_FIELD: f64 = 0.1;
+
+/// The radians between two stations, or one and the other's antipode, below which they subtend no angle.
+const SHORTEST_BASE: f64 = 1e-8;
+
 /// A place where two lines meet or come close.
 #[derive(Clone, Copy)]
 pub struct Meeting {
@@ -69,15 +75,31 @@ struct Gauge<'a> {
     antipodes: [[Vector; 2]; 2],
 }
 
-/// The two lines, that first whose curve costs less.
-fn by_effort<'a>(first: &'a Line, second: &'a Line) -> [&'a Line; 2] {
+/// The angle between two magnetic bearings, in which the variation cancels. It passes through their every crossing, and
+/// on the sphere it has a closed form, where their own curves must be traced through the magnetic model.
+fn angle_between(first: &Line, second: &Line) -> Option<Line> {
+    let ([left, _], [right, _]) = (first.sight.stations(), second.sight.stations());
+    let is_alike = (first.magnetic? - second.magnetic?).abs() < SAME_FIELD;
+    let sight = Sight::Angle { left, right, angle: angle::unsigned(second.sight.value() - first.sight.value()) };
+    (is_alike && left.normal().cross(right.normal()).length() > SHORTEST_BASE).then_some(Line {
+        sight,
+        magnetic: None,
+        ..*first
+    })
+}
+
+/// Two lines that cross where these do, that first whose curve costs less.
+fn by_effort(first: &Line, second: &Line) -> [Line; 2] {
+    if let Some(angle) = angle_between(first, second) {
+        return [angle, *second];
+    }
     let effort = |line: &Line| match line.sight {
         Sight::From { .. } | Sight::Range { .. } => 0,
         Sight::To { .. } if line.magnetic.is_none() => 1,
         Sight::Angle { .. } => 2,
         Sight::To { .. } => 3,
     };
-    if effort(second) < effort(first) { [second, first] } else { [first, second] }
+    if effort(second) < effort(first) { [*second, *first] } else { [*first, *second] }
 }
 
 /// Whether [`meetings`] walks the sphere's curve, for want of a closed form on the ellipsoid. It may then miss
@@ -88,15 +110,15 @@ pub fn is_on_the_sphere(first: &Line, second: &Line, earth: &Earth) -> bool {
 
 /// The crossings, and then the closest approaches.
 pub fn meetings(first: &Line, second: &Line, earth: &Earth) -> Vec<Meeting> {
-    along(by_effort(first, second), earth, is_on_the_sphere(first, second, earth))
+    along(&by_effort(first, second), earth, is_on_the_sphere(first, second, earth))
 }
 
 /// The same along the true curve, even if that must be traced.
 pub fn traced_meetings(first: &Line, second: &Line, earth: &Earth) -> Vec<Meeting> {
-    along(by_effort(first, second), earth, false)
+    along(&by_effort(first, second), earth, false)
 }
 
-fn along([path, other]: [&Line; 2], earth: &Earth, on_the_sphere: bool) -> Vec<Meeting> {
+fn along([path, other]: &[Line; 2], earth: &Earth, on_the_sphere: bool) -> Vec<Meeting> {
     let antipodes = [other, path].map(|line| line.sight.stations().map(|station| -station.normal()));
     // The magnetic model costs more than the geodesic. And two ranges' crossings are always tied, so their last digits
     // choose between them, and a saved plot must not change sides.
