@@ -36,23 +36,29 @@ pub(crate) fn group_indices(observations: &[Observation]) -> Vec<(&str, Vec<usiz
     groups
 }
 
-impl Group {
-    /// Its own observations, out of the whole log.
-    fn members(&self, observations: &[Observation]) -> Vec<Observation> {
-        self.indices.iter().map(|index| observations[*index].clone()).collect()
-    }
+/// The observations of one group.
+pub(crate) struct Members {
+    pub name: String,
+    /// Their places in the whole log.
+    pub indices: Vec<usize>,
+    pub observations: Vec<Observation>,
+}
+
+/// Each group of a log, in order of first appearance.
+pub(crate) fn grouped(observations: &[Observation]) -> impl Iterator<Item = Members> {
+    group_indices(observations).into_iter().map(|(name, indices)| Members {
+        name: name.to_owned(),
+        observations: indices.iter().map(|index| observations[*index].clone()).collect(),
+        indices,
+    })
 }
 
 /// One fix for each group, in order of first appearance. A group that fails does not stop the others.
 pub fn fix_groups(observations: &[Observation], options: &Options) -> Result<Vec<Group>> {
     options.check()?;
-    let solved = |(name, indices): (&str, Vec<usize>)| {
-        let mut group = Group { group: name.to_owned(), indices, fix: None, error: None };
-        match fix(&group.members(observations), options) {
-            Ok(found) => group.fix = Some(found),
-            Err(error) => group.error = Some(error),
-        }
-        group
+    let solved = |Members { name, indices, observations }| {
+        let found = fix(&observations, options);
+        Group { group: name, indices, error: found.as_ref().err().cloned(), fix: found.ok() }
     };
-    Ok(group_indices(observations).into_iter().map(solved).collect())
+    Ok(grouped(observations).map(solved).collect())
 }

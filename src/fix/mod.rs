@@ -32,7 +32,10 @@ pub(crate) use {
     search::{crossings, sound_within, still_sample},
 };
 #[cfg(feature = "full")]
-pub(crate) use {circumstances::hours_apart, groups::group_indices};
+pub(crate) use {
+    circumstances::hours_apart,
+    groups::{Members, group_indices, grouped},
+};
 #[cfg(feature = "full")]
 pub use {groups::Group, groups::fix_groups, plot::Plot};
 pub(crate) use {model::Model, refine::Solution, run::Run};

@@ -1,7 +1,7 @@
 //! A log that holds several positions.
 
 use super::{Located, Options, locate};
-use crate::fix::group_indices;
+use crate::fix::{Members, grouped};
 use crate::{Error, Observation, Result};
 
 /// The outcome for one group of a log.
@@ -25,11 +25,10 @@ pub struct Group {
 /// learns its accuracy from another.
 pub fn locate_groups(observations: &[Observation], options: &Options) -> Result<Vec<Group>> {
     options.check(observations.len())?;
-    let solved = |(name, indices): (&str, Vec<usize>)| {
-        let members: Vec<Observation> = indices.iter().map(|index| observations[*index].clone()).collect();
+    let solved = |Members { name, indices, observations: members }| {
         let (fix, error) = locate(&members, &options.of_rows(&indices))
             .map_or_else(|error| (None, Some(error)), |found| (Some(found), None));
-        Group { group: name.to_owned(), indices, fix, error }
+        Group { group: name, indices, fix, error }
     };
-    Ok(group_indices(observations).into_iter().map(solved).collect())
+    Ok(grouped(observations).map(solved).collect())
 }

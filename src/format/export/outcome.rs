@@ -1,7 +1,7 @@
 //! What was found for each group of a log, by `fix` or by `locate`.
 
 use super::ExportOptions;
-use crate::fix::{Ellipse, Estimate, fix, group_indices};
+use crate::fix::{Ellipse, Estimate, Members, fix, grouped};
 use crate::locate::{self, Accuracy, ErrorModel, Region, locate};
 use crate::{Error, LonLat, Observation, Result, Time, Warning};
 use serde::Serialize;
@@ -108,13 +108,12 @@ pub fn outcomes(observations: &[Observation], options: &ExportOptions) -> Result
         ..options.fix.clone().into()
     };
     whole.check(observations.len())?;
-    let outcome = |(name, indices): (&str, Vec<usize>)| {
-        let members: Vec<Observation> = indices.iter().map(|index| observations[*index].clone()).collect();
+    let outcome = |Members { name, indices, observations: members }| {
         let time = Time::span(&members.iter().filter_map(|one| one.time).collect::<Vec<_>>()).map(|[_, last]| last);
-        let row = FixRow { group: name.to_owned(), count: members.len(), time, ..FixRow::default() };
+        let row = FixRow { group: name, count: members.len(), time, ..FixRow::default() };
         let mut outcome = Outcome { row, members, indices, ..Outcome::default() };
         outcome.row.error = outcome.solve(&whole.of_rows(&outcome.indices), options.region.is_some()).err();
         outcome
     };
-    Ok(group_indices(observations).into_iter().map(outcome).collect())
+    Ok(grouped(observations).map(outcome).collect())
 }
