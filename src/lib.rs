@@ -32,6 +32,7 @@ mod released;
 pub mod survey;
 #[cfg(all(test, feature = "full"))]
 mod typescript;
+mod value;
 #[cfg(any(target_arch = "wasm32", all(test, feature = "full")))]
 mod wasm;
 

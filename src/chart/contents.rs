@@ -1,12 +1,12 @@
 //! What a chart shows, checked and ready to draw.
 
-use super::spec::{Mark, Shape};
 use super::theme::Theme;
 use super::viewport::Framing;
 use crate::fix::{Estimate, Options};
 use crate::locus::Polygons;
 use crate::math::Point;
 use crate::{LonLat, Observation, Projection};
+use serde::Deserialize;
 
 /// A chart's contents, read by [`input::read`](crate::input::read) from the object that `littrow/chart` documents as `ChartOptions`.
 pub struct Chart {
@@ -48,4 +48,29 @@ impl DrawnFix {
     pub fn aboard(&self, index: usize) -> LonLat {
         self.track.get(index).copied().unwrap_or(self.position)
     }
+}
+
+/// A line of your own, straight in longitude and latitude between its positions.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+pub struct Shape {
+    pub positions: Vec<LonLat>,
+    /// Its place in the palette of six; ink by default.
+    pub color: Option<f64>,
+}
+
+/// A point of your own.
+#[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+pub struct Mark {
+    pub position: LonLat,
+    #[serde(default)]
+    pub label: String,
+    /// False for a label alone, centred on the position.
+    #[serde(default = "yes")]
+    pub dot: bool,
+}
+
+pub fn yes() -> bool {
+    true
 }

@@ -22,6 +22,7 @@ mod land;
 mod lines;
 #[cfg(target_arch = "wasm32")]
 pub(crate) mod painter;
+mod plate;
 mod region;
 mod scene;
 mod shapes;
@@ -44,17 +45,8 @@ pub use viewport::View;
 
 use crate::Result;
 use crate::fix::Plot;
-use labels::Board;
-use theme::Theme;
+use plate::Plate;
 use viewport::Viewport;
-
-/// What each layer draws on.
-struct Plate<'a> {
-    port: &'a Viewport<'a>,
-    theme: &'static Theme,
-    scene: Scene,
-    board: Board,
-}
 
 /// Builds the scene of a chart.
 pub fn draw(chart: &Chart, land: Option<&Land>) -> Result<Scene> {
@@ -90,22 +82,4 @@ pub fn draw(chart: &Chart, land: Option<&Land>) -> Result<Scene> {
         plate.scale_bar();
     }
     Ok(plate.finish())
-}
-
-impl<'a> Plate<'a> {
-    fn new(port: &'a Viewport<'a>, theme: &'static Theme) -> Self {
-        let mut plate = Self {
-            port,
-            theme,
-            scene: Scene::new(port.size, port.view, theme.paper),
-            board: Board::new(port.size),
-        };
-        plate.scene.fill(vec![port.frame.corners()], theme.sea);
-        plate
-    }
-
-    fn finish(mut self) -> Scene {
-        self.scene.labels = self.board.place(self.port.frame);
-        self.scene
-    }
 }

@@ -1,7 +1,7 @@
 //! The caller's own lines and marks.
 
+use super::contents::{Mark, Shape};
 use super::labels::Rank;
-use super::spec::{Mark, Shape};
 use super::tiles::between;
 use super::{Label, Plate};
 use crate::earth::LonLat;

@@ -1,6 +1,6 @@
 //! A chart as its caller describes it.
 
-use super::contents::{Chart, DrawnFix};
+use super::contents::{Chart, DrawnFix, Mark, Shape, yes};
 use super::theme::{DAY, NIGHT};
 use super::viewport::{Framing, View};
 use crate::earth::LonLat;
@@ -11,31 +11,6 @@ use crate::locus::{Observation, Polygons};
 use crate::math::Point;
 use crate::{Projection, Result};
 use serde::Deserialize;
-
-/// A line of your own, straight in longitude and latitude between its positions.
-#[derive(Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-pub struct Shape {
-    pub positions: Vec<LonLat>,
-    /// Its place in the palette of six; ink by default.
-    pub color: Option<f64>,
-}
-
-/// A point of your own.
-#[derive(Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-pub struct Mark {
-    pub position: LonLat,
-    #[serde(default)]
-    pub label: String,
-    /// False for a label alone, centred on the position.
-    #[serde(default = "yes")]
-    pub dot: bool,
-}
-
-fn yes() -> bool {
-    true
-}
 
 #[derive(Clone, Copy, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]

@@ -1,7 +1,7 @@
 //! The figure of the earth.
 
 use super::named::NAMED;
-use super::{EarthName, LonLat};
+use super::{EarthName, EarthSpec, LonLat};
 use crate::Result;
 use crate::error::{quoted, within};
 use crate::math::{Lane, Point};
@@ -31,7 +31,7 @@ impl Earth {
         Ok(Self::known((a, rf)))
     }
 
-    pub(super) fn known((a, rf): (f64, f64)) -> Self {
+    fn known((a, rf): (f64, f64)) -> Self {
         Self { solver: geographiclib_rs::Geodesic::new(a, if rf == 0.0 { 0.0 } else { 1.0 / rf }), rf }
     }
 
@@ -105,5 +105,28 @@ impl Earth {
     pub fn nudged(&self, from: LonLat, step: Point) -> LonLat {
         let ([east, north, up], radii) = (from.axes(), self.radii(from.lat));
         LonLat::from_normal(up + east * (step.x / radii.x) + north * (step.y / radii.y))
+    }
+}
+
+impl EarthSpec {
+    /// The ellipsoid.
+    pub fn earth(self) -> Result<Earth> {
+        match self {
+            Self::Named(name) => Ok(name.into()),
+            Self::Figure { a, rf } => Earth::new(a, rf.unwrap_or(0.0)),
+        }
+    }
+}
+
+impl From<EarthName> for Earth {
+    fn from(name: EarthName) -> Self {
+        Self::known(NAMED[name as usize].2)
+    }
+}
+
+impl From<&Earth> for EarthSpec {
+    fn from(earth: &Earth) -> Self {
+        let named = NAMED.iter().find(|(.., figure)| *figure == (earth.a(), earth.rf()));
+        named.map_or(Self::Figure { a: earth.a(), rf: Some(earth.rf()) }, |(name, ..)| Self::Named(*name))
     }
 }

@@ -1,8 +1,5 @@
 //! Ellipsoids by name, and as a spec gives them.
 
-use super::Earth;
-use crate::Result;
-
 macro_rules! named {
     ($($variant:ident $name:literal $figure:expr,)+) => {
         /// An ellipsoid that has a name: PROJ's, but for the sphere of the earth's mean radius.
@@ -53,28 +50,5 @@ union! {
             #[serde(skip_serializing_if = "Option::is_none")]
             rf: Option<f64>,
         },
-    }
-}
-
-impl EarthSpec {
-    /// The ellipsoid.
-    pub fn earth(self) -> Result<Earth> {
-        match self {
-            Self::Named(name) => Ok(name.into()),
-            Self::Figure { a, rf } => Earth::new(a, rf.unwrap_or(0.0)),
-        }
-    }
-}
-
-impl From<EarthName> for Earth {
-    fn from(name: EarthName) -> Self {
-        Self::known(NAMED[name as usize].2)
-    }
-}
-
-impl From<&Earth> for EarthSpec {
-    fn from(earth: &Earth) -> Self {
-        let named = NAMED.iter().find(|(.., figure)| *figure == (earth.a(), earth.rf()));
-        named.map_or(Self::Figure { a: earth.a(), rf: Some(earth.rf()) }, |(name, ..)| Self::Named(*name))
     }
 }

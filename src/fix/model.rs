@@ -1,7 +1,7 @@
 //! The least-squares problem: what is unknown, and how each observation responds to it.
 
+use super::Run;
 use super::budget::{Budget, MOST_STEPS};
-use super::{Run, search};
 use crate::Result;
 use crate::earth::{Earth, LonLat};
 use crate::locus::{Line, Sight};
@@ -13,6 +13,10 @@ pub const MOST: usize = 5;
 
 /// A value for each unknown, in that order, with those not in use left out.
 pub type Step = [f64; MOST];
+
+/// A log of more lines than this is long. It is searched by a sample of so many, and only what that finds is fitted to
+/// the whole. So many show the place as well as any number, even if half are blunders.
+pub const LONG: usize = 96;
 
 #[derive(Clone, Copy)]
 pub struct Model<'a> {
@@ -71,7 +75,7 @@ impl Model<'_> {
     }
 
     pub fn is_long(&self) -> bool {
-        self.lines.len() > search::LONG
+        self.lines.len() > LONG
     }
 
     /// What one trial answer costs, in evaluations of a line. A run's four tracks cost about as much as two lines more.
@@ -115,7 +119,7 @@ impl Model<'_> {
 
     /// The trial answer at a position, with the compass error that suits it best.
     pub fn start(&self, position: LonLat) -> State {
-        let aboard = self.lines.iter().filter(|line| self.compass && is_aboard(line)).take(search::LONG);
+        let aboard = self.lines.iter().filter(|line| self.compass && is_aboard(line)).take(LONG);
         let sum = aboard
             .fold(Point::default(), |sum, line| sum + Point::toward(-line.misfit(self.earth, position).residual));
         State { position, drift: [0.0; 2], compass: if self.compass { angle::signed(sum.bearing()) } else { 0.0 } }

@@ -5,7 +5,9 @@ mod export;
 mod feed;
 mod grid;
 pub(crate) mod log;
+mod north;
 mod position;
+mod reading;
 mod stations;
 mod table;
 mod tokens;
@@ -17,10 +19,12 @@ pub use decode::{MAX_BYTES, decode};
 pub use export::{Export, ExportOptions, FixRow, RegionOptions, export, export_plot, export_table, fix_table};
 pub use feed::{Feed, Received};
 pub use grid::Grid;
-pub use log::{Direction, LogOptions, North, Preview, Question, Reading, preview_log, read_log};
+pub use log::{Direction, LogOptions, Preview, Question, preview_log, read_log};
+pub use north::North;
 pub use position::{
     Axis, FormatOptions, Notation, Style, format_coordinate, format_position, parse_position, write_position,
 };
+pub use reading::Reading;
 pub use stations::{Station, StationOptions, Stations, read_station_list, read_stations};
 pub use table::{Candidate, Choices, ColumnName, ColumnRole, DateOrder, Role};
 

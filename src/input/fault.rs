@@ -55,6 +55,18 @@ impl Fault {
     }
 }
 
+impl Place<'_> {
+    pub fn read<T: serde::de::DeserializeOwned>(&self) -> crate::Result<T> {
+        T::deserialize(self).map_err(|fault| fault.at(self))
+    }
+
+    /// A fault that has no place yet is put here.
+    #[inline(never)]
+    pub fn blame(&self, fault: Fault) -> Fault {
+        fault.at(self).into()
+    }
+}
+
 impl From<Error> for Fault {
     fn from(error: Error) -> Self {
         Self(Box::new(Cause::Placed(error)))

@@ -9,18 +9,16 @@
 
 #[cfg(feature = "full")]
 mod area;
-#[cfg(feature = "full")]
-mod columns;
 mod fault;
 mod leaves;
 mod options;
 mod place;
 mod projection;
 mod reader;
-mod value;
 
 #[allow(deprecated)]
 pub use crate::released::{Field, Read};
+pub use crate::value::Value;
 pub(crate) use fault::{advice, mistyped, refused};
 #[cfg(all(feature = "full", any(test, target_arch = "wasm32")))]
 pub(crate) use leaves::AnyNumber;
@@ -28,10 +26,13 @@ pub(crate) use leaves::AnyNumber;
 pub(crate) use leaves::read_as;
 #[cfg(test)]
 pub(crate) use options::LocusOptions;
-#[cfg(feature = "full")]
-pub(crate) use projection::named_spec;
 pub(crate) use projection::spec_or_name;
-pub use value::Value;
+#[cfg(feature = "full")]
+pub(crate) use {
+    fault::HERE,
+    place::Place,
+    projection::{Like, named_spec},
+};
 
 /// Reads a value, calling it `name` in messages.
 ///

@@ -1,7 +1,6 @@
 //! A value that knows where it stands, so that every refusal names its field.
 
 use super::Value;
-use super::fault::Fault;
 
 #[derive(Clone, Copy)]
 enum Step<'a> {
@@ -48,15 +47,5 @@ impl<'a> Place<'a> {
             Step::Key(key) => format!("{parent}.{key}"),
             Step::Index(index) => format!("{parent}[{index}]"),
         }
-    }
-
-    pub fn read<T: serde::de::DeserializeOwned>(&self) -> crate::Result<T> {
-        T::deserialize(self).map_err(|fault| fault.at(self))
-    }
-
-    /// A fault that has no place yet is put here.
-    #[inline(never)]
-    pub fn blame(&self, fault: Fault) -> Fault {
-        fault.at(self).into()
     }
 }

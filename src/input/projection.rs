@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer};
 
 #[derive(Deserialize)]
 #[serde(rename = "an object with \"kind\"")]
-enum Like {
+pub enum Like {
     #[serde(rename = "string")]
     Text(String),
     #[serde(rename = "object")]
@@ -36,13 +36,5 @@ read_as! {
     Projection: Like => |like| match like {
         Like::Text(text) => Projection::from_spec(named_spec(&text)?),
         Like::Spec(spec) => spec.build(HERE),
-    };
-}
-
-#[cfg(feature = "full")]
-read_as! {
-    crate::format::Grid: Like => |like| match like {
-        Like::Text(name) => crate::format::Grid::named(&name),
-        Like::Spec(spec) => crate::format::Grid::new(spec.build(HERE)?),
     };
 }

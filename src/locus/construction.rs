@@ -5,7 +5,7 @@ use crate::earth::{Earth, LonLat};
 use crate::error::within;
 use crate::math::{Circle, Lane, Point, angle};
 use crate::projection::{AxisSpec, Frame, MeridianSpec, OriginSpec, ProjectionSpec};
-use crate::released::PlainSpec;
+use crate::value::PlainSpec;
 use crate::{Projection, Result};
 use serde::Serialize;
 

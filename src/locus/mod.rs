@@ -2,10 +2,12 @@
 
 mod band;
 mod branch;
+mod card;
 mod correction;
 mod curves;
 mod line;
 mod observation;
+mod options;
 mod polygon;
 pub(crate) mod sample;
 mod subtended;
@@ -18,50 +20,19 @@ pub mod table;
 
 pub use band::band;
 pub(crate) use branch::Branch;
-pub use correction::{Corrections, Deviation, Step, Table, TrueBearing};
+pub use card::{Deviation, Table};
+pub use correction::{Corrections, Step, TrueBearing};
 pub use line::{Line, Misfit};
 pub use observation::{Observation, Reference, Sight};
+pub use options::Options;
 pub use polygon::Polygons;
 pub(crate) use polygon::ring_polygons;
 #[cfg(feature = "full")]
 pub(crate) use polygon::{from_edges, holds, whole_earth};
 
 use crate::earth::{Earth, LonLat};
-use crate::error::within;
 use crate::math::{Figure, Trace};
 use crate::{Projection, Result};
-
-/// How a curve is computed.
-#[derive(Clone, Debug)]
-pub struct Options {
-    /// The ellipsoid.
-    pub earth: Earth,
-    /// How far, in metres, the drawn line may stray from the curve between vertices.
-    pub tolerance: f64,
-    /// What brings a bearing to true where the observation does not say.
-    pub corrections: Corrections,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Self { earth: Earth::default(), tolerance: 10.0, corrections: Corrections::default() }
-    }
-}
-
-impl Options {
-    pub(crate) fn checked_tolerance(&self) -> Result<f64> {
-        within(
-            "options.tolerance",
-            self.tolerance,
-            (1e-3 * self.earth.metre()).min(1e-3).max(1e-4 * self.earth.metre()),
-            1e12,
-        )
-    }
-
-    pub(crate) fn line(&self, observation: &Observation) -> Result<Line> {
-        observation.line(&self.earth, &self.corrections).map_err(|error| error.within("observation"))
-    }
-}
 
 /// Every position from which the observation would be made, as lines cut at the antimeridian.
 ///

@@ -9,6 +9,7 @@ mod homography;
 mod lane;
 mod point;
 pub mod roots;
+mod scalar;
 mod simd;
 mod trig;
 mod vector;

@@ -3,6 +3,7 @@
 mod build;
 mod diagram;
 mod domain;
+mod extent;
 mod factors;
 mod formula;
 #[cfg(feature = "full")]
@@ -51,7 +52,8 @@ pub struct Projection {
     /// A projective transformation and its inverse.
     transform: Option<[Homography; 2]>,
     spec: ProjectionSpec,
-    pub(crate) plain_spec: crate::released::LazySpec,
+    /// The same untyped, made when a released program first asks for it.
+    pub(crate) plain_spec: std::sync::OnceLock<crate::value::Value>,
 }
 
 impl Projection {

@@ -9,6 +9,5 @@ mod reads;
 mod specs;
 
 pub use field::{Field, Read};
-pub use specs::LazySpec;
 #[cfg(feature = "full")]
-pub use specs::{PlainSpec, plotting_sheet};
+pub use specs::plotting_sheet;

@@ -5,14 +5,6 @@ use crate::projection::ProjectionSpec;
 use crate::{Earth, Projection, Result};
 use serde::{Deserialize, Serialize};
 
-/// A spec as the released structs hold it. `ProjectionSpec::try_from` gives the typed one.
-#[cfg(feature = "full")]
-pub type PlainSpec = Value;
-
-/// A projection's untyped spec, made when it is first asked for.
-#[derive(Default)]
-pub struct LazySpec(std::sync::OnceLock<Value>);
-
 fn plain(typed: &impl Serialize) -> Value {
     let mut value = serde_json::to_value(typed).and_then(Value::deserialize).unwrap_or_default();
     if let Value::Map(entries) = &mut value {
@@ -59,7 +51,7 @@ impl Projection {
     /// The spec that names this projection.
     #[deprecated(note = "use as_spec")]
     pub fn spec(&self) -> &Value {
-        self.plain_spec.0.get_or_init(|| self.as_spec().into())
+        self.plain_spec.get_or_init(|| self.as_spec().into())
     }
 }
 

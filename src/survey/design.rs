@@ -5,7 +5,7 @@ use crate::earth::{Earth, LonLat};
 use crate::math::angle::{self, DEGREE};
 use crate::math::{Lane, Point, sorted_by};
 use crate::projection::{ConicSpec, GridSpec, ObliqueSpec, ProjectionSpec};
-use crate::released::PlainSpec;
+use crate::value::PlainSpec;
 use crate::{Projection, Result};
 use serde::Serialize;
 

@@ -5,7 +5,7 @@ use crate::earth::{Earth, Meridian};
 use crate::error::within;
 use crate::math::{Lane, roots};
 use crate::projection::{ConicSpec, ProjectionSpec};
-use crate::released::PlainSpec;
+use crate::value::PlainSpec;
 use serde::Serialize;
 
 /// The equidistant conic whose parallels are too long at its two limits by as much as they are too short at the

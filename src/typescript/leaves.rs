@@ -62,6 +62,6 @@ schemas! {
 }
 
 /// Declares what no operation names but JavaScript passes.
-pub fn declare(all: &mut super::Declarations) {
+pub fn declare(all: &mut crate::wasm::declarations::Declarations) {
     all.input::<ProjectionSpec>();
 }

@@ -3,36 +3,21 @@
 mod leaves;
 mod print;
 
-use schemars::JsonSchema;
+use crate::wasm::declarations::{Declarations, Operation};
 use schemars::generate::{SchemaGenerator, SchemaSettings};
 use serde_json::Value as Json;
 use std::collections::BTreeMap;
 
-/// The shapes that have been met, as they are read and as they are written, and the operations' signatures.
-pub struct Declarations {
-    read: SchemaGenerator,
-    written: SchemaGenerator,
-    operations: Vec<String>,
-}
-
-impl Declarations {
-    pub fn input<T: JsonSchema>(&mut self) -> String {
-        print::any(&self.read.subschema_for::<T>().into(), true)
-    }
-
-    pub fn operation<T: JsonSchema>(&mut self, name: &str, arguments: Vec<(&str, String)>) {
-        let argument = |(name, typed): &(&str, String)| {
-            format!(
-                "{name}: {typed}{}",
-                if *name == "options" || typed.ends_with("Options") { " | undefined" } else { "" }
-            )
-        };
-        let result = print::any(&self.written.subschema_for::<T>().into(), false);
-        self.operations.push(format!(
-            "  {name}({}): {result};\n",
-            arguments.iter().map(argument).collect::<Vec<_>>().join(", ")
-        ));
-    }
+fn signature(Operation { name, arguments, result }: &Operation) -> String {
+    let argument = |(name, schema): &(&str, Json)| {
+        let typed = print::any(schema, true);
+        format!(
+            "{name}: {typed}{}",
+            if *name == "options" || typed.ends_with("Options") { " | undefined" } else { "" }
+        )
+    };
+    let arguments = arguments.iter().map(argument).collect::<Vec<_>>().join(", ");
+    format!("  {name}({arguments}): {};\n", print::any(result, false))
 }
 
 /// The text of each file.
@@ -60,7 +45,10 @@ fn generate() -> [(&'static str, String); 2] {
         )
     };
     let by_hand = |user: &str| import(vec!["MatrixLike", "ProjectionLike", "Time"], "../types/loose.js", user);
-    let operations = format!("\nexport interface Operations {{\n{}}}\n", all.operations.concat());
+    let operations = format!(
+        "\nexport interface Operations {{\n{}}}\n",
+        all.operations.iter().map(signature).collect::<String>()
+    );
     let generated = import(shapes.keys().map(String::as_str).collect(), "./shapes.js", &operations);
     [
         ("shapes.ts", format!("{HEAD}{}{declared}", by_hand(&declared))),

@@ -23,7 +23,7 @@ macro_rules! operations {
         )+
 
         #[cfg(test)]
-        pub fn declare(all: &mut crate::typescript::Declarations) {
+        pub fn declare(all: &mut super::declarations::Declarations) {
             $(
                 let arguments = vec![$((stringify!($argument), all.input::<$type>())),*];
                 all.operation::<$result>(stringify!($name), arguments);
@@ -35,6 +35,8 @@ macro_rules! operations {
 #[cfg(feature = "full")]
 mod chart;
 mod core;
+#[cfg(test)]
+pub mod declarations;
 #[cfg(feature = "full")]
 mod diagrams;
 #[cfg(feature = "full")]
@@ -67,7 +69,7 @@ fn answer<T: serde::Serialize>(result: crate::Result<T>) -> Answer {
 
 /// Declares every operation to the TypeScript generator.
 #[cfg(test)]
-pub fn declare(all: &mut crate::typescript::Declarations) {
+pub fn declare(all: &mut declarations::Declarations) {
     for declare in [
         core::declare,
         navigation::declare,

@@ -9,7 +9,7 @@ mod sample;
 mod sphere;
 mod walk;
 
-pub use sample::{LONG, still_sample};
+pub use sample::still_sample;
 
 use super::choice::plausible;
 use super::model::Model;

@@ -1,13 +1,9 @@
 //! The lines by which the earth is searched, and the pairs of them that are crossed.
 
 use crate::earth::LonLat;
-use crate::fix::model::{Model, is_aboard};
+use crate::fix::model::{LONG, Model, is_aboard};
 use crate::locus::{Line, Sight};
 use crate::math::angle;
-
-/// A log of more lines than this is long. It is searched by a sample of so many, and only what that finds is fitted to
-/// the whole. So many show the place as well as any number, even if half are blunders.
-pub const LONG: usize = 96;
 
 /// The lines that are crossed with each other. Four give six pairs, of which three are free of any one blunder.
 const CROSSED: usize = 4;

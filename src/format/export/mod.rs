@@ -6,12 +6,13 @@ mod features;
 mod geojson;
 mod gpx;
 mod kml;
+mod options;
 mod outcome;
 mod summary;
 
-pub use outcome::{FixRow, RegionOptions};
+pub use options::{ExportOptions, RegionOptions};
+pub use outcome::FixRow;
 
-use super::FormatOptions;
 use crate::Result;
 use crate::fix;
 use crate::locus::{self, Observation};
@@ -34,27 +35,6 @@ pub enum Export {
     Kml,
     /// RFC 4180, with one row for each vertex.
     Csv,
-}
-
-/// What an export holds.
-#[derive(Clone, Debug, Default, serde::Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct ExportOptions {
-    /// How each fix is computed.
-    #[serde(rename = "..")]
-    pub fix: fix::Options,
-    /// With this, even empty, each fix is that of `locate()`, and has its region.
-    pub region: Option<RegionOptions>,
-    /// The metres by which a line may stray from its curve; 10 by default.
-    pub tolerance: Option<f64>,
-    /// Whether to end the lines a little beyond the stations and the fix, with at most 250 points in each piece.
-    pub clip: bool,
-    /// Whether to leave out the stations and lines, so that a log of any length can be exported.
-    pub fixes_only: bool,
-    /// The user's own coordinates, for a table.
-    pub coordinates: FormatOptions,
 }
 
 /// Writes the plot of these observations, with the fix of each group that has one. Lines keep within `tolerance`

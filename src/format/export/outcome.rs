@@ -1,26 +1,10 @@
 //! What was found for each group of a log, by `fix` or by `locate`.
 
-use super::ExportOptions;
+use super::{ExportOptions, RegionOptions};
 use crate::fix::{Ellipse, Estimate, Members, fix, grouped};
-use crate::locate::{self, Accuracy, ErrorModel, Region, locate};
+use crate::locate::{self, Accuracy, Region, locate};
 use crate::{Error, LonLat, Observation, Result, Time, Warning};
 use serde::Serialize;
-
-/// What `locate()` is told beside the options of a fix.
-#[derive(Clone, Debug, Default, serde::Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct RegionOptions {
-    /// The standard deviation in degrees of each bearing and angle that states none.
-    pub sigma: Option<f64>,
-    /// What `calibrate()` learnt of the bearings that state no sigma.
-    pub errors: Option<ErrorModel>,
-    /// The most metres from any station to the position.
-    pub max_range: Option<f64>,
-    /// For each observation in order, the standard deviation in metres of its station's position.
-    pub station_sigmas: Vec<f64>,
-}
 
 /// One group's fix, in brief.
 #[derive(Clone, Debug, Default, Serialize)]

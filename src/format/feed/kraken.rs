@@ -1,6 +1,7 @@
 //! A KrakenSDR's rows: 17 fields, and then a spectrum of 360 values anticlockwise from the array's front.
 
-use super::{Received, Tally, number};
+use super::Tally;
+use super::received::{Received, number};
 use crate::format::decimal;
 use crate::locus::Reference;
 use crate::math::angle;

@@ -2,10 +2,13 @@
 
 mod kraken;
 mod nmea;
+mod received;
 mod tally;
 
+pub use received::Received;
+
 use super::{Problem, Reading};
-use crate::{Observation, Warning};
+use crate::Warning;
 use serde::{Deserialize, Serialize};
 use tally::Tally;
 
@@ -14,20 +17,6 @@ const LONGEST: usize = 16_384;
 
 /// The lines within which a recording shows what it is.
 const OPENING: usize = 20;
-
-/// One bearing of a feed.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[non_exhaustive]
-pub struct Received {
-    /// From where the receiver was, with its heading applied. A KrakenSDR's frequency is its `group`.
-    pub observation: Observation,
-    /// As the instrument gives it: decibels or 0 to 1 for a KrakenSDR, and 1 to 9 for Agrelo's. It is no sigma.
-    pub confidence: f64,
-    /// A KrakenSDR's signal in decibels.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub power: Option<f64>,
-}
 
 /// Reads a stream that comes in chunks, cut anywhere.
 ///
@@ -110,9 +99,4 @@ pub(super) fn recording(text: &str, progress: &dyn Fn(f64)) -> Option<Reading> {
     found.extend(feed.finish());
     let observations = found.into_iter().map(|one| one.observation).collect();
     Some(Reading { observations, problems, warnings: feed.warnings(), ..Reading::default() })
-}
-
-/// A finite number within a range.
-fn number(text: &str, low: f64, high: f64) -> Option<f64> {
-    text.trim().parse().ok().filter(|value| (low..=high).contains(value))
 }

@@ -1,6 +1,7 @@
 //! NMEA 0183's position and heading, and Agrelo's `%ddd/q`: degrees clockwise from the vehicle's nose, and a quality.
 
-use super::{Received, Tally, number};
+use super::Tally;
+use super::received::{Received, number};
 use crate::earth::NAUTICAL_MILE;
 use crate::locus::Reference;
 use crate::math::angle;

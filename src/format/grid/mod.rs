@@ -5,7 +5,7 @@ pub(super) mod mgrs;
 pub(super) mod utm;
 
 use crate::error::quoted;
-use crate::input::named_spec;
+use crate::input::{HERE, Like, named_spec, read_as};
 use crate::math::Point;
 use crate::{LonLat, Projection, Result};
 use std::rc::Rc;
@@ -201,4 +201,11 @@ impl serde::Serialize for Grid {
             Kind::Other(projection) => projection.as_spec().serialize(out),
         }
     }
+}
+
+read_as! {
+    Grid: Like => |like| match like {
+        Like::Text(name) => Grid::named(&name),
+        Like::Spec(spec) => Grid::new(spec.build(HERE)?),
+    };
 }

@@ -9,69 +9,16 @@ mod row;
 mod survey;
 mod times;
 
-pub use options::{Direction, LogOptions, North};
+pub use options::{Direction, LogOptions};
 pub use preview::{Preview, Question, preview_log};
 pub(crate) use times::BadTime;
 
-use super::table::{Fault, Names, Places};
-use super::{ColumnRole, Grid, Notation, Problem, Role, decode};
-use crate::{Observation, Result, Warning};
-use serde::Serialize;
+use super::table::{Fault, Places};
+use super::{North, Problem, Reading, decode};
+use crate::{Observation, Result};
 
 /// The rows between two reports of progress.
 const REPORTED: usize = 4096;
-
-const NAMES: &Names = &[
-    (
-        Role::Name,
-        "name stationname station beacon beaconname ident callsign label site mark navaid observer nom nombre id",
-    ),
-    (Role::Kind, "kind tofrom fromto type sense taken"),
-    (
-        Role::Bearing,
-        "bearing brg brng bearingstation bearingbeacon azimuth az azi azimut peilung relevement demora radial qte qdr lob",
-    ),
-    (Role::Angle, "angle horizontalangle hsa sextantangle"),
-    (Role::Distance, "distance range dist rng dme"),
-    (
-        Role::Sigma,
-        "sigma sd stdev stddev std standarddeviation error err accuracy uncertainty bearingerror bearingsigma σ",
-    ),
-    (Role::Time, "time datetime timestamp utc gmt when zeit uhrzeit heure hora"),
-    (Role::Date, "date datum day fecha"),
-    (Role::Reference, "reference ref north bearingreference bearingtype"),
-    (Role::Heading, "heading hdg shipshead"),
-    (Role::HeadingReference, "headingreference headingref"),
-    (Role::Variation, "variation var magvar declination decl"),
-    (Role::Deviation, "deviation dev"),
-    (Role::Course, "course cog crs track"),
-    (Role::Speed, "speed sog spd groundspeed"),
-    (Role::Group, "group groupid gid fix fixid fixno set target animal animalid tag"),
-    (Role::RightLatitude, "rightlatitude rightlat lat2 latitude2"),
-    (Role::RightLongitude, "rightlongitude rightlon lon2 longitude2"),
-    (Role::RightPosition, "right rightposition position2"),
-];
-
-/// What a log held, and how it was understood.
-#[derive(Clone, Debug, Default, Serialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[non_exhaustive]
-pub struct Reading {
-    /// Its good rows. One with a bearing and a distance gives two.
-    pub observations: Vec<Observation>,
-    /// Its bad rows.
-    pub problems: Vec<Problem>,
-    /// Whatever was assumed, doubted or passed over.
-    pub warnings: Vec<Warning>,
-    /// Every column, in order, with its role.
-    pub columns: Vec<ColumnRole>,
-    /// The grid on which its stations were given, if they were.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub grid: Option<Grid>,
-    /// The notation of its stations, if they were references or locators.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub style: Option<Notation>,
-}
 
 /// Reads a log, calling `progress` now and then with the share that is done.
 ///

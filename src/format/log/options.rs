@@ -1,9 +1,7 @@
 //! What a log may leave unsaid.
 
-use super::NAMES;
-use crate::format::table::Wanted;
-use crate::format::{Choices, ColumnName, DateOrder, Grid};
-use crate::locus::Reference;
+use crate::format::table::{Names, Wanted};
+use crate::format::{Choices, ColumnName, DateOrder, Grid, North, Role};
 
 /// Which way a bearing was taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
@@ -14,38 +12,6 @@ pub enum Direction {
     To,
     /// At the station.
     From,
-}
-
-/// What a log's bearings are measured from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum North {
-    /// True north.
-    True,
-    /// Magnetic north.
-    Magnetic,
-    /// The compass needle.
-    Compass,
-    /// The heading.
-    Relative,
-    /// A VOR's own north.
-    Radial,
-    /// The grid's north. Such bearings are turned to true as they are read.
-    Grid,
-}
-
-impl North {
-    pub(super) fn reference(self) -> Reference {
-        match self {
-            Self::True | Self::Grid => Reference::True,
-            Self::Magnetic => Reference::Magnetic,
-            Self::Compass => Reference::Compass,
-            Self::Relative => Reference::Relative,
-            Self::Radial => Reference::Radial,
-        }
-    }
 }
 
 /// What a log may leave unsaid. Where it does and these are absent, the reader asks or warns, and does not guess.
@@ -73,3 +39,34 @@ impl LogOptions {
         Wanted { names: NAMES, measured: true, choices: &self.columns, on_grid: self.grid.is_some() }
     }
 }
+
+const NAMES: &Names = &[
+    (
+        Role::Name,
+        "name stationname station beacon beaconname ident callsign label site mark navaid observer nom nombre id",
+    ),
+    (Role::Kind, "kind tofrom fromto type sense taken"),
+    (
+        Role::Bearing,
+        "bearing brg brng bearingstation bearingbeacon azimuth az azi azimut peilung relevement demora radial qte qdr lob",
+    ),
+    (Role::Angle, "angle horizontalangle hsa sextantangle"),
+    (Role::Distance, "distance range dist rng dme"),
+    (
+        Role::Sigma,
+        "sigma sd stdev stddev std standarddeviation error err accuracy uncertainty bearingerror bearingsigma σ",
+    ),
+    (Role::Time, "time datetime timestamp utc gmt when zeit uhrzeit heure hora"),
+    (Role::Date, "date datum day fecha"),
+    (Role::Reference, "reference ref north bearingreference bearingtype"),
+    (Role::Heading, "heading hdg shipshead"),
+    (Role::HeadingReference, "headingreference headingref"),
+    (Role::Variation, "variation var magvar declination decl"),
+    (Role::Deviation, "deviation dev"),
+    (Role::Course, "course cog crs track"),
+    (Role::Speed, "speed sog spd groundspeed"),
+    (Role::Group, "group groupid gid fix fixid fixno set target animal animalid tag"),
+    (Role::RightLatitude, "rightlatitude rightlat lat2 latitude2"),
+    (Role::RightLongitude, "rightlongitude rightlon lon2 longitude2"),
+    (Role::RightPosition, "right rightposition position2"),
+];

@@ -1,6 +1,6 @@
 //! Links from Google Maps, Apple Maps and OpenStreetMap. They are read, and never followed.
 
-use super::{after, degrees};
+use super::degrees;
 use crate::LonLat;
 
 type Found = Result<LonLat, String>;
@@ -117,4 +117,11 @@ fn short_code(code: &str) -> Option<LonLat> {
         }
     }
     Some(LonLat::new(360.0 * (shares[0] + size / 2.0) - 180.0, 180.0 * (shares[1] + size / 2.0) - 90.0))
+}
+
+/// The rest of a text that begins so, in any case.
+pub fn after<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    text.split_at_checked(prefix.len())
+        .filter(|(start, _)| start.eq_ignore_ascii_case(prefix))
+        .map(|(_, rest)| rest)
 }

@@ -61,10 +61,3 @@ fn any_form(text: &str) -> Result<Written, String> {
             .unwrap_or_else(|| Err(unsupported::reason(text).unwrap_or(why)))
     })
 }
-
-/// The rest of a text that begins so, in any case.
-fn after<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
-    text.split_at_checked(prefix.len())
-        .filter(|(start, _)| start.eq_ignore_ascii_case(prefix))
-        .map(|(_, rest)| rest)
-}

@@ -1,7 +1,7 @@
 //! Positions as programs write them: `geo:` URIs, well-known text and ISO 6709.
 
 use super::degrees::{self, Axis, coordinate};
-use super::{after, link};
+use super::link::{self, after};
 use crate::LonLat;
 use crate::error::quoted;
 use crate::format::grid::is_wgs84;

@@ -3,12 +3,11 @@
 use super::columns::{Choices, Column, Columns};
 use super::date::{DateOrder, moment};
 use super::heading::{Names, Rank, is_among};
-use super::{Notes, Role, cell, parts};
+use super::{Candidate, Notes, Role, cell, parts};
 use crate::format::grid::utm::{Letter, zone_name};
 use crate::format::parse_position;
 use crate::math::sorted_by;
 use crate::{Error, Result};
-use serde::Serialize;
 
 /// The sets of roles that give a station, in order of preference.
 const PLACES: [&[Role]; 3] =
@@ -28,19 +27,6 @@ pub struct Wanted<'a> {
     pub choices: &'a Choices,
     /// Whether a grid is given, so that x and y are on it.
     pub on_grid: bool,
-}
-
-/// A column that may have a role.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[non_exhaustive]
-pub struct Candidate {
-    /// The column's index, from 0.
-    pub column: usize,
-    /// The role that it would have.
-    pub role: Role,
-    #[serde(skip)]
-    pub(super) rank: Rank,
 }
 
 /// The columns with their roles, and what is in doubt about them.

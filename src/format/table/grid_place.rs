@@ -1,7 +1,7 @@
 //! A station from an easting and a northing.
 
 use super::cell::{self, LENGTHS};
-use super::place::{Fault, Mark, Place};
+use super::mark::{Fault, Mark, Place};
 use super::{Columns, Heading, Notes, Role, Row, is_among};
 use crate::format::Grid;
 use crate::format::grid::Kind;

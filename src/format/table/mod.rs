@@ -1,26 +1,30 @@
 //! Tables of delimited text: finding one, giving its columns their roles, and reading its cells.
 
+mod candidate;
 mod casting;
 pub(super) mod cell;
+mod choices;
 mod columns;
 pub(super) mod date;
 mod grid_place;
 mod heading;
 mod layout;
+mod mark;
 mod notes;
 mod parts;
 mod place;
 mod role;
 mod rows;
 
-pub use casting::Candidate;
+pub use candidate::Candidate;
 pub(super) use casting::{Cast, Wanted};
 pub use columns::{Choices, ColumnName, ColumnRole};
 pub(super) use columns::{Column, Columns, labels};
 pub use date::DateOrder;
 pub(super) use heading::{Heading, Names, is_among};
+pub(super) use mark::{Fault, Mark};
 pub(super) use notes::Notes;
-pub(super) use place::{Fault, Mark, Places};
+pub(super) use place::Places;
 pub use role::Role;
 pub(super) use rows::{Row, Table};
 

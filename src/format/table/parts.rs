@@ -1,6 +1,6 @@
 //! Minutes, seconds and hemispheres that stand in columns of their own.
 
-use super::casting::Candidate;
+use super::candidate::Candidate;
 use super::columns::{Choices, Column, Columns};
 use super::heading::is_among;
 use super::role::Parts;

@@ -2,61 +2,14 @@
 
 use super::grid_place::GridPlaces;
 use super::heading::is_among;
+use super::mark::{Fault, Mark, Place};
 use super::{Cast, Column, Columns, Notes, Role, Row, cell};
+use crate::LonLat;
 use crate::error::quoted;
 use crate::format::grid::is_wgs84;
 use crate::format::position::{Axis, coordinate, written};
 use crate::format::{Grid, Notation};
-use crate::{Error, LonLat};
 use std::cell::RefCell;
-
-/// Why a row gives nothing.
-pub enum Fault {
-    /// Its own cells are at fault.
-    Row(String),
-    /// The table leaves something unsaid, and no row can be read until it is.
-    Table(Error),
-}
-
-impl From<String> for Fault {
-    fn from(why: String) -> Self {
-        Self::Row(why)
-    }
-}
-
-/// The roles that may give one mark.
-#[derive(Clone, Copy)]
-pub struct Mark {
-    pub latitude: Role,
-    pub longitude: Role,
-    pub position: Role,
-    pub easting: Role,
-    pub northing: Role,
-}
-
-impl Mark {
-    pub const STATION: Self = Self {
-        latitude: Role::Latitude,
-        longitude: Role::Longitude,
-        position: Role::Position,
-        easting: Role::Easting,
-        northing: Role::Northing,
-    };
-
-    pub const RIGHT: Self = Self {
-        latitude: Role::RightLatitude,
-        longitude: Role::RightLongitude,
-        position: Role::RightPosition,
-        easting: Role::RightEasting,
-        northing: Role::RightNorthing,
-    };
-}
-
-/// A mark's position, with the grid on which it was given.
-pub struct Place {
-    pub at: LonLat,
-    pub grid: Option<Grid>,
-}
 
 /// Reads the marks of one table.
 pub struct Places<'a> {

@@ -125,3 +125,7 @@ impl<'de> Visitor<'de> for AnyValue {
         Ok(Value::Map(entries))
     }
 }
+
+/// A spec as the released structs hold it. `ProjectionSpec::try_from` gives the typed one.
+#[cfg(feature = "full")]
+pub type PlainSpec = Value;

@@ -1,0 +1,23 @@
+//! What the readers of every feed share.
+
+use crate::Observation;
+use serde::Serialize;
+
+/// One bearing of a feed.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct Received {
+    /// From where the receiver was, with its heading applied. A KrakenSDR's frequency is its `group`.
+    pub observation: Observation,
+    /// As the instrument gives it: decibels or 0 to 1 for a KrakenSDR, and 1 to 9 for Agrelo's. It is no sigma.
+    pub confidence: f64,
+    /// A KrakenSDR's signal in decibels.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub power: Option<f64>,
+}
+
+/// A finite number within a range.
+pub fn number(text: &str, low: f64, high: f64) -> Option<f64> {
+    text.trim().parse().ok().filter(|value| (low..=high).contains(value))
+}
