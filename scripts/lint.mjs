@@ -1,6 +1,7 @@
 // The format, lint and type checks.
+import { layerFaults } from "./lib/layers.mjs";
 import { npmPackages } from "./lib/setup.mjs";
-import { output, run, say, tool } from "./lib/shell.mjs";
+import { output, run, say, stop, tool } from "./lib/shell.mjs";
 
 npmPackages();
 const { cargoWasm } = await import("./lib/package.mjs");
@@ -10,6 +11,8 @@ for (const [command, component] of /** @type {const} */ ([
 ])) {
   if (output("cargo", [command, "--version"]) === undefined) run("rustup", ["component", "add", component]);
 }
+const faults = layerFaults();
+if (faults.length > 0) stop(`the imports of src/ are tangled:\n${faults.join("\n")}`);
 const DENY = ["--quiet", "--", "-D", "warnings"];
 run("cargo", ["fmt", "--check"]);
 run("rustfmt", ["--check", "--edition", "2024", "tests/fuzz/readers.rs", "tests/fuzz/feeds.rs"]);
