@@ -265,3 +265,22 @@ fn two_minima_of_angles_that_the_sphere_merges_are_told_apart() {
     let angles = pairs.map(|pair| observe("angle", truth, pair.map(|(lon, lat)| LonLat::new(lon, lat))));
     assert!(apart(fix(&angles, &Options::default()).unwrap().position, truth) < 1e-3);
 }
+
+#[test]
+fn magnetic_bearings_cross_where_they_were_taken() {
+    let (earth, mut options) = (Earth::default(), Options::default());
+    options.corrections.date = Some(littrow::Time { seconds: 1_782_993_600.0, dated: true });
+    for truth in [LonLat::new(-1.4, 50.5), LonLat::new(-60.0, 65.0), LonLat::new(179.9, -45.0)] {
+        let variation = littrow::earth::magnetic::variation(truth, 0.0, 2026.5).variation;
+        for distance in [2e3, 2e6] {
+            let taken = |azimuth: f64| Observation {
+                reference: Some(littrow::locus::Reference::Magnetic),
+                ..Observation::to(earth.travel(truth, azimuth, distance), azimuth - variation)
+            };
+            for azimuths in [[40.0, 110.0], [300.0, 50.0]] {
+                let miss = nearest(&fix(&azimuths.map(taken), &options).unwrap(), truth).0;
+                assert!(miss < 1e-3, "{truth:?} at {distance} m: {miss} m");
+            }
+        }
+    }
+}
