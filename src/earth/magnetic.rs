@@ -26,7 +26,7 @@ pub struct Variation {
 /// assert!((found.variation - 1.28).abs() < 0.01);
 /// ```
 pub fn variation(at: LonLat, height: f64, year: f64) -> Variation {
-    let (east, north) = field(at, height, year);
+    let (east, north) = field(at.lon, at.lat, height, year);
     let horizontal_intensity = east.norm(north);
     let mut warnings = Vec::new();
     let (first, last) = (MODELS[0].0, MODELS[MODELS.len() - 1].0 + 5.0);
@@ -49,7 +49,12 @@ pub fn variation(at: LonLat, height: f64, year: f64) -> Variation {
 
 /// The variation in degrees at sea level.
 pub(crate) fn declination(at: LonLat, year: f64) -> f64 {
-    let (east, north) = field(at, 0.0, year);
+    declinations(at.lon, at.lat, year)
+}
+
+/// The same in each lane.
+pub(crate) fn declinations<L: Lane>(lon: L, lat: L, year: f64) -> L {
+    let (east, north) = field(lon, lat, 0.0, year);
     east.atan2_deg(north)
 }
 
@@ -95,36 +100,36 @@ fn prepared(table: &[[i32; 4]]) -> Vec<Vec<Term>> {
 }
 
 /// The east and north parts of the field, summed over the spherical harmonics.
-fn field(at: LonLat, height: f64, year: f64) -> (f64, f64) {
+fn field<L: Lane>(lon: L, lat: L, height: f64, year: f64) -> (L, L) {
     const A: f64 = 6_378_137.0;
     const E2: f64 = 0.006_694_379_990_141_316;
     const REFERENCE_RADIUS: f64 = 6_371_200.0;
     let (epoch, terms) = PREPARED.iter().rev().find(|(epoch, _)| year >= *epoch).unwrap_or(&PREPARED[0]);
     let elapsed = year - epoch;
 
-    let (sin_lat, cos_lat) = at.lat.sin_cos_deg();
-    let across = A / (1.0 - E2 * sin_lat * sin_lat).sqrt();
-    let (axial, polar) = ((across + height) * cos_lat.max(1e-12), (across * (1.0 - E2) + height) * sin_lat);
+    let (sin_lat, cos_lat) = lat.sin_cos_deg();
+    let across = L::splat(A) / (L::one() - sin_lat * E2 * sin_lat).sqrt();
+    let (axial, polar) = ((across + height) * cos_lat.at_least(1e-12), (across * (1.0 - E2) + height) * sin_lat);
     let radius = axial.norm(polar);
-    let (sin, cos, ratio) = (polar / radius, axial / radius, REFERENCE_RADIUS / radius);
+    let (sin, cos, ratio) = (polar / radius, axial / radius, L::splat(REFERENCE_RADIUS) / radius);
 
-    let (sin_step, cos_step) = at.lon.sin_cos_deg();
-    let (mut north, mut east, mut down) = (0.0, 0.0, 0.0);
+    let (sin_step, cos_step) = lon.sin_cos_deg();
+    let (mut north, mut east, mut down) = (L::zero(), L::zero(), L::zero());
     // Each harmonic goes with its derivative by latitude, and both with their power of the ratio of the radii.
-    let (mut diagonal, mut sin_lon, mut cos_lon) = ((ratio * ratio, 0.0), 0.0, 1.0);
+    let (mut diagonal, mut sin_lon, mut cos_lon) = ((ratio * ratio, L::zero()), L::zero(), L::one());
     let (rise, run, square) = (ratio * sin, ratio * cos, ratio * ratio);
     for (m, terms) in terms.iter().enumerate() {
-        let (mut before, mut now, mut eastward) = ((0.0, 0.0), diagonal, 0.0);
+        let (mut before, mut now, mut eastward) = ((L::zero(), L::zero()), diagonal, L::zero());
         for term in terms {
             let (g, h) = (term.g + elapsed * term.g_rate, term.h + elapsed * term.h_rate);
-            let wave = g * cos_lon + h * sin_lon;
-            north -= wave * now.1;
-            down -= term.falloff * wave * now.0;
-            eastward += (g * sin_lon - h * cos_lon) * now.0;
-            let back = term.back * square;
+            let wave = cos_lon * g + sin_lon * h;
+            north = north - wave * now.1;
+            down = down - wave * term.falloff * now.0;
+            eastward = eastward + (sin_lon * g - cos_lon * h) * now.0;
+            let back = square * term.back;
             (before, now) = (now, (rise * now.0 - back * before.0, rise * now.1 + (run * now.0 - back * before.1)));
         }
-        east += m as f64 * eastward;
+        east = east + eastward * m as f64;
         diagonal = (run * diagonal.0, run * diagonal.1 - rise * diagonal.0);
         (sin_lon, cos_lon) = (sin_lon * cos_step + cos_lon * sin_step, cos_lon * cos_step - sin_lon * sin_step);
     }

@@ -31,6 +31,13 @@ pub(crate) fn sorted_by<T>(items: Vec<T>, key: impl Fn(&T) -> f64) -> Vec<T> {
     order.into_iter().filter_map(|index| items[index].take()).collect()
 }
 
+/// The middle value, or the upper of the two in the middle; NaN if there are none.
+#[cfg(feature = "full")]
+pub(crate) fn median(values: Vec<f64>) -> f64 {
+    let middle = values.len() / 2;
+    sorted_by(values, |value| *value).get(middle).copied().unwrap_or(f64::NAN)
+}
+
 #[inline(never)]
 fn ascending(keys: Vec<f64>) -> Vec<usize> {
     // The sign bit is flipped, and a negative's other bits too, so that integers order as the numbers do.

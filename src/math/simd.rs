@@ -42,6 +42,43 @@ impl Simd {
     }
 }
 
+/// What a density needs beyond the formulas of the projections.
+#[cfg(feature = "full")]
+impl Simd {
+    #[inline(always)]
+    pub(crate) fn new(lanes: [f64; Self::LANES]) -> Self {
+        Self(cast(lanes))
+    }
+
+    #[inline(always)]
+    pub(crate) fn lanes(self) -> [f64; Self::LANES] {
+        cast(self.0)
+    }
+
+    #[inline(always)]
+    pub(crate) fn first(self) -> f64 {
+        self.lanes()[0]
+    }
+
+    /// The greater of the two, and `self` where `other` is NaN.
+    #[inline(always)]
+    pub(crate) fn max(self, other: Self) -> Self {
+        Self::select(self.below(other), other, self)
+    }
+
+    /// eˣ, held beyond ±700.
+    #[inline(always)]
+    pub(crate) fn exp(self) -> Self {
+        let (power, excess) = exponential::exp_in_parts(self);
+        power * excess + power
+    }
+
+    #[inline(always)]
+    pub(crate) fn ln(self) -> Self {
+        exponential::ln_of_sum(self, Self::splat(0.0))
+    }
+}
+
 macro_rules! by_lane {
     ($($name:ident $method:ident $op:tt),+) => {$(
         impl std::ops::$name for Simd {
