@@ -13,26 +13,37 @@ pub const MOST_STEPS: usize = 200;
 const FEWEST_STEPS: usize = 8;
 
 /// What is left to spend.
-pub struct Budget(Cell<usize>);
+pub struct Budget {
+    left: Cell<usize>,
+    /// Whether to trust the sphere where it shows no fix, and trace no curve step by step.
+    pub is_hasty: bool,
+}
 
 impl Default for Budget {
     fn default() -> Self {
-        Self(Cell::new(EVALUATIONS))
+        Self { left: Cell::new(EVALUATIONS), is_hasty: false }
     }
 }
 
 impl Budget {
+    /// For a caller that can do without an answer. A sound fix reads each line some ten times, and one in a long valley
+    /// some hundreds.
+    #[cfg(feature = "full")]
+    pub fn hasty(lines: usize) -> Self {
+        Self { left: Cell::new(EVALUATIONS.min(1000 + 100 * lines)), is_hasty: true }
+    }
+
     pub fn spend(&self, evaluations: usize) {
-        self.0.set(self.0.get().saturating_sub(evaluations));
+        self.left.set(self.left.get().saturating_sub(evaluations));
     }
 
     /// Whether a refinement may be begun whose steps each cost so much.
     pub fn allows(&self, step: usize) -> bool {
-        self.0.get() >= FEWEST_STEPS / 2 * step
+        self.left.get() >= FEWEST_STEPS / 2 * step
     }
 
     /// The steps that such a refinement may take.
     pub fn steps(&self, step: usize) -> usize {
-        (self.0.get() / step.max(1)).clamp(FEWEST_STEPS, MOST_STEPS)
+        (self.left.get() / step.max(1)).clamp(FEWEST_STEPS, MOST_STEPS)
     }
 }

@@ -35,7 +35,7 @@ impl Ellipse {
     }
 
     /// From the variances east and north, their covariance, and the determinant of the three.
-    pub(super) fn new([east, north, both, determinant]: [f64; 4], confidence: f64) -> Self {
+    pub(crate) fn new([east, north, both, determinant]: [f64; 4], confidence: f64) -> Self {
         let scale = -2.0 * (-confidence).ln_1p();
         let major = (east + north) / 2.0 + ((north - east) / 2.0).norm(both);
         Self {

@@ -43,6 +43,7 @@ pub(crate) use {model::Model, refine::Solution, run::Run};
 use crate::earth::{LonLat, Time};
 use crate::locus::{Line, Observation};
 use crate::{Result, Warning};
+use budget::Budget;
 use serde::Serialize;
 
 /// The most observations that one fix takes.
@@ -124,26 +125,29 @@ pub struct Fix {
 /// ```
 pub fn fix(observations: &[Observation], options: &Options) -> Result<Fix> {
     let lines = lines(observations, options)?;
-    solve(&lines, Run::new(observations, options)?.as_ref(), observations, options)
+    let (run, budget) = (Run::new(observations, options)?, Budget::default());
+    let model = Model::new(&lines, run.as_ref(), options, Some(&budget));
+    model.check()?;
+    solve(&model, observations, options)
+        .map_err(|failure| diagnosis::no_fix(&model, observations, options, *failure))
 }
 
-/// The fix of the lines that some observations have been reduced to.
-pub(crate) fn solve(
-    lines: &[Line],
-    run: Option<&Run>,
+/// The fix of the lines that some observations have been reduced to, if it comes without a long search.
+#[cfg(feature = "full")]
+pub(crate) fn attempt(model: &Model, observations: &[Observation], options: &Options) -> Option<Fix> {
+    model.check().ok()?;
+    solve(&Model { budget: Some(&Budget::hasty(model.lines.len())), ..*model }, observations, options).ok()
+}
+
+/// The fix, or else the best of the searches that failed.
+fn solve(
+    model: &Model,
     observations: &[Observation],
     options: &Options,
-) -> Result<Fix> {
-    let budget = Some(&budget::Budget::default());
-    let model = Model { earth: &options.earth, lines, run, compass: options.compass_error, budget };
-    model.check()?;
-    if model.is_one_pencil() {
-        return Err(diagnosis::no_fix(&model, observations, options, None));
-    }
-    let search = search::solve(&model, options);
-    let Some((best, others)) = choice::choose(search.solutions, options.near, &options.earth) else {
-        return Err(diagnosis::no_fix(&model, observations, options, search.failure));
-    };
+) -> std::result::Result<Fix, Box<Option<Solution>>> {
+    let Model { lines, run, .. } = *model;
+    let search = if model.is_one_pencil() { search::Search::default() } else { search::solve(model, options) };
+    let (best, others) = choice::choose(search.solutions, options.near, &options.earth).ok_or(search.failure)?;
     let estimate = |found: &Solution| Estimate {
         position: found.state.position.wrapped(),
         ellipse: Ellipse::new(found.normal.covariance(), options.confidence),
@@ -159,7 +163,7 @@ pub(crate) fn solve(
         ellipse,
         residuals: best.rows.iter().zip(lines).map(residual).collect(),
         alternatives: others.iter().map(estimate).collect(),
-        warnings: warnings::about(&best, &others, &ellipse, &model, observations, options),
+        warnings: warnings::about(&best, &others, &ellipse, model, observations, options),
         compass_error: model.compass.then(|| CompassError {
             value: best.state.compass,
             sigma: best.normal.variance(model.unknowns() - 1).sqrt(),

@@ -1,7 +1,7 @@
 //! The least-squares problem: what is unknown, and how each observation responds to it.
 
-use super::Run;
 use super::budget::{Budget, MOST_STEPS};
+use super::{Options, Run};
 use crate::Result;
 use crate::earth::{Earth, LonLat};
 use crate::locus::{Line, Sight};
@@ -59,7 +59,15 @@ impl Row {
     }
 }
 
-impl Model<'_> {
+impl<'a> Model<'a> {
+    pub fn new(lines: &'a [Line], run: Option<&'a Run>, options: &'a Options, budget: Option<&'a Budget>) -> Self {
+        Self { earth: &options.earth, lines, run, compass: options.compass_error, budget }
+    }
+
+    pub fn is_hasty(&self) -> bool {
+        self.budget.is_some_and(|budget| budget.is_hasty)
+    }
+
     pub fn unknowns(&self) -> usize {
         2 + 2 * usize::from(self.run.is_some()) + usize::from(self.compass)
     }

@@ -89,7 +89,7 @@ impl<'a> Problem<'a> {
 
     fn refit(&mut self) {
         self.lines = self.evidence.iter().map(|one| one.line).collect();
-        self.fix = fix::solve(&self.lines, self.run.as_ref(), self.observations, &self.options.fix).ok();
+        self.fix = fix::attempt(&self.model(), self.observations, &self.options.fix);
     }
 
     /// Adds each station's own error, as it is seen from the fix, or failing that across the problem's size.

@@ -125,9 +125,11 @@ pub fn solve(model: &Model, options: &Options) -> Search {
     } else {
         sphere::SHALLOW
     };
-    if !search.is_sound(model, options, finest) && model.can_afford_a_start() {
+    let is_enough = model.is_hasty() && cheap == pairs.len() && !rough.is_unsure(model);
+    if !is_enough && !search.is_sound(model, options, finest) && model.can_afford_a_start() {
         let count = if search.is_sound(model, options, 0.0) { 1 } else { WALKED_PAIRS };
-        let walked = pairs.iter().take(count).flat_map(|[a, b]| walk::meetings(a, b, model.earth));
+        let walked = pairs.iter().filter(|[a, b]| !(model.is_hasty() && walk::is_traced(a, b))).take(count);
+        let walked = walked.flat_map(|[a, b]| walk::meetings(a, b, model.earth));
         let more: Vec<LonLat> = walked.map(|meeting| meeting.position).chain(options.near).collect();
         let mut starts = sphere::ranked(&sphere, &more);
         if count == 1 && !rough.is_unsure(model) {
@@ -198,8 +200,10 @@ fn crossing_of_two(model: &Model, [first, second]: [&Line; 2], near: Option<LonL
                 .for_each(|at| search.refine_from(model, at));
         }
     };
-    try_all(&mut search, walk::meetings(first, second, model.earth));
-    if search.solutions.is_empty() && walk::is_on_the_sphere(first, second, model.earth) {
+    let is_frozen = model.is_hasty() && walk::is_traced(first, second);
+    let [one, other] = [first, second].map(|line| if is_frozen { frozen(line, near) } else { *line });
+    try_all(&mut search, walk::meetings(&one, &other, model.earth));
+    if search.solutions.is_empty() && !model.is_hasty() && walk::is_on_the_sphere(first, second, model.earth) {
         try_all(&mut search, walk::traced_meetings(first, second, model.earth));
     }
     search
@@ -216,9 +220,17 @@ impl Search {
 
     fn refine_each(&mut self, model: &Model, starts: Vec<Solution>) {
         for start in starts.iter().take(if model.is_long() { FEW_STARTS } else { sphere::STARTS }) {
-            if model.can_afford_a_start() || (self.solutions.is_empty() && self.failure.is_none()) {
+            if model.is_hasty() && model.run.is_none() && start.outcome == Outcome::Singular {
+                self.fail(start.clone());
+            } else if model.can_afford_a_start() || (self.solutions.is_empty() && self.failure.is_none()) {
                 self.refine_from(model, start.state.position);
             }
+        }
+    }
+
+    fn fail(&mut self, found: Solution) {
+        if self.failure.as_ref().is_none_or(|failure| found.score < failure.score) {
+            self.failure = Some(found);
         }
     }
 
@@ -232,9 +244,7 @@ impl Search {
         };
         // With no observation to spare, only a true crossing is a fix.
         if found.outcome != Outcome::Found || (model.freedom() == 0 && found.score > CROSSING) {
-            if self.failure.as_ref().is_none_or(|failure| found.score < failure.score) {
-                self.failure = Some(found);
-            }
+            self.fail(found);
         } else if !self.solutions.iter().any(|known| known.is_same(&found, model)) {
             self.solutions.push(found);
         }

@@ -108,6 +108,11 @@ pub fn is_on_the_sphere(first: &Line, second: &Line, earth: &Earth) -> bool {
     earth.f() != 0.0 && matches!(by_effort(first, second)[0].sight, Sight::Angle { .. })
 }
 
+/// Whether [`meetings`] must trace its curve through the magnetic model.
+pub fn is_traced(first: &Line, second: &Line) -> bool {
+    by_effort(first, second)[0].magnetic.is_some()
+}
+
 /// The crossings, and then the closest approaches.
 pub fn meetings(first: &Line, second: &Line, earth: &Earth) -> Vec<Meeting> {
     along(&by_effort(first, second), earth, is_on_the_sphere(first, second, earth))
