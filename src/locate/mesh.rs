@@ -3,8 +3,10 @@
 //! An octahedron is divided by halving each triangle's base together with its neighbour's, so that no vertex ever lies
 //! within an edge and a contour can be followed from one triangle to the next.
 
+use super::lanes::padded;
+use crate::earth::Earth;
 use crate::math::angle::DEGREE;
-use crate::math::{Lane, Vector};
+use crate::math::{Lane, Simd, Vector};
 
 /// The most by which steepness multiplies a triangle's claim to be divided, and the least. A ridge that is thinner
 /// than the triangles is followed because those at its end are steep.
@@ -16,24 +18,26 @@ const SHEER: (f64, f64) = (8.0, 0.05);
 
 /// Along the contour that is drawn, triangles are divided down to this share of its area, with at most so many more
 /// vertices for each part. They are otherwise coarse there when the tails are heavy.
-const CRISP: (f64, f64) = (3e-4, 1.0);
+const CRISP: (f64, f64) = (3e-4, 1.3);
 
 /// The largest triangle, in steradians of the unstretched sphere, and the shortest base in radians: 0.1 mm.
 const LARGEST: f64 = 0.11;
 const FINEST: f64 = 2e-11;
 
-#[derive(Clone, Copy)]
+/// The logarithm of a density, at each of some normals.
+pub type Density<'a> = &'a dyn Fn(&[Vector]) -> Vec<f64>;
+
 pub struct Vertex {
     /// Its place before the sphere is stretched.
     pub plain: Vector,
     pub normal: Vector,
     /// The logarithm of the density.
     pub log: f64,
-    /// The density to the power of the temper.
+    /// The density as a share of the peak's, to the power of the temper.
     tempered: f64,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Triangle {
     /// The apex and then the base, counterclockwise.
     pub corners: [usize; 3],
@@ -41,6 +45,10 @@ pub struct Triangle {
     pub beside: [usize; 3],
     /// In steradians.
     pub area: f64,
+    /// The integral of the tempered density over it; and what that may prove to be, since it is steep.
+    mass: f64,
+    claim: f64,
+    is_sheer: bool,
 }
 
 /// The sphere turned to put a vertex on the peak, and squeezed across a ridge so that the triangles lie along it.
@@ -82,37 +90,35 @@ pub struct Mesh {
     pub stretch: Stretch,
     /// Whether it was finished within the effort allowed.
     pub is_resolved: bool,
+    /// The logarithm of the density at the peak.
+    top: f64,
 }
 
 struct Builder<'a> {
     mesh: Mesh,
-    density: &'a dyn Fn(Vector) -> f64,
+    density: Density<'a>,
     temper: f64,
+    /// The vertices at which the density has been read. The rest wait, so that many are read at once.
+    read: usize,
+    /// The triangles whose apex is one of those that wait.
+    fresh: Vec<usize>,
 }
 
 impl Mesh {
-    /// `density` gives logarithms that are about 0 at the peak. Each of `peaks` is a normal and a width in radians.
-    pub fn new(
-        density: &dyn Fn(Vector) -> f64,
-        stretch: Stretch,
-        peaks: &[(Vector, f64)],
-        mut effort: Effort,
-    ) -> Self {
-        let mesh = Self { vertices: Vec::new(), triangles: Vec::new(), stretch, is_resolved: false };
-        let mut builder = Builder { mesh, density, temper: effort.temper };
+    /// Each of `peaks` is the normal of a further peak, and its width in radians.
+    pub fn new(density: Density, stretch: Stretch, peaks: &[(Vector, f64)], mut effort: Effort) -> Self {
+        let (top, room) = (density(&[stretch.peak])[0], 4 * effort.parts as usize);
+        let (vertices, triangles) = (Vec::with_capacity(room), Vec::with_capacity(2 * room));
+        let mut builder =
+            Builder::new(Self { vertices, triangles, stretch, is_resolved: false, top }, density, effort);
         builder.octahedron();
         peaks.iter().for_each(|(normal, width)| builder.descend(*normal, *width));
         // A peak that is finer than the finest triangle gains no vertices, however many parts are asked for.
-        while !builder.mesh.is_resolved
-            && builder.mesh.vertices.len().max(effort.parts as usize) < effort.most_vertices
-        {
-            let before = builder.mesh.vertices.len();
-            builder.divide(effort);
-            if builder.mesh.vertices.len() == before {
-                let mesh = &builder.mesh;
-                let is_sheer = |triangle: &&Triangle| mesh.rise(triangle) > SHEER.0;
-                let sheer: f64 = mesh.triangles.iter().filter(is_sheer).map(|triangle| mesh.mass(triangle)).sum();
-                builder.mesh.is_resolved = sheer <= SHEER.1 * mesh.total();
+        while !builder.mesh.is_resolved && builder.read.max(effort.parts as usize) < effort.most_vertices {
+            let (before, total) = (builder.read, builder.mesh.mass(|_| true));
+            builder.split_while(effort.most_vertices, |_, triangle| triangle.claim * effort.parts > total);
+            if builder.read == before {
+                builder.mesh.is_resolved = builder.mesh.mass(|triangle| triangle.is_sheer) <= SHEER.1 * total;
                 effort.parts *= 2.0;
             }
         }
@@ -120,41 +126,47 @@ impl Mesh {
     }
 
     /// Divides the triangles that a contour crosses, so that it is smooth.
-    pub fn sharpened(self, density: &dyn Fn(Vector) -> f64, level: f64, effort: Effort) -> Self {
-        let above = |mesh: &Mesh, triangle: &Triangle| {
-            mesh.corners(triangle).iter().filter(|corner| corner.log > level).count()
-        };
-        let area: f64 =
-            self.triangles.iter().map(|triangle| triangle.area * above(&self, triangle) as f64 / 3.0).sum();
+    pub fn sharpened(self, density: Density, level: f64, effort: Effort) -> Self {
+        let area: f64 = self.triangles.iter().map(|one| one.area * self.above(one, level) as f64 / 3.0).sum();
         let most_vertices = self.vertices.len() + (CRISP.1 * effort.parts) as usize;
-        let mut builder = Builder { mesh: self, density, temper: effort.temper };
+        let mut builder = Builder::new(self, density, effort);
         // The coarsest go first, in case the vertices run out.
         for largest in [16.0, 4.0, 1.0].map(|times| times * CRISP.0 * area) {
-            builder.split_while(most_vertices, &|mesh, triangle| {
-                triangle.area > largest && above(mesh, triangle) % 3 != 0
-            });
+            builder.split_while(most_vertices, |mesh, one| one.area > largest && mesh.above(one, level) % 3 != 0);
         }
         builder.mesh
     }
 
-    pub fn corners(&self, triangle: &Triangle) -> [&Vertex; 3] {
-        triangle.corners.map(|corner| &self.vertices[corner])
+    #[inline(always)]
+    pub fn corners(&self, Triangle { corners: [a, b, c], .. }: &Triangle) -> [&Vertex; 3] {
+        [&self.vertices[*a], &self.vertices[*b], &self.vertices[*c]]
     }
 
-    /// How much the logarithm changes across a triangle.
-    fn rise(&self, triangle: &Triangle) -> f64 {
-        let [a, b, c] = self.corners(triangle).map(|corner| corner.log);
-        a.max(b).max(c) - a.min(b).min(c)
+    /// How many of a triangle's corners have a logarithm above `level`.
+    #[inline(always)]
+    pub fn above(&self, triangle: &Triangle, level: f64) -> usize {
+        let [a, b, c] = self.corners(triangle);
+        usize::from(a.log > level) + usize::from(b.log > level) + usize::from(c.log > level)
     }
 
-    /// The integral of the tempered density over a triangle.
-    fn mass(&self, triangle: &Triangle) -> f64 {
-        triangle.area * self.corners(triangle).iter().map(|corner| corner.tempered).sum::<f64>() / 3.0
+    /// A triangle's area on an ellipsoid, in square metres.
+    #[inline(always)]
+    pub fn area(&self, triangle: &Triangle, earth: &Earth) -> f64 {
+        let [a, b, c] = self.corners(triangle);
+        let sine = (a.normal.0[2] + b.normal.0[2] + c.normal.0[2]) * (1.0 / 3.0);
+        let radius = earth.a() / (1.0 - earth.e2() * sine * sine);
+        triangle.area * radius * radius * (1.0 - earth.e2())
     }
 
-    fn total(&self) -> f64 {
-        self.triangles.iter().map(|triangle| self.mass(triangle)).sum()
+    fn mass(&self, counts: impl Fn(&Triangle) -> bool) -> f64 {
+        self.triangles.iter().filter(|triangle| counts(triangle)).map(|triangle| triangle.mass).sum()
     }
+}
+
+/// The greatest of three numbers, none of which is NaN. `f64::max` is a call in WebAssembly.
+#[inline(always)]
+fn greatest(a: f64, b: f64, c: f64) -> f64 {
+    a.at_least(b).at_least(c)
 }
 
 /// The steradians of a triangle, by Van Oosterom and Strackee's formula.
@@ -163,36 +175,64 @@ fn solid_angle([a, b, c]: [Vector; 3]) -> f64 {
     2.0 * if volume < 0.01 * spread { volume / spread } else { volume.atan2_deg(spread) * DEGREE }
 }
 
-impl Builder<'_> {
+impl<'a> Builder<'a> {
+    fn new(mesh: Mesh, density: Density<'a>, effort: Effort) -> Self {
+        Self { read: mesh.vertices.len(), mesh, density, temper: effort.temper, fresh: Vec::new() }
+    }
+
     fn vertex(&mut self, plain: Vector) -> usize {
-        let normal = self.mesh.stretch.normal(plain);
-        let log = (self.density)(normal).max(-1e30);
-        self.mesh.vertices.push(Vertex { plain, normal, log, tempered: (self.temper * log).min(300.0).exp() });
+        self.mesh.vertices.push(Vertex { plain, normal: self.mesh.stretch.normal(plain), log: 0.0, tempered: 0.0 });
         self.mesh.vertices.len() - 1
     }
 
-    fn triangle(&self, corners: [usize; 3], beside: [usize; 3]) -> Triangle {
-        Triangle { corners, beside, area: solid_angle(corners.map(|corner| self.mesh.vertices[corner].normal)) }
+    /// Reads the density at the vertices that wait, and measures the triangles about them, which it gives.
+    fn settle(&mut self) -> Vec<usize> {
+        let Mesh { vertices, top, .. } = &mut self.mesh;
+        let waiting = &mut vertices[self.read..];
+        let logs = (self.density)(&waiting.iter().map(|vertex| vertex.normal).collect::<Vec<_>>());
+        for (vertices, logs) in waiting.chunks_mut(Simd::LANES).zip(logs.chunks(Simd::LANES)) {
+            let depth = ((Simd::splat(*top) - Simd::new(padded(logs))) * self.temper).at_least(-300.0);
+            // What is far below the peak is left at nothing, since numbers near underflow are slow.
+            let tempered = Simd::select(depth.under(400.0), (-depth).exp(), Simd::default()).lanes();
+            for (lane, vertex) in vertices.iter_mut().enumerate() {
+                (vertex.log, vertex.tempered) = (logs[lane], tempered[lane]);
+            }
+        }
+        self.read = vertices.len();
+        for &index in &self.fresh {
+            let [a, b, c] = self.mesh.corners(&self.mesh.triangles[index]);
+            let area = solid_angle([a.normal, b.normal, c.normal]);
+            let rise = greatest(a.log, b.log, c.log) + greatest(-a.log, -b.log, -c.log);
+            let steepness = -(-STEEPNESS[0] - rise).at_least(-STEEPNESS[1]);
+            let mass = area * (a.tempered + b.tempered + c.tempered) * (1.0 / 3.0);
+            let claim = area * greatest(a.tempered, b.tempered, c.tempered) * steepness;
+            let triangle = &mut self.mesh.triangles[index];
+            *triangle = Triangle { area, mass, claim, is_sheer: rise > SHEER.0, ..*triangle };
+        }
+        std::mem::take(&mut self.fresh)
     }
 
     fn octahedron(&mut self) {
         for [x, y, z] in [[1, 0, 0], [0, 1, 0], [-1, 0, 0], [0, -1, 0], [0, 0, 1], [0, 0, -1]] {
             self.vertex(Vector([x, y, z].map(f64::from)));
         }
+        let triangle = |corners, beside| Triangle { corners, beside, ..Triangle::default() };
         let turned = |index: usize| (index, (index + 1) % 4, (index + 3) % 4);
-        let top = (0..4).map(turned).map(|(own, next, last)| self.triangle([4, own, next], [own + 4, next, last]));
+        let top = (0..4).map(turned).map(|(own, next, last)| triangle([4, own, next], [own + 4, next, last]));
         let bottom =
-            (0..4).map(turned).map(|(own, next, last)| self.triangle([5, next, own], [own, last + 4, next + 4]));
-        self.mesh.triangles = top.chain(bottom).collect();
-        self.split_while(usize::MAX, &|mesh, triangle| {
-            solid_angle(mesh.corners(triangle).map(|corner| corner.plain)) > LARGEST
+            (0..4).map(turned).map(|(own, next, last)| triangle([5, next, own], [own, last + 4, next + 4]));
+        (self.mesh.triangles, self.fresh) = (top.chain(bottom).collect(), (0..8).collect());
+        self.settle();
+        self.split_while(usize::MAX, |mesh, triangle| {
+            let [a, b, c] = mesh.corners(triangle);
+            solid_angle([a.plain, b.plain, c.plain]) > LARGEST
         });
     }
 
     /// Divides the triangles about a peak until they are narrow enough to feel it.
     fn descend(&mut self, normal: Vector, width: f64) {
         let plain = self.mesh.stretch.plain(normal).unit();
-        self.split_while(usize::MAX, &|mesh, triangle| {
+        self.split_while(usize::MAX, |mesh, triangle| {
             let [a, b, c] = mesh.corners(triangle);
             let is_left = |from: &Vertex, to: &Vertex| {
                 (to.plain - from.plain).cross(plain - from.plain).dot(from.plain) >= 0.0
@@ -201,27 +241,21 @@ impl Builder<'_> {
         });
     }
 
-    /// Divides each triangle that may hold more than its part of the probability as it now appears.
-    fn divide(&mut self, effort: Effort) {
-        let part = self.mesh.total() / effort.parts;
-        self.split_while(effort.most_vertices, &|mesh, triangle| {
-            let [a, b, c] = mesh.corners(triangle);
-            let steepness = STEEPNESS[0] + mesh.rise(triangle);
-            triangle.area * a.tempered.max(b.tempered).max(c.tempered) * steepness.min(STEEPNESS[1]) > part
-        });
-    }
-
-    fn split_while(&mut self, most_vertices: usize, wants: &dyn Fn(&Mesh, &Triangle) -> bool) {
-        let mut index = 0;
-        while let Some(triangle) =
-            self.mesh.triangles.get(index).filter(|_| self.mesh.vertices.len() < most_vertices)
-        {
-            let [_, from, to] = self.mesh.corners(triangle);
-            if wants(&self.mesh, triangle) && from.plain.distance(to.plain) > FINEST {
-                self.split(index);
-            } else {
-                index += 1;
+    /// Splits the triangles that want it, then their halves, and so on.
+    fn split_while(&mut self, most_vertices: usize, wants: impl Fn(&Mesh, &Triangle) -> bool) {
+        let mut candidates: Vec<usize> = (0..self.mesh.triangles.len()).collect();
+        while !candidates.is_empty() {
+            for index in candidates {
+                let (mesh, triangle) = (&self.mesh, &self.mesh.triangles[index]);
+                if triangle.corners[0] < self.read && wants(mesh, triangle) && mesh.vertices.len() < most_vertices {
+                    let [_, from, to] = mesh.corners(triangle);
+                    let base = to.plain - from.plain;
+                    if base.dot(base) > FINEST * FINEST {
+                        self.split(index);
+                    }
+                }
             }
+            candidates = self.settle();
         }
     }
 
@@ -234,14 +268,68 @@ impl Builder<'_> {
         let [_, from, to] = self.mesh.corners(&self.mesh.triangles[own]);
         let middle = self.vertex((from.plain + to.plain).unit());
         let (kept, count) = ([own, across(&self.mesh, own)], self.mesh.triangles.len());
-        for side in [0, 1] {
-            let Triangle { corners: [apex, from, to], beside, .. } = self.mesh.triangles[kept[side]];
-            let (added, other) = (count + side, 1 - side);
-            self.mesh.triangles[kept[side]] =
-                self.triangle([middle, apex, from], [beside[2], count + other, added]);
-            self.mesh.triangles.push(self.triangle([middle, to, apex], [beside[1], kept[side], kept[other]]));
-            let outer = self.mesh.triangles[beside[1]].beside.iter_mut();
-            outer.filter(|index| **index == kept[side]).for_each(|index| *index = added);
+        for side in 0..2 {
+            let (triangles, added, other) = (&mut self.mesh.triangles, count + side, 1 - side);
+            let whole = &mut triangles[kept[side]];
+            let ([apex, from, to], beside) = (whole.corners, whole.beside);
+            (whole.corners, whole.beside) = ([middle, apex, from], [beside[2], count + other, added]);
+            let (corners, around) = ([middle, to, apex], [beside[1], kept[side], kept[other]]);
+            triangles.push(Triangle { corners, beside: around, ..Triangle::default() });
+            for index in &mut triangles[beside[1]].beside {
+                if *index == kept[side] {
+                    *index = added;
+                }
+            }
+            self.fresh.push(added);
+            if apex < self.read {
+                self.fresh.push(kept[side]);
+            }
         }
+    }
+}
+
+#[cfg(test)]
+pub mod tests {
+    use super::*;
+
+    pub const EFFORT: Effort = Effort { parts: 640.0, temper: 0.75, most_vertices: 20_000 };
+
+    /// The mesh of a density that is given by x and y on the plane that touches the sphere at 0°, 0°: east and north, in
+    /// radians.
+    pub fn meshed(log: impl Fn(f64, f64) -> f64, squeeze: f64, peaks: &[(Vector, f64)]) -> Mesh {
+        let one = |Vector([up, x, y]): &Vector| if *up > 0.5 { log(*x, *y) } else { -1e30 };
+        let stretch = Stretch { peak: Vector([1.0, 0.0, 0.0]), across: Vector([0.0, 0.0, 1.0]), squeeze };
+        Mesh::new(&|normals| normals.iter().map(one).collect(), stretch, peaks, EFFORT)
+    }
+
+    #[test]
+    fn the_triangles_tile_the_sphere_and_each_knows_its_neighbours() {
+        for squeeze in [1.0, 1e-3] {
+            let mesh = meshed(|x, y| -(x * x + (y / squeeze).powi(2)) * 1e8, squeeze, &[]);
+            let area: f64 = mesh.triangles.iter().map(|triangle| triangle.area).sum();
+            assert!(mesh.is_resolved && (area / (4.0 * std::f64::consts::PI) - 1.0).abs() < 1e-4, "{area}");
+            // Euler's formula, for a sphere of triangles.
+            assert_eq!(mesh.triangles.len(), 2 * mesh.vertices.len() - 4);
+            for (index, Triangle { corners, beside, .. }) in mesh.triangles.iter().enumerate() {
+                for edge in 0..3 {
+                    let other = &mesh.triangles[beside[edge]];
+                    let back = other.beside.iter().position(|one| *one == index).unwrap();
+                    let ends =
+                        |corners: &[usize; 3], opposite: usize| [1, 2].map(|step| corners[(opposite + step) % 3]);
+                    let [from, to] = ends(corners, edge);
+                    assert_eq!(ends(&other.corners, back), [to, from]);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_ring_is_followed_right_round_or_else_is_said_to_be_unresolved() {
+        let ring = |width: f64| meshed(|x, y| -((x.hypot(y - 1e-3) - 1e-3) / width).powi(2) / 2.0, 1.0, &[]);
+        let followed = ring(1e-5);
+        assert!(
+            followed.is_resolved && followed.vertices.iter().any(|one| one.normal.0[2] > 1.99e-3 && one.log > -1.0)
+        );
+        assert!(!ring(1e-8).is_resolved);
     }
 }

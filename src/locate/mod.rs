@@ -5,9 +5,12 @@
 
 mod accuracy;
 mod calibration;
+mod contour;
 mod gauge;
 mod groups;
+mod lanes;
 mod likelihood;
+mod masses;
 mod mesh;
 mod options;
 mod places;

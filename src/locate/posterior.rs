@@ -144,7 +144,15 @@ impl<'a> Posterior<'a> {
         let (top, squeeze) = (self.at(peak), if is_squeezed { self.squeeze() } else { 1.0 });
         let others: Vec<(Vector, f64)> =
             self.anchors[1..].iter().map(|other| (other.normal, other.width / squeeze.sqrt())).collect();
-        (Mesh::new(&|normal| self.at(normal) - top, Stretch { peak, across, squeeze }, &others, effort), top)
+        (
+            Mesh::new(
+                &|normals| normals.iter().map(|normal| self.at(*normal) - top).collect(),
+                Stretch { peak, across, squeeze },
+                &others,
+                effort,
+            ),
+            top,
+        )
     }
 
     /// The width of the highest ridge over its length.

@@ -1,10 +1,10 @@
 //! From the observations to a mesh of the density.
 
 use super::accuracy::{Evidence, Source};
+use super::masses::Masses;
 use super::mesh::{Effort, Mesh};
 use super::posterior::Posterior;
 use super::prior::Prior;
-use super::region::Masses;
 use super::{Options, seeds};
 use crate::Result;
 use crate::earth::LonLat;
@@ -203,7 +203,11 @@ impl<'a> Problem<'a> {
             let (mesh, top) = posterior.mesh(self.effort(), is_squeezed);
             if mesh.is_resolved {
                 let level = Masses::new(&mesh, &options.earth).level(options.confidence);
-                let mesh = mesh.sharpened(&|normal| posterior.at(normal) - top, level, self.effort());
+                let mesh = mesh.sharpened(
+                    &|normals| normals.iter().map(|normal| posterior.at(*normal) - top).collect(),
+                    level,
+                    self.effort(),
+                );
                 return Ok(sum_up(&Solved { posterior: &posterior, mesh: &mesh, top, widened }));
             }
             if !std::mem::take(&mut is_squeezed) || mesh.stretch.squeeze == 1.0 {

@@ -1,8 +1,10 @@
 //! From the density to what is reported of it.
 
+use super::contour::Contour;
 use super::gauge::apart;
+use super::masses::Masses;
 use super::problem::{Problem, Solved, Widened};
-use super::region::{Contour, Masses, Region};
+use super::region::Region;
 use super::{Accuracy, Located, suggestion, warnings};
 use crate::earth::{Earth, LonLat};
 use crate::fix::{CompassError, Ellipse, Residual, Run, Solution, State, is_aboard};
@@ -35,8 +37,9 @@ pub fn located(problem: &Problem, solved: &Solved) -> Located {
     let (options, posterior) = (problem.options, solved.posterior);
     let earth = &options.fix.earth;
     let masses = Masses::new(solved.mesh, earth);
-    let contour = masses.contour(options.fix.confidence);
-    let region = contour.region();
+    let contour_of = |confidence: f64| Contour::new(solved.mesh, masses.level(confidence), earth);
+    let contour = contour_of(options.fix.confidence);
+    let region = Region::new(&contour, options.fix.confidence);
     let best = best_fit(problem, solved, &masses, &region);
     let position = best.unwrap_or_else(|| middle(solved, &masses)).wrapped();
     let (state, mut scale) = posterior.state(position);
@@ -60,11 +63,11 @@ pub fn located(problem: &Problem, solved: &Solved) -> Located {
     let mut located = Located {
         position,
         region,
-        area: contour.contents.area,
+        area: contour.area,
         reach: edge
             .chain(holds_antipode.then(|| apart(earth, position.normal(), -position.normal())))
             .fold(0.0, f64::max),
-        density: options.levels.iter().map(|level| masses.contour(*level).region()).collect(),
+        density: options.levels.iter().map(|level| Region::new(&contour_of(*level), *level)).collect(),
         ellipse: ellipse.filter(|ellipse| describes(ellipse, position, &contour, earth)),
         accuracy,
         residuals: residuals(problem, state, track.as_deref(), scale),

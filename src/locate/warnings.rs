@@ -1,7 +1,7 @@
 //! What a region assumes, and the reasons to doubt it.
 
+use super::contour::Contour;
 use super::problem::{Problem, Solved, Widened};
-use super::region::Contour;
 use super::{Located, Source};
 use crate::Warning;
 use crate::error::Shown;
