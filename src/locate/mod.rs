@@ -5,6 +5,7 @@
 
 mod accuracy;
 mod calibration;
+mod climb;
 mod contour;
 mod gauge;
 mod groups;

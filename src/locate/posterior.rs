@@ -13,9 +13,6 @@ use std::cell::RefCell;
 /// The seeds that are climbed from. Others that matter lie on the slopes of these, where the mesh finds them.
 const CLIMBS: usize = 4;
 
-/// The steps of a climb, which bring it within a thousandth of a sigma.
-const CLIMB_STEPS: usize = 40;
-
 /// How far below the best, in the logarithm, a seed is still climbed from. A crossing of two lines ignores the rest.
 const HOPELESS: f64 = 30.0;
 
@@ -172,26 +169,11 @@ impl<'a> Posterior<'a> {
     }
 }
 
-/// The top of the slope that an anchor is on, by Nelder and Mead's simplex.
 fn climb(height: &dyn Fn(Vector) -> f64, from: &Anchor) -> Vector {
-    let trial = |normal: Vector| (normal.unit(), height(normal.unit()).max(f64::MIN));
-    let first = [Vector::default(), from.across, from.normal.cross(from.across)];
-    let mut simplex: Vec<(Vector, f64)> = first.map(|step| trial(from.normal + step * from.width)).into();
-    for _ in 0..CLIMB_STEPS {
-        simplex = sorted_by(simplex, |corner| -corner.1);
-        let (best, fair, worst) = (simplex[0], simplex[1], simplex[2]);
-        let middle = (best.0 + fair.0) * 0.5;
-        let along = |share: f64| trial(middle + (middle - worst.0) * share);
-        simplex[2] = match along(1.0) {
-            mirrored if mirrored.1 > best.1 => {
-                Some(along(2.0)).filter(|far| far.1 > mirrored.1).unwrap_or(mirrored)
-            }
-            mirrored if mirrored.1 > fair.1 => mirrored,
-            _ => along(-0.5),
-        };
-        if simplex[2].1 <= worst.1 {
-            (simplex[1], simplex[2]) = (trial(middle), trial(best.0 + worst.0));
-        }
-    }
-    sorted_by(simplex, |corner| -corner.1)[0].0
+    super::climb::climb(
+        &|normals| crate::math::Simd::new(normals.map(height)),
+        from.normal,
+        from.across * from.width,
+        1e-7,
+    )
 }
