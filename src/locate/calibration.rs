@@ -1,15 +1,13 @@
 //! The errors of bearings, learnt from trials on known positions.
 
-use super::likelihood::student;
-use crate::error::within;
+use super::error_model::{ErrorModel, ObserverBias, VERSION, scarcity, variance_per_scale};
+use super::observers::observers;
+use super::{sharing, student};
 use crate::locus::{Misfit, Observation};
 use crate::math::angle::{self, DEGREE};
 use crate::math::{Point, sorted_by};
 use crate::{LonLat, Result, fix};
-use serde::{Deserialize, Serialize};
-
-/// The version of [`ErrorModel`] that is written.
-const VERSION: f64 = 1.0;
+use serde::Deserialize;
 
 /// The fewest bearings that say anything of a spread.
 const FEWEST: usize = 3;
@@ -36,59 +34,6 @@ pub struct Trial {
     pub observations: Vec<Observation>,
 }
 
-/// The bias of one observer's bearings.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[non_exhaustive]
-pub struct ObserverBias {
-    /// The `name` of the observations.
-    pub name: String,
-    /// The degrees by which they read too high.
-    pub bias: f64,
-    /// How many bearings showed it.
-    pub bearings: usize,
-}
-
-/// How bearings err. It is plain data, to be stored as JSON.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[non_exhaustive]
-pub struct ErrorModel {
-    /// The version of this form: 1.
-    pub version: f64,
-    /// The scale of the errors in degrees, as of Student's t. It is the standard deviation if the tails are light.
-    pub sigma: f64,
-    /// The degrees of freedom of that t, from 2 for very heavy tails to 30 for all but normal ones.
-    pub freedom: f64,
-    /// What the variance is multiplied by, because the bearings of one fix err together and the trials are few.
-    pub inflation: f64,
-    /// The degrees by which bearings read too high, where their observer is not listed.
-    pub bias: f64,
-    /// Each observer who took more than one bearing.
-    pub observers: Vec<ObserverBias>,
-    /// How many trials it was learnt from.
-    pub trials: usize,
-    /// How many bearings they held.
-    pub bearings: usize,
-}
-
-impl ErrorModel {
-    pub(super) fn check(&self) -> Result<()> {
-        if self.version != VERSION {
-            fail!("unknown-value", "version must be 1; this model is from a later release, or is none");
-        }
-        within("sigma", self.sigma, 1e-9, 180.0)?;
-        within("freedom", self.freedom, 1.0, 30.0)?;
-        within("inflation", self.inflation, 1.0, 1e6)?;
-        let biases = self.observers.iter().map(|observer| observer.bias).chain([self.bias]);
-        biases.into_iter().try_for_each(|bias| within("bias", bias, -180.0, 180.0).map(|_| ()))
-    }
-
-    pub(super) fn bias_of(&self, name: Option<&str>) -> f64 {
-        self.observers.iter().find(|observer| Some(&*observer.name) == name).map_or(self.bias, |found| found.bias)
-    }
-}
-
 /// Each name, with its count of bearings.
 type Names = Vec<(String, usize)>;
 
@@ -97,6 +42,8 @@ struct Reading {
     trial: usize,
     /// Its observer's place in the list.
     observer: Option<usize>,
+    /// The number that it has in common with those of its trial that share an offset.
+    offset: usize,
     misfit: Misfit,
 }
 
@@ -110,7 +57,7 @@ struct Fitted {
     score: f64,
 }
 
-/// The spread, tails and bias of bearings, from trials on known positions.
+/// The spread, tails and bias of bearings and the part that they share, from trials on known positions.
 ///
 /// ```
 /// use littrow::locate::{Trial, calibrate};
@@ -135,18 +82,22 @@ pub fn calibrate(trials: &[Trial], options: &fix::Options) -> Result<ErrorModel>
     let freedoms = FREEDOMS.into_iter().filter(|freedom| *freedom == 2 || (*freedom as usize) < readings.len() / 2);
     let fits = freedoms.map(|freedom| Fitted::new(&readings, names.len(), freedom)).collect();
     let best = sorted_by(fits, |fitted: &Fitted| -fitted.score).swap_remove(0);
-    let count = readings.len() as f64;
+    let (shares, trials) = (best.shares(&readings), readings.chunk_by(|a, b| a.trial == b.trial).count());
+    // The bias is itself measured with an error, and every later bearing shares that.
+    let offset = shares.offset * (1.0 + 1.0 / trials as f64) + 1.0 / readings.len() as f64;
     let observers = names.into_iter().zip(&best.own).filter(|((_, bearings), _)| *bearings > 1);
     Ok(ErrorModel {
         version: VERSION,
         sigma: best.scale,
         freedom: best.freedom,
-        inflation: best.dependence(&readings) * (count + 1.0) / (count - 1.0),
+        inflation: scarcity(readings.len()),
+        shared_sigma: Some((best.scale * (offset.min(1.0) * variance_per_scale(best.freedom)).sqrt()).min(180.0)),
+        correlation: Some(shares.shift / (2.0 * (1.0 - shares.offset))),
         bias: angle::signed(best.bias),
         observers: observers
             .map(|((name, bearings), own)| ObserverBias { name, bias: angle::signed(best.bias + own), bearings })
             .collect(),
-        trials: readings.chunk_by(|a, b| a.trial == b.trial).count(),
+        trials,
         bearings: readings.len(),
     })
 }
@@ -161,6 +112,7 @@ fn readings(trials: &[Trial], options: &fix::Options) -> Result<(Vec<Reading>, N
         let lines = fix::lines(observations, options).map_err(named)?;
         let run = if lines.is_empty() { None } else { fix::Run::new(observations, options).map_err(named)? };
         let track = run.and_then(|run| run.positions(&options.earth, position, [0.0; 2]));
+        let offsets = observers(observations);
         for (index, (line, observation)) in lines.iter().zip(observations).enumerate() {
             let misfit = line.misfit(&options.earth, track.as_ref().map_or(position, |track| track[index]));
             if !line.sight.is_bearing() || !misfit.gradient.is_finite() {
@@ -172,7 +124,7 @@ fn readings(trials: &[Trial], options: &fix::Options) -> Result<(Vec<Reading>, N
                 names[place].1 += 1;
                 place
             });
-            readings.push(Reading { trial, observer, misfit });
+            readings.push(Reading { trial, observer, offset: offsets[index], misfit });
         }
     }
     // A name that occurs once is a label, and no observer.
@@ -209,7 +161,7 @@ impl Fitted {
         }
         fit.score = readings
             .iter()
-            .map(|reading| (student(fit.error(reading) / fit.scale, freedom) / fit.scale).ln())
+            .map(|reading| (student::density(fit.error(reading) / fit.scale, freedom) / fit.scale).ln())
             .sum();
         fit
     }
@@ -222,27 +174,14 @@ impl Fitted {
         (self.freedom + 1.0) / (self.freedom + (self.error(reading) / self.scale).powi(2))
     }
 
-    /// How much more of the errors looks like a shift of the position than chance would give. That part of them no
-    /// residual can show.
-    fn dependence(&self, readings: &[Reading]) -> f64 {
-        let pull = |reading: &Reading| self.weight(reading) * self.error(reading);
-        let usual = readings.iter().map(|reading| pull(reading).powi(2)).sum::<f64>() / readings.len() as f64;
-        // One trial of independent errors is counted in, so that a lone trial does not decide.
-        let (mut shifts, mut count) = (usual, 1.0);
-        for trial in readings.chunk_by(|a, b| a.trial == b.trial).filter(|trial| trial.len() > 2) {
-            let (mut along, mut east, mut north, mut both) = (Point::default(), 0.0, 0.0, 0.0);
-            for reading in trial {
-                let Point { x, y } = reading.misfit.gradient;
-                along = along + reading.misfit.gradient * pull(reading);
-                (east, north, both) = (east + x * x, north + y * y, both + x * y);
-            }
-            let determinant = east * north - both * both;
-            if determinant > 1e-12 * east * north {
-                shifts += (north * along.x.powi(2) - 2.0 * both * along.x * along.y + east * along.y.powi(2))
-                    / (2.0 * determinant);
-                count += 1.0;
-            }
-        }
-        (shifts / (count * usual)).max(1.0)
+    /// How the errors divide. Each is taken by its pull on a fix, so that a wild one does not decide.
+    fn shares(&self, readings: &[Reading]) -> sharing::Shares {
+        let pull = |reading: &Reading| sharing::Pull {
+            size: self.weight(reading) * self.error(reading) / self.scale,
+            gradient: reading.misfit.gradient,
+            observer: reading.offset,
+        };
+        let trials = readings.chunk_by(|a, b| a.trial == b.trial);
+        sharing::shares(trials.map(|trial| trial.iter().map(pull).collect()))
     }
 }

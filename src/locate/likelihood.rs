@@ -2,6 +2,7 @@
 //! that all the lines share.
 
 use super::accuracy::{Evidence, Source, WORKING_SIGMA};
+use super::student::{fall, peak};
 use crate::math::Vector;
 
 /// The least and greatest scale in degrees of errors that nobody stated.
@@ -20,24 +21,6 @@ const JUNK: [(f64, f64); 4] = [(0.02, 0.5), (0.2, 0.3), (0.5, 0.15), (0.8, 0.05)
 
 /// The times that heavy-tailed lines are weighed afresh, to find the errors that they share.
 const REWEIGHINGS: usize = 4;
-
-/// The density of Student's t.
-pub fn student(deviate: f64, freedom: u32) -> f64 {
-    peak(freedom) * fall(deviate, freedom)
-}
-
-/// Its density at 0, by the recurrence of the gamma function.
-fn peak(freedom: u32) -> f64 {
-    let pi = std::f64::consts::PI;
-    (1..freedom).fold(1.0 / pi, |ratio, k| f64::from(k) / (2.0 * pi * ratio)) / f64::from(freedom).sqrt()
-}
-
-/// Its density as a share of that.
-fn fall(deviate: f64, freedom: u32) -> f64 {
-    let base = f64::from(freedom) / (f64::from(freedom) + deviate * deviate);
-    let first = if freedom.is_multiple_of(2) { base.sqrt() } else { 1.0 };
-    (0..freedom.div_ceil(2)).fold(first, |power, _| power * base).max(1e-150)
-}
 
 /// A product kept from overflow, so that one logarithm serves for many factors.
 #[derive(Clone, Copy)]
