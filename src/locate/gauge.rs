@@ -1,32 +1,22 @@
-//! The residuals of all the lines at any position, some twenty times faster than by geodesics.
+//! The residuals of all the lines at any position, far faster than by geodesics.
 //!
 //! Each is read along the chord to its station. That differs from the geodesic by 0.003° at 2,000 km, and the
 //! difference changes slowly, so it is found exactly at an anchor and carried to the positions about it.
 
-use super::likelihood::Deviate;
+use super::lanes::{Vectors, surface};
 use crate::earth::{Earth, LonLat, magnetic};
 use crate::fix::{Model, State};
 use crate::locus::{Line, Sight};
 use crate::math::angle;
-use crate::math::{Lane, Point, Vector};
+use crate::math::{Lane, Point, Simd, Vector};
 
-/// The point of the ellipsoid that has this normal.
-pub fn surface(earth: &Earth, Vector([x, y, z]): Vector) -> Vector {
-    Vector([x, y, z * (1.0 - earth.e2())]) * (earth.a() / (1.0 - earth.e2() * z * z).sqrt())
-}
-
-/// The metres between the points with these normals: exact on a sphere and over short ways.
-pub fn apart(earth: &Earth, a: Vector, b: Vector) -> f64 {
-    surface(earth, a).distance(surface(earth, b)) * arc_over_chord(a, b)
-}
-
-fn arc_over_chord(a: Vector, b: Vector) -> f64 {
-    let chord = a.distance(b);
-    if chord < 1e-2 {
-        1.0 + chord * chord / 24.0
-    } else {
-        2.0 * chord.atan2_deg((a + b).length()) * angle::DEGREE / chord
-    }
+/// One line at four positions.
+#[derive(Clone, Copy, Default)]
+pub struct Reading {
+    /// Observed less predicted, in degrees or metres.
+    pub residual: Simd,
+    /// How that falls with a sigma of error in the course, and with one in the speed.
+    pub slopes: [Simd; 2],
 }
 
 /// What a line needs beside the point of its first station.
@@ -46,10 +36,9 @@ struct Gauge {
     station: Vector,
     /// The observed value, with what makes the residual exact at the anchor.
     value: f64,
-    sharpness: f64,
     is_magnetic: bool,
-    /// Those of [`Deviate`], at the anchor's distance from the station.
-    slopes: Vector,
+    /// Those of [`Reading`], at the anchor's distance from the station.
+    slopes: [f64; 2],
     distance: f64,
 }
 
@@ -74,18 +63,14 @@ impl Anchor {
         let rows = model.rows(state, &[])?;
         let track = model.run.and_then(|run| run.positions(earth, at, state.drift));
         let gauge = |(index, line): (usize, &Line)| {
+            let Some(track) = &track else { return Gauge::new(line, line.sight.stations(), [0.0; 2], at, earth) };
             // A running fix is made a still one by carrying each station along with the observer.
-            let carried = |station: LonLat| match &track {
-                Some(track) => {
-                    let way = earth.geodesic(track[index], station);
-                    earth.travel(at, way.azimuth, way.distance)
-                }
-                None => station,
+            let carried = |station: LonLat| {
+                let way = earth.geodesic(track[index], station);
+                earth.travel(at, way.azimuth, way.distance)
             };
-            let [course, speed] =
-                if track.is_some() { [rows[index].slope[2], rows[index].slope[3]] } else { [0.0; 2] };
-            let compass = if model.compass { rows[index].slope[model.unknowns() - 1] } else { 0.0 };
-            Gauge::new(line, line.sight.stations().map(carried), Vector([course, speed, compass]), at, earth)
+            let slopes = [2, 3].map(|unknown| rows[index].slope[unknown] * line.sigma);
+            Gauge::new(line, line.sight.stations().map(carried), slopes, at, earth)
         };
         // Doubling the angles makes opposite directions the same.
         let doubled: num_complex::Complex64 = rows.iter().map(|row| row.across().complex().powu(2)).sum();
@@ -99,50 +84,51 @@ impl Anchor {
             year: model.lines.iter().find_map(|line| line.magnetic),
             is_running: track.is_some(),
         };
-        let mut rough = vec![Deviate::default(); rows.len()];
-        anchor.read(earth, anchor.normal, &mut rough);
-        for ((gauge, row), rough) in anchor.gauges.iter_mut().zip(&rows).zip(rough) {
-            gauge.value += (row.residual - rough.value) / gauge.sharpness;
+        let mut rough = vec![Reading::default(); rows.len()];
+        anchor.read(earth, Vectors::splat(anchor.normal), &mut rough);
+        for (index, gauge) in anchor.gauges.iter_mut().enumerate() {
+            gauge.value += rows[index].residual * model.lines[index].sigma - rough[index].residual.first();
         }
         Some(anchor)
     }
 
-    /// Writes each line's deviate at a position.
-    pub fn read(&self, earth: &Earth, normal: Vector, deviates: &mut [Deviate]) {
-        let (point, Vector([x, y, z])) = (surface(earth, normal), normal);
-        // Both are short by the cosine of the latitude, which leaves their angles as they are.
-        let (east, north) = (Vector([-y, x, 0.0]), Vector([-z * x, -z * y, x * x + y * y]));
-        let variation = self.year.map_or(0.0, |year| magnetic::declination(LonLat::from_normal(normal), year));
-        for (gauge, deviate) in self.gauges.iter().zip(deviates) {
-            let way = gauge.station - point;
-            let turn = |predicted: f64| angle::signed(gauge.value - predicted);
-            let residual = match gauge.chord {
+    /// Reads each line at four positions.
+    pub fn read(&self, earth: &Earth, normals: Vectors, readings: &mut [Reading]) {
+        let (points, Vectors([x, y, z])) = (normals.surface(earth), normals);
+        let variation = self
+            .year
+            .map_or(Simd::default(), |year| magnetic::declinations(y.atan2_deg(x), z.atan2_deg(x.norm(y)), year));
+        for (gauge, reading) in self.gauges.iter().zip(readings) {
+            let (way, value) = (points.to(Vectors::splat(gauge.station)), Simd::splat(gauge.value));
+            let (sine, cosine) = match gauge.chord {
+                // East and north are both short by the cosine of the latitude, which leaves their angle as it is.
                 Chord::To => {
-                    turn(way.dot(east).atan2_deg(way.dot(north)) - if gauge.is_magnetic { variation } else { 0.0 })
+                    (x * way.0[1] - y * way.0[0], way.0[2] * (x * x + y * y) - z * (x * way.0[0] + y * way.0[1]))
                 }
-                Chord::From([east, north]) => turn((-way.dot(east)).atan2_deg(-way.dot(north))),
+                Chord::From([east, north]) => (-way.dot(Vectors::splat(east)), -way.dot(Vectors::splat(north))),
                 Chord::Angle(right) => {
-                    let other = right - point;
-                    turn(
-                        normal
-                            .dot(other.cross(way))
-                            .atan2_deg(way.dot(other) - way.dot(normal) * other.dot(normal)),
-                    )
+                    let other = points.to(Vectors::splat(right));
+                    (normals.dot(other.cross(way)), way.dot(other) - way.dot(normals) * other.dot(normals))
                 }
-                Chord::Range(station) => gauge.value - way.length() * arc_over_chord(station, normal),
+                Chord::Range(station) => {
+                    reading.residual = value - way.length() * Vectors::splat(station).arc_over_chord(normals);
+                    reading.slopes = [Simd::splat(gauge.slopes[0]), Simd::splat(gauge.slopes[1])];
+                    continue;
+                }
             };
-            *deviate = Deviate { value: residual * gauge.sharpness, slopes: gauge.slopes };
-            if self.is_running && !matches!(gauge.chord, Chord::Range(_)) {
+            let observed = if gauge.is_magnetic { value + variation } else { value };
+            reading.residual = angle::signed(observed - sine.atan2_inline(cosine));
+            if self.is_running {
                 // An error of the run turns a bearing the more, the nearer its station is.
-                let nearness = (gauge.distance / way.length()).min(1e6);
-                deviate.slopes.0[..2].iter_mut().for_each(|slope| *slope *= nearness);
+                let nearness = Simd::splat(gauge.distance) / way.length().at_least(1e-6 * gauge.distance);
+                reading.slopes = [nearness * gauge.slopes[0], nearness * gauge.slopes[1]];
             }
         }
     }
 }
 
 impl Gauge {
-    fn new(line: &Line, [first, second]: [LonLat; 2], slopes: Vector, anchor: LonLat, earth: &Earth) -> Self {
+    fn new(line: &Line, [first, second]: [LonLat; 2], slopes: [f64; 2], anchor: LonLat, earth: &Earth) -> Self {
         let [east, north, up] = first.axes();
         let station = surface(earth, up);
         let chord = match line.sight {
@@ -155,7 +141,6 @@ impl Gauge {
             chord,
             station,
             value: line.sight.value(),
-            sharpness: 1.0 / line.sigma,
             is_magnetic: line.magnetic.is_some(),
             slopes,
             distance: station.distance(surface(earth, anchor.normal())),

@@ -1,6 +1,8 @@
 //! A log that holds several positions.
 
-use super::{Located, Options, locate};
+use super::locate;
+use super::located::Located;
+use super::options::Options;
 use crate::fix::{Members, grouped};
 use crate::{Error, Observation, Result};
 

@@ -7,11 +7,13 @@ mod accuracy;
 mod calibration;
 mod climb;
 mod contour;
+mod dependence;
 mod error_model;
 mod gauge;
 mod groups;
 mod lanes;
 mod likelihood;
+mod located;
 mod masses;
 mod mesh;
 mod observers;
@@ -20,10 +22,14 @@ mod places;
 mod posterior;
 mod prior;
 mod problem;
+mod product;
 mod region;
 mod seeds;
+mod shared;
 mod sharing;
+mod slip;
 mod slips;
+mod solving;
 mod student;
 mod suggestion;
 mod summary;
@@ -33,57 +39,15 @@ pub use accuracy::{Accuracy, Source};
 pub use calibration::{Trial, calibrate};
 pub use error_model::{ErrorModel, ObserverBias};
 pub use groups::{Group, locate_groups};
+pub use located::Located;
 pub use options::Options;
 pub use region::{Contents, Outline, Region};
+pub use slip::{Slip, SlipKind};
 pub use suggestion::Suggestion;
 
-use crate::earth::{LonLat, Time};
-use crate::fix::{self, CompassError, Ellipse, Residual};
 use crate::locus::Line;
-use crate::{Observation, Result, Warning};
+use crate::{Observation, Result, fix};
 use problem::Problem;
-
-/// How many times its plausible limit the χ² must be for a slip to be left out, and not only named.
-const GROSS: f64 = 2.0;
-
-/// Where some observations put the position.
-#[derive(Clone, Debug, serde::Serialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Located {
-    /// The best fit; or where the lines do not cross in the heart of the region, its middle.
-    pub position: LonLat,
-    /// The densest region that holds the true position with the probability `confidence`.
-    pub region: Region,
-    /// Its area in square metres.
-    pub area: f64,
-    /// The metres from the position to its farthest point.
-    pub reach: f64,
-    /// The densest region for each of `levels`, to shade.
-    pub density: Vec<Region>,
-    /// The ellipse of `fix()`, where the region is within a tenth of it all round.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub ellipse: Option<Ellipse>,
-    /// The accuracy that was used.
-    pub accuracy: Accuracy,
-    /// One for each observation, in order.
-    pub residuals: Vec<Residual>,
-    /// Reasons for doubt.
-    pub warnings: Vec<Warning>,
-    /// The compass error, if it was solved for.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub compass_error: Option<CompassError>,
-    /// The time of a running fix.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub time: Option<Time>,
-    /// For a running fix, the position at each observation's time.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub track: Option<Vec<LonLat>>,
-    /// Given `here`, where a bearing of the position would shrink the region most.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub suggestion: Option<Suggestion>,
-}
 
 /// The region that one or more observations give.
 ///
@@ -104,29 +68,31 @@ pub struct Located {
 pub fn locate(observations: &[Observation], options: &Options) -> Result<Located> {
     options.check(observations.len())?;
     let lines = fix::lines(observations, &options.fix)?;
-    let Some(places) = places::Places::new(&lines, observations, options) else {
-        return independent(observations, lines, options);
+    let located = match places::Places::new(&lines, observations, options) {
+        None => weighed(observations, lines.clone(), options)?,
+        Some(places) => {
+            let kept = places.kept.iter().map(|row| lines[*row]).collect();
+            let located = weighed(&places.observations(observations), kept, &options.of_rows(&places.kept))?;
+            places.restore(located, &lines, observations, options)
+        }
     };
-    let kept = places.kept.iter().map(|row| lines[*row]).collect();
-    let located = independent(&places.observations(observations), kept, &options.of_rows(&places.kept))?;
-    Ok(places.restore(located, &lines, options))
+    Ok(located)
 }
 
-/// The region of observations whose errors are their own.
-fn independent(observations: &[Observation], lines: Vec<Line>, options: &Options) -> Result<Located> {
+/// The region of observations that each count, less any slip that is beyond doubt.
+fn weighed(observations: &[Observation], lines: Vec<Line>, options: &Options) -> Result<Located> {
     let mut problem = Problem::new(observations, lines, options)?;
-    let misfit = problem.misfit();
-    let slips = misfit
-        .map(|_| slips::slips(&problem.model(), &problem.evidence, observations, &options.fix))
-        .unwrap_or_default();
-    let is_gross = misfit > Some(GROSS * fix::plausible(problem.model().freedom()));
+    let slips = match problem.is_amiss() {
+        true => slips::slips(&problem.model(), &problem.evidence, observations, &options.fix),
+        false => Vec::new(),
+    };
     let left_out = match &slips[..] {
-        [only] if is_gross && only.is_gross() && problem.can_spare(only.rows.len()) => &only.rows[..],
+        [only] if only.is_gross() && problem.can_spare(only.rows.len()) => &only.rows[..],
         _ => &[],
     };
     problem.leave_out(left_out);
-    let mut located = problem.solve(&|solved| summary::located(&problem, solved))?;
     let named = slips.iter().take(slips::NAMED).map(|slip| slip.warning(observations, !left_out.is_empty()));
+    let mut located = solving::solve(&problem, &|solved| summary::located(&problem, solved))?;
     located.warnings.splice(..0, named);
     Ok(located)
 }

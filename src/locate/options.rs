@@ -1,6 +1,6 @@
 //! The options of `locate`.
 
-use super::ErrorModel;
+use super::error_model::ErrorModel;
 use crate::error::within;
 use crate::{LonLat, Result, fix};
 
@@ -18,6 +18,9 @@ pub struct Options {
     pub fix: fix::Options,
     /// The standard deviation in degrees of each bearing and angle that states none.
     pub sigma: Option<f64>,
+    /// The standard deviation in degrees of an error common to one observer's bearings, beside each one's own sigma.
+    /// Bearings that state no sigma have one of 1.5° by default, or that of `errors`.
+    pub shared_sigma: Option<f64>,
     /// What `calibrate()` learnt of the bearings that state no sigma, in place of `sigma`.
     pub errors: Option<ErrorModel>,
     /// The most metres from any station to the position.
@@ -41,6 +44,7 @@ impl From<fix::Options> for Options {
         Self {
             fix,
             sigma: None,
+            shared_sigma: None,
             errors: None,
             max_range: None,
             station_sigmas: Vec::new(),
@@ -82,6 +86,7 @@ impl Options {
             fail!("too-large", "options.levels has {} items, and takes at most {MOST_LEVELS}", self.levels.len());
         }
         self.sigma.map(|sigma| within("options.sigma", sigma, 1e-9, 180.0)).transpose()?;
+        self.shared_sigma.map(|sigma| within("options.sharedSigma", sigma, 0.0, 180.0)).transpose()?;
         self.max_range.map(|range| within("options.maxRange", range, self.fix.earth.metre(), 1e12)).transpose()?;
         self.here.map(|here| here.checked("options.here")).transpose()?;
         self.errors

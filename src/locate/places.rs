@@ -1,7 +1,9 @@
 //! Many bearings from one place share its reflections and its error of heading, so they count as one.
 
-use super::gauge::surface;
-use super::{Located, Options, Source, accuracy::Evidence};
+use super::accuracy::Evidence;
+use super::lanes::surface;
+use super::located::Located;
+use super::options::Options;
 use crate::fix::Residual;
 use crate::locus::{Line, Observation, Sight};
 use crate::math::{Point, Vector, angle};
@@ -34,9 +36,9 @@ impl Places {
             return None;
         }
         let (mut places, mut cells) = (Vec::<(Vector, Vec<usize>)>::new(), HashMap::<[i64; 3], Vec<usize>>::new());
+        let evidence = Evidence::of(lines, observations, options);
         for (row, (line, observation)) in lines.iter().zip(observations).enumerate() {
-            let is_doubted =
-                options.fix.robust || Evidence::new(*line, observation, options).source != Source::Stated;
+            let is_doubted = options.fix.robust || evidence[row].is_doubted();
             let (Sight::From { station, .. }, true) = (line.sight, is_doubted) else { continue };
             let point = surface(earth, station.normal()) * (1.0 / (PLACE * earth.metre()));
             let (cell, reach) =
@@ -72,8 +74,14 @@ impl Places {
         self.kept.iter().map(named).collect()
     }
 
-    /// Gives every observation its residual again.
-    pub fn restore(&self, mut located: Located, lines: &[Line], options: &Options) -> Located {
+    /// Gives every observation its place and its residual again.
+    pub fn restore(&self, mut located: Located, lines: &[Line], all: &[Observation], options: &Options) -> Located {
+        for slip in &mut located.slips {
+            for (index, corrected) in slip.indices.iter_mut().zip(&mut slip.corrected) {
+                *index = self.kept[*index];
+                corrected.name.clone_from(&all[*index].name);
+            }
+        }
         let residual = |(row, (line, place)): (usize, (&Line, &usize))| match located.residuals[*place] {
             own if self.kept[*place] == row => own,
             own => Residual { value: line.misfit(&options.fix.earth, located.position).residual, ..own },

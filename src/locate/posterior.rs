@@ -1,17 +1,23 @@
 //! The density of the position, and its peaks.
 
-use super::accuracy::Evidence;
-use super::gauge::Anchor;
-use super::likelihood::{Deviate, Likelihood};
+use super::climb::climb;
+use super::gauge::{Anchor, Reading};
+use super::lanes::{Vectors, padded};
+use super::likelihood::{Explained, Likelihood};
 use super::mesh::{Effort, Mesh, Stretch};
 use super::prior::Prior;
 use crate::earth::LonLat;
 use crate::fix::{Model, State};
-use crate::math::{Vector, angle, sorted_by};
+use crate::math::{Lane, Simd, Vector, angle, sorted_by};
 use std::cell::RefCell;
 
 /// The seeds that are climbed from. Others that matter lie on the slopes of these, where the mesh finds them.
 const CLIMBS: usize = 4;
+
+/// The heights within which a climb ends: about a tenth of a sigma from a peak that is only an anchor, and a
+/// thousandth from a position that is reported.
+const ROUGHLY: f64 = 3e-3;
+const FINELY: f64 = 1e-7;
 
 /// How far below the best, in the logarithm, a seed is still climbed from. A crossing of two lines ignores the rest.
 const HOPELESS: f64 = 30.0;
@@ -22,61 +28,54 @@ const RIDGE: f64 = 4.0;
 /// The least and greatest ratios of a ridge's length to its width for which the mesh is squeezed.
 const SLENDER: [f64; 2] = [3.0, 1e5];
 
+/// The logarithm of a density of nil.
+const NIL: f64 = -1e30;
+
 pub struct Posterior<'a> {
     pub model: Model<'a>,
     pub prior: &'a Prior,
     pub likelihood: Likelihood,
-    /// One on each peak, the highest first.
+    /// One on each peak, the highest first; or before any climb, one on a seed.
     pub anchors: Vec<Anchor>,
-    deviates: RefCell<Vec<Deviate>>,
+    readings: RefCell<Vec<Reading>>,
 }
 
 impl<'a> Posterior<'a> {
-    /// Climbs from the best of the seeds, unless the lines can be read at none of them.
-    pub fn new(
-        model: Model<'a>,
-        evidence: &[Evidence],
-        robust: bool,
-        prior: &'a Prior,
-        seeds: &[LonLat],
-    ) -> Option<Self> {
-        let is_linked = model.run.is_some() || model.compass;
-        let inside_first = sorted_by(seeds.to_vec(), |seed| f64::from(u8::from(!prior.allows(seed.normal()))));
-        let mut posterior = Self {
-            model,
-            prior,
-            likelihood: Likelihood::new(evidence, robust, is_linked, None),
-            anchors: vec![inside_first.iter().find_map(|seed| Anchor::new(&model, model.start(*seed)))?],
-            deviates: RefCell::new(vec![Deviate::default(); evidence.len()]),
-        };
-        posterior.anchor_on_peaks(seeds);
-        let scale = posterior.likelihood.likeliest(&posterior.deviates(posterior.anchors[0].normal).0).0;
-        posterior.likelihood = Likelihood::new(evidence, robust, is_linked, Some(scale));
-        Some(posterior)
+    /// There is none if the lines can be read at no seed.
+    pub fn new(model: Model<'a>, likelihood: Likelihood, prior: &'a Prior, seeds: &[LonLat]) -> Option<Self> {
+        let inside_first = seeds.iter().filter(|seed| prior.allows(seed.normal())).chain(seeds);
+        let anchor = inside_first.into_iter().find_map(|seed| Anchor::new(&model, model.start(*seed)))?;
+        let readings = RefCell::new(vec![Reading::default(); model.lines.len()]);
+        Some(Self { model, prior, likelihood, anchors: vec![anchor], readings })
     }
 
-    fn anchor_on_peaks(&mut self, seeds: &[LonLat]) {
-        let scored = seeds.iter().map(|seed| (seed.normal(), self.at(seed.normal()))).collect();
-        let scored: Vec<(Vector, f64)> = sorted_by(scored, |seed| -seed.1);
-        let hopeless = scored[0].1 - HOPELESS;
-        let mut peaks: Vec<(Anchor, f64)> = Vec::new();
-        let mut climbs = 0;
-        for (seed, log) in scored.into_iter().take_while(|seed| seed.1 > hopeless) {
-            // With no valley between them, a seed is on the slope of a peak that is known.
-            let is_known = |seed: Vector, log: f64, peaks: &[(Anchor, f64)]| {
-                let between = |peak: &Anchor, share: f64| (seed + (peak.normal - seed) * share).unit();
-                peaks.iter().any(|(peak, top)| {
-                    [0.3, 0.7].iter().all(|share| self.at(between(peak, *share)) > log.min(*top) - 0.5)
-                })
-            };
+    /// The normal of each seed and the logarithm of the density there, the highest first.
+    pub fn ranked(&self, seeds: &[LonLat]) -> Vec<(Vector, f64)> {
+        let normals: Vec<Vector> = seeds.iter().map(|seed| seed.normal()).collect();
+        sorted_by(normals.iter().copied().zip(self.at_each(&normals)).collect(), |seed| -seed.1)
+    }
+
+    /// Climbs from the best of the seeds.
+    pub fn anchor_on_peaks(&mut self, seeds: &[LonLat]) {
+        let ranked = self.ranked(seeds);
+        let hopeless = ranked[0].1 - HOPELESS;
+        let (mut peaks, mut climbs) = (Vec::<(Anchor, f64)>::new(), 0);
+        // With no valley between them, a place is on the slope of a peak that is known.
+        let is_known = |place: Vector, log: f64, peaks: &[(Anchor, f64)]| {
+            peaks.iter().any(|(peak, top)| {
+                let between = [0.3, 0.7].map(|share| (place + (peak.normal - place) * share).unit());
+                self.at_each(&between).into_iter().all(|height| height > log.min(*top) - 0.5)
+            })
+        };
+        for (seed, log) in ranked.into_iter().take_while(|seed| seed.1 > hopeless) {
             if climbs == CLIMBS || is_known(seed, log, &peaks) {
                 continue;
             }
             climbs += 1;
             let Some(start) = self.anchor(seed) else { continue };
-            let top = climb(&|normal| self.read(&start, normal) + self.prior.at(normal), &start);
-            let peak = self.anchor(top).unwrap_or(start);
-            let log = self.read(&peak, peak.normal) + self.prior.at(peak.normal);
+            let height = |normals| self.log_density(&start, Vectors::new(normals));
+            let peak = self.anchor(climb(&height, seed, start.across * start.width, ROUGHLY)).unwrap_or(start);
+            let log = self.log_density(&peak, Vectors::splat(peak.normal)).first();
             if !is_known(peak.normal, log, &peaks) {
                 peaks.push((peak, log));
             }
@@ -86,70 +85,85 @@ impl<'a> Posterior<'a> {
         }
     }
 
+    /// Takes another likelihood, whose scales are weighed at the highest peak.
+    pub fn reweigh(&mut self, mut likelihood: Likelihood) {
+        self.fit(self.anchors[0].normal);
+        likelihood.weigh_scales(&self.readings.borrow());
+        self.likelihood = likelihood;
+    }
+
     fn anchor(&self, normal: Vector) -> Option<Anchor> {
         Anchor::new(&self.model, self.model.start(LonLat::from_normal(normal)))
     }
 
-    pub fn nearest(&self, normal: Vector) -> &Anchor {
-        let nearer = |a: &&Anchor, b: &&Anchor| a.normal.distance(normal).total_cmp(&b.normal.distance(normal));
-        self.anchors.iter().min_by(nearer).unwrap_or(&self.anchors[0])
+    /// The place of the nearest anchor.
+    pub fn nearest(&self, normal: Vector) -> usize {
+        let gap = |place: usize| {
+            let way = self.anchors[place].normal - normal;
+            way.dot(way)
+        };
+        (1..self.anchors.len()).fold(0, |best, place| if gap(place) < gap(best) { place } else { best })
     }
 
-    fn read(&self, anchor: &Anchor, normal: Vector) -> f64 {
-        let deviates = &mut self.deviates.borrow_mut();
-        anchor.read(self.model.earth, normal, deviates);
-        self.likelihood.of(deviates)
+    fn log_likelihood(&self, anchor: &Anchor, normals: Vectors) -> Simd {
+        let readings = &mut self.readings.borrow_mut();
+        anchor.read(self.model.earth, normals, readings);
+        self.likelihood.of(readings)
+    }
+
+    fn log_density(&self, anchor: &Anchor, normals: Vectors) -> Simd {
+        Simd::splat(NIL).max(self.log_likelihood(anchor, normals) + self.prior.at_each(normals))
     }
 
     /// The logarithm of the likelihood.
     pub fn fit(&self, normal: Vector) -> f64 {
-        self.read(self.nearest(normal), normal)
+        self.log_likelihood(&self.anchors[self.nearest(normal)], Vectors::splat(normal)).first()
     }
 
     /// The logarithm of the density, but for a constant.
     pub fn at(&self, normal: Vector) -> f64 {
-        (self.fit(normal) + self.prior.at(normal)).max(-1e30)
+        self.log_density(&self.anchors[self.nearest(normal)], Vectors::splat(normal)).first()
     }
 
-    fn deviates(&self, normal: Vector) -> (Vec<Deviate>, f64) {
+    /// The same at many places, which are read four at a time from their nearest anchor.
+    pub fn at_each(&self, normals: &[Vector]) -> Vec<f64> {
+        let (mut logs, mut places) = (vec![NIL; normals.len()], vec![Vec::new(); self.anchors.len()]);
+        normals.iter().enumerate().for_each(|(place, normal)| places[self.nearest(*normal)].push(place));
+        for (anchor, places) in self.anchors.iter().zip(&places) {
+            for [a, b, c, d] in places.chunks(Simd::LANES).map(padded) {
+                let four = Vectors::new([normals[a], normals[b], normals[c], normals[d]]);
+                [logs[a], logs[b], logs[c], logs[d]] = self.log_density(anchor, four).lanes();
+            }
+        }
+        logs
+    }
+
+    /// What explains the residuals at a position.
+    pub fn explain(&self, normal: Vector) -> Explained {
         self.fit(normal);
-        (self.deviates.borrow().clone(), self.nearest(normal).compass)
+        let found = self.likelihood.explain(&self.readings.borrow());
+        Explained { compass: angle::signed(self.anchors[self.nearest(normal)].compass + found.compass), ..found }
     }
 
-    /// The errors of the run and the compass that suit a position, and the likeliest multiple of the working sigmas.
-    pub fn state(&self, position: LonLat) -> (State, f64) {
-        let (deviates, compass) = self.deviates(position.normal());
-        let (scale, Vector([course, speed, more])) = self.likelihood.likeliest(&deviates);
-        (State { position, drift: [course, speed], compass: angle::signed(compass + more) }, scale)
-    }
-
-    /// The χ² at the highest peak, were the errors normal.
+    /// The χ² of the lines' own errors at the highest peak, were those normal.
     pub fn misfit(&self) -> f64 {
-        let deviates = self.deviates(self.anchors[0].normal).0;
-        let shared = self.likelihood.likeliest(&deviates).1;
-        deviates.iter().map(|deviate| (deviate.value - deviate.slopes.dot(shared)).powi(2)).sum()
+        let residuals = self.explain(self.anchors[0].normal).residuals;
+        residuals.iter().zip(self.model.lines).map(|(residual, line)| (residual / line.sigma).powi(2)).sum()
     }
 
     /// Where the lines alone fit best about a peak, with no regard to the prior.
     pub fn best_fit(&self, anchor: &Anchor) -> Vector {
-        climb(&|normal| self.read(anchor, normal), anchor)
+        let height = |normals| self.log_likelihood(anchor, Vectors::new(normals));
+        climb(&height, anchor.normal, anchor.across * anchor.width, FINELY)
     }
 
-    /// The mesh of the density less its value at the first peak, which is returned too.
-    pub fn mesh(&self, effort: Effort, is_squeezed: bool) -> (Mesh, f64) {
+    /// The mesh of the density.
+    pub fn mesh(&self, effort: Effort, is_squeezed: bool) -> Mesh {
         let Anchor { normal: peak, across, .. } = self.anchors[0];
-        let (top, squeeze) = (self.at(peak), if is_squeezed { self.squeeze() } else { 1.0 });
+        let squeeze = if is_squeezed { self.squeeze() } else { 1.0 };
         let others: Vec<(Vector, f64)> =
             self.anchors[1..].iter().map(|other| (other.normal, other.width / squeeze.sqrt())).collect();
-        (
-            Mesh::new(
-                &|normals| normals.iter().map(|normal| self.at(*normal) - top).collect(),
-                Stretch { peak, across, squeeze },
-                &others,
-                effort,
-            ),
-            top,
-        )
+        Mesh::new(&|normals| self.at_each(normals), Stretch { peak, across, squeeze }, &others, effort)
     }
 
     /// The width of the highest ridge over its length.
@@ -169,11 +183,8 @@ impl<'a> Posterior<'a> {
     }
 }
 
-fn climb(height: &dyn Fn(Vector) -> f64, from: &Anchor) -> Vector {
-    super::climb::climb(
-        &|normals| crate::math::Simd::new(normals.map(height)),
-        from.normal,
-        from.across * from.width,
-        1e-7,
-    )
+impl Explained {
+    pub fn state(&self, position: LonLat) -> State {
+        State { position, drift: self.drift, compass: self.compass }
+    }
 }

@@ -1,9 +1,9 @@
 //! Where the position may be before any value is read. Far away every bearing has a fixed residual, so some limit is needed.
 
-use super::gauge::apart;
+use super::lanes::{Vectors, apart, padded};
 use crate::earth::{Earth, LonLat};
 use crate::locus::{Line, Sight};
-use crate::math::{Vector, sorted_by};
+use crate::math::{Lane, Simd, Vector, sorted_by};
 
 /// The size in metres that is taken for a problem that has none of its own: bearings from one spot, with no `near`.
 const USUAL_SIZE: f64 = 2500.0;
@@ -60,9 +60,26 @@ impl Prior {
     }
 
     /// The metres to the farthest station, or without `maxRange` to the middle of them.
+    fn distances(&self, normals: Vectors) -> Simd {
+        let mut farthest = Vectors::splat(self.posts[0]);
+        for post in self.posts[1..].iter().map(|post| Vectors::splat(*post)) {
+            let (own, best) = (post.to(normals), farthest.to(normals));
+            let is_farther = best.dot(best).below(own.dot(own));
+            for (kept, part) in farthest.0.iter_mut().zip(post.0) {
+                *kept = Simd::select(is_farther, part, *kept);
+            }
+        }
+        farthest.apart(normals, &self.earth)
+    }
+
     pub fn distance(&self, normal: Vector) -> f64 {
-        let farthest = self.posts.iter().min_by(|a, b| a.dot(normal).total_cmp(&b.dot(normal)));
-        apart(&self.earth, *farthest.unwrap_or(&self.center), normal)
+        self.distances(Vectors::splat(normal)).first()
+    }
+
+    /// The greatest distance of any of these normals, which come up to four at a time.
+    pub fn farthest<'a>(&self, normals: impl Iterator<Item = &'a [Vector]>) -> f64 {
+        let distances = normals.map(|some| self.distances(Vectors::new(padded(some))));
+        distances.fold(Simd::default(), Simd::max).lanes().into_iter().fold(0.0, f64::max)
     }
 
     pub fn allows(&self, normal: Vector) -> bool {
@@ -70,11 +87,18 @@ impl Prior {
     }
 
     /// The logarithm of the density, which is even within `maxRange` and tapers without it.
+    pub fn at_each(&self, normals: Vectors) -> Simd {
+        let distance = self.distances(normals);
+        let beyond = (distance * (1.0 / self.limit) - WALL.0).at_least(0.0) * (1.0 / WALL.1);
+        let mut log = -(beyond * beyond);
+        for (sizes, power) in TAPER.iter().filter(|_| self.tapers) {
+            let ratio = distance * (1.0 / (sizes * self.size));
+            log = log - (ratio * ratio).ln_1p() * *power;
+        }
+        log
+    }
+
     pub fn at(&self, normal: Vector) -> f64 {
-        let distance = self.distance(normal);
-        let beyond = (distance / self.limit - WALL.0).max(0.0) / WALL.1;
-        let fall = |(sizes, power): &(f64, f64)| power * (1.0 + (distance / (sizes * self.size)).powi(2)).ln();
-        let taper = if self.tapers { TAPER.iter().map(fall).sum() } else { 0.0 };
-        -taper - beyond * beyond
+        self.at_each(Vectors::splat(normal)).first()
     }
 }

@@ -1,6 +1,6 @@
 //! Where one more bearing of a transmitter would shrink its region most.
 
-use super::gauge::apart;
+use super::lanes::apart;
 use crate::earth::{Earth, LonLat};
 use crate::math::{Point, Vector, angle, sorted_by};
 

@@ -1,13 +1,19 @@
 //! From the density to what is reported of it.
 
+use super::accuracy::{Accuracy, WORKING_SIGMA};
 use super::contour::Contour;
-use super::gauge::apart;
+use super::dependence::JUNK;
+use super::lanes::apart;
+use super::likelihood::Explained;
+use super::located::Located;
 use super::masses::Masses;
-use super::problem::{Problem, Solved, Widened};
+use super::problem::Problem;
 use super::region::Region;
-use super::{Accuracy, Located, suggestion, warnings};
+use super::solving::{Solved, Widened};
+use super::{suggestion, warnings};
 use crate::earth::{Earth, LonLat};
-use crate::fix::{CompassError, Ellipse, Residual, Run, Solution, State, is_aboard};
+use crate::fix::{CompassError, Ellipse, Residual, Run, Solution, is_aboard};
+use crate::locus::Line;
 use crate::math::{Point, Vector, angle, sorted_by};
 
 /// The best fit is reported if it lies in the region of this probability. A long fan's may be far out along it.
@@ -30,52 +36,39 @@ const CENTRAL: usize = 20;
 /// The share by which a region's edge may differ from an ellipse that describes it.
 const ELLIPTIC: f64 = 0.1;
 
-/// The sigmas beyond which a robust estimate takes a line for junk, and within which of 180° for a reciprocal.
-const JUNK: f64 = 4.0;
-
 pub fn located(problem: &Problem, solved: &Solved) -> Located {
     let (options, posterior) = (problem.options, solved.posterior);
-    let earth = &options.fix.earth;
+    let (earth, confidence) = (&options.fix.earth, options.fix.confidence);
     let masses = Masses::new(solved.mesh, earth);
     let contour_of = |confidence: f64| Contour::new(solved.mesh, masses.level(confidence), earth);
-    let contour = contour_of(options.fix.confidence);
-    let region = Region::new(&contour, options.fix.confidence);
-    let best = best_fit(problem, solved, &masses, &region);
-    let position = best.unwrap_or_else(|| middle(solved, &masses)).wrapped();
-    let (state, mut scale) = posterior.state(position);
-    let track = posterior.model.run.and_then(|run| run.positions(earth, position, state.drift));
-    let mut accuracy = Accuracy::of(&problem.evidence, scale, options);
+    let (contour, samples) = (contour_of(confidence), masses.samples(SAMPLES));
+    let region = Region::new(&contour, confidence);
+    let best = best_fit(problem, solved, &masses, &samples, &region);
+    let position = best.unwrap_or_else(|| middle(solved, &samples)).wrapped();
+    let mut explained = posterior.explain(position.normal());
+    let track = posterior.model.run.and_then(|run| run.positions(earth, position, explained.drift));
+    let mut accuracy =
+        Accuracy::of(&problem.evidence, explained.scale, solved.dependence.effective_count(), options);
     if let Some(Widened::ToMeet(times)) = solved.widened {
-        (accuracy.sigma, scale) = (accuracy.sigma * times, scale * times);
+        (accuracy.sigma, explained.scale) = (accuracy.sigma * times, explained.scale * times);
     }
-    let edge = contour.rings.iter().flatten().map(|normal| apart(earth, position.normal(), *normal));
-    let holds_antipode = posterior.at(-position.normal()) - solved.top > contour.level;
-    let ellipse =
-        problem.fix.as_ref().filter(|fix| fix.position == position && problem.is_normal()).map(|fix| fix.ellipse);
-    let spread = |found: Solution| found.normal.variance(posterior.model.unknowns() - 1).sqrt();
-    let compass_sigma =
-        || Solution::at(&posterior.model, state, &[]).map_or(180.0, |found| (scale * spread(found)).min(180.0));
-    let new_sigma = if problem.observed.iter().any(|line| line.sight.is_angular()) {
-        accuracy.sigma
-    } else {
-        super::accuracy::WORKING_SIGMA
-    };
+    let covariance = masses.covariance(position);
+    let has_angles = problem.observed.iter().any(|line| line.sight.is_angular());
+    let new_sigma = if has_angles { accuracy.sigma } else { WORKING_SIGMA };
     let mut located = Located {
         position,
         region,
         area: contour.area,
-        reach: edge
-            .chain(holds_antipode.then(|| apart(earth, position.normal(), -position.normal())))
-            .fold(0.0, f64::max),
+        reach: reach(position, &contour, solved),
+        covariance,
         density: options.levels.iter().map(|level| Region::new(&contour_of(*level), *level)).collect(),
-        ellipse: ellipse.filter(|ellipse| describes(ellipse, position, &contour, earth)),
+        ellipse: ellipse(position, covariance, problem)
+            .filter(|ellipse| describes(ellipse, position, &contour, earth)),
         accuracy,
-        residuals: residuals(problem, state, track.as_deref(), scale),
+        residuals: residuals(problem, position, &explained, track.as_deref()),
+        slips: Vec::new(),
         warnings: Vec::new(),
-        compass_error: posterior
-            .model
-            .compass
-            .then(|| CompassError { value: state.compass, sigma: compass_sigma() }),
+        compass_error: compass_error(position, &explained, solved),
         time: posterior.model.run.map(Run::time),
         track,
         suggestion: options
@@ -87,15 +80,19 @@ pub fn located(problem: &Problem, solved: &Solved) -> Located {
 }
 
 /// Where the lines fit best, if that is in the heart of the region. The prior does not pull it.
-fn best_fit(problem: &Problem, solved: &Solved, masses: &Masses, region: &Region) -> Option<LonLat> {
+fn best_fit(
+    problem: &Problem,
+    solved: &Solved,
+    masses: &Masses,
+    samples: &[Vector],
+    region: &Region,
+) -> Option<LonLat> {
     let (posterior, options) = (solved.posterior, &problem.options.fix);
-    let [core, heart] = [CORE, HEART].map(|share| solved.top + masses.level(share.min(options.confidence)));
-    let is_exact = problem.is_normal() && solved.widened.is_none();
-    let samples = masses.samples(SAMPLES);
-    let share = |normal: Vector| {
-        let own = posterior.nearest(normal).normal;
-        samples.iter().filter(|sample| posterior.nearest(**sample).normal == own).count() as f64 / SAMPLES as f64
-    };
+    let [core, heart] = [CORE, HEART].map(|share| masses.level(share.min(options.confidence)));
+    let is_exact = problem.is_normal() && !problem.has_offsets() && solved.widened.is_none();
+    let mut shares = vec![0.0; posterior.anchors.len()];
+    samples.iter().for_each(|sample| shares[posterior.nearest(*sample)] += 1.0 / SAMPLES as f64);
+    let share = |normal: Vector| shares[posterior.nearest(normal)];
     let is_apt = |normal: Vector, level: f64| {
         posterior.at(normal) > level && share(normal) > SLIGHT && region.holds(LonLat::from_normal(normal))
     };
@@ -111,19 +108,46 @@ fn best_fit(problem: &Problem, solved: &Solved, masses: &Masses, region: &Region
         let found = Solution::at(model, model.start(LonLat::from_normal(normal)), &[]);
         found.is_some_and(|found| found.clearance() > ON_A_STATION * region.properties.area.sqrt())
     };
-    let peaks = posterior.anchors.iter().map(|anchor| posterior.best_fit(anchor));
+    let weighty = posterior.anchors.iter().zip(&shares).filter(|(_, share)| **share > SLIGHT);
+    let peaks = weighty.map(|(anchor, _)| posterior.best_fit(anchor));
     let peaks = peaks.filter(|normal| is_apt(*normal, heart) && is_clear(*normal)).collect();
     let remoteness =
         |normal: &Vector| options.near.map_or_else(|| -share(*normal), |near| near.normal().distance(*normal));
     sorted_by(peaks, remoteness).first().copied().map(LonLat::from_normal)
 }
 
-fn middle(solved: &Solved, masses: &Masses) -> LonLat {
-    let samples = masses.samples(SAMPLES);
-    let scored = samples.iter().map(|own| (*own, samples.iter().map(|other| own.distance(*other)).sum::<f64>()));
-    let central = sorted_by(scored.collect(), |sample: &(Vector, f64)| sample.1).into_iter().take(CENTRAL);
-    let fitted = central.map(|(normal, _)| (normal, solved.posterior.fit(normal)));
+fn middle(solved: &Solved, samples: &[Vector]) -> LonLat {
+    let remoteness = |own: &Vector| samples.iter().step_by(4).map(|other| own.distance(*other)).sum::<f64>();
+    let central = sorted_by(samples.to_vec(), remoteness).into_iter().take(CENTRAL);
+    let fitted = central.map(|normal| (normal, solved.posterior.fit(normal)));
     LonLat::from_normal(fitted.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(solved.mesh.stretch.peak, |best| best.0))
+}
+
+/// The metres to the farthest point of the region: on its edge, or the antipode if it holds that.
+fn reach(position: LonLat, contour: &Contour, solved: &Solved) -> f64 {
+    let (from, posterior) = (position.normal(), solved.posterior);
+    let antipode = (posterior.at(-from) > contour.level).then_some(-from);
+    let candidates = contour.rings.iter().flatten().copied().chain(antipode);
+    let farthest = candidates.max_by(|a, b| a.distance(from).total_cmp(&b.distance(from)));
+    farthest.map_or(0.0, |normal| apart(posterior.model.earth, from, normal))
+}
+
+fn compass_error(position: LonLat, explained: &Explained, solved: &Solved) -> Option<CompassError> {
+    let model = Some(&solved.posterior.model).filter(|model| model.compass)?;
+    let spread = |found: Solution| explained.scale * found.normal.variance(model.unknowns() - 1).sqrt();
+    let sigma = Solution::at(model, explained.state(position), &[]).map_or(180.0, |found| spread(found).min(180.0));
+    Some(CompassError { value: explained.compass, sigma })
+}
+
+/// The ellipse that normal errors would give, were the lines straight.
+fn ellipse(position: LonLat, [east, both, north]: [f64; 3], problem: &Problem) -> Option<Ellipse> {
+    match (problem.is_normal(), problem.has_offsets()) {
+        (false, _) => None,
+        (true, false) => problem.fix.as_ref().filter(|fix| fix.position == position).map(|fix| fix.ellipse),
+        (true, true) => {
+            Some(Ellipse::new([east, north, both, east * north - both * both], problem.options.fix.confidence))
+        }
+    }
 }
 
 fn describes(ellipse: &Ellipse, center: LonLat, contour: &Contour, earth: &Earth) -> bool {
@@ -136,20 +160,24 @@ fn describes(ellipse: &Ellipse, center: LonLat, contour: &Contour, earth: &Earth
     contour.rings.len() == 1 && contour.rings[0].iter().all(is_near)
 }
 
-fn residuals(problem: &Problem, state: State, track: Option<&[LonLat]>, scale: f64) -> Vec<Residual> {
+fn residuals(
+    problem: &Problem,
+    position: LonLat,
+    explained: &Explained,
+    track: Option<&[LonLat]>,
+) -> Vec<Residual> {
+    /// The most degrees from 180 at which junk is called a reciprocal.
+    const REVERSED: f64 = 20.0;
     let has_junk = problem.options.fix.robust && problem.observed.len() > 2;
-    let residual = |(index, line): (usize, &crate::locus::Line)| {
-        let misfit = line.misfit(&problem.options.fix.earth, track.map_or(state.position, |track| track[index]));
-        let value = if is_aboard(line) { angle::signed(misfit.residual + state.compass) } else { misfit.residual };
+    let residual = |(index, line): (usize, &Line)| {
+        let misfit = line.misfit(&problem.options.fix.earth, track.map_or(position, |track| track[index]));
+        let value =
+            if is_aboard(line) { angle::signed(misfit.residual + explained.compass) } else { misfit.residual };
         let evidence = &problem.evidence[index];
-        let sigma = if evidence.is_blank { super::accuracy::WORKING_SIGMA } else { evidence.sigma_at(scale) };
-        let bias = if evidence.is_blank { 0.0 } else { line.sight.value() - evidence.line.sight.value() };
-        let outlier = evidence.is_blank || (has_junk && (value - bias).abs() > JUNK * sigma);
-        Residual {
-            value,
-            outlier,
-            reciprocal: outlier && line.sight.is_bearing() && 180.0 - value.abs() < (JUNK * sigma).min(20.0),
-        }
+        let limit = JUNK * if evidence.is_blank { WORKING_SIGMA } else { evidence.sigma_at(explained.scale) };
+        let outlier = evidence.is_blank || (has_junk && explained.residuals[index].abs() > limit);
+        let reciprocal = outlier && line.sight.is_bearing() && 180.0 - value.abs() < limit.min(REVERSED);
+        Residual { value, outlier, reciprocal }
     };
     problem.observed.iter().enumerate().map(residual).collect()
 }

@@ -1,12 +1,14 @@
 //! What a region assumes, and the reasons to doubt it.
 
+use super::accuracy::Source;
 use super::contour::Contour;
-use super::problem::{Problem, Solved, Widened};
-use super::{Located, Source};
+use super::located::Located;
+use super::problem::Problem;
+use super::solving::{Solved, Widened};
 use crate::Warning;
 use crate::error::Shown;
 use crate::fix;
-use crate::math::Vector;
+use crate::math::{Simd, Vector};
 
 /// The share of its distance by which the far edge is moved out, to see what holds it there.
 const FARTHER: f64 = 0.1;
@@ -72,8 +74,12 @@ pub fn about(
     let is_whole = !problem.evidence.iter().any(|one| one.is_blank);
     let least_squares = problem.fix.iter().flat_map(|fix| &fix.warnings).filter(|_| is_whole);
     let is_stated = located.accuracy.source == Source::Stated;
+    // The least squares takes a shared offset for disagreement.
+    let is_explained =
+        is_stated && problem.has_offsets() && solved.posterior.misfit() < fix::plausible(model.freedom());
     for warning in least_squares {
         match warning.code {
+            "large-residuals" | "check-direction" if is_explained && crosses => {}
             "large-residuals" if is_stated && crosses && !options.fix.robust => found.push(warning!(
                 "large-residuals",
                 "The observations disagree by more than their sigmas allow: one may be wrong, and the region is too small."
@@ -103,8 +109,9 @@ pub fn about(
 /// Whether the prior falls faster than the likelihood, beyond the point of the region that is farthest from the stations.
 fn is_range_limited(contour: &Contour, solved: &Solved) -> bool {
     let (posterior, prior) = (solved.posterior, solved.posterior.prior);
-    let distances = contour.rings.iter().flatten().map(|normal| (*normal, prior.distance(*normal)));
-    let Some((edge, distance)) = distances.max_by(|a, b| a.1.total_cmp(&b.1)) else { return true };
+    let remoteness = |normal: &&Vector| normal.distance(prior.center).to_bits();
+    let Some(&edge) = contour.rings.iter().flatten().max_by_key(remoteness) else { return true };
+    let distance = prior.farthest(contour.rings.iter().flat_map(|ring| ring.chunks(Simd::LANES)));
     // A fan is followed outwards along its own axis.
     let beyond: Vector = (edge + (edge - solved.mesh.stretch.peak) * FARTHER).unit();
     distance > 0.99 * prior.limit || prior.at(edge) - prior.at(beyond) > posterior.fit(edge) - posterior.fit(beyond)

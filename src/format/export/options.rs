@@ -33,6 +33,8 @@ pub struct ExportOptions {
 pub struct RegionOptions {
     /// The standard deviation in degrees of each bearing and angle that states none.
     pub sigma: Option<f64>,
+    /// The standard deviation in degrees of an error common to one observer's bearings.
+    pub shared_sigma: Option<f64>,
     /// What `calibrate()` learnt of the bearings that state no sigma.
     pub errors: Option<ErrorModel>,
     /// The most metres from any station to the position.

@@ -82,9 +82,11 @@ impl Outcome {
 
 /// One for each group, in order of first appearance. A group that fails does not stop the others.
 pub fn outcomes(observations: &[Observation], options: &ExportOptions) -> Result<Vec<Outcome>> {
-    let RegionOptions { sigma, errors, max_range, station_sigmas } = options.region.clone().unwrap_or_default();
+    let RegionOptions { sigma, shared_sigma, errors, max_range, station_sigmas } =
+        options.region.clone().unwrap_or_default();
     let whole = locate::Options {
         sigma,
+        shared_sigma,
         errors,
         max_range,
         station_sigmas,

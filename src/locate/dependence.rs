@@ -1,0 +1,98 @@
+//! How much less a set of lines says than independent ones would: the design effect, by which its region grows in area.
+
+use super::accuracy::{Evidence, Source};
+use super::error_model::design_effect;
+use super::likelihood::Explained;
+use super::options::Options;
+use crate::math::{median, sorted_by};
+
+/// How far lines agree on a wrong point, unless trials show more. Any number of them are then worth one over this.
+const USUAL_CORRELATION: f64 = 0.055;
+
+/// The sigmas beyond which a line is taken for junk.
+pub const JUNK: f64 = 4.0;
+
+/// The fewest steps from one line to the next that can show how long their errors last.
+const FEWEST_STEPS: usize = 20;
+
+/// The lines that have no stated sigma, and are not junk.
+#[derive(Clone, Copy)]
+pub struct Dependence {
+    pub count: f64,
+    pub design_effect: f64,
+    /// The part of that which their sigmas allow for already.
+    widened: f64,
+}
+
+impl Dependence {
+    /// Before any residual is known.
+    pub fn expected(evidence: &[Evidence], options: &Options) -> Self {
+        Self::agreeing(evidence.iter().filter(|one| one.is_doubted()).count() as f64, evidence, options)
+    }
+
+    fn agreeing(count: f64, evidence: &[Evidence], options: &Options) -> Self {
+        let is_calibrated = evidence.iter().any(|one| one.source == Source::Calibrated);
+        let parts = options.errors.as_ref().filter(|_| is_calibrated).map(|errors| errors.parts(evidence.len()));
+        let (learnt, widened) = parts.map_or((0.0, 1.0), |parts| (parts.correlation, parts.widened));
+        Self { count, design_effect: design_effect(count, learnt.max(USUAL_CORRELATION)), widened }
+    }
+
+    /// Errors that last along a road are one way of agreeing on a wrong point, so the greater of the two is taken.
+    pub fn measured(evidence: &[Evidence], at_peak: &Explained, options: &Options) -> Self {
+        let doubted = evidence.iter().zip(&at_peak.residuals).filter(|(one, _)| one.is_doubted());
+        let deviates = doubted.map(|(one, residual)| (one.observer, residual / one.sigma_at(at_peak.scale)));
+        let sound: Vec<(usize, f64)> = deviates.filter(|(_, deviate)| deviate.abs() < JUNK).collect();
+        let agreeing = Self::agreeing(sound.len() as f64, evidence, options);
+        let lasting = lasting(sorted_by(sound, |line| line.0 as f64)).min(agreeing.count / 2.0);
+        Self { design_effect: agreeing.design_effect.max(lasting), ..agreeing }
+    }
+
+    /// The part of the design effect that is left to the likelihood.
+    pub fn remaining(self) -> f64 {
+        (self.design_effect / self.widened).max(1.0)
+    }
+
+    /// How many independent lines they are worth, if that is fewer.
+    pub fn effective_count(self) -> Option<f64> {
+        (self.design_effect > 1.0).then(|| self.count / self.design_effect)
+    }
+}
+
+/// The design effect (1 + r) / (1 − r) of errors that carry over from one line to the next with the correlation r.
+/// `series` has each observer's deviates in the order of the log.
+///
+/// The steps between such errors have 2 (1 − r) times their variance. Both are measured by medians, for the junk's sake.
+fn lasting(series: Vec<(usize, f64)>) -> f64 {
+    let steps: Vec<f64> =
+        series.windows(2).filter(|pair| pair[0].0 == pair[1].0).map(|pair| (pair[1].1 - pair[0].1).abs()).collect();
+    if steps.len() < FEWEST_STEPS {
+        return 1.0;
+    }
+    let ratio = median(steps) / median(series.iter().map(|line| line.1.abs()).collect());
+    let seen = (4.0 / (ratio * ratio) - 1.0).max(1.0);
+    // The fit has taken up the slowest part of the errors, two lines' worth out of those that the series is worth.
+    seen / (1.0 - 3.0 * seen / series.len() as f64).max(0.25)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn errors_that_last_have_the_design_effect_of_their_correlation() {
+        let mut state = 1u64;
+        let mut even = move || {
+            state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            (state >> 11) as f64 / (1u64 << 53) as f64 - 0.5
+        };
+        for correlation in [0.0, 0.5, 0.9] {
+            let mut error = 0.0;
+            let step = |_| {
+                error = correlation * error + (0..12).map(|_| even()).sum::<f64>();
+                (0, error)
+            };
+            let ratio = lasting((0..40_000).map(step).collect()) * (1.0 - correlation) / (1.0 + correlation);
+            assert!((ratio - 1.0).abs() < 0.1, "{correlation} {ratio}");
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! The errors that several lines share: one offset for each observer, and those of a run's course and speed.
+//!
+//! The residuals are linear in them, so at any position they are found by weighted least squares and integrated out by
+//! Laplace's approximation. That is exact when the lines' own errors are normal.
+
+use super::accuracy::Evidence;
+use super::gauge::Reading;
+use super::observers::ABOARD;
+use super::product::Product;
+use crate::fix::{Model, is_aboard};
+use crate::math::{Lane, Simd};
+
+/// The sigma of a compass error that is solved for, and so may be anything.
+const ANY_COMPASS: f64 = 180.0;
+
+#[derive(Clone, Copy, Default)]
+struct Offset {
+    /// One over its variance, before any line is read.
+    precision: f64,
+    value: Simd,
+    /// Sums over its lines: of their weights, and of those times their residuals and their slopes.
+    weight: Simd,
+    pull: Simd,
+    coupling: [Simd; 2],
+}
+
+/// The shared errors at four positions.
+pub struct SharedErrors {
+    offsets: Vec<Offset>,
+    /// For each line, the place of its offset.
+    places: Vec<Option<usize>>,
+    /// The place of the compass error, if that is solved for.
+    compass: Option<usize>,
+    is_running: bool,
+    /// The errors of course and speed, in their sigmas.
+    pub drift: [Simd; 2],
+    /// Their normal equations: the two diagonal terms and the one between, and the right-hand side.
+    matrix: [Simd; 3],
+    pull: [Simd; 2],
+}
+
+impl SharedErrors {
+    pub fn new(model: &Model, evidence: &[Evidence]) -> Self {
+        let mut offsets: Vec<Offset> = Vec::new();
+        let mut of_observer = vec![None; evidence.iter().map(|one| one.observer + 1).max().unwrap_or(1)];
+        let mut place = |one: &Evidence| {
+            let sigma = if model.compass && is_aboard(&one.line) { ANY_COMPASS } else { one.shared };
+            (sigma > 0.0 && !one.is_blank).then(|| {
+                *of_observer[one.observer].get_or_insert_with(|| {
+                    offsets.push(Offset { precision: sigma.max(1e-9).powi(-2), ..Offset::default() });
+                    offsets.len() - 1
+                })
+            })
+        };
+        let places = evidence.iter().map(&mut place).collect();
+        let (zero, compass) = (Simd::default(), of_observer[ABOARD].filter(|_| model.compass));
+        let is_running = model.run.is_some();
+        Self { offsets, places, compass, is_running, drift: [zero; 2], matrix: [zero; 3], pull: [zero; 2] }
+    }
+
+    pub fn is_none(&self) -> bool {
+        self.offsets.is_empty() && !self.is_running
+    }
+
+    /// The degrees to add to each bearing taken aboard, if that is solved for.
+    pub fn compass(&self) -> Simd {
+        self.compass.map_or(Simd::default(), |place| -self.offsets[place].value)
+    }
+
+    /// Takes them all as nil.
+    pub fn forget(&mut self) {
+        self.drift = Default::default();
+        self.offsets.iter_mut().for_each(|offset| offset.value = Simd::default());
+    }
+
+    /// What they leave of a line's residual.
+    #[inline(always)]
+    pub fn left(&self, row: usize, reading: &Reading) -> Simd {
+        let mut left = reading.residual;
+        if let Some(place) = self.places[row] {
+            left = left - self.offsets[place].value;
+        }
+        if self.is_running {
+            left = left - reading.slopes[0] * self.drift[0] - reading.slopes[1] * self.drift[1];
+        }
+        left
+    }
+
+    /// Adds a line to the equations, with one over its variance.
+    #[inline(always)]
+    pub fn add(&mut self, row: usize, reading: &Reading, weight: Simd) {
+        let offset = self.places[row].map(|place| &mut self.offsets[place]);
+        let pull = weight * reading.residual;
+        if let Some(offset) = offset {
+            (offset.weight, offset.pull) = (offset.weight + weight, offset.pull + pull);
+        }
+        if self.is_running {
+            self.add_run(row, reading.slopes, weight, pull);
+        }
+    }
+
+    fn add_run(&mut self, row: usize, [course, speed]: [Simd; 2], weight: Simd, pull: Simd) {
+        let ([a, b, c], weighed) = (self.matrix, [weight * course, weight * speed]);
+        self.matrix = [a + weighed[0] * course, b + weighed[1] * speed, c + weighed[0] * speed];
+        self.pull = [self.pull[0] + pull * course, self.pull[1] + pull * speed];
+        if let Some(place) = self.places[row] {
+            let coupling = &mut self.offsets[place].coupling;
+            *coupling = [coupling[0] + weighed[0], coupling[1] + weighed[1]];
+        }
+    }
+
+    /// Solves the equations and empties them. It gives the logarithm of the probability of errors like those found.
+    pub fn solve(&mut self) -> Simd {
+        let (mut determinant, mut squares) = (Product::one(), Simd::default());
+        if self.is_running {
+            determinant.times(self.solve_run());
+            squares = self.drift[0] * self.drift[0] + self.drift[1] * self.drift[1];
+        }
+        for offset in &mut self.offsets {
+            let (precision, weight) = (offset.precision, offset.weight + offset.precision);
+            let value =
+                (offset.pull - offset.coupling[0] * self.drift[0] - offset.coupling[1] * self.drift[1]) / weight;
+            squares = squares + value * value * precision;
+            determinant.times(weight * (1.0 / precision));
+            *offset = Offset { precision, value, ..Offset::default() };
+        }
+        (squares + determinant.ln()) * -0.5
+    }
+
+    /// Finds the drift with the offsets eliminated, and gives the determinant of its equations.
+    fn solve_run(&mut self) -> Simd {
+        let ([a, b, mut c], [mut p, mut q]) = (std::mem::take(&mut self.matrix), std::mem::take(&mut self.pull));
+        let (mut a, mut b) = (a + 1.0, b + 1.0);
+        for Offset { precision, weight, pull, coupling: [u, v], .. } in self.offsets.iter().copied() {
+            let share = Simd::splat(1.0) / (weight + precision);
+            (a, b, c) = (a - u * u * share, b - v * v * share, c - u * v * share);
+            (p, q) = (p - u * pull * share, q - v * pull * share);
+        }
+        let determinant = (a * b - c * c).at_least(1.0);
+        self.drift = [(b * p - c * q) / determinant, (a * q - c * p) / determinant];
+        determinant
+    }
+}
