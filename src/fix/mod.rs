@@ -29,7 +29,7 @@ pub(crate) use {
     choice::plausible,
     circumstances::warnings as circumstances,
     model::{State, is_aboard},
-    search::{crossings, sound_within, still_sample},
+    search::{crossings, still_sample},
 };
 #[cfg(feature = "full")]
 pub(crate) use {

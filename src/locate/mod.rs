@@ -15,6 +15,7 @@ mod lanes;
 mod likelihood;
 mod located;
 mod masses;
+mod mendings;
 mod mesh;
 mod observers;
 mod options;
@@ -24,6 +25,7 @@ mod prior;
 mod problem;
 mod product;
 mod region;
+mod repeats;
 mod seeds;
 mod shared;
 mod sharing;
@@ -68,7 +70,7 @@ use problem::Problem;
 pub fn locate(observations: &[Observation], options: &Options) -> Result<Located> {
     options.check(observations.len())?;
     let lines = fix::lines(observations, &options.fix)?;
-    let located = match places::Places::new(&lines, observations, options) {
+    let mut located = match places::Places::new(&lines, observations, options) {
         None => weighed(observations, lines.clone(), options)?,
         Some(places) => {
             let kept = places.kept.iter().map(|row| lines[*row]).collect();
@@ -76,23 +78,23 @@ pub fn locate(observations: &[Observation], options: &Options) -> Result<Located
             places.restore(located, &lines, observations, options)
         }
     };
+    located.warnings.extend(repeats::disagreement(&lines, observations, &located, options));
     Ok(located)
 }
 
 /// The region of observations that each count, less any slip that is beyond doubt.
 fn weighed(observations: &[Observation], lines: Vec<Line>, options: &Options) -> Result<Located> {
     let mut problem = Problem::new(observations, lines, options)?;
-    let slips = match problem.is_amiss() {
-        true => slips::slips(&problem.model(), &problem.evidence, observations, &options.fix),
-        false => Vec::new(),
-    };
-    let left_out = match &slips[..] {
-        [only] if only.is_gross() && problem.can_spare(only.rows.len()) => &only.rows[..],
-        _ => &[],
-    };
-    problem.leave_out(left_out);
-    let named = slips.iter().take(slips::NAMED).map(|slip| slip.warning(observations, !left_out.is_empty()));
+    let (slips, named): (Vec<Slip>, Vec<_>) = slips::slips(&problem).into_iter().unzip();
+    match slips.first() {
+        Some(slip) if slip.left_out => problem.leave_out(&slip.indices),
+        _ => slips
+            .iter()
+            .filter(|slip| slip.kind != SlipKind::Magnetic)
+            .for_each(|slip| problem.suspect(&slip.indices)),
+    }
     let mut located = solving::solve(&problem, &|solved| summary::located(&problem, solved))?;
+    located.slips = slips;
     located.warnings.splice(..0, named);
     Ok(located)
 }

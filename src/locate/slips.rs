@@ -1,172 +1,125 @@
-//! The usual slips of the pen, tried one at a time when the observations do not fit.
+//! Whether a slip was made, by its odds against ordinary error.
+//!
+//! The odds are the slip's own rarity, times how much likelier the lines are with it mended, wherever the position is.
+//! Ordinary error is given its due: it has heavy tails, and the sigmas may not be all that they were said to be.
 
-use super::accuracy::{Evidence, Source};
+use super::accuracy::{Evidence, HEAVY, Source};
+use super::likelihood::Likelihood;
+use super::masses::Masses;
+use super::mendings::{Mending, mendings};
+use super::mesh::Effort;
+use super::posterior::Posterior;
+use super::prior::Prior;
+use super::problem::Problem;
+use super::seeds::seeds;
+use super::slip::{Slip, SlipKind};
 use crate::Warning;
-use crate::earth::{LonLat, magnetic};
-use crate::error::Shown;
+use crate::earth::LonLat;
 use crate::fix::{self, Model};
-use crate::locus::{Line, Observation, Reference, Sight};
-use crate::math::{Vector, sorted_by};
+use crate::locus::Line;
+use crate::math::sorted_by;
 
-/// The most lines of which each is suspected of a wrong value. In a longer log one such line hardly matters.
-const SUSPECTED: usize = 12;
+/// The odds at which a slip is named, and those over all else at which its rows are left out.
+const LIKELY: f64 = 5.0;
+const OVERWHELMING: f64 = 200.0;
 
-/// The most slips that are named.
-pub const NAMED: usize = 3;
+/// The odds that are reported for any that are greater.
+const CERTAIN: f64 = 1e12;
 
-/// A mending that brings a station so many times nearer to the rest is no coincidence, whatever else fits.
-const MUCH_NEARER: f64 = 3.0;
+/// The most slips that are weighed closely, and so may be named. One that is not a tenth as likely as the best is not.
+const WEIGHED: usize = 3;
+const RIVAL: f64 = 0.1;
 
-/// The year for the variation of a log with no date. It changes by a degree in a decade or so.
-const USUAL_YEAR: f64 = 2026.0;
+/// The most by which the odds are expected to exceed those that the best crossing of two lines gives.
+const LEEWAY: f64 = 10.0;
 
-/// The reach of a mended fix, in radii of the earth. Reversed bearings often cross on the far side.
-const NEAR_SIDE: f64 = 1.6;
+/// Odds need only a coarse mesh.
+const COARSE: Effort = Effort { parts: 40.0, temper: 1.0, most_vertices: 1500 };
 
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    /// A station was meant to be here, and this is how it went wrong.
-    Station(LonLat, &'static str),
-    Reciprocal,
-    /// By this variation.
-    Magnetic(f64),
+/// The probability that the sigmas are not as stated or calibrated, and the degrees of freedom of the errors then.
+const DISTRUST: f64 = 0.05;
+const WILD: u32 = 3;
+
+/// The slips that are likely, the likeliest first, each with its warning.
+pub fn slips(problem: &Problem) -> Vec<(Slip, Warning)> {
+    let found =
+        if problem.is_amiss() { ranked(problem, mendings(problem)).unwrap_or_default() } else { Vec::new() };
+    let Some((top, best)) = found.first() else { return Vec::new() };
+
+    let rivals = found.iter().filter(|(_, other)| other.rows != best.rows).map(|(log, _)| (log - top).exp());
+    let is_beyond_doubt = OVERWHELMING * ((-top).exp() + rivals.sum::<f64>()) < 1.0;
+    let can_leave_out = best.kind() != SlipKind::Magnetic && problem.can_spare(best.rows.len());
+    let report = |(place, (log, mending)): (usize, &(f64, Mending))| {
+        let (observations, left_out) = (problem.observations, place == 0 && is_beyond_doubt && can_leave_out);
+        let corrected = mending.rows.iter().map(|row| mending.corrected(&observations[*row], &problem.options.fix));
+        let (kind, indices, odds) = (mending.kind(), mending.rows.clone(), log.exp().min(CERTAIN));
+        (
+            Slip { kind, indices, corrected: corrected.collect(), odds, left_out },
+            mending.warning(observations, left_out),
+        )
+    };
+    found.iter().filter(|(log, _)| *log > LIKELY.ln().max(top + RIVAL.ln())).enumerate().map(report).collect()
 }
 
-/// A slip that would explain why the lines disagree.
-pub struct Slip {
-    kind: Kind,
-    /// The lines that it affects.
-    pub rows: Vec<usize>,
-    mended: Vec<Line>,
-    is_sure: bool,
-}
-
-impl Slip {
-    /// Whether its lines are too wrong to be of any use.
-    pub fn is_gross(&self) -> bool {
-        !matches!(self.kind, Kind::Magnetic(_))
-    }
-
-    pub fn warning(&self, observations: &[Observation], is_left_out: bool) -> Warning {
-        let label = match self.rows[..] {
-            [row] => observations[row].label(row),
-            [row, ..] if self.is_gross() => {
-                format!("{} and {} more of its station", observations[row].label(row), self.rows.len() - 1)
-            }
-            _ => "every bearing".to_owned(),
+/// The hopeful mendings with the logarithms of their odds, the greatest first. They are chosen by how well the lines fit
+/// at a few places, since only those need a mesh.
+fn ranked(problem: &Problem, mendings: Vec<Mending>) -> Option<Vec<(f64, Mending)>> {
+    mendings.first()?;
+    let (height, places) = under_ordinary_error(problem, &problem.evidence, None, |posterior, places| {
+        posterior.anchor_on_peaks(places);
+        let peaks = posterior.anchors.iter().map(|anchor| LonLat::from_normal(anchor.normal));
+        (posterior.at(posterior.anchors[0].normal), peaks.chain(places.iter().copied()).collect::<Vec<_>>())
+    })?;
+    let scored = |mendings: Vec<Mending>, measure: Measure, as_given: f64| {
+        let log_odds = |mending: Mending| {
+            // The crossings of the sound lines are still there when one line is mended.
+            let known = Some(&places[..]).filter(|_| mending.rows.len() == 1 && !problem.options.fix.compass_error);
+            let mended = under_ordinary_error(problem, &mending.evidence(problem), known, measure)?;
+            Some((mending.prior.ln() + mended - as_given, mending)).filter(|(log, _)| !log.is_nan())
         };
-        let what = match self.kind {
-            Kind::Station(meant, how) => {
-                let [lat, lon] = [meant.lat, meant.lon].map(|degrees| Shown((degrees * 1e5).round() / 1e5));
-                format!("its station seems to have {how}. At latitude {lat}, longitude {lon}")
-            }
-            Kind::Reciprocal => "it looks like a reciprocal. Turned by 180°".to_owned(),
-            Kind::Magnetic(degrees) => {
-                format!(
-                    "it may be magnetic, and not true. With a variation of {}°",
-                    Shown((degrees * 10.0).round() / 10.0)
-                )
-            }
-        };
-        let verb = if is_left_out { "Left out" } else { "Check" };
-        warning!("slip", "{verb} {label}: {what}, all the observations fit.")
-    }
+        sorted_by(mendings.into_iter().filter_map(log_odds).collect(), |(log, _)| -log)
+    };
+    let rough = scored(mendings, |posterior, places| posterior.ranked(places)[0].1, height).into_iter();
+    let hopeful: Vec<Mending> =
+        rough.take(WEIGHED).filter(|one| one.0 > (LIKELY / LEEWAY).ln()).map(|one| one.1).collect();
+    hopeful.first()?;
+    Some(scored(
+        hopeful,
+        log_integral,
+        under_ordinary_error(problem, &problem.evidence, Some(&places), log_integral)?,
+    ))
 }
 
-/// The slips that each make all the lines fit, the likeliest first.
-pub fn slips(
-    model: &Model,
+type Measure = fn(&mut Posterior, &[LonLat]) -> f64;
+
+fn log_integral(posterior: &mut Posterior, seeds: &[LonLat]) -> f64 {
+    posterior.anchor_on_peaks(seeds);
+    Masses::new(&posterior.mesh(COARSE, true), posterior.model.earth).log_integral()
+}
+
+/// Measures the density of some lines, given the places from which to seek its peaks: `known`, or else their crossings.
+fn under_ordinary_error<T>(
+    problem: &Problem,
     evidence: &[Evidence],
-    observations: &[Observation],
-    options: &fix::Options,
-) -> Vec<Slip> {
-    let mut tried = strays(model.lines);
-    if model.lines.len() <= SUSPECTED {
-        tried.extend(misread(model.lines, evidence, observations, options));
+    known: Option<&[LonLat]>,
+    measure: fn(&mut Posterior, &[LonLat]) -> T,
+) -> Option<T> {
+    let (options, lines) = (problem.options, evidence.iter().map(|one| one.line).collect::<Vec<Line>>());
+    let model = Model { lines: &lines, ..problem.model() };
+    let still = fix::still_sample(&model);
+    let prior = Prior::new(&still, options.fix.near, options.max_range, model.earth);
+    let places = known.map_or_else(|| seeds(&model, &still, &options.fix, &prior), <[LonLat]>::to_vec);
+    Some(measure(&mut Posterior::new(model, ordinary(&model, evidence), &prior, &places)?, &places))
+}
+
+fn ordinary(model: &Model, evidence: &[Evidence]) -> Likelihood {
+    let with = |law: fn(Evidence) -> Evidence, probability: f64| {
+        let evidence: Vec<Evidence> = evidence.iter().copied().map(law).collect();
+        Likelihood::new(model, &evidence, false, 1.0).times(probability)
+    };
+    let unknown = with(|one| one.distrusted(WILD), DISTRUST);
+    if evidence.iter().all(|one| one.source == Source::Estimated) {
+        return unknown;
     }
-    let scored = tried.into_iter().filter_map(|slip| {
-        let sound =
-            fix::sound_within(&Model { lines: &slip.mended, ..*model }, options.near, NEAR_SIDE * model.earth.a());
-        let score = sound.iter().map(|found| found.score).reduce(f64::min)?;
-        Some((score, slip))
-    });
-    let mut found: Vec<(f64, Slip)> = sorted_by(scored.collect(), |slip| slip.0);
-    if found.iter().any(|slip| slip.1.is_sure) {
-        found.retain(|slip| slip.1.is_sure);
-        found.truncate(1);
-    }
-    found.into_iter().map(|slip| slip.1).collect()
-}
-
-/// The ways of mending each station of a short log, or the most outlying one of a long log.
-fn strays(lines: &[Line]) -> Vec<Slip> {
-    let stations: Vec<LonLat> = lines.iter().flat_map(|line| line.sight.stations()).collect();
-    let middle = stations.iter().fold(Vector::default(), |sum, at| sum + at.normal());
-    let mut suspects = sorted_by(stations, |at| at.normal().dot(middle));
-    suspects.dedup();
-    suspects.truncate(if lines.len() <= SUSPECTED { 2 * SUSPECTED } else { 1 });
-    suspects.into_iter().flat_map(|stray| mendings(lines, stray)).collect()
-}
-
-/// Those that bring it nearer to the others.
-fn mendings(lines: &[Line], stray: LonLat) -> Vec<Slip> {
-    let others = lines.iter().flat_map(|line| line.sight.stations()).filter(|at| *at != stray);
-    let (LonLat { lon, lat }, middle) = (stray, others.fold(Vector::default(), |sum, at| sum + at.normal()).unit());
-    let mendings = [
-        (-lon, lat, "lost the sign of its longitude, or its E or W"),
-        (lon, -lat, "lost the sign of its latitude, or its N or S"),
-        (-lon, -lat, "lost the signs of its latitude and longitude"),
-        (lat, lon, "its latitude and longitude swapped"),
-    ];
-    let slip = |(lon, lat, how): (f64, f64, &'static str)| {
-        let meant = LonLat::new(lon, lat);
-        let mend = |line: &Line| Line {
-            sight: line.sight.moved(line.sight.stations().map(|at| if at == stray { meant } else { at })),
-            ..*line
-        };
-        let nearer = stray.normal().distance(middle) / meant.normal().distance(middle);
-        (lat.abs() < 90.0 && nearer > 1.0).then(|| Slip {
-            is_sure: nearer > MUCH_NEARER,
-            kind: Kind::Station(meant, how),
-            rows: (0..lines.len()).filter(|row| lines[*row].sight.stations().contains(&stray)).collect(),
-            mended: lines.iter().map(mend).collect(),
-        })
-    };
-    mendings.into_iter().filter_map(slip).collect()
-}
-
-/// Each bearing reversed, and each or all of those given as true taken as magnetic.
-fn misread(
-    lines: &[Line],
-    evidence: &[Evidence],
-    observations: &[Observation],
-    options: &fix::Options,
-) -> Vec<Slip> {
-    let mend = |kind: Kind, rows: Vec<usize>, change: &dyn Fn(usize) -> Line| {
-        let mended =
-            (0..lines.len()).map(|row| if rows.contains(&row) { change(row) } else { lines[row] }).collect();
-        Slip { kind, rows, mended, is_sure: false }
-    };
-    let bearings = (0..lines.len()).filter(|row| lines[*row].sight.is_bearing());
-    let reversed = |row: usize| Line { sight: lines[row].sight.shifted(180.0), ..lines[row] };
-    let mut slips: Vec<Slip> = bearings.clone().map(|row| mend(Kind::Reciprocal, vec![row], &reversed)).collect();
-
-    let year = |row: usize| {
-        observations[row].time.or(options.corrections.date).and_then(|time| time.year()).unwrap_or(USUAL_YEAR)
-    };
-    let variation = |row: usize| magnetic::declination(lines[row].sight.stations()[0], year(row));
-    let as_magnetic = |row: usize| match lines[row].sight {
-        Sight::To { .. } => Line { magnetic: Some(year(row)), ..lines[row] },
-        sight => Line { sight: sight.shifted(variation(row)), ..lines[row] },
-    };
-    // With no sigma, a variation cannot be told from an error.
-    let is_suspect = |row: &usize| {
-        observations[*row].reference.is_none_or(|north| north == Reference::True)
-            && evidence[*row].source != Source::Estimated
-            && variation(*row).abs() > 2.0 * lines[*row].sigma
-    };
-    let suspects: Vec<usize> = bearings.filter(is_suspect).collect();
-    let sets = suspects.iter().map(|row| vec![*row]).chain((suspects.len() > 1).then(|| suspects.clone()));
-    slips.extend(sets.map(|rows| mend(Kind::Magnetic(variation(rows[0])), rows, &as_magnetic)));
-    slips
+    unknown.or(with(|one| Evidence { tails: one.tails.or(Some(HEAVY)), ..one }, 1.0 - DISTRUST))
 }

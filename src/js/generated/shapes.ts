@@ -7,6 +7,10 @@ export interface Accuracy {
   sigma: number;
   /** The least sure of the sources. */
   source: AccuracySource;
+  /** The sigma in degrees of the error that one observer's bearings were taken to share, if there is one. */
+  sharedSigma?: number;
+  /** How many independent observations those with no stated sigma were worth, where that is fewer than they are. */
+  effectiveCount?: number;
 }
 
 /** Where the accuracy came from. */
@@ -373,14 +377,18 @@ export interface EqualScaleOptions {
 
 /** How bearings err. It is plain data, to be stored as JSON. */
 export interface ErrorModel {
-  /** The version of this form: 1. */
+  /** The version of this form: 2. Version 1 is read too. */
   version: number;
-  /** The scale of the errors in degrees, as of Student's t. It is the standard deviation if the tails are light. */
+  /** The scale of the whole error in degrees, as of Student's t. It is the standard deviation if the tails are light. */
   sigma: number;
   /** The degrees of freedom of that t, from 2 for very heavy tails to 30 for all but normal ones. */
   freedom: number;
-  /** What the variance is multiplied by, because the bearings of one fix err together and the trials are few. */
+  /** What the variance is multiplied by, because the trials are few. In version 1 it holds the correlation too. */
   inflation: number;
+  /** The standard deviation in degrees of the part that one observer's bearings share within a fix. */
+  sharedSigma?: number;
+  /** How far bearings agree on a wrong point, from 0 to 0.5: n of them give a region 1 + (n − 2) times this as large as independent ones would. */
+  correlation?: number;
   /** The degrees by which bearings read too high, where their observer is not listed. */
   bias: number;
   /** Each observer who took more than one bearing. */
@@ -687,6 +695,8 @@ export interface LimitingConic {
 export interface LocateOptions extends FixOptions {
   /** The standard deviation in degrees of each bearing and angle that states none. */
   sigma?: number;
+  /** The standard deviation in degrees of an error common to one observer's bearings, beside each one's own sigma. Bearings that state no sigma have one of 1.5° by default, or that of `errors`. */
+  sharedSigma?: number;
   /** What `calibrate()` learnt of the bearings that state no sigma, in place of `sigma`. */
   errors?: ErrorModel;
   /** The most metres from any station to the position. */
@@ -709,14 +719,18 @@ export interface Located {
   area: number;
   /** The metres from the position to its farthest point. */
   reach: number;
+  /** The covariance of the density in square metres, whatever the region's shape: east², east·north and north². */
+  covariance: [number, number, number];
   /** The densest region for each of `levels`, to shade. */
   density: Region[];
-  /** The ellipse of `fix()`, where the region is within a tenth of it all round. */
+  /** The region as an ellipse, where the errors are normal and it is within a tenth of one all round. With no shared error it is that of `fix()`. */
   ellipse?: Ellipse;
   /** The accuracy that was used. */
   accuracy: Accuracy;
   /** One for each observation, in order. */
   residuals: Residual[];
+  /** The slips of the pen that seem to have been made, the likeliest first. The first warnings are theirs, in order. */
+  slips: Slip[];
   /** Reasons for doubt. */
   warnings: Warning[];
   /** The compass error, if it was solved for. */
@@ -1123,6 +1137,8 @@ export interface Region {
 export interface RegionOptions {
   /** The standard deviation in degrees of each bearing and angle that states none. */
   sigma?: number;
+  /** The standard deviation in degrees of an error common to one observer's bearings. */
+  sharedSigma?: number;
   /** What `calibrate()` learnt of the bearings that state no sigma. */
   errors?: ErrorModel;
   /** The most metres from any station to the position. */
@@ -1315,6 +1331,29 @@ export interface Shortcut {
   /** The line, half as long again as the way to the position. */
   coordinates: LonLat[][];
 }
+
+/** A slip that would explain why the observations disagree. */
+export interface Slip {
+  /** What went wrong. */
+  kind: SlipKind;
+  /** The places of the observations that it affects: one, or each of a station, or each that is magnetic. */
+  indices: number[];
+  /** Each of those as it seems to have been meant. */
+  corrected: Observation[];
+  /** How many times likelier it is than ordinary error. */
+  odds: number;
+  /** Whether the region is without those observations. */
+  leftOut: boolean;
+}
+
+/** What went wrong. */
+export type SlipKind =
+  /** A bearing is 180° wrong. */
+  | "reciprocal"
+  /** A station has lost a sign, or has its latitude and longitude swapped. */
+  | "station"
+  /** A magnetic bearing was given as true. */
+  | "magnetic";
 
 /** A beacon or mark. */
 export interface Station {
