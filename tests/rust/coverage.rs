@@ -7,7 +7,7 @@ use littrow::{LonLat, Observation, Time, locate};
 type Case = (LonLat, Vec<Observation>, Options);
 
 /// One station in each equal part of an arc, with normal errors. A range errs as far as a bearing would.
-fn around(draws: &mut Draws, kinds: &[&str], [arc, error]: [f64; 2], stated: bool, ways: [f64; 2]) -> Case {
+pub fn around(draws: &mut Draws, kinds: &[&str], [arc, error]: [f64; 2], stated: bool, ways: [f64; 2]) -> Case {
     let (truth, first) = (draws.awkward(), draws.between(0.0, 360.0));
     let observation = |(index, kind): (usize, &&str)| {
         let azimuth = first + arc * (index as f64 + draws.unit()) / kinds.len() as f64;
@@ -20,7 +20,7 @@ fn around(draws: &mut Draws, kinds: &[&str], [arc, error]: [f64; 2], stated: boo
     (truth, kinds.iter().enumerate().map(observation).collect(), Options::default())
 }
 
-const LOCAL: [f64; 2] = [500.0, 4000.0];
+pub const LOCAL: [f64; 2] = [500.0, 4000.0];
 
 /// Asserts that the share held is not two standard errors under `share`, and that the median area is within `hectares`.
 #[track_caller]
@@ -33,7 +33,6 @@ fn covers(count: usize, share: f64, hectares: f64, mut draw: impl FnMut(&mut Dra
         areas.push(found.area / 1e4);
     }
     areas.sort_by(f64::total_cmp);
-    println!("COV {} {held} {}", std::thread::current().name().unwrap(), areas[count / 2]);
     assert!(held >= share - 2.0 * (share * (1.0 - share) / count as f64).sqrt(), "it held {held}");
     assert!(areas[count / 2] <= hectares, "the median is {} ha", areas[count / 2]);
 }
@@ -119,4 +118,73 @@ fn a_calibration_learns_the_spread_and_each_observers_bias_and_then_covers() {
         options.errors = Some(errors.clone());
         (truth, observations, options)
     });
+}
+
+/// Bearings over 120° from an instrument with these errors of its own and shared.
+fn offset(draws: &mut Draws, kinds: &[&str], [own, shared]: [f64; 2], stated: bool) -> Case {
+    let (truth, mut observations, options) = around(draws, kinds, [120.0, own], stated, LOCAL);
+    let offset = shared * draws.gauss();
+    observations.iter_mut().for_each(|one| one.sight = one.sight.shifted(offset));
+    (truth, observations, options)
+}
+
+#[test]
+fn a_compass_is_covered_when_its_shared_error_is_stated() {
+    for kind in ["from", "to"] {
+        covers(200, 0.95, 6.0, |draws| {
+            let (truth, observations, mut options) = offset(draws, &[kind; 6], [2.0, 2.2], true);
+            options.shared_sigma = Some(2.2);
+            (truth, observations, options)
+        });
+    }
+}
+
+#[test]
+fn drives_are_covered_whether_their_errors_are_independent_misaligned_or_lasting() {
+    for (misaligned, lasting) in [(0.0, 0.0), (2.0, 0.0), (0.0, 0.9), (2.0, 0.9f64)] {
+        covers(40, 0.95, 100.0, |draws| {
+            let (truth, first, offset) = (draws.anywhere(), draws.between(0.0, 360.0), misaligned * draws.gauss());
+            let mut own = draws.gauss();
+            let bearing = |row: i32| {
+                own = lasting * own + (1.0 - lasting * lasting).sqrt() * draws.gauss();
+                let error = if draws.unit() < 1.0 / 3.0 { draws.between(0.0, 360.0) } else { offset + 6.0 * own };
+                let station = travel(truth, first + (15.0 * f64::from(row) / 3000.0).to_degrees(), 3000.0);
+                let sight = observe("from", truth, [station; 2]).sight;
+                sight.shifted(wrap(error)).into()
+            };
+            (
+                truth,
+                (0..300).map(bearing).collect(),
+                littrow::fix::Options { robust: true, ..Default::default() }.into(),
+            )
+        });
+    }
+}
+
+/// Bearings from all round that err by 3°, and agree on a point that is out by 100 m each way.
+fn misled(draws: &mut Draws, kinds: &[&str]) -> Case {
+    let (seen, observations, options) = around(draws, kinds, [360.0, 3.0], false, [1500.0, 2500.0]);
+    let way = 100.0 * draws.gauss().hypot(draws.gauss());
+    (travel(seen, draws.between(0.0, 360.0), way), observations, options)
+}
+
+#[test]
+fn what_trials_of_three_show_to_be_shared_serves_for_thirty() {
+    type Draw = fn(&mut Draws, &[&str]) -> Case;
+    let with_offset: Draw = |draws, kinds| offset(draws, kinds, [3.0, 4.0], false);
+    // A shift of 100 m at 2 km is 2.9°, so it has 0.48 of the variance, and the correlation is half of that.
+    for (draw, shared, correlation) in [(with_offset, 4.0, 0.0), (misled as Draw, 0.0, 0.24)] {
+        let mut draws = Draws(6);
+        let trials = (0..150).map(|_| draw(&mut draws, &["from"; 3]));
+        let trials: Vec<Trial> =
+            trials.map(|(position, observations, _)| Trial { position, observations }).collect();
+        let errors = calibrate(&trials, &Default::default()).unwrap();
+        close(errors.shared_sigma.unwrap(), shared, 1.0);
+        close(errors.correlation.unwrap(), correlation, 0.1);
+        covers(100, 0.95, 30.0, |draws| {
+            let (truth, observations, mut options) = draw(draws, &["from"; 30]);
+            options.errors = Some(errors.clone());
+            (truth, observations, options)
+        });
+    }
 }

@@ -3,6 +3,7 @@
 // The tests of release 0.1 are kept as they were, to show that its programs still work.
 #![allow(deprecated)]
 
+mod slips;
 mod support;
 
 mod cases;

@@ -4,11 +4,11 @@ use littrow::locate::{Options, Source, Trial, calibrate, locate_groups};
 use littrow::locus::Reference;
 use littrow::{Located, LonLat, Observation, Time, fix, locate};
 
-fn options(text: &str) -> Options {
+pub fn options(text: &str) -> Options {
     littrow::input::read("options", &json(&format!("{{{text}}}"))).unwrap()
 }
 
-fn inside(found: &Located, at: LonLat) -> bool {
+pub fn inside(found: &Located, at: LonLat) -> bool {
     holds(&found.region.geometry.coordinates, at)
 }
 
@@ -28,14 +28,14 @@ fn area(found: &Located) -> f64 {
 }
 
 /// Error-free observations of stations on these azimuths.
-fn spread(kinds: &str, truth: LonLat, azimuths: &[f64], way: f64) -> Vec<Observation> {
+pub fn spread(kinds: &str, truth: LonLat, azimuths: &[f64], way: f64) -> Vec<Observation> {
     let one = |(kind, azimuth): (&str, &f64)| {
         observe(kind, truth, [0.0, 50.0].map(|turn| travel(truth, azimuth + turn, way)))
     };
     kinds.split(' ').cycle().zip(azimuths).map(one).collect()
 }
 
-const HOME: LonLat = LonLat::new(-13.5, 61.25);
+pub const HOME: LonLat = LonLat::new(-13.5, 61.25);
 
 #[test]
 fn small_stated_sigmas_give_the_fix_and_its_ellipse_from_ten_metres_to_an_ocean() {
@@ -57,6 +57,10 @@ fn small_stated_sigmas_give_the_fix_and_its_ellipse_from_ten_metres_to_an_ocean(
         close(found.area / (std::f64::consts::PI * exact.ellipse.semi_major * exact.ellipse.semi_minor), 1.0, 0.03);
         close(found.reach / exact.ellipse.semi_major, 1.0, 0.06);
         assert_eq!(found.accuracy.source, Source::Stated);
+        let ([east, both, north], (sin, cos)) = (found.covariance, exact.ellipse.azimuth.to_radians().sin_cos());
+        let along = east * sin * sin + 2.0 * both * sin * cos + north * cos * cos;
+        close((5.991 * along).sqrt() / exact.ellipse.semi_major, 1.0, 0.02);
+        close((5.991 * (east + north - along)).sqrt() / exact.ellipse.semi_minor, 1.0, 0.02);
     }
 }
 
@@ -127,6 +131,12 @@ fn one_range_gives_a_ring_and_two_give_two_parts() {
     let ring = locate(&ranges[..1], &options("")).unwrap();
     close(ring.area / (std::f64::consts::TAU * 2e4 * 2.0 * 1.96 * 200.0), 1.0, 0.03);
     assert_eq!(ring.region.geometry.coordinates.iter().map(Vec::len).collect::<Vec<_>>(), [2]);
+    // A circle's points have the variance r² / 2 each way.
+    assert!(ring.covariance.iter().zip([2e8, 0.0, 2e8]).all(|(found, wanted)| (found - wanted).abs() < 4e6));
+    for (sigma, chosen) in [(None, ""), (Some(200.0), r#""robust": true"#)] {
+        let found = locate(&[Observation { sigma, ..ranges[0].clone() }], &options(chosen)).unwrap();
+        assert!(!codes(&found.warnings).contains(&"sigmas-widened") && inside(&found, HOME), "{chosen}");
+    }
     let twins = locate(&ranges, &options(r#""near": [-13.5, 61.3]"#)).unwrap();
     warns(&twins.warnings, "ambiguous", "2 parts");
     assert!(apart(twins.position, HOME) < 1e-3);
@@ -180,37 +190,6 @@ fn a_good_pair_of_coastal_bearings_has_no_twin_and_the_taper_does_not_pull_a_far
         let far = locate(&spread("from", HOME, &[0.0, 3.0, 6.0], 3e6), &options(chosen)).unwrap();
         assert!(apart(far.position, HOME) < 1.0 && inside(&far, HOME), "{chosen}");
     }
-}
-
-#[test]
-fn slips_are_named_with_their_row() {
-    let sound = spread("to", HOME, &[305.0, 353.0, 70.0, 150.0], 4e5);
-    let with = |change: &dyn Fn(&mut Observation), chosen: &str| {
-        let mut observations = sound.clone();
-        change(&mut observations[1]);
-        locate(&observations, &options(chosen)).unwrap()
-    };
-    let LonLat { lon, lat } = sound[1].sight.stations()[0];
-    for chosen in ["", r#""sigma": 1"#, r#""sigma": 1, "robust": true"#] {
-        for (at, words) in
-            [((-lon, lat), "sign of its longitude"), ((lon, -lat), "sign of its latitude"), ((lat, lon), "swapped")]
-        {
-            let found = with(&|one| one.sight = one.sight.moved([LonLat::new(at.0, at.1); 2]), chosen);
-            warns(&found.warnings, "slip", words);
-            warns(&found.warnings, "slip", "Left out observation 2");
-            assert!(apart(found.position, HOME) < 10.0 && found.residuals[1].outlier, "{chosen} {words}");
-        }
-        let found = with(&|one| one.sight = one.sight.shifted(180.0), chosen);
-        warns(&found.warnings, "slip", "observation 2: it looks like a reciprocal");
-        assert!(found.residuals[1].reciprocal && apart(found.position, HOME) < 10.0);
-    }
-    let variation = littrow::earth::magnetic::variation(HOME, 0.0, 2026.0).variation;
-    warns(
-        &with(&|one| one.sight = one.sight.shifted(-variation), r#""sigma": 0.5"#).warnings,
-        "slip",
-        "observation 2: it may be magnetic",
-    );
-    assert_eq!(codes(&with(&|_| {}, r#""sigma": 1"#).warnings), [""; 0]);
 }
 
 #[test]
@@ -269,7 +248,7 @@ fn groups_are_located_apart_and_bad_input_is_named() {
 }
 
 #[test]
-fn the_first_form_of_an_error_model_is_read_and_a_later_one_refused() {
+fn each_form_of_an_error_model_is_read_and_a_later_one_refused() {
     let stored = include_str!("../fixtures/errors-v1.json");
     let observations: Vec<_> = spread("from", HOME, &[0.0, 110.0, 200.0], 2000.0)
         .into_iter()
@@ -278,7 +257,14 @@ fn the_first_form_of_an_error_model_is_read_and_a_later_one_refused() {
     let found = locate(&observations, &options(&format!(r#""errors": {stored}"#))).unwrap();
     assert!(apart(found.position, HOME) < 0.01);
     assert_eq!((found.accuracy.sigma, found.accuracy.source), (6.0, Source::Calibrated));
-    let later = options(&format!(r#""errors": {}"#, stored.replace(r#""version": 1"#, r#""version": 2"#)));
+    let second =
+        locate(&observations, &options(&format!(r#""errors": {}"#, include_str!("../fixtures/errors-v2.json"))));
+    let Located { position, accuracy, .. } = second.unwrap();
+    assert!(apart(position, HOME) < 0.01);
+    // The shared part is widened by the root of the inflation, and three bearings are worth 3 / (1 + 0.2).
+    close(accuracy.shared_sigma.unwrap(), 2.5 * 1.1, 1e-9);
+    close(accuracy.effective_count.unwrap(), 2.5, 1e-9);
+    let later = options(&format!(r#""errors": {}"#, stored.replace(r#""version": 1"#, r#""version": 3"#)));
     assert!(locate(&observations, &later).unwrap_err().message.contains("later release"));
 }
 
@@ -328,27 +314,52 @@ fn exports_and_charts_carry_the_region() {
 }
 
 #[test]
-fn a_lost_west_is_named_at_each_station_of_the_sample_log() {
-    let sound = read_with(include_str!("../fixtures/sample-log.csv"), "").unwrap().observations;
-    for (row, one) in sound.iter().enumerate() {
-        let (mut observations, LonLat { lon, lat }) = (sound.clone(), one.sight.stations()[0]);
-        observations[row].sight = one.sight.moved([LonLat::new(-lon, lat); 2]);
-        let found = locate(&observations, &options("")).unwrap();
-        warns(
-            &found.warnings,
-            "slip",
-            &format!("\"{}\": its station seems to have lost", one.name.as_ref().unwrap()),
-        );
-        // Myggenes moves almost along its own bearing, so it is named and kept.
-        assert!(inside(&found, HOME) || row == 2);
-    }
-}
-
-#[test]
 fn a_peak_finer_than_any_mesh_ends_with_its_sigmas_widened() {
     let hair = |one: Observation| Observation { sigma: Some(1e-9), ..one };
     let observations: Vec<_> = spread("range", HOME, &[0.0, 100.0, 230.0], 10.0).into_iter().map(hair).collect();
     let found = locate(&observations, &options("")).unwrap();
     warns(&found.warnings, "sigmas-widened", "too long and thin");
     assert!(apart(found.position, HOME) < 1e-3 && found.reach < 0.1);
+}
+
+#[test]
+fn a_shared_error_stretches_the_ellipse_as_generalised_least_squares_says() {
+    // From 1,000 m south and west, a turn of 0.1° moves the crossing 1.745 m east and as far south.
+    for kind in ["from", "to"] {
+        let observations = spread(kind, HOME, &[180.0, 270.0], 1000.0);
+        let found = locate(&observations, &options(r#""sigma": 0.1, "sharedSigma": 0.2"#)).unwrap();
+        let unit = (1000.0 * 0.1f64.to_radians()).powi(2);
+        found.covariance.iter().zip([5.0, -4.0, 5.0]).for_each(|(found, wanted)| close(found / unit, wanted, 0.15));
+        close(found.ellipse.unwrap().azimuth, 135.0, 1.0);
+        assert_eq!(found.accuracy.shared_sigma, Some(0.2));
+    }
+}
+
+#[test]
+fn each_observer_has_an_offset_of_their_own_which_is_no_disagreement() {
+    let mut observations = spread("from", HOME, &[0.0, 60.0, 120.0, 180.0, 240.0, 300.0], 1000.0);
+    for (row, one) in observations.iter_mut().enumerate() {
+        let (name, offset) = [("A", 4.0), ("B", -3.0)][row % 2];
+        (one.sight, one.name) = (one.sight.shifted(offset), Some(name.into()));
+    }
+    for robust in [false, true] {
+        let chosen = options(&format!(r#""sigma": 0.2, "sharedSigma": 3, "robust": {robust}"#));
+        let found = locate(&observations, &chosen).unwrap();
+        assert!(apart(found.position, HOME) < 1.0 && found.reach < 15.0 && found.warnings.is_empty(), "{found:?}");
+    }
+    warns(&locate(&observations, &options(r#""sigma": 0.2"#)).unwrap().warnings, "large-residuals", "disagree");
+    assert!(locate(&observations, &options(r#""sharedSigma": -1"#)).unwrap_err().message.contains("sharedSigma"));
+}
+
+#[test]
+fn bearings_from_one_place_that_disagree_may_be_of_several_fixes() {
+    let log = include_str!("../fixtures/cases/ungrouped.csv");
+    let merged = read_with(log, r#""grid": "UTM 15N", "groupBy": ["ID"]"#).unwrap().observations;
+    for chosen in ["", r#""sigma": 3"#, r#""sigma": 10"#, r#""robust": true"#] {
+        warns(&locate(&merged, &options(chosen)).unwrap().warnings, "repeats-disagree", "several fixes");
+        let steady = locate(&merged[..12], &options(chosen)).unwrap();
+        assert!(!codes(&steady.warnings).contains(&"repeats-disagree"), "{chosen}");
+    }
+    let parted = read_with(log, r#""grid": "UTM 15N", "groupBy": ["Order"]"#).unwrap().observations;
+    assert_eq!(locate_groups(&parted, &options("")).unwrap().len(), 8);
 }
