@@ -109,7 +109,7 @@ function readSettingsAfresh(settings: Settings): ReadSettings {
     time: read("time", (text) => checked("date", text)),
   };
   const errors = settings.instrument === CALIBRATED ? read("errors", (text) => JSON.parse(text) as ErrorModel) : undefined;
-  const region = { maxRange: read("maxRange", greatestRange), errors };
+  const region = { maxRange: read("maxRange", greatestRange), errors, sharedSigma: instrumentOf(settings.instrument)?.shared };
   for (const [field, message] of Object.entries(faults)) faults[field] = message.replace(/^(options|observation)\.\w+:?/, "it");
   return { options, region, faults };
 }

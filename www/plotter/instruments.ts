@@ -2,19 +2,64 @@
 
 export interface Instrument {
   title: string;
-  /** The standard deviation in degrees. */
+  /** The standard deviation in degrees of each reading's own error. */
   sigma: number;
   basis: string;
+  /** That of the error which all of one observer's bearings share, and what it comes of. */
+  shared: number;
+  sharedBasis: string;
 }
 
 export const INSTRUMENTS = {
-  hand: { title: "Hand compass", sigma: 3, basis: "a rule of thumb for a small boat" },
-  phone: { title: "Phone compass", sigma: 10, basis: "a rule of thumb, away from iron" },
-  yagi: { title: "Hand-held Yagi", sigma: 25, basis: "measured on hidden collars by Rizzuto and others" },
-  doppler: { title: "Doppler finder", sigma: 5, basis: "a rule of thumb for open country" },
-  loop: { title: "Ship's radio finder", sigma: 2, basis: "a rule of thumb for a calibrated set by day" },
-  vor: { title: "VOR", sigma: 2.3, basis: "half the 4.5° that the system allows 19 times in 20" },
-  sextant: { title: "Sextant", sigma: 0.1, basis: "a rule of thumb for angles between charted marks" },
+  hand: {
+    title: "Hand compass",
+    sigma: 3,
+    basis: "a rule of thumb for a small boat",
+    shared: 2,
+    sharedBasis: "the deviation where you stand",
+  },
+  phone: {
+    title: "Phone compass",
+    sigma: 10,
+    basis: "a rule of thumb, away from iron",
+    shared: 5,
+    sharedBasis: "a sensor that is out of calibration",
+  },
+  yagi: {
+    title: "Hand-held Yagi",
+    sigma: 25,
+    basis: "measured on hidden collars by Rizzuto and others",
+    shared: 8,
+    sharedBasis: "measured on the same collars",
+  },
+  doppler: {
+    title: "Doppler finder",
+    sigma: 5,
+    basis: "a rule of thumb for open country",
+    shared: 2,
+    sharedBasis: "an aerial lined up by eye",
+  },
+  loop: {
+    title: "Ship's radio finder",
+    sigma: 2,
+    basis: "a rule of thumb for a calibrated set by day",
+    shared: 1,
+    sharedBasis: "the error of the ship's compass",
+  },
+  vor: {
+    title: "VOR",
+    sigma: 2.3,
+    basis: "half the 4.5° that the system allows 19 times in 20",
+    shared: 2,
+    sharedBasis: "half the 4° that a receiver's check allows",
+  },
+  sextant: {
+    title: "Sextant",
+    sigma: 0.1,
+    basis: "a rule of thumb for angles between charted marks",
+    shared: 0.02,
+    sharedBasis: "an index error of a minute",
+  },
 } satisfies Record<string, Instrument>;
 
 /** The name under which a plot uses its calibration. */

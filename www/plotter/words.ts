@@ -66,6 +66,10 @@ export function basis({ accuracy }: Located, plot: Plot, { places, observations 
     !/\d{4}/.test(row.time ?? "");
   return [
     sources[accuracy.source],
+    accuracy.sharedSigma &&
+      `One observer's bearings are taken to share ${instrument ? `${instrument.shared}° more: ${instrument.sharedBasis}` : `an error of about ${plain(accuracy.sharedSigma, 1)}°`}.`,
+    (accuracy.effectiveCount ?? Infinity) < observations.length / 2 &&
+      `They err together, and so count as about ${Math.round(accuracy.effectiveCount ?? 0)}.`,
     worst > 0 && `Your own position's error of up to ${worst} m is included.`,
     !plot.settings.date && !plot.settings.variation && rows.some(isUndated) && "The magnetic variation is today's.",
   ]
