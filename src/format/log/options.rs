@@ -61,7 +61,7 @@ const NAMES: &Names = &[
     (Role::Reference, "reference ref north bearingreference bearingtype"),
     (Role::Heading, "heading hdg shipshead"),
     (Role::HeadingReference, "headingreference headingref"),
-    (Role::Variation, "variation var magvar declination decl"),
+    (Role::Variation, "variation var magvar declination decl varn magvarn"),
     (Role::Deviation, "deviation dev"),
     (Role::Course, "course cog crs track"),
     (Role::Speed, "speed sog spd groundspeed"),

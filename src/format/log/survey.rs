@@ -4,7 +4,7 @@ use super::{Direction, LogOptions};
 use crate::Result;
 use crate::error::quoted;
 use crate::format::table::date::moment;
-use crate::format::table::{Columns, Table, cell, is_among};
+use crate::format::table::{Columns, Heading, Table, cell, is_among};
 use crate::format::{DateOrder, Role};
 
 pub const DIRECTIONS: &[(&str, Direction)] =
@@ -28,8 +28,12 @@ impl Survey {
         // "From north" says nothing of where a bearing was taken.
         let is_of_north =
             |pair: &[String]| is_among(&pair[0], "from to") && is_among(&pair[1], "n north true mag magnetic grid");
+        let clauses = |heading: &Heading| {
+            heading.text.split(['(', '[', ',', ';', '/', '°']).map(Heading::new).collect::<Vec<_>>()
+        };
         let heading = columns.get(Role::Bearing).map(|column| &column.heading);
-        let headed = heading.filter(|heading| !heading.words.windows(2).any(is_of_north));
+        let headed = heading
+            .filter(|heading| !clauses(heading).iter().any(|clause| clause.words.windows(2).any(is_of_north)));
         let headed = headed.and_then(|heading| cell::headed(heading, DIRECTIONS));
         let mut survey = Self { headed, ..Self::default() };
         table.rows(|row| {

@@ -3,16 +3,16 @@
 use super::{Station, StationOptions, Stations};
 use crate::format::Role;
 use crate::format::table::cell::{self, Lone};
-use crate::format::table::{Cast, Fault, Heading, Mark, Names, Places, Row, Wanted};
+use crate::format::table::{Cast, Column, Fault, Heading, Mark, Names, Places, Row, STATION_WORDS, Wanted};
 use crate::{LonLat, Result};
 
 const NAMES: &Names = &[
     (Role::Name, "name stationname station beacon title label nom"),
-    (Role::Ident, "ident callsign identifier code"),
-    (Role::Type, "type kind"),
+    (Role::Ident, "ident callsign identifier code navid"),
+    (Role::Type, "type kind navtype"),
     (Role::Frequency, "frequency freq khz mhz"),
     (Role::Country, "isocountry country"),
-    (Role::Variation, "slavedvariation stationvariation variation magvar"),
+    (Role::Variation, "slavedvariation stationvariation variation magvar magvarn varn"),
 ];
 
 impl StationOptions {
@@ -22,7 +22,10 @@ impl StationOptions {
 }
 
 pub fn read(text: &str, options: &StationOptions, progress: &dyn Fn(f64)) -> Result<Stations> {
-    let (table, cast) = options.wanted().open(text)?;
+    let (table, mut cast) = options.wanted().open(text)?;
+    if options.columns.0.iter().all(|(role, _)| *role != Role::Name) {
+        find_names(&mut cast);
+    }
     let (places, mut found) = (Places::new(&cast, options.grid.as_ref()), Stations::default());
     table.rows(|row| {
         if row.line % 4096 == 0 {
@@ -35,6 +38,31 @@ pub fn read(text: &str, options: &StationOptions, progress: &dyn Fn(f64)) -> Res
         }
     })?;
     Ok(Stations { warnings: cast.notes.warnings(), ..found })
+}
+
+/// Where no heading is a name's own, takes the likeliest column that tells the stations apart, and says so.
+fn find_names(Cast { columns, notes, .. }: &mut Cast) {
+    if columns.has(Role::Name) || columns.has(Role::Ident) {
+        return;
+    }
+    let doubt = |column: &&Column| match &column.heading {
+        heading if heading.words.iter().any(|word| word.ends_with("name")) => Some(0),
+        heading if heading.has(STATION_WORDS) || heading.has("id no number") => Some(1),
+        _ => column.mostly(|cell| cell.starts_with(char::is_alphabetic)).then_some(2),
+    };
+    let apt = columns.unused().filter(|column| (column.varied || column.filled == 1) && doubt(column).is_some());
+    match apt.min_by_key(doubt).map(|column| (column.index, column.label())) {
+        Some((index, label)) => {
+            columns.give(Role::Name, index, false);
+            notes.add(
+                "assumed-name",
+                &format!("{label} was taken as the stations' names; choose with the option columns"),
+            );
+        }
+        None => {
+            notes.add("no-names", "No column was found for the stations' names; choose one with the option columns")
+        }
+    }
 }
 
 /// A station with all that its row says of it.

@@ -114,7 +114,8 @@ impl Wanted<'_> {
             Rank::Named(place) => place as f64,
             Rank::Observers => 1e3,
             Rank::Likely => 2e3,
-            Rank::Doubtful => 3e3,
+            Rank::Resembling => 3e3,
+            Rank::Doubtful => 4e3,
         })
     }
 
@@ -127,6 +128,7 @@ impl Wanted<'_> {
             columns.give(*role, index, true);
         }
         let (wholes, pieces) = parts::set_aside(self.candidates(&columns), &columns);
+        let (wholes, pieces) = parts::without_twins(wholes, pieces, &columns);
         let place = place(&wholes, &columns);
         let is_named = |one: &Candidate| matches!(one.rank, Rank::Named(_));
         let is_measured = Role::MEASURED
@@ -204,6 +206,7 @@ fn place(candidates: &[Candidate], columns: &Columns) -> &'static [Role] {
         Some(Rank::Named(_)) => 0,
         Some(Rank::Observers) => 1,
         Some(Rank::Likely) => 2,
+        Some(Rank::Resembling) => 3,
         _ => 5,
     };
     let chosen = PLACES.into_iter().find(|set| set.iter().any(|role| columns.has(*role)));

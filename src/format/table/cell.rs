@@ -126,6 +126,7 @@ pub fn eastward(text: &str, heading: &Heading) -> Result<f64, String> {
     match letters[..] {
         [] => Ok(if is_westerly { -size } else { size }),
         [letter @ ('e' | 'w')] if size >= 0.0 => Ok(if letter == 'w' { -size } else { size }),
+        ['w'] => Ok(size),
         _ => Err("give it in degrees, with a sign or else E or W".to_owned()),
     }
 }

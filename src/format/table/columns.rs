@@ -5,6 +5,7 @@ use super::rows::{Row, Table};
 use super::{Notes, Role};
 use crate::error::quoted;
 use serde::Serialize;
+use std::borrow::Cow;
 use std::cell::Cell;
 
 /// The most columns that are looked at.
@@ -200,10 +201,16 @@ impl Columns {
         self.peek(row, role).inspect(|_| self.mark(role))
     }
 
+    /// A cell's text, with any E or W that has a column of its own.
+    fn lettered<'a>(&self, row: &Row, role: Role, text: &'a str) -> Cow<'a, str> {
+        let letter = role.letters().and_then(|letters| self.text(row, letters));
+        letter.map_or(text.into(), |letter| format!("{text} {letter}").into())
+    }
+
     /// An angle's text, with any minutes and seconds that have columns of their own.
     pub fn joined(&self, row: &Row, role: Role) -> Result<Option<String>, String> {
         let Some(degrees) = self.text(row, role) else { return Ok(None) };
-        let Some(parts) = role.parts() else { return Ok(Some(degrees.to_owned())) };
+        let Some(parts) = role.parts() else { return Ok(Some(self.lettered(row, role, degrees).into_owned())) };
         // A program that has numbers of one type writes whole degrees as 53.0.
         fn whole(text: &str) -> &str {
             text.split_once(['.', ','])
@@ -266,7 +273,7 @@ impl Columns {
                 ),
             );
         };
-        parse(text, &column.heading).inspect_err(lose).ok()
+        parse(&self.lettered(row, role, text), &column.heading).inspect_err(lose).ok()
     }
 
     /// The columns that have a role and contents, and that no row has made use of.

@@ -46,8 +46,14 @@ const JOINED: &str = "rx tx obs observer gps utm stn sta station buoy true est t
 const ABOUT: &str = "error err sd se sigma std stdev accuracy acc uncertainty variance var cov diff difference delta offset correction residual \
     time date wind current swell wave quality confidence count number no num id type ref reference method name notes comment";
 
+/// Words for a place from which bearings are taken, or of which.
+pub const STATION_WORDS: &str = "station stn sta post site tower point waypoint wpt location loc place mark beacon";
+
 /// Words that mark a position as the observer's.
 const OBSERVER: &str = "obs observer rx receiver station stn sta buoy gps user my tower antenna";
+
+/// Words that may stand beside a coordinate's keyword, and leave it a plain coordinate.
+const OF_A_PLACE: &str = "gps gnss utm grid map geo coord coords coordinate point pos position loc location site start wgs nad left right";
 
 /// Words that mark a position as the answer, and a bearing as worked out from it.
 const ANSWER: &str =
@@ -67,6 +73,8 @@ pub enum Rank {
     Observers,
     /// It has a keyword.
     Likely,
+    /// It has a keyword among words that are not of a place, as `minx` and `max_lat` have.
+    Resembling,
     /// It has a keyword, but is probably the answer or derived from it. It is never taken unasked.
     Doubtful,
 }
@@ -179,9 +187,18 @@ impl Heading {
             Role::Bearing => Rank::Observers,
             _ if self.has(ANSWER) => Rank::Doubtful,
             _ if self.has(OBSERVER) => Rank::Observers,
+            Role::Latitude | Role::Longitude if !self.is_of_a_place() => Rank::Resembling,
             _ => Rank::Likely,
         };
         Some((role, rank))
+    }
+
+    fn is_of_a_place(&self) -> bool {
+        let is_known = |part: &str| {
+            let lists = KEYWORDS.iter().map(|(_, keys)| *keys).chain([OF_A_PLACE, QUALIFIERS, "d"]);
+            part.is_empty() || lists.into_iter().any(|list| is_among(part, list))
+        };
+        self.words.iter().flat_map(|word| parted(word)).all(is_known)
     }
 
     /// Whether it is an x or a y, which may be degrees or metres.

@@ -35,6 +35,13 @@ pub fn by_header<'a>(text: &'a str, score: impl Fn(&[String]) -> usize) -> Optio
 pub fn by_shape(text: &str) -> Option<Table<'_>> {
     let filled: Vec<_> =
         lines(text).filter(|(.., line)| line.contains(char::is_alphanumeric)).take(SEARCHED).collect();
+    let headed = |(index, start, _): &(usize, usize, &str)| Table::headed(&text[*start..], index + 1, b'\t');
+    let is_header = |table: &Table| table.is_aligned && !table.header.iter().any(|cell| is_number(cell));
+    if let Some(table) =
+        filled.iter().filter(|(.., line)| line.contains('\t')).take(1).filter_map(headed).find(is_header)
+    {
+        return Some(table);
+    }
     let split = |delimiter: u8| {
         filled.iter().map(|(.., line)| cells(line.trim_start_matches('#'), delimiter)).collect::<Vec<_>>()
     };
@@ -73,5 +80,6 @@ pub fn by_shape(text: &str) -> Option<Table<'_>> {
 }
 
 fn is_number(cell: &str) -> bool {
-    cell.trim_start_matches(['-', '+', '−', '.']).starts_with(|c: char| c.is_ascii_digit())
+    cell.trim_start_matches(['-', '+', '−', '.', '－'])
+        .starts_with(|c: char| c.is_ascii_digit() || ('０'..='９').contains(&c))
 }

@@ -21,7 +21,7 @@ pub(super) use casting::{Cast, Wanted};
 pub use columns::{Choices, ColumnName, ColumnRole};
 pub(super) use columns::{Column, Columns, labels};
 pub use date::DateOrder;
-pub(super) use heading::{Heading, Names, is_among};
+pub(super) use heading::{Heading, Names, STATION_WORDS, is_among};
 pub(super) use mark::{Fault, Mark};
 pub(super) use notes::Notes;
 pub(super) use place::Places;

@@ -55,6 +55,33 @@ pub fn set_aside(candidates: Vec<Candidate>, columns: &Columns) -> (Vec<Candidat
     )
 }
 
+/// Where a coordinate is given both in decimals and as whole degrees with its parts, the decimals alone are read.
+pub fn without_twins(
+    mut wholes: Vec<Candidate>,
+    mut pieces: Vec<Candidate>,
+    columns: &Columns,
+) -> (Vec<Candidate>, Vec<Candidate>) {
+    let degrees = |one: &Candidate| {
+        columns.all[one.column].samples.iter().map(|cell| cell::plain(cell).map(|value| value.abs().trunc()))
+    };
+    for parts in SPREAD.iter().filter_map(|role| role.parts()) {
+        let own: Vec<Candidate> = wholes.iter().copied().filter(|one| one.role == parts.degrees).collect();
+        let minutes = pieces.iter().find(|piece| piece.role == parts.minutes).map(|piece| piece.column);
+        let Some(whole) =
+            own.iter().find(|one| Some(one.column + 1) == minutes && is_whole(&columns.all[one.column]))
+        else {
+            continue;
+        };
+        if own.iter().any(|other| {
+            other != whole && degrees(other).eq(degrees(whole)) && !is_whole(&columns.all[other.column])
+        }) {
+            wholes.retain(|one| one != whole);
+            pieces.retain(|piece| ![parts.minutes, parts.seconds].contains(&piece.role));
+        }
+    }
+    (wholes, pieces)
+}
+
 /// Gives each angle the columns that hold its parts, and warns of those that may and were not taken.
 pub fn attach(columns: &mut Columns, pieces: &[Candidate], choices: &Choices, notes: &Notes) {
     let give = |columns: &mut Columns, role: Role, index: Option<usize>| {
@@ -62,6 +89,11 @@ pub fn attach(columns: &mut Columns, pieces: &[Candidate], choices: &Choices, no
             columns.give(role, index, false);
         }
     };
+    for role in [Role::Variation, Role::Deviation] {
+        if let Some((letters, found)) = role.letters().zip(letters_of(columns, role)) {
+            give(columns, letters, Some(found));
+        }
+    }
     for parts in SPREAD.iter().filter_map(|role| role.parts()) {
         for (before, role) in [(parts.degrees, parts.minutes), (parts.minutes, parts.seconds)] {
             let found = finer(columns, pieces, parts, before, role);
@@ -134,6 +166,17 @@ fn side(columns: &Columns, parts: Parts) -> Option<usize> {
         .chain(columns.unused().filter(is_named))
         .find(is_letters)
         .map(|column| column.index)
+}
+
+/// The column of the E or W of a variation or deviation: under a heading like its own, or else just after it.
+fn letters_of(columns: &Columns, role: Role) -> Option<usize> {
+    let own = columns.get(role)?;
+    let is_letters = |column: &&Column| column.mostly(|cell| is_among(cell, "e w east west"));
+    let is_alike = |column: &&Column| {
+        own.heading.words.iter().any(|word| word.len() > 2 && word != "deg" && column.heading.has(word))
+    };
+    let next = free(columns, own.index + 1).filter(|column| !column.heading.has("lon long longitude"));
+    columns.unused().filter(is_alike).chain(next).find(is_letters).map(|column| column.index)
 }
 
 fn may_be_part(columns: &Columns, pieces: &[Candidate], column: &Column) -> bool {

@@ -127,11 +127,20 @@ impl<'a> Places<'a> {
         match columns.text(row, side) {
             Some(letter) => text = format!("{text} {letter}"),
             None if is_lettered(&text) => {}
+            None if is_headed(minus) && !is_headed(plus) && text.starts_with(['-', '−']) => {
+                // Under a heading that says west, a minus may repeat that or reverse it.
+                return columns
+                    .parsed(role, Some(&format!("{text} {}", &minus[..1])), |text, _| coordinate(text, axis));
+            }
             None if is_headed(minus) && !is_headed(plus) => text = format!("{text} {}", &minus[..1]),
             None if columns.has(side) && !text.starts_with(['-', '−']) => {
                 self.notes.add_at(row.line, "assumed-hemisphere", "A blank hemisphere was taken as north or east");
             }
             None => {}
+        }
+        // A minus that agrees with its letter says the same thing twice.
+        if text.rsplit(|c: char| !c.is_alphabetic()).next().is_some_and(|letter| is_among(letter, minus)) {
+            text = text.trim_start_matches(['-', '−']).to_owned();
         }
         if let Some((width, count)) = self.run_together.zip(figures(&text)).filter(|_| is_lettered(&text)) {
             // A spreadsheet takes 00130.5 for a number and drops its zeros. One that has kept them is whole.

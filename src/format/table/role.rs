@@ -106,6 +106,10 @@ pub enum Role {
     Frequency,
     /// In a list of stations, the country.
     Country,
+    /// The variation's E or W.
+    VariationEastWest,
+    /// The deviation's E or W.
+    DeviationEastWest,
 }
 
 /// The columns over which one angle may be spread.
@@ -128,6 +132,15 @@ impl Role {
     /// Its name in the option `columns`.
     pub(crate) fn name(self) -> String {
         serde_json::to_string(&self).unwrap_or_default().replace('"', "")
+    }
+
+    /// The role of the column that may hold its E or W.
+    pub(crate) fn letters(self) -> Option<Self> {
+        match self {
+            Self::Variation => Some(Self::VariationEastWest),
+            Self::Deviation => Some(Self::DeviationEastWest),
+            _ => None,
+        }
     }
 
     pub(crate) fn parts(self) -> Option<Parts> {

@@ -1,6 +1,7 @@
 //! Rows of delimited text, each with its line.
 
 use super::cell::Lone;
+use super::heading::Heading;
 use csv::StringRecord;
 
 /// The most rows that one table may hold.
@@ -9,9 +10,14 @@ const MAX_ROWS: usize = 1_000_000;
 /// The most lines that one quoted cell may span before its quote is taken to be unclosed.
 const LONGEST_CELL: usize = 20;
 
+/// The rows by which a table's layout is judged.
+const SAMPLED: usize = 20;
+
 pub struct Table<'a> {
     pub header: Vec<String>,
     delimiter: u8,
+    /// Whether a run of tabs only lines the columns up, and holds no blank cells.
+    pub is_aligned: bool,
     body: &'a str,
     /// The line on which the body begins.
     line: usize,
@@ -51,6 +57,23 @@ pub fn cells(line: &str, delimiter: u8) -> Vec<String> {
     record.iter().map(|cell| cell.trim().to_owned()).collect()
 }
 
+fn is_wide_digit(c: char) -> bool {
+    ('０'..='９').contains(&c)
+}
+
+/// A number or a time in the full-width forms of East Asia, in ASCII. A name keeps its own letters and figures.
+fn narrowed(cell: &str) -> String {
+    let narrow = |c: char| match c {
+        '！'..='～' => char::from_u32(u32::from(c) - 0xfee0).unwrap_or(c),
+        '\u{3000}' => ' ',
+        c => c,
+    };
+    let plain: String = cell.chars().map(narrow).collect();
+    let is_name =
+        !cell.contains(is_wide_digit) || plain.contains(|c: char| c.is_alphabetic() && !c.is_ascii() && c != 'º');
+    if is_name { cell.to_owned() } else { plain }
+}
+
 impl<'a> Table<'a> {
     /// The table whose header begins a text, on this line of the file.
     pub fn headed(text: &'a str, line: usize, delimiter: u8) -> Option<Self> {
@@ -65,12 +88,33 @@ impl<'a> Table<'a> {
             (cells.iter().map(|cell| cell.trim().to_owned()).collect(), source.position().byte() as usize)
         };
         let (head, body) = text.split_at_checked(length)?;
-        Some(Self { header, delimiter, body, line: line + head.matches('\n').count() })
+        let mut table =
+            Self { header, delimiter, is_aligned: false, body, line: line + head.matches('\n').count() };
+        if delimiter == b'\t' && table.seems_aligned() {
+            let headings = table.header.iter().map(|heading| heading.trim_start_matches(['#', ' ']).to_owned());
+            (table.header, table.is_aligned) = (headings.filter(|heading| !heading.is_empty()).collect(), true);
+        }
+        Some(table)
+    }
+
+    /// Whether each row fills as many cells as the header does, though they do not stand under it: some lie beyond it,
+    /// or a heading that matters has none.
+    fn seems_aligned(&self) -> bool {
+        let filled = |cells: &[String]| cells.iter().filter(|cell| !cell.is_empty() && *cell != "#").count();
+        let lines = self.body.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('#'));
+        let rows: Vec<Vec<String>> = lines.take(SAMPLED).map(|line| cells(line.trim_end(), b'\t')).collect();
+        let is_bare = |(place, heading): (usize, &String)| {
+            Heading::new(heading).suggested().is_some()
+                && rows.iter().all(|row| row.get(place).is_none_or(String::is_empty))
+        };
+        !rows.is_empty()
+            && rows.iter().all(|row| filled(row) == filled(&self.header))
+            && (rows.iter().any(|row| row.len() > self.header.len()) || self.header.iter().enumerate().any(is_bare))
     }
 
     /// The table whose first row begins a text, on this line of the file.
     pub fn headless(body: &'a str, line: usize, delimiter: u8, width: usize) -> Self {
-        Self { header: vec![String::new(); width], delimiter, body, line }
+        Self { header: vec![String::new(); width], delimiter, is_aligned: false, body, line }
     }
 
     /// What a number's only mark is taken for. Where semicolons part the cells, it is because commas mark decimals.
@@ -101,6 +145,13 @@ impl<'a> Table<'a> {
             } else {
                 record.split(char::from(self.delimiter)).for_each(|cell| cells.push_field(cell));
             }
+            if self.is_aligned || (!record.is_ascii() && record.contains(is_wide_digit)) {
+                cells = cells
+                    .iter()
+                    .filter(|cell| !(self.is_aligned && cell.trim().is_empty()))
+                    .map(narrowed)
+                    .collect();
+            }
             let filled = cells
                 .iter()
                 .enumerate()
@@ -126,6 +177,7 @@ impl<'a> Table<'a> {
         let advice = match cells.cmp(&self.header.len()) {
             std::cmp::Ordering::Greater => "a cell that holds the delimiter needs quotes",
             std::cmp::Ordering::Less if self.delimiter == b' ' => "with spaces between them, none may be blank",
+            std::cmp::Ordering::Less if self.is_aligned => "with runs of tabs between them, none may be blank",
             _ => return None,
         };
         Some(format!("it has {cells} cells under {} headings; {advice}", self.header.len()))
