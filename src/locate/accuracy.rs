@@ -54,7 +54,7 @@ pub struct Evidence {
     pub source: Source,
     /// The degrees of freedom of Student's t, or none for a normal error.
     pub tails: Option<u32>,
-    /// What its station's error adds to a sigma that is unknown, in working sigmas.
+    /// What its station's error or its scatter adds to a sigma that is unknown, in working sigmas.
     pub floor: f64,
     /// Who took it, and the sigma of the error that it shares with that observer's other lines.
     pub observer: usize,
@@ -123,7 +123,7 @@ impl Evidence {
     pub fn blur(&mut self, sigma: f64, range: f64) {
         let added = if self.line.sight.is_angular() { sigma.atan2_deg(range) } else { sigma };
         match self.source {
-            Source::Estimated => self.floor = added / self.line.sigma,
+            Source::Estimated => self.floor = self.floor.hypot(added / self.line.sigma),
             _ => self.line.sigma = self.line.sigma.hypot(added),
         }
     }
@@ -141,10 +141,9 @@ impl Accuracy {
         let any_angular = evidence.iter().any(|one| one.line.sight.is_angular());
         let typical = evidence.iter().filter(|one| !one.is_blank && one.line.sight.is_angular() == any_angular);
         let least_sure = typical.clone().map(|one| one.source).max();
-        let sigmas = typical.filter(|one| Some(one.source) == least_sure).map(|one| one.line.sigma);
+        let sigmas = typical.filter(|one| Some(one.source) == least_sure).map(|one| one.sigma_at(scale));
         let sigma = match (least_sure, &options.errors) {
             (Some(Source::Calibrated), Some(errors)) => errors.sigma,
-            (Some(Source::Estimated), _) => scale * crate::math::median(sigmas.collect()),
             _ => crate::math::median(sigmas.collect()),
         };
         let shared = evidence.iter().map(|one| one.shared).fold(0.0, f64::max);

@@ -21,11 +21,11 @@ const ROUNDS: usize = 30;
 /// The spread of biases that is expected before any trial, as a share of the scale. It shrinks that of a few bearings.
 const USUAL_BIAS: f64 = 0.5;
 
-/// The least scale in degrees, so that faultless trials still give a model.
-const LEAST_SCALE: f64 = 1e-3;
+/// The least scale is these degrees over the count of bearings: a few that agree may do so by chance, or by rounding.
+const LEAST_SCALE: f64 = 2.0;
 
 /// Observations of a position that is known.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, serde::Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Trial {
     /// The true position.
@@ -74,7 +74,7 @@ pub fn calibrate(trials: &[Trial], options: &fix::Options) -> Result<ErrorModel>
     if readings.len() < FEWEST {
         fail!(
             "too-few-observations",
-            "trials has {} bearings, and a calibration needs at least three",
+            "a calibration needs at least three bearings, and trials has {}",
             readings.len()
         );
     }
@@ -157,7 +157,7 @@ impl Fitted {
             let taken = 1.0 + sums.iter().map(|sum| 1.0 - restraint / sum.1).sum::<f64>();
             let squares: f64 = weighed().map(|(reading, weight)| weight * fit.error(reading).powi(2)).sum();
             let left = (1.0 - taken / readings.len() as f64).max(0.5);
-            fit.scale = (squares / (total * left)).sqrt().clamp(LEAST_SCALE, 180.0);
+            fit.scale = (squares / (total * left)).sqrt().clamp(LEAST_SCALE / readings.len() as f64, 180.0);
         }
         fit.score = readings
             .iter()

@@ -17,7 +17,7 @@ pub struct Masses<'a> {
     earth: &'a Earth,
     /// The highest logarithm of the density.
     top: f64,
-    /// The probability down to each bin, from the densest. It is not scaled to 1.
+    /// The probability down to each bin, from the densest. It is the sum over three points of each triangle, and not scaled to 1.
     held: Vec<f64>,
     /// That in each triangle, and the depth of its middle below the top.
     triangles: Vec<(Simd, f64)>,
@@ -65,7 +65,7 @@ impl<'a> Masses<'a> {
 
     /// The logarithm of the density's integral over the earth, in square metres.
     pub fn log_integral(&self) -> f64 {
-        self.top + self.total().ln()
+        self.top + (self.total() / 3.0).ln()
     }
 
     /// The logarithm of the density above which at least this probability lies.

@@ -71,10 +71,15 @@ pub fn locate(observations: &[Observation], options: &Options) -> Result<Located
     options.check(observations.len())?;
     let lines = fix::lines(observations, &options.fix)?;
     let mut located = match places::Places::new(&lines, observations, options) {
-        None => weighed(observations, lines.clone(), options)?,
+        None => weighed(observations, lines.clone(), &[], options)?,
         Some(places) => {
             let kept = places.kept.iter().map(|row| lines[*row]).collect();
-            let located = weighed(&places.observations(observations), kept, &options.of_rows(&places.kept))?;
+            let located = weighed(
+                &places.observations(observations),
+                kept,
+                &places.scatters,
+                &options.of_rows(&places.kept),
+            )?;
             places.restore(located, &lines, observations, options)
         }
     };
@@ -83,8 +88,8 @@ pub fn locate(observations: &[Observation], options: &Options) -> Result<Located
 }
 
 /// The region of observations that each count, less any slip that is beyond doubt.
-fn weighed(observations: &[Observation], lines: Vec<Line>, options: &Options) -> Result<Located> {
-    let mut problem = Problem::new(observations, lines, options)?;
+fn weighed(observations: &[Observation], lines: Vec<Line>, scatters: &[f64], options: &Options) -> Result<Located> {
+    let mut problem = Problem::new(observations, lines, scatters, options)?;
     let (slips, named): (Vec<Slip>, Vec<_>) = slips::slips(&problem).into_iter().unzip();
     match slips.first() {
         Some(slip) if slip.left_out => problem.leave_out(&slip.indices),

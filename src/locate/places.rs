@@ -6,7 +6,7 @@ use super::located::Located;
 use super::options::Options;
 use crate::fix::Residual;
 use crate::locus::{Line, Observation, Sight};
-use crate::math::{Point, Vector, angle};
+use crate::math::{Point, Vector, angle, median};
 use std::collections::HashMap;
 
 /// The metres within which timed bearings are from one place, whatever a satellite fix wanders by. Those with no time
@@ -25,6 +25,9 @@ pub struct Places {
     /// For each observation, the place in `kept` of that which stands for it.
     stand_in: Vec<usize>,
     crowds: usize,
+    /// For each of `kept`, the scale in degrees of its crowd's scatter, or 0. The commonest of a crowd is steadier than
+    /// one bearing, but is to count as no better.
+    pub scatters: Vec<f64>,
 }
 
 impl Places {
@@ -56,13 +59,18 @@ impl Places {
         }
         places.retain(|place| place.1.len() >= CROWD);
         let mut chosen: Vec<usize> = (0..lines.len()).collect();
-        for (_, rows) in &places {
-            let typical = typical(rows, lines);
+        let (mut scatters, typicals) =
+            (vec![0.0; lines.len()], places.iter().map(|place| typical(&place.1, lines)).collect::<Vec<_>>());
+        // A small crowd may agree by chance.
+        let usual = median(typicals.iter().map(|one| one.1).collect());
+        for ((_, rows), (typical, scatter)) in places.iter().zip(typicals) {
+            scatters[typical] = scatter.max(usual);
             rows.iter().for_each(|row| chosen[*row] = typical);
         }
         let kept: Vec<usize> = (0..lines.len()).filter(|row| chosen[*row] == *row).collect();
         let stand_in = chosen.iter().map(|row| kept.partition_point(|other| other < row)).collect();
-        (!places.is_empty()).then_some(Self { kept, stand_in, crowds: places.len() })
+        let scatters = kept.iter().map(|row| scatters[*row]).collect();
+        (!places.is_empty()).then_some(Self { kept, stand_in, crowds: places.len(), scatters })
     }
 
     /// Those that count, each named as it was in the whole log.
@@ -96,8 +104,8 @@ impl Places {
     }
 }
 
-/// The row nearest to the middle of the commonest bearings.
-fn typical(rows: &[usize], lines: &[Line]) -> usize {
+/// The row nearest to the middle of the commonest bearings, and their scatter about it.
+fn typical(rows: &[usize], lines: &[Line]) -> (usize, f64) {
     let bearing = |row: &usize| lines[*row].sight.value();
     let mut counts = [0usize; 360];
     rows.iter().for_each(|row| counts[angle::unsigned(bearing(row)) as usize % 360] += 1);
@@ -105,7 +113,10 @@ fn typical(rows: &[usize], lines: &[Line]) -> usize {
         |middle: &usize| (0..=2 * WINDOW).map(|step| counts[(middle + 360 + step - WINDOW) % 360]).sum::<usize>();
     let commonest = (0..360).max_by_key(held).unwrap_or(0) as f64;
     let near = rows.iter().map(bearing).filter(|one| angle::signed(one - commonest).abs() <= 2.0 * WINDOW as f64);
-    let middle = near.fold(Point::default(), |sum, one| sum + Point::toward(one)).bearing();
+    let middle = near.clone().fold(Point::default(), |sum, one| sum + Point::toward(one)).bearing();
     let gap = |row: &usize| angle::signed(bearing(row) - middle).abs();
-    rows.iter().copied().min_by(|a, b| gap(a).total_cmp(&gap(b))).unwrap_or(0)
+    // The mean miss of a normal error is about the scale of the t that fits it.
+    let scatter =
+        near.clone().map(|one| angle::signed(one - middle).abs()).sum::<f64>() / (near.count().max(2) - 1) as f64;
+    (rows.iter().copied().min_by(|a, b| gap(a).total_cmp(&gap(b))).unwrap_or(0), scatter)
 }

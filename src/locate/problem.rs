@@ -8,6 +8,9 @@ use crate::earth::LonLat;
 use crate::fix::{self, Fix, Model, Run};
 use crate::locus::{Line, Observation};
 
+/// The degrees of freedom of a line that may be a slip: Cauchy's law.
+const SUSPECT: u32 = 1;
+
 /// The sigma that stands for no knowledge at all, as a multiple of the greatest that a value can be wrong by.
 const BLIND: f64 = 1e3;
 
@@ -25,11 +28,18 @@ pub struct Problem<'a> {
 }
 
 impl<'a> Problem<'a> {
-    pub fn new(observations: &'a [Observation], observed: Vec<Line>, options: &'a Options) -> Result<Self> {
+    /// An unknown sigma is no less than its line's scatter, where that is given.
+    pub fn new(
+        observations: &'a [Observation],
+        observed: Vec<Line>,
+        scatters: &[f64],
+        options: &'a Options,
+    ) -> Result<Self> {
         if observed.is_empty() {
             fail!("too-few-observations", "observations has 0, and a region needs at least one");
         }
-        let evidence = Evidence::of(&observed, observations, options);
+        let mut evidence = Evidence::of(&observed, observations, options);
+        evidence.iter_mut().zip(scatters).for_each(|(one, scatter)| one.floor = scatter / one.line.sigma);
         let (lines, run) = (observed.clone(), Run::new(observations, &options.fix)?);
         let mut problem = Self { observations, options, observed, evidence, lines, run, fix: None };
         if options.fix.compass_error {
@@ -90,7 +100,11 @@ impl<'a> Problem<'a> {
 
     /// Lets lines that may be slips miss by any amount, so that the region allows for their being right or wrong.
     pub fn suspect(&mut self, rows: &[usize]) {
-        rows.iter().for_each(|row| self.evidence[*row].tails = Some(1));
+        rows.iter().for_each(|row| self.evidence[*row].tails = Some(SUSPECT));
+    }
+
+    pub fn has_suspects(&self) -> bool {
+        self.evidence.iter().any(|one| one.tails == Some(SUSPECT))
     }
 
     pub fn is_normal(&self) -> bool {

@@ -2,13 +2,14 @@
 
 use super::accuracy::Source;
 use super::contour::Contour;
+use super::dependence::JUNK;
 use super::located::Located;
 use super::problem::Problem;
 use super::solving::{Solved, Widened};
 use crate::Warning;
 use crate::error::Shown;
 use crate::fix;
-use crate::math::{Simd, Vector};
+use crate::math::{Simd, Vector, median};
 
 /// The share of its distance by which the far edge is moved out, to see what holds it there.
 const FARTHER: f64 = 0.1;
@@ -31,7 +32,8 @@ pub fn about(
 ) -> Vec<Warning> {
     let (options, model) = (problem.options, &solved.posterior.model);
     let mut found = Vec::new();
-    let crosses = (has_best_fit && options.fix.robust) || !problem.fixes(solved.posterior.prior).is_empty();
+    let crosses = (has_best_fit && (options.fix.robust || problem.has_suspects()))
+        || !problem.fixes(solved.posterior.prior).is_empty();
     if model.lines.len() == 1 || model.is_one_pencil() {
         found.push(warning!(
             "one-line",
@@ -71,7 +73,7 @@ pub fn about(
             contour.parts
         ));
     }
-    let is_whole = !problem.evidence.iter().any(|one| one.is_blank);
+    let is_whole = !problem.evidence.iter().any(|one| one.is_blank) && !problem.has_suspects();
     let least_squares = problem.fix.iter().flat_map(|fix| &fix.warnings).filter(|_| is_whole);
     let is_stated = located.accuracy.source == Source::Stated;
     // The least squares takes a shared offset for disagreement.
@@ -89,6 +91,7 @@ pub fn about(
             _ => {}
         }
     }
+    found.extend(miscalibrated(located, problem));
     found.extend(junk(located, problem));
     if located.accuracy.source == Source::Estimated {
         found.push(warning!(
@@ -115,6 +118,24 @@ fn is_range_limited(contour: &Contour, solved: &Solved) -> bool {
     // A fan is followed outwards along its own axis.
     let beyond: Vector = (edge + (edge - solved.mesh.stretch.peak) * FARTHER).unit();
     distance > 0.99 * prior.limit || prior.at(edge) - prior.at(beyond) > posterior.fit(edge) - posterior.fit(beyond)
+}
+
+/// Heavy tails excuse a few wild bearings, but not most of them.
+fn miscalibrated(located: &Located, problem: &Problem) -> Option<Warning> {
+    let errors = problem.options.errors.as_ref().filter(|_| !problem.options.fix.robust)?;
+    let rows = problem.evidence.iter().zip(&located.residuals).zip(&problem.observed);
+    let misses = rows.filter(|((one, _), _)| one.source == Source::Calibrated && !one.is_blank).map(
+        |((one, residual), line)| {
+            (residual.value + one.line.sight.value() - line.sight.value()).abs() / one.line.sigma.hypot(one.shared)
+        },
+    );
+    (median(misses.collect()) > JUNK).then(|| {
+        warning!(
+            "large-residuals",
+            "The bearings disagree by far more than the {}° of the calibration, so the region is too small. Make more trials.",
+            roughly(errors.sigma)
+        )
+    })
 }
 
 fn junk(located: &Located, problem: &Problem) -> Option<Warning> {

@@ -363,3 +363,32 @@ fn bearings_from_one_place_that_disagree_may_be_of_several_fixes() {
     let parted = read_with(log, r#""grid": "UTM 15N", "groupBy": ["Order"]"#).unwrap().observations;
     assert_eq!(locate_groups(&parted, &options("")).unwrap().len(), 8);
 }
+
+#[test]
+fn bearings_that_count_as_one_give_no_smaller_a_region_than_they_would_apart() {
+    let mut draws = Draws(8);
+    let bearing = |row: u32| {
+        let station = travel(HOME, 0.09 * f64::from(row), 2000.0);
+        let time = Some(Time { seconds: 1.8e9 + f64::from(row), dated: true });
+        Observation { time, ..observe("from", HOME, [station; 2]).sight.shifted(5.0 * draws.gauss()).into() }
+    };
+    let crawl: Vec<Observation> = (0..1200).map(bearing).collect();
+    let untimed: Vec<Observation> = crawl.iter().map(|one| one.sight.into()).collect();
+    let [merged, apart] = [crawl, untimed].map(|observations| locate(&observations, &options("")).unwrap());
+    warns(&merged.warnings, "same-place", "count as");
+    assert!(merged.area > 0.8 * apart.area, "{} {}", merged.area, apart.area);
+}
+
+#[test]
+fn a_few_trials_that_agree_exactly_give_a_cautious_model_whose_misfit_is_warned_of() {
+    let observations = vec![spread("from", HOME, &[0.0], 2000.0).remove(0); 3];
+    let mut chosen = options("");
+    chosen.errors = Some(calibrate(&[Trial { position: HOME, observations }], &Default::default()).unwrap());
+    assert!(chosen.errors.as_ref().unwrap().sigma > 0.5);
+    let mut rough = spread("from", HOME, &[0.0, 60.0, 120.0, 180.0, 240.0, 300.0], 2000.0);
+    rough
+        .iter_mut()
+        .zip([9.0, -8.0, 7.0, 12.0, -10.0, 6.0])
+        .for_each(|(one, error)| one.sight = one.sight.shifted(error));
+    warns(&locate(&rough, &chosen).unwrap().warnings, "large-residuals", "of the calibration");
+}

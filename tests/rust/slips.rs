@@ -137,3 +137,20 @@ fn a_half_typed_magnetic_bearing_is_doubted() {
     let found = locate(&read.observations, &options(r#""sigma": 3"#)).unwrap();
     assert!(found.residuals.len() == 3 && !found.warnings.is_empty() && inside(&found, found.position));
 }
+
+#[test]
+fn a_slip_that_is_named_and_kept_is_not_blamed_on_the_other_lines() {
+    let mut observations = spread("from", HOME, &[0.0, 75.0, 150.0, 225.0], 2500.0);
+    observations
+        .iter_mut()
+        .zip([1.0, 178.0, 1.5, 0.0])
+        .for_each(|(one, error)| one.sight = one.sight.shifted(error));
+    for chosen in ["", r#""sigma": 8"#] {
+        let found = locate(&observations, &options(chosen)).unwrap();
+        assert!(found.slips[0].indices == [1] && apart(found.position, HOME) < 200.0, "{chosen}");
+        assert!(
+            !codes(&found.warnings).iter().any(|code| ["diverging", "large-residuals"].contains(code)),
+            "{chosen}"
+        );
+    }
+}

@@ -55,7 +55,7 @@ export async function calibrateFrom(plot: Plot, outcome: Outcome): Promise<void>
     await wholeLibrary();
     errors = calibrate(trialsOf(plot, outcome), outcome.options);
   } catch (error) {
-    return notify("calibration", `No calibration: ${messageOf(error).replace("trials has", "the trials have")}.`);
+    return notify("calibration", `No calibration: ${messageOf(error).replace("and trials has", "and the trials have")}.`);
   }
   editSettings({ instrument: CALIBRATED, errors: JSON.stringify(errors) });
   const learnt = `Your ${errors.bearings} trial bearings err by about ${errors.sigma.toFixed(1)}°, and read ${Math.abs(errors.bias).toFixed(1)}° ${errors.bias < 0 ? "low" : "high"}.`;
