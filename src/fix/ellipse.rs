@@ -46,6 +46,14 @@ impl Ellipse {
         }
     }
 
+    /// The covariance that it is drawn from: east², east·north and north².
+    #[cfg(feature = "full")]
+    pub(crate) fn covariance(self) -> [f64; 3] {
+        let (scale, Point { x, y }) = (-2.0 * (-self.confidence).ln_1p(), Point::toward(self.azimuth));
+        let [major, minor] = [self.semi_major, self.semi_minor].map(|axis| axis * axis / scale);
+        [major * x * x + minor * y * y, (major - minor) * x * y, major * y * y + minor * x * x]
+    }
+
     /// Its outline about `center`, counterclockwise, with distances and azimuths true from there.
     pub(crate) fn outline(self, center: LonLat, earth: &crate::Earth) -> Branch {
         let earth = earth.clone();

@@ -1,22 +1,26 @@
 //! Text and files, in and out.
 
 mod decode;
-mod export;
+pub(crate) mod export;
 mod feed;
 mod grid;
+mod group_name;
 pub(crate) mod log;
 mod north;
 mod position;
 mod reading;
 mod stations;
 mod table;
+mod time_zone;
 mod tokens;
 pub(crate) mod xml;
 
 #[allow(deprecated)]
 pub use crate::released::log::{Log, ReadOptions, read_observations};
 pub use decode::{MAX_BYTES, decode};
-pub use export::{Export, ExportOptions, FixRow, RegionOptions, export, export_plot, export_table, fix_table};
+pub use export::{
+    Export, ExportOptions, FixRow, RegionOptions, export, export_movebank, export_plot, export_table, fix_table,
+};
 pub use feed::{Feed, Received};
 pub use grid::Grid;
 pub use log::{Direction, LogOptions, Preview, Question, preview_log, read_log};
@@ -27,6 +31,7 @@ pub use position::{
 pub use reading::Reading;
 pub use stations::{Station, StationOptions, Stations, read_station_list, read_stations};
 pub use table::{Candidate, Choices, ColumnName, ColumnRole, DateOrder, Role};
+pub use time_zone::TimeZone;
 
 /// A part of a file that could not be read.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]

@@ -1,12 +1,14 @@
 //! What reading a log or a recording gives.
 
 use super::{ColumnRole, Grid, Notation, Problem};
+use crate::locate::Trial;
 use crate::{Observation, Warning};
 use serde::Serialize;
 
 /// What a log held, and how it was understood.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Reading {
     /// Its good rows. One with a bearing and a distance gives two.
@@ -23,4 +25,14 @@ pub struct Reading {
     /// The notation of its stations, if they were references or locators.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub style: Option<Notation>,
+    /// The headings of the columns that made its groups, for an export to keep apart.
+    pub group_columns: Vec<String>,
+    /// Whether it has times of day that do not say their zone. They are in `timeZone`, or else are taken as UTC.
+    pub local_times: bool,
+    /// Given `stations`, the names that are not among them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unknown_stations: Option<Vec<String>>,
+    /// Where columns hold a true position, each group that has one, as `calibrate()` takes them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub trials: Option<Vec<Trial>>,
 }

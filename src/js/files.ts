@@ -1,16 +1,18 @@
 import { call, callWith, type Arguments, type Result } from "./engine.js";
 import { LittrowError } from "./error.js";
 import type {
-  ExportFormat,
   ExportOptions,
   FixRow,
   LogOptions,
   Observation,
+  OutputFormat,
   Preview,
   Reading,
+  Station,
   StationOptions,
   Stations,
 } from "./generated/shapes.js";
+import { zoneOf } from "./zones.js";
 
 /** A file's bytes, or its text. */
 export type FileContents = Uint8Array | ArrayBuffer | string;
@@ -31,16 +33,22 @@ export interface Decoding {
 export interface TableOptions extends StationOptions, Decoding, Progress {}
 
 /** What a log may leave unsaid. Where it does and these are absent, the reader throws or warns, and does not guess. */
-export interface ReadOptions extends LogOptions, Decoding, Progress {}
+export interface ReadOptions extends Omit<LogOptions, "stations">, Decoding, Progress {
+  /** For rows that only name their station: the stations, what `readStations()` gave, or a file that it reads unaided. */
+  stations?: readonly Station[] | Stations | FileContents;
+}
 
 /** What a log held. */
 export type Log = Pick<Reading, "observations" | "problems" | "warnings">;
 
 const MOST_BYTES = 50 * 1024 * 1024;
 
+function isFile(file: unknown): file is FileContents {
+  return typeof file === "string" || ["[object Uint8Array]", "[object ArrayBuffer]"].includes(Object.prototype.toString.call(file));
+}
+
 function bytesOf(file: FileContents): Uint8Array {
-  const tag = Object.prototype.toString.call(file);
-  if (typeof file !== "string" && tag !== "[object Uint8Array]" && tag !== "[object ArrayBuffer]") {
+  if (!isFile(file)) {
     throw new LittrowError("wrong-type", "the file must be a Uint8Array, an ArrayBuffer or a string");
   }
   // Refused here, before it is copied into the module's memory, which never shrinks.
@@ -76,14 +84,22 @@ function read<Name extends Reader>(name: Name, file: FileContents, options: Tabl
   );
 }
 
+/** The options with their stations and their zone as the module takes them. */
+function resolved(options: ReadOptions | undefined): TableOptions | undefined {
+  if (!options?.stations && !options?.timeZone) return options;
+  const given = isFile(options.stations) ? readStations(options.stations) : options.stations;
+  const stations = typeof given === "object" && given && "stations" in given ? given.stations : given;
+  return { ...options, stations, timeZone: zoneOf(options.timeZone) } as TableOptions;
+}
+
 /** Reads CSV, TSV or cells pasted from a spreadsheet. A bad row is reported by line, and the rest are kept. */
 export function readObservations(file: FileContents, options?: ReadOptions): Reading {
-  return read("read_observations", file, options);
+  return read("read_observations", file, resolved(options));
 }
 
 /** A log's columns, first rows and open questions, to show to its user. It does not throw for what is unsaid or missing. */
 export function previewLog(file: FileContents, options?: ReadOptions): Preview {
-  return read("preview_log", file, options);
+  return read("preview_log", file, resolved(options));
 }
 
 /** Reads a list of stations from a table, GPX, KML or GeoJSON. */
@@ -96,13 +112,12 @@ export function decodeText(file: FileContents, options?: Decoding): string {
   return callWith("decode_text", [], decoded(file, options?.encoding));
 }
 
-/** The stations and lines of up to 2,000 observations, with each group's fix and its ellipse or region, as the text of a file. A `table` is CSV with one row for each fix. */
-export function exportPlot(
-  observations: readonly Observation[],
-  format: ExportFormat | "table",
-  options?: ExportOptions,
-): string {
-  return format === "table" ? call("export_table", observations, options) : call("export_plot", observations, format, options);
+/**
+ * The stations and lines of up to 2,000 observations, with each group's fix and its ellipse or region, as the text of a file.
+ * A `table` is CSV with one row for each fix, and `movebank` is the same in the columns that ctmm reads.
+ */
+export function exportPlot(observations: readonly Observation[], format: OutputFormat, options?: ExportOptions): string {
+  return call("export_plot", observations, format, options);
 }
 
 /** One row for each `group`, in order of first appearance. */

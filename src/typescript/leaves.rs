@@ -1,7 +1,7 @@
 //! The schemas of the values that have a form of their own.
 
 use crate::earth::{Earth, EarthSpec, LonLat, Time};
-use crate::format::{Choices, ColumnName, Grid, Role};
+use crate::format::{Choices, ColumnName, Grid, Role, TimeZone};
 use crate::input::{LocusOptions, Value};
 use crate::math::{Homography, Point, Vector};
 use crate::projection::ProjectionSpec;
@@ -47,6 +47,7 @@ schemas! {
     };
     Time => |generator| either(generator, "Time", "string");
     Homography => |generator| either(generator, "MatrixLike", "[Triple, Triple, Triple]");
+    TimeZone => |generator| either(generator, "string", "never");
     Grid => |generator| either(generator, "ProjectionLike", "string | ProjectionSpec");
     Projection => |generator| either(generator, "ProjectionLike", "ProjectionSpec");
     survey::Area => |generator| either(generator, "{ type: string } | readonly LonLat[]", "never");
@@ -64,4 +65,5 @@ schemas! {
 /// Declares what no operation names but JavaScript passes.
 pub fn declare(all: &mut crate::wasm::declarations::Declarations) {
     all.input::<ProjectionSpec>();
+    all.input::<crate::format::Export>();
 }

@@ -1,6 +1,7 @@
 //! Text and files, in and out.
 
-use crate::format::{self, Export, ExportOptions, FixRow, FormatOptions, LogOptions, Preview, Reading};
+use crate::format::export::{self, Format, Pieces};
+use crate::format::{self, ExportOptions, FixRow, FormatOptions, LogOptions, Preview, Reading};
 use crate::format::{StationOptions, Stations};
 use crate::{LonLat, Observation};
 
@@ -23,6 +24,14 @@ struct FeedStep {
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline, extend("tsType" = "unknown")))]
 #[serde(transparent)]
 struct FeedState(#[cfg_attr(test, schemars(with = "f64"))] format::Feed);
+
+/// Some groups of a long export.
+#[derive(serde::Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
+struct Part {
+    pieces: Pieces,
+    rows: Vec<FixRow>,
+}
 
 operations!(
     #[beside(chunk: &[u8])]
@@ -61,12 +70,12 @@ operations!(
         format::read_station_list(file, &options, &progress(report))
     }
 
-    fn export_plot(observations: Vec<Observation>, format: Export, options: ExportOptions) -> String {
-        format::export_plot(&observations, format, &options)
+    fn export_plot(observations: Vec<Observation>, format: Format, options: ExportOptions) -> String {
+        export::whole(&observations, format, &options)
     }
 
-    fn export_table(observations: Vec<Observation>, options: ExportOptions) -> String {
-        format::export_table(&observations, &options)
+    fn export_part(observations: Vec<Observation>, format: Format, options: ExportOptions) -> Part {
+        export::pieces(&observations, format, &options, true).map(|(pieces, rows)| Part { pieces, rows })
     }
 
     fn fix_table(observations: Vec<Observation>, options: ExportOptions) -> Vec<FixRow> {

@@ -1,6 +1,7 @@
 //! Features as CSV, with one row for each vertex.
 
 use super::features::Feature;
+use super::pieces::Pieces;
 use crate::format::decimal;
 
 /// A cell of text. A spreadsheet runs one that begins like a formula, unless an apostrophe stands first.
@@ -10,12 +11,12 @@ pub fn text(text: &str) -> String {
     format!("\"{}{}\"", if guard { "'" } else { "" }, text.replace('"', "\"\""))
 }
 
-/// The columns of groups and of times are there only if something fills them.
-pub fn write(features: &[Feature]) -> String {
+/// The columns of groups and of times are there only if something fills them, or may in another part of the log.
+pub fn write(features: &[Feature], is_part: bool) -> Pieces {
     let time = |feature: &Feature| feature.about.as_ref()?.time;
     let present = [
-        features.iter().any(|feature| !feature.group.is_empty()),
-        features.iter().any(|feature| time(feature).is_some()),
+        is_part || features.iter().any(|feature| !feature.group.is_empty()),
+        is_part || features.iter().any(|feature| time(feature).is_some()),
     ];
     let more = |cells: [String; 2]| {
         cells
@@ -25,7 +26,8 @@ pub fn write(features: &[Feature]) -> String {
             .map(|(cell, _)| format!(",{cell}"))
             .collect::<String>()
     };
-    let mut out = format!(
+    let mut out = String::new();
+    let head = format!(
         "role,name,part,latitude,longitude,semi_major_m,semi_minor_m,azimuth,confidence,warnings{}\r\n",
         more(["group", "time"].map(str::to_owned))
     );
@@ -56,5 +58,5 @@ pub fn write(features: &[Feature]) -> String {
             }
         }
     }
-    out
+    Pieces::new(head, out, "")
 }

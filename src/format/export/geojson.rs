@@ -1,10 +1,11 @@
 //! Features as GeoJSON.
 
 use super::features::{About, Feature, Shape};
+use super::pieces::Pieces;
 use crate::LonLat;
 use crate::input::Value;
 
-pub fn write(features: &[Feature]) -> String {
+pub fn write(features: &[Feature]) -> Pieces {
     let line = |line: &Vec<LonLat>| Value::List(line.iter().map(|at| (*at).into()).collect());
     let lines = |lines: &Vec<Vec<LonLat>>| Value::List(lines.iter().map(line).collect());
     let feature = |feature: &Feature| {
@@ -36,8 +37,7 @@ pub fn write(features: &[Feature]) -> String {
         ]))
         .unwrap_or_default()
     };
-    format!(
-        "{{\"type\":\"FeatureCollection\",\"features\":[\n{}\n]}}\n",
-        features.iter().map(feature).collect::<Vec<_>>().join(",\n")
-    )
+    let (head, body) =
+        ("{\"type\":\"FeatureCollection\",\"features\":[\n", features.iter().map(feature).collect::<Vec<_>>());
+    Pieces { joint: ",\n", ..Pieces::new(head.to_owned(), body.join(",\n"), "\n]}\n") }
 }

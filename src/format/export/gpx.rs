@@ -1,11 +1,12 @@
 //! Features as GPX 1.1: points are waypoints, and lines and outlines are tracks.
 
 use super::features::{Feature, Shape};
+use super::pieces::Pieces;
 use crate::LonLat;
 use crate::format::decimal;
 use crate::format::xml::{DECLARATION, element, escaped};
 
-pub fn write(features: &[Feature]) -> String {
+pub fn write(features: &[Feature]) -> Pieces {
     // GPX has no longitude of +180°.
     let place =
         |at: &LonLat| format!("lat=\"{}\" lon=\"{}\"", decimal(at.lat, 9), decimal(at.lon.min(179.999_999_999), 9));
@@ -33,7 +34,8 @@ pub fn write(features: &[Feature]) -> String {
             }
         }
     }
-    format!(
-        "{DECLARATION}<gpx version=\"1.1\" creator=\"Littrow\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n{points}{tracks}</gpx>\n"
-    )
+    let head = format!(
+        "{DECLARATION}<gpx version=\"1.1\" creator=\"Littrow\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n"
+    );
+    Pieces { head, sections: vec![points, tracks], joint: "", tail: "</gpx>\n" }
 }

@@ -1,11 +1,12 @@
 //! Features as KML 2.2, with a folder for each group.
 
 use super::features::{Feature, Shape};
+use super::pieces::Pieces;
 use crate::LonLat;
 use crate::format::decimal;
 use crate::format::xml::{DECLARATION, element, escaped};
 
-pub fn write(features: &[Feature]) -> String {
+pub fn write(features: &[Feature]) -> Pieces {
     let list = |path: &[LonLat]| {
         let pairs: Vec<String> =
             path.iter().map(|at| format!("{},{}", decimal(at.lon, 9), decimal(at.lat, 9))).collect();
@@ -49,8 +50,6 @@ pub fn write(features: &[Feature]) -> String {
         }
     };
     let style = "<Style id=\"plot\"><LineStyle><color>ff005ed5</color><width>2</width></LineStyle><PolyStyle><color>33005ed5</color></PolyStyle></Style>";
-    format!(
-        "{DECLARATION}<kml xmlns=\"http://www.opengis.net/kml/2.2\"><Document>{style}\n{}</Document></kml>\n",
-        features.chunk_by(|a, b| a.group == b.group).map(folder).collect::<String>()
-    )
+    let head = format!("{DECLARATION}<kml xmlns=\"http://www.opengis.net/kml/2.2\"><Document>{style}\n");
+    Pieces::new(head, features.chunk_by(|a, b| a.group == b.group).map(folder).collect(), "</Document></kml>\n")
 }

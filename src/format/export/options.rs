@@ -23,6 +23,10 @@ pub struct ExportOptions {
     pub fixes_only: bool,
     /// The user's own coordinates, for a table.
     pub coordinates: FormatOptions,
+    /// The headings of the parts of each group's name, as a reading gives them. A table has a column for each.
+    pub group_columns: Option<Vec<String>>,
+    /// Which of those is the animal, for `movebank`. By default it is the first that is so named, or else that is no date.
+    pub individual: Option<String>,
 }
 
 /// What `locate()` is told beside the options of a fix.

@@ -30,6 +30,9 @@ pub struct FixRow {
     /// With `region`, the metres from the position to its farthest point.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reach: Option<f64>,
+    /// The covariance of the position in square metres: east², east·north and north².
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub covariance: Option<[f64; 3]>,
     /// With `region`, the accuracy that it rests on.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub accuracy: Option<Accuracy>,
@@ -65,11 +68,13 @@ impl Outcome {
             let found = locate(&self.members, options)?;
             (row.ellipse, row.area, row.reach, row.accuracy) =
                 (found.ellipse, Some(found.area), Some(found.reach), Some(found.accuracy));
-            (row.warnings, self.region) = (found.warnings, Some(found.region));
+            (row.covariance, row.warnings, self.region) =
+                (Some(found.covariance), found.warnings, Some(found.region));
             (found.position, found.time, found.compass_error)
         } else {
             let found = fix(&self.members, &options.fix)?;
             row.area = Some(std::f64::consts::PI * found.ellipse.semi_major * found.ellipse.semi_minor);
+            row.covariance = Some(found.ellipse.covariance());
             (row.ellipse, row.warnings, self.alternatives) =
                 (Some(found.ellipse), found.warnings, found.alternatives);
             (found.position, found.time, found.compass_error)
@@ -81,7 +86,7 @@ impl Outcome {
 }
 
 /// One for each group, in order of first appearance. A group that fails does not stop the others.
-pub fn outcomes(observations: &[Observation], options: &ExportOptions) -> Result<Vec<Outcome>> {
+pub fn outcomes(observations: &[Observation], options: &ExportOptions, as_regions: bool) -> Result<Vec<Outcome>> {
     let RegionOptions { sigma, shared_sigma, errors, max_range, station_sigmas } =
         options.region.clone().unwrap_or_default();
     let whole = locate::Options {
@@ -98,7 +103,7 @@ pub fn outcomes(observations: &[Observation], options: &ExportOptions) -> Result
         let time = Time::span(&members.iter().filter_map(|one| one.time).collect::<Vec<_>>()).map(|[_, last]| last);
         let row = FixRow { group: name, count: members.len(), time, ..FixRow::default() };
         let mut outcome = Outcome { row, members, indices, ..Outcome::default() };
-        outcome.row.error = outcome.solve(&whole.of_rows(&outcome.indices), options.region.is_some()).err();
+        outcome.row.error = outcome.solve(&whole.of_rows(&outcome.indices), as_regions).err();
         outcome
     };
     Ok(grouped(observations).map(outcome).collect())

@@ -1,13 +1,15 @@
 //! The table of fixes as CSV.
 
 use super::csv::text;
+use super::keys::Keys;
+use super::pieces::Pieces;
 use super::{ExportOptions, FixRow};
 use crate::format::{Notation, decimal, write_position};
 use crate::locate::Source;
 use crate::{LonLat, Result};
 
 /// The rows as CSV: each position in decimal degrees, and again in the user's own coordinates.
-pub fn write(rows: &[FixRow], options: &ExportOptions) -> Result<String> {
+pub fn write(rows: &[FixRow], options: &ExportOptions) -> Result<Pieces> {
     let (coordinates, is_located) = (&options.coordinates, options.region.is_some());
     let more: &[&str] = if is_located { &["reach_m", "sigma", "accuracy"] } else { &[] };
     let utm = crate::format::Grid::UTM;
@@ -18,11 +20,12 @@ pub fn write(rows: &[FixRow], options: &ExportOptions) -> Result<String> {
         Some(_) => &["easting", "northing"],
         None => &["position"],
     };
-    let mut out = format!(
-        "group,time,count,latitude,longitude,{},semi_major_m,semi_minor_m,azimuth,confidence,{}\r\n",
+    let head = format!(
+        "group,time,count,latitude,longitude,{},semi_major_m,semi_minor_m,azimuth,confidence,{},var_east_m2,cov_east_north_m2,var_north_m2",
         own.join(","),
         [&["area_m2"], more, &["warnings"]].concat().join(",")
     );
+    let (keys, mut out) = (Keys::new(rows, options), String::new());
     for row in rows {
         let mut cells = vec![
             text(&row.group),
@@ -54,7 +57,11 @@ pub fn write(rows: &[FixRow], options: &ExportOptions) -> Result<String> {
             }
         }
         cells.resize(own.len() + more.len() + 10, String::new());
-        out += &format!("{},{}\r\n", cells.join(","), text(&row.doubts()));
+        cells.push(text(&row.doubts()));
+        cells.extend(row.covariance.map_or(Default::default(), |parts| parts.map(|part| decimal(part, 4))));
+        cells.extend(keys.cells(&row.group).iter().map(|part| text(part)));
+        out += &(cells.join(",") + "\r\n");
     }
-    Ok(out)
+    let headings: String = keys.beside(&head).iter().map(|heading| format!(",{}", text(heading))).collect();
+    Ok(Pieces::new(format!("{head}{headings}\r\n"), out, ""))
 }

@@ -5,10 +5,7 @@ use super::row::Reader;
 use super::times::date_text;
 use crate::Result;
 use crate::format::table::{Columns, Row};
-use crate::format::{ColumnName, Role};
-
-/// Between the parts of a group's name.
-const JOINT: &str = " / ";
+use crate::format::{ColumnName, Role, group_name};
 
 #[derive(Clone, Copy)]
 enum Key {
@@ -58,6 +55,15 @@ impl Groups {
         self.0.iter().filter_map(index).collect()
     }
 
+    /// What heads each part of a group's name.
+    pub fn headings(&self, columns: &Columns) -> Vec<String> {
+        let heading = |key: &Key| match key {
+            Key::Column(index) => columns.all[*index].heading.text.clone(),
+            Key::Day => columns.get(Role::Date).map_or("date", |column| &column.heading.text).to_owned(),
+        };
+        self.0.iter().map(heading).collect()
+    }
+
     /// The name of a row's group.
     pub fn of(&self, row: &Row, Reader { columns, times, notes, .. }: &Reader) -> Option<String> {
         columns.mark(Role::Group);
@@ -74,11 +80,9 @@ impl Groups {
                 "Rows with a blank in what groups them were put together, and not with the rows above them",
             );
         }
-        // A part that holds the joint is quoted, so that no two groups share a name.
-        let shown = |part: &Option<String>| match part.as_deref().unwrap_or_default() {
-            text if parts.len() > 1 && text.contains(JOINT) => format!("{text:?}"),
-            text => text.to_owned(),
-        };
-        parts.iter().any(Option::is_some).then(|| parts.iter().map(shown).collect::<Vec<_>>().join(JOINT))
+        parts
+            .iter()
+            .any(Option::is_some)
+            .then(|| group_name::joined(parts.iter().map(|part| part.as_deref().unwrap_or_default())))
     }
 }

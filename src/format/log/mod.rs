@@ -3,17 +3,19 @@
 mod checks;
 mod grid_north;
 mod groups;
+mod listed;
 mod options;
 mod preview;
 mod row;
 mod survey;
 mod times;
+mod trials;
 
 pub use options::{Direction, LogOptions};
 pub use preview::{Preview, Question, preview_log};
 pub(crate) use times::BadTime;
 
-use super::table::{Fault, Places};
+use super::table::{Fault, Mark, Places};
 use super::{North, Problem, Reading, decode};
 use crate::{Observation, Result};
 
@@ -44,19 +46,22 @@ pub(crate) fn read(
     let blame = |message: String| encoding.map_or(message.clone(), |doubt| doubt.blamed(&message));
     let (table, mut cast) =
         options.wanted().open(&text).map_err(|error| crate::Error { message: blame(error.message), ..error })?;
+    let listed = options.stations.as_deref().map(listed::Listed::new);
+    listed.iter().try_for_each(|listed| listed.choose(&mut cast.columns))?;
     let groups = groups::Groups::new(&mut cast.columns, options)?;
     let survey = survey::Survey::new(&table, &cast.columns)?;
     let reader = row::Reader {
         columns: &cast.columns,
         notes: &cast.notes,
-        places: Places::new(&cast, options.grid.as_ref()),
+        places: Places::new(&cast, Mark::STATION, options.grid.as_ref()),
+        listed,
         options,
         direction: survey.direction(options)?,
-        times: times::Times::new(&cast, survey.date_order(options)?, bad_time),
+        times: times::Times::new(&cast, survey.date_order(options)?, bad_time, options.time_zone.as_ref()),
         lone_mark: table.lone_mark(),
     };
     let (mut found, mut from_grid, mut repeats) = (Reading::default(), Vec::new(), checks::Repeats::default());
-    let mut count = 0;
+    let (mut truths, mut count) = (trials::Truths::new(&cast, options.grid.as_ref()), 0);
     table.rows(|row| {
         match row.fault.clone().map_or_else(|| reader.read(&row), |why| Err(Fault::Row(why))) {
             Ok(read) => {
@@ -65,6 +70,7 @@ pub(crate) fn read(
                     from_grid.extend(grid.map(|grid| (found.observations.len(), grid)));
                     found.observations.push(Observation { group: group.clone(), ..observation });
                 }
+                truths.iter_mut().try_for_each(|truths| truths.read(&row, found.observations.len()))?;
                 repeats.check(&row, &cast.notes);
             }
             Err(Fault::Row(why)) => found.problems.push(Problem { line: row.line, message: blame(why) }),
@@ -76,8 +82,18 @@ pub(crate) fn read(
         }
         Ok(())
     })?;
+    found.group_columns = groups.headings(&cast.columns);
+    if let Some(truths) = truths.as_ref().filter(|_| found.group_columns.is_empty() && options.group_by.is_none()) {
+        truths.group(&mut found.observations);
+    }
     grid_north::turn(&mut found.observations, &from_grid, &cast.notes);
+    found.trials = truths.map(|truths| truths.trials(&found.observations));
+    found.local_times = times::are_local(&cast.columns);
     found.warnings = encoding.map(decode::Doubt::warning).into_iter().collect();
+    if let Some((names, warning)) = reader.listed.as_ref().map(listed::Listed::unknown) {
+        found.unknown_stations = Some(names);
+        found.warnings.extend(warning);
+    }
     found.warnings.extend(checks::warnings(&found.observations, &cast));
     found.columns = cast.columns.roles();
     (found.grid, found.style) = reader.places.coordinates();

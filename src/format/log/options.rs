@@ -1,7 +1,7 @@
 //! What a log may leave unsaid.
 
 use crate::format::table::{Names, Wanted};
-use crate::format::{Choices, ColumnName, DateOrder, Grid, North, Role};
+use crate::format::{Choices, ColumnName, DateOrder, Grid, North, Role, Station, TimeZone};
 
 /// Which way a bearing was taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
@@ -32,11 +32,22 @@ pub struct LogOptions {
     pub columns: Choices,
     /// The columns that together tell one fix from another. `date` also serves for the day of a column of times.
     pub group_by: Option<Vec<ColumnName>>,
+    /// For rows that only name their station, by its name or its ident, in any case.
+    pub stations: Option<Vec<Station>>,
+    /// For times that give no offset of their own: one such as `-07:00`, or in JavaScript a zone such as `America/Denver`.
+    /// It is UTC by default.
+    pub time_zone: Option<TimeZone>,
 }
 
 impl LogOptions {
     pub(super) fn wanted(&self) -> Wanted<'_> {
-        Wanted { names: NAMES, measured: true, choices: &self.columns, on_grid: self.grid.is_some() }
+        Wanted {
+            names: NAMES,
+            measured: true,
+            choices: &self.columns,
+            on_grid: self.grid.is_some(),
+            has_list: self.stations.is_some(),
+        }
     }
 }
 

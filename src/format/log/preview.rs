@@ -1,6 +1,7 @@
 //! A log's columns and first rows, and what it leaves unsaid, for a person to check before it is read.
 
 use super::groups::Groups;
+use super::listed::Listed;
 use super::row::IMPLIED;
 use super::survey::Survey;
 use super::{LogOptions, North};
@@ -44,6 +45,8 @@ pub struct Preview {
     pub rivals: Vec<Vec<Candidate>>,
     /// What the file itself does not say, whether or not the options do.
     pub unsaid: Vec<Question>,
+    /// Whether it has times of day that do not say their zone, for `timeZone` to settle.
+    pub local_times: bool,
     /// The indices of the columns that tell one fix from another.
     pub group_by: Vec<usize>,
     /// The encoding that the file seems to be in, if that is not one that is read.
@@ -55,6 +58,8 @@ pub struct Preview {
 pub fn preview_log(bytes: &[u8], options: &LogOptions) -> Result<Preview> {
     let (text, wanted) = (decode(bytes)?, options.wanted());
     let (table, mut cast) = wanted.find(&text)?;
+    let is_unlisted =
+        options.stations.as_deref().is_some_and(|list| Listed::new(list).choose(&mut cast.columns).is_err());
     let group_by = Groups::new(&mut cast.columns, options)?.indices(&cast.columns);
     let (columns, survey, none) = (&cast.columns, Survey::new(&table, &cast.columns)?, LogOptions::default());
     let mut rows = Vec::new();
@@ -77,8 +82,9 @@ pub fn preview_log(bytes: &[u8], options: &LogOptions) -> Result<Preview> {
     Ok(Preview {
         columns: columns.roles(),
         rows,
-        missing: wanted.missing(columns),
+        missing: wanted.missing(columns).into_iter().chain(is_unlisted.then_some(Role::Station)).collect(),
         unsaid: questions.into_iter().filter_map(|(question, is_open)| is_open.then_some(question)).collect(),
+        local_times: super::times::are_local(columns),
         group_by,
         encoding: decode::Doubt::about(bytes).map(|doubt| doubt.likeliest),
         rivals: cast.rivals,

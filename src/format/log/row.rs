@@ -1,12 +1,13 @@
 //! The observations of one row.
 
+use super::listed::Listed;
 use super::survey::DIRECTIONS;
 use super::times::Times;
 use super::{Direction, LogOptions, North};
 use crate::earth::{Earth, NAUTICAL_MILE};
 use crate::error::quoted;
 use crate::format::table::cell::{self, LENGTHS, Lone, SPEEDS};
-use crate::format::table::{Columns, Fault, Heading, Mark, Notes, Places, Row, is_among};
+use crate::format::table::{Columns, Fault, Heading, Mark, Notes, Place, Places, Row, is_among};
 use crate::format::{Grid, Role};
 use crate::locus::{Corrections, Deviation, Observation, Reference, Sight};
 
@@ -18,6 +19,7 @@ pub struct Reader<'a> {
     pub columns: &'a Columns,
     pub notes: &'a Notes,
     pub places: Places<'a>,
+    pub listed: Option<Listed<'a>>,
     pub times: Times<'a>,
     pub options: &'a LogOptions,
     /// That of the bearings which give none.
@@ -43,7 +45,13 @@ fn is_length(text: &str, heading: &Heading) -> bool {
 
 impl Reader<'_> {
     pub fn read(&self, row: &Row) -> Result<Vec<Read>, Fault> {
-        let place = self.places.read(row, Mark::STATION)?;
+        let listed = self.listed.as_ref().filter(|_| !self.places.is_given(row, Mark::STATION));
+        let named = listed.map(|listed| listed.find(self.columns, row)).transpose()?.flatten();
+        let place = match named {
+            Some(station) => Place { at: station.position, grid: None },
+            None if listed.is_some() => return Err(missing(Role::Station).into()),
+            None => self.places.read(row, Mark::STATION)?,
+        };
         let (station, columns) = (place.at, self.columns);
         let (role, with_range) = self.measured(row)?;
         let mut found = vec![match role {
@@ -82,9 +90,21 @@ impl Reader<'_> {
             found.extend(distance.map(|range| (self.range(row, range.sight, false), None)));
         }
         let (time, [course, speed]) = (self.times.read(row)?, self.motion(row));
-        let name = columns.text(row, Role::Name).map(str::to_owned);
+        let name = columns.text(row, Role::Name).or(named.map(|station| &*station.name)).map(str::to_owned);
         let finished = |(one, grid): Read| {
-            Ok((checked(Observation { name: name.clone(), time, course, speed, ..one })?, grid))
+            let aligned =
+                named.and_then(|station| station.variation).filter(|_| one.reference == Some(Reference::Radial));
+            Ok((
+                checked(Observation {
+                    name: name.clone(),
+                    variation: one.variation.or(aligned),
+                    time,
+                    course,
+                    speed,
+                    ..one
+                })?,
+                grid,
+            ))
         };
         found.into_iter().map(finished).collect()
     }

@@ -1,9 +1,9 @@
 //! A row's time, from its date and its clock.
 
 use crate::earth::Time;
-use crate::format::table::date::{moment, run_together};
-use crate::format::table::{Cast, Columns, Heading, Notes, Row, cell};
-use crate::format::{DateOrder, Role};
+use crate::format::table::date::{is_local, moment, run_together};
+use crate::format::table::{Cast, Column, Columns, Heading, Notes, Row, cell};
+use crate::format::{DateOrder, Role, TimeZone};
 
 const DAY: f64 = 86_400.0;
 
@@ -23,6 +23,7 @@ pub struct Times<'a> {
     notes: &'a Notes,
     order: DateOrder,
     bad: BadTime,
+    zone: Option<&'a TimeZone>,
     /// Whether the times are hours, minutes and seconds run together, from which a spreadsheet drops the leading zeros.
     six_figures: bool,
 }
@@ -31,13 +32,31 @@ fn day_of(time: Time) -> f64 {
     (time.seconds / DAY).floor()
 }
 
+/// The column of the times of day, unless its heading says that they are UTC.
+fn clocks(columns: &Columns) -> Option<&Column> {
+    let says_utc = |role: Role| columns.get(role).is_some_and(|column| column.heading.has("utc gmt z zulu"));
+    columns.get(Role::Time).or(columns.get(Role::Date)).filter(|_| !says_utc(Role::Time) && !says_utc(Role::Date))
+}
+
+/// Whether a log has times of day that do not say their zone.
+pub fn are_local(columns: &Columns) -> bool {
+    let is_so =
+        |text: &String| [DateOrder::DayFirst, DateOrder::MonthFirst].iter().any(|order| is_local(text, *order));
+    clocks(columns).is_some_and(|column| column.samples.iter().any(is_so))
+}
+
 /// The date alone, as ISO 8601 writes it.
 pub fn date_text(time: Time) -> String {
     time.to_string().split('T').next().unwrap_or_default().to_owned()
 }
 
 impl<'a> Times<'a> {
-    pub fn new(Cast { columns, notes, .. }: &'a Cast, order: DateOrder, bad: BadTime) -> Self {
+    pub fn new(
+        Cast { columns, notes, .. }: &'a Cast,
+        order: DateOrder,
+        bad: BadTime,
+        zone: Option<&'a TimeZone>,
+    ) -> Self {
         let clocks = columns.get(Role::Time).map_or(&[][..], |column| &column.samples[..]);
         let is_long_clock =
             |cell: &&String| run_together(cell).is_some() && cell.find(['.', ',']).unwrap_or(cell.len()) > 4;
@@ -57,7 +76,7 @@ impl<'a> Times<'a> {
         if !six_figures && dates.is_empty() && !clocks.is_empty() && long().count() == clocks.len() {
             notes.add("assumed-date", "The times were read as a spreadsheet's count of days; if they are hours, minutes and seconds, write them with colons");
         }
-        Self { columns, notes, order, bad, six_figures }
+        Self { columns, notes, order, bad, zone, six_figures }
     }
 
     fn cell(&self, row: &Row, role: Role) -> Result<Option<Time>, String> {
@@ -86,7 +105,32 @@ impl<'a> Times<'a> {
         self.cell(row, role).ok().flatten().filter(|time| time.dated)
     }
 
+    /// A row's time in UTC.
     pub fn read(&self, row: &Row) -> Result<Option<Time>, String> {
+        let written = self.as_written(row)?;
+        let zone = self.zone.filter(|_| {
+            clocks(self.columns).is_some_and(|column| {
+                column.text(row).is_some_and(|text| {
+                    is_local(text, self.order) || (self.six_figures && cell::plain(text).is_some())
+                })
+            })
+        });
+        let Some((zone, local)) = zone.zip(written) else { return Ok(written) };
+        let Some((time, is_sure)) = zone.utc(local) else {
+            self.notes.add("assumed-offset", "Times with no date were left as they are, since the zone's offset changes; give the option timeZone as an offset");
+            return Ok(written);
+        };
+        if !is_sure {
+            self.notes.add_at(
+                row.line,
+                "assumed-offset",
+                "Times at which the clocks were being changed were read as before the change",
+            );
+        }
+        Ok(Some(time))
+    }
+
+    fn as_written(&self, row: &Row) -> Result<Option<Time>, String> {
         let (date, clock) = (self.cell(row, Role::Date)?, self.cell(row, Role::Time)?);
         let has_clock = self.columns.peek(row, Role::Time);
         let clock = clock.map(|time| {

@@ -17,7 +17,13 @@ const NAMES: &Names = &[
 
 impl StationOptions {
     pub(super) fn wanted(&self) -> Wanted<'_> {
-        Wanted { names: NAMES, measured: false, choices: &self.columns, on_grid: self.grid.is_some() }
+        Wanted {
+            names: NAMES,
+            measured: false,
+            choices: &self.columns,
+            on_grid: self.grid.is_some(),
+            has_list: false,
+        }
     }
 }
 
@@ -26,7 +32,7 @@ pub fn read(text: &str, options: &StationOptions, progress: &dyn Fn(f64)) -> Res
     if options.columns.0.iter().all(|(role, _)| *role != Role::Name) {
         find_names(&mut cast);
     }
-    let (places, mut found) = (Places::new(&cast, options.grid.as_ref()), Stations::default());
+    let (places, mut found) = (Places::new(&cast, Mark::STATION, options.grid.as_ref()), Stations::default());
     table.rows(|row| {
         if row.line % 4096 == 0 {
             progress(row.progress);

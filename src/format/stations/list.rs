@@ -6,7 +6,7 @@ use crate::{Result, Warning};
 use serde::Serialize;
 
 /// A beacon or mark.
-#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, serde::Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Station {
     /// Its name, or its ident if it has no other.

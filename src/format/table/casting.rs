@@ -3,7 +3,7 @@
 use super::columns::{Choices, Column, Columns};
 use super::date::{DateOrder, moment};
 use super::heading::{Names, Rank, is_among};
-use super::{Candidate, Notes, Role, cell, parts};
+use super::{Candidate, Mark, Notes, Role, cell, parts};
 use crate::format::grid::utm::{Letter, zone_name};
 use crate::format::parse_position;
 use crate::math::sorted_by;
@@ -27,6 +27,8 @@ pub struct Wanted<'a> {
     pub choices: &'a Choices,
     /// Whether a grid is given, so that x and y are on it.
     pub on_grid: bool,
+    /// Whether a list of stations is given, so that a row need only name its own.
+    pub has_list: bool,
 }
 
 /// The columns with their roles, and what is in doubt about them.
@@ -54,6 +56,8 @@ impl Wanted<'_> {
         };
         let has_figure = |cell: &str| cell.contains(|c: char| c.is_ascii_digit());
         match role {
+            // A location beside a list of stations is one of their names, unless its cells show otherwise.
+            Role::Position if self.has_list && column.samples.is_empty() => None,
             _ if column.samples.is_empty() => found(role, rank),
             // A German date, or a geodetic datum; a course, or a coordinate reference system.
             Role::Date if heading.is("datum") && !column.samples.iter().any(is_date) => {
@@ -100,13 +104,16 @@ impl Wanted<'_> {
                 one.role = if one.role == Role::Latitude { Role::Northing } else { Role::Easting };
                 one.rank = if one.rank < Rank::Likely { Rank::Likely } else { one.rank };
             }
-            // Beside another latitude, a true one is a trial's known answer.
-            let is_true = |one: &Candidate| column(one).heading.has("true");
-            if axis(one.role).is_some()
-                && is_true(one)
-                && all.iter().any(|other| axis(other.role) == axis(one.role) && !is_true(other))
-            {
-                one.rank = Rank::Doubtful;
+            // Beside the station's own position, a true one is a trial's known answer.
+            let is_truth = |one: &Candidate| column(one).heading.is_truth();
+            let has_station = self.has_list
+                || Mark::STATION.roles().iter().any(|role| columns.has(*role))
+                || all.iter().any(|other| axis(other.role).is_some() && !is_truth(other));
+            let part = Mark::STATION.roles().iter().position(|role| *role == one.role);
+            match part.filter(|_| is_truth(one) && has_station) {
+                Some(part) if self.measured => (one.role, one.rank) = (Mark::TRUE.roles()[part], Rank::Likely),
+                Some(_) => one.rank = Rank::Doubtful,
+                None => {}
             }
         }
         found.retain(|one| self.choices.0.iter().all(|(role, _)| *role != one.role));
@@ -142,7 +149,8 @@ impl Wanted<'_> {
                 Role::Position if place.contains(&Role::Latitude) => is_named(one),
                 role if axis(role).is_some() => place.contains(&role),
                 Role::Bearing => is_named(one) || !is_measured,
-                Role::Zone | Role::Band | Role::RightEasting | Role::RightNorthing => on_grid,
+                Role::Zone | Role::Band => on_grid || wholes.iter().any(|one| one.role == Role::TrueEasting),
+                Role::RightEasting | Role::RightNorthing => on_grid,
                 _ => true,
             };
             if is_wanted && !columns.has(one.role) {
@@ -150,7 +158,8 @@ impl Wanted<'_> {
             }
         }
         // With nothing better, a position that no row can read is still the position, and each row says why.
-        if columns.all.iter().all(|column| columns.role_of(column.index).and_then(axis).is_none()) {
+        if !self.has_list && columns.all.iter().all(|column| columns.role_of(column.index).and_then(axis).is_none())
+        {
             let is_position =
                 |column: &&Column| matches!(column.heading.named(self.names), Some((Role::Position, _)));
             let is_open = self.choices.0.iter().all(|(role, _)| *role != Role::Position);
@@ -192,7 +201,8 @@ impl Wanted<'_> {
     pub fn missing(&self, columns: &Columns) -> Vec<Role> {
         let lacking = |set: &&[Role]| set.iter().copied().filter(|role| !columns.has(*role)).collect::<Vec<_>>();
         let begun = PLACES.iter().filter(|set| lacking(set).len() < set.len());
-        let mut missing = begun.map(lacking).min_by_key(Vec::len).unwrap_or_else(|| PLACES[0].to_vec());
+        let unbegun = || if self.has_list { Vec::new() } else { PLACES[0].to_vec() };
+        let mut missing = begun.map(lacking).min_by_key(Vec::len).unwrap_or_else(unbegun);
         missing.extend(
             (self.measured && !Role::MEASURED.iter().any(|role| columns.has(*role))).then_some(Role::Bearing),
         );

@@ -148,3 +148,16 @@ fn day(words: &[&str], order: DateOrder) -> Option<Time> {
     };
     Time::on(year, month, number(day)?, 0.0)
 }
+
+/// Whether a time of day is written with no word of its zone. A date alone has no time of day, and Unix time is UTC.
+pub fn is_local(text: &str, order: DateOrder) -> bool {
+    let lower = text.to_ascii_lowercase();
+    let is_basic = lower.as_bytes().get(8) == Some(&b't');
+    let clock = lower.find(':').or(is_basic.then_some(8)).map_or("", |start| &lower[start..]);
+    let is_unix =
+        super::cell::plain(text).is_some_and(|count| (9e8..2e9).contains(&count) || (9e11..2e12).contains(&count));
+    let is_zoned =
+        lower.contains("utc") || lower.contains("gmt") || lower.ends_with('z') || clock.contains(['+', '-']);
+    let has_clock = |time: Time| !clock.is_empty() || !time.dated || time.seconds % 86_400.0 != 0.0;
+    !is_unix && !is_zoned && moment(text, order).is_some_and(has_clock)
+}

@@ -40,11 +40,11 @@ fn point(x: &str, y: &str) -> Result<Point, String> {
 }
 
 impl<'a> GridPlaces<'a> {
-    pub fn new(columns: &'a Columns, notes: &'a Notes, grid: Option<&'a Grid>) -> Self {
+    pub fn new(columns: &'a Columns, notes: &'a Notes, mark: Mark, grid: Option<&'a Grid>) -> Self {
         let is_small =
             |role| columns.get(role).is_some_and(|column| column.mostly(|text| !cell::is_beyond_degrees(text)));
-        let in_km = columns.get(Role::Easting).is_some_and(|column| column.heading.has("km"));
-        Self { columns, notes, grid, in_degrees: is_small(Role::Easting) && is_small(Role::Northing) && !in_km }
+        let in_km = columns.get(mark.easting).is_some_and(|column| column.heading.has("km"));
+        Self { columns, notes, grid, in_degrees: is_small(mark.easting) && is_small(mark.northing) && !in_km }
     }
 
     pub fn read(&self, row: &Row, mark: Mark) -> Result<Place, Fault> {

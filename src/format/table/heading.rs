@@ -57,8 +57,11 @@ const OF_A_PLACE: &str = "gps gnss utm grid map geo coord coords coordinate poin
 
 /// Words that mark a position as the answer, and a bearing as worked out from it.
 const ANSWER: &str =
-    "true actual known target tx transmitter est estimate estimated fix result animal collar source";
+    "true truth actual known real target tx transmitter est estimate estimated fix result animal collar source";
 const DERIVED: &str = "back reverse reciprocal actual calc calculated predicted expected travel";
+
+/// Those that mark it as known, and so as a trial's.
+const TRUTH: &str = "true truth actual known real";
 
 /// Headings of what is tracked. They tell one fix from another, if their cells differ.
 const SUBJECTS: &str =
@@ -167,6 +170,7 @@ impl Heading {
             Some((role, _)) => *role,
             None if on_grid("e east") => Role::Easting,
             None if on_grid("n north") => Role::Northing,
+            None if self.is_truth() && self.has("position pos location coordinates coords utm") => Role::Position,
             None if self.is("utm utms gridref gridreference gridsquare") => {
                 return Some((Role::Position, Rank::Likely));
             }
@@ -199,6 +203,11 @@ impl Heading {
             part.is_empty() || lists.into_iter().any(|list| is_among(part, list))
         };
         self.words.iter().flat_map(|word| parted(word)).all(is_known)
+    }
+
+    /// Whether it says that its position is the known one of a trial.
+    pub fn is_truth(&self) -> bool {
+        self.has(TRUTH)
     }
 
     /// Whether it is an x or a y, which may be degrees or metres.

@@ -44,6 +44,18 @@ impl Mark {
         easting: Role::RightEasting,
         northing: Role::RightNorthing,
     };
+
+    pub const TRUE: Self = Self {
+        latitude: Role::TrueLatitude,
+        longitude: Role::TrueLongitude,
+        position: Role::TruePosition,
+        easting: Role::TrueEasting,
+        northing: Role::TrueNorthing,
+    };
+
+    pub fn roles(self) -> [Role; 5] {
+        [self.latitude, self.longitude, self.position, self.easting, self.northing]
+    }
 }
 
 /// A mark's position, with the grid on which it was given.

@@ -22,7 +22,7 @@ pub use columns::{Choices, ColumnName, ColumnRole};
 pub(super) use columns::{Column, Columns, labels};
 pub use date::DateOrder;
 pub(super) use heading::{Heading, Names, STATION_WORDS, is_among};
-pub(super) use mark::{Fault, Mark};
+pub(super) use mark::{Fault, Mark, Place};
 pub(super) use notes::Notes;
 pub(super) use place::Places;
 pub use role::Role;
@@ -52,10 +52,15 @@ impl Wanted<'_> {
         if !missing.is_empty() {
             fail!(
                 "no-header",
-                "no column was found for the {}; {}. Name the columns of {}, or choose them with the option columns",
+                "no column was found for the {}; {}. Name the columns of {}, or choose them with the option columns{}",
                 missing.join(", "),
                 cast.columns.seen(),
-                self.needs()
+                self.needs(),
+                if self.measured && missing == ["latitude", "longitude"] {
+                    ". If the rows only name their stations, give the option stations"
+                } else {
+                    ""
+                }
             );
         }
         cast.check_rivals()?;

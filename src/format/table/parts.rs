@@ -6,9 +6,9 @@ use super::heading::is_among;
 use super::role::Parts;
 use super::{Notes, Role, cell};
 
-const SPREAD: [Role; 6] = {
+const SPREAD: [Role; 8] = {
     use Role::*;
-    [Latitude, Longitude, RightLatitude, RightLongitude, Bearing, Angle]
+    [Latitude, Longitude, RightLatitude, RightLongitude, TrueLatitude, TrueLongitude, Bearing, Angle]
 };
 
 /// Headings of a hemisphere's column that is not beside its number.
@@ -156,7 +156,10 @@ fn side(columns: &Columns, parts: Parts) -> Option<usize> {
     let (first, (_, letters)) = (columns.get(parts.degrees)?, parts.side?);
     let last = [parts.seconds, parts.minutes].iter().find_map(|role| columns.get(*role)).unwrap_or(first);
     let is_letters = |column: &&Column| column.mostly(|cell| letters.iter().any(|words| is_among(cell, words)));
-    let is_named = |column: &&Column| column.heading.has(SIDES) || column.heading.is(SIDES);
+    let is_named = |column: &&Column| {
+        (column.heading.has(SIDES) || column.heading.is(SIDES))
+            && (column.heading.is_truth() == first.heading.is_truth())
+    };
     let before =
         free(columns, first.index.wrapping_sub(1)).filter(|column| is_named(column) || column.heading.is_blank());
     let beside = [free(columns, last.index + 1), before];

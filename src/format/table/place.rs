@@ -42,17 +42,17 @@ fn run_together(latitude: &Column, longitude: &Column) -> Option<usize> {
 }
 
 impl<'a> Places<'a> {
-    pub fn new(Cast { columns, notes, .. }: &'a Cast, grid: Option<&'a Grid>) -> Self {
-        let both = columns.get(Role::Latitude).zip(columns.get(Role::Longitude));
-        if let Some((y, x)) = both.filter(|(y, _)| y.heading.is_plain_axis() && !columns.is_chosen(Role::Latitude))
-        {
+    /// The way in which the positions are written is judged by the columns of `mark`.
+    pub fn new(Cast { columns, notes, .. }: &'a Cast, mark: Mark, grid: Option<&'a Grid>) -> Self {
+        let both = columns.get(mark.latitude).zip(columns.get(mark.longitude));
+        if let Some((y, x)) = both.filter(|(y, _)| y.heading.is_plain_axis() && !columns.is_chosen(mark.latitude)) {
             let (x, y) = (x.label(), y.label());
             notes.add("assumed-degrees", &format!("{x} and {y} were taken as degrees of longitude and latitude; if they are metres, give the option grid"));
         }
         Self {
             columns,
             notes,
-            on_grid: GridPlaces::new(columns, notes, grid),
+            on_grid: GridPlaces::new(columns, notes, mark, grid),
             run_together: both.and_then(|(latitude, longitude)| run_together(latitude, longitude)),
             used: RefCell::default(),
         }
@@ -61,6 +61,11 @@ impl<'a> Places<'a> {
     /// The grid on which the marks were given, and their notation unless that was degrees or bare eastings.
     pub fn coordinates(&self) -> (Option<Grid>, Option<Notation>) {
         self.used.take()
+    }
+
+    /// Whether a row has anything in the columns of a mark.
+    pub fn is_given(&self, row: &Row, mark: Mark) -> bool {
+        mark.roles().iter().any(|role| self.columns.peek(row, *role).is_some())
     }
 
     pub fn read(&self, row: &Row, mark: Mark) -> Result<Place, Fault> {

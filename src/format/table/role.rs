@@ -110,6 +110,30 @@ pub enum Role {
     VariationEastWest,
     /// The deviation's E or W.
     DeviationEastWest,
+    /// The station by its name in the option `stations`.
+    Station,
+    /// That of a trial's true position.
+    TrueLatitude,
+    /// Its minutes.
+    TrueLatitudeMinutes,
+    /// Its seconds.
+    TrueLatitudeSeconds,
+    /// Its N or S.
+    TrueNorthSouth,
+    /// That of a trial's true position.
+    TrueLongitude,
+    /// Its minutes.
+    TrueLongitudeMinutes,
+    /// Its seconds.
+    TrueLongitudeSeconds,
+    /// Its E or W.
+    TrueEastWest,
+    /// A trial's whole true position.
+    TruePosition,
+    /// Its x on the grid.
+    TrueEasting,
+    /// Its y on the grid.
+    TrueNorthing,
 }
 
 /// The columns over which one angle may be spread.
@@ -150,6 +174,8 @@ impl Role {
             Longitude => (LongitudeMinutes, LongitudeSeconds, Some((EastWest, EAST_WEST))),
             RightLatitude => (RightLatitudeMinutes, RightLatitudeSeconds, Some((RightNorthSouth, NORTH_SOUTH))),
             RightLongitude => (RightLongitudeMinutes, RightLongitudeSeconds, Some((RightEastWest, EAST_WEST))),
+            TrueLatitude => (TrueLatitudeMinutes, TrueLatitudeSeconds, Some((TrueNorthSouth, NORTH_SOUTH))),
+            TrueLongitude => (TrueLongitudeMinutes, TrueLongitudeSeconds, Some((TrueEastWest, EAST_WEST))),
             Bearing => (BearingMinutes, BearingSeconds, None),
             Angle => (AngleMinutes, AngleSeconds, None),
             _ => return None,

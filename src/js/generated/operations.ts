@@ -1,6 +1,6 @@
 // Generated from the Rust declarations by `npm run types`.
 import type { MatrixLike, ProjectionLike, Time } from "../types/loose.js";
-import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Design, DesignOptions, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportFormat, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, Preview, ProjectionFacts, Reading, Received, Recommendation, Reduction, SheetLayout, SheetOptions, SheetRow, Shortcut, StationOptions, Stations, Trial, Triple, TrueBearing, Variation, VariationOptions, Warning, XY } from "./shapes.js";
+import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Design, DesignOptions, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, OutputFormat, Preview, ProjectionFacts, Reading, Received, Recommendation, Reduction, SheetLayout, SheetOptions, SheetRow, Shortcut, StationOptions, Stations, Trial, Triple, TrueBearing, Variation, VariationOptions, Warning, XY } from "./shapes.js";
 
 export interface Operations {
   fix(observations: readonly Observation[], options: FixOptions | undefined): Fix;
@@ -32,8 +32,8 @@ export interface Operations {
   read_observations(options: LogOptions | undefined): Reading;
   preview_log(options: LogOptions | undefined): Preview;
   read_stations(options: StationOptions | undefined): Stations;
-  export_plot(observations: readonly Observation[], format: ExportFormat, options: ExportOptions | undefined): string;
-  export_table(observations: readonly Observation[], options: ExportOptions | undefined): string;
+  export_plot(observations: readonly Observation[], format: OutputFormat, options: ExportOptions | undefined): string;
+  export_part(observations: readonly Observation[], format: OutputFormat, options: ExportOptions | undefined): { pieces: { head: string; sections: string[]; joint: string; tail: string; }; rows: FixRow[]; };
   fix_table(observations: readonly Observation[], options: ExportOptions | undefined): FixRow[];
   auxiliary_sphere(observation: Observation): AuxiliaryCircle;
   auxiliary_point(observation: Observation, position: LonLat): LonLat;

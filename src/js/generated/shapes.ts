@@ -430,6 +430,10 @@ export interface ExportOptions extends FixOptions {
   fixesOnly?: boolean;
   /** The user's own coordinates, for a table. */
   coordinates?: FormatOptions;
+  /** The headings of the parts of each group's name, as a reading gives them. A table has a column for each. */
+  groupColumns?: readonly string[];
+  /** Which of those is the animal, for `movebank`. By default it is the first that is so named, or else that is no date. */
+  individual?: string;
 }
 
 /** The scales and angles of a projection at a point. */
@@ -521,6 +525,8 @@ export interface FixRow {
   area?: number;
   /** With `region`, the metres from the position to its farthest point. */
   reach?: number;
+  /** The covariance of the position in square metres: east², east·north and north². */
+  covariance?: [number, number, number];
   /** With `region`, the accuracy that it rests on. */
   accuracy?: Accuracy;
   /** Reasons for doubt. */
@@ -781,6 +787,10 @@ export interface LogOptions {
   columns?: { [role in Role]?: ColumnName | null };
   /** The columns that together tell one fix from another. `date` also serves for the day of a column of times. */
   groupBy?: readonly ColumnName[];
+  /** For rows that only name their station, by its name or its ident, in any case. */
+  stations?: readonly Station[];
+  /** For times that give no offset of their own: one such as `-07:00`, or in JavaScript a zone such as `America/Denver`. It is UTC by default. */
+  timeZone?: string;
 }
 
 /** Longitude and then latitude, in degrees, as in GeoJSON. */
@@ -920,6 +930,9 @@ export interface OriginSpec {
   lat0?: number;
 }
 
+/** Every format, the tables of fixes among them. */
+export type OutputFormat = "geojson" | "gpx" | "kml" | "csv" | "table" | "movebank";
+
 /** A size of paper. */
 export type Paper = "A4" | "A3" | "Letter";
 
@@ -947,6 +960,8 @@ export interface Preview {
   rivals: Candidate[][];
   /** What the file itself does not say, whether or not the options do. */
   unsaid: Question[];
+  /** Whether it has times of day that do not say their zone, for `timeZone` to settle. */
+  localTimes: boolean;
   /** The indices of the columns that tell one fix from another. */
   groupBy: number[];
   /** The encoding that the file seems to be in, if that is not one that is read. */
@@ -1061,6 +1076,14 @@ export interface Reading {
   grid?: string | ProjectionSpec;
   /** The notation of its stations, if they were references or locators. */
   style?: Notation;
+  /** The headings of the columns that made its groups, for an export to keep apart. */
+  groupColumns: string[];
+  /** Whether it has times of day that do not say their zone. They are in `timeZone`, or else are taken as UTC. */
+  localTimes: boolean;
+  /** Given `stations`, the names that are not among them. */
+  unknownStations?: string[];
+  /** Where columns hold a true position, each group that has one, as `calibrate()` takes them. */
+  trials?: Trial[];
 }
 
 /** One bearing of a feed. */
@@ -1258,7 +1281,35 @@ export type Role =
   /** In a list of stations, the frequency. */
   | "frequency"
   /** In a list of stations, the country. */
-  | "country";
+  | "country"
+  /** The variation's E or W. */
+  | "variationEastWest"
+  /** The deviation's E or W. */
+  | "deviationEastWest"
+  /** The station by its name in the option `stations`. */
+  | "station"
+  /** That of a trial's true position. */
+  | "trueLatitude"
+  /** Its minutes. */
+  | "trueLatitudeMinutes"
+  /** Its seconds. */
+  | "trueLatitudeSeconds"
+  /** Its N or S. */
+  | "trueNorthSouth"
+  /** That of a trial's true position. */
+  | "trueLongitude"
+  /** Its minutes. */
+  | "trueLongitudeMinutes"
+  /** Its seconds. */
+  | "trueLongitudeSeconds"
+  /** Its E or W. */
+  | "trueEastWest"
+  /** A trial's whole true position. */
+  | "truePosition"
+  /** Its x on the grid. */
+  | "trueEasting"
+  /** Its y on the grid. */
+  | "trueNorthing";
 
 /** A line of your own, straight in longitude and latitude between its positions. */
 export interface Shape {

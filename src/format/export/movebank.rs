@@ -1,0 +1,35 @@
+//! Fixes in Movebank's columns, with an error ellipse as Argos gives it, so that ctmm weighs each by its own error.
+
+use super::csv::text;
+use super::keys::Keys;
+use super::pieces::Pieces;
+use super::{ExportOptions, FixRow};
+use crate::Result;
+use crate::fix::Ellipse;
+use crate::format::decimal;
+
+const HEADINGS: &str = "individual-local-identifier,timestamp,location-long,location-lat,Error semi-major axis,Error semi-minor axis,Error ellipse orientation,comments\r\n";
+
+/// A group with no fix keeps its row, with no location, as a failed fix does in Movebank.
+pub fn write(rows: &[FixRow], options: &ExportOptions) -> Result<Pieces> {
+    let keys = Keys::new(rows, options);
+    let animal = keys.animal(options.individual.as_deref())?;
+    let line = |row: &FixRow| {
+        let individual = Some(keys.individual(&row.group, animal)).filter(|name| !name.is_empty());
+        let time =
+            row.time.filter(|time| time.dated).map(|time| time.to_string().replace('T', " ").replace('Z', ""));
+        let place = row.position.zip(row.covariance).map_or(",,,,".to_owned(), |(at, [east, both, north])| {
+            // The ellipse whose axes are √2 sigmas holds 1 − 1/e of a normal law.
+            let determinant = (east * north - both * both).max(0.0);
+            let Ellipse { semi_major, semi_minor, azimuth, .. } =
+                Ellipse::new([east, north, both, determinant], -(-1f64).exp_m1());
+            let sizes = [semi_major, semi_minor, azimuth].map(|value| decimal(value, 3));
+            format!("{},{},{}", decimal(at.lon, 8), decimal(at.lat, 8), sizes.join(","))
+        });
+        let undated = if time.is_none() { "It has no date. " } else { "" };
+        let (individual, comments) =
+            (individual.as_deref().unwrap_or("unknown"), undated.to_owned() + &row.doubts());
+        format!("{},{},{place},{}\r\n", text(individual), time.unwrap_or_default(), text(comments.trim_end()))
+    };
+    Ok(Pieces::new(HEADINGS.to_owned(), rows.iter().map(line).collect(), ""))
+}

@@ -1,0 +1,79 @@
+//! The true positions that make a log's fixes trials.
+
+use crate::fix::group_indices;
+use crate::format::Grid;
+use crate::format::table::{Cast, Fault, Mark, Notes, Places, Row, labels};
+use crate::locate::Trial;
+use crate::{LonLat, Observation, Result};
+use std::collections::HashMap;
+
+/// The true position beside each observation so far.
+pub struct Truths<'a> {
+    places: Places<'a>,
+    notes: &'a Notes,
+    positions: Vec<Option<LonLat>>,
+}
+
+impl<'a> Truths<'a> {
+    /// There are none unless some column holds them.
+    pub fn new(cast: &'a Cast, grid: Option<&'a Grid>) -> Option<Self> {
+        let (Cast { columns, notes, .. }, roles) = (cast, Mark::TRUE.roles());
+        let taken =
+            labels(roles.iter().filter(|role| !columns.is_chosen(**role)).filter_map(|role| columns.get(*role)));
+        if !taken.is_empty() {
+            notes.add("rival-columns", &format!("A trial's true position, and not the station's, was taken from {taken}; choose with the option columns"));
+        }
+        let places = Places::new(cast, Mark::TRUE, grid);
+        roles.iter().any(|role| columns.has(*role)).then_some(Self { places, notes, positions: Vec::new() })
+    }
+
+    /// Reads that of a row whose observations bring the log's to `count`.
+    pub fn read(&mut self, row: &Row, count: usize) -> Result<()> {
+        let position = match self.places.is_given(row, Mark::TRUE).then(|| self.places.read(row, Mark::TRUE)) {
+            Some(Err(Fault::Table(error))) => return Err(error),
+            Some(Err(Fault::Row(_))) => {
+                self.notes.add_at(
+                    row.line,
+                    "bad-cell",
+                    "True positions that cannot be read were left out; their rows were kept",
+                );
+                None
+            }
+            Some(Ok(place)) => Some(place.at),
+            None => None,
+        };
+        self.positions.resize(count, position);
+        Ok(())
+    }
+
+    /// Where nothing else parts the rows and they have several true positions, each of those is a group.
+    pub fn group(&self, observations: &mut [Observation]) {
+        let mut numbers = HashMap::new();
+        let mut number = |at: &LonLat| {
+            let next = numbers.len() + 1;
+            *numbers.entry([at.lon, at.lat].map(f64::to_bits)).or_insert(next)
+        };
+        let groups: Vec<Option<usize>> = self.positions.iter().map(|at| at.as_ref().map(&mut number)).collect();
+        if numbers.len() > 1 && !groups.contains(&None) {
+            observations
+                .iter_mut()
+                .zip(groups)
+                .for_each(|(one, group)| one.group = group.map(|group| group.to_string()));
+            self.notes.add("assumed-groups", "The rows of each true position were taken as one fix; to part them otherwise, give the option groupBy");
+        }
+    }
+
+    /// One for each group that has one true position, which may be written in only some of its rows.
+    pub fn trials(&self, observations: &[Observation]) -> Vec<Trial> {
+        let trial = |(_, rows): (&str, Vec<usize>)| {
+            let mut given = rows.iter().filter_map(|row| self.positions[*row]);
+            let position = given.next()?;
+            if given.any(|other| other != position) {
+                self.notes.add("conflicting-truths", "Fixes whose rows give different true positions are not among the trials; to part them, give the option groupBy");
+                return None;
+            }
+            Some(Trial { position, observations: rows.iter().map(|row| observations[*row].clone()).collect() })
+        };
+        group_indices(observations).into_iter().filter_map(trial).collect()
+    }
+}
