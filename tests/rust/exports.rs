@@ -108,3 +108,59 @@ fn a_log_too_long_for_its_lines_exports_its_fixes() {
     options.fixes_only = true;
     assert_eq!(export_plot(&long, Export::Gpx, &options).unwrap().matches("<type>fix").count(), 3);
 }
+
+/// The cells under a heading.
+fn column(text: &str, heading: &str) -> Vec<String> {
+    let mut reader = csv::Reader::from_reader(text.as_bytes());
+    let place = reader.headers().unwrap().iter().position(|one| one == heading).unwrap();
+    reader.records().map(|row| row.unwrap()[place].to_owned()).collect()
+}
+
+const SEASON: &str = "Date,Animal,Time,lat,lon,bearing
+2026-05-13,=F / 1,6:00,44.62359,-110.42259,20
+2026-05-13,=F / 1,6:06,44.63688,-110.43006,125
+2026-05-14,007,7:00,44.62359,-110.42259,20
+2026-05-14,007,7:06,44.63245,-110.40877,260";
+
+#[test]
+fn the_table_keeps_the_columns_that_made_its_groups() {
+    let log = read_with(SEASON, r#""groupBy": ["Date", "Animal"]"#).unwrap();
+    let mut options = ExportOptions::default();
+    assert_eq!(column(&export_table(&log.observations, &options).unwrap(), "group_2"), ["'=F / 1", "007"]);
+    options.group_columns = Some(log.group_columns);
+    let text = export_table(&log.observations, &options).unwrap();
+    assert_eq!(
+        [column(&text, "Animal"), column(&text, "Date")],
+        [["'=F / 1", "007"], ["2026-05-13", "2026-05-14"]]
+    );
+    assert!(column(&text, "var_east_m2").iter().all(|cell| cell.parse::<f64>().unwrap() > 0.0));
+
+    let text = export_movebank(&log.observations, &options).unwrap();
+    assert_eq!(column(&text, "individual-local-identifier"), ["'=F / 1", "007"]);
+    assert_eq!(column(&text, "timestamp"), ["2026-05-13 06:06:00", "2026-05-14 07:06:00"]);
+    options.individual = Some("Collar".into());
+    assert!(export_movebank(&log.observations, &options).unwrap_err().message.contains("Date, Animal"));
+}
+
+#[test]
+fn movebanks_axes_are_the_root_of_two_sigmas_of_the_ellipse() {
+    let mut draws = Draws(9);
+    for _ in 0..cases(20) {
+        let (truth, first) = (draws.anywhere(), draws.between(0.0, 360.0));
+        let observations = [0.0, 25.0, 50.0].map(|turn| Observation {
+            sigma: Some(0.2),
+            time: Time::on(2026, 3, 14, 0.0),
+            ..observe("from", truth, [travel(truth, first + turn, draws.between(500.0, 3000.0)); 2])
+        });
+        let ellipse = littrow::fix(&observations, &Default::default()).unwrap().ellipse;
+        let text = export_movebank(&observations, &Default::default()).unwrap();
+        let number = |heading: &str| column(&text, heading)[0].parse::<f64>().unwrap();
+        // The 95% ellipse is 2.4477 sigmas.
+        close(number("Error semi-major axis") / ellipse.semi_major, 2f64.sqrt() / 2.4477, 0.015);
+        close(number("Error semi-minor axis") / ellipse.semi_minor, 2f64.sqrt() / 2.4477, 0.015);
+        close(wrap(2.0 * (number("Error ellipse orientation") - ellipse.azimuth)), 0.0, 1.0);
+        close(apart(LonLat::new(number("location-long"), number("location-lat")), truth), 0.0, 0.01);
+    }
+    let undated = [Observation::from_station(SPOT, 0.0)];
+    assert_eq!(export_movebank(&undated, &Default::default()).unwrap_err().code, "missing-field");
+}

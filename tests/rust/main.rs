@@ -22,4 +22,5 @@ mod positions;
 mod projections;
 mod regions;
 mod survey;
+mod tables;
 mod vanssay;
