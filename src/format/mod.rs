@@ -21,7 +21,7 @@ pub use decode::{MAX_BYTES, decode};
 pub use export::{
     Export, ExportOptions, FixRow, RegionOptions, export, export_movebank, export_plot, export_table, fix_table,
 };
-pub use feed::{Feed, Received};
+pub use feed::{Feed, Received, Vehicle};
 pub use grid::Grid;
 pub use log::{Direction, LogOptions, Preview, Question, preview_log, read_log};
 pub use north::North;

@@ -1,6 +1,6 @@
-import { callWith } from "./engine.js";
+import { call, callWith } from "./engine.js";
 import { LittrowError } from "./error.js";
-import type { Received, Warning } from "./generated/shapes.js";
+import type { Received, Vehicle, Warning } from "./generated/shapes.js";
 
 /** Reads a direction finder's stream as it comes. */
 export interface Feed {
@@ -8,6 +8,8 @@ export interface Feed {
   push(chunk: string | Uint8Array): Received[];
   /** The bearings that are left when the stream ends. */
   finish(): Received[];
+  /** Sets the position and heading for the KrakenSDR's rows that follow and have no GPS. They hold until set again. */
+  setVehicle(vehicle: Vehicle | undefined): void;
   /** What has been dropped or assumed so far. */
   readonly warnings: Warning[];
 }
@@ -28,6 +30,9 @@ export function bearingFeed(): Feed {
       return read(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength), false);
     },
     finish: () => read(new Uint8Array(), true),
+    setVehicle(vehicle) {
+      state = call("set_feed_vehicle", state, vehicle ?? null);
+    },
     get warnings() {
       return warnings;
     },

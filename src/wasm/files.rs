@@ -42,6 +42,11 @@ operations!(
         Ok(FeedStep { received, warnings: feed.warnings(), state: FeedState(feed) })
     }
 
+    fn set_feed_vehicle(state: FeedState, vehicle: Option<format::Vehicle>) -> FeedState {
+        let FeedState(mut feed) = state;
+        feed.set_vehicle(vehicle).map(|()| FeedState(feed))
+    }
+
     fn parse_position(text: String) -> LonLat {
         format::parse_position(&text)
     }

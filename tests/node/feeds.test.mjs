@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { test } from "node:test";
 import { booleanPointInPolygon } from "@turf/boolean-point-in-polygon";
 import { bearingFeed, init, locate, readObservations } from "littrow";
-import { TRANSMITTER, drive } from "./drive.mjs";
+import { TRANSMITTER, drive, krakenRow } from "./drive.mjs";
 import { apart } from "./support.mjs";
 
 await init();
@@ -34,6 +35,42 @@ test("a feed in chunks of bytes gives what the whole file does", () => {
   assert.deepEqual([found.map(({ observation }) => observation), feed.warnings], [whole.observations, whole.warnings]);
   assert.deepEqual([found.length, found[1].confidence, found[1].power], [30, 0.8, -50]);
   assert.throws(() => feed.push(7), { code: "wrong-type" });
+});
+
+test("a frozen frame and a wandering frequency are known from one chunk to the next", () => {
+  for (const [name, bearings, code] of [
+    ["frozen", [40], "frozen-frames"],
+    ["wandering", [40, 41, 42, 43, 44, 45], "wandering-frequency"],
+  ]) {
+    const [text, feed] = [readFileSync(new URL(`../fixtures/cases/kraken-${name}.csv`, import.meta.url), "utf8"), bearingFeed()];
+    const found = [...text.match(/.{1,900}/gs).flatMap((chunk) => feed.push(chunk)), ...feed.finish()];
+    assert.deepEqual(
+      [found.map(({ observation }) => [observation.bearing, observation.group]), feed.warnings.map((warning) => warning.code)],
+      [bearings.map((bearing) => [bearing, "433.92 MHz"]), [code]],
+    );
+  }
+});
+
+test("a vehicle places the rows that have no GPS, until it is taken away", () => {
+  const [feed, position] = [bearingFeed(), [2, 48]];
+  const found = [{ position, heading: 200 }, { position, heading: 10, magnetic: true }, { position }, undefined].flatMap(
+    (vehicle, second) => {
+      feed.setVehicle(vehicle);
+      return feed.push(krakenRow(second, [0, 0], 0, 30 + second));
+    },
+  );
+  assert.deepEqual(
+    [...found, ...feed.finish()].map(({ observation: { station, bearing, reference } }) => [station, bearing, reference]),
+    [
+      [position, 230, undefined],
+      [position, 41, "magnetic"],
+    ],
+  );
+  assert.deepEqual(
+    feed.warnings.map(({ code }) => code),
+    ["no-position", "stale-heading", "magnetic-heading"],
+  );
+  assert.throws(() => feed.setVehicle({ position: [0, 91] }), /vehicle\.position/);
 });
 
 test("the relay listens on loopback, and forwards the one file and nothing else", async (t) => {

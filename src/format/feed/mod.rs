@@ -1,21 +1,27 @@
 //! Bearings straight from a direction finder: a KrakenSDR's rows, or Agrelo's bearings among NMEA sentences.
 
+mod cells;
+mod frames;
 mod kraken;
 mod nmea;
 mod received;
+mod row;
+mod spectrum;
 mod tally;
+mod vehicle;
 
 pub use received::Received;
+pub use vehicle::Vehicle;
 
 use super::{Problem, Reading};
-use crate::Warning;
+use crate::{Result, Warning};
 use serde::{Deserialize, Serialize};
 use tally::Tally;
 
 /// The bytes of the longest line. A KrakenSDR's has about 3,000.
 const LONGEST: usize = 16_384;
 
-/// The lines within which a recording shows what it is.
+/// The lines within which a recording shows what it is, not counting bearings that await a position.
 const OPENING: usize = 20;
 
 /// Reads a stream that comes in chunks, cut anywhere.
@@ -54,8 +60,17 @@ impl Feed {
     pub fn finish(&mut self) -> Vec<Received> {
         let mut found = Vec::new();
         self.end_line(&mut found);
-        self.kraken.release(&mut found, &mut self.tally);
+        self.kraken.finish(&mut found, &mut self.tally);
         found
+    }
+
+    /// Sets the position and heading for the KrakenSDR's rows that follow and have no GPS. They hold until set again.
+    ///
+    /// # Errors
+    /// `out-of-range` if the position or heading is no such thing. The last vehicle then stands.
+    pub fn set_vehicle(&mut self, vehicle: Option<Vehicle>) -> Result<()> {
+        self.kraken.vehicle = vehicle.map(Vehicle::checked).transpose()?;
+        Ok(())
     }
 
     /// What has been dropped or assumed so far.
@@ -76,12 +91,18 @@ impl Feed {
     }
 }
 
+fn is_recording(text: &str) -> bool {
+    let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let mut others = lines().filter(|line| nmea::agrelo(line).is_none()).take(OPENING);
+    others.any(|line| kraken::is_row(line) || nmea::checked(line).is_some())
+        || lines().take(OPENING).filter_map(nmea::agrelo).count() * 2 > lines().take(OPENING).count()
+}
+
 /// A whole recording, if that is what the text is.
 pub(super) fn recording(text: &str, progress: &dyn Fn(f64)) -> Option<Reading> {
     /// The lines between two reports of progress.
     const REPORTED: usize = 1024;
-    let is_feed = |line: &str| kraken::is_row(line) || nmea::checked(line.trim()).is_some();
-    text.lines().take(OPENING).any(is_feed).then_some(())?;
+    is_recording(text).then_some(())?;
     let (mut feed, mut found, mut problems, mut done) = (Feed::default(), Vec::new(), Vec::new(), 0);
     for (index, line) in text.lines().enumerate() {
         found.extend(feed.push(line.as_bytes()));

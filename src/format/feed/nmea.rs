@@ -43,6 +43,7 @@ pub struct Sentences {
     magnetic_heading: Option<Direction>,
     course: Option<Direction>,
     speed: Option<f64>,
+    paced: Moment,
 }
 
 /// The fields of a sentence whose checksum is right.
@@ -50,6 +51,17 @@ pub fn checked(line: &str) -> Option<Vec<&str>> {
     let (body, sum) = line.strip_prefix(['$', '!'])?.split_once('*')?;
     (sum.len() == 2 && u8::from_str_radix(sum, 16) == Ok(body.bytes().fold(0, |sum, byte| sum ^ byte)))
         .then(|| body.split(',').collect())
+}
+
+/// The degrees and the quality of a line that is a bearing.
+pub fn agrelo(line: &str) -> Option<(f64, f64)> {
+    let (degrees, quality) = line.strip_prefix('%')?.split_once('/').filter(|(degrees, _)| degrees.len() >= 3)?;
+    Some((number(degrees, 0.0, 360.0)?, number(quality, 0.0, 9.0)?))
+}
+
+/// Whether a status or mode letter disowns its sentence: as void, as not valid, or as simulated.
+fn is_void(letter: &str) -> bool {
+    matches!(letter, "V" | "N" | "S")
 }
 
 /// Three pairs of digits, the last perhaps with a fraction.
@@ -75,15 +87,14 @@ fn coordinate([text, letter]: [&str; 2], most: f64, letters: [&str; 2]) -> Optio
 impl Sentences {
     /// Gives nothing if the line is damaged.
     pub fn read(&mut self, line: &str, found: &mut Vec<Received>, tally: &mut Tally) -> Option<()> {
-        let Some(rest) = line.strip_prefix('%') else {
-            self.hear(&checked(line)?);
-            return Some(());
-        };
-        let (degrees, quality) = rest.split_once('/').filter(|(degrees, _)| degrees.len() >= 3)?;
-        found.extend(self.bearing(number(degrees, 0.0, 360.0)?, number(quality, 0.0, 9.0)?, tally));
+        match agrelo(line) {
+            Some((degrees, quality)) => found.extend(self.bearing(degrees, quality, tally)),
+            None => self.hear(&checked(line)?),
+        }
         Some(())
     }
 
+    /// What a sentence leaves blank or unreadable stays as it was, until it is stale.
     fn hear(&mut self, fields: &[&str]) {
         let field = |index: usize| fields.get(index).copied().unwrap_or_default();
         let position = |first: usize| {
@@ -93,41 +104,63 @@ impl Sentences {
         };
         // A maker's own sentences begin with P, and may end as a standard one does.
         let kind = field(0).get(2..).filter(|_| !field(0).starts_with('P')).unwrap_or_default();
-        if matches!(kind, "RMC" | "GGA") {
-            self.tick(field(1));
+        match kind {
+            "RMC" | "GGA" => self.tick(field(1)),
+            "GLL" => self.tick(field(5)),
+            _ => {}
         }
         let heard = self.now;
         let direction = |index: usize| number(field(index), 0.0, 360.0).map(|degrees| Direction { degrees, heard });
         let knots = |index: usize| number(field(index), 0.0, 1e4).map(|knots| knots * NAUTICAL_MILE / 3600.0);
+        let kilometres = |index: usize| number(field(index), 0.0, 2e4).map(|hourly| hourly / 3.6);
         let eastward = |index: usize| sided(number(field(index), 0.0, 180.0)?, field(index + 1), ["E", "W"]);
         match kind {
             "RMC" => {
-                let is_valid = field(2) == "A" && field(12) != "N";
-                (self.position, self.placed) = (position(3).filter(|_| is_valid), heard);
-                (self.course, self.speed) = (direction(8).filter(|_| is_valid), knots(7));
+                let is_valid = field(2) == "A" && !is_void(field(12));
+                self.place(position(3), is_valid);
+                if is_valid {
+                    self.steer(direction(8), knots(7));
+                }
                 let date = triple(field(9), [31.0, 12.0, 99.0]).map(|parts| parts.map(|part| part as u32));
                 let day = date.and_then(|[day, month, year]| {
                     Time::on(year + if year < 80 { 2000 } else { 1900 }, month, day, 0.0)
                 });
                 self.midnight = day.filter(|_| is_valid).map(|day| day.seconds).or(self.midnight);
             }
-            "GGA" => {
-                (self.position, self.placed) = (position(2).filter(|_| number(field(6), 1.0, 9.0).is_some()), heard)
-            }
-            "VTG" => (self.course, self.speed) = (direction(1).filter(|_| field(9) != "N"), knots(5)),
-            "HDT" => self.true_heading = direction(1),
-            "HDM" => self.magnetic_heading = direction(1),
+            // Quality 0 is no fix, and 8 is a simulation.
+            "GGA" => self.place(position(2), number(field(6), 1.0, 9.0).is_some_and(|quality| quality != 8.0)),
+            "GLL" => self.place(position(1), !is_void(field(6)) && !is_void(field(7))),
+            // The older form has four numbers and no letters: true, magnetic, knots and km/h.
+            "VTG" if fields.len() <= 6 && field(2) != "T" => self.steer(direction(1), knots(3).or(kilometres(4))),
+            "VTG" if !is_void(field(9)) => self.steer(direction(1), knots(5).or(kilometres(7))),
+            "THS" if !is_void(field(2)) => self.true_heading = direction(1).or(self.true_heading),
+            "HDT" => self.true_heading = direction(1).or(self.true_heading),
+            "HDM" => self.magnetic_heading = direction(1).or(self.magnetic_heading),
             "HDG" => {
                 let turned = |by: f64| {
                     direction(1)
                         .map(|own| Direction { degrees: own.degrees + eastward(2).unwrap_or(0.0) + by, heard })
                 };
                 match eastward(4) {
-                    Some(variation) => self.true_heading = turned(variation),
-                    None => self.magnetic_heading = turned(0.0),
+                    Some(variation) => self.true_heading = turned(variation).or(self.true_heading),
+                    None => self.magnetic_heading = turned(0.0).or(self.magnetic_heading),
                 }
             }
             _ => {}
+        }
+    }
+
+    /// A receiver that says it has no fix is believed at once.
+    fn place(&mut self, position: Option<LonLat>, is_valid: bool) {
+        if !is_valid || position.is_some() {
+            (self.position, self.placed) = (position.filter(|_| is_valid), self.now);
+        }
+    }
+
+    fn steer(&mut self, course: Option<Direction>, speed: Option<f64>) {
+        self.course = course.or(self.course);
+        if speed.is_some() {
+            (self.speed, self.paced) = (speed, self.now);
         }
     }
 
@@ -149,14 +182,15 @@ impl Sentences {
         self.now.bearings += 1.0;
         let fresh =
             |direction: Option<Direction>| direction.filter(|one| self.is_fresh(one.heard)).map(|one| one.degrees);
-        let is_moving = self.speed.is_some_and(|speed| speed >= MOVING);
+        let is_standing = self.speed.is_some_and(|speed| speed < MOVING);
+        let is_moving = self.speed.is_some() && !is_standing && self.is_fresh(self.paced);
         let is_magnetic = fresh(self.true_heading).is_none() && fresh(self.magnetic_heading).is_some();
         let heading =
             fresh(self.true_heading).or(fresh(self.magnetic_heading)).or(fresh(self.course).filter(|_| is_moving));
         let fate = match (self.position.filter(|_| self.is_fresh(self.placed)), heading) {
             _ if quality == 0.0 => &mut tally.worthless,
             (None, _) => &mut tally.unplaced,
-            (_, None) if self.speed.is_some() && !is_moving => &mut tally.standing,
+            (_, None) if is_standing => &mut tally.standing,
             (_, None) => &mut tally.unheaded,
             (Some(station), Some(heading)) => {
                 tally.magnetic += f64::from(u8::from(is_magnetic));

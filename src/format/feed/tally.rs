@@ -9,6 +9,7 @@ use crate::error::Shown;
 pub struct Tally {
     pub damaged: f64,
     pub repeated: f64,
+    pub frozen: f64,
     pub unplaced: f64,
     pub unheaded: f64,
     pub standing: f64,
@@ -17,6 +18,9 @@ pub struct Tally {
     pub unsensed: f64,
     pub linear: f64,
     pub magnetic: f64,
+    pub wandering: f64,
+    pub timeless: f64,
+    pub untuned: f64,
 }
 
 impl Tally {
@@ -24,6 +28,11 @@ impl Tally {
         let all = [
             (self.damaged, "damaged-rows", "Lines dropped as cut short, damaged or failing their checksum"),
             (self.repeated, "repeated-rows", "Rows dropped as repeats"),
+            (
+                self.frozen,
+                "frozen-frames",
+                "Rows dropped as an old bearing and spectrum served again, as under a closed squelch",
+            ),
             (self.unplaced, "no-position", "Bearings dropped for want of a fresh position"),
             (self.unheaded, "stale-heading", "Bearings dropped for want of a fresh heading"),
             (
@@ -48,6 +57,21 @@ impl Tally {
                 "Bearings of a linear array, which cannot tell θ from 180° − θ, so that any may be the wrong one",
             ),
             (self.magnetic, "magnetic-heading", "Bearings taken as magnetic, as their heading is a compass's"),
+            (
+                self.wandering,
+                "wandering-frequency",
+                "Bearings grouped with a frequency less than 6 kHz from their own",
+            ),
+            (
+                self.timeless,
+                "rounded-times",
+                "Bearings left with no time, as a spreadsheet has rounded it to the like of 1.78E+12 (the receiver's own log has it)",
+            ),
+            (
+                self.untuned,
+                "rounded-frequency",
+                "Bearings whose frequency a spreadsheet has rounded to the like of 4.34E+08, so that one group may hold several channels",
+            ),
         ];
         all.into_iter()
             .filter(|one| one.0 > 0.0)

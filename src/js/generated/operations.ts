@@ -1,6 +1,6 @@
 // Generated from the Rust declarations by `npm run types`.
 import type { MatrixLike, ProjectionLike, Time } from "../types/loose.js";
-import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Design, DesignOptions, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, OutputFormat, Preview, ProjectionFacts, Reading, Received, Recommendation, Reduction, SheetLayout, SheetOptions, SheetRow, Shortcut, StationOptions, Stations, Trial, Triple, TrueBearing, Variation, VariationOptions, Warning, XY } from "./shapes.js";
+import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Design, DesignOptions, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, OutputFormat, Preview, ProjectionFacts, Reading, Received, Recommendation, Reduction, SheetLayout, SheetOptions, SheetRow, Shortcut, StationOptions, Stations, Trial, Triple, TrueBearing, Variation, VariationOptions, Warning, XY, Vehicle } from "./shapes.js";
 
 export interface Operations {
   fix(observations: readonly Observation[], options: FixOptions | undefined): Fix;
@@ -26,6 +26,7 @@ export interface Operations {
   locate_groups(observations: readonly Observation[], options: LocateOptions | undefined): GroupLocated[];
   calibrate(trials: readonly Trial[], options: FixOptions | undefined): ErrorModel;
   read_feed(state: unknown, is_last: boolean): { state: unknown; received: Received[]; warnings: Warning[]; };
+  set_feed_vehicle(state: unknown, vehicle: Vehicle | null): unknown;
   parse_position(text: string): LonLat;
   format_position(position: LonLat, options: FormatOptions | undefined): string;
   decode_text(): string;

@@ -1507,6 +1507,16 @@ export interface VariationOptions {
   height?: number;
 }
 
+/** The position and heading for a KrakenSDR's rows that have no GPS. */
+export interface Vehicle {
+  /** Where the receiver is. */
+  position: LonLat;
+  /** The degrees in which the array's front points. Without it, only rows with a compass of their own are kept. */
+  heading?: number;
+  /** Whether the heading is from magnetic north. */
+  magnetic?: boolean;
+}
+
 /** The part of a projection's plane that is shown. */
 export interface View {
   /** The point in the middle of the picture. */
