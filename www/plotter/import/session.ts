@@ -86,6 +86,7 @@ class Session {
     try {
       const contents = await this.contents(answers);
       dismiss("import");
+      if (contents.type !== "plot") contents.rows?.warnings.unshift(...(this.sheets[this.sheet]?.warnings ?? []));
       if (contents.type === "table") return this.show(contents, answers !== undefined);
       this.close();
       if (contents.type !== "plot") return notify("import", this.placing.place(contents.rows), detailsOf(contents.rows));
@@ -150,7 +151,7 @@ export async function take(name: string, source: Blob, pasted = false): Promise<
     const bytes = new Uint8Array(await source.arrayBuffer());
     await wholeLibrary();
     const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
-    const sheets = isZip ? await (await import("./workbook.js")).sheetsOf(bytes) : [{ name, bytes }];
+    const sheets = isZip ? (await import("./workbook.js")).sheetsOf(bytes) : [{ name, bytes }];
     open?.close();
     await new Promise<void>((settled) => void (open = new Session(name, sheets, pasted, settled)).read(undefined, true));
   } catch (error) {

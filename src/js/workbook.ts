@@ -1,0 +1,49 @@
+// The entry point `littrow/workbook`. It needs no init().
+import { LittrowError } from "./error.js";
+import type { Warning } from "./generated/shapes.js";
+import { Archive, isCompound, isZip } from "./workbook/archive.js";
+import { readBook } from "./workbook/book.js";
+import { readCells } from "./workbook/cells.js";
+import { tabulate } from "./workbook/table.js";
+
+/** A sheet of a workbook. */
+export interface Sheet {
+  name: string;
+  /** Whether the workbook hides it. */
+  hidden: boolean;
+  /** What its cells show, parted by tabs, for `readObservations()`. Its lines are the sheet's rows, from the first. */
+  text: string;
+  /** What was left out, and what was read though it is not shown. */
+  warnings: Warning[];
+}
+
+function checked(bytes: Uint8Array): Uint8Array {
+  if (!ArrayBuffer.isView(bytes)) throw new LittrowError("wrong-type", "bytes must be a Uint8Array");
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** Whether a file is for `readWorkbook()`, which reads it or says why not: so also an .xls, an .ods or a damaged archive. */
+export function isWorkbook(bytes: Uint8Array): boolean {
+  const file = checked(bytes);
+  if (!isZip(file)) return isCompound(file);
+  try {
+    return new Archive(file).names.some((name) => /^xl\/|(^|\/)workbook\.xml$|^content\.xml$/.test(name));
+  } catch {
+    return true;
+  }
+}
+
+/** Each sheet of an .xlsx or .xlsm workbook that has cells, in order. */
+export function readWorkbook(bytes: Uint8Array): Sheet[] {
+  const archive = new Archive(checked(bytes));
+  const book = readBook(archive);
+  const sheets = book.sheets.flatMap(({ name, hidden, path }) => {
+    const cells = readCells(archive, path, book);
+    if (cells.rows.size === 0 && cells.notes.isEmpty) return [];
+    const text = tabulate(cells, name);
+    const own = hidden ? [{ code: "hidden-sheet", message: `The sheet "${name}" is hidden in its workbook.` }] : [];
+    return [{ name, hidden, text, warnings: [...own, ...cells.notes.warnings()] }];
+  });
+  if (sheets.length === 0) throw new LittrowError("unreadable-file", "the workbook's sheets are empty");
+  return sheets;
+}
