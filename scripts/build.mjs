@@ -2,5 +2,6 @@
 import { npmPackages } from "./lib/setup.mjs";
 
 npmPackages();
-await (await import("./lib/package.mjs")).buildPackage();
-if (!process.argv.includes("--package")) await (await import("./lib/site.mjs")).buildSite();
+const withPage = !process.argv.includes("--package");
+await (await import("./lib/package.mjs")).buildPackage({ withPage });
+if (withPage) await (await import("./lib/site.mjs")).buildSite();

@@ -4,7 +4,7 @@ import { npmPackages } from "./lib/setup.mjs";
 import { output, run, say, stop, tool } from "./lib/shell.mjs";
 
 npmPackages();
-const { cargoWasm } = await import("./lib/package.mjs");
+const { cargoWasm } = await import("./lib/modules.mjs");
 for (const [command, component] of /** @type {const} */ ([
   ["fmt", "rustfmt"],
   ["clippy", "clippy"],

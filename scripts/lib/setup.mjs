@@ -41,12 +41,19 @@ export function apt(packages) {
 
 const DEBIAN = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "lld-22"];
 
-/** @typedef {{ cargo: string, env: NodeJS.ProcessEnv, flags: string[] }} Toolchain */
+/** @typedef {{ cargo: string, env: NodeJS.ProcessEnv, flags: string[], linker: string[] }} Toolchain */
 
 /** @returns {Toolchain | undefined} */
 function withTarget() {
   const library = output("rustc", ["--print", "target-libdir", "--target", TARGET]);
-  return library && existsSync(library) ? { cargo: "cargo", env: {}, flags: [] } : undefined;
+  const lld = join(
+    output("rustc", ["--print", "target-libdir"]) ?? "",
+    "../bin",
+    process.platform === "win32" ? "rust-lld.exe" : "rust-lld",
+  );
+  // A distribution's Rust uses the system's linker.
+  const linker = existsSync(lld) ? [lld, "-flavor", "wasm"] : ["wasm-ld"];
+  return library && existsSync(library) ? { cargo: "cargo", env: {}, flags: [], linker } : undefined;
 }
 
 /**
@@ -64,6 +71,7 @@ function fromDebian() {
     cargo,
     env: { ...linker, ...path, RUSTC_BOOTSTRAP: "1", CARGO_UNSTABLE_BUILD_STD: "std,panic_abort" },
     flags: ["-Zunstable-options", "-Cpanic=immediate-abort"],
+    linker: ["wasm-ld-22"],
   };
 }
 

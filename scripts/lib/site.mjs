@@ -7,8 +7,8 @@ import { buildSync } from "esbuild";
 import { build } from "vite";
 import { copyCells } from "./cells.mjs";
 import { land } from "./coast.mjs";
+import { pageModule } from "./modules.mjs";
 import { root, say, tool } from "./shell.mjs";
-import { trimmedModule } from "./trimmed.mjs";
 
 const www = join(root, "www");
 export const site = join(root, "site");
@@ -68,7 +68,7 @@ async function bundle(entries, assetsDir) {
     // The pages import the package by name, and get what was built, as any user would.
     resolve: {
       alias: [
-        { find: "littrow-trimmed", replacement: await trimmedModule() },
+        { find: "littrow-trimmed", replacement: await pageModule() },
         { find: /^littrow$/, replacement: join(root, "dist/esm/index.js") },
         { find: /^littrow\/(\w+)$/, replacement: join(root, "dist/esm/$1.js") },
         { find: /^littrow\//, replacement: join(root, "dist/") },

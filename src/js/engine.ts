@@ -21,7 +21,8 @@ type Bindings = { [name in Name]?: (tape: Float64Array, ...beside: unknown[]) =>
 
 /** A module as the build embeds it. Being part of the script, it cannot be misplaced by a bundler or a server. */
 export interface Binary {
-  full: boolean;
+  /** A module takes the place of any of a lower rank, all of whose operations it has. */
+  rank: number;
   /** Gzipped, in base 64. */
   wasm: string;
   bindings(): Bindings;
@@ -57,7 +58,7 @@ function start(binary: Binary, module: WebAssembly.Module): Engine {
 async function compile(binary: Binary): Promise<void> {
   try {
     const module = await WebAssembly.compile(await unpack(binary.wasm));
-    if (!current?.binary.full) current = start(binary, module);
+    if (!current || current.binary.rank < binary.rank) current = start(binary, module);
   } catch (cause) {
     loading.delete(binary);
     const needs = "it needs WebAssembly with SIMD, and 'wasm-unsafe-eval' under a content security policy";
@@ -80,7 +81,8 @@ export function engine(): Engine {
 export function callWith<Of extends Name>(name: Of, values: Arguments<Of>, ...beside: unknown[]): Result<Of> {
   const used = engine();
   const operation = used.bindings[name];
-  if (!operation) throw new LittrowError("not-initialised", "that is not in littrow/core; await the init() of littrow first");
+  if (!operation)
+    throw new LittrowError("not-initialised", "that is not in littrow/core or littrow/locate; await the init() of littrow first");
   const tape = encode(values);
   try {
     return operation(tape, ...beside) as Result<Of>;

@@ -44,7 +44,9 @@ export type Log = Pick<Reading, "observations" | "problems" | "warnings">;
 const MOST_BYTES = 50 * 1024 * 1024;
 
 function isFile(file: unknown): file is FileContents {
-  return typeof file === "string" || ["[object Uint8Array]", "[object ArrayBuffer]"].includes(Object.prototype.toString.call(file));
+  return (
+    typeof file === "string" || ["[object Uint8Array]", "[object ArrayBuffer]"].includes(Object.prototype.toString.call(file))
+  );
 }
 
 function bytesOf(file: FileContents): Uint8Array {

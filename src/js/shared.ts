@@ -1,4 +1,4 @@
-// What `littrow` and `littrow/core` both export.
+// What `littrow`, `littrow/locate` and `littrow/core` all export.
 export { LittrowError } from "./error.js";
 export * from "./fixing.js";
 export { projection } from "./projection.js";

@@ -311,8 +311,7 @@ pub mod tests {
             // Euler's formula, for a sphere of triangles.
             assert_eq!(mesh.triangles.len(), 2 * mesh.vertices.len() - 4);
             for (index, Triangle { corners, beside, .. }) in mesh.triangles.iter().enumerate() {
-                for edge in 0..3 {
-                    let other = &mesh.triangles[beside[edge]];
+                for (edge, other) in beside.iter().map(|other| &mesh.triangles[*other]).enumerate() {
                     let back = other.beside.iter().position(|one| *one == index).unwrap();
                     let ends =
                         |corners: &[usize; 3], opposite: usize| [1, 2].map(|step| corners[(opposite + step) % 3]);
