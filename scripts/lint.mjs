@@ -23,5 +23,5 @@ run("cargo", ["doc", "--locked", "--no-deps", "--quiet"], { RUSTDOCFLAGS: "-D wa
 run("cargo", ["package", "--locked", "--allow-dirty", "--quiet"]);
 tool("prettier/bin/prettier.cjs", ["--check", "--log-level", "warn", "."]);
 tool("eslint/bin/eslint.js", ["--max-warnings", "0", "."]);
-for (const project of ["src/js", "www", "www/offline", "scripts"]) tool("typescript/bin/tsc", ["-p", project]);
+for (const project of ["src/js", "src/cli", "www", "www/offline", "scripts"]) tool("typescript/bin/tsc", ["-p", project]);
 say("all checks passed");

@@ -31,6 +31,7 @@ export async function buildPackage({ withPage }) {
       cpSync(join(root, "src/js/modules", `${file}.d.ts`), join(dist, format, "modules", `${file}.d.ts`));
     }
   }
+  tool("typescript/bin/tsc", ["-p", "src/cli", "--noEmit", "false", "--outDir", join(dist, "cli")]);
   writeFileSync(join(dist, "cjs", "package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
   writeFileSync(join(dist, "coast-10m.bin"), packedLand("10m", 500));
 }

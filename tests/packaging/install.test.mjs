@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { after, describe, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import * as vite from "vite";
 import webpack from "webpack";
@@ -87,7 +88,7 @@ for (const [name, source] of [
     });
 
     test("Node, as an ES module and as CommonJS, with no window", () => {
-      for (const entry of ["littrow", "littrow/core"]) {
+      for (const entry of ["littrow", "littrow/core", "littrow/locate"]) {
         write("a.mjs", `import "littrow/chart"; import "littrow/leaflet";\n${script(entry, "console.log")}`);
         write(
           "b.cjs",
@@ -98,6 +99,25 @@ for (const [name, source] of [
           [WANTED, WANTED],
         );
       }
+    });
+
+    test("the command, on several threads and from a workbook", () => {
+      const rows = Array.from({ length: 200 }, (_, fix) => `${fix},50,10,45\n${fix},50,10.01,315\n`);
+      write("log.csv", `fix,lat,lon,bearing from\n${rows.join("")}`);
+      const littrow = (...args) => run("npx", ["--no-install", "littrow", "locate", ...args], app).split("\n");
+      assert.equal(littrow("log.csv", "--jobs", "2").length, 201);
+      assert.equal(littrow(resolve("tests/fixtures/cases/chart-sheet.xlsx"), "--kind", "from").length, 2);
+      assert.match(run("npx", ["--no-install", "littrow-relay", "--help"], app), /^Usage: littrow-relay/);
+    });
+
+    test("littrow/locate gives a region in at most 260 KB", () => {
+      write(
+        "small.js",
+        `import * as all from "littrow/locate";\nall.init().then(() => console.log(all.locate(${JSON.stringify(BEARINGS)}).region.type));`,
+      );
+      buildSync({ absWorkingDir: app, entryPoints: ["small.js"], bundle: true, minify: true, outfile: "small.mjs" });
+      assert.equal(run(process.execPath, ["small.mjs"], app), "Feature");
+      assert.ok(gzipSync(readFileSync(join(app, "small.mjs"))).length <= 260_000);
     });
 
     test("Vite's dev server and build", async () => {

@@ -1,0 +1,86 @@
+// From a path or standard input to a log's observations.
+import { readFile } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { LittrowError, previewLog, readObservations, readStations, type ReadOptions, type Reading, type Station } from "littrow";
+import { isWorkbook, readWorkbook } from "littrow/workbook";
+import type { Given, READING } from "./flags.js";
+import { Refusal, USAGE, type Report } from "./report.js";
+
+export async function contents(path: string): Promise<Uint8Array> {
+  try {
+    return await (path === "-" ? buffer(process.stdin) : readFile(path));
+  } catch (error) {
+    const causes: Record<string, string> = {
+      ENOENT: "there is no such file",
+      EISDIR: "it is a folder",
+      EACCES: "it may not be read",
+    };
+    throw new Refusal(
+      `${path} cannot be read: ${causes[(error as NodeJS.ErrnoException).code ?? ""] ?? (error as Error).message}`,
+    );
+  }
+}
+
+/** A file, or if it is a workbook the sheet that is named, or else its only visible one. */
+function table(bytes: Uint8Array, name: string | undefined, advice: string, report: Report): Uint8Array | string {
+  if (!isWorkbook(bytes)) return bytes;
+  const sheets = readWorkbook(bytes);
+  const apt = sheets.filter((sheet) => (name === undefined ? !sheet.hidden : sheet.name.toLowerCase() === name.toLowerCase()));
+  const [sheet] = apt;
+  if (!sheet || apt.length > 1) {
+    const names = sheets.map((one) => `"${one.name}"${one.hidden ? " (hidden)" : ""}`).join(", ");
+    throw new Refusal(`the workbook has the sheets ${names}; ${advice}`, USAGE);
+  }
+  for (const { code, message } of sheet.warnings) report.warn(code, message);
+  return sheet.text;
+}
+
+async function stationsOf(path: string, { grid, encoding }: ReadOptions, report: Report): Promise<Station[]> {
+  const file = table(await contents(path), undefined, "save that of --stations as a file of its own", report);
+  try {
+    const { stations, problems, warnings } = readStations(file, { grid, encoding });
+    for (const { code, message } of warnings) report.warn(code, `${path}: ${message.replace(/; choose.*/, ".")}`);
+    for (const { line, message } of problems) report.warn("bad-station", `${path}, line ${line}: ${message}.`);
+    return stations;
+  } catch (error) {
+    throw error instanceof LittrowError ? new LittrowError(error.code, `${path}: ${error.message}`) : error;
+  }
+}
+
+const column = (name: string): string | number => (/^\d+$/.test(name) ? Number(name) : name);
+
+function choices(pairs: string[]): ReadOptions["columns"] {
+  const choice = (pair: string): [string, string | number | null] => {
+    const [, role, name = ""] = /^([^=]+)=(.*)$/.exec(pair) ?? [];
+    if (!role) throw new Refusal(`--columns cannot be "${pair}": give a role and its heading, such as bearing=Pull`, USAGE);
+    return [role.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()), name ? column(name) : null];
+  };
+  return Object.fromEntries(pairs.map(choice));
+}
+
+export async function readLog(paths: string[], given: Given<typeof READING>, report: Report): Promise<Reading> {
+  const [path = "-"] = paths;
+  if (paths.length > 1 || (paths.length === 0 && process.stdin.isTTY))
+    throw new Refusal("give one log, or - for standard input; see --help", USAGE);
+  const { sheet, stations, columns, groupBy, ...plain } = given;
+  const options = {
+    ...plain,
+    columns: columns && choices(columns),
+    groupBy: groupBy?.filter(Boolean).map(column),
+  } as ReadOptions;
+  const file = table(await contents(path), sheet, "choose one with --sheet", report);
+  options.stations = stations === undefined ? undefined : await stationsOf(stations, options, report);
+  const log = readObservations(file, options);
+  const merged = log.warnings.find(({ code }) => code === "hours-apart");
+  if (merged && !groupBy)
+    throw new Refusal(`${merged.message} To merge them all the same, give --group-by "${log.groupColumns.join()}".`, USAGE);
+  for (const { code, message } of log.warnings) report.warn(code, message);
+  for (const { line, message } of log.problems) report.warn("bad-row", `line ${line} was left out: ${message}.`);
+  if (log.observations.length === 0)
+    throw new Refusal(`no observation could be read from ${path === "-" ? "standard input" : path}`);
+  if (log.localTimes && !given.timeZone)
+    report.warn("zone", "The times name no zone, and were taken as UTC; give --time-zone if they are local.");
+  if (!given.reference && log.columns.length > 0 && previewLog(file, options).unsaid.includes("reference"))
+    report.warn("north", "The bearings name no north, and were taken as true; give --reference if they are not.");
+  return log;
+}
