@@ -201,3 +201,62 @@ test("a plot of version 2, its link, and remembered answers of version 1 open wh
   await openCase(pages[2], "utm");
   await pages[2].getByText("Read 3 observations").waitFor();
 });
+
+test("a log that only names its stations asks for their list, and finds it by itself the next time", async (t) => {
+  const page = await open(t);
+  await openCase(page, "by-post");
+  await page.locator("#import-list").waitFor();
+  await page.setInputFiles("#import-stations", {
+    name: "posts.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(fixture("cases/posts.csv")),
+  });
+  await choose(page, "At each station, from it");
+  await page
+    .getByText(/^14°00\.\d+′N 106°42\.300′E$/)
+    .first()
+    .waitFor();
+  await reload(page);
+  await pick(page, "again.csv", "post,group,bearing\n b ,g1,315\nA,g1,45\nC,g1,0");
+  await page.getByText('so their rows were left out: "C"').waitFor();
+  assert.deepEqual([await names(page), await page.isVisible("#import-list")], [["B", "A"], true]);
+});
+
+test("a log of trials is calibrated from in four taps", async (t) => {
+  const page = await open(t);
+  const rows = Array.from({ length: 24 }, (_, row) => {
+    const truth = travel([-53.98, 48.35], 45 * (row % 8), 2000);
+    const [lon, lat] = travel(truth, 47 * row, 500);
+    return [row % 8, lat, lon, (way([lon, lat], truth).azi1 + 360 + (row % 3 ? 2 : 14)) % 360, truth[1], truth[0]].join();
+  });
+  // Open, and the file, are the first two.
+  await pick(page, "trials.csv", ["trial,lat,lon,bearing,true_lat,true_lon", ...rows].join("\n"));
+  await choose(page, "At each station, from it");
+  await choose(page, "Calibrate from its 8 trials");
+  await page.getByText(/Your 24 trial bearings err by about/).waitFor();
+  assert.equal(JSON.parse(await page.evaluate(() => localStorage.getItem("littrow.calibration"))).trials, 8);
+});
+
+test("local times are asked about, and the fixes leave for ctmm with their animals apart", async (t) => {
+  const page = await open(t, undefined, { timezoneId: "America/Denver" });
+  await pick(page, "herd.tsv", tabbed(herd(2, ["2024-06-03", "2024-06-04"]).rows));
+  await choose(page, "At each station, from it");
+  await page.fill("#import-grid", "UTM 12N");
+  await page.keyboard.press("Enter");
+  await choose(page, "This device's: America/Denver");
+  await page.getByText("Which zone are its times in?", { exact: true }).waitFor();
+  const rows = String(await saved(page, "export-movebank")).split("\r\n");
+  assert.deepEqual(
+    [rows[0].split(",")[0], rows[4].split(",").slice(0, 2)],
+    ["individual-local-identifier", ['"V2"', "2024-06-04 15:20:00"]],
+  );
+  assert.match(String(await saved(page, "export-table")), /,"Animal","Date"\r\n/);
+});
+
+test("version 4 of a plot opens whole", async (t) => {
+  const [fromFile, fromLink] = [await open(t), await open(t, fixture("link-v4.txt").trim())];
+  await pick(fromFile, "plot.json", fixture("plot-v4.json"));
+  await fromFile.getByText("Opened plot.json").waitFor();
+  for (const page of [fromFile, fromLink])
+    assert.deepEqual(JSON.parse(await saved(page, "save")), JSON.parse(fixture("plot-v4.json")));
+});

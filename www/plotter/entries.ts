@@ -155,7 +155,7 @@ export function readEntry(entry: Entry, settings: Settings, options: FixOptions)
 }
 
 /** A position to a hundredth of a minute where that is all it has, and otherwise to a fifth of a millimetre. */
-function exactly(position: LonLat): string {
+export function exactly(position: LonLat): string {
   return formatPosition(position, { digits: 7 }).replace(/(\.\d\d\d*?)0+′/g, "$1′");
 }
 

@@ -1,23 +1,23 @@
 // Everything that leaves the page: links, plot files, exports and prints.
-import { exportPlot, type ExportFormat } from "littrow";
+import { exportPlot, type OutputFormat } from "littrow";
 import { download, h, messageOf } from "../shared/dom.js";
 import { dismiss, notify } from "../shared/notices.js";
 import { readCoordinates } from "./coordinates.js";
 import { wholeLibrary } from "./library.js";
 import { plates, type PlateName } from "./plates.js";
 import { writeLink, writePlot } from "./plot-file.js";
+import { groupColumnsOf } from "./plot.js";
 import { readRounds } from "./solve.js";
 import * as store from "./store.js";
 
-type Format = ExportFormat | "table";
-
 /** The ending of each format's files, and their type. */
-const FORMATS: Record<Format, [string, string]> = {
+const FORMATS: Record<OutputFormat, [string, string]> = {
   geojson: [".geojson", "application/geo+json"],
   gpx: [".gpx", "application/gpx+xml"],
   kml: [".kml", "application/vnd.google-earth.kml+xml"],
   csv: [".csv", "text/csv"],
   table: [" fixes.csv", "text/csv"],
+  movebank: [" movebank.csv", "text/csv"],
 };
 
 /** The most observations whose lines the library exports. */
@@ -44,25 +44,26 @@ export async function share(): Promise<void> {
   field.select();
 }
 
-export async function exportAs(format: Format): Promise<void> {
+export async function exportAs(format: OutputFormat): Promise<void> {
   await wholeLibrary();
   const plot = store.current();
   const { options, region, rounds, failure } = readRounds(plot);
   if (failure) throw new Error(failure);
   const observations = rounds.flatMap(({ group, observations: own }) => own.map((one) => ({ ...one, group })));
   const stationSigmas = rounds.flatMap((round) => round.stationSigmas);
-  const fixesOnly = observations.length > MOST_LINES && format !== "table";
+  const fixesOnly = observations.length > MOST_LINES && format !== "table" && format !== "movebank";
   const coordinates = readCoordinates(plot.view).format;
   const text = exportPlot(observations, format, {
     ...options,
     region: { ...region, stationSigmas },
     coordinates,
     fixesOnly,
+    groupColumns: groupColumnsOf(plot),
     clip: format === "gpx",
   });
   const [ending, type] = FORMATS[format];
-  // Spreadsheets take a CSV file for UTF-8 only if it has the mark.
-  download(named(ending), (type === "text/csv" ? "\ufeff" : "") + text, type);
+  // Spreadsheets take a CSV file for UTF-8 only if it has the mark, which R would take for part of a heading.
+  download(named(ending), (type === "text/csv" && format !== "movebank" ? "\ufeff" : "") + text, type);
   const faulty = rounds.reduce((count, round) => count + round.faulty.length + round.waiting.length, 0);
   const omissions = [
     fixesOnly && "the stations and lines, of which there are too many",

@@ -2,12 +2,13 @@
 import { ENTRY_FIELDS, SETTING_FIELDS, SETTING_SWITCHES, VIEW_FIELDS, VIEW_SWITCHES, type Plot } from "./plot.js";
 
 const FORMAT = "littrow-plot";
-const VERSIONS = [1, 2, 3];
+const VERSIONS = [1, 2, 3, 4];
 const LINK = "#plot=";
 const LONGEST = 50 * 1024 * 1024;
 
 /** The earliest version that holds a plot, so that a page which has not been updated opens all that it can. */
 function versionOf({ entries, settings, view, known }: Plot): number {
+  if (view.groupColumns !== undefined) return 4;
   const { task, north, instrument, errors, maxRange } = settings;
   const isThird = task ?? north ?? instrument ?? errors ?? maxRange ?? view.units ?? known;
   if (isThird !== undefined || entries.some(({ unit, accuracy, aid }) => (unit ?? accuracy ?? aid) !== undefined)) return 3;

@@ -38,7 +38,7 @@ export const SETTING_FIELDS = [
   "maxRange",
 ] as const;
 export const SETTING_SWITCHES = ["robust", "compassError"] as const;
-export const VIEW_FIELDS = ["diagram", "chart", "chartSpec", "coordinates", "units"] as const;
+export const VIEW_FIELDS = ["diagram", "chart", "chartSpec", "coordinates", "units", "groupColumns"] as const;
 export const VIEW_SWITCHES = ["bands", "shortcuts", "tissot", "equalScale"] as const;
 
 type Texts<Names extends readonly string[]> = Partial<Record<Names[number], string>>;
@@ -64,6 +64,9 @@ export const EMPTY: Plot = { title: "New plot", entries: [{}], settings: {}, vie
 export function withEntry(plot: Plot, index: number, changes: Entry): Plot {
   return { ...plot, entries: plot.entries.map((entry, place) => (place === index ? { ...entry, ...changes } : entry)) };
 }
+
+/** The headings of the parts of each group's name, which the view holds with a line for each. */
+export const groupColumnsOf = ({ view }: Plot): string[] | undefined => view.groupColumns?.split("\n");
 
 export function nameOf(plot: Plot, index: number): string {
   return plot.entries[index]?.name?.trim() || `Observation ${index + 1}`;

@@ -6,7 +6,7 @@ import { CALIBRATED } from "./instruments.js";
 import { wholeLibrary } from "./library.js";
 import type { Plot, Settings } from "./plot.js";
 import { editSettings } from "./rows.js";
-import type { Outcome } from "./solve.js";
+import { readRounds, type Outcome } from "./solve.js";
 import * as store from "./store.js";
 
 /** It holds an error model as the library writes it, which has its own version. */
@@ -49,7 +49,8 @@ export function trialsOf(plot: Plot, { rounds }: Outcome) {
   });
 }
 
-export async function calibrateFrom(plot: Plot, outcome: Outcome): Promise<void> {
+export async function calibrateFrom(plot: Plot): Promise<void> {
+  const outcome = readRounds(plot);
   let errors;
   try {
     await wholeLibrary();

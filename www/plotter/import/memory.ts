@@ -4,7 +4,7 @@ import type { Preview, ReadOptions } from "littrow";
 const KEY = "littrow.answers";
 const KEPT = 50;
 
-export type Answers = Omit<ReadOptions, "onProgress" | "grid"> & { grid?: string };
+export type Answers = Omit<ReadOptions, "onProgress" | "grid" | "stations"> & { grid?: string };
 export type Memory = Record<string, Answers>;
 
 /** Empty for a table with no headings: two such may have nothing in common. */

@@ -43,7 +43,7 @@ export class Placing {
   }
 
   /** Places the rows, and says what was done. */
-  place({ entries = [], stations, coordinates, isRough }: Rows): string {
+  place({ entries = [], stations, coordinates, isRough, groupColumns = [], known: truths }: Rows): string {
     this.removeStations?.();
     this.removeStations = stations && addStations(stations);
     if (stations)
@@ -60,15 +60,22 @@ export class Placing {
     if (added.length > 0 || this.entries) {
       const after = before.concat(added);
       this.entries = { before, after };
-      const view =
-        coordinates || before.length === 0
-          ? { coordinates, units: plot.settings.task || before.length > 0 ? plot.view.units : units }
-          : {};
+      const headings =
+        groupColumns.length > 1 ? groupColumns.map((heading) => heading.replaceAll("\n", " ")).join("\n") : undefined;
+      const view = {
+        ...((coordinates || before.length === 0) && {
+          coordinates,
+          units: plot.settings.task || before.length > 0 ? plot.view.units : units,
+        }),
+        ...(before.length === 0 && { groupColumns: headings }),
+      };
+      const known = before.length > 0 && plot.known ? { ...plot.known, ...truths } : truths;
       if (joins)
         store.edit(
           {
             ...plot,
             entries: after,
+            known,
             view: { ...plot.view, ...view },
             selected: Math.max(0, Math.min(plot.selected, after.length - 1)),
           },
@@ -77,7 +84,14 @@ export class Placing {
         );
       else
         openOwn(
-          { ...EMPTY, title: this.name.replace(/\.\w+$/, ""), entries: after, view, settings: isRough ? { robust: true } : {} },
+          {
+            ...EMPTY,
+            title: this.name.replace(/\.\w+$/, ""),
+            entries: after,
+            view,
+            known,
+            settings: isRough ? { robust: true } : {},
+          },
           "new",
         );
     }

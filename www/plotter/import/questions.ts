@@ -1,7 +1,7 @@
 // What a table leaves unsaid, as questions with their answers so far.
 import type { Role } from "littrow";
 import type { Answers } from "./memory.js";
-import { hasRole, type Table } from "./reading.js";
+import { hasRole, lacksPositions, type Table } from "./reading.js";
 import { titleOf } from "./roles.js";
 
 export interface Choice {
@@ -65,7 +65,7 @@ export function withRole(table: Table, index: number, role: Role | undefined): A
 
 function oneOf(
   table: Table,
-  id: "kind" | "reference" | "dateOrder" | "encoding",
+  id: "kind" | "reference" | "dateOrder" | "encoding" | "timeZone",
   text: string,
   texts: Record<string, string>,
   waiting = true,
@@ -77,6 +77,12 @@ function oneOf(
     chosen: answers[id] === value,
   }));
   return { id, text, choices, waiting: waiting && answers[id] === undefined };
+}
+
+function zone(table: Table): Question {
+  const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const text = `Which zone are its times in?${table.answers.timeZone ? "" : " Until you say, they are taken as UTC."}`;
+  return oneOf(table, "timeZone", text, { UTC: "UTC", ...(own.includes("/") && { [own]: `This device's: ${own}` }) }, false);
 }
 
 function rivals(table: Table): Question[] {
@@ -151,6 +157,13 @@ export function questionsOf(table: Table): Question[] {
       waiting: refusal?.code === "ambiguous-grid" || warns("assumed-degrees"),
     },
     unsaid("dateOrder") && oneOf(table, "dateOrder", "How are its dates written?", { dmy: "Day first", mdy: "Month first" }),
+    preview.localTimes && zone(table),
+    (lacksPositions(preview) || warns("unknown-stations")) && {
+      id: "stations",
+      text: rows ? "Some of its stations are in no list that you have opened." : "Do its rows only name their stations?",
+      choices: [],
+      waiting: !rows?.entries?.length,
+    },
     warns("observers-motion") && {
       id: "motion",
       text: "Whose are the course and speed?",
@@ -162,5 +175,7 @@ export function questionsOf(table: Table): Question[] {
     },
     preview.missing.length === 0 && grouping(table),
   ];
-  return all.filter((question): question is Question => question && (question.choices.length > 0 || question.id === "grid"));
+  return all.filter(
+    (question): question is Question => question && (question.choices.length > 0 || ["grid", "stations"].includes(question.id)),
+  );
 }

@@ -1,7 +1,7 @@
 // Tells what a file holds and reads it. It touches no document, so that a worker can do it.
 import { LittrowError, bearingFeed, decodeText, previewLog, readObservations, readStations } from "littrow";
 import type { Preview, Problem, Role, Station, Warning } from "littrow";
-import { writeEntry } from "../entries.js";
+import { exactly, writeEntry } from "../entries.js";
 import { looksLikePlot, readPlot } from "../plot-file.js";
 import type { Entry, Plot } from "../plot.js";
 import { keyOf, type Answers, type Memory } from "./memory.js";
@@ -15,6 +15,9 @@ export interface Rows {
   coordinates?: string;
   /** Whether many of the bearings will be reflections. */
   isRough?: boolean;
+  groupColumns?: string[];
+  /** The true position of each group that is a trial. */
+  known?: Record<string, string>;
 }
 
 export interface Table {
@@ -36,6 +39,8 @@ export interface Request {
   /** The user's answers for this file. Until there are any, those remembered for its headings serve. */
   answers?: Answers;
   memory: Memory;
+  /** For rows that only name their station. */
+  stations: Station[];
 }
 
 /** The characters within which a direction finder's recording has shown a bearing. */
@@ -46,32 +51,53 @@ type OnProgress = (share: number) => void;
 export const hasRole = ({ columns }: Preview, ...roles: Role[]): boolean =>
   columns.some(({ role }) => role && roles.includes(role));
 
-function readLog(bytes: Uint8Array, answers: Answers, { unsaid }: Preview, onProgress?: OnProgress): Rows {
+type Options = Answers & { stations?: Station[] };
+
+function readLog(bytes: Uint8Array, options: Options, { unsaid }: Preview, onProgress?: OnProgress): Rows {
   // What the file says of its own dates stands above an answer that was given for another.
-  const dateOrder = unsaid.includes("dateOrder") ? answers.dateOrder : undefined;
-  const { observations, problems, warnings, grid, style } = readObservations(bytes, { ...answers, dateOrder, onProgress });
+  const dateOrder = unsaid.includes("dateOrder") ? options.dateOrder : undefined;
+  const { observations, problems, warnings, grid, style, groupColumns, trials } = readObservations(bytes, {
+    ...options,
+    dateOrder,
+    onProgress,
+  });
   const coordinates = style && style !== "utm" ? style : typeof grid === "object" ? JSON.stringify(grid) : grid;
-  return { entries: observations.map(writeEntry), problems, warnings, coordinates };
+  const known =
+    trials && Object.fromEntries(trials.map((trial) => [trial.observations[0]?.group ?? "", exactly(trial.position)]));
+  return { entries: observations.map(writeEntry), problems, warnings, coordinates, groupColumns, known };
+}
+
+/** Whether a log has bearings and no positions, so that its rows may name their stations. */
+export const lacksPositions = ({ missing }: Preview): boolean => ["latitude,longitude", "station"].includes(missing.join());
+
+/** The preview, and the options that gave it: with the stations only if the log needs them. */
+function previewed(bytes: Uint8Array, answers: Answers, stations: Station[]): [Preview, Options] {
+  const alone = previewLog(bytes, answers);
+  if (stations.length === 0 || !(lacksPositions(alone) || hasRole(alone, "station"))) return [alone, answers];
+  const listed = previewLog(bytes, { ...answers, stations });
+  return lacksPositions(listed) ? [alone, answers] : [listed, { ...answers, stations }];
 }
 
 function readTable(
   bytes: Uint8Array,
   answers: Answers,
+  stations: Station[],
   onProgress?: OnProgress,
 ): Pick<Table, "answers" | "preview" | "rows" | "refusal"> {
   const { grid, columns, encoding } = answers;
   let preview: Preview | undefined;
   try {
-    preview = previewLog(bytes, answers);
+    const [seen, options] = previewed(bytes, answers, stations);
+    preview = seen;
     if (preview.missing.join() === "bearing")
       return { answers, preview, rows: readStations(bytes, { grid, columns, encoding, onProgress }) };
-    const rows = readLog(bytes, answers, preview, onProgress);
+    const rows = readLog(bytes, options, preview, onProgress);
     // Days are parted unless the user has said otherwise; the page shows that they are.
     const day = preview.columns.findIndex(({ role }) => role === "date");
     const isMerged = rows.warnings.some(({ code }) => code === "hours-apart") && !answers.groupBy;
     const isDated = new Set(rows.entries?.map(({ time }) => /^\d+-\d+-\d+/.exec(time ?? "")?.[0])).size > 1;
     if (isMerged && isDated)
-      return readTable(bytes, { ...answers, groupBy: [...preview.groupBy, day < 0 ? "date" : day] }, onProgress);
+      return readTable(bytes, { ...answers, groupBy: [...preview.groupBy, day < 0 ? "date" : day] }, stations, onProgress);
     return { answers, preview, rows };
   } catch (error) {
     if (!(error instanceof LittrowError)) throw error;
@@ -84,7 +110,7 @@ function readTable(
   }
 }
 
-export function readContents({ bytes, answers, memory }: Request, onProgress?: OnProgress): Contents {
+export function readContents({ bytes, answers, memory, stations }: Request, onProgress?: OnProgress): Contents {
   const text = decodeText(bytes);
   if (looksLikePlot(text)) return { type: "plot", plot: readPlot(text) };
   if (/^\s*[<{]/.test(text)) {
@@ -92,7 +118,10 @@ export function readContents({ bytes, answers, memory }: Request, onProgress?: O
     return { type: "stations", rows: readStations(bytes, { encoding, onProgress }) };
   }
   const feed = bearingFeed();
-  if (feed.push(text.slice(0, OPENING)).length + feed.finish().length > 0) {
+  if (
+    feed.push(text.slice(0, OPENING)).length + feed.finish().length > 0 ||
+    feed.warnings.some(({ code }) => code !== "damaged-rows")
+  ) {
     const { observations, problems, warnings } = readObservations(bytes, { onProgress });
     return { type: "recording", rows: { entries: observations.map(writeEntry), problems, warnings, isRough: true } };
   }
@@ -100,5 +129,5 @@ export function readContents({ bytes, answers, memory }: Request, onProgress?: O
   const key = keyOf(plain);
   const known = !answers && key && Object.hasOwn(memory, key) ? memory[key] : undefined;
   const given = answers ?? { ...known, encoding: plain.encoding && known?.encoding };
-  return { type: "table", key, remembered: known !== undefined, ...readTable(bytes, given, onProgress) };
+  return { type: "table", key, remembered: known !== undefined, ...readTable(bytes, given, stations, onProgress) };
 }

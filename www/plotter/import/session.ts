@@ -1,4 +1,5 @@
 // One file or paste, from its bytes to the plot. A table stays open in the panel, and each answer reads it again.
+import { readStations, type Station } from "littrow";
 import { h as element, render } from "preact";
 import { button, h, messageOf } from "../../shared/dom.js";
 import { dismiss, notify } from "../../shared/notices.js";
@@ -6,6 +7,7 @@ import { inBackground } from "../background.js";
 import { wholeLibrary } from "../library.js";
 import { openOwn } from "../opening.js";
 import { setScreen } from "../screen.js";
+import { addStations, allStations } from "../stations.js";
 import { recall, remember, type Answers } from "./memory.js";
 import { Placing } from "./placing.js";
 import { questionsOf, type Question } from "./questions.js";
@@ -31,6 +33,8 @@ export interface Panel {
   placed: boolean;
   sheets: { name: string; chosen: boolean; choose: () => void }[];
   answer: (answers: Answers) => void;
+  /** Opens the list of the stations that its rows name. */
+  join: (list: File) => void;
   close: () => void;
   /** Closes it if the plot that it made has been edited or put away. */
   follow: () => void;
@@ -48,6 +52,8 @@ class Session {
   private readonly placing: Placing;
   private reading = new AbortController();
   private sheet = 0;
+  /** The lists that were opened for this table. Their names come before those of any other. */
+  private stations?: Station[];
 
   constructor(
     private readonly name: string,
@@ -67,7 +73,12 @@ class Session {
   }
 
   private contents(answers?: Answers): Contents | Promise<Contents> {
-    const request = { bytes: this.sheets[this.sheet]?.bytes ?? new Uint8Array(), answers, memory: recall() };
+    const request = {
+      bytes: this.sheets[this.sheet]?.bytes ?? new Uint8Array(),
+      answers,
+      memory: recall(),
+      stations: this.stations ?? allStations(),
+    };
     this.reading.abort();
     if (request.bytes.length < LONG) return readContents(request);
     const bar = h("progress", { "aria-label": "Progress" });
@@ -96,6 +107,21 @@ class Session {
       if (seeking && !isLast) return this.turnTo(this.sheet + 1, true);
       if (seeking) this.close();
       notify("import", `${this.name} could not be opened: ${messageOf(error)}. Your plot is unchanged.`);
+    }
+  }
+
+  private async join(list: File, answers: Answers): Promise<void> {
+    try {
+      const [sheet] = await sheetsIn(list.name, list);
+      const { stations, problems } = readStations(sheet?.bytes ?? "", { grid: answers.grid });
+      addStations(stations);
+      const names = new Set(stations.map(({ name }) => name.toLowerCase()));
+      this.stations = [...stations, ...(this.stations ?? allStations()).filter(({ name }) => !names.has(name.toLowerCase()))];
+      await this.read(answers);
+      if (problems.length > 0) notify("stations", `In ${list.name}:`, detailsOf({ problems, warnings: [] }));
+    } catch (error) {
+      const advice = messageOf(error).includes("the option grid") ? " Open it by itself first, and the page will ask." : "";
+      notify("stations", `${list.name} could not be opened. ${plainly(messageOf(error))}${advice}`);
     }
   }
 
@@ -137,6 +163,7 @@ class Session {
         choose: () => void this.turnTo(place),
       })),
       answer: (given) => void this.read(given),
+      join: (list) => void this.join(list, table.answers),
       close: () => this.close(),
       follow: () => void (this.placing.isOvertaken && this.close()),
     };
@@ -144,14 +171,18 @@ class Session {
   }
 }
 
+async function sheetsIn(name: string, source: Blob): Promise<Sheet[]> {
+  if (source.size > 50 * 1024 * 1024) throw new Error("it has more than 50 MB; divide it");
+  const bytes = new Uint8Array(await source.arrayBuffer());
+  await wholeLibrary();
+  const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
+  return isZip ? (await import("./workbook.js")).sheetsOf(bytes) : [{ name, bytes }];
+}
+
 /** Opens a file or a paste. It settles when the rows are placed or given up. */
 export async function take(name: string, source: Blob, pasted = false): Promise<void> {
   try {
-    if (source.size > 50 * 1024 * 1024) throw new Error("it has more than 50 MB; divide it");
-    const bytes = new Uint8Array(await source.arrayBuffer());
-    await wholeLibrary();
-    const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
-    const sheets = isZip ? (await import("./workbook.js")).sheetsOf(bytes) : [{ name, bytes }];
+    const sheets = await sheetsIn(name, source);
     open?.close();
     await new Promise<void>((settled) => void (open = new Session(name, sheets, pasted, settled)).read(undefined, true));
   } catch (error) {

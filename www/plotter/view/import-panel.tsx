@@ -1,16 +1,19 @@
 // The panel that shows how a table was understood, and lets the user correct it.
 import type { Role } from "littrow";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { $ } from "../../shared/dom.js";
 import { headingOf, withRole, type Question } from "../import/questions.js";
-import { Details } from "../import/report.js";
+import { Details, counted } from "../import/report.js";
 import { ROLES } from "../import/roles.js";
 import type { Panel } from "../import/session.js";
+import * as store from "../store.js";
+import { calibrateFrom } from "../trials.js";
 import { Button } from "./controls.js";
 
 /** The most columns that are shown. */
 const WIDEST = 60;
 
-function Asked({ panel: { table, answer }, id, text, choices, waiting }: Question & { panel: Panel }) {
+function Asked({ panel: { table, answer, join }, id, text, choices, waiting }: Question & { panel: Panel }) {
   // Where the rows give their zones, the hemisphere is all that is left to say.
   const sides = id === "grid" && table.preview.columns.some(({ role }) => role === "zone") ? ["north", "south"] : [];
   const hemispheres = sides.map((side) => ({
@@ -26,6 +29,31 @@ function Asked({ panel: { table, answer }, id, text, choices, waiting }: Questio
           {choice.text}
         </Button>
       ))}
+      {id === "stations" && (
+        <>
+          <Button id="import-list" onClick={() => $("import-stations").click()}>
+            Open the list of stations
+          </Button>
+          <input
+            type="file"
+            id="import-stations"
+            hidden
+            onChange={({ currentTarget: { files } }) => files?.[0] && join(files[0])}
+          />
+        </>
+      )}
+      {id === "timeZone" && (
+        <input
+          id="import-zone"
+          key={table.answers.timeZone}
+          defaultValue={choices.some(({ chosen }) => chosen) ? "" : table.answers.timeZone}
+          placeholder="America/Denver or -06:00"
+          autocomplete="off"
+          spellcheck={false}
+          aria-label="Time zone"
+          onChange={({ currentTarget }) => answer({ ...table.answers, timeZone: currentTarget.value.trim() || undefined })}
+        />
+      )}
       {id === "grid" && (
         <input
           id="import-grid"
@@ -89,6 +117,7 @@ function FirstRows({ table, answer }: Panel) {
 
 export function ImportPanel({ panel }: { panel: Panel }) {
   const { title, report, rows, sheets } = panel;
+  const trials = Object.keys(rows?.known ?? {}).length;
   const section = useRef<HTMLElement>(null);
   useLayoutEffect(() => section.current?.scrollIntoView({ block: "nearest" }), []);
   // A question that is answered may go, and the focus then passes to the next.
@@ -123,6 +152,11 @@ export function ImportPanel({ panel }: { panel: Panel }) {
       </div>
       <div id="import-report" role="status">
         <p class={rows ? "" : "error"}>{report}</p>
+        {trials > 0 && (
+          <Button id="import-calibrate" onClick={() => void calibrateFrom(store.current())}>
+            Calibrate from its {counted(trials, "trial")}
+          </Button>
+        )}
         {rows && <Details {...rows} />}
       </div>
     </section>

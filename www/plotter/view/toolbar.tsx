@@ -15,6 +15,7 @@ const FILES = [
   ["kml", "KML"],
   ["csv", "CSV"],
   ["table", "Table of fixes"],
+  ["movebank", "Movebank, for ctmm"],
 ] as const;
 const PICTURES = [
   ["diagram", "Diagram"],

@@ -22,7 +22,7 @@ function Contents({ plot, round: { group, fix }, outcome }: Shown) {
         <p id="trial-miss">The fix is {unitsOf(plot.view).length(geodesic(position, fix.position).distance)} from it.</p>
       )}
       <p>
-        <Button id="calibrate" disabled={count === 0} onClick={() => void calibrateFrom(plot, outcome)}>
+        <Button id="calibrate" disabled={count === 0} onClick={() => void calibrateFrom(plot)}>
           Calibrate from {counted(count, "trial")}
         </Button>
       </p>
