@@ -9,22 +9,28 @@ pub const ABOARD: usize = 0;
 /// Whoever took the `from` bearings that have no name, or one that occurs once and so is only a label.
 const UNNAMED: usize = 1;
 
+/// A name without the case and the stops in which one person's initials vary.
+fn folded(name: &str) -> String {
+    name.chars().filter(|c| !matches!(c, '.' | ' ')).map(|c| c.to_ascii_lowercase()).collect()
+}
+
 /// A number for the observer of each observation.
 pub fn observers(observations: &[Observation]) -> Vec<usize> {
-    let is_ashore = |one: &Observation| matches!(one.sight, Sight::From { .. });
-    let mut names: HashMap<&str, Vec<usize>> = HashMap::new();
-    for (row, one) in observations.iter().enumerate().filter(|(_, one)| is_ashore(one)) {
-        names.entry(one.name.as_deref().unwrap_or_default()).or_default().push(row);
-    }
-    let mut found: Vec<usize> =
-        observations.iter().map(|one| if is_ashore(one) { UNNAMED } else { ABOARD }).collect();
-    let mut last = UNNAMED;
-    for (row, one) in observations.iter().enumerate() {
-        let rows = one.name.as_deref().filter(|name| !name.is_empty()).and_then(|name| names.get(name));
-        if let Some(rows) = rows.filter(|rows| rows.len() > 1 && rows[0] == row) {
-            last += 1;
-            rows.iter().for_each(|row| found[*row] = last);
-        }
+    let name_of = |one: &Observation| {
+        matches!(one.sight, Sight::From { .. }).then(|| folded(one.name.as_deref().unwrap_or_default()))
+    };
+    let names: Vec<Option<String>> = observations.iter().map(name_of).collect();
+    let mut counts: HashMap<&str, usize> = HashMap::new();
+    names.iter().flatten().for_each(|name| *counts.entry(name).or_default() += 1);
+    let mut numbers: HashMap<&str, usize> = HashMap::new();
+    let mut found = Vec::new();
+    for name in &names {
+        let next = UNNAMED + 1 + numbers.len();
+        found.push(match name.as_deref() {
+            None => ABOARD,
+            Some(name) if name.is_empty() || counts.get(name) == Some(&1) => UNNAMED,
+            Some(name) => *numbers.entry(name).or_insert(next),
+        });
     }
     found
 }

@@ -354,3 +354,42 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn slips_that_would_move_a_fix_in_silence_are_named() {
+    let rows = ["541911,4939806,157", "542660,4939485,222", "542650,4938733,295"];
+    let log = |head: &str, cells: [&str; 3]| {
+        let body: Vec<String> = cells.iter().zip(rows).map(|(cells, row)| format!("{cells},{row}")).collect();
+        format!("{head},Easting,Northing,Azimuth\n{}", body.join("\n"))
+    };
+    let options = r#"{"kind": "from", "grid": "12N"}"#;
+    let truth = "44.6026,110.468";
+    for (text, code, words) in [
+        (log("Animal", ["F"; 3]).replace("4938733", "493873"), "far-station", "line 4"),
+        (log("Animal", ["F01", "f01", "F01"]), "similar-groups", "line 3"),
+        (log("Date,Time", ["5/13/2026,6:00", "5/13/2026,", "5/13/2026,6:12"]), "missing-time", "line 3"),
+        (log("Date,Time", ["26-05-13,6:00"; 3]), "assumed-date", "year"),
+        (log("Animal", ["F"; 3]).replace("Easting", "Easting NAD27"), "other-datum", "NAD27"),
+        (log("true_lat,true_lon", [truth; 3]), "far-truth", "lost sign"),
+    ] {
+        let found = warnings(&text, options);
+        assert!(found.iter().any(|one| one.code == code && one.message.contains(words)), "{code}: {found:?}");
+    }
+    assert!(warnings(&log("Animal", ["F"; 3]), options).is_empty());
+
+    let options = r#"{"kind": "from", "grid": "12N", "timeZone": "-06:00"}"#;
+    for (head, cells) in [
+        ("Date,Time (local)", "2026-05-13,18:00"),
+        ("Date,Time (MDT)", "2026-05-13,18:00"),
+        ("Date,Time (GMT-6)", "2026-05-13,18:00"),
+        ("Date,Time,AM/PM", "2026-05-13,6:00,PM"),
+    ] {
+        assert_eq!(
+            first(&log(head, [cells; 3]), options).time.unwrap().to_string(),
+            "2026-05-14T00:00:00Z",
+            "{head}"
+        );
+    }
+    let aligned = "Animal\tUTM_E\t\tUTM_N\t\tAzimuth\tSD\nF\t541911\t4939806\t157\t\t5";
+    assert_eq!(first(aligned, options).sight.value(), 157.0);
+}

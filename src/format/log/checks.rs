@@ -1,5 +1,6 @@
 //! Doubts about a log as a whole.
 
+use super::times::halves;
 use crate::fix::{group_indices, hours_apart};
 use crate::format::Role;
 use crate::format::table::{Cast, Columns, Notes, Row, labels};
@@ -30,6 +31,7 @@ pub fn warnings(observations: &[Observation], Cast { columns, notes, .. }: &Cast
     let mut found = notes.warnings();
     found.extend(observers_motion(observations, columns));
     found.extend(merged(observations));
+    found.extend(headed_datum(columns));
     let ineffective = columns.ineffective().filter(|_| !observations.is_empty());
     found.extend(ineffective.map(|(role, column)| {
         warning!(
@@ -40,10 +42,22 @@ pub fn warnings(observations: &[Observation], Cast { columns, notes, .. }: &Cast
             why_idle(role)
         )
     }));
-    let unused = labels(columns.unused());
+    let unused =
+        labels(columns.unused().filter(|column| Some(column.index) != halves(columns).map(|one| one.index)));
     found
         .extend((!unused.is_empty()).then(|| warning!("unused-columns", "These columns were not used: {unused}.")));
     found
+}
+
+fn headed_datum(columns: &Columns) -> Option<Warning> {
+    let places = [Role::Latitude, Role::Easting, Role::Position].into_iter().filter_map(|role| columns.get(role));
+    let headings = labels(places.filter(|column| column.heading.names_old_datum()));
+    (!headings.is_empty()).then(|| {
+        warning!(
+            "other-datum",
+            "The datum of {headings} is not WGS84, and there are no datum shifts: positions may be some hundreds of metres out."
+        )
+    })
 }
 
 fn why_idle(role: Role) -> &'static str {
@@ -74,12 +88,16 @@ fn observers_motion(observations: &[Observation], columns: &Columns) -> Option<W
 
 fn merged(observations: &[Observation]) -> Option<Warning> {
     let groups = group_indices(observations);
-    let spans =
-        groups.iter().filter_map(|(_, indices)| hours_apart(indices.iter().map(|index| &observations[*index])));
-    let (count, longest) = spans.fold((0, 0), |(count, longest), hours| (count + 1, longest.max(hours)));
+    let span = |(name, indices): &(&str, Vec<usize>)| {
+        hours_apart(indices.iter().map(|index| &observations[*index])).map(|hours| (hours, (*name).to_owned()))
+    };
+    let spans: Vec<_> = groups.iter().filter_map(span).collect();
+    let (count, (longest, name)) = (spans.len(), spans.iter().max()?);
+    let worst = if name.is_empty() { String::new() } else { format!(", as in \"{name}\"") };
     let which =
         if groups.len() == 1 { "One fix".to_owned() } else { format!("{count} of the {} fixes", groups.len()) };
-    (count > 0).then(|| {
-        warning!("hours-apart", "{which} would merge observations taken up to {longest} hours apart; to part them, give the option groupBy.")
-    })
+    Some(warning!(
+        "hours-apart",
+        "{which} would merge observations taken up to {longest} hours apart{worst}; to part them, give the option groupBy."
+    ))
 }

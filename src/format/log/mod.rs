@@ -7,6 +7,7 @@ mod listed;
 mod options;
 mod preview;
 mod row;
+mod strays;
 mod survey;
 mod times;
 mod trials;
@@ -61,7 +62,7 @@ pub(crate) fn read(
         lone_mark: table.lone_mark(),
     };
     let (mut found, mut from_grid, mut repeats) = (Reading::default(), Vec::new(), checks::Repeats::default());
-    let (mut truths, mut count) = (trials::Truths::new(&cast, options.grid.as_ref()), 0);
+    let (mut truths, mut lines, mut count) = (trials::Truths::new(&cast, options.grid.as_ref()), Vec::new(), 0);
     table.rows(|row| {
         match row.fault.clone().map_or_else(|| reader.read(&row), |why| Err(Fault::Row(why))) {
             Ok(read) => {
@@ -71,6 +72,7 @@ pub(crate) fn read(
                     found.observations.push(Observation { group: group.clone(), ..observation });
                 }
                 truths.iter_mut().try_for_each(|truths| truths.read(&row, found.observations.len()))?;
+                lines.resize(found.observations.len(), row.line);
                 repeats.check(&row, &cast.notes);
             }
             Err(Fault::Row(why)) => found.problems.push(Problem { line: row.line, message: blame(why) }),
@@ -87,6 +89,8 @@ pub(crate) fn read(
         truths.group(&mut found.observations);
     }
     grid_north::turn(&mut found.observations, &from_grid, &cast.notes);
+    strays::note_stations(&found.observations, &lines, &cast.notes);
+    strays::note_names(&found.observations, &lines, &cast.notes);
     found.trials = truths.map(|truths| truths.trials(&found.observations));
     found.local_times = times::are_local(&cast.columns);
     found.warnings = encoding.map(decode::Doubt::warning).into_iter().collect();

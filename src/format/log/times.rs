@@ -2,7 +2,7 @@
 
 use crate::earth::Time;
 use crate::format::table::date::{is_local, moment, run_together};
-use crate::format::table::{Cast, Column, Columns, Heading, Notes, Row, cell};
+use crate::format::table::{Cast, Column, Columns, Heading, Notes, Row, cell, is_among};
 use crate::format::{DateOrder, Role, TimeZone};
 
 const DAY: f64 = 86_400.0;
@@ -26,6 +26,7 @@ pub struct Times<'a> {
     zone: Option<&'a TimeZone>,
     /// Whether the times are hours, minutes and seconds run together, from which a spreadsheet drops the leading zeros.
     six_figures: bool,
+    halves: Option<&'a Column>,
 }
 
 fn day_of(time: Time) -> f64 {
@@ -34,8 +35,26 @@ fn day_of(time: Time) -> f64 {
 
 /// The column of the times of day, unless its heading says that they are UTC.
 fn clocks(columns: &Columns) -> Option<&Column> {
-    let says_utc = |role: Role| columns.get(role).is_some_and(|column| column.heading.has("utc gmt z zulu"));
+    let says_utc = |role: Role| columns.get(role).is_some_and(|column| column.heading.is_utc());
     columns.get(Role::Time).or(columns.get(Role::Date)).filter(|_| !says_utc(Role::Time) && !says_utc(Role::Date))
+}
+
+/// The column that says whether each time is before or after noon.
+pub fn halves(columns: &Columns) -> Option<&Column> {
+    let is_half = |cell: &str| is_among(&cell.replace('.', ""), "am pm");
+    columns.unused().find(|column| columns.has(Role::Time) && column.mostly(is_half))
+}
+
+/// Whether dates such as 26-05-13 all begin with what may be a later year than the one that they end with.
+fn may_be_year_first(dates: &[String]) -> bool {
+    let ends = |date: &String| match date.split(['-', '/', '.', ' ']).collect::<Vec<_>>()[..] {
+        [first, _, last, ..] if first.len() == 2 && last.len() == 2 => {
+            first.parse::<u8>().ok().zip(last.parse().ok())
+        }
+        _ => None,
+    };
+    let year = dates.first().and_then(ends).filter(|(first, last)| first > last).map(|ends| ends.0);
+    year.is_some() && dates.iter().all(|date| ends(date).map(|ends| ends.0) == year)
 }
 
 /// Whether a log has times of day that do not say their zone.
@@ -76,7 +95,10 @@ impl<'a> Times<'a> {
         if !six_figures && dates.is_empty() && !clocks.is_empty() && long().count() == clocks.len() {
             notes.add("assumed-date", "The times were read as a spreadsheet's count of days; if they are hours, minutes and seconds, write them with colons");
         }
-        Self { columns, notes, order, bad, zone, six_figures }
+        if may_be_year_first(dates) {
+            notes.add("assumed-date", "The last two figures of each date were read as its year; if the year comes first, write it in full");
+        }
+        Self { columns, notes, order, bad, zone, six_figures, halves: halves(columns) }
     }
 
     fn cell(&self, row: &Row, role: Role) -> Result<Option<Time>, String> {
@@ -86,7 +108,11 @@ impl<'a> Times<'a> {
                 .then(|| run_together(&format!("{}{text}", "0".repeat(6usize.saturating_sub(whole)))));
             let time = match padded {
                 Some(seconds) => seconds.map(|seconds| Time { seconds, dated: false }),
-                None => moment(text, self.order),
+                None => {
+                    let half = self.halves.filter(|_| role == Role::Time).and_then(|column| column.text(row));
+                    half.and_then(|half| moment(&format!("{text} {half}"), self.order))
+                        .or_else(|| moment(text, self.order))
+                }
             };
             // Beside a column of times, six figures under the date are no clock.
             let is_misread = |time: &Time| role == Role::Date && !time.dated && self.columns.has(Role::Time);
@@ -130,6 +156,10 @@ impl<'a> Times<'a> {
         Ok(Some(time))
     }
 
+    fn has_clocks(&self) -> bool {
+        self.columns.get(Role::Time).is_some_and(|column| !column.samples.is_empty())
+    }
+
     fn as_written(&self, row: &Row) -> Result<Option<Time>, String> {
         let (date, clock) = (self.cell(row, Role::Date)?, self.cell(row, Role::Time)?);
         let has_clock = self.columns.peek(row, Role::Time);
@@ -158,6 +188,14 @@ impl<'a> Times<'a> {
             }
             // Midnight would be a plausible wrong time for a row whose clock could not be read.
             (_, None) if has_clock.is_some() => None,
+            (Some(date), None) if date.seconds % DAY == 0.0 && self.has_clocks() => {
+                self.notes.add_at(
+                    row.line,
+                    "missing-time",
+                    "Rows with a date and no time of day were left untimed",
+                );
+                None
+            }
             (_, clock) => clock.or(date),
         })
     }

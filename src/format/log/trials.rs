@@ -1,5 +1,6 @@
 //! The true positions that make a log's fixes trials.
 
+use super::strays::{is_astray, standpoint};
 use crate::fix::group_indices;
 use crate::format::Grid;
 use crate::format::table::{Cast, Fault, Mark, Notes, Places, Row, labels};
@@ -70,6 +71,11 @@ impl<'a> Truths<'a> {
             let position = given.next()?;
             if given.any(|other| other != position) {
                 self.notes.add("conflicting-truths", "Fixes whose rows give different true positions are not among the trials; to part them, give the option groupBy");
+                return None;
+            }
+            let stations: Vec<LonLat> = rows.iter().filter_map(|row| standpoint(&observations[*row])).collect();
+            if is_astray(position, &stations) {
+                self.notes.add("far-truth", "Fixes whose true position is over 100 km from their stations are not among the trials; look for a lost sign or letter, or swapped columns");
                 return None;
             }
             Some(Trial { position, observations: rows.iter().map(|row| observations[*row].clone()).collect() })

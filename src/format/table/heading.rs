@@ -153,7 +153,32 @@ impl Heading {
             PLACE.iter().chain(names).find_map(rank)
         };
         let stem = self.words.iter().filter(|word| !is_among(word, QUALIFIERS)).map(String::as_str);
-        find(self.words.concat()).or_else(|| find(stem.collect()))
+        let time = || self.is_zoned_time().then(|| find("time".to_owned())).flatten();
+        find(self.words.concat()).or_else(|| find(stem.collect())).or_else(time)
+    }
+
+    /// Whether it is a time with its zone, as `Time (local)`, `Time (MDT)` and `Time (GMT-6)` are.
+    fn is_zoned_time(&self) -> bool {
+        let is_zone = |word: &String| {
+            let is_short = (3..=4).contains(&word.len()) && (word.ends_with("st") || word.ends_with("dt"));
+            is_short
+                || is_among(word, "time local lt utc gmt cet eet wet")
+                || (self.has("utc gmt") && word.parse::<u16>().is_ok())
+        };
+        self.has("time") && !self.has("last best test dist rest lost post") && self.words.iter().all(is_zone)
+    }
+
+    /// Whether it says that its times are UTC, with no offset.
+    pub fn is_utc(&self) -> bool {
+        let is_offset =
+            |pair: &[String]| is_among(&pair[0], "utc gmt") && pair[1].parse::<u16>().is_ok_and(|hours| hours > 0);
+        self.has("utc gmt z zulu") && !self.words.windows(2).any(is_offset)
+    }
+
+    /// Whether it names a datum that lies far from WGS84.
+    pub fn names_old_datum(&self) -> bool {
+        let whole = self.words.concat();
+        "nad27 nad1927 ed50 osgb36 agd66 agd84 nzgd49 sad69 arc1960".split(' ').any(|datum| whole.contains(datum))
     }
 
     /// The role that it suggests, though it is not one of that role's names.

@@ -104,7 +104,9 @@ impl<'a> Table<'a> {
         let lines = self.body.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('#'));
         let rows: Vec<Vec<String>> = lines.take(SAMPLED).map(|line| cells(line.trim_end(), b'\t')).collect();
         let is_bare = |(place, heading): (usize, &String)| {
-            Heading::new(heading).suggested().is_some()
+            let heading = Heading::new(heading);
+            (heading.suggested().is_some()
+                || (heading.is("sd sigma") && rows.iter().all(|row| row.contains(&String::new()))))
                 && rows.iter().all(|row| row.get(place).is_none_or(String::is_empty))
         };
         !rows.is_empty()

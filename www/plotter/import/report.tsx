@@ -14,7 +14,8 @@ export function plainly(message: string): string {
 
 /** The doubts, and then the rows that could not be read. */
 export function Details({ warnings, problems }: Rows) {
-  const doubts = warnings.filter(({ code }) => code !== "unused-columns");
+  // The roles over the columns show both.
+  const doubts = warnings.filter(({ code, message }) => code !== "unused-columns" && !message.startsWith("A trial's true"));
   return (
     <>
       {doubts.length > 0 && (
