@@ -2,8 +2,8 @@
 import { calibrate as learnt, type FixOptions } from "littrow";
 import { COMMON, CORRECTING, READING, described, only, parse } from "./flags.js";
 import { readLog } from "./input.js";
-import { Output } from "./output.js";
-import { PARTIAL, Refusal, Report, USAGE } from "./report.js";
+import { Output, checkOutput } from "./output.js";
+import { PARTIAL, Refusal, Report, USAGE, biasOf } from "./report.js";
 
 const HELP = `Usage: littrow calibrate TRIALS [flags]
 
@@ -15,6 +15,7 @@ ${described({ Reading: READING, "Corrections and motion": CORRECTING, Writing: C
 export async function calibrate(args: string[]): Promise<number> {
   const [given, paths] = parse(args, { ...READING, ...CORRECTING, ...COMMON });
   if (given.help) return (console.log(HELP), 0);
+  checkOutput(given.output, [...paths, given.stations]);
   const [report, output] = [new Report(given.quiet), new Output(given.output)];
   const { trials, problems, observations } = await readLog(paths, only(given, READING), report).finally(() => report.finish());
   if (!trials)
@@ -26,7 +27,10 @@ export async function calibrate(args: string[]): Promise<number> {
   await output.write(`${JSON.stringify(errors, null, 2)}\n`);
   output.close();
   const unused = observations.length - errors.bearings;
-  report.warn("learnt", `${errors.bearings} bearings of ${errors.trials} trials err by about ${errors.sigma.toFixed(1)}°.`);
+  report.warn(
+    "learnt",
+    `${errors.bearings} bearings of ${errors.trials} trials err by about ${errors.sigma.toFixed(1)}°, and ${biasOf(errors)}.`,
+  );
   if (unused > 0) report.warn("unused", `${unused} observations were not used, being no bearings or having no true position.`);
   return problems.length > 0 ? PARTIAL : 0;
 }

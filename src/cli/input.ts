@@ -74,7 +74,13 @@ export async function readLog(paths: string[], given: Given<typeof READING>, rep
   const merged = log.warnings.find(({ code }) => code === "hours-apart");
   if (merged && !groupBy)
     throw new Refusal(`${merged.message} To merge them all the same, give --group-by "${log.groupColumns.join()}".`, USAGE);
-  for (const { code, message } of log.warnings) report.warn(code, message);
+  if (log.observations.length === 0 && log.problems[0]?.message.includes("reference is missing"))
+    throw new Refusal(
+      "the log has a variation or a deviation, and does not say which north its bearings are from; give --reference",
+      USAGE,
+    );
+  for (const { code, message } of log.warnings)
+    report.warn(code, code === "hours-apart" ? message.replace(/; to part them.*/, "; check their dates and times.") : message);
   for (const { line, message } of log.problems) report.warn("bad-row", `line ${line} was left out: ${message}.`);
   if (log.observations.length === 0)
     throw new Refusal(`no observation could be read from ${path === "-" ? "standard input" : path}`);

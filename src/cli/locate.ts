@@ -5,8 +5,8 @@ import { decodeText, type ErrorModel, type ExportOptions, type FixRow, type Form
 import type { OutputFormat, Reading } from "littrow";
 import { COMMON, CORRECTING, LOCATING, READING, WRITING, described, only, parse } from "./flags.js";
 import { contents, readLog } from "./input.js";
-import { Output, writeParts } from "./output.js";
-import { FAILED, PARTIAL, Refusal, Report, USAGE } from "./report.js";
+import { Output, checkOutput, writeParts } from "./output.js";
+import { FAILED, PARTIAL, Refusal, Report, USAGE, biasOf } from "./report.js";
 import { solved, type Job, type Part } from "./solving.js";
 
 const HELP = `Usage: littrow locate LOG [flags]
@@ -75,12 +75,16 @@ export async function locate(args: string[]): Promise<number> {
   const { jobs: threads = availableParallelism() } = given;
   if (!FORMATS.includes(format)) throw new Refusal(`--format must be one of ${FORMATS.join(", ")}`, USAGE);
   if (!Number.isInteger(threads) || threads < 1) throw new Refusal("--jobs must be a whole number from 1", USAGE);
+  checkOutput(given.output, [...paths, given.stations, given.errors]);
   const errors = given.errors === undefined ? undefined : await modelOf(given.errors);
 
   const report = new Report(given.quiet);
   const log = await readLog(paths, only(given, READING), report);
   if (format === "movebank" && !log.observations.some(({ time }) => String(time).includes("T")))
     throw new Refusal("no row has a date and a time, and Movebank's form needs them; choose their columns with --columns", USAGE);
+  if (format === "movebank" && log.observations.every(({ time }) => !time || String(time).includes("T00:00:00")))
+    report.warn("midnight", "The rows have dates and no times of day, so each fix is put at midnight UTC.");
+  if (errors?.bias) report.warn("bias", `By --errors, bearings ${biasOf(errors)}; they were corrected for it.`);
   const isLong = log.observations.length > MOST_LINES;
   if (isLong && !given.fixesOnly && !TABLES.includes(format))
     report.warn("lines", "The stations and lines are left out, as there are too many.");

@@ -1,10 +1,22 @@
 // A file that is written as its parts come.
-import { appendFileSync, closeSync, createReadStream, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, closeSync, createReadStream, mkdtempSync, openSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { once } from "node:events";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Refusal } from "./report.js";
+import { Refusal, USAGE } from "./report.js";
 import type { Part } from "./solving.js";
+
+/** Refuses an output that would destroy one of the inputs, or that names a kind of file which is not written. */
+export function checkOutput(path = "-", inputs: (string | undefined)[]): void {
+  const identity = (file = "-"): string | undefined => {
+    const found = file === "-" ? undefined : statSync(file, { throwIfNoEntry: false });
+    return found?.isFile() ? `${found.dev} ${found.ino}` : undefined;
+  };
+  if (identity(path) && inputs.map(identity).includes(identity(path)))
+    throw new Refusal(`--output ${path} is one of the files being read; choose another name`, USAGE);
+  if (/\.(xlsx?|ods|shp|gpkg|kmz|zip|pdf)$/i.test(path))
+    throw new Refusal(`--output cannot be ${path}: only CSV, JSON, GeoJSON, GPX and KML are written`, USAGE);
+}
 
 /** Standard output, or a file that is not touched until there is something to write. */
 export class Output {

@@ -17,6 +17,9 @@ export class Refusal extends Error {
   }
 }
 
+export const biasOf = ({ bias = 0 }: { bias?: number }): string =>
+  `read ${Math.abs(bias).toFixed(1)}° ${bias < 0 ? "low" : "high"}`;
+
 /** An option's name as its flag has it. */
 export const dashed = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 

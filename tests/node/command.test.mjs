@@ -62,6 +62,9 @@ test("what a file leaves unsaid, or a flag gets wrong, is named with the flag an
     [["--kind", "from"], "lat,lon,bearing,date\n1,2,3,03/04/2026", /give --date-order/],
     [["--kind", "from"], "post,bearing\nA,3", /give --stations/],
     [["--kind", "form"], season(1), /--kind/],
+    [["--kind", "from"], "lat,lon,bearing,declination\n1,2,3,4", /give --reference/],
+    [["-o", "fixes.xlsx"], "", /only CSV/],
+    [["-o", "package.json", "--stations", "./package.json"], "", /one of the files being read/],
     [["--sigm", "3"], "", /did you mean --sigma/],
     [["--sigma", "three"], "", /--sigma cannot be "three"/],
     [["--sigma"], "", /--sigma needs a value/],
@@ -78,7 +81,7 @@ test("what a file leaves unsaid, or a flag gets wrong, is named with the flag an
 test("the exit code tells all from some from none", () => {
   const status = (text) => littrow(["locate", "-", "--kind", "from"], text).status;
   const sound = "lat,lon,bearing\n50,10,45\n50,10.01,315\n";
-  assert.deepEqual([sound, `${sound}50,x,3`, "lat,lon,bearing\n50,x,3", "no table"].map(status), [0, 3, 1, 1]);
+  assert.deepEqual([sound, `${sound}50,x,3`, "lat,lon,bearing\n50,x,3", "no table"].map(status), [0, 3, 1, 2]);
   const missing = littrow(["locate", join(home, "none.csv")]);
   assert.deepEqual([missing.status, littrow([]).status, littrow(["plot"]).status], [1, 2, 2]);
   assert.match(missing.stderr, /no such file/);
