@@ -1,6 +1,6 @@
 //! What a chart shows, checked and ready to draw.
 
-use super::theme::Theme;
+use super::theme::{Ink, Theme};
 use super::viewport::Framing;
 use crate::fix::{Estimate, Options};
 use crate::locus::Polygons;
@@ -57,6 +57,8 @@ pub struct Shape {
     pub positions: Vec<LonLat>,
     /// Its place in the palette of six; ink by default.
     pub color: Option<f64>,
+    /// A colour of your own instead, for a fine line.
+    pub ink: Option<Ink>,
 }
 
 /// A point of your own.
@@ -69,6 +71,11 @@ pub struct Mark {
     /// False for a label alone, centred on the position.
     #[serde(default = "yes")]
     pub dot: bool,
+    /// A colour of your own.
+    pub ink: Option<Ink>,
+    /// Whether it is one of many, whose labels give way as they crowd.
+    #[serde(default)]
+    pub minor: bool,
 }
 
 pub fn yes() -> bool {

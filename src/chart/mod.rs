@@ -20,6 +20,7 @@ mod graticule;
 mod labels;
 mod land;
 mod lines;
+mod marks;
 #[cfg(target_arch = "wasm32")]
 pub(crate) mod painter;
 mod plate;
@@ -29,7 +30,7 @@ mod shapes;
 mod sheet;
 mod spec;
 mod svg;
-mod theme;
+pub(crate) mod theme;
 mod tiles;
 mod viewport;
 

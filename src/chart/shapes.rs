@@ -1,9 +1,8 @@
-//! The caller's own lines and marks.
+//! The caller's own lines.
 
-use super::contents::{Mark, Shape};
-use super::labels::Rank;
+use super::Plate;
+use super::contents::Shape;
 use super::tiles::between;
-use super::{Label, Plate};
 use crate::earth::LonLat;
 use crate::locus::Branch;
 use crate::math::{Point, angle};
@@ -21,23 +20,12 @@ impl Plate<'_> {
 
     pub(super) fn shapes(&mut self, shapes: &[Shape]) {
         for shape in shapes {
-            let stroke =
-                shape.color.map_or(self.theme.ink.line(0.8), |index| self.theme.line(index as usize).line(1.6));
+            let stroke = match (shape.ink, shape.color) {
+                (Some(ink), _) => ink.color().faded(0.6).line(0.8),
+                (_, Some(index)) => self.theme.line(index as usize).line(1.6),
+                _ => self.theme.ink.line(0.8),
+            };
             self.scene.stroke(self.polyline(&shape.positions), stroke);
-        }
-    }
-
-    pub(super) fn marks(&mut self, marks: &[Mark]) {
-        for mark in marks {
-            let Some(pixel) = self.port.in_frame(mark.position, 4.0) else { continue };
-            let label = Label::new(&mark.label, if mark.dot { 13.0 } else { 11.0 }, self.theme.ink);
-            if mark.dot {
-                self.scene.dot(pixel, 3.0, self.theme.ink, self.theme.paper.line(0.8));
-                self.board.reserve(pixel, Point::new(4.0, 4.0));
-                self.board.beside(Rank::Construction, label, pixel, 5.0);
-            } else {
-                self.board.want(Rank::Construction, label, vec![pixel]);
-            }
         }
     }
 }

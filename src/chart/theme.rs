@@ -1,6 +1,27 @@
 //! The two palettes.
 
 use super::Color;
+use serde::{Deserialize, Deserializer};
+
+/// A colour as `#rrggbb`.
+#[derive(Clone, Copy, PartialEq)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
+pub struct Ink(#[cfg_attr(test, schemars(with = "String"))] u32);
+
+impl Ink {
+    pub fn color(self) -> Color {
+        Color(self.0, 1.0)
+    }
+}
+
+impl<'de> Deserialize<'de> for Ink {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(from)?;
+        let digits = text.strip_prefix('#').filter(|digits| digits.len() == 6 && !digits.starts_with('+'));
+        let value = digits.and_then(|digits| u32::from_str_radix(digits, 16).ok());
+        value.map(Self).ok_or_else(|| serde::de::Error::custom("must be a colour such as #c24e00"))
+    }
+}
 
 pub struct Theme {
     pub paper: Color,

@@ -55,9 +55,9 @@ function start(binary: Binary, module: WebAssembly.Module): Engine {
   return { binary, module, bindings, exports: bindings.initSync({ module }) };
 }
 
-async function compile(binary: Binary): Promise<void> {
+async function compile(binary: Binary, compiled?: WebAssembly.Module): Promise<void> {
   try {
-    const module = await WebAssembly.compile(await unpack(binary.wasm));
+    const module = compiled ?? (await WebAssembly.compile(await unpack(binary.wasm)));
     if (!current || current.binary.rank < binary.rank) current = start(binary, module);
   } catch (cause) {
     loading.delete(binary);
@@ -66,8 +66,9 @@ async function compile(binary: Binary): Promise<void> {
   }
 }
 
-export function load(binary: Binary): Promise<void> {
-  const pending = loading.get(binary) ?? compile(binary);
+/** A worker may be given the module that its page has compiled. */
+export function load(binary: Binary, compiled?: WebAssembly.Module): Promise<void> {
+  const pending = loading.get(binary) ?? compile(binary, compiled);
   loading.set(binary, pending);
   return pending;
 }

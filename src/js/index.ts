@@ -7,6 +7,7 @@ import { load } from "./engine.js";
 import { binary } from "./modules/full.js";
 
 export * from "./shared.js";
+export * from "./defaults.js";
 export * from "./navigation.js";
 export * from "./locating.js";
 export * from "./files.js";

@@ -95,13 +95,17 @@ impl Observation {
         let sigma = match self.sigma {
             Some(sigma) => within("sigma", sigma, 1e-9, if sight.is_angular() { 180.0 } else { 1e12 })?,
             None if sight.is_angular() => 1.0,
-            None => (0.01 * sight.value()).max(30.0 * earth.metre()),
+            None => (Line::RANGE_SHARE * sight.value()).max(Line::LEAST_RANGE_SIGMA * earth.metre()),
         };
         Ok(Line { sight, sigma, magnetic: year })
     }
 }
 
 impl Line {
+    /// The sigma of a range that states none: this share of it, and at least so many metres.
+    pub(crate) const RANGE_SHARE: f64 = 0.01;
+    pub(crate) const LEAST_RANGE_SIGMA: f64 = 30.0;
+
     /// How the observation fits at a position.
     pub fn misfit(&self, earth: &Earth, at: LonLat) -> Misfit {
         let [first, second] = self.sight.stations();

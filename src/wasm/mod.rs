@@ -38,6 +38,8 @@ mod core;
 #[cfg(test)]
 pub mod declarations;
 #[cfg(feature = "full")]
+mod defaults;
+#[cfg(feature = "full")]
 mod diagrams;
 #[cfg(feature = "full")]
 mod files;
@@ -78,6 +80,7 @@ pub fn declare(all: &mut declarations::Declarations) {
         diagrams::declare,
         survey::declare,
         chart::declare,
+        defaults::declare,
     ] {
         declare(all);
     }

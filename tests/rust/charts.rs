@@ -196,3 +196,21 @@ fn a_name_stays_text_in_svg() {
     .svg();
     assert!(svg.contains("&lt;img src=x&gt;&amp; <") && !svg.contains("<img"));
 }
+
+#[test]
+fn the_labels_of_minor_marks_give_way_as_they_crowd() {
+    let labelled = |count: u32| {
+        let mark = |lon: f64, label: &str| {
+            format!(r##"{{"position":[{lon},0],"label":"{label}","minor":true,"ink":"#123456"}}"##)
+        };
+        let marks: Vec<String> = (0..count)
+            .map(|index| mark(f64::from(index) / f64::from(count), "near"))
+            .chain([mark(2.0, "lone")])
+            .collect();
+        let more = format!(r#","fit":[[0,-1],[2.2,1]],"graticule":false,"marks":[{}]"#, marks.join(","));
+        let scene = scene(r#""mercator""#, &more, None);
+        assert!(scene.svg().contains("#123456"));
+        ["near", "lone"].map(|text| scene.labels.iter().filter(|label| label.text == text).count())
+    };
+    assert_eq!([labelled(3), labelled(3000)], [[3, 1], [0, 1]]);
+}

@@ -1,6 +1,6 @@
 // Generated from the Rust declarations by `npm run types`.
 import type { MatrixLike, ProjectionLike, Time } from "../types/loose.js";
-import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Design, DesignOptions, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, OutputFormat, Preview, ProjectionFacts, Reading, Received, Recommendation, Reduction, SheetLayout, SheetOptions, SheetRow, Shortcut, StationOptions, Stations, Trial, Triple, TrueBearing, Variation, VariationOptions, Vehicle, Warning, XY } from "./shapes.js";
+import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Defaults, Design, DesignOptions, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, OutputFormat, Preview, ProjectionFacts, Reading, Received, Recommendation, Reduction, SheetLayout, SheetOptions, SheetRow, Shortcut, StationOptions, Stations, Trial, Triple, TrueBearing, Variation, VariationOptions, Vehicle, Warning, XY } from "./shapes.js";
 
 export interface Operations {
   fix(observations: readonly Observation[], options: FixOptions | undefined): Fix;
@@ -66,4 +66,5 @@ export interface Operations {
   paint(chart: ChartSpec, coast: number): Drawing;
   chart_svg(chart: ChartSpec, coast: number): string;
   plotting_sheet(projection: ProjectionLike, options: SheetOptions | undefined): string;
+  defaults(): Defaults;
 }

@@ -156,6 +156,19 @@ export interface Circle {
   radius: number;
 }
 
+/** The colours of a chart, as `#rrggbb`. */
+export interface Colors {
+  paper: string;
+  sea: string;
+  land: string;
+  coast: string;
+  ink: string;
+  /** For regions and construction lines. */
+  pencil: string;
+  /** The palette of six. */
+  lines: string[];
+}
+
 /** A column, as an option names it. */
 export type ColumnName =
   /** By its heading, in any case. */
@@ -278,6 +291,19 @@ export type DateOrder =
   | "dmy"
   /** 4 March. */
   | "mdy";
+
+/** The library's defaults and colours. */
+export interface Defaults {
+  confidence: number;
+  courseSigma: number;
+  speedSigma: number;
+  /** The sigma of a range, as a share of it. */
+  rangeShare: number;
+  /** The least that this comes to, in metres. */
+  leastRangeSigma: number;
+  day: Colors;
+  night: Colors;
+}
 
 /** Laborde's projection fitted to an area, and its rivals. */
 export interface Design {
@@ -802,6 +828,10 @@ export interface Mark {
   label?: string;
   /** False for a label alone, centred on the position. */
   dot?: boolean;
+  /** A colour of your own. */
+  ink?: string;
+  /** Whether it is one of many, whose labels give way as they crowd. */
+  minor?: boolean;
 }
 
 /** Which scale is meant where they differ with direction. */
@@ -1316,6 +1346,8 @@ export interface Shape {
   positions: readonly LonLat[];
   /** Its place in the palette of six; ink by default. */
   color?: number;
+  /** A colour of your own instead, for a fine line. */
+  ink?: string;
 }
 
 /** Which of the two positions that share a point of a diagram is meant. */
