@@ -1,6 +1,6 @@
 // The atlas: one live plate for each diagram.
-import { init, conformalPoint, projection, type LonLat, type Matrix, type Observation, type ProjectionSpec } from "littrow";
-import { DIAGRAMS, type DiagramName } from "../shared/diagrams.js";
+import { conformalPoint, init, projection, type LonLat, type Matrix, type Observation, type ProjectionSpec } from "littrow";
+import { DIAGRAMS, type DiagramName } from "../model/diagrams.js";
 import { startPage } from "../shared/page.js";
 import { addPlate } from "./plate.js";
 import { PLATES, bearing } from "./plates.js";

@@ -1,8 +1,9 @@
 // The form that makes blank plotting sheets.
 import { parsePosition, plottingSheet, type SheetOptions } from "littrow";
-import { DIAGRAMS, DIAGRAM_CHOICES, type DiagramName } from "../shared/diagrams.js";
-import { $, download, markField, messageOf, options } from "../shared/dom.js";
-import { parseNumber } from "../shared/numbers.js";
+import { DIAGRAMS, DIAGRAM_CHOICES, type DiagramName } from "../model/diagrams.js";
+import { $, download, markField, options } from "../shared/dom.js";
+import { parseNumber } from "../text/numbers.js";
+import { messageOf } from "../text/sentences.js";
 
 const text = (id: string): string => $<HTMLInputElement>(`sheet-${id}`).value;
 

@@ -1,6 +1,6 @@
 // Which of the drive's bearings count, and what the feed has dropped.
 import { useState } from "preact/hooks";
-import type { Filters } from "./drive.js";
+import type { Filters } from "../model/drive.js";
 import { change, type Session } from "./session.js";
 
 const DAY = 86_400_000;

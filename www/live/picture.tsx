@@ -3,8 +3,8 @@ import { travel } from "littrow";
 import { mount, type Chart } from "littrow/chart";
 import fineCoast from "littrow/coast-10m.bin?url";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { thinned } from "../model/drive.js";
 import { theme, themed } from "../shared/page.js";
-import { thinned } from "./drive.js";
 import type { Session } from "./session.js";
 
 /** The most points of the track, and the metres that are always shown about the car. */

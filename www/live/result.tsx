@@ -1,8 +1,8 @@
 // How the feed stands, and the region in words.
 import { formatPosition, geodesic } from "littrow";
-import { UNITS } from "../plotter/units.js";
-import { sentence } from "../shared/dom.js";
-import { degrees } from "../shared/numbers.js";
+import { UNITS } from "../model/units.js";
+import { degrees } from "../text/numbers.js";
+import { sentence } from "../text/sentences.js";
 import type { Session } from "./session.js";
 
 /** The milliseconds with no new bearing after which a feed is quiet. */

@@ -1,10 +1,11 @@
 // What the live page is doing: which drive it shows, where that comes from, and its region so far.
-import { download, messageOf } from "../shared/dom.js";
+import type { Listener } from "../devices/finders.js";
+import { Drive, thinned, type Bearing, type Filters } from "../model/drive.js";
+import { exampleDrive } from "../model/example-drive.js";
+import { download } from "../shared/dom.js";
 import { ask, dismiss, notify } from "../shared/notices.js";
-import { Drive, thinned, type Bearing, type Filters } from "./drive.js";
-import { exampleDrive } from "./example.js";
-import type { Listener } from "./links.js";
-import { forget, record, recorded } from "./recording.js";
+import { forget, record, recorded } from "../storage/recording.js";
+import { messageOf } from "../text/sentences.js";
 import type { Answer } from "./solver.js";
 
 export interface Session extends Answer {

@@ -1,6 +1,6 @@
 // Finds the region away from the page.
 import { init, locate, type Located, type Observation } from "littrow";
-import { messageOf } from "../shared/dom.js";
+import { messageOf } from "../text/sentences.js";
 
 export type Answer = { located?: Located; failure?: string };
 

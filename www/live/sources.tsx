@@ -1,7 +1,7 @@
 // Where the bearings come from, and what is done with the recording.
 import { useState } from "preact/hooks";
+import { krakenAddress, listenTo, poll, serial } from "../devices/finders.js";
 import { $ } from "../shared/dom.js";
-import { krakenAddress, listenTo, poll, serial } from "./links.js";
 import { beginAfresh, change, connect, playExample, playFile, save, stop, type Session } from "./session.js";
 
 export function Sources({ link, replay, paused, drive }: Session) {

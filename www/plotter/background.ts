@@ -1,5 +1,5 @@
-import type { Request } from "./import/reading.js";
-import type { Plot } from "./plot.js";
+import type { Request } from "../model/import/reading.js";
+import type { Plot } from "../model/plot.js";
 
 export type Job = { plot: Plot } | { request: Request };
 export type Reply = { progress: number } | { result: unknown } | { error: string };

@@ -1,8 +1,9 @@
 // Keeping the detailed coast for use with no signal. The service worker keeps each cell that is seen, in the same place.
 import type { LonLat } from "littrow";
 import { coastFiles } from "littrow/chart";
-import { h, messageOf } from "../shared/dom.js";
+import { h } from "../shared/dom.js";
 import { notify } from "../shared/notices.js";
+import { messageOf } from "../text/sentences.js";
 
 export const COAST_CELLS = "coast/";
 const CACHE = "littrow-coast-1";

@@ -1,12 +1,13 @@
 // Everything that leaves the page: links, plot files, exports and prints.
 import { exportPlot, type OutputFormat } from "littrow";
-import { download, h, messageOf } from "../shared/dom.js";
+import { readCoordinates } from "../model/coordinates.js";
+import { writeLink, writePlot } from "../model/plot-file.js";
+import { groupColumnsOf } from "../model/plot.js";
+import { download, h } from "../shared/dom.js";
 import { dismiss, notify } from "../shared/notices.js";
-import { readCoordinates } from "./coordinates.js";
+import { messageOf } from "../text/sentences.js";
 import { wholeLibrary } from "./library.js";
 import { plates, type PlateName } from "./plates.js";
-import { writeLink, writePlot } from "./plot-file.js";
-import { groupColumnsOf } from "./plot.js";
 import { readRounds } from "./solve.js";
 import * as store from "./store.js";
 

@@ -1,9 +1,9 @@
 // What the name field finds: marks that have been used before, and imported stations.
 import { formatPosition, geodesic, parsePosition, type LonLat, type Station } from "littrow";
-import { plain } from "../shared/numbers.js";
-import { INSTRUMENTS } from "./instruments.js";
-import type { Entry, Plot } from "./plot.js";
-import { allPlots } from "./shelf.js";
+import { INSTRUMENTS } from "../model/instruments.js";
+import type { Entry, Plot } from "../model/plot.js";
+import * as shelf from "../storage/shelf.js";
+import { plain } from "../text/numbers.js";
 import { allStations } from "./stations.js";
 
 export interface Mark {
@@ -67,7 +67,7 @@ export const neighbourhood = ({ entries }: Plot): LonLat | undefined => entries.
 export function usedMarks(plot: Plot): Mark[] {
   let plots = [plot];
   try {
-    plots = [plot, ...allPlots().flatMap((one) => one.plot ?? [])];
+    plots = [plot, ...shelf.allPlots().flatMap((one) => one.plot ?? [])];
   } catch {
     // Blocked storage is reported when the plot is loaded.
   }

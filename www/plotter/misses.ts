@@ -1,6 +1,6 @@
 // By how much the straight lines that are usually ruled would miss a fix.
 import { residual, shortcuts, type LonLat } from "littrow";
-import { corrections } from "./entries.js";
+import { corrections } from "../model/entries.js";
 import type { Outcome, Round } from "./solve.js";
 
 /** Where the observer was when an observation was taken. */

@@ -1,12 +1,12 @@
 // Which plot is on the table: an example, a link, a new one, or one of the user's own. Each has its place in the history.
-import { messageOf } from "../shared/dom.js";
+import { EXAMPLES, FIRST } from "../model/examples.js";
+import { CALIBRATED } from "../model/instruments.js";
+import { isLink, readLink } from "../model/plot-file.js";
+import { EMPTY, type Plot } from "../model/plot.js";
 import { notify } from "../shared/notices.js";
-import { EXAMPLES, FIRST } from "./examples.js";
-import { CALIBRATED } from "./instruments.js";
-import { isLink, readLink } from "./plot-file.js";
-import { EMPTY, type Plot } from "./plot.js";
+import * as shelf from "../storage/shelf.js";
+import { messageOf } from "../text/sentences.js";
 import { focusOn, setScreen } from "./screen.js";
-import * as shelf from "./shelf.js";
 import * as store from "./store.js";
 import { instrumentSettings, keptCalibration } from "./trials.js";
 

@@ -1,7 +1,7 @@
 // Rounds of bearings: taking the same marks again, keeping rounds apart, and the tracks through their fixes.
 import { geodesic, type LonLat, type Observation } from "littrow";
-import { EMPTY, type Entry, type Plot } from "./plot.js";
-import { groupOf, isBegun, kindOf } from "./rules.js";
+import { EMPTY, type Entry, type Plot } from "../model/plot.js";
+import { groupOf, isBegun, kindOf } from "../model/rules.js";
 import { focusOn } from "./screen.js";
 import type { Outcome, Round } from "./solve.js";
 import * as store from "./store.js";

@@ -1,9 +1,9 @@
 // Adding, changing and removing the rows of the plot on the table.
-import { EMPTY, withEntry, type Entry, type Plot, type Settings } from "./plot.js";
-import { groupOf, isBegun, kindOf } from "./rules.js";
+import { EMPTY, withEntry, type Entry, type Plot, type Settings } from "../model/plot.js";
+import { groupOf, isBegun, kindOf } from "../model/rules.js";
+import { unitsOf } from "../model/units.js";
 import { focusOn } from "./screen.js";
 import * as store from "./store.js";
-import { unitsOf } from "./units.js";
 
 /** The present moment in UTC, on the plot's own date if it has one. */
 function now({ date = "" }: Settings): string {

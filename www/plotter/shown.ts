@@ -1,8 +1,8 @@
 // All that the page is drawn from, worked out again only as far as it has changed.
 import { locate, type Suggestion } from "littrow";
-import { messageOf } from "../shared/dom.js";
+import type { Plot } from "../model/plot.js";
+import { messageOf } from "../text/sentences.js";
 import { inBackground } from "./background.js";
-import type { Plot } from "./plot.js";
 import { tracksOf, type Tracks } from "./rounds.js";
 import { setScreen } from "./screen.js";
 import { here, type Here } from "./sensors/position.js";

@@ -1,9 +1,9 @@
 // From a plot to the fix of each of its groups. It touches no document, so that a worker can do it for a long log.
 import { fix, locate, type FixOptions, type Located, type Observation, type RegionOptions } from "littrow";
-import { messageOf } from "../shared/dom.js";
-import { readEntry, readSettings, type Reading } from "./entries.js";
-import type { Entry, Plot, Settings } from "./plot.js";
-import { groupOf, isBegun, isComplete } from "./rules.js";
+import { readEntry, readSettings, type Reading } from "../model/entries.js";
+import type { Entry, Plot, Settings } from "../model/plot.js";
+import { groupOf, isBegun, isComplete } from "../model/rules.js";
+import { messageOf } from "../text/sentences.js";
 
 /** One group of a plot. */
 export interface Round {

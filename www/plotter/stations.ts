@@ -1,7 +1,7 @@
 // The imported stations, kept in the browser.
 import { readStations, type Station } from "littrow";
-import { messageOf } from "../shared/dom.js";
 import { dismiss, notify } from "../shared/notices.js";
+import { messageOf } from "../text/sentences.js";
 import { wholeLibrary } from "./library.js";
 import { setScreen } from "./screen.js";
 

@@ -1,8 +1,8 @@
 // The plot on the table, with its history, saved at each edit.
+import { EMPTY, type Plot } from "../model/plot.js";
 import { dismiss, notify } from "../shared/notices.js";
-import { EMPTY, type Plot } from "./plot.js";
-import * as shelf from "./shelf.js";
-import { keepSteps, keptSteps } from "./undo.js";
+import * as shelf from "../storage/shelf.js";
+import { keepSteps, keptSteps } from "../storage/undo.js";
 
 /** Why the plot is to be shown again: another was opened, it was edited, or part of it is being dragged. */
 export type Cause = "open" | "edit" | "drag";

@@ -1,10 +1,10 @@
 // Groups whose true position is known, and the calibration that is learnt from them and kept for later plots.
 import { calibrate, parsePosition, type LonLat } from "littrow";
-import { messageOf } from "../shared/dom.js";
+import { CALIBRATED } from "../model/instruments.js";
+import type { Plot, Settings } from "../model/plot.js";
 import { notify } from "../shared/notices.js";
-import { CALIBRATED } from "./instruments.js";
+import { messageOf } from "../text/sentences.js";
 import { wholeLibrary } from "./library.js";
-import type { Plot, Settings } from "./plot.js";
 import { editSettings } from "./rows.js";
 import { readRounds, type Outcome } from "./solve.js";
 import * as store from "./store.js";

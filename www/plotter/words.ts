@@ -1,11 +1,11 @@
 // The fix and its rows in plain words.
 import type { Located } from "littrow";
-import { plain, signed } from "../shared/numbers.js";
-import { CALIBRATED, instrumentOf } from "./instruments.js";
-import { nameOf, type Entry, type Plot } from "./plot.js";
-import { groupOf, isBearing, isBegun, isComplete, kindOf, referenceOf } from "./rules.js";
+import { CALIBRATED, instrumentOf } from "../model/instruments.js";
+import { nameOf, type Entry, type Plot } from "../model/plot.js";
+import { groupOf, isBearing, isBegun, isComplete, kindOf, referenceOf } from "../model/rules.js";
+import { unitName, unitsOf } from "../model/units.js";
+import { plain, signed } from "../text/numbers.js";
 import type { Round } from "./solve.js";
-import { unitName, unitsOf } from "./units.js";
 
 const WORDS: Record<string, string> = { to: "bears", from: "", angle: "angle", range: "range" };
 

@@ -1,8 +1,8 @@
 // Does the long jobs away from the page.
 import { init } from "littrow";
-import { messageOf } from "../shared/dom.js";
+import { readContents } from "../model/import/reading.js";
+import { messageOf } from "../text/sentences.js";
 import type { Job, Reply } from "./background.js";
-import { readContents } from "./import/reading.js";
 import { solve } from "./solve.js";
 
 const reply = (message: Reply): void => postMessage(message);

@@ -1,4 +1,5 @@
 // Small helpers for the document. Text only ever enters it as text nodes, never as markup.
+import { sentence } from "../text/sentences.js";
 
 type Child = Node | string | false | null | undefined;
 
@@ -51,15 +52,6 @@ export function download(name: string, contents: Blob | string, type = "text/pla
   const href = URL.createObjectURL(typeof contents === "string" ? new Blob([contents], { type }) : contents);
   h("a", { href, download: name.replace(/[^\p{L}\p{N}. _-]+/gu, "-") }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
-/** A message as a sentence of its own. */
-export function sentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
 }
 
 /** Shows a field's error beneath it, or clears it. */

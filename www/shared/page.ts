@@ -1,6 +1,7 @@
 // What every page of the site does: start the library, follow the palette, and work offline.
 import type { Chart } from "littrow/chart";
-import { $, button, messageOf } from "./dom.js";
+import { messageOf } from "../text/sentences.js";
+import { $, button } from "./dom.js";
 import { notify } from "./notices.js";
 
 const PREFERENCES = "littrow.preferences";

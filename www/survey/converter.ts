@@ -1,8 +1,9 @@
 // Converts pasted coordinates both ways.
 import { formatPosition, parsePosition, type Projection, type XY } from "littrow";
-import { $, markField, messageOf } from "../shared/dom.js";
-import { parseNumber } from "../shared/numbers.js";
-import { typedProjection } from "../shared/specs.js";
+import { typedProjection } from "../model/specs.js";
+import { $, markField } from "../shared/dom.js";
+import { parseNumber } from "../text/numbers.js";
+import { messageOf } from "../text/sentences.js";
 
 const box = (id: string): HTMLTextAreaElement => $(id);
 

@@ -11,10 +11,11 @@ import {
 } from "littrow";
 import { mount, type Chart } from "littrow/chart";
 import fineCoast from "littrow/coast-10m.bin?url";
-import { $, button, fill, h, markField, messageOf, table } from "../shared/dom.js";
-import { plain } from "../shared/numbers.js";
+import { SURVEY_TITLES } from "../model/specs.js";
+import { $, button, fill, h, markField, table } from "../shared/dom.js";
 import { theme, themed } from "../shared/page.js";
-import { SURVEY_TITLES } from "../shared/specs.js";
+import { plain } from "../text/numbers.js";
+import { messageOf } from "../text/sentences.js";
 import { convertWith } from "./converter.js";
 import { MADAGASCAR } from "./madagascar.js";
 

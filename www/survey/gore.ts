@@ -1,9 +1,10 @@
 // Gore's table of sheet corners, with its index map.
 import { eulerConic, projection, type Earth, type LonLat, type SheetLayout } from "littrow";
 import { mount } from "littrow/chart";
-import { $, fill, markField, messageOf, table } from "../shared/dom.js";
-import { parseNumber, plain } from "../shared/numbers.js";
+import { $, fill, markField, table } from "../shared/dom.js";
 import { theme, themed } from "../shared/page.js";
+import { parseNumber, plain } from "../text/numbers.js";
+import { messageOf } from "../text/sentences.js";
 
 const FIELDS = ["limit1", "limit2", "south", "north", "west", "east", "height", "width", "scale"] as const;
 const MOST_SHEETS = 600;

@@ -1,11 +1,11 @@
 // Puts a table's rows into a plot or among the stations, in place of any earlier reading of the same table.
+import type { Rows } from "../../model/import/reading.js";
+import { EMPTY, type Entry } from "../../model/plot.js";
+import { isBegun } from "../../model/rules.js";
+import { counted } from "../../text/sentences.js";
 import { openOwn } from "../opening.js";
-import { EMPTY, type Entry } from "../plot.js";
-import { isBegun } from "../rules.js";
 import { addStations } from "../stations.js";
 import * as store from "../store.js";
-import type { Rows } from "./reading.js";
-import { counted } from "./report.js";
 
 /** The kind and the north are left out, so that rows pasted again are known even if they are answered for otherwise. */
 const identity = ({ name, station, right, value, time, group }: Entry): string =>

@@ -1,11 +1,8 @@
 // What came of reading a file, in words.
-import { sentence } from "../../shared/dom.js";
-import type { Rows } from "./reading.js";
+import type { Rows } from "../../model/import/reading.js";
+import { sentence } from "../../text/sentences.js";
 
 const LISTED = 50;
-
-export const counted = (count: number, thing: string): string =>
-  `${count.toLocaleString("en")} ${thing}${count === 1 ? "" : "s"}`;
 
 /** A message of the library, less its advice to programmers: the panel has its own controls. */
 export function plainly(message: string): string {

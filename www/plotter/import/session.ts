@@ -1,20 +1,22 @@
 // One file or paste, from its bytes to the plot. A table stays open in the panel, and each answer reads it again.
 import { readStations, type Station } from "littrow";
 import { h as element, render } from "preact";
-import { button, h, messageOf } from "../../shared/dom.js";
+import type { Answers } from "../../model/import/answers.js";
+import { questionsOf, type Question } from "../../model/import/questions.js";
+import { readContents, type Contents, type Rows, type Table } from "../../model/import/reading.js";
+import { titleOf } from "../../model/import/roles.js";
+import type { Sheet } from "../../model/import/workbook.js";
+import { button, h } from "../../shared/dom.js";
 import { dismiss, notify } from "../../shared/notices.js";
+import { recall, remember } from "../../storage/answers.js";
+import { messageOf } from "../../text/sentences.js";
 import { inBackground } from "../background.js";
 import { wholeLibrary } from "../library.js";
 import { openOwn } from "../opening.js";
 import { setScreen } from "../screen.js";
 import { addStations, allStations } from "../stations.js";
-import { recall, remember, type Answers } from "./memory.js";
 import { Placing } from "./placing.js";
-import { questionsOf, type Question } from "./questions.js";
-import { readContents, type Contents, type Rows, type Table } from "./reading.js";
 import { Details, plainly } from "./report.js";
-import { titleOf } from "./roles.js";
-import type { Sheet } from "./workbook.js";
 
 /** The bytes beyond which a file is read in a worker. */
 const LONG = 30_000;
@@ -176,7 +178,7 @@ async function sheetsIn(name: string, source: Blob): Promise<Sheet[]> {
   const bytes = new Uint8Array(await source.arrayBuffer());
   await wholeLibrary();
   const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
-  return isZip ? (await import("./workbook.js")).sheetsOf(bytes) : [{ name, bytes }];
+  return isZip ? (await import("../../model/import/workbook.js")).sheetsOf(bytes) : [{ name, bytes }];
 }
 
 /** Opens a file or a paste. It settles when the rows are placed or given up. */

@@ -1,8 +1,8 @@
 // What the chart draws, as GeoJSON for the map.
 import { exportPlot, locus, type Located, type LonLat, type Observation } from "littrow";
 import type { ChartOptions } from "littrow/chart";
-import { corrections } from "../entries.js";
-import { stationsOf } from "../projections.js";
+import { corrections } from "../../model/entries.js";
+import { stationsOf } from "../../model/projections.js";
 
 type Feature = GeoJSON.Feature<GeoJSON.Geometry, { role: string; label?: string; color?: string; index?: number }>;
 

@@ -1,15 +1,15 @@
 // From the phone's sensors into the selected row.
 import { formatPosition } from "littrow";
-import { messageOf } from "../../shared/dom.js";
+import { pointing, startCompass, stopCompass } from "../../devices/compass.js";
+import { INSTRUMENTS, instrumentOf } from "../../model/instruments.js";
+import type { Entry } from "../../model/plot.js";
+import { isComplete, kindOf } from "../../model/rules.js";
 import { dismiss, notify } from "../../shared/notices.js";
-import { plain } from "../../shared/numbers.js";
-import { INSTRUMENTS, instrumentOf } from "../instruments.js";
-import type { Entry } from "../plot.js";
+import { plain } from "../../text/numbers.js";
+import { messageOf } from "../../text/sentences.js";
 import { addRow, editRow, nextWaiting } from "../rows.js";
-import { isComplete, kindOf } from "../rules.js";
 import { setScreen } from "../screen.js";
 import * as store from "../store.js";
-import { pointing, startCompass, stopCompass } from "./compass.js";
 import { findHere, type Here } from "./position.js";
 
 const selected = (): Entry => store.current().entries[store.current().selected] ?? {};

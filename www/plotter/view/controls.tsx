@@ -1,8 +1,8 @@
 // The controls that the rest are made of.
 import type { ComponentChildren, ComponentProps } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { sentence } from "../../shared/dom.js";
-import { finish } from "../store.js";
+import { sentence } from "../../text/sentences.js";
+import * as store from "../store.js";
 
 export const Button = (properties: ComponentProps<"button">) => <button type="button" {...properties} />;
 
@@ -40,7 +40,7 @@ export function Field({
     id,
     value,
     onInput: ({ currentTarget }: { currentTarget: { value: string } }) => onText(currentTarget.value),
-    onChange: finish,
+    onChange: store.finish,
     "aria-invalid": Boolean(fault),
     "aria-describedby": fault && `${id}-error`,
   };

@@ -1,15 +1,15 @@
 // The selected row's fields.
-import { readEntry, readSettings } from "../entries.js";
-import { instrumentOf } from "../instruments.js";
+import { readEntry, readSettings } from "../../model/entries.js";
+import { instrumentOf } from "../../model/instruments.js";
+import type { Entry } from "../../model/plot.js";
+import { applies, isBearing, kindOf, referenceOf } from "../../model/rules.js";
+import { unitName } from "../../model/units.js";
 import { wholeLibrary } from "../library.js";
-import type { Entry } from "../plot.js";
 import { nextFix } from "../rounds.js";
 import { editRow, goOn, nextWaiting } from "../rows.js";
-import { applies, isBearing, kindOf, referenceOf } from "../rules.js";
 import { focusOn, screen, setScreen } from "../screen.js";
 import { startPointing, useMyPosition } from "../sensors/taking.js";
 import type { Shown } from "../shown.js";
-import { unitName } from "../units.js";
 import { Button, Field, Fold, type FieldProperties } from "./controls.js";
 import { lazy } from "./lazy.js";
 import { NameField } from "./name-field.js";

@@ -1,13 +1,13 @@
 // The fix in words, with what it rests on and the reasons to doubt it.
 import { formatPosition } from "littrow";
-import { sentence } from "../../shared/dom.js";
-import { degrees } from "../../shared/numbers.js";
-import { readCoordinates, written } from "../coordinates.js";
+import { readCoordinates, written } from "../../model/coordinates.js";
+import { unitsOf } from "../../model/units.js";
+import { degrees } from "../../text/numbers.js";
+import { sentence } from "../../text/sentences.js";
 import { zoomTo } from "../plates.js";
 import { minutesMerged, splitRound, timeOf } from "../rounds.js";
 import { isPhone } from "../screen.js";
 import type { Shown } from "../shown.js";
-import { unitsOf } from "../units.js";
 import { basis, doubts, spread } from "../words.js";
 import { Button } from "./controls.js";
 import { Way } from "./guide.js";

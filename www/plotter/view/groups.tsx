@@ -1,15 +1,15 @@
 // The table of fixes, where a plot has several.
-import { sentence } from "../../shared/dom.js";
-import { degrees } from "../../shared/numbers.js";
-import { readCoordinates, written } from "../coordinates.js";
+import { readCoordinates, written } from "../../model/coordinates.js";
+import { groupOf } from "../../model/rules.js";
+import { unitsOf } from "../../model/units.js";
+import { degrees } from "../../text/numbers.js";
+import { sentence } from "../../text/sentences.js";
 import { attempt, exportAs } from "../exporting.js";
 import { minutesMerged, timeOf } from "../rounds.js";
-import { groupOf } from "../rules.js";
 import { screen } from "../screen.js";
 import type { Shown } from "../shown.js";
 import type { Round } from "../solve.js";
 import * as store from "../store.js";
-import { unitsOf } from "../units.js";
 import { doubts } from "../words.js";
 import { Button, Table } from "./controls.js";
 

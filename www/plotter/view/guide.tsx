@@ -1,11 +1,11 @@
 // The way from here to the fix, and where to take the next bearing.
 import { geodesic, magneticVariation, type LonLat } from "littrow";
-import { degrees } from "../../shared/numbers.js";
-import type { View } from "../plot.js";
+import type { View } from "../../model/plot.js";
+import { unitsOf } from "../../model/units.js";
+import { degrees } from "../../text/numbers.js";
 import { isStale, type Here } from "../sensors/position.js";
 import { askHere } from "../sensors/taking.js";
 import type { Shown } from "../shown.js";
-import { unitsOf } from "../units.js";
 import { Button } from "./controls.js";
 
 /** A link that opens a position in the device's maps. One that leads to a host names it. */

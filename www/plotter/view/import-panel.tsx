@@ -1,10 +1,11 @@
 // The panel that shows how a table was understood, and lets the user correct it.
 import type { Role } from "littrow";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { headingOf, withRole, type Question } from "../../model/import/questions.js";
+import { ROLES } from "../../model/import/roles.js";
 import { $ } from "../../shared/dom.js";
-import { headingOf, withRole, type Question } from "../import/questions.js";
-import { Details, counted } from "../import/report.js";
-import { ROLES } from "../import/roles.js";
+import { counted } from "../../text/sentences.js";
+import { Details } from "../import/report.js";
 import type { Panel } from "../import/session.js";
 import * as store from "../store.js";
 import { calibrateFrom } from "../trials.js";

@@ -1,7 +1,7 @@
 // A component whose script is fetched when it is first shown, so that the first view does without it.
 import type { FunctionComponent } from "preact";
-import { messageOf } from "../../shared/dom.js";
 import { notify } from "../../shared/notices.js";
+import { messageOf } from "../../text/sentences.js";
 import { setScreen } from "../screen.js";
 
 export function lazy<Properties extends object>(

@@ -1,7 +1,7 @@
 // The idea in two sentences, over an example.
-import { miles } from "../../shared/numbers.js";
+import { nameOf } from "../../model/plot.js";
+import { miles } from "../../text/numbers.js";
 import { missesOf } from "../misses.js";
-import { nameOf } from "../plot.js";
 import type { Shown } from "../shown.js";
 
 export function Lede({ plot, round, outcome, note }: Shown & { note: string }) {

@@ -1,5 +1,5 @@
 // The list of observations.
-import { nameOf, withEntry } from "../plot.js";
+import { nameOf, withEntry } from "../../model/plot.js";
 import { removeRow, selectRow } from "../rows.js";
 import { focusOn } from "../screen.js";
 import type { Shown } from "../shown.js";

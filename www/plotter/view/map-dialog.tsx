@@ -1,7 +1,7 @@
 // The choice of a map, and the keeping of the chart's own coast.
 import { useState } from "preact/hooks";
-import { messageOf, sentence } from "../../shared/dom.js";
 import { notify } from "../../shared/notices.js";
+import { messageOf, sentence } from "../../text/sentences.js";
 import { keepCoast } from "../coast.js";
 import { HOSTS, choice, choose, chooseFile, hostOf, type Choice } from "../map/choice.js";
 import { chartView } from "../plates.js";

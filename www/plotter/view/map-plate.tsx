@@ -1,7 +1,7 @@
 // The map, which stands in the chart's place while it is chosen.
 import { useEffect, useRef, useState } from "preact/hooks";
-import { messageOf } from "../../shared/dom.js";
 import { dismiss, notify } from "../../shared/notices.js";
+import { messageOf } from "../../text/sentences.js";
 import type { Choice } from "../map/choice.js";
 import type { Street } from "../map/street.js";
 import { placeAt, plates, selectDrawn, type Contents } from "../plates.js";

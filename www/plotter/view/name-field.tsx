@@ -1,9 +1,9 @@
 // The name of a row, which finds marks that were used before and imported stations.
 import type { LonLat } from "littrow";
 import { useMemo, useState } from "preact/hooks";
+import type { Plot } from "../../model/plot.js";
 import { chooseFiles } from "../import/sources.js";
 import { findMarks, neighbourhood, usedMarks, type Mark } from "../marks.js";
-import type { Plot } from "../plot.js";
 import { editRow } from "../rows.js";
 import { focusOn } from "../screen.js";
 import { NAVAIDS_HOST, allStations, fetchNavaids } from "../stations.js";

@@ -1,7 +1,7 @@
 // Points of the selected line to carry to a paper chart.
 import { formatPosition, geodesic, locusTable } from "littrow";
-import { degrees } from "../../shared/numbers.js";
-import { corrections } from "../entries.js";
+import { corrections } from "../../model/entries.js";
+import { degrees } from "../../text/numbers.js";
 import { aboard } from "../misses.js";
 import type { Shown } from "../shown.js";
 import { Table } from "./controls.js";

@@ -1,11 +1,11 @@
 // The two plates with their controls and captions. Where they would look alike, or at work on a phone, one is shown.
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { DIAGRAMS, DIAGRAM_CHOICES } from "../../shared/diagrams.js";
-import { messageOf } from "../../shared/dom.js";
+import { DIAGRAMS, DIAGRAM_CHOICES } from "../../model/diagrams.js";
+import { CHART_CHOICES, chartSpec } from "../../model/projections.js";
 import { dismiss, notify } from "../../shared/notices.js";
+import { messageOf } from "../../text/sentences.js";
 import { choice } from "../map/choice.js";
 import { contentsOf, drawPlate, mountPlate, plates, zoomPlate, type Contents, type PlateName } from "../plates.js";
-import { CHART_CHOICES, chartSpec } from "../projections.js";
 import { editView } from "../rows.js";
 import { isPhone, screen, setScreen } from "../screen.js";
 import { isPending, type Shown } from "../shown.js";

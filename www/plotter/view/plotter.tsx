@@ -1,7 +1,7 @@
 // The whole page, and how its parts stand on a desk and on a phone.
 import { useLayoutEffect } from "preact/hooks";
-import { EXAMPLES } from "../examples.js";
-import { EMPTY } from "../plot.js";
+import { EXAMPLES } from "../../model/examples.js";
+import { EMPTY } from "../../model/plot.js";
 import { screen } from "../screen.js";
 import type { Shown } from "../shown.js";
 import { Editor } from "./editor.js";

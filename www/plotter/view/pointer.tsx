@@ -1,7 +1,7 @@
 // The live compass, and the button that takes its bearing.
 import { useEffect, useState } from "preact/hooks";
-import { degrees } from "../../shared/numbers.js";
-import { pointing } from "../sensors/compass.js";
+import { pointing } from "../../devices/compass.js";
+import { degrees } from "../../text/numbers.js";
 import { here } from "../sensors/position.js";
 import { stopPointing, takeBearing } from "../sensors/taking.js";
 import { Button } from "./controls.js";

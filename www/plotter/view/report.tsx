@@ -1,12 +1,12 @@
 // The shortcuts' misses, and the whole plot in words.
 import { geodesic } from "littrow";
-import { degrees } from "../../shared/numbers.js";
+import { nameOf } from "../../model/plot.js";
+import { applies } from "../../model/rules.js";
+import { unitsOf } from "../../model/units.js";
+import { degrees } from "../../text/numbers.js";
 import { aboard, missesOf } from "../misses.js";
-import { nameOf } from "../plot.js";
-import { applies } from "../rules.js";
 import { screen } from "../screen.js";
 import type { Shown } from "../shown.js";
-import { unitsOf } from "../units.js";
 import { describe, standing } from "../words.js";
 import { Fold, Table } from "./controls.js";
 

@@ -1,14 +1,14 @@
 // What belongs to the whole plot: the ways in which its bearings are taken, and the settings of its fix.
-import { readCoordinates } from "../coordinates.js";
-import { readSettings } from "../entries.js";
+import { readCoordinates } from "../../model/coordinates.js";
+import { readSettings } from "../../model/entries.js";
+import { CALIBRATED, INSTRUMENTS } from "../../model/instruments.js";
+import type { SETTING_FIELDS } from "../../model/plot.js";
+import { UNITS } from "../../model/units.js";
 import { chooseFiles } from "../import/sources.js";
-import { CALIBRATED, INSTRUMENTS } from "../instruments.js";
-import type { SETTING_FIELDS } from "../plot.js";
 import { editSettings, editView } from "../rows.js";
 import type { Shown } from "../shown.js";
 import { NAVAIDS_HOST, allStations, fetchNavaids, forgetStations } from "../stations.js";
 import { instrumentSettings, keptCalibration } from "../trials.js";
-import { UNITS } from "../units.js";
 import { Button, Field, Fold, Switch, type FieldProperties } from "./controls.js";
 
 const NORTHS = [

@@ -1,9 +1,9 @@
 // The plots that are kept in this browser.
 import { download } from "../../shared/dom.js";
 import { ask } from "../../shared/notices.js";
+import * as shelf from "../../storage/shelf.js";
 import { openLast, openOwn } from "../opening.js";
 import { setScreen } from "../screen.js";
-import * as shelf from "../shelf.js";
 import { Button, Dialog } from "./controls.js";
 
 const close = (): void => setScreen({ dialog: undefined });

@@ -1,10 +1,10 @@
 // The plot's title, and all that is done to it as a whole.
 import { useEffect, useRef } from "preact/hooks";
-import { EXAMPLES } from "../examples.js";
+import { EXAMPLES } from "../../model/examples.js";
+import type { Plot } from "../../model/plot.js";
 import { attempt, exportAs, exportPicture, savePlot, share } from "../exporting.js";
 import { chooseFiles, takeAll } from "../import/sources.js";
 import { openExample, openNew } from "../opening.js";
-import type { Plot } from "../plot.js";
 import { isPhone, setScreen } from "../screen.js";
 import * as store from "../store.js";
 import { Button } from "./controls.js";

@@ -1,9 +1,9 @@
 // The known position that makes a group a trial, and the calibration from all such.
 import { geodesic } from "littrow";
-import { counted } from "../import/report.js";
+import { unitsOf } from "../../model/units.js";
+import { counted } from "../../text/sentences.js";
 import type { Shown } from "../shown.js";
 import { calibrateFrom, knownPosition, knownText, setKnown, trialsOf } from "../trials.js";
-import { unitsOf } from "../units.js";
 import { Button, Field, Fold } from "./controls.js";
 
 function Contents({ plot, round: { group, fix }, outcome }: Shown) {

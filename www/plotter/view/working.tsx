@@ -1,8 +1,8 @@
 // The selected row's way from observed to true.
 import { trueBearing } from "littrow";
-import { sentence } from "../../shared/dom.js";
-import { degrees, signed } from "../../shared/numbers.js";
-import { corrections } from "../entries.js";
+import { corrections } from "../../model/entries.js";
+import { degrees, signed } from "../../text/numbers.js";
+import { sentence } from "../../text/sentences.js";
 import { aboard } from "../misses.js";
 import type { Shown } from "../shown.js";
 import { Table } from "./controls.js";

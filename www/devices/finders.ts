@@ -1,5 +1,5 @@
 // The ways to a direction finder. Each runs until it is aborted, and tries again when it drops.
-import { messageOf } from "../shared/dom.js";
+import { messageOf } from "../text/sentences.js";
 
 export interface Listener {
   /** `isOld` marks what may have been lying there since before the connection. */

@@ -1,9 +1,9 @@
 // Which projection each of the two plates takes.
 import { LittrowError, figure, projection, recommendDiagram, type LonLat, type Observation, type ProjectionSpec } from "littrow";
-import { DIAGRAMS, type DiagramName } from "../shared/diagrams.js";
-import { messageOf } from "../shared/dom.js";
-import { SURVEY_TITLES, typedProjection } from "../shared/specs.js";
+import { messageOf } from "../text/sentences.js";
+import { DIAGRAMS, type DiagramName } from "./diagrams.js";
 import type { View } from "./plot.js";
+import { SURVEY_TITLES, typedProjection } from "./specs.js";
 
 /** The latitude beyond which Mercator's chart gives way to a polar one. */
 const POLAR = 78;

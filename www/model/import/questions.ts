@@ -1,6 +1,6 @@
 // What a table leaves unsaid, as questions with their answers so far.
 import type { Role } from "littrow";
-import type { Answers } from "./memory.js";
+import type { Answers } from "./answers.js";
 import { hasRole, lacksPositions, type Table } from "./reading.js";
 import { titleOf } from "./roles.js";
 

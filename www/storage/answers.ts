@@ -1,17 +1,8 @@
 // The answers that the user gave for a set of headings, kept for the next table that has them.
-import type { Preview, ReadOptions } from "littrow";
+import type { Answers, Memory } from "../model/import/answers.js";
 
 const KEY = "littrow.answers";
 const KEPT = 50;
-
-export type Answers = Omit<ReadOptions, "onProgress" | "grid" | "stations"> & { grid?: string };
-export type Memory = Record<string, Answers>;
-
-/** Empty for a table with no headings: two such may have nothing in common. */
-export function keyOf({ columns }: Preview): string {
-  const headings = columns.map(({ heading }) => heading.toLowerCase());
-  return headings.some(Boolean) ? JSON.stringify(headings) : "";
-}
 
 /** The stored answers. Those that cannot be read throw, so that they are not written over. */
 function stored(): Memory {

@@ -1,10 +1,21 @@
 // Tells what a file holds and reads it. It touches no document, so that a worker can do it.
-import { LittrowError, bearingFeed, decodeText, previewLog, readObservations, readStations } from "littrow";
-import type { Preview, Problem, Role, Station, Warning } from "littrow";
+import {
+  LittrowError,
+  bearingFeed,
+  decodeText,
+  previewLog,
+  readObservations,
+  readStations,
+  type Preview,
+  type Problem,
+  type Role,
+  type Station,
+  type Warning,
+} from "littrow";
 import { exactly, writeEntry } from "../entries.js";
 import { looksLikePlot, readPlot } from "../plot-file.js";
 import type { Entry, Plot } from "../plot.js";
-import { keyOf, type Answers, type Memory } from "./memory.js";
+import { keyOf, type Answers, type Memory } from "./answers.js";
 
 export interface Rows {
   entries?: Entry[];

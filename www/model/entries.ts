@@ -1,8 +1,19 @@
 // Between what is typed and what the library takes.
-import { formatPosition, magneticVariation, parsePosition, residual } from "littrow";
-import type { Corrections, CorrectionTable, ErrorModel, FixOptions, LonLat, Observation, RegionOptions } from "littrow";
-import { messageOf } from "../shared/dom.js";
-import { KNOT, NAUTICAL_MILE, parseNumber, plain } from "../shared/numbers.js";
+import {
+  formatPosition,
+  magneticVariation,
+  parsePosition,
+  residual,
+  type CorrectionTable,
+  type Corrections,
+  type ErrorModel,
+  type FixOptions,
+  type LonLat,
+  type Observation,
+  type RegionOptions,
+} from "littrow";
+import { KNOT, NAUTICAL_MILE, parseNumber, plain } from "../text/numbers.js";
+import { messageOf } from "../text/sentences.js";
 import { CALIBRATED, instrumentOf } from "./instruments.js";
 import { ENTRY_FIELDS, type Entry, type Settings } from "./plot.js";
 import { applies, kindOf, referenceOf } from "./rules.js";

@@ -1,6 +1,6 @@
 // The coordinates in which the user wants the fixes, besides degrees and minutes.
 import { formatPosition, type FormatOptions, type LonLat, type Notation, type ProjectionSpec } from "littrow";
-import { messageOf } from "../shared/dom.js";
+import { messageOf } from "../text/sentences.js";
 import type { View } from "./plot.js";
 
 const STYLES = ["dm", "dms", "decimal", "utm", "mgrs", "maidenhead"];

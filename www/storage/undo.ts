@@ -1,6 +1,6 @@
 // The steps of Undo and Redo, kept in the tab across a reload.
-import { readPlot, writePlot } from "./plot-file.js";
-import type { Plot } from "./plot.js";
+import { readPlot, writePlot } from "../model/plot-file.js";
+import type { Plot } from "../model/plot.js";
 
 const KEY = "littrow.undo";
 

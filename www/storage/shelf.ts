@@ -1,6 +1,6 @@
 // The user's plots in this browser. Each has a key of its own, so opening one never overwrites another.
-import { readPlot, writePlot } from "./plot-file.js";
-import type { Plot } from "./plot.js";
+import { readPlot, writePlot } from "../model/plot-file.js";
+import type { Plot } from "../model/plot.js";
 
 const PREFIX = "littrow.plot.";
 const TAB = "littrow.tab.1";

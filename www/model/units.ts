@@ -1,5 +1,5 @@
 // Lengths, areas and speeds in the plot's own units.
-import { NAUTICAL_MILE, area, miles } from "../shared/numbers.js";
+import { NAUTICAL_MILE, area, miles } from "../text/numbers.js";
 import type { View } from "./plot.js";
 
 const MILE = 1609.344;
