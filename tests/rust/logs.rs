@@ -362,7 +362,7 @@ fn slips_that_would_move_a_fix_in_silence_are_named() {
         let body: Vec<String> = cells.iter().zip(rows).map(|(cells, row)| format!("{cells},{row}")).collect();
         format!("{head},Easting,Northing,Azimuth\n{}", body.join("\n"))
     };
-    let options = r#"{"kind": "from", "grid": "12N"}"#;
+    let options = r#""grid": "12N""#;
     let truth = "44.6026,110.468";
     for (text, code, words) in [
         (log("Animal", ["F"; 3]).replace("4938733", "493873"), "far-station", "line 4"),
@@ -377,7 +377,7 @@ fn slips_that_would_move_a_fix_in_silence_are_named() {
     }
     assert!(warnings(&log("Animal", ["F"; 3]), options).is_empty());
 
-    let options = r#"{"kind": "from", "grid": "12N", "timeZone": "-06:00"}"#;
+    let options = r#""grid": "12N", "timeZone": "-06:00""#;
     for (head, cells) in [
         ("Date,Time (local)", "2026-05-13,18:00"),
         ("Date,Time (MDT)", "2026-05-13,18:00"),

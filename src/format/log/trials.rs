@@ -75,8 +75,7 @@ impl<'a> Truths<'a> {
             }
             let stations: Vec<LonLat> = rows.iter().filter_map(|row| standpoint(&observations[*row])).collect();
             if is_astray(position, &stations) {
-                self.notes.add("far-truth", "Fixes whose true position is over 100 km from their stations are not among the trials; look for a lost sign or letter, or swapped columns");
-                return None;
+                self.notes.add("far-truth", "True positions lie over 100 km from their stations, which are close together; look for a lost sign or letter, or swapped columns");
             }
             Some(Trial { position, observations: rows.iter().map(|row| observations[*row].clone()).collect() })
         };
