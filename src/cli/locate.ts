@@ -31,12 +31,12 @@ const MOST_LINES = 2000;
 const GENERAL = ["sigma-unknown", "unused-correction", "magnetic-model-date"];
 
 /** Whole groups in order of first appearance, in batches of about one size. */
-function batches(observations: Observation[]): { batches: Observation[][]; count: number } {
+function batches(observations: Observation[], size: number): { batches: Observation[][]; count: number } {
   const groups = new Map<string | undefined, Observation[]>();
   for (const one of observations) if (!groups.get(one.group)?.push(one)) groups.set(one.group, [one]);
   const found: Observation[][] = [];
   for (const group of groups.values())
-    found.push((found.at(-1)?.length ?? BATCH) < BATCH ? (found.pop() ?? []).concat(group) : group);
+    found.push((found.at(-1)?.length ?? size) < size ? (found.pop() ?? []).concat(group) : group);
   return { batches: found, count: groups.size };
 }
 
@@ -101,7 +101,8 @@ export async function locate(args: string[]): Promise<number> {
     return { observations, format, options: { ...options, region: { sigma, sharedSigma, maxRange, errors, stationSigmas } } };
   };
 
-  const { batches: all, count } = batches(log.observations);
+  // Lines with no name are numbered from the start of their batch, so those that are drawn are in one.
+  const { batches: all, count } = batches(log.observations, options.fixesOnly || TABLES.includes(format) ? BATCH : Infinity);
   let [done, fixed] = [0, 0];
   async function* pieces(): AsyncGenerator<Part["pieces"]> {
     for await (const part of solved(all.map(job), threads)) {

@@ -112,13 +112,14 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
     frame = requestAnimationFrame(() => guarded(draw));
   }
 
-  function update(changes: ChartOptions, { keepView = false } = {}): void {
+  function update(changes: ChartOptions, { keepView = false, refit = false } = {}): void {
     const before = { options, contents, map, held };
     try {
       options = { ...options, ...changes };
       contents = settled(options);
       const next = projection(contents.projection);
-      if (keepView && drawing) held = view();
+      if (refit) held = undefined;
+      else if (keepView && drawing) held = view();
       if (held && JSON.stringify(next.spec) !== JSON.stringify(map.spec)) {
         const anchor = pinned ?? { position: keepView ? map.inverse(held.center) : null, pixel: middle() };
         const point = anchor.position && next.forward(anchor.position);

@@ -42,8 +42,8 @@ export interface Chart {
   readonly canvas: HTMLCanvasElement;
   /** Settles when the coast has been drawn. */
   readonly ready: Promise<void>;
-  /** Changes some options and draws. A new projection is framed afresh, unless `keepView` is set. */
-  update(changes: ChartOptions, how?: { keepView?: boolean }): void;
+  /** Changes some options and draws. A new projection is framed afresh, unless `keepView` is set; with `refit`, any is. */
+  update(changes: ChartOptions, how?: { keepView?: boolean; refit?: boolean }): void;
   /** Brings these positions into view, or goes back to framing the contents. */
   fit(positions?: readonly LonLat[]): void;
   /** Magnifies about a pixel, or the middle. */
