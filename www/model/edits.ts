@@ -1,9 +1,9 @@
-// Adding, changing and removing the rows of the plot on the table.
-import { EMPTY, withEntry, type Entry, type Plot, type Settings } from "../model/plot.js";
-import { groupOf, isBegun, kindOf } from "../model/rules.js";
-import { unitsOf } from "../model/units.js";
-import { focusOn } from "./screen.js";
-import * as store from "./store.js";
+// Each edit of the rows, as a function from one plot to the next.
+import { EMPTY, withEntry, type Entry, type Plot, type Settings } from "./plot.js";
+import type { Round } from "./round.js";
+import { groupOf, isBegun, kindOf } from "./rules.js";
+import { instant, longestRound } from "./times.js";
+import { unitsOf } from "./units.js";
 
 /** The present moment in UTC, on the plot's own date if it has one. */
 function now({ date = "" }: Settings): string {
@@ -12,8 +12,7 @@ function now({ date = "" }: Settings): string {
 }
 
 /** Changes the selected row. In a plot that was begun in the field, a row is timed when it gets its value. */
-export function editRow(changes: Entry, gesture?: string): void {
-  const plot = store.current();
+export function withRowEdited(plot: Plot, changes: Entry): Plot {
   const entry = plot.entries[plot.selected] ?? {};
   const isFirstValue = changes.value !== undefined && entry.value === undefined;
   const time = isFirstValue && plot.settings.task && entry.time === undefined ? { time: now(plot.settings) } : {};
@@ -21,30 +20,24 @@ export function editRow(changes: Entry, gesture?: string): void {
   const unit = isNewRange ? { unit: unitsOf(plot.view).bare } : {};
   // What a satellite fix said of one position does not hold for another.
   const moved = changes.station !== undefined && entry.accuracy !== undefined ? { accuracy: undefined } : {};
-  store.edit(withEntry(plot, plot.selected, { ...time, ...unit, ...moved, ...changes }), gesture);
+  return withEntry(plot, plot.selected, { ...time, ...unit, ...moved, ...changes });
 }
 
 /** A new row is taken as the selected one was, unless that had the ways of a particular radio aid. */
-function likeSelected({ entries, selected }: Plot): Entry {
-  const last = entries[selected] ?? {};
-  const { group, kind, reference, headingReference, variation, sigma, unit } = last;
-  return last.aid ? { group } : { group, kind, reference, headingReference, variation, sigma, unit };
-}
-
-export function addRow(): void {
-  const plot = store.current();
+export function withNewRow(plot: Plot): Plot {
+  const { group, kind, reference, headingReference, variation, sigma, unit, aid } = plot.entries[plot.selected] ?? {};
   const kept = plot.entries.filter(isBegun);
-  store.edit({ ...plot, entries: [...kept, likeSelected(plot)], selected: kept.length });
+  const added = aid ? { group } : { group, kind, reference, headingReference, variation, sigma, unit };
+  return { ...plot, entries: [...kept, added], selected: kept.length };
 }
 
-/** Selects a row, and puts the cursor in its value if that is all it lacks. */
-export function selectRow(place: number): void {
-  store.look({ selected: place });
-  const { station, value } = store.current().entries[place] ?? {};
-  if (station && !value) focusOn("entry-value");
+export function withoutRow(plot: Plot, removed: number): Plot {
+  const rest = plot.entries.toSpliced(removed, 1);
+  const selected = Math.max(0, Math.min(rest.length - 1, plot.selected - Number(removed < plot.selected)));
+  return { ...plot, entries: rest.length > 0 ? rest : EMPTY.entries, selected };
 }
 
-/** The next row of the same group that still lacks its value. */
+/** The next row of the same group that still lacks its value, or -1. */
 export function nextWaiting({ entries, selected }: Plot): number {
   const group = groupOf(entries[selected]);
   return entries.findIndex(
@@ -52,26 +45,35 @@ export function nextWaiting({ entries, selected }: Plot): number {
   );
 }
 
-/** Goes on to the next mark of the round, or else to a new row. */
-export function goOn(): void {
-  const next = nextWaiting(store.current());
-  if (next >= 0) return selectRow(next);
-  addRow();
-  focusOn("entry-name");
+/** The name of the round after `group`: the next number, under the same animal if it has one. */
+function nextName(group: string, taken: Set<string>): string {
+  const animal = /^\d*$/.test(group) ? "" : `${group.split(" / ")[0]} / `;
+  let count = 2;
+  while (taken.has(animal + count)) count++;
+  return animal + count;
 }
 
-export function removeRow(removed: number): void {
-  const plot = store.current();
-  const rest = plot.entries.filter((_, place) => place !== removed);
-  const selected = Math.max(0, Math.min(rest.length - 1, plot.selected - Number(removed < plot.selected)));
-  store.edit({ ...plot, entries: rest.length > 0 ? rest : EMPTY.entries, selected });
+/** Begins a new round. Marks are taken again; places that bearings were taken from are not. */
+export function withNextRound(plot: Plot): Plot {
+  const names = new Set(plot.entries.map(groupOf));
+  const group = groupOf(plot.entries[plot.selected]);
+  const next = nextName(group, names);
+  const kept = plot.entries.filter(isBegun).map((entry) => (groupOf(entry) || names.has("1") ? entry : { ...entry, group: "1" }));
+  const marks = plot.entries.filter((entry) => groupOf(entry) === group && entry.station && !entry.off && !entry.accuracy);
+  const again = marks.map((entry): Entry => ({ ...entry, group: next, value: undefined, time: undefined, heading: undefined }));
+  return { ...plot, entries: [...kept, ...(again.length > 0 ? again : [{ group: next }])], selected: kept.length };
 }
 
-export function editSettings(changes: Settings, gesture?: string): void {
-  const plot = store.current();
-  store.edit({ ...plot, settings: { ...plot.settings, ...changes } }, gesture);
-}
-
-export function editView(changes: Plot["view"]): void {
-  store.look({ view: { ...store.current().view, ...changes } });
+/** Parts a round wherever its observations run on too long. */
+export function withRoundSplit(plot: Plot, { group: whole, observations, entries }: Round): Plot {
+  const [names, limit] = [new Set(plot.entries.map(groupOf)), longestRound(observations)];
+  let [group, start] = [whole.name || (names.has("1") ? "" : "1"), NaN];
+  const groups = new Map<Entry | undefined, string>(entries.map((entry) => [entry, group]));
+  const timed = observations.map(({ time }, index) => ({ entry: entries[index], time: instant(time) }));
+  for (const { entry, time } of timed.filter((one) => Number.isFinite(one.time)).sort((a, b) => a.time - b.time)) {
+    if (time - start > limit) names.add((group = nextName(group, names)));
+    if (!(time - start <= limit)) start = time;
+    groups.set(entry, group);
+  }
+  return { ...plot, entries: plot.entries.map((entry) => (groups.has(entry) ? { ...entry, group: groups.get(entry) } : entry)) };
 }

@@ -1,0 +1,45 @@
+// The rows of a plot, gathered by the fix that they belong to.
+import { nameOf, type Entry } from "./plot.js";
+import { groupOf, isBegun } from "./rules.js";
+
+/** The rows of one fix that are switched on and begun, and the place of each among the plot's. */
+export interface Group {
+  name: string;
+  entries: Entry[];
+  places: number[];
+}
+
+export const emptyGroup = (name: string): Group => ({ name, entries: [], places: [] });
+
+/** By name, in order of first appearance. */
+export function groupsOf(entries: readonly Entry[]): Map<string, Group> {
+  const groups = new Map<string, Group>();
+  entries.forEach((entry, place) => {
+    if (entry.off || !isBegun(entry)) return;
+    const group = groups.get(groupOf(entry)) ?? emptyGroup(groupOf(entry));
+    groups.set(group.name, group);
+    group.entries.push(entry);
+    group.places.push(place);
+  });
+  return groups;
+}
+
+/** An edit replaces only the rows that it changes, so the others are known by their identity. */
+export function hasSameRows(one: Group, other: Group): boolean {
+  return one.entries.length === other.entries.length && one.entries.every((entry, index) => entry === other.entries[index]);
+}
+
+export const rowName = ({ entries, places }: Group, index: number): string => nameOf(entries[index], places[index] ?? 0);
+
+/** Whole groups in order, in batches of about so many rows. */
+export function* batchesOf(groups: Iterable<Group>, rows: number): Generator<Group[]> {
+  let [batch, count]: [Group[], number] = [[], 0];
+  for (const group of groups) {
+    batch.push(group);
+    count += group.entries.length;
+    if (count < rows) continue;
+    yield batch;
+    [batch, count] = [[], 0];
+  }
+  if (batch.length > 0) yield batch;
+}

@@ -1,0 +1,95 @@
+// What the diagram and the chart are each given to draw.
+import type { LonLat, Observation, ProjectionSpec } from "littrow";
+import type { ChartOptions } from "littrow/chart";
+import { DIAGRAMS, type DiagramName } from "./diagrams.js";
+import { framing, looksAlike } from "./framing.js";
+import { nameOf, type View } from "./plot.js";
+import { chartCaption, chartSpec, diagramCaption, diagramSpec, recommended, stationsOf } from "./projections.js";
+import type { Round } from "./round.js";
+import { thinned } from "./thinned.js";
+
+export type PlateName = "diagram" | "chart";
+
+/** The most observations handed to a plate. */
+const DRAWN = 1000;
+
+export interface Contents {
+  options: Record<PlateName, ChartOptions>;
+  captions: Record<PlateName, string>;
+  /** The observations that are drawn, as they were read, and the place of each among the entries. */
+  observations: Observation[];
+  places: number[];
+  diagram: DiagramName;
+  chart: ProjectionSpec;
+  /** A diagram to offer, where this one cannot show the fix. */
+  better?: DiagramName;
+  /** Whether the two plates would look the same. */
+  isAlike: boolean;
+  isDragged: boolean;
+}
+
+/** The fix of a round, and then its stations. */
+export const positionsOf = ({ fix, observations }: Round): LonLat[] => [
+  ...(fix ? [fix.position] : []),
+  ...thinned(observations, DRAWN).flatMap(stationsOf),
+];
+
+/** The lines and the fix, which both plates have. */
+function linesOf(round: Round, selected: number): Pick<Contents, "observations" | "places"> & { options: ChartOptions } {
+  const chosen = round.places.indexOf(selected);
+  const every = Math.ceil(round.observations.length / DRAWN);
+  const indices = [...round.observations.keys()].filter((index) => index % every === 0 || index === chosen);
+  const pick = <T>(all: T[]): T[] => indices.map((index) => all[index] as T);
+  const fix = round.fix && {
+    ...round.fix,
+    residuals: pick(round.fix.residuals),
+    track: round.fix.track && pick(round.fix.track),
+  };
+  // Part of a log does not give the whole run, and with no fix the run may be what is wrong: such lines are drawn as taken.
+  const still = !fix || every > 1 ? { course: undefined, speed: undefined } : {};
+  const [observations, places] = [pick(round.observations), pick(round.places)];
+  const options = {
+    observations: observations.map((one) => ({ ...one, ...still })),
+    fix: fix ?? null,
+    fixOptions: { ...round.options, ...still },
+    colors: places,
+    selected: chosen < 0 ? null : indices.indexOf(chosen),
+  };
+  return { observations, places, options };
+}
+
+/** `extras` go on the chart. The projections of `before` are held through a drag. */
+export function contentsOf(round: Round, selected: number, view: View, extras: ChartOptions, before?: Contents): Contents {
+  const { observations, places, options: lines } = linesOf(round, selected);
+  const [{ fix, isDragged = false }, own, chosen] = [round, positionsOf(round), round.places.indexOf(selected)];
+  const [held, observation] = [isDragged ? before : undefined, round.observations[chosen]];
+  const centered = observation ?? observations[0];
+  const named = Object.hasOwn(DIAGRAMS, view.diagram ?? "") ? (view.diagram as DiagramName) : undefined;
+  const best = (): DiagramName => recommended(centered, fix ? [fix.position] : []);
+  const diagram = held?.diagram ?? named ?? best();
+  const chart = held?.chart ?? chartSpec(view, extras.fit ?? own).spec;
+  const projection = diagramSpec(diagram, centered);
+  const { extent, reason, isUpsideDown } = fix ? framing(projection, fix.position, fix.reach, own) : {};
+  const captions = {
+    diagram: reason
+      ? `${DIAGRAMS[diagram].title} cannot show this plot: ${reason}.`
+      : diagramCaption(diagram, observation, nameOf(round.entries[chosen], selected)) +
+        (isUpsideDown ? " North is downwards." : ""),
+    chart: chartCaption(chart, view),
+  };
+  const shared = (name: PlateName): ChartOptions => ({
+    ...lines,
+    bands: view.bands,
+    label: `${captions[name]} Arrow keys pan, plus and minus zoom, and 0 resets. The plot in words follows.`,
+  });
+  const { tissot, equalScale } = view;
+  return {
+    options: {
+      diagram: { ...shared("diagram"), projection, extent, coast: !reason, tissot, equalScale },
+      chart: { ...shared("chart"), ...extras, projection: chart, selectedShortcuts: view.shortcuts },
+    },
+    ...{ captions, observations, places, diagram, chart, isDragged },
+    better: reason && best() !== diagram ? best() : undefined,
+    isAlike: held?.isAlike ?? (!named && looksAlike(extras.fit ?? own)),
+  };
+}
