@@ -1,14 +1,14 @@
 // Everything that leaves the page: links, plot files, exports and prints.
-import { exportPlot, type OutputFormat } from "littrow";
+import type { OutputFormat } from "littrow";
+import { download } from "../devices/download.js";
 import { readCoordinates } from "../model/coordinates.js";
 import { writeLink, writePlot } from "../model/plot-file.js";
 import { groupColumnsOf } from "../model/plot.js";
-import { download, h } from "../shared/dom.js";
-import { dismiss, notify } from "../shared/notices.js";
-import { messageOf } from "../text/sentences.js";
-import { wholeLibrary } from "./library.js";
-import { plates, type PlateName } from "./plates.js";
-import { readRounds } from "./solve.js";
+import { WRONG_SETTING, hasWrongSetting } from "../model/solution.js";
+import { exported } from "../solving/exports.js";
+import { isAbort, messageOf } from "../text/sentences.js";
+import { groups, shownGroups } from "./groups.js";
+import { counting, dismiss, notify, withProgress } from "./notices.js";
 import * as store from "./store.js";
 
 /** The ending of each format's files, and their type. */
@@ -27,66 +27,59 @@ const MOST_LINES = 2000;
 /** Browsers take longer addresses, but little that carries a link does. */
 const LONGEST_LINK = 60_000;
 
-const named = (ending: string): string => `${store.current().title.trim().slice(0, 80) || "plot"}${ending}`;
+export const fileName = (ending: string): string => `${store.plot.value.title.trim().slice(0, 80) || "plot"}${ending}`;
 
 export async function share(): Promise<void> {
-  const link = location.href.split("#")[0] + (await writeLink(store.current()));
+  const link = location.href.split("#")[0] + (await writeLink(store.plot.value));
   if (link.length > LONGEST_LINK) throw new Error("this plot is too long for a link; use Save plot file");
   const copied = await navigator.clipboard?.writeText(link).then(
     () => true,
     () => false,
   );
-  const field = h("input", { id: "link", readOnly: true, value: link, "aria-label": "Link to this plot" });
-  notify(
-    "share",
-    `${copied ? "Link copied." : "Copy this link."} It holds the whole plot, and nothing is sent to a server.`,
-    field,
-  );
-  field.select();
+  notify("share", `${copied ? "Link copied." : "Copy this link."} It holds the whole plot, and nothing is sent to a server.`, {
+    link,
+  });
 }
 
+/** Exports the groups that are shown. */
 export async function exportAs(format: OutputFormat): Promise<void> {
-  await wholeLibrary();
-  const plot = store.current();
-  const { options, region, rounds, failure } = readRounds(plot);
-  if (failure) throw new Error(failure);
-  const observations = rounds.flatMap(({ group, observations: own }) => own.map((one) => ({ ...one, group })));
-  const stationSigmas = rounds.flatMap((round) => round.stationSigmas);
-  const fixesOnly = observations.length > MOST_LINES && format !== "table" && format !== "movebank";
-  const coordinates = readCoordinates(plot.view).format;
-  const text = exportPlot(observations, format, {
-    ...options,
-    region: { ...region, stationSigmas },
-    coordinates,
+  const [plot, chosen, all, [ending, type]] = [store.plot.value, shownGroups.value, groups.value.size, FORMATS[format]];
+  if (hasWrongSetting(plot.settings)) throw new Error(WRONG_SETTING);
+  const count = chosen.reduce((sum, { entries }) => sum + entries.length, 0);
+  const fixesOnly = count > MOST_LINES && format !== "table" && format !== "movebank";
+  const options = {
+    coordinates: readCoordinates(plot.view).format,
     fixesOnly,
     groupColumns: groupColumnsOf(plot),
     clip: format === "gpx",
-  });
-  const [ending, type] = FORMATS[format];
+  };
+  const [name, stop] = [fileName(ending), new AbortController()];
+  const { texts, omitted } = await withProgress(
+    "export",
+    `Writing ${name}…`,
+    () => stop.abort(),
+    (onProgress) => exported(chosen, plot.settings, format, options, { signal: stop.signal, onProgress }),
+  ).finally(() => stop.abort());
   // Spreadsheets take a CSV file for UTF-8 only if it has the mark, which R would take for part of a heading.
-  download(named(ending), (type === "text/csv" && format !== "movebank" ? "\ufeff" : "") + text, type);
-  const faulty = rounds.reduce((count, round) => count + round.faulty.length + round.waiting.length, 0);
+  download(name, [type === "text/csv" && format !== "movebank" ? "\ufeff" : "", ...texts], type);
   const omissions = [
+    chosen.length < all && `the fixes that the filter hides (${(all - chosen.length).toLocaleString("en")})`,
     fixesOnly && "the stations and lines, of which there are too many",
-    faulty > 0 && `the observations that are incomplete or have errors (${faulty})`,
+    omitted > 0 && `the observations that are incomplete or have errors (${omitted})`,
   ].filter(Boolean);
   if (omissions.length > 0) notify("export", `The file leaves out ${omissions.join(", and ")}.`);
   else dismiss("export");
 }
 
-export const savePlot = (): void => download(named(".littrow.json"), writePlot(store.current()), "application/json");
-
-export async function exportPicture(plate: PlateName, format: "svg" | "png"): Promise<void> {
-  download(named(` ${plate}.${format}`), format === "svg" ? plates[plate].svg() : await plates[plate].png(3), "image/svg+xml");
-}
+export const savePlot = (): void => download(fileName(".littrow.json"), [writePlot(store.plot.value)], "application/json");
 
 /** A handler that reports any failure of its work. */
 export function attempt(work: () => void | Promise<void>): () => Promise<void> {
   return async () => {
     try {
-      await work();
+      await counting(Promise.resolve(work()));
     } catch (error) {
-      notify("export", `That could not be done: ${messageOf(error)}.`);
+      if (!isAbort(error)) notify("export", `That could not be done: ${messageOf(error)}.`);
     }
   };
 }

@@ -1,14 +1,20 @@
 // What the live page is doing: which drive it shows, where that comes from, and its region so far.
+import { signal } from "@preact/signals";
+import type { Located } from "littrow";
+import { download } from "../devices/download.js";
 import type { Listener } from "../devices/finders.js";
-import { Drive, thinned, type Bearing, type Filters } from "../model/drive.js";
+import { keepAwake } from "../devices/wake.js";
+import { Drive, type Bearing, type Filters } from "../model/drive.js";
 import { exampleDrive } from "../model/example-drive.js";
-import { download } from "../shared/dom.js";
-import { ask, dismiss, notify } from "../shared/notices.js";
+import { thinned } from "../model/thinned.js";
+import { inWorker } from "../solving/bridge.js";
 import { forget, record, recorded } from "../storage/recording.js";
 import { messageOf } from "../text/sentences.js";
-import type { Answer } from "./solver.js";
+import { ask, dismiss, notify } from "./notices.js";
 
-export interface Session extends Answer {
+export interface Live {
+  located?: Located;
+  failure?: string;
   /** The user's own recording, or a replay, which is not recorded. */
   drive: Drive;
   replay?: string;
@@ -29,62 +35,65 @@ const STEPS = 400;
 
 let own: Drive;
 let source = new AbortController();
-let draw: () => void;
-let solver: Worker;
-let [isStale, isSolving, epoch, asked] = [false, false, 0, 0];
 
-export let session: Session;
+/** The finding of the region that is under way, and whether bearings have come since it began. */
+let solving: AbortController | undefined;
+let isBehind = false;
 
-export function change(changes: Partial<Session>): void {
+/** It is set once the library has started. */
+export const live = signal<Live>(undefined as never);
+
+export function changeLive(changes: Partial<Live>): void {
   // A region of other bearings than these must not be shown.
-  if (changes.drive ?? changes.filters) [epoch, isStale] = [epoch + 1, true];
-  session = { ...session, ...(changes.drive && { located: undefined, failure: undefined, shown: [] }), ...changes };
-  draw();
+  if (changes.drive ?? changes.filters) {
+    solving?.abort();
+    [solving, isBehind] = [undefined, true];
+  }
+  live.value = { ...live.value, ...(changes.drive && { located: undefined, failure: undefined, shown: [] }), ...changes };
 }
 
-function refresh(): void {
-  if (!isStale || isSolving || session.paused) return draw();
-  const shown = session.drive.chosen(session.filters);
-  [isStale, isSolving, asked] = [false, shown.length > 0, epoch];
-  if (isSolving) solver.postMessage(thinned(shown, SOLVED).map(({ observation }) => observation));
-  change({ shown, ...(!isSolving && { located: undefined, failure: undefined }) });
+async function refresh(): Promise<void> {
+  const { drive, filters, paused } = live.value;
+  // The status tells of the time that has passed.
+  if (!isBehind || solving || paused) return changeLive({});
+  const shown = drive.chosen(filters);
+  isBehind = false;
+  changeLive({ shown, ...(shown.length === 0 && { located: undefined, failure: undefined }) });
+  if (shown.length === 0) return;
+  const [stop, observations] = [(solving = new AbortController()), thinned(shown, SOLVED).map(({ observation }) => observation)];
+  const answer = await inWorker((solver) => solver.locate(observations, { robust: true, date: Date.now() }), stop).then(
+    (located) => ({ located: { ...located, residuals: [] }, failure: undefined }),
+    (error) => ({ located: undefined, failure: messageOf(error) }),
+  );
+  if (stop.signal.aborted) return;
+  solving = undefined;
+  changeLive(answer);
 }
 
-function take(drive: Drive, chunk?: string): number {
+function receive(drive: Drive, chunk?: string): number {
   const count = drive.take(chunk);
-  isStale ||= count > 0;
+  isBehind ||= count > 0;
   return count;
 }
 
 /** Ends any connection or replay, and shows a drive. */
-function turnTo(drive: Drive, changes: Partial<Session> = {}): AbortSignal {
+function turnTo(drive: Drive, changes: Partial<Live> = {}): AbortSignal {
   source.abort();
   source = new AbortController();
-  change({
+  changeLive({
     replay: undefined,
     link: undefined,
     paused: false,
-    ...(drive !== session.drive && { drive, filters: { stretches: [] } }),
+    ...(drive !== live.value.drive && { drive, filters: { stretches: [] } }),
     ...changes,
   });
   return source.signal;
 }
 
-export const stop = (): void => void turnTo(own);
-
-function keepAwake(signal: AbortSignal): void {
-  const request = (): void =>
-    void navigator.wakeLock?.request().then(
-      (lock) => (signal.aborted ? lock.release() : signal.addEventListener("abort", () => void lock.release())),
-      () => undefined,
-    );
-  request();
-  // The browser lets go whenever the page is hidden.
-  document.addEventListener("visibilitychange", request, { signal });
-}
+export const stopLive = (): void => void turnTo(own);
 
 export function connect(name: string, run: (listener: Listener, signal: AbortSignal) => Promise<void>): void {
-  const link: NonNullable<Session["link"]> = { name };
+  const link: NonNullable<Live["link"]> = { name };
   const signal = turnTo(own, { link });
   keepAwake(signal);
   const onText = (text: string, isOld = false): void => {
@@ -92,7 +101,7 @@ export function connect(name: string, run: (listener: Listener, signal: AbortSig
       () => dismiss("storage"),
       () => notify("storage", "The browser's storage is full or blocked, so this drive will not survive a reload. Save it."),
     );
-    if (take(own, text) > 0 && !isOld) link.lastBearing = Date.now();
+    if (receive(own, text) > 0 && !isOld) link.lastBearing = Date.now();
   };
   void run({ onText, onOpen: () => (link.drop = undefined), onDrop: (why, retryAt) => (link.drop = { why, retryAt }) }, signal);
 }
@@ -102,11 +111,11 @@ async function play(name: string, chunks: Iterable<string | Promise<string>>): P
   const signal = turnTo(drive, { replay: name });
   for (const chunk of chunks) {
     do await new Promise((wake) => setTimeout(wake, REPLAYED));
-    while (session.paused && !signal.aborted);
+    while (live.value.paused && !signal.aborted);
     if (signal.aborted) return;
-    take(drive, await chunk);
+    receive(drive, await chunk);
   }
-  take(drive);
+  receive(drive);
   if (drive.count === 0) notify("replay", `${name} holds no bearings of a KrakenSDR, or of Agrelo's among NMEA sentences.`);
 }
 
@@ -121,29 +130,22 @@ export function playFile(file: File): void {
   play(file.name, parts()).catch((error) => notify("replay", `${file.name} could not be read: ${messageOf(error)}.`));
 }
 
-export async function save(): Promise<void> {
+export async function saveDrive(): Promise<void> {
   const parts: Blob[] = [];
   for await (const chunk of recorded()) parts.push(new Blob([chunk]));
-  download(`drive ${new Date().toISOString().slice(0, 10)}.txt`, new Blob(parts));
+  download(`drive ${new Date().toISOString().slice(0, 10)}.txt`, parts);
 }
 
 export async function beginAfresh(): Promise<void> {
-  if (!(await ask("Delete the recorded drive from this browser? Save it first if you want it.", { yes: "Delete it" }))) return;
+  if (!(await ask("Delete the recorded drive from this browser? Save it first if you want it.", "Delete it"))) return;
   turnTo((own = new Drive()));
   await forget();
 }
 
-export async function start(listener: () => void): Promise<void> {
-  [own, draw] = [new Drive(), listener];
-  session = { drive: own, filters: { stretches: [] }, shown: [], paused: false };
-  // The build makes this file an entry of its own.
-  solver = new Worker("solver.js", { type: "module" });
-  solver.onerror = () => change({ failure: "the page's worker could not start" });
-  solver.onmessage = ({ data: { located, failure } }: MessageEvent<Answer>) => {
-    isSolving = false;
-    if (asked === epoch) change({ located, failure });
-  };
-  for await (const chunk of recorded()) take(own, chunk);
-  setInterval(refresh, PICTURE);
-  refresh();
+export async function startLive(): Promise<void> {
+  own = new Drive();
+  live.value = { drive: own, filters: { stretches: [] }, shown: [], paused: false };
+  for await (const chunk of recorded()) receive(own, chunk);
+  setInterval(() => void refresh(), PICTURE);
+  void refresh();
 }

@@ -1,14 +1,18 @@
 // Which plot is on the table: an example, a link, a new one, or one of the user's own. Each has its place in the history.
+import { computed } from "@preact/signals";
 import { EXAMPLES, FIRST } from "../model/examples.js";
 import { CALIBRATED } from "../model/instruments.js";
 import { isLink, readLink } from "../model/plot-file.js";
 import { EMPTY, type Plot } from "../model/plot.js";
-import { notify } from "../shared/notices.js";
+import { keptCalibration } from "../storage/calibration.js";
 import * as shelf from "../storage/shelf.js";
+import type { Shelved } from "../storage/shelf.js";
 import { messageOf } from "../text/sentences.js";
-import { focusOn, setScreen } from "./screen.js";
+import { instrumentSettings } from "./calibration.js";
+import { counting, notify } from "./notices.js";
+import { focusOn, screen } from "./screen.js";
 import * as store from "./store.js";
-import { instrumentSettings, keptCalibration } from "./trials.js";
+import type { Visit } from "./store.js";
 
 /** What a plot begins with, once its one question is answered. */
 const TASKS = {
@@ -26,20 +30,21 @@ async function openAddress(): Promise<boolean> {
       notify("link", "This plot came from a link. Editing it makes a copy; your own plots are under More, then My plots.");
     return plot !== undefined;
   } catch (error) {
-    if (store.current() === EMPTY) openLast();
+    if (store.plot.value === EMPTY) await openLast();
     notify("link", `The link could not be opened: ${messageOf(error)}. Your own plot is unchanged.`);
     return true;
   }
 }
 
 /** Opens the plot that this place in the history held, or else the latest, or else the demonstration. */
-export function openLast(): void {
-  const { key, blank, first } = (history.state ?? {}) as store.Visit;
+export async function openLast(): Promise<void> {
+  const { key, blank, first } = (history.state ?? {}) as Visit;
   if (blank) return store.open(EMPTY, "borrowed");
   let failure: [topic: string, text: string] | undefined;
   try {
     const last = first ? undefined : shelf.lastPlot(key);
-    if (last?.plot) return store.open(last.plot, last);
+    const plot = last && (await shelf.load(last));
+    if (plot) return store.open(plot, last);
     if (last)
       failure = [
         "damaged",
@@ -48,7 +53,7 @@ export function openLast(): void {
   } catch {
     failure = ["storage", "This browser's storage is blocked, so your edits will not be saved. Use More, then Save plot file."];
   }
-  history.replaceState({ first: true } satisfies store.Visit, "");
+  history.replaceState({ first: true } satisfies Visit, "");
   store.open(FIRST.plot, "borrowed");
   if (failure) notify(...failure);
 }
@@ -59,13 +64,13 @@ export function openExample(name: string): void {
 }
 
 export function openNew(): void {
-  if (store.current() !== EMPTY) store.turnPage({ blank: true });
+  if (store.plot.value !== EMPTY) store.turnPage({ blank: true });
   store.open(EMPTY, "borrowed");
   focusOn("task-position");
 }
 
-export function openOwn(plot: Plot, source: shelf.Shelved | "new"): void {
-  if (store.current() !== EMPTY) store.turnPage({});
+export function openOwn(plot: Plot, source: Shelved | "new"): void {
+  if (store.plot.value !== EMPTY) store.turnPage({});
   store.open(plot, source);
 }
 
@@ -73,13 +78,18 @@ export function beginTask(task: keyof typeof TASKS): void {
   const { title, units, instrument } = TASKS[task];
   const settings = { task, north: "magnetic", ...instrumentSettings(instrument(), {}) };
   const day = new Date().toLocaleDateString("en-GB", { day: "numeric", month: "short" });
-  setScreen({ plate: "chart" });
+  screen.plate.value = "chart";
   store.open({ ...EMPTY, title: `${title}, ${day}`, settings, view: { units } }, "new");
   focusOn(task === "position" ? "entry-name" : "point");
 }
 
 export async function startOpening(): Promise<void> {
-  const follow = async (): Promise<void> => void ((await openAddress()) || openLast());
-  addEventListener("popstate", () => void follow());
+  const follow = async (): Promise<void> => void ((await openAddress()) || (await openLast()));
+  addEventListener("popstate", () => void counting(follow()));
   await follow();
 }
+
+/** An example stays a demonstration through edits, so that the page does not shift under the hand. */
+export const exampleName = computed(() => [...EXAMPLES].find(([, { plot }]) => plot.title === store.plot.value.title)?.[0]);
+
+export const mode = computed(() => (store.plot.value === EMPTY ? "asking" : exampleName.value ? "showing" : "working"));

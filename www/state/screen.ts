@@ -1,36 +1,26 @@
-// What is on the screen that is no part of the plot, and the means of drawing it all again.
-import type { Panel } from "./import/session.js";
-
-export interface Screen {
-  /** The plate that is shown, where there is only one. */
-  plate: "chart" | "diagram";
-  /** Whether the map stands in the chart's place. */
-  map: boolean;
-  /** Whether the next tap on the chart places the selected row's station. */
-  placing: boolean;
-  /** Whether the compass and the position are being followed. */
-  pointing: boolean;
-  printing: boolean;
-  dialog?: "shelf" | "paste" | "map";
-  /** The table that is being opened. */
-  panel?: Panel;
-}
+// What is on the screen that is no part of the plot.
+import { computed, signal } from "@preact/signals";
+import type { PlateName } from "../model/plates.js";
 
 const narrow = matchMedia("(max-width: 700px)");
-let draw: () => void = () => undefined;
+const isNarrow = signal(narrow.matches);
+narrow.onchange = () => (isNarrow.value = narrow.matches);
 
-export const screen: Screen = { plate: "chart", map: false, placing: false, pointing: false, printing: false };
+export const screen = {
+  /** The plate that is shown, where there is only one. */
+  plate: signal<PlateName>("chart"),
+  /** Whether the map stands in the chart's place. */
+  map: signal(false),
+  /** Whether the next tap on the chart places the selected row's station. */
+  placing: signal(false),
+  printing: signal(false),
+  dialog: signal<"shelf" | "paste" | "map" | undefined>(undefined),
+  /** The element that is to have the cursor once it is drawn. */
+  cursor: signal<{ id: string } | undefined>(undefined),
+};
 
-export const isPhone = (): boolean => narrow.matches && !screen.printing;
+export const isPhone = computed(() => isNarrow.value && !screen.printing.value);
 
-export function showWith(listener: () => void): void {
-  narrow.onchange = draw = listener;
-}
+export const focusOn = (id: string): void => void (screen.cursor.value = { id });
 
-/** Changes the screen, or with nothing only draws it again. */
-export function setScreen(changes: Partial<Screen> = {}): void {
-  Object.assign(screen, changes);
-  draw();
-}
-
-export const focusOn = (id: string): void => document.getElementById(id)?.focus();
+export const closeDialog = (): void => void (screen.dialog.value = undefined);

@@ -1,35 +1,27 @@
-// The imported stations, kept in the browser.
-import { readStations, type Station } from "littrow";
-import { dismiss, notify } from "../shared/notices.js";
+// The lists of stations that the user has opened or fetched.
+import { computed, signal } from "@preact/signals";
+import type { Station } from "littrow";
+import { usedMarks, type Mark } from "../model/marks.js";
+import { inWorker } from "../solving/bridge.js";
+import * as shelf from "../storage/shelf.js";
+import { dropStations, keepStations, keptStations } from "../storage/stations.js";
 import { messageOf } from "../text/sentences.js";
-import { wholeLibrary } from "./library.js";
-import { setScreen } from "./screen.js";
-
-const KEY = "littrow.stations";
+import { dismiss, notify } from "./notices.js";
+import * as store from "./store.js";
 
 export const NAVAIDS_HOST = "davidmegginson.github.io";
 
-let stations: Station[] | undefined;
+/** This tab's list, once it has been changed. A long one is read from storage only when it is first wanted. */
+const changed = signal<Station[] | undefined>(undefined);
 
-/** The stored list. One that cannot be read throws, so that it is not written over. */
-function stored(): Station[] {
-  const found = JSON.parse(localStorage.getItem(KEY) ?? '{"version":1,"stations":[]}') as {
-    version: number;
-    stations: Station[];
-  };
-  if (found.version !== 1 || !found.stations.every(({ name, position }) => typeof name === "string" && position.length === 2))
-    throw new Error("unknown form");
-  return found.stations;
-}
-
-export function allStations(): Station[] {
+export const stations = computed(() => {
   try {
-    return (stations ??= stored());
+    return changed.value ?? keptStations();
   } catch {
     // Blocked storage is reported when the plot is loaded.
-    return (stations = []);
+    return [];
   }
-}
+});
 
 const identity = (one: Station): string => `${one.name}|${one.frequency}|${one.position.join()}`;
 
@@ -38,14 +30,13 @@ function merged(...lists: Station[][]): Station[] {
 }
 
 /** Changes this tab's list, and the stored one, to which another tab may have added. */
-function change(changed: (list: Station[]) => Station[]): void {
-  stations = changed(allStations());
+function change(edited: (list: Station[]) => Station[]): void {
+  changed.value = edited(stations.value);
   try {
-    localStorage.setItem(KEY, JSON.stringify({ version: 1, stations: changed(merged(stored(), stations)) }));
+    keepStations(edited(merged(keptStations(), stations.value)));
   } catch {
     notify("stations", "This browser's storage is full or blocked, so the stations will last only until the page is closed.");
   }
-  setScreen();
 }
 
 /** Adds stations, and gives the means of taking the new ones out again. */
@@ -55,20 +46,19 @@ export function addStations(added: Station[]): () => void {
     position: [Number(one.position[0].toFixed(7)), Number(one.position[1].toFixed(7))],
   }));
   const fresh = new Set(rounded.map(identity));
-  for (const one of allStations()) fresh.delete(identity(one));
+  for (const one of stations.value) fresh.delete(identity(one));
   change((list) => merged(list, rounded));
   return () => change((list) => list.filter((one) => !fresh.has(identity(one))));
 }
 
 export async function fetchNavaids(): Promise<void> {
   try {
-    const [response] = await Promise.all([
-      fetch(`https://${NAVAIDS_HOST}/ourairports-data/navaids.csv`, { referrerPolicy: "no-referrer" }),
-      wholeLibrary(),
-    ]);
+    const response = await fetch(`https://${NAVAIDS_HOST}/ourairports-data/navaids.csv`, { referrerPolicy: "no-referrer" });
     if (!response.ok) throw new Error(`it answered ${response.status}`);
+    const bytes = await response.arrayBuffer();
+    const list = await inWorker((solver) => solver.readStations(bytes), { pace: "long" });
     dismiss("stations");
-    addStations(readStations(new Uint8Array(await response.arrayBuffer())).stations);
+    addStations(list.stations);
   } catch (error) {
     notify(
       "stations",
@@ -78,7 +68,15 @@ export async function fetchNavaids(): Promise<void> {
 }
 
 export function forgetStations(): void {
-  stations = [];
-  setScreen();
-  localStorage.removeItem(KEY);
+  changed.value = [];
+  dropStations();
+}
+
+/** The marks of this plot and the saved ones. */
+export function marksUsed(): Mark[] {
+  try {
+    return usedMarks([store.plot.peek(), ...shelf.allPlots().flatMap(({ plot }) => plot ?? [])]);
+  } catch {
+    return usedMarks([store.plot.peek()]);
+  }
 }

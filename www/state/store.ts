@@ -1,11 +1,10 @@
-// The plot on the table, with its history, saved at each edit.
-import { EMPTY, type Plot } from "../model/plot.js";
-import { dismiss, notify } from "../shared/notices.js";
+// The plot on the table, with its history, saved at each edit. All else that the plotter shows follows from it.
+import { computed, signal } from "@preact/signals";
+import { EMPTY, sharingWith, type Entry, type Plot } from "../model/plot.js";
 import * as shelf from "../storage/shelf.js";
-import { keepSteps, keptSteps } from "../storage/undo.js";
-
-/** Why the plot is to be shown again: another was opened, it was edited, or part of it is being dragged. */
-export type Cause = "open" | "edit" | "drag";
+import type { Shelved } from "../storage/shelf.js";
+import { keepSteps, keptSteps, type Steps } from "../storage/undo.js";
+import { counting, dismiss, notify } from "./notices.js";
 
 /** What a place in the browser's history held, where its address does not say: a stored plot, a new one, or the demonstration. */
 export interface Visit {
@@ -14,40 +13,37 @@ export interface Visit {
   first?: boolean;
 }
 
+interface Table extends Steps {
+  plot: Plot;
+  /** Edits in a row with one gesture, such as the letters of a word, are undone together. */
+  gesture?: string;
+  /** An example or a link that has not been edited is not yet the user's own. */
+  isBorrowed: boolean;
+  /** The count of plots that have been opened. */
+  opening: number;
+}
+
 const REMEMBERED = 200;
 
 /** The notices that are about one plot, and go with it. */
 const OWN_NOTICES = ["link", "share", "export", "import", "tabs", "calibration", "position", "compass"];
 
-let plot = EMPTY;
-let past: Plot[] = [];
-let future: Plot[] = [];
-let lastEdit: string | undefined;
-let borrowed = false;
-let unsaved = false;
-let show: (cause: Cause) => void = () => undefined;
+const table = signal<Table>({ plot: EMPTY, past: [], future: [], isBorrowed: false, opening: 0 });
+const saving = { count: 0, hasFailed: false };
 
-export const current = (): Plot => plot;
-export const canUndo = (): boolean => past.length > 0;
-export const isDragging = (): boolean => lastEdit === "drag";
-export const canRedo = (): boolean => future.length > 0;
+export const plot = computed(() => table.value.plot);
+export const entries = computed(() => plot.value.entries);
+export const settings = computed(() => plot.value.settings);
+export const view = computed(() => plot.value.view);
+export const known = computed(() => plot.value.known);
+export const selected = computed(() => plot.value.selected);
+export const entry = computed((): Entry => entries.value[selected.value] ?? {});
+export const opening = computed(() => table.value.opening);
+export const canUndo = computed(() => table.value.past.length > 0);
+export const canRedo = computed(() => table.value.future.length > 0);
+export const isBorrowed = (): boolean => table.peek().isBorrowed;
 
-/** Whether the plot is an example or a link that has not been edited, and so is not yet the user's own. */
-export const isBorrowed = (): boolean => borrowed;
-
-export function subscribe(listener: (cause: Cause) => void): void {
-  show = listener;
-  shelf.watch((changed) => {
-    if (unsaved) return false;
-    past.push(plot);
-    plot = { ...changed, selected: Math.min(plot.selected, Math.max(0, changed.entries.length - 1)) };
-    lastEdit = undefined;
-    show("edit");
-    return true;
-  });
-  addEventListener("pagehide", () => keepSteps(shelf.ownKey(), { past, future }));
-  addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
-}
+const change = (changes: Partial<Table>): void => void (table.value = { ...table.peek(), gesture: undefined, ...changes });
 
 const bareAddress = (): string => location.pathname + location.search;
 
@@ -59,72 +55,81 @@ export function turnPage(visit: Visit, fragment = ""): void {
 /** Browsers limit how often the history may be changed, so it is left alone if it is right. */
 function markVisit(): void {
   const key = shelf.ownKey();
-  if (location.hash || (history.state as Visit | null)?.key !== key)
-    history.replaceState({ key } satisfies Visit, "", bareAddress());
+  if (isBorrowed() || (!location.hash && (history.state as Visit | null)?.key === key)) return;
+  history.replaceState({ key } satisfies Visit, "", bareAddress());
 }
 
-function keep(): void {
-  borrowed = false;
+async function save(): Promise<void> {
+  saving.count++;
   try {
-    if (shelf.save(plot) === "forked")
-      notify("tabs", "Another tab changed this plot too. Both versions are kept under My plots.");
-    unsaved = false;
+    const saved = shelf.save(plot.peek());
+    markVisit();
+    if (await saved) notify("tabs", "Another tab changed this plot too. Both versions are kept under My plots.");
+    markVisit();
+    saving.hasFailed = false;
     dismiss("storage");
   } catch (error) {
-    const why = error instanceof DOMException && error.name === "QuotaExceededError" ? "is full" : "is blocked";
-    if (!unsaved)
+    const why = shelf.isFull(error) ? "is full" : "is blocked";
+    if (!saving.hasFailed)
       notify("storage", `This browser's storage ${why}, so your edits are not being saved. Use More, then Save plot file.`);
-    unsaved = true;
+    saving.hasFailed = true;
   }
-  markVisit();
+  saving.count--;
+}
+
+function keep(changes: Partial<Table>): void {
+  change({ ...changes, isBorrowed: false });
+  void counting(save());
 }
 
 /** Puts another plot on the table: one from the shelf, a new one to be kept at once, or one that is only borrowed. */
-export function open(opened: Plot, source: shelf.Shelved | "new" | "borrowed"): void {
+export function open(opened: Plot, source: Shelved | "new" | "borrowed"): void {
   OWN_NOTICES.forEach(dismiss);
-  const kept = typeof source === "string" || shelf.ownKey() ? undefined : keptSteps(source.key);
+  const [before, item] = [table.peek(), typeof source === "string" ? undefined : source];
+  const steps = item && !shelf.ownKey() ? keptSteps(item.key) : { past: [], future: [] };
   // Work that storage could not take stays within reach of Undo.
-  past = unsaved ? [...past, plot] : (kept?.past ?? []);
-  [plot, future, lastEdit, borrowed] = [opened, kept?.future ?? [], undefined, source === "borrowed"];
-  shelf.adopt(typeof source === "string" ? undefined : source);
-  if (source === "new") keep();
-  else if (!borrowed) markVisit();
-  show("open");
+  const past = saving.hasFailed ? [...before.past, before.plot] : steps.past;
+  shelf.adopt(item);
+  const changes = { plot: opened, past, future: steps.future, opening: before.opening + 1 };
+  if (source === "new") return keep(changes);
+  change({ ...changes, isBorrowed: source === "borrowed" });
+  markVisit();
 }
 
-/** Edits the plot. Edits in a row with one `gesture`, such as the letters of a word, are undone together. */
-export function edit(changed: Plot, gesture?: string, cause: Cause = "edit"): void {
-  if (gesture === undefined || gesture !== lastEdit) past = [...past.slice(-REMEMBERED), plot];
-  [plot, future, lastEdit] = [changed, [], gesture];
-  if (cause !== "drag") keep();
-  show(cause);
+export function edit(edited: (plot: Plot) => Plot, gesture?: string): void {
+  const before = table.peek();
+  const past =
+    gesture !== undefined && gesture === before.gesture ? before.past : [...before.past.slice(-REMEMBERED), before.plot];
+  keep({ plot: edited(before.plot), past, future: [], gesture });
 }
 
-/** Ends a gesture, and saves what a drag has done. */
-export function finish(): void {
-  const wasDragging = isDragging();
-  lastEdit = undefined;
-  if (!wasDragging) return;
-  keep();
-  show("edit");
-}
+export const endGesture = (): void => change({});
 
 /** Changes what is looked at, which is no edit: it is not undone, and does not make a borrowed plot one's own. */
-export function look(changes: Partial<Pick<Plot, "selected" | "view">>, cause: Cause = "edit"): void {
-  plot = { ...plot, ...changes };
-  lastEdit = undefined;
-  if (!borrowed) keep();
-  show(cause);
+export function look(changes: Partial<Pick<Plot, "selected" | "view">>): void {
+  (isBorrowed() ? change : keep)({ plot: { ...plot.peek(), ...changes } });
 }
 
-function step(from: Plot[], to: Plot[]): void {
-  const next = from.pop();
-  if (!next) return;
-  to.push(plot);
-  [plot, lastEdit] = [{ ...next, view: plot.view }, undefined];
-  keep();
-  show("edit");
+function step(from: keyof Steps, to: keyof Steps): void {
+  const before = table.peek();
+  const next = before[from].at(-1);
+  if (next)
+    keep({ plot: { ...next, view: before.plot.view }, [from]: before[from].slice(0, -1), [to]: [...before[to], before.plot] });
 }
 
-export const undo = (): void => step(past, future);
-export const redo = (): void => step(future, past);
+export const undo = (): void => step("past", "future");
+export const redo = (): void => step("future", "past");
+
+/** Follows other tabs, and keeps the steps of Undo across a reload. */
+export function start(): void {
+  const isUnsaved = (): boolean => saving.hasFailed || saving.count > 0;
+  shelf.watch((theirs) => {
+    if (isUnsaved()) return false;
+    const { plot: ours, past } = table.peek();
+    const place = Math.min(ours.selected, Math.max(0, theirs.entries.length - 1));
+    change({ plot: { ...sharingWith(ours, theirs), selected: place }, past: [...past.slice(-REMEMBERED), ours] });
+    return true;
+  });
+  addEventListener("pagehide", () => keepSteps(shelf.ownKey(), table.peek()));
+  addEventListener("beforeunload", (event) => isUnsaved() && event.preventDefault());
+}

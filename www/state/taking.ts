@@ -1,58 +1,42 @@
-// From the phone's sensors into the selected row.
-import { formatPosition } from "littrow";
-import { pointing, startCompass, stopCompass } from "../../devices/compass.js";
-import { INSTRUMENTS, instrumentOf } from "../../model/instruments.js";
-import type { Entry } from "../../model/plot.js";
-import { isComplete, kindOf } from "../../model/rules.js";
-import { dismiss, notify } from "../../shared/notices.js";
-import { plain } from "../../text/numbers.js";
-import { messageOf } from "../../text/sentences.js";
-import { addRow, editRow, nextWaiting } from "../rows.js";
-import { setScreen } from "../screen.js";
-import * as store from "../store.js";
-import { findHere, type Here } from "./position.js";
+// Taking a bearing, and the place that it is taken from, with the phone's own sensors.
+import { signal } from "@preact/signals";
+import { pointing, startCompass, stopCompass } from "../devices/compass.js";
+import { nextWaiting, withNewRow } from "../model/edits.js";
+import { standingAt } from "../model/here.js";
+import { INSTRUMENTS, instrumentOf } from "../model/instruments.js";
+import { withEntry } from "../model/plot.js";
+import { isComplete, kindOf } from "../model/rules.js";
+import { plain } from "../text/numbers.js";
+import { messageOf } from "../text/sentences.js";
+import { askHere } from "./here.js";
+import { dismiss, notify } from "./notices.js";
+import { editRow } from "./rows.js";
+import * as store from "./store.js";
 
-const selected = (): Entry => store.current().entries[store.current().selected] ?? {};
+/** Whether the compass is being followed. */
+export const isPointing = signal(false);
 
-const standingAt = ({ position, accuracy }: Here): Entry => ({
-  station: formatPosition(position, { digits: 4 }),
-  accuracy: plain(Math.max(accuracy, 1), 0),
-});
+const isFromHere = (): boolean => kindOf(store.entry.value, store.settings.value) === "from";
 
-/** The position, or nothing once the reason has been given. */
-export async function askHere(): Promise<Here | undefined> {
-  try {
-    const found = await findHere();
-    dismiss("position");
-    return found;
-  } catch (error) {
-    notify("position", messageOf(error));
-    return undefined;
-  }
-}
-
-/** Fills in the station of a row, wherever that has got to while the position was awaited. */
-async function placeHere(entry: Entry): Promise<void> {
-  const found = await askHere();
-  const plot = store.current();
+/** Fills in the station of the selected row, wherever that has got to while the position was awaited. */
+export async function useMyPosition(): Promise<void> {
+  const [entry, found] = [store.entry.value, await askHere()];
   if (!found) return;
-  if (!plot.entries.includes(entry))
-    return notify("position", "The row changed while your position was being found, so it was not filled in.");
-  store.edit({ ...plot, entries: plot.entries.map((one) => (one === entry ? { ...one, ...standingAt(found) } : one)) });
+  const place = store.entries.value.indexOf(entry);
+  if (place < 0) return notify("position", "The row changed while your position was being found, so it was not filled in.");
+  store.edit((plot) => withEntry(plot, place, standingAt(found)));
 }
-
-export const useMyPosition = (): Promise<void> => placeHere(selected());
 
 export function stopPointing(): void {
   stopCompass();
-  setScreen({ pointing: false });
+  isPointing.value = false;
 }
 
 export async function startPointing(): Promise<void> {
   // Safari asks about the compass only straight from a tap, so that comes first.
   const started = startCompass();
-  setScreen({ pointing: true });
-  if (kindOf(selected(), store.current().settings) === "from") void askHere();
+  isPointing.value = true;
+  if (isFromHere()) void askHere();
   try {
     await started;
     dismiss("compass");
@@ -66,14 +50,14 @@ export async function startPointing(): Promise<void> {
 export async function takeBearing(): Promise<void> {
   const found = pointing();
   if (!found) return;
-  if (isComplete(selected())) {
-    const next = nextWaiting(store.current());
-    if (next < 0) addRow();
+  if (isComplete(store.entry.value)) {
+    const next = nextWaiting(store.plot.value);
+    if (next < 0) store.edit(withNewRow);
     else store.look({ selected: next });
   }
   // A phone is no better than its own compass and its steadiness, whatever it is held against.
-  const instrument = instrumentOf(store.current().settings.instrument);
+  const instrument = instrumentOf(store.settings.value.instrument);
   const sigma = instrument && plain(Math.hypot(Math.max(instrument.sigma, INSTRUMENTS.phone.sigma), found.spread), 1);
   editRow({ value: found.bearing.toFixed(1), reference: "magnetic", ...(sigma && { sigma }) });
-  if (kindOf(selected(), store.current().settings) === "from" && !selected().station) await useMyPosition();
+  if (isFromHere() && !store.entry.value.station) await useMyPosition();
 }

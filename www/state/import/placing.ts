@@ -1,26 +1,14 @@
 // Puts a table's rows into a plot or among the stations, in place of any earlier reading of the same table.
+import { batch } from "@preact/signals";
+import { freshRows } from "../../model/import/joining.js";
 import type { Rows } from "../../model/import/reading.js";
 import { EMPTY, type Entry } from "../../model/plot.js";
 import { isBegun } from "../../model/rules.js";
 import { counted } from "../../text/sentences.js";
 import { openOwn } from "../opening.js";
+import { refit } from "../plates.js";
 import { addStations } from "../stations.js";
 import * as store from "../store.js";
-
-/** The kind and the north are left out, so that rows pasted again are known even if they are answered for otherwise. */
-const identity = ({ name, station, right, value, time, group }: Entry): string =>
-  JSON.stringify([name, station, right, value, time, group]);
-
-/** The entries that a plot does not hold yet. One that the table has twice and the plot once is new once. */
-function fresh(entries: Entry[], held: readonly Entry[]): Entry[] {
-  const counts = new Map<string, number>();
-  for (const key of held.map(identity)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return entries.filter((entry) => {
-    const count = counts.get(identity(entry)) ?? 0;
-    counts.set(identity(entry), count - 1);
-    return count <= 0;
-  });
-}
 
 /** A file becomes a plot of its own; pasted rows are added to the plot on the table. */
 export class Placing {
@@ -39,7 +27,7 @@ export class Placing {
 
   /** Whether the plot has been edited or put away since, so that another reading would undo that. */
   get isOvertaken(): boolean {
-    return this.entries !== undefined && this.entries.after !== store.current().entries;
+    return this.entries !== undefined && this.entries.after !== store.entries.value;
   }
 
   /** Places the rows, and says what was done. */
@@ -48,12 +36,12 @@ export class Placing {
     this.removeStations = stations && addStations(stations);
     if (stations)
       return `${this.name} has no bearings, so it was read as a list of ${counted(stations.length, "station")}. The name field finds them.`;
-    const plot = store.current();
+    const plot = store.plot.value;
     const units = entries.every(({ kind }) => kind === "from") ? "metric" : undefined;
     const joins = this.entries !== undefined || (this.pasted && !store.isBorrowed());
     const before = this.entries?.before ?? (joins ? plot.entries.filter(isBegun) : []);
     // The table's own north was asked about, and is not the plot's.
-    const added = fresh(
+    const added = freshRows(
       joins && plot.settings.north ? entries.map((entry) => ({ reference: "true", ...entry })) : entries,
       before,
     );
@@ -71,17 +59,11 @@ export class Placing {
       };
       const known = before.length > 0 && plot.known ? { ...plot.known, ...truths } : truths;
       if (joins)
-        store.edit(
-          {
-            ...plot,
-            entries: after,
-            known,
-            view: { ...plot.view, ...view },
-            selected: Math.max(0, Math.min(plot.selected, after.length - 1)),
-          },
-          "import",
-          "open",
-        );
+        batch(() => {
+          const selected = Math.max(0, Math.min(plot.selected, after.length - 1));
+          store.edit(() => ({ ...plot, entries: after, known, view: { ...plot.view, ...view }, selected }), "import");
+          refit();
+        });
       else
         openOwn(
           {

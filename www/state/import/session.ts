@@ -1,58 +1,31 @@
 // One file or paste, from its bytes to the plot. A table stays open in the panel, and each answer reads it again.
-import { readStations, type Station } from "littrow";
-import { h as element, render } from "preact";
+import { proxy } from "comlink";
+import type { Station } from "littrow";
 import type { Answers } from "../../model/import/answers.js";
-import { questionsOf, type Question } from "../../model/import/questions.js";
-import { readContents, type Contents, type Rows, type Table } from "../../model/import/reading.js";
+import { detailsOf, plainly } from "../../model/import/details.js";
+import { questionsOf } from "../../model/import/questions.js";
+import type { Read, Table } from "../../model/import/reading.js";
 import { titleOf } from "../../model/import/roles.js";
 import type { Sheet } from "../../model/import/workbook.js";
-import { button, h } from "../../shared/dom.js";
-import { dismiss, notify } from "../../shared/notices.js";
+import { inWorker, type Terms } from "../../solving/bridge.js";
 import { recall, remember } from "../../storage/answers.js";
-import { messageOf } from "../../text/sentences.js";
-import { inBackground } from "../background.js";
-import { wholeLibrary } from "../library.js";
+import { isAbort, messageOf } from "../../text/sentences.js";
+import { counting, dismiss, notify, withProgress } from "../notices.js";
 import { openOwn } from "../opening.js";
-import { setScreen } from "../screen.js";
-import { addStations, allStations } from "../stations.js";
+import { addStations, stations } from "../stations.js";
+import * as store from "../store.js";
+import { panel } from "./panel.js";
 import { Placing } from "./placing.js";
-import { Details, plainly } from "./report.js";
-
-/** The bytes beyond which a file is read in a worker. */
-const LONG = 30_000;
 
 /** Refusals that the questions already put in the user's own terms. */
 const ASKED = ["ambiguous-kind", "ambiguous-date", "ambiguous-column", "ambiguous-grid"];
-
-export interface Panel {
-  title: string;
-  table: Table;
-  questions: Question[];
-  /** What came of the reading, and the rows if it placed them. */
-  report: string;
-  rows?: Rows;
-  /** Whether any reading of it is in the plot. */
-  placed: boolean;
-  sheets: { name: string; chosen: boolean; choose: () => void }[];
-  answer: (answers: Answers) => void;
-  /** Opens the list of the stations that its rows name. */
-  join: (list: File) => void;
-  close: () => void;
-  /** Closes it if the plot that it made has been edited or put away. */
-  follow: () => void;
-}
-
-function detailsOf(rows: Rows): Node {
-  const holder = h("div");
-  render(element(Details, rows), holder);
-  return holder;
-}
 
 let open: Session | undefined;
 
 class Session {
   private readonly placing: Placing;
   private reading = new AbortController();
+  private readonly unfollow: () => void;
   private sheet = 0;
   /** The lists that were opened for this table. Their names come before those of any other. */
   private stations?: Station[];
@@ -65,47 +38,52 @@ class Session {
     private readonly settled: () => void,
   ) {
     this.placing = new Placing(name, pasted);
+    this.unfollow = store.entries.subscribe(() => this.placing.isOvertaken && this.close());
   }
 
   close(): void {
     this.reading.abort();
     open = undefined;
-    setScreen({ panel: undefined });
+    this.unfollow();
+    panel.value = undefined;
     this.settled();
   }
 
-  private contents(answers?: Answers): Contents | Promise<Contents> {
-    const request = {
-      bytes: this.sheets[this.sheet]?.bytes ?? new Uint8Array(),
-      answers,
-      memory: recall(),
-      stations: this.stations ?? allStations(),
-    };
+  private contents(answers?: Answers): Promise<Read> {
+    const bytes = this.sheets[this.sheet]?.bytes ?? new Uint8Array();
+    const request = { bytes, answers, memory: recall(), stations: this.stations ?? stations.value };
     this.reading.abort();
-    if (request.bytes.length < LONG) return readContents(request);
-    const bar = h("progress", { "aria-label": "Progress" });
-    const cancel = (): void => {
-      this.close();
-      dismiss("import");
-    };
-    notify("import", `Reading ${this.name}…`, bar, button("Cancel", cancel));
     this.reading = new AbortController();
-    return inBackground({ request }, this.reading.signal, (share) => (bar.value = share));
+    const terms: Terms = { signal: this.reading.signal, pace: "long" };
+    return withProgress(
+      "import",
+      `Reading ${this.name}…`,
+      () => this.close(),
+      (onProgress) => inWorker<Read>((solver) => solver.read(request, proxy(onProgress)), terms),
+    );
   }
 
   /** `seeking` passes over the sheets that hold no table, such as a cover. */
-  async read(answers?: Answers, seeking = false): Promise<void> {
+  read(answers?: Answers, seeking = false): Promise<void> {
+    return counting(this.readAndShow(answers, seeking));
+  }
+
+  private async readAndShow(answers: Answers | undefined, seeking: boolean): Promise<void> {
     const isLast = this.sheet + 1 >= this.sheets.length;
     try {
       const contents = await this.contents(answers);
       dismiss("import");
       if (contents.type !== "plot") contents.rows?.warnings.unshift(...(this.sheets[this.sheet]?.warnings ?? []));
+      const isCover = contents.type === "table" && !/\d/.test(contents.preview.rows.join());
+      if (seeking && isCover && !isLast) return this.turnTo(this.sheet + 1, true);
       if (contents.type === "table") return this.show(contents, answers !== undefined);
       this.close();
-      if (contents.type !== "plot") return notify("import", this.placing.place(contents.rows), detailsOf(contents.rows));
+      if (contents.type !== "plot")
+        return notify("import", this.placing.place(contents.rows), { details: detailsOf(contents.rows) });
       openOwn(contents.plot, "new");
       notify("import", `Opened ${this.name}. Your other plots are under More, then My plots.`);
     } catch (error) {
+      if (isAbort(error)) return;
       if (seeking && !isLast) return this.turnTo(this.sheet + 1, true);
       if (seeking) this.close();
       notify("import", `${this.name} could not be opened: ${messageOf(error)}. Your plot is unchanged.`);
@@ -115,12 +93,15 @@ class Session {
   private async join(list: File, answers: Answers): Promise<void> {
     try {
       const [sheet] = await sheetsIn(list.name, list);
-      const { stations, problems } = readStations(sheet?.bytes ?? "", { grid: answers.grid });
-      addStations(stations);
-      const names = new Set(stations.map(({ name }) => name.toLowerCase()));
-      this.stations = [...stations, ...(this.stations ?? allStations()).filter(({ name }) => !names.has(name.toLowerCase()))];
+      const options = { grid: answers.grid };
+      const { stations: listed, problems } = await inWorker((solver) => solver.readStations(sheet?.bytes ?? "", options), {
+        pace: "long",
+      });
+      addStations(listed);
+      const names = new Set(listed.map(({ name }) => name.toLowerCase()));
+      this.stations = [...listed, ...(this.stations ?? stations.value).filter(({ name }) => !names.has(name.toLowerCase()))];
       await this.read(answers);
-      if (problems.length > 0) notify("stations", `In ${list.name}:`, detailsOf({ problems, warnings: [] }));
+      if (problems.length > 0) notify("stations", `In ${list.name}:`, { details: detailsOf({ problems, warnings: [] }) });
     } catch (error) {
       const advice = messageOf(error).includes("the option grid") ? " Open it by itself first, and the page will ask." : "";
       notify("stations", `${list.name} could not be opened. ${plainly(messageOf(error))}${advice}`);
@@ -152,7 +133,7 @@ class Session {
             : plainly(refusal.message);
       report = `${why} ${this.placing.isPlaced ? "The plot still holds the last reading." : "Nothing has been read yet."}`;
     }
-    const panel: Panel = {
+    panel.value = {
       title: this.name,
       table,
       questions,
@@ -165,29 +146,22 @@ class Session {
         choose: () => void this.turnTo(place),
       })),
       answer: (given) => void this.read(given),
-      join: (list) => void this.join(list, table.answers),
+      join: (list) => void counting(this.join(list, table.answers)),
       close: () => this.close(),
-      follow: () => void (this.placing.isOvertaken && this.close()),
     };
-    setScreen({ panel });
   }
 }
 
 async function sheetsIn(name: string, source: Blob): Promise<Sheet[]> {
   if (source.size > 50 * 1024 * 1024) throw new Error("it has more than 50 MB; divide it");
   const bytes = new Uint8Array(await source.arrayBuffer());
-  await wholeLibrary();
   const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04";
   return isZip ? (await import("../../model/import/workbook.js")).sheetsOf(bytes) : [{ name, bytes }];
 }
 
-/** Opens a file or a paste. It settles when the rows are placed or given up. */
-export async function take(name: string, source: Blob, pasted = false): Promise<void> {
-  try {
-    const sheets = await sheetsIn(name, source);
-    open?.close();
-    await new Promise<void>((settled) => void (open = new Session(name, sheets, pasted, settled)).read(undefined, true));
-  } catch (error) {
-    notify("import", `${name} could not be opened: ${messageOf(error)}. Your plot is unchanged.`);
-  }
+/** It settles when the rows are placed or given up. */
+export async function openTable(name: string, source: Blob, pasted: boolean): Promise<void> {
+  const sheets = await counting(sheetsIn(name, source));
+  open?.close();
+  await new Promise<void>((settled) => void (open = new Session(name, sheets, pasted, settled)).read(undefined, true));
 }

@@ -1,0 +1,59 @@
+// Where the phone is, and from that where to take the next bearing.
+import { effect, signal } from "@preact/signals";
+import type { Suggestion } from "littrow";
+import { followPosition } from "../devices/position.js";
+import { isStale, type Here } from "../model/here.js";
+import { MINUTE } from "../model/times.js";
+import { inWorker } from "../solving/bridge.js";
+import { counting, dismiss, notify } from "./notices.js";
+import { round } from "./solved.js";
+
+/** The milliseconds for which a position serves without asking again. */
+const FRESH = 5_000;
+
+/** The most bearings for which a next place is worth finding. */
+const MOST_BEARINGS = 500;
+
+export const here = signal<Here | undefined>(undefined);
+export const suggestion = signal<Suggestion | undefined>(undefined);
+
+let following = new AbortController();
+const awaiting = new Set<(found?: Here) => void>();
+
+function settle(answer: Here | string): void {
+  if (awaiting.size === 0) return;
+  if (typeof answer === "string") notify("position", `${answer}, or type the position.`);
+  else dismiss("position");
+  awaiting.forEach((tell) => tell(typeof answer === "string" ? undefined : answer));
+  awaiting.clear();
+}
+
+function onFound(found: Here): void {
+  here.value = found;
+  const minutes = Math.round((Date.now() - found.time) / MINUTE);
+  settle(isStale(found) ? `The phone's last position is ${minutes} min old, and you may have moved. Wait for a new one` : found);
+}
+
+/** The position, or nothing once the reason has been given. From then on `here` follows it. */
+export function askHere(): Promise<Here | undefined> {
+  if (here.value && Date.now() - here.value.time < FRESH) return Promise.resolve(here.value);
+  // A watch sleeps with the screen, and a new one always answers.
+  following.abort();
+  following = new AbortController();
+  return new Promise((tell) => {
+    awaiting.add(tell);
+    followPosition(onFound, settle, following.signal);
+  });
+}
+
+export function startSuggesting(): void {
+  effect(() => {
+    const [{ located, observations, stationSigmas, settings, isDragged }, from] = [round.value, here.value];
+    const isHunt = observations.length <= MOST_BEARINGS && observations.every(({ kind }) => kind === "from");
+    if (!from || !located || !isHunt || isDragged) return void (suggestion.value = undefined);
+    const stop = new AbortController();
+    const asked = inWorker((solver) => solver.suggest({ observations, stationSigmas }, settings, from.position), stop);
+    void counting(asked.catch(() => undefined).then((found) => stop.signal.aborted || (suggestion.value = found)));
+    return () => stop.abort();
+  });
+}

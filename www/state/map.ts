@@ -1,0 +1,34 @@
+// The map that stands in the chart's place while it is shown.
+import { signal } from "@preact/signals";
+import type { MapChoice } from "../model/maps.js";
+import { keepMap, keepMapFile, keptMap, keptMapFile } from "../storage/map.js";
+import { notify } from "./notices.js";
+
+/** A file that has just been picked comes with its choice, since the browser may not have kept it. */
+export const mapChoice = signal<(MapChoice & { file?: Blob }) | undefined>(keptMap());
+
+export function chooseMap(choice: MapChoice): void {
+  keepMap(choice);
+  mapChoice.value = choice;
+}
+
+/** Takes a PMTiles file, or throws if it is none. */
+export async function chooseMapFile(file: File): Promise<void> {
+  const start = await file.slice(0, 15).text();
+  if (start === "SQLite format 3")
+    throw new Error("it is an MBTiles file. Convert it first, with: pmtiles convert chart.mbtiles chart.pmtiles");
+  if (!start.startsWith("PMTiles")) throw new Error("it is not a PMTiles file");
+  await (await import("../model/map-archive.js")).checked(file);
+  const choice: MapChoice = { kind: "file", name: file.name };
+  await keepMapFile(file).then(
+    () => keepMap(choice),
+    () => notify("map-file", "The browser could not keep the map file, so it lasts only until the page is closed."),
+  );
+  mapChoice.value = { ...choice, file };
+}
+
+export async function chosenFile(): Promise<Blob> {
+  const file = mapChoice.peek()?.file ?? (await keptMapFile());
+  if (!file) throw new Error("the browser no longer has your map file; choose it again");
+  return file;
+}

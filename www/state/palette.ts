@@ -1,0 +1,14 @@
+// Day or night.
+import { computed, signal } from "@preact/signals";
+import { keepNight, keptNight } from "../storage/preferences.js";
+import { screen } from "./screen.js";
+
+export const isNight = signal(keptNight() ?? matchMedia("(prefers-color-scheme: dark)").matches);
+
+/** Paper is always printed by day. */
+export const theme = computed(() => (isNight.value && !screen.printing.value ? "night" : "day"));
+
+export function switchPalette(): void {
+  isNight.value = !isNight.value;
+  keepNight(isNight.value);
+}

@@ -1,0 +1,37 @@
+// Adding, changing and removing the rows and settings of the plot on the table.
+import { nextWaiting, withNewRow, withNextRound, withRowEdited, withoutRow } from "../model/edits.js";
+import { withEntry, type Entry, type Settings, type View } from "../model/plot.js";
+import { focusOn } from "./screen.js";
+import * as store from "./store.js";
+
+export const editRow = (changes: Entry, gesture?: string): void => store.edit((plot) => withRowEdited(plot, changes), gesture);
+
+export const switchRow = (place: number, off: boolean): void => store.edit((plot) => withEntry(plot, place, { off }));
+
+export const removeRow = (place: number): void => store.edit((plot) => withoutRow(plot, place));
+
+/** Selects a row, and puts the cursor in its value if that is all it lacks. */
+export function selectRow(place: number): void {
+  store.look({ selected: place });
+  const { station, value } = store.entry.value;
+  if (station && !value) focusOn("entry-value");
+}
+
+/** Goes on to the next mark of the round, or else to a new row. */
+export function goOn(): void {
+  const next = nextWaiting(store.plot.value);
+  if (next >= 0) return selectRow(next);
+  store.edit(withNewRow);
+  focusOn("entry-name");
+}
+
+export function nextRound(): void {
+  store.edit(withNextRound);
+  if (store.entry.value.station) focusOn("entry-value");
+}
+
+export function editSettings(changes: Settings, gesture?: string): void {
+  store.edit((plot) => ({ ...plot, settings: { ...plot.settings, ...changes } }), gesture);
+}
+
+export const editView = (changes: View): void => store.look({ view: { ...store.view.value, ...changes } });
