@@ -1,22 +1,21 @@
 // A component whose script is fetched when it is first shown, so that the first view does without it.
+import { signal } from "@preact/signals";
 import type { FunctionComponent } from "preact";
-import { notify } from "../../shared/notices.js";
-import { messageOf } from "../../text/sentences.js";
-import { setScreen } from "../screen.js";
+import { useLayoutEffect } from "preact/hooks";
+import { counting, notify } from "../state/notices.js";
+import { messageOf } from "../text/sentences.js";
 
 export function lazy<Properties extends object>(
   load: () => Promise<FunctionComponent<Properties>>,
 ): FunctionComponent<Properties> {
-  let Loaded: FunctionComponent<Properties> | undefined;
-  let loading: Promise<void> | undefined;
+  const loaded = signal<FunctionComponent<Properties> | undefined>(undefined);
+  let loading: Promise<unknown> | undefined;
   return (properties) => {
-    loading ??= load().then(
-      (component) => {
-        Loaded = component;
-        setScreen();
-      },
-      (error) => notify("part", `A part of the page could not be fetched (${messageOf(error)}). Reload it with a signal.`),
-    );
-    return Loaded ? <Loaded {...properties} /> : null;
+    useLayoutEffect(() => {
+      loading ??= counting(load().then((component) => (loaded.value = component))).catch((error) =>
+        notify("part", `A part of the page could not be fetched (${messageOf(error)}). Reload it with a signal.`),
+      );
+    }, []);
+    return loaded.value ? <loaded.value {...properties} /> : null;
   };
 }

@@ -1,74 +1,54 @@
-// What every page of the site does: start the library, follow the palette, and work offline.
-import type { Chart } from "littrow/chart";
+// What every page of the site does: start the library, draw itself and its notices, follow the palette, and work offline.
+import { computed, effect } from "@preact/signals";
+import { render, type FunctionComponent } from "preact";
+import { notify, tasks } from "../state/notices.js";
+import { isNight, switchPalette, theme } from "../state/palette.js";
+import { screen } from "../state/screen.js";
 import { messageOf } from "../text/sentences.js";
-import { $, button } from "./dom.js";
-import { notify } from "./notices.js";
-
-const PREFERENCES = "littrow.preferences";
-const charts: Chart[] = [];
-let night = matchMedia("(prefers-color-scheme: dark)").matches;
-
-export const theme = (): "day" | "night" => (night ? "night" : "day");
-
-/** Has a chart follow the palette. */
-export function themed(chart: Chart): Chart {
-  charts.push(chart);
-  return chart;
-}
-
-function showPalette(printing = false): void {
-  document.documentElement.dataset.theme = printing ? "day" : theme();
-  $("night").setAttribute("aria-pressed", String(night));
-  for (const chart of charts) chart.update({ theme: printing ? "day" : theme() });
-}
+import { chartsReady } from "./chart.js";
+import { Notices } from "./notices.js";
+import { workOffline } from "./offline.js";
 
 function followPalette(): void {
-  try {
-    const stored = JSON.parse(localStorage.getItem(PREFERENCES) ?? "{}") as { night?: unknown };
-    if (typeof stored.night === "boolean") night = stored.night;
-  } catch {
-    // With no storage the system's choice stands.
-  }
-  showPalette();
-  $("night").onclick = () => {
-    night = !night;
-    showPalette();
-    try {
-      localStorage.setItem(PREFERENCES, JSON.stringify({ version: 1, night }));
-    } catch {
-      // The palette holds for this visit.
-    }
-  };
-  addEventListener("beforeprint", () => showPalette(true));
-  addEventListener("afterprint", () => showPalette());
+  const button = document.getElementById("night");
+  button?.addEventListener("click", switchPalette);
+  effect(() => {
+    document.documentElement.dataset.theme = theme.value;
+    button?.setAttribute("aria-pressed", String(isNight.value));
+  });
+  addEventListener("beforeprint", () => (screen.printing.value = true));
+  addEventListener("afterprint", () => (screen.printing.value = false));
 }
 
-/** A new version waits until the user asks for it, so that no page changes under their hands. */
-async function workOffline(): Promise<void> {
-  const registration = await navigator.serviceWorker.register("service-worker.js");
-  const offer = (): void => {
-    const { waiting } = registration;
-    if (!waiting || !navigator.serviceWorker.controller) return;
-    const reload = (): void => {
-      if (waiting.state !== "installed") return location.reload();
-      navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
-      waiting.postMessage("activate");
-    };
-    notify("update", "A new version of Littrow is ready.", button("Reload to use it", reload));
-  };
-  const watch = (): void => registration.installing?.addEventListener("statechange", offer);
-  registration.addEventListener("updatefound", watch);
-  watch();
-  offer();
+/** Preact draws in a microtask, and the cursor follows that. */
+function followCursor(): void {
+  screen.cursor.subscribe(async (cursor) => {
+    await Promise.resolve().then();
+    if (cursor) document.getElementById(cursor.id)?.focus();
+  });
 }
 
-/** `init` starts the library. */
-export async function startPage(main: () => void | Promise<void>, init: () => Promise<void>): Promise<void> {
+function drawIn(id: string, View: FunctionComponent): void {
+  const holder = document.getElementById(id);
+  holder?.replaceChildren();
+  if (holder) render(<View />, holder);
+}
+
+/** `start` readies the library and the page's state, and `isAwaited` tells when the page is yet to show what follows from that. */
+export async function startPage(
+  Page: FunctionComponent,
+  start: () => Promise<void>,
+  isAwaited = (): boolean => false,
+): Promise<void> {
   followPalette();
+  followCursor();
+  drawIn("notices", Notices);
   try {
-    await init();
-    await main();
-    await Promise.all(charts.map((chart) => chart.ready));
+    await start();
+    drawIn("page", Page);
+    const isBusy = computed(() => tasks.value > 0 || isAwaited());
+    isBusy.subscribe((is) => document.body.toggleAttribute("data-busy", is));
+    await Promise.all([chartsReady(), new Promise((done) => isBusy.subscribe((is) => is || done(true)))]);
     document.body.dataset.ready = "true";
   } catch (error) {
     notify("start", messageOf(error));

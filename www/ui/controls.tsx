@@ -1,82 +1,9 @@
 // The controls that the rest are made of.
 import type { ComponentChildren, ComponentProps } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { sentence } from "../../text/sentences.js";
-import * as store from "../store.js";
+import type { Details } from "../text/sentences.js";
 
 export const Button = (properties: ComponentProps<"button">) => <button type="button" {...properties} />;
-
-export interface FieldProperties {
-  id: string;
-  label: string;
-  value?: string;
-  onText(text: string): void;
-  /** What Enter does. */
-  onEnter?(): void;
-  fault?: string;
-  placeholder?: string;
-  /** With these it is a list. */
-  choices?: readonly (readonly [value: string, text: string])[];
-  shape?: "number" | "lines";
-  wide?: boolean;
-  /** Buttons to stand beside it. */
-  children?: ComponentChildren;
-}
-
-export function Field({
-  id,
-  label,
-  value = "",
-  onText,
-  onEnter,
-  fault,
-  placeholder,
-  choices,
-  shape,
-  wide,
-  children,
-}: FieldProperties) {
-  const shared = {
-    id,
-    value,
-    onInput: ({ currentTarget }: { currentTarget: { value: string } }) => onText(currentTarget.value),
-    onChange: store.finish,
-    "aria-invalid": Boolean(fault),
-    "aria-describedby": fault && `${id}-error`,
-  };
-  return (
-    <div class={wide ? "field wide" : "field"}>
-      <label for={id}>{label}</label>
-      <div class="beside">
-        {choices ? (
-          <select {...shared}>
-            {choices.map(([own, text]) => (
-              <option value={own}>{text}</option>
-            ))}
-          </select>
-        ) : shape === "lines" ? (
-          <textarea {...shared} placeholder={placeholder} spellcheck={false} rows={4} />
-        ) : (
-          <input
-            {...shared}
-            placeholder={placeholder}
-            autocomplete="off"
-            spellcheck={false}
-            inputMode={shape && "decimal"}
-            enterKeyHint={onEnter && "next"}
-            onKeyDown={({ key }) => key === "Enter" && onEnter?.()}
-          />
-        )}
-        {children}
-      </div>
-      {fault && (
-        <p id={`${id}-error`} class="error">
-          {sentence(fault)}
-        </p>
-      )}
-    </div>
-  );
-}
 
 export function Switch({ id, label, on, onSwitch }: { id: string; label: string; on?: boolean; onSwitch(on: boolean): void }) {
   return (
@@ -147,5 +74,77 @@ export function Dialog({
     <dialog id={id} aria-label={label} ref={dialog} onClose={onClose}>
       {children}
     </dialog>
+  );
+}
+
+/** A button that asks for a file. */
+export function FileButton({ id, onFile, children }: { id: string; onFile(file: File): void; children: ComponentChildren }) {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button onClick={() => picker.current?.click()}>{children}</Button>
+      <input
+        id={id}
+        type="file"
+        hidden
+        ref={picker}
+        onChange={({ currentTarget }) => {
+          if (currentTarget.files?.[0]) onFile(currentTarget.files[0]);
+          currentTarget.value = "";
+        }}
+      />
+    </>
+  );
+}
+
+/** Turns the pages of a long list. `first` counts from 0. */
+export function Pager({
+  id,
+  first,
+  size,
+  count,
+  onTurn,
+}: {
+  id: string;
+  first: number;
+  size: number;
+  count: number;
+  onTurn(first: number): void;
+}) {
+  if (count <= size) return null;
+  return (
+    <div class="controls screen">
+      <Button disabled={first === 0} onClick={() => onTurn(first - size)}>
+        Previous
+      </Button>
+      <span id={id}>{`${first + 1} to ${Math.min(count, first + size)} of ${count.toLocaleString("en")}`}</span>
+      <Button disabled={first + size >= count} onClick={() => onTurn(first + size)}>
+        Next
+      </Button>
+    </div>
+  );
+}
+
+export function DetailList({ doubts, lead, problems }: Details) {
+  return (
+    <>
+      {doubts.length > 0 && (
+        <ul class="doubts">
+          {doubts.map((text) => (
+            <li>{text}</li>
+          ))}
+        </ul>
+      )}
+      {problems.length > 0 && (
+        <>
+          <p>{lead}</p>
+          <ul class="problems" tabIndex={0}>
+            {problems.map((text) => (
+              <li>{text}</li>
+            ))}
+          </ul>
+        </>
+      )}
+    </>
   );
 }
