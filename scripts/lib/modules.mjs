@@ -19,7 +19,7 @@ const MODULES = {
   locate: `${CORE} locate locate_groups calibrate`,
   // What the plotter's first view calls. The page fetches the full module when it needs more.
   page: `${BASIS} locate shortcuts true_bearing magnetic_variation geodesic travel parse_position format_position
-    recommend_diagram load_coast add_coast_cell clear_coast_cells paint chart_svg`,
+    defaults recommend_diagram load_coast add_coast_cell clear_coast_cells paint chart_svg`,
   full: undefined,
 };
 
@@ -87,7 +87,8 @@ export function compile() {
 export async function binary(name) {
   const hash = createHash("sha256")
     .update(readFileSync(archive))
-    .update(readFileSync(new URL(import.meta.url)));
+    .update(readFileSync(new URL(import.meta.url)))
+    .update(process.env.LITTROW_QUICK ?? "");
   const folder = join(work, name);
   const result = join(folder, `${hash.digest("hex")}.js`);
   if (!existsSync(result)) {
@@ -110,9 +111,11 @@ export async function binary(name) {
   return readFileSync(result, "utf8");
 }
 
-/** Writes the plotter's first module as a script, and gives its path. */
+/** Writes the plotter's first module as two scripts, so that its workers can do without the bytes, and gives their folder. */
 export async function pageModule() {
-  const file = join(work, "page.js");
-  writeFileSync(file, `export const binary = ${await binary("page")};\n`);
-  return file;
+  const [folder, [bindings, wasm]] = [join(work, "first"), (await binary("page")).split(/, wasm: (?="[^"]*" }$)/)];
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "bindings.js"), `export const bindings = ${bindings} };\n`);
+  writeFileSync(join(folder, "bytes.js"), `export const wasm = ${wasm?.slice(0, -2)};\n`);
+  return folder;
 }

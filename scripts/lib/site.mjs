@@ -8,6 +8,7 @@ import { build } from "vite";
 import { copyCells } from "./cells.mjs";
 import { land } from "./coast.mjs";
 import { pageModule } from "./modules.mjs";
+import { writePalette } from "./palette.mjs";
 import { root, say, tool } from "./shell.mjs";
 
 const www = join(root, "www");
@@ -60,6 +61,8 @@ function withSharedParts(html, { path, filename }) {
  * @param {string} assetsDir
  */
 async function bundle(entries, assetsDir) {
+  const first = await pageModule();
+  await writePalette(join(first, "palette.css"));
   return build({
     configFile: false,
     root: www,
@@ -68,7 +71,7 @@ async function bundle(entries, assetsDir) {
     // The pages import the package by name, and get what was built, as any user would.
     resolve: {
       alias: [
-        { find: "littrow-trimmed", replacement: await pageModule() },
+        { find: /^littrow-first\//, replacement: `${first}/` },
         { find: /^littrow$/, replacement: join(root, "dist/esm/index.js") },
         { find: /^littrow\/(\w+)$/, replacement: join(root, "dist/esm/$1.js") },
         { find: /^littrow\//, replacement: join(root, "dist/") },
@@ -81,11 +84,12 @@ async function bundle(entries, assetsDir) {
       assetsDir,
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 1500,
-      modulePreload: { polyfill: false },
+      // A worker has no document to put a preload in.
+      modulePreload: { polyfill: false, resolveDependencies: (_, files, { hostType }) => (hostType === "html" ? files : []) },
       rolldownOptions: {
         input: entries.map((entry) => join(www, entry)),
         output: {
-          entryFileNames: ({ name }) => (["worker", "solver"].includes(name) ? "[name].js" : `${assetsDir}/[name]-[hash].js`),
+          entryFileNames: ({ name }) => (name === "solver" ? "[name].js" : `${assetsDir}/[name]-[hash].js`),
           // Some hosts serve .mjs as plain bytes, which a browser will not run.
           assetFileNames: ({ names }) => `${assetsDir}/[name]-[hash]${names[0]?.endsWith(".mjs") ? ".js" : "[extname]"}`,
         },
@@ -140,7 +144,7 @@ function writeExampleLand() {
 
 export async function buildSite() {
   say("building the site");
-  await bundle(["index.html", "atlas.html", "survey.html", "live.html", "plotter/worker.ts", "live/solver.ts"], "assets");
+  await bundle(["index.html", "atlas.html", "survey.html", "live.html", "solving/solver.ts"], "assets");
   writeServiceWorker();
   copyCells(join(site, "coast"));
   await bundle(

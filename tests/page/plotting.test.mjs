@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { formatPosition, init, locus, parsePosition } from "littrow";
 import { apart, close, fixture, observe } from "../node/support.mjs";
-import { OCEAN_FIX, ORANGE, PHONE, names, open, pick, pixels, pointAt, saved, unfold } from "./support.mjs";
+import { OCEAN_FIX, ORANGE, PHONE, names, open, pick, pixels, pointAt, saved, settled, unfold } from "./support.mjs";
 
 await init();
 const shown = async (page) => parsePosition(await page.textContent("#position"));
@@ -202,15 +202,18 @@ test("every diagram and chart draws every example, with every overlay", async (t
   for (const name of ["atlantic", "ocean", "polar", "hunt", "sextant", "running"]) {
     await page.selectOption("#examples", name);
     for (const overlay of ["shortcuts", "bands", "tissot", "equalScale"]) await page.check(`#view-${overlay}`);
-    const failures = await page.evaluate(() =>
-      [...document.querySelectorAll("figure option")].flatMap((option) => {
+    await settled(page);
+    const failures = await page.evaluate(async () => {
+      const found = [];
+      for (const option of document.querySelectorAll("figure option")) {
         option.selected = true;
         option.parentElement.dispatchEvent(new Event("input"));
-        return document.querySelector("#notice-plates")
-          ? [`${option.value}: ${document.querySelector("#notices").textContent}`]
-          : [];
-      }),
-    );
+        await new Promise((wake) => setTimeout(wake));
+        if (document.querySelector("[id^=notice-plate]"))
+          found.push(`${option.value}: ${document.querySelector("#notices").textContent}`);
+      }
+      return found;
+    });
     assert.deepEqual(failures, [], name);
   }
   await page.selectOption("#examples", "ocean");

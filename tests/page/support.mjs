@@ -13,6 +13,30 @@ after(async () => {
   server.close();
 });
 
+/** Waits until the page has shown all that follows from what was done to it. */
+export const settled = (page) => page.waitForFunction(() => !document.body?.hasAttribute("data-busy"));
+
+// The fixes come from workers, so whatever reads the page first waits for them.
+{
+  const page = await browser.newPage();
+  for (const [sample, pageOf, readers] of [
+    [page, (self) => self, ["textContent", "getAttribute", "inputValue", "isHidden", "isVisible"]],
+    [
+      page.locator("body"),
+      (self) => self.page(),
+      ["allTextContents", "count", "evaluate", "evaluateAll", "boundingBox", "screenshot"],
+    ],
+  ]) {
+    const prototype = Object.getPrototypeOf(sample);
+    for (const [name, read] of readers.map((name) => [name, prototype[name]]))
+      prototype[name] = async function (...given) {
+        await settled(pageOf(this));
+        return read.apply(this, given);
+      };
+  }
+  await page.close();
+}
+
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
 export const OCEAN_FIX = /^61°14\.\d\d′N 013°29\.\d\d′W$/;
 
@@ -43,6 +67,7 @@ export async function visit(context, path = "#example=ocean") {
 export const open = async (t, path, options) => visit(await profile(t, options), path);
 
 export async function reload(page) {
+  await settled(page);
   await page.reload();
   await ready(page);
 }
@@ -100,6 +125,7 @@ export async function pointAt(page, plate, parsePosition, wanted) {
 }
 
 export async function violations(page) {
+  await settled(page);
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run());
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(" ")}`);

@@ -1,10 +1,26 @@
-// The atlas: one live plate for each diagram.
-import { conformalPoint, init, projection, type LonLat, type Matrix, type Observation, type ProjectionSpec } from "littrow";
+// What each plate of the atlas draws as its sliders move.
+import {
+  conformalPoint,
+  projection,
+  type Extent,
+  type LonLat,
+  type Matrix,
+  type Observation,
+  type ProjectionSpec,
+} from "littrow";
+import type { ChartOptions } from "littrow/chart";
 import { DIAGRAMS, type DiagramName } from "../model/diagrams.js";
-import { startPage } from "../shared/page.js";
-import { addPlate } from "./plate.js";
 import { PLATES, bearing } from "./plates.js";
-import { startSheets } from "./sheets.js";
+
+export interface LiveFigure {
+  id: string;
+  title: string;
+  text: string;
+  observation: Observation;
+  /** A second slider, whose value goes to `contents`. */
+  slider?: { label: string; max: number; value: number };
+  contents(observation: Observation, value: number): ChartOptions & { extent: Extent };
+}
 
 const stationOf = (one: Observation): LonLat => (one.kind === "angle" ? one.left : one.station);
 
@@ -18,8 +34,8 @@ function leaning(degrees: number): Matrix {
   ];
 }
 
-void startPage(() => {
-  addPlate("moving", {
+export const MOVING: LiveFigure[] = [
+  {
     id: "origin",
     title: "From line to circle",
     text: "Slide the origin from the equator to the Pole. At 0° this is Littrow's diagram and the bearing is straight. As the Pole comes down from infinity the line bends into a circle, and the angle between Pole and station never changes.",
@@ -29,8 +45,8 @@ void startPage(() => {
       projection: { kind: "transverse", lon0: stationOf(one)[0], lat0 },
       extent: [-1.5, -0.1 - lat0 / 75, 1.5, 2.35 - lat0 / 75],
     }),
-  });
-  addPlate("moving", {
+  },
+  {
     id: "tilt",
     title: "Tilting the grid",
     text: "Lean Littrow's plane back, as de Vanssay did, until the Pole comes into view as its horizon. The bearing stays straight. Angles are now true at one marked point alone, where Tissot's ellipse would be a circle.",
@@ -48,26 +64,26 @@ void startPage(() => {
         marks: position ? [{ position, label: "conformal point" }, pole] : [],
       };
     },
-  });
-  for (const [id, { text, extent, observation, slider }] of Object.entries(PLATES)) {
-    const { title, about } = DIAGRAMS[id as DiagramName];
-    addPlate("plates", {
-      id,
-      title,
-      text,
-      observation,
-      slider,
-      contents(dragged, value) {
-        const one = { ...dragged, ...slider?.place(value) } as Observation;
-        const projection: ProjectionSpec =
-          one.kind !== "angle"
-            ? about(stationOf(one))
-            : id === "exponent2"
-              ? { kind: "exponent2", through: [one.left, one.right] }
-              : about([-35, 0]);
-        return { extent, projection, observations: [one] };
-      },
-    });
-  }
-  startSheets();
-}, init);
+  },
+];
+
+export const FIXED = Object.entries(PLATES).map(([id, { text, extent, observation, slider }]): LiveFigure => {
+  const { title, about } = DIAGRAMS[id as DiagramName];
+  return {
+    id,
+    title,
+    text,
+    observation,
+    slider,
+    contents(dragged, value) {
+      const one = { ...dragged, ...slider?.place(value) } as Observation;
+      const projection: ProjectionSpec =
+        one.kind !== "angle"
+          ? about(stationOf(one))
+          : id === "exponent2"
+            ? { kind: "exponent2", through: [one.left, one.right] }
+            : about([-35, 0]);
+      return { extent, projection, observations: [one] };
+    },
+  };
+});

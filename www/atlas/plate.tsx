@@ -1,18 +1,11 @@
 // One live plate: a diagram with a station and a bearing to drag.
-import type { Extent, Observation } from "littrow";
-import { mount, type ChartOptions } from "littrow/chart";
-import { $, button, h } from "../shared/dom.js";
-import { theme, themed } from "../shared/page.js";
-
-export interface Live {
-  id: string;
-  title: string;
-  text: string;
-  observation: Observation;
-  /** A second slider, whose value goes to `contents`. */
-  slider?: { label: string; max: number; value: number };
-  contents(observation: Observation, value: number): ChartOptions & { extent: Extent };
-}
+import { effect, useSignal } from "@preact/signals";
+import type { Observation } from "littrow";
+import type { Chart, ChartOptions } from "littrow/chart";
+import { useLayoutEffect } from "preact/hooks";
+import { useChart } from "../site/chart.js";
+import { Button } from "../ui/controls.js";
+import type { LiveFigure } from "./figures.js";
 
 const OUT_OF_VIEW =
   "At this setting the line lies beyond the frame, or wholly at infinity, as one along a meridian or the equator can. Reset, or see it on Medium origin above.";
@@ -20,71 +13,75 @@ const OUT_OF_VIEW =
 const valueOf = (one: Observation): number =>
   one.kind === "angle" ? one.angle : one.kind === "range" ? one.distance : one.bearing;
 
-function range(
-  label: string,
-  title: string,
-  max: number,
-  oninput: () => void,
-): { row: HTMLElement; input: HTMLInputElement; show(value: number): void } {
-  const [input, shown] = [
-    h("input", { type: "range", min: "0", max: String(max), oninput, "aria-label": `${label}, ${title}` }),
-    h("span"),
-  ];
-  const show = (value: number): void => {
-    input.value = String(value);
-    shown.textContent = `${Math.round(value)}°`;
-  };
-  return { row: h("label", { className: "slider" }, label, input, shown), input, show };
+interface SliderProperties {
+  label: string;
+  title: string;
+  max: number;
+  value: number;
+  onSlide(value: number): void;
 }
 
-export function addPlate(into: string, live: Live): void {
-  let { observation } = live;
-  let value = live.slider?.value ?? 0;
-  const turn = range(observation.kind === "angle" ? "Angle" : "Bearing", live.title, 359, () => {
-    observation = { ...observation, [observation.kind === "angle" ? "angle" : "bearing"]: turn.input.valueAsNumber };
-    draw();
-  });
-  const extra =
-    live.slider &&
-    range(live.slider.label, live.title, live.slider.max, () => {
-      value = extra?.input.valueAsNumber ?? 0;
-      draw();
-    });
-  const reset = button("Reset", () => {
-    [observation, value] = [live.observation, live.slider?.value ?? 0];
-    draw();
-    chart.fit();
-  });
-  reset.ariaLabel = `Reset ${live.title}`;
-  const [lack, frame] = [h("p", { className: "error lack" }), h("div", { className: "frame" })];
-  $(into).append(
-    h(
-      "section",
-      { id: live.id, className: "plate" },
-      h("h2", {}, live.title),
-      frame,
-      extra?.row,
-      h("div", { className: "controls" }, turn.row, reset),
-      lack,
-      h("p", {}, live.text),
-    ),
+function Slider({ label, title, max, value, onSlide }: SliderProperties) {
+  return (
+    <label class="slider">
+      {label}
+      <input
+        type="range"
+        min={0}
+        max={max}
+        value={value}
+        aria-label={`${label}, ${title}`}
+        onInput={({ currentTarget }) => onSlide(currentTarget.valueAsNumber)}
+      />
+      <span>{Math.round(value)}°</span>
+    </label>
   );
-  const contents = (): ChartOptions => {
-    turn.show(valueOf(observation));
-    extra?.show(value);
-    return { observations: [observation], ...live.contents(observation, value) };
-  };
-  const draw = (keepView = false): void => {
-    chart.update(contents(), { keepView });
+}
+
+export function Plate({ id, title, text, observation: first, slider, contents }: LiveFigure) {
+  const start = { observation: first, value: slider?.value ?? 0, how: { refit: true } as Parameters<Chart["update"]>[1] };
+  const [state, isInView] = [useSignal(start), useSignal(true)];
+  const set = (changes: Partial<typeof start>): void => void (state.value = { ...state.value, how: {}, ...changes });
+  const options = ({ observation, value } = state.value): ChartOptions => ({
+    observations: [observation],
+    ...contents(observation, value),
+  });
+  const [frame, chart] = useChart({
+    ...options(start),
+    fix: null,
+    cooperative: true,
+    label: `${title}. ${text}`,
+    onChange: (_, observation) => set({ observation, how: { keepView: true } }),
+  });
+  const draw = (): void => {
+    chart().update(options(), state.value.how);
     // A line of any length in view has its handle.
-    const isInView = chart.drawing().handles.some(({ part }) => part === "value");
-    lack.textContent = isInView ? "" : OUT_OF_VIEW;
+    isInView.value = chart()
+      .drawing()
+      .handles.some(({ part }) => part === "value");
   };
-  const onChange = (_: number, changed: Observation): void => {
-    observation = changed;
-    draw(true);
-  };
-  const chart = themed(
-    mount(frame, { ...contents(), fix: null, theme: theme(), cooperative: true, label: `${live.title}. ${live.text}`, onChange }),
+  useLayoutEffect(() => effect(draw), []);
+  const { observation, value } = state.value;
+  const [field, label] = observation.kind === "angle" ? ["angle", "Angle"] : ["bearing", "Bearing"];
+  return (
+    <section id={id} class="plate">
+      <h2>{title}</h2>
+      <div class="frame" ref={frame} />
+      {slider && <Slider {...slider} title={title} value={value} onSlide={(value) => set({ value })} />}
+      <div class="controls">
+        <Slider
+          label={label}
+          title={title}
+          max={359}
+          value={valueOf(observation)}
+          onSlide={(turned) => set({ observation: { ...observation, [field]: turned } })}
+        />
+        <Button aria-label={`Reset ${title}`} onClick={() => set(start)}>
+          Reset
+        </Button>
+      </div>
+      <p class="error lack">{isInView.value ? "" : OUT_OF_VIEW}</p>
+      <p>{text}</p>
+    </section>
   );
 }

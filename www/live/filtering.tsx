@@ -1,7 +1,10 @@
 // Which of the drive's bearings count, and what the feed has dropped.
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Filters } from "../model/drive.js";
-import { change, type Session } from "./session.js";
+import { changeLive, type Live } from "../state/live.js";
+import { parseNumber } from "../text/numbers.js";
+import { Button } from "../ui/controls.js";
+import { Field } from "../ui/field.js";
 
 const DAY = 86_400_000;
 const LIMITS = [
@@ -12,11 +15,25 @@ const LIMITS = [
 
 const clock = (time: number): string => new Date(time || 0).toISOString().slice(11, 19);
 
-export function Filtering({ drive, filters }: Session) {
+function limit(text = ""): number | undefined {
+  try {
+    return parseNumber(text);
+  } catch {
+    return undefined;
+  }
+}
+
+export function Filtering({ drive, filters }: Live) {
   const [ends, setEnds] = useState(["", ""]);
+  const [typed, setTyped] = useState<Record<string, string>>({});
+  useLayoutEffect(() => setTyped({}), [drive]);
   const [first, last] = [drive.bearings[0]?.time, drive.bearings.at(-1)?.time];
   if (first === undefined || last === undefined) return null;
-  const set = (changes: Partial<Filters>): void => change({ filters: { ...filters, ...changes }, paused: false });
+  const set = (changes: Partial<Filters>): void => changeLive({ filters: { ...filters, ...changes }, paused: false });
+  const setLimit = (name: string, text: string): void => {
+    setTyped({ ...typed, [name]: text });
+    set({ [name]: limit(text) });
+  };
   // A time of day means the one that is nearest to the drive, which may pass midnight.
   const [from = NaN, to = NaN] = ends.map((text) => {
     const time = Date.parse(`1970-01-01T${text}Z`);
@@ -27,66 +44,47 @@ export function Filtering({ drive, filters }: Session) {
       <h2>What counts</h2>
       <div class="fields">
         {LIMITS.map(([name, label]) => (
-          <div class="field">
-            <label>
-              {label}
-              <input
-                id={name}
-                type="number"
-                step="any"
-                defaultValue={filters[name]}
-                onInput={({ currentTarget: { value } }) => set({ [name]: value ? Number(value) : undefined })}
-              />
-            </label>
-          </div>
+          <Field
+            id={name}
+            label={label}
+            value={typed[name]}
+            fault={limit(typed[name]) === undefined && typed[name]?.trim() ? "write a number" : undefined}
+            onText={(text) => setLimit(name, text)}
+          />
         ))}
-        <div class="field">
-          <label hidden={drive.frequencies.size === 0}>
-            Frequency
-            <select id="frequency" onChange={({ currentTarget }) => set({ frequency: currentTarget.value })}>
-              {[...drive.frequencies].map((frequency) => (
-                <option>{frequency}</option>
-              ))}
-            </select>
-          </label>
-        </div>
+        {drive.frequencies.size > 0 && (
+          <Field
+            id="frequency"
+            label="Frequency"
+            choices={[...drive.frequencies].map((one) => [one, one])}
+            value={filters.frequency ?? [...drive.frequencies][0]}
+            onText={(frequency) => set({ frequency })}
+          />
+        )}
         {["Leave out from (UTC)", "To"].map((label, end) => (
-          <div class="field">
-            <label>
-              {label}
-              <input
-                id={`stretch-${end}`}
-                type="time"
-                step={1}
-                onInput={({ currentTarget }) => setEnds(ends.with(end, currentTarget.value))}
-              />
-            </label>
-          </div>
+          <Field
+            id={`stretch-${end}`}
+            label={label}
+            shape="time"
+            value={ends[end]}
+            onText={(text) => setEnds(ends.with(end, text))}
+          />
         ))}
       </div>
       <p class="controls">
-        <button
-          type="button"
-          id="leave-out"
-          disabled={!(from <= to)}
-          onClick={() => set({ stretches: [...filters.stretches, [from, to]] })}
-        >
+        <Button id="leave-out" disabled={!(from <= to)} onClick={() => set({ stretches: [...filters.stretches, [from, to]] })}>
           Leave it out
-        </button>
+        </Button>
         <small>
           The drive runs from {clock(first)} to {clock(last)}.
         </small>
         {filters.stretches.map((stretch) => (
-          <button type="button" onClick={() => set({ stretches: filters.stretches.filter((other) => other !== stretch) })}>
+          <Button onClick={() => set({ stretches: filters.stretches.filter((other) => other !== stretch) })}>
             Put back {stretch.map(clock).join(" to ")}
-          </button>
+          </Button>
         ))}
       </p>
       <ul id="dropped">
-        <li>
-          The accuracy is taken from the bearings themselves, so an error that they all share, as of the aerial's alignment, is
-          not allowed for.
-        </li>
         {drive.warnings.map(({ message }) => (
           <li>{message}</li>
         ))}

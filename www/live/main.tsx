@@ -1,26 +1,27 @@
 // The live page: a direction finder's bearings as they come, and the region as it closes in.
 import { init } from "littrow";
-import { render } from "preact";
-import { $ } from "../shared/dom.js";
-import { startPage } from "../shared/page.js";
+import { startPage } from "../site/page.js";
+import { live, playExample, startLive } from "../state/live.js";
 import { Filtering } from "./filtering.js";
 import { Picture } from "./picture.js";
 import { Result } from "./result.js";
-import { playExample, session, start } from "./session.js";
 import { Sources } from "./sources.js";
 
-const page = () => (
-  <>
-    <Picture {...session} />
-    <Result {...session} />
-    <div id="controls">
-      <Sources {...session} />
-      <Filtering {...session} />
-    </div>
-  </>
-);
+function Page() {
+  return (
+    <>
+      <Picture {...live.value} />
+      <Result {...live.value} />
+      <div id="controls">
+        <Sources {...live.value} />
+        <Filtering {...live.value} />
+      </div>
+    </>
+  );
+}
 
-void startPage(async () => {
-  await start(() => render(page(), $("live")));
+void startPage(Page, async () => {
+  await init();
+  await startLive();
   if (location.hash === "#example") playExample();
-}, init);
+});

@@ -1,9 +1,9 @@
 // How the feed stands, and the region in words.
 import { formatPosition, geodesic } from "littrow";
 import { UNITS } from "../model/units.js";
+import type { Live } from "../state/live.js";
 import { degrees } from "../text/numbers.js";
 import { sentence } from "../text/sentences.js";
-import type { Session } from "./session.js";
 
 /** The milliseconds with no new bearing after which a feed is quiet. */
 const QUIET = 4000;
@@ -11,7 +11,7 @@ const QUIET = 4000;
 /** Junk and an unknown accuracy are the rule on a drive. */
 const EXPECTED = ["outlier", "sigma-unknown", "same-place"];
 
-function status({ link, replay, drive }: Session): [state: string, text: string] {
+function status({ link, replay, drive }: Live): [state: string, text: string] {
   const seconds = (time: number): number => Math.max(0, Math.round(time / 1000));
   if (replay) return ["", `Replaying ${replay}.`];
   if (!link) return ["", drive.count > 0 ? "Not connected. This is your recorded drive." : "Not connected."];
@@ -27,7 +27,7 @@ function status({ link, replay, drive }: Session): [state: string, text: string]
     : ["live", `Live from ${link.name}.`];
 }
 
-export function Result(session: Session) {
+export function Result(session: Live) {
   const { located, failure, shown, drive, paused } = session;
   const [[state, text], last, { metric }] = [status(session), shown.at(-1), UNITS];
   const isFix = located && !located.warnings.some(({ code }) => code === "one-line");

@@ -1,10 +1,11 @@
 // Where the bearings come from, and what is done with the recording.
 import { useState } from "preact/hooks";
 import { krakenAddress, listenTo, poll, serial } from "../devices/finders.js";
-import { $ } from "../shared/dom.js";
-import { beginAfresh, change, connect, playExample, playFile, save, stop, type Session } from "./session.js";
+import { beginAfresh, changeLive, connect, playExample, playFile, saveDrive, stopLive, type Live } from "../state/live.js";
+import { Button, FileButton } from "../ui/controls.js";
+import { Field } from "../ui/field.js";
 
-export function Sources({ link, replay, paused, drive }: Session) {
+export function Sources({ link, replay, paused, drive }: Live) {
   const [[typed, setTyped], [baud, setBaud]] = [useState(""), useState(4800)];
   const url = typed.trim() ? krakenAddress(typed.trim()) : undefined;
   const openPort = async (): Promise<void> => {
@@ -17,66 +18,47 @@ export function Sources({ link, replay, paused, drive }: Session) {
       <p class="controls">
         {(link ?? replay) && (
           <>
-            <button type="button" id="pause" aria-pressed={paused} onClick={() => change({ paused: !paused })}>
+            <Button id="pause" aria-pressed={paused} onClick={() => changeLive({ paused: !paused })}>
               Pause
-            </button>
-            <button type="button" id="stop" onClick={stop}>
+            </Button>
+            <Button id="stop" onClick={stopLive}>
               {link ? "Disconnect" : "End the replay"}
-            </button>
+            </Button>
           </>
         )}
         {!replay && drive.count > 0 && (
           <>
-            <button type="button" id="save" onClick={() => void save()}>
+            <Button id="save" onClick={() => void saveDrive()}>
               Save the drive
-            </button>
-            <button type="button" id="afresh" onClick={() => void beginAfresh()}>
+            </Button>
+            <Button id="afresh" onClick={() => void beginAfresh()}>
               New drive
-            </button>
+            </Button>
           </>
         )}
       </p>
       <div hidden={link !== undefined}>
         <p class="controls">
-          <button type="button" id="example" onClick={playExample}>
+          <Button id="example" onClick={playExample}>
             Watch an example
-          </button>
-          <button type="button" onClick={() => $("file").click()}>
+          </Button>
+          <FileButton id="file" onFile={playFile}>
             Replay a file
-          </button>
-          <input
-            id="file"
-            type="file"
-            hidden
-            onChange={({ currentTarget }) => {
-              if (currentTarget.files?.[0]) playFile(currentTarget.files[0]);
-              currentTarget.value = "";
-            }}
-          />
+          </FileButton>
         </p>
         <h2>Connect</h2>
-        <div class="field">
-          <label>
-            A KrakenSDR's address
-            <input
-              id="address"
-              placeholder="192.168.50.5"
-              inputMode="url"
-              autocomplete="off"
-              spellcheck={false}
-              onInput={({ currentTarget }) => setTyped(currentTarget.value)}
-            />
-          </label>
-        </div>
+        <Field
+          id="address"
+          label="A KrakenSDR's address"
+          placeholder="192.168.50.5"
+          shape="address"
+          value={typed}
+          onText={setTyped}
+        />
         <p class="controls">
-          <button
-            type="button"
-            id="connect"
-            disabled={!url}
-            onClick={() => url && connect(url.host, (...rest) => poll(url, ...rest))}
-          >
+          <Button id="connect" disabled={!url} onClick={() => url && connect(url.host, (...rest) => poll(url, ...rest))}>
             Connect{url && ` to ${url.host}`}
-          </button>
+          </Button>
         </p>
         <small>
           Its older software needs a relay: run <code>littrow-relay</code>, a command of the package, and give the address that it
@@ -84,9 +66,9 @@ export function Sources({ link, replay, paused, drive }: Session) {
         </small>
         {serial ? (
           <p class="controls">
-            <button type="button" id="serial" onClick={() => void openPort()}>
+            <Button id="serial" onClick={() => void openPort()}>
               Connect a serial port
-            </button>
+            </Button>
             <select
               aria-label="Speed of the port"
               value={baud}

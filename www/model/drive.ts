@@ -67,9 +67,3 @@ export class Drive {
     );
   }
 }
-
-/** An even choice of no more than so many, which ends with the last. */
-export function thinned<T>(all: T[], most: number): T[] {
-  const every = Math.ceil(all.length / most);
-  return all.filter((_, index) => (all.length - 1 - index) % every === 0);
-}

@@ -1,5 +1,6 @@
 // Between what is typed and what the library takes.
 import {
+  defaults,
   formatPosition,
   magneticVariation,
   parsePosition,
@@ -22,7 +23,7 @@ import { LENGTHS, bareUnit } from "./units.js";
 /** A message for each field that is wrong. */
 export type Faults = Record<string, string>;
 
-export interface Reading {
+export interface ReadRow {
   /** Absent while the row is incomplete or has a fault. */
   observation?: Observation;
   stationSigma?: number;
@@ -125,7 +126,12 @@ function readSettingsAfresh(settings: Settings): ReadSettings {
   return { options, region, faults };
 }
 
-export function readEntry(entry: Entry, settings: Settings, options: FixOptions): Reading {
+function rangeSigma(distance: number): number {
+  const { rangeShare, leastRangeSigma } = defaults();
+  return Math.max(leastRangeSigma, rangeShare * distance);
+}
+
+export function readEntry(entry: Entry, settings: Settings, options: FixOptions): ReadRow {
   const faults: Faults = {};
   const typed = reader(entry, faults);
   const read: typeof typed = (field, parse) => (applies(field, entry, settings) ? typed(field, parse) : undefined);
@@ -135,7 +141,7 @@ export function readEntry(entry: Entry, settings: Settings, options: FixOptions)
   const right = read("right", parsePosition);
   const sight =
     kind === "angle" ? { left: station, right, angle: value } : { station, [kind === "range" ? "distance" : "bearing"]: value };
-  const usual = kind === "range" ? Math.max(30, (value ?? 0) / 100) : instrumentOf(settings.instrument)?.sigma;
+  const usual = kind === "range" ? rangeSigma(value ?? 0) : instrumentOf(settings.instrument)?.sigma;
   const observation = {
     kind,
     ...sight,

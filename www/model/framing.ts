@@ -25,14 +25,14 @@ export function framing(spec: ProjectionSpec, fix: LonLat, reach: number, statio
     const back = point && diagram.inverse(point);
     return back && Math.abs(back[1] - at[1]) < 1e-4 && Math.cos(((back[0] - at[0]) * Math.PI) / 180) > 0.9999 ? point : undefined;
   };
-  const around = (metres: number): (XY | undefined)[] => [0, 90, 180, 270].map((azimuth) => image(travel(fix, azimuth, metres)));
-  const [center, [north, east]] = [image(fix), around(10)];
+  const images = (metres: number): (XY | undefined)[] => around(fix, metres).map(image);
+  const [center, [north, east]] = [image(fix), images(10)];
   if (!center || !north || !east) return { reason: "the fix is on the half of the earth that it does not show" };
   const [a, b, c, d] = [east[0] - center[0], east[1] - center[1], north[0] - center[0], north[1] - center[1]];
   if (a * a + b * b + c * c + d * d > SQUEEZED * Math.abs(a * d - b * c))
     return { reason: "it squeezes the fix's surroundings almost into a line" };
   const limit = FAR * Math.max(1, Math.hypot(...center));
-  const points = [...stations.map(image), ...around(reach)].filter((point) => point && Math.hypot(...point) < limit) as XY[];
+  const points = [...stations.map(image), ...images(reach)].filter((point) => point && Math.hypot(...point) < limit) as XY[];
   const [[left, right], [bottom, top]] = [0, 1].map((axis) => {
     const values = [center, ...points].map((point) => point[axis] ?? 0);
     return [Math.min(...values), Math.max(...values)];
@@ -47,3 +47,7 @@ export function looksAlike(positions: readonly LonLat[]): boolean {
     !first || Math.hypot((((lon - first[0] + 540) % 360) - 180) * Math.cos((lat * Math.PI) / 180), lat - first[1]) < ALIKE;
   return positions.every(isNear);
 }
+
+/** Four positions so many metres from one. */
+export const around = (position: LonLat, metres: number): LonLat[] =>
+  [0, 90, 180, 270].map((azimuth) => travel(position, azimuth, metres));

@@ -1,10 +1,8 @@
 // What the name field finds: marks that have been used before, and imported stations.
 import { formatPosition, geodesic, parsePosition, type LonLat, type Station } from "littrow";
-import { INSTRUMENTS } from "../model/instruments.js";
-import type { Entry, Plot } from "../model/plot.js";
-import * as shelf from "../storage/shelf.js";
 import { plain } from "../text/numbers.js";
-import { allStations } from "./stations.js";
+import { INSTRUMENTS } from "./instruments.js";
+import type { Entry, Plot } from "./plot.js";
 
 export interface Mark {
   text: string;
@@ -61,16 +59,11 @@ export function stationOf({ station = "" }: Entry = {}): LonLat | undefined {
 }
 
 /** The last station of the plot that can be read. */
-export const neighbourhood = ({ entries }: Plot): LonLat | undefined => entries.slice(-20).map(stationOf).findLast(Boolean);
+export const neighbourhood = (entries: readonly Entry[]): LonLat | undefined =>
+  entries.slice(-20).map(stationOf).findLast(Boolean);
 
-/** The named marks of this plot and the saved ones. Where someone stood with a phone is no mark. */
-export function usedMarks(plot: Plot): Mark[] {
-  let plots = [plot];
-  try {
-    plots = [plot, ...shelf.allPlots().flatMap((one) => one.plot ?? [])];
-  } catch {
-    // Blocked storage is reported when the plot is loaded.
-  }
+/** The named marks of some plots. Where someone stood with a phone is no mark. */
+export function usedMarks(plots: readonly Plot[]): Mark[] {
   const marks = new Map<string, Mark>();
   for (const { name, station, right, accuracy, aid } of plots.flatMap(({ entries }) => entries)) {
     if (name?.trim() && station?.trim() && !right && !accuracy && !aid)
@@ -80,11 +73,16 @@ export function usedMarks(plot: Plot): Mark[] {
 }
 
 /** The best matches, and how many more there are. */
-export function findMarks(typed: string, used: Mark[], near: LonLat | undefined): { marks: Mark[]; more: number } {
+export function findMarks(
+  typed: string,
+  used: Mark[],
+  stations: readonly Station[],
+  near: LonLat | undefined,
+): { marks: Mark[]; more: number } {
   const query = folded(typed.trim());
   if (!query) return { marks: [], more: 0 };
   const own = used.map((mark) => ({ order: rank({ name: mark.entry.name ?? "" }, query), marks: () => [mark] }));
-  const listed = allStations().map((station) => {
+  const listed = stations.map((station) => {
     const order = rank(station, query);
     // Many beacons share an ident or a frequency, so those near the plot come first.
     const way = near && order < Infinity && query.length > 1 ? geodesic(near, station.position, { earth: "sphere" }).distance : 1;

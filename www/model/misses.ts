@@ -1,14 +1,11 @@
 // By how much the straight lines that are usually ruled would miss a fix.
-import { residual, shortcuts, type LonLat } from "littrow";
-import { corrections } from "../model/entries.js";
-import type { Outcome, Round } from "./solve.js";
-
-/** Where the observer was when an observation was taken. */
-export const aboard = ({ fix }: Round, index: number): LonLat | undefined => fix?.track?.[index] ?? fix?.position;
+import { residual, shortcuts } from "littrow";
+import { corrections } from "./entries.js";
+import { aboard, type Round } from "./round.js";
 
 /** In metres: the great circle, the rhumb line, and that with half the convergency. */
-export function missesOf(round: Round, index: number, { options }: Outcome): number[] | undefined {
-  const [observation, position] = [round.observations[index], aboard(round, index)];
+export function missesOf(round: Round, index: number): number[] | undefined {
+  const [observation, position, { options }] = [round.observations[index], aboard(round, index), round];
   if (observation?.kind !== "to" || !position) return undefined;
   // With the bearing's own error taken out, what is left is the fault of the shortcut alone.
   const perfect = {

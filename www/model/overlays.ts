@@ -1,51 +1,77 @@
 // What the chart shows besides the plotted round: the other fixes, their tracks, and where the phone is.
-import { travel, type LonLat } from "littrow";
+import { geodesic, type LonLat, type Region } from "littrow";
 import type { ChartOptions } from "littrow/chart";
+import { around } from "./framing.js";
+import type { Group } from "./groups.js";
+import type { Here } from "./here.js";
 import { stationOf } from "./marks.js";
-import type { Shown } from "./shown.js";
-import { knownPosition } from "./trials.js";
+import type { Round, Solved } from "./round.js";
+import { subjectOf } from "./season.js";
+import { thinned } from "./thinned.js";
+import type { Tracks } from "./tracks.js";
 
-/** The most other fixes that are drawn, and the most that have their regions too. */
-const FIXES = 500;
-const REGIONS = 60;
+export type Overlays = Required<Pick<ChartOptions, "regions" | "marks" | "shapes">>;
+
+/** The most fixes that are drawn, the most that have their tracks, and the most that have their regions too. */
+export const MOST_FIXES = 5000;
+const TRACKED = 300;
+export const FEW_FIXES = 80;
+
+/** The stations by which a large plot is framed. */
+const SAMPLED = 200;
 
 /** The metres that are shown about a lone position. */
 const ABOUT = 1500;
 
-/** `own` are the positions of the plotted round. */
-export function overlays(
-  { plot, round, outcome, tracks, here, suggestion, cause }: Shown,
-  own: LonLat[],
-): Pick<ChartOptions, "regions" | "marks" | "shapes" | "fit"> {
-  const others = outcome.rounds.flatMap(({ group, fix }) => (fix && group !== round.group ? { group, fix } : [])).slice(0, FIXES);
-  const known = knownPosition(plot, round.group).position;
-  const waiting = round.waiting.flatMap((place) => {
-    const position = stationOf(plot.entries[place]);
-    return position ? { position, label: plot.entries[place]?.name ?? "" } : [];
-  });
-  const places = [
-    here && { position: here.position, label: "You" },
-    suggestion && suggestion.distance > 0 && { position: suggestion.position, label: "Next" },
-    known && { position: known, label: "Known" },
-  ].flatMap((mark) => mark || []);
-  // One bearing of a transmitter gives a sector, unless it might be wrong by anything.
-  const sector =
-    !round.fix && round.located && round.located.accuracy.source !== "estimated" && round.observations[0]?.kind === "from"
-      ? [round.located.region]
-      : [];
-  const framed = [
-    ...own,
-    ...waiting.map(({ position }) => position),
-    ...others.map(({ fix }) => fix.position),
-    ...(round.fix?.track ?? []),
-  ];
-  const [first = here?.position] = framed;
-  const isLone =
-    first && framed.every(([lon, lat]) => lon === first[0] && lat === first[1]) && (here ?? plot.settings.task === "transmitter");
+/** The fixes other than the plotted one, in the colours of their subjects. */
+export function otherFixes(fixes: Solved[], plotted: string, { lines }: Tracks, inks: Map<string, string>): Overlays {
+  const others = thinned(fixes, MOST_FIXES).filter(({ group }) => group.name !== plotted);
+  const marks = others.flatMap(({ group, settings, solution: { fix } }) =>
+    fix ? { position: fix.position, label: group.name, ink: inks.get(subjectOf(group, settings)), minor: true } : [],
+  );
+  const outlined = fixes.length <= FEW_FIXES ? others : [];
   return {
-    regions: cause === "drag" ? [] : [...sector, ...others.slice(0, REGIONS).map(({ fix }) => fix.region)],
-    marks: [...others.map(({ group, fix }) => ({ position: fix.position, label: group })), ...waiting, ...places],
-    shapes: tracks.lines.map((positions) => ({ positions })),
-    fit: isLone ? [0, 90, 180, 270].map((azimuth) => travel(first, azimuth, ABOUT)) : framed.length > 0 ? framed : undefined,
+    regions: outlined.flatMap(({ solution: { outline } }) => (outline ? (JSON.parse(outline) as Region) : [])),
+    // The chart paints each run of one colour at once.
+    marks: marks.sort((a, b) => Number((a.ink ?? "") > (b.ink ?? "")) - Number((a.ink ?? "") < (b.ink ?? ""))),
+    shapes: fixes.length <= TRACKED ? lines.map(({ subject, positions }) => ({ positions, ink: inks.get(subject) })) : [],
   };
+}
+
+/** Where some groups were observed from, which is known before any is solved. A mistyped station is left out. */
+export function groundOf(groups: Group[]): LonLat[] {
+  const places = thinned(groups, SAMPLED).flatMap(({ entries }) =>
+    [stationOf(entries[0]) ?? []].filter((at): at is LonLat => at.length > 0),
+  );
+  const quantile = (values: number[], share: number): number =>
+    values.toSorted((a, b) => a - b)[Math.floor(share * values.length)] ?? 0;
+  const middle = quantile(
+    places.map(([, lat]) => lat),
+    0.5,
+  );
+  const center = places.find(([, lat]) => lat === middle) ?? [0, 0];
+  const ways = places.map((place) => geodesic(center, place, { earth: "sphere" }).distance);
+  const limit = 5 * quantile(ways, 0.9);
+  return places.filter((_, index) => (ways[index] ?? 0) <= limit);
+}
+
+/** The marks of a round that have no bearing yet. */
+export function waitingMarks({ group, solution }: Round): Overlays["marks"] {
+  return solution.waiting.slice(0, FEW_FIXES).flatMap((index) => {
+    const position = stationOf(group.entries[index]);
+    return position ? { position, label: group.entries[index]?.name ?? "" } : [];
+  });
+}
+
+/** One bearing of a transmitter gives a sector, unless it might be wrong by anything. */
+export function sectorOf({ fix, located, observations }: Round): Region[] {
+  return !fix && located && located.accuracy.source !== "estimated" && observations[0]?.kind === "from" ? [located.region] : [];
+}
+
+/** What the chart is fitted to. On foot a lone position is shown closely. */
+export function frameOf(positions: LonLat[], isOnFoot: boolean, here?: Here): LonLat[] | undefined {
+  const [first = here?.position] = positions;
+  const isLone = first && (here ?? isOnFoot) && positions.every(([lon, lat]) => lon === first[0] && lat === first[1]);
+  if (isLone) return around(first, ABOUT);
+  return positions.length > 0 ? positions : undefined;
 }

@@ -68,6 +68,11 @@ export function withEntry(plot: Plot, index: number, changes: Entry): Plot {
 /** The headings of the parts of each group's name, which the view holds with a line for each. */
 export const groupColumnsOf = ({ view }: Plot): string[] | undefined => view.groupColumns?.split("\n");
 
-export function nameOf(plot: Plot, index: number): string {
-  return plot.entries[index]?.name?.trim() || `Observation ${index + 1}`;
+export const nameOf = (entry: Entry | undefined, place: number): string => entry?.name?.trim() || `Observation ${place + 1}`;
+
+/** A plot that was read afresh, with the parts that it shares with another taken from that, so that they stay solved. */
+export function sharingWith(old: Plot, fresh: Plot): Plot {
+  const shared = <Part>(was: Part | undefined, is: Part): Part => (was && JSON.stringify(was) === JSON.stringify(is) ? was : is);
+  const entries = fresh.entries.map((entry, place) => shared(old.entries[place], entry));
+  return { ...fresh, entries, settings: shared(old.settings, fresh.settings) };
 }

@@ -1,18 +1,20 @@
 // The fix and its rows in plain words.
 import type { Located } from "littrow";
-import { CALIBRATED, instrumentOf } from "../model/instruments.js";
-import { nameOf, type Entry, type Plot } from "../model/plot.js";
-import { groupOf, isBearing, isBegun, isComplete, kindOf, referenceOf } from "../model/rules.js";
-import { unitName, unitsOf } from "../model/units.js";
 import { plain, signed } from "../text/numbers.js";
-import type { Round } from "./solve.js";
+import { sentence } from "../text/sentences.js";
+import { rowName, type Group } from "./groups.js";
+import { CALIBRATED, instrumentOf } from "./instruments.js";
+import type { Entry, Plot, Settings, View } from "./plot.js";
+import type { Round, Solved } from "./round.js";
+import { groupOf, isBearing, isBegun, isComplete, kindOf, referenceOf } from "./rules.js";
+import { unitName, unitsOf } from "./units.js";
 
 const WORDS: Record<string, string> = { to: "bears", from: "", angle: "angle", range: "range" };
 
 /** Warnings that the page gives in its own way. */
 const RESTATED = ["sigma-unknown", "hours-apart"];
 
-export function describe(entry: Entry, { settings }: Plot): string {
+export function describe(entry: Entry, settings: Settings): string {
   const [kind, reference, { value = "" }] = [kindOf(entry, settings), referenceOf(entry, settings) ?? "true", entry];
   const unit = /[\d.,]$/.test(value) ? (kind === "range" ? ` ${unitName(entry.unit)}` : "°") : "";
   const north = reference === "true" ? "" : ` ${reference}`;
@@ -23,8 +25,8 @@ export function describe(entry: Entry, { settings }: Plot): string {
 export function standing(plot: Plot, round: Round, place: number): string {
   const [entry = {}, residual] = [plot.entries[place], round.fix?.residuals[round.places.indexOf(place)]];
   if (entry.off) return "off";
-  if (groupOf(entry) !== round.group) return groupOf(entry) ? `fix ${groupOf(entry)}` : "";
-  if (round.faulty.includes(place)) return "has an error";
+  if (groupOf(entry) !== round.group.name) return groupOf(entry) ? `fix ${groupOf(entry)}` : "";
+  if (round.solution.faulty.includes(round.group.places.indexOf(place))) return "has an error";
   if (isBegun(entry) && !isComplete(entry)) return "not complete";
   if (!residual) return "";
   const isRange = kindOf(entry, plot.settings) === "range";
@@ -34,7 +36,7 @@ export function standing(plot: Plot, round: Round, place: number): string {
   return residual.outlier ? `left out, ${size}` : size;
 }
 
-export function spread({ ellipse, area, reach }: Located, { view }: Plot): string {
+export function spread({ ellipse, area, reach }: Located, view: View): string {
   const units = unitsOf(view);
   if (!ellipse) return `95% region: ${units.area(area)}, reaching ${units.length(reach)} from the fix.`;
   const axis = Math.round(ellipse.azimuth) % 180;
@@ -43,11 +45,10 @@ export function spread({ ellipse, area, reach }: Located, { view }: Plot): strin
 }
 
 /** Where the accuracy came from, and anything else that was assumed. */
-export function basis({ accuracy }: Located, plot: Plot, { places, observations }: Round): string {
-  const rows = places.map((place) => plot.entries[place] ?? {});
-  const instrument = instrumentOf(plot.settings.instrument);
+export function basis({ accuracy }: Located, { entries: rows, observations, settings }: Round, view: View): string {
+  const instrument = instrumentOf(settings.instrument);
   const figure = observations.every(({ kind }) => kind === "range")
-    ? unitsOf(plot.view).length(accuracy.sigma)
+    ? unitsOf(view).length(accuracy.sigma)
     : `${plain(accuracy.sigma, accuracy.sigma < 1 ? 2 : 1)}°`;
   const sources = {
     estimated:
@@ -60,8 +61,8 @@ export function basis({ accuracy }: Located, plot: Plot, { places, observations 
   };
   const worst = rows.reduce((most, row) => Math.max(most, Number(row.accuracy) || 0), 0);
   const isUndated = (row: Entry): boolean =>
-    isBearing(kindOf(row, plot.settings)) &&
-    referenceOf(row, plot.settings) === "magnetic" &&
+    isBearing(kindOf(row, settings)) &&
+    referenceOf(row, settings) === "magnetic" &&
     !row.variation &&
     !/\d{4}/.test(row.time ?? "");
   return [
@@ -71,30 +72,49 @@ export function basis({ accuracy }: Located, plot: Plot, { places, observations 
     (accuracy.effectiveCount ?? Infinity) < observations.length / 2 &&
       `They err together, and so count as about ${Math.round(accuracy.effectiveCount ?? 0)}.`,
     worst > 0 && `Your own position's error of up to ${worst} m is included.`,
-    !plot.settings.date && !plot.settings.variation && rows.some(isUndated) && "The magnetic variation is today's.",
+    !settings.date && !settings.variation && rows.some(isUndated) && "The magnetic variation is today's.",
   ]
     .filter(Boolean)
     .join(" ");
 }
 
-function some(plot: Plot, places: number[]): string {
-  const names = places.slice(0, 5).map((place) => nameOf(plot, place));
-  return names.join(", ") + (places.length > 5 ? ` and ${places.length - 5} more` : "");
+function some(group: Group, indices: number[]): string {
+  const names = indices.slice(0, 5).map((index) => rowName(group, index));
+  return names.join(", ") + (indices.length > 5 ? ` and ${indices.length - 5} more` : "");
 }
 
-/** The reasons to doubt a round's fix. */
-export function doubts(plot: Plot, { fix, faulty, waiting, places }: Round): string[] {
-  const [compass, others] = [fix?.compassError, waiting.filter((place) => place !== plot.selected)];
+/** Why a group has no fix. */
+export function failureOf({ group, solution: { failure = "a fix needs at least two observations", used } }: Solved): string {
+  const count = (index: string): number => (group.places[used[Number(index)] ?? 0] ?? 0) + 1;
+  return failure
+    .replace(/observations\[(\d+)\]\./, (_, index: string) => `observation ${count(index)}: its `)
+    .replace("options.maxRange", "the greatest range")
+    .replace("options.", "the setting ");
+}
+
+/** The reasons to doubt a fix. The row that is being typed, at the place `selected`, is not yet one of them. */
+export function doubts({ group, solution: { fix, faulty, waiting, used } }: Solved, selected?: number): string[] {
+  const [compass, others] = [fix?.compassError, waiting.filter((index) => group.places[index] !== selected)];
   const plainly = (message: string): string =>
     message
-      .replace(/observation (\d+)/g, (_, count: string) => nameOf(plot, places[Number(count) - 1] ?? 0))
+      .replace(/observation (\d+)/g, (_, count: string) => rowName(group, used[Number(count) - 1] ?? 0))
       .replace(/\bsigmas\b/g, "stated errors");
   return [
-    ...(faulty.length > 0 ? [`Left out until corrected: ${some(plot, faulty)}.`] : []),
-    ...(fix && others.length > 0 ? [`Left out until complete: ${some(plot, others)}.`] : []),
+    ...(faulty.length > 0 ? [`Left out until corrected: ${some(group, faulty)}.`] : []),
+    ...(fix && others.length > 0 ? [`Left out until complete: ${some(group, others)}.`] : []),
     ...(fix?.warnings.filter(({ code }) => !RESTATED.includes(code)).map(({ message }) => plainly(message)) ?? []),
     ...(compass
       ? [`Compass error: add ${signed(compass.value)}° (give or take ${compass.sigma.toFixed(1)}°) to each bearing taken aboard.`]
       : []),
+  ];
+}
+
+/** All that the table of fixes says against one. */
+export function warningsOf(solved: Solved): string[] {
+  const { fix, minutesMerged: minutes } = solved.solution;
+  return [
+    ...(fix ? [] : [sentence(failureOf(solved))]),
+    ...doubts(solved),
+    ...(minutes ? [`Taken over ${minutes} minutes.`] : []),
   ];
 }

@@ -1,18 +1,13 @@
-// The plotter: draws the page whenever the plot or the screen changes.
-import { render } from "preact";
-import { $ } from "../shared/dom.js";
-import { startPage } from "../shared/page.js";
-import { startImporting } from "./import/sources.js";
-import { startLibrary } from "./library.js";
-import { startOpening } from "./opening.js";
-import { screen, setScreen, showWith } from "./screen.js";
-import { shownFor } from "./shown.js";
-import * as store from "./store.js";
-import { Plotter } from "./view/plotter.js";
-
-function show(cause: store.Cause): void {
-  render(<Plotter {...shownFor(store.current(), cause)} />, $("plotter"));
-}
+// The plotter's page.
+import { startPage } from "../site/page.js";
+import { startWorkers } from "../solving/bridge.js";
+import { startLibrary } from "../solving/first-module.js";
+import { startSuggesting } from "../state/here.js";
+import { startOpening } from "../state/opening.js";
+import { isAwaited, pending, startSolving } from "../state/solved.js";
+import * as store from "../state/store.js";
+import { startImporting } from "./files/sources.js";
+import { Plotter } from "./plotter.js";
 
 function listen(): void {
   addEventListener("keydown", (event) => {
@@ -21,18 +16,18 @@ function listen(): void {
     event.preventDefault();
     (key === "y" || event.shiftKey ? store.redo : store.undo)();
   });
-  addEventListener("beforeprint", () => setScreen({ printing: true }));
-  addEventListener("afterprint", () => setScreen({ printing: false }));
+  addEventListener("change", store.endGesture);
 }
 
-void startPage(async () => {
-  $("plotter").replaceChildren();
-  store.subscribe((cause) => {
-    show(cause);
-    screen.panel?.follow();
-  });
+async function start(): Promise<void> {
+  startWorkers();
+  await startLibrary();
+  store.start();
   await startOpening();
-  showWith(() => show(store.isDragging() ? "drag" : "edit"));
+  startSolving();
+  startSuggesting();
   startImporting();
   listen();
-}, startLibrary);
+}
+
+void startPage(Plotter, start, () => isAwaited.value || pending.value > 0);

@@ -1,8 +1,8 @@
 // The one thing that a new plot asks.
-import { chooseFiles } from "../import/sources.js";
-import { beginTask } from "../opening.js";
-import { setScreen } from "../screen.js";
-import { Button } from "./controls.js";
+import { beginTask } from "../state/opening.js";
+import { screen } from "../state/screen.js";
+import { Button } from "../ui/controls.js";
+import { chooseFiles } from "./files/sources.js";
 
 export function Question() {
   return (
@@ -14,7 +14,7 @@ export function Question() {
         <b>Where is the transmitter?</b> <small>From bearings taken at places that you know</small>
       </Button>
       <p class="controls">
-        Or bring a log: <Button onClick={() => setScreen({ dialog: "paste" })}>Paste a sheet</Button>
+        Or bring a log: <Button onClick={() => (screen.dialog.value = "paste")}>Paste a sheet</Button>
         <Button onClick={chooseFiles}>Open a file</Button>
       </p>
       <p>

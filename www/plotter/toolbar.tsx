@@ -1,13 +1,14 @@
 // The plot's title, and all that is done to it as a whole.
+import { computed } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
-import { EXAMPLES } from "../../model/examples.js";
-import type { Plot } from "../../model/plot.js";
-import { attempt, exportAs, exportPicture, savePlot, share } from "../exporting.js";
-import { chooseFiles, takeAll } from "../import/sources.js";
-import { openExample, openNew } from "../opening.js";
-import { isPhone, setScreen } from "../screen.js";
-import * as store from "../store.js";
-import { Button } from "./controls.js";
+import { EXAMPLES } from "../model/examples.js";
+import { attempt, exportAs, savePlot, share } from "../state/exporting.js";
+import { exampleName, openExample, openNew } from "../state/opening.js";
+import { isPhone, screen } from "../state/screen.js";
+import * as store from "../state/store.js";
+import { Button } from "../ui/controls.js";
+import { chooseFiles, takeAll } from "./files/sources.js";
+import { exportPicture } from "./plates/charts.js";
 
 const FILES = [
   ["geojson", "GeoJSON"],
@@ -22,7 +23,14 @@ const PICTURES = [
   ["chart", "Chart"],
 ] as const;
 
-export function Toolbar({ plot, example = "" }: { plot: Plot; example?: string }) {
+const title = computed(() => store.plot.value.title);
+
+/** The example on the table, until it is edited. */
+const example = computed(
+  () => (EXAMPLES.get(exampleName.value ?? "")?.plot.entries === store.entries.value && exampleName.value) || "",
+);
+
+export function Toolbar() {
   const menu = useRef<HTMLDetailsElement>(null);
   useEffect(() => {
     const close = (): void => menu.current?.removeAttribute("open");
@@ -32,13 +40,13 @@ export function Toolbar({ plot, example = "" }: { plot: Plot; example?: string }
   }, []);
   const lesser = (
     <>
-      <Button id="redo" disabled={!store.canRedo()} onClick={store.redo}>
+      <Button id="redo" disabled={!store.canRedo.value} onClick={store.redo}>
         Redo
       </Button>
       <select
         id="examples"
         aria-label="Examples"
-        value={example}
+        value={example.value}
         onChange={({ currentTarget: { value } }) => value && openExample(value)}
       >
         <option value="">Examples</option>
@@ -60,28 +68,27 @@ export function Toolbar({ plot, example = "" }: { plot: Plot; example?: string }
         id="title"
         aria-label="Title of the plot"
         autocomplete="off"
-        value={plot.title}
-        onInput={({ currentTarget }) => store.edit({ ...plot, title: currentTarget.value }, "title")}
-        onChange={store.finish}
+        value={title.value}
+        onInput={({ currentTarget }) => store.edit((plot) => ({ ...plot, title: currentTarget.value }), "title")}
       />
       <Button id="new" onClick={openNew}>
         New plot
       </Button>
-      <Button id="undo" disabled={!store.canUndo()} onClick={store.undo}>
+      <Button id="undo" disabled={!store.canUndo.value} onClick={store.undo}>
         Undo
       </Button>
-      {!isPhone() && lesser}
+      {!isPhone.value && lesser}
       <details class="menu" id="more" ref={menu}>
         <summary>More</summary>
         <div>
-          {isPhone() && lesser}
-          <Button id="my-plots" onClick={() => setScreen({ dialog: "shelf" })}>
+          {isPhone.value && lesser}
+          <Button id="my-plots" onClick={() => (screen.dialog.value = "shelf")}>
             My plots
           </Button>
           <Button id="save" onClick={attempt(savePlot)}>
             Save plot file
           </Button>
-          <Button id="paste" onClick={() => setScreen({ dialog: "paste" })}>
+          <Button id="paste" onClick={() => (screen.dialog.value = "paste")}>
             Paste cells
           </Button>
           <Button id="print" onClick={() => print()}>

@@ -1,34 +1,62 @@
 // The user's plots in this browser. Each has a key of its own, so opening one never overwrites another.
+// A long plot is kept in IndexedDB, with a stub in its place. docs/formats.md describes both.
 import { readPlot, writePlot } from "../model/plot-file.js";
 import type { Plot } from "../model/plot.js";
+import { Database, askToKeep } from "./database.js";
 
 const PREFIX = "littrow.plot.";
 const TAB = "littrow.tab.1";
+const STUB = "littrow-long-plot";
+
+/** The most rows of a plot that is written at every edit. A longer one waits so many milliseconds for the next. */
+const SHORT = 500;
+const SETTLING = 150;
+
+const longPlots = new Database<string>("littrow.plots", "plots");
 
 export interface Shelved {
   key: string;
+  text: string;
   saved: number;
   /** Absent if it cannot be read. It is then left just as it is. */
+  about?: { title: string; count: number };
+  /** A long one has to be loaded. */
   plot?: Plot;
-  text: string;
 }
 
-/** This tab's plot: its key, and its text as this tab last saw it. */
-let own: { key: string; text: string } | undefined;
+/** A place on the shelf, with its text as this tab last saw it and the plot that it last gave to be saved. */
+interface Slot {
+  key: string;
+  text?: string;
+  latest?: Plot;
+}
 
-function shelved(key: string, text: string): Shelved {
-  const saved = Number(/"saved":(\d+)/.exec(text)?.[1] ?? 0);
+let own: Slot | undefined;
+
+const isStub = (text?: string | null): boolean => text?.startsWith(`{"format":"${STUB}","version":1,`) === true;
+const stubOf = ({ title, entries }: Plot): string =>
+  JSON.stringify({ format: STUB, version: 1, saved: Date.now(), title, count: entries.length });
+
+const newKey = (): string => PREFIX + crypto.getRandomValues(new BigUint64Array(1))[0]?.toString(36);
+
+export const isFull = (error: unknown): boolean => error instanceof DOMException && error.name === "QuotaExceededError";
+
+function shelved(key: string): Shelved {
+  const text = localStorage.getItem(key) ?? "";
+  const item = { key, text, saved: Number(/"saved":(\d+)/.exec(text)?.[1] ?? 0) };
   try {
-    return { key, saved, text, plot: readPlot(text) };
+    if (isStub(text)) return { ...item, about: JSON.parse(text) as Shelved["about"] };
+    const plot = readPlot(text);
+    return { ...item, plot, about: { title: plot.title, count: plot.entries.length } };
   } catch {
-    return { key, saved, text };
+    return item;
   }
 }
 
 /** Every plot, the latest first. It throws if storage is blocked. */
 export function allPlots(): Shelved[] {
   const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
-  return keys.map((key) => shelved(key, localStorage.getItem(key) ?? "")).sort((a, b) => b.saved - a.saved);
+  return keys.map(shelved).sort((a, b) => b.saved - a.saved);
 }
 
 /** The plot under a key, or else the one that this tab had before a reload, or else the latest. */
@@ -37,36 +65,80 @@ export function lastPlot(wanted?: string): Shelved | undefined {
   return all.find(({ key }) => key === wanted) ?? all.find(({ key }) => key === sessionStorage.getItem(TAB)) ?? all[0];
 }
 
+/** All that is stored of a plot. */
+export async function textOf({ key, text }: Shelved): Promise<string> {
+  return (isStub(text) ? await longPlots.get(key).catch(() => undefined) : undefined) ?? text;
+}
+
+export async function load(item: Shelved): Promise<Plot | undefined> {
+  try {
+    return item.plot ?? readPlot(await textOf(item));
+  } catch {
+    return undefined;
+  }
+}
+
 /** Makes a stored plot this tab's, or with none, has the next save take a new key. */
-export function adopt(item?: Pick<Shelved, "key" | "text">): void {
-  own = item;
+export function adopt(item?: Shelved): void {
+  own = item && { key: item.key, text: item.text };
   if (item) sessionStorage.setItem(TAB, item.key);
 }
 
 export const ownKey = (): string | undefined => own?.key;
 
-export function isOwn(key: string): boolean {
-  return own?.key === key;
+function write(slot: Slot, text: string): void {
+  localStorage.setItem(slot.key, text);
+  if (isStub(slot.text) && !isStub(text)) void longPlots.delete(slot.key).catch(() => undefined);
+  slot.text = text;
+  if (slot === own) sessionStorage.setItem(TAB, slot.key);
+  askToKeep();
 }
 
-/** Saves this tab's plot. If another tab has changed it meanwhile, both are kept, and the result says so. */
-export function save(plot: Plot): "saved" | "forked" {
-  const forked = own !== undefined && ![own.text, null].includes(localStorage.getItem(own.key));
-  const key = own && !forked ? own.key : PREFIX + crypto.getRandomValues(new BigUint64Array(1))[0]?.toString(36);
-  const text = writePlot(plot, { saved: Date.now() });
-  localStorage.setItem(key, text);
-  adopt({ key, text });
-  return forked ? "forked" : "saved";
+/** Moves to a new key if another tab has changed the plot meanwhile, and tells whether it has. */
+function forks(slot: Slot): boolean {
+  if ([slot.text, null].includes(localStorage.getItem(slot.key))) return false;
+  Object.assign(slot, { key: newKey(), text: undefined });
+  return true;
 }
 
-export function remove(key: string): void {
+/** The stub is written last, since it is what other tabs hear of. */
+async function saveLong(slot: Slot, plot: Plot): Promise<boolean> {
+  if (slot.text === undefined) write(slot, stubOf(plot));
+  await new Promise((wake) => setTimeout(wake, SETTLING));
+  if (slot.latest !== plot) return false;
+  const isForked = forks(slot);
+  await longPlots.put(writePlot(plot), slot.key);
+  if (slot.latest === plot) write(slot, stubOf(plot));
+  return isForked;
+}
+
+/** Saves this tab's plot, a short one at once. It tells whether another tab's version of it had to be kept too. */
+export async function save(plot: Plot): Promise<boolean> {
+  const slot = (own ??= { key: newKey() });
+  slot.latest = plot;
+  if (plot.entries.length > SHORT) return saveLong(slot, plot);
+  const isForked = forks(slot);
+  try {
+    write(slot, writePlot(plot, { saved: Date.now() }));
+    return isForked;
+  } catch (error) {
+    if (!isFull(error)) throw error;
+    return (await saveLong(slot, plot)) || isForked;
+  }
+}
+
+export function remove({ key, text }: Shelved): void {
   localStorage.removeItem(key);
+  if (own?.key === key) own.latest = undefined;
+  if (isStub(text)) void longPlots.delete(key).catch(() => undefined);
 }
 
 /** Calls back when another tab changes this tab's plot. `follow` tells whether this tab can take the change. */
 export function watch(follow: (plot: Plot) => boolean): void {
-  addEventListener("storage", ({ key }) => {
-    const item = key && isOwn(key) ? shelved(key, localStorage.getItem(key) ?? "") : undefined;
-    if (item?.plot && follow(item.plot)) adopt(item);
+  addEventListener("storage", async ({ key }) => {
+    if (!key || key !== ownKey()) return;
+    const item = shelved(key);
+    const plot = await load(item);
+    if (plot && key === ownKey() && follow(plot)) adopt(item);
   });
 }

@@ -1,99 +1,98 @@
-// Gore's table of sheet corners, with its index map.
-import { eulerConic, projection, type Earth, type LonLat, type SheetLayout } from "littrow";
-import { mount } from "littrow/chart";
-import { $, fill, markField, table } from "../shared/dom.js";
-import { theme, themed } from "../shared/page.js";
-import { parseNumber, plain } from "../text/numbers.js";
+// The form of Gore's sheet table.
+import type { SheetLayout } from "littrow";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import { useChart } from "../site/chart.js";
+import { parseNumber } from "../text/numbers.js";
 import { messageOf } from "../text/sentences.js";
+import { Button, Table } from "../ui/controls.js";
+import { useForm } from "../ui/form.js";
+import { EARTHS } from "./earths.js";
+import { goreTable, type Figures, type GoreTable } from "./gore-table.js";
 
-const FIELDS = ["limit1", "limit2", "south", "north", "west", "east", "height", "width", "scale"] as const;
-const MOST_SHEETS = 600;
+const LABELS: Record<keyof Figures, string> = {
+  limit1: "Southern limit (°)",
+  limit2: "Northern limit (°)",
+  south: "Map, south edge (°)",
+  north: "Map, north edge (°)",
+  west: "Map, west edge (°)",
+  east: "Map, east edge (°)",
+  height: "Sheet height (°)",
+  width: "Sheet width (°)",
+  scale: "Scale, 1 to",
+};
+const NAMES = Object.keys(LABELS) as (keyof Figures)[];
+const INDIA = {
+  limit1: "8",
+  limit2: "40",
+  south: "4",
+  north: "40",
+  west: "60",
+  east: "104",
+  height: "4",
+  width: "4",
+  scale: "1000000",
+  unit: "inch",
+  earth: "gore",
+};
+const HEAD = ["Sheet", "Height", "Upper corner, north", "Upper corner, east", "Lower corner, north", "Lower corner, east"];
 
-const latitude = (degrees: number): string => `${plain(Math.abs(degrees), 4)}°${degrees < 0 ? "S" : degrees > 0 ? "N" : ""}`;
-
-function readFields(): Record<(typeof FIELDS)[number], number> | undefined {
-  const entries = FIELDS.map((name) => {
-    const field = $<HTMLInputElement>(`gore-${name}`);
+function tableOf(texts: typeof INDIA): { table?: GoreTable; failure?: string; faults: Partial<typeof LABELS> } {
+  const [figures, faults] = [{} as Figures, {} as Partial<typeof LABELS>];
+  for (const name of NAMES) {
     try {
-      markField(field, undefined);
-      return [name, parseNumber(field.value.replaceAll(" ", ""))] as const;
+      figures[name] = parseNumber(texts[name].replaceAll(" ", ""));
     } catch (error) {
-      markField(field, messageOf(error));
-      return [name, NaN] as const;
+      faults[name] = messageOf(error);
     }
-  });
-  return entries.some(([, value]) => Number.isNaN(value))
-    ? undefined
-    : (Object.fromEntries(entries) as ReturnType<typeof readFields>);
+  }
+  try {
+    return Object.keys(faults).length > 0
+      ? { faults }
+      : { faults, table: goreTable(figures, texts.earth, texts.unit as SheetLayout["unit"]) };
+  } catch (error) {
+    return { faults, failure: `No table: ${messageOf(error).replace("options.", "")}.` };
+  }
 }
 
-export function startGore(): void {
-  const chart = themed(
-    mount($("index-map"), {
-      projection: "goreIndia",
-      theme: theme(),
-      cooperative: true,
-      label: "The index map: the sheets, numbered down each column from the north-west.",
-    }),
+export function Gore() {
+  const [texts, field] = useForm("gore-", INDIA);
+  const { table, failure, faults } = useMemo(() => tableOf(texts), [texts]);
+  const label = "The index map: the sheets, numbered down each column from the north-west.";
+  const [frame, chart] = useChart({ projection: "goreIndia", cooperative: true, label });
+  useLayoutEffect(() => void (table && chart().update(table.map)), [table]);
+  return (
+    <section class="part">
+      <h2>Gore's sheet table</h2>
+      <div id="gore-form" class="screen">
+        <p class="prose">
+          Euler's conic errs equally at its two limits and between them. These are Gore's figures for India; south and west are
+          negative.
+        </p>
+        <div class="fields">
+          {NAMES.map((name) => field(name, LABELS[name], { fault: faults[name] }))}
+          {field("unit", "Unit", { choices: Object.entries({ inch: "Inches", mm: "Millimetres", cm: "Centimetres" }) })}
+          {field("earth", "Ellipsoid", { choices: [["gore", "Gore's Everest"], ...EARTHS] })}
+        </div>
+        <p id="gore-error" class="error" role="status">
+          {failure}
+        </p>
+      </div>
+      <div class="split" id="gore-result" hidden={!table}>
+        <div>
+          <p class="prose" id="gore-constants">
+            {table?.constants}
+          </p>
+          <div id="sheet-table" class="scroll" tabIndex={0} role="group" aria-label="Sheet corners">
+            <Table head={HEAD} rows={table?.rows ?? []} />
+          </div>
+          <p class="screen">
+            <Button id="gore-print" onClick={() => print()}>
+              Print the table and index map
+            </Button>
+          </p>
+        </div>
+        <div class="frame" id="index-map" ref={frame} />
+      </div>
+    </section>
   );
-  const show = (): void => {
-    const fields = readFields();
-    $("gore-error").textContent = "";
-    $("gore-result").hidden = true;
-    if (!fields) return;
-    try {
-      const { limit1, limit2, south, north, west, east, height, width, scale } = fields;
-      const chosen = $<HTMLSelectElement>("gore-earth").value;
-      const earth = chosen === "gore" ? (projection("goreIndia").spec as { earth: Earth }).earth : (chosen as Earth);
-      const unit = $<HTMLSelectElement>("gore-unit").value as SheetLayout["unit"];
-      const conic = eulerConic(limit1, limit2, { lon0: (west + east) / 2, earth });
-      const rows = conic.sheets({ south, north, height, width, scale, unit });
-      const columns = Math.ceil((east - west) / width - 1e-9);
-      if (columns < 1 || east - west > 360) throw new Error("the east edge must be east of the west edge, by at most 360°");
-      if (columns * rows.length > MOST_SHEETS)
-        throw new Error(`that makes ${columns * rows.length} sheets, and the index map holds at most ${MOST_SHEETS}`);
-      const sheets = Array.from({ length: columns }, (_, column) =>
-        rows.map((row) => ({ ...row, west: west + column * width, east: west + (column + 1) * width })),
-      ).flat();
-      const outline = (s: (typeof sheets)[number]): LonLat[] => [
-        [s.west, s.south],
-        [s.east, s.south],
-        [s.east, s.north],
-        [s.west, s.north],
-        [s.west, s.south],
-      ];
-      const cells = rows.map((row) => [
-        `${latitude(row.south)} to ${latitude(row.north)}`,
-        ...[row.height, row.upper[1], row.upper[0], row.lower[1], row.lower[0]].map((length) => length.toFixed(3)),
-      ]);
-      fill(
-        $("sheet-table"),
-        table(
-          ["Sheet", "Height", "Upper corner, north", "Upper corner, east", "Lower corner, north", "Lower corner, east"],
-          cells,
-        ),
-      );
-      const percent = (lat: number): string =>
-        `${plain(100 * Math.abs(conic.scaleError(Math.max(-89.99, Math.min(89.99, lat)))), 2)}%`;
-      $("gore-constants").textContent =
-        `The cone's constant is ${conic.coneConstant.toFixed(6)}. Parallels are true at ${conic.trueParallels.map(latitude).join(" and ")}, ` +
-        `${percent(conic.worstLatitude)} short at ${latitude(conic.worstLatitude)}, and ${percent(limit1)} and ${percent(limit2)} long at the limits. ` +
-        `Corners are measured from the foot of each sheet's central meridian, in ${unit === "inch" ? "inches" : unit}, at 1:${scale.toLocaleString("en")}.`;
-      $("gore-result").hidden = false;
-      chart.update({
-        projection: conic.spec,
-        shapes: sheets.map((sheet) => ({ positions: outline(sheet) })),
-        marks: sheets.map((s, index) => ({
-          position: [(s.west + s.east) / 2, (s.south + s.north) / 2],
-          label: String(index + 1),
-          dot: false,
-        })),
-      });
-    } catch (error) {
-      $("gore-error").textContent = `No table: ${messageOf(error).replace("options.", "")}.`;
-    }
-  };
-  $("gore-form").oninput = show;
-  $("gore-print").onclick = () => print();
-  show();
 }

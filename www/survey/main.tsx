@@ -1,12 +1,18 @@
 // The survey page.
 import { init } from "littrow";
-import { startPage } from "../shared/page.js";
-import { startConverter } from "./converter.js";
-import { startDesigner } from "./designer.js";
-import { startGore } from "./gore.js";
+import { startPage } from "../site/page.js";
+import { Converter } from "./converter.js";
+import { Designer } from "./designer.js";
+import { Gore } from "./gore.js";
 
-void startPage(() => {
-  startDesigner();
-  startConverter();
-  startGore();
-}, init);
+function Survey() {
+  return (
+    <>
+      <Designer />
+      <Converter />
+      <Gore />
+    </>
+  );
+}
+
+void startPage(Survey, init);

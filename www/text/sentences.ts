@@ -11,3 +11,13 @@ export function sentence(text: string): string {
 
 export const counted = (count: number, thing: string): string =>
   `${count.toLocaleString("en")} ${thing}${count === 1 ? "" : "s"}`;
+
+/** What stands under a report: its doubts, and a list of problems with the words that lead to it. */
+export interface Details {
+  doubts: string[];
+  lead: string;
+  problems: string[];
+}
+
+/** Whether some work was only cancelled, which needs no words. */
+export const isAbort = (error: unknown): boolean => error instanceof DOMException && error.name === "AbortError";

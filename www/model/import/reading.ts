@@ -8,10 +8,12 @@ import {
   readStations,
   type Preview,
   type Problem,
+  type Reading,
   type Role,
   type Station,
   type Warning,
 } from "littrow";
+import { counted } from "../../text/sentences.js";
 import { exactly, writeEntry } from "../entries.js";
 import { looksLikePlot, readPlot } from "../plot-file.js";
 import type { Entry, Plot } from "../plot.js";
@@ -43,9 +45,9 @@ export interface Table {
   refusal?: Warning;
 }
 
-export type Contents = { type: "plot"; plot: Plot } | { type: "stations" | "recording"; rows: Rows } | Table;
+export type Read = { type: "plot"; plot: Plot } | { type: "stations" | "recording"; rows: Rows } | Table;
 
-export interface Request {
+export interface ReadRequest {
   bytes: Uint8Array;
   /** The user's answers for this file. Until there are any, those remembered for its headings serve. */
   answers?: Answers;
@@ -57,21 +59,17 @@ export interface Request {
 /** The characters within which a direction finder's recording has shown a bearing. */
 const OPENING = 500_000;
 
-type OnProgress = (share: number) => void;
+/** The most rows of a log that the page takes. Beyond it, each edit is slow to save and the fixes take minutes. */
+const MOST_ROWS = 50_000;
+
+export type OnProgress = (share: number) => void;
 
 export const hasRole = ({ columns }: Preview, ...roles: Role[]): boolean =>
   columns.some(({ role }) => role && roles.includes(role));
 
 type Options = Answers & { stations?: Station[] };
 
-function readLog(bytes: Uint8Array, options: Options, { unsaid }: Preview, onProgress?: OnProgress): Rows {
-  // What the file says of its own dates stands above an answer that was given for another.
-  const dateOrder = unsaid.includes("dateOrder") ? options.dateOrder : undefined;
-  const { observations, problems, warnings, grid, style, groupColumns, trials } = readObservations(bytes, {
-    ...options,
-    dateOrder,
-    onProgress,
-  });
+function rowsOf({ observations, problems, warnings, grid, style, groupColumns, trials }: Reading): Rows {
   const coordinates = style && style !== "utm" ? style : typeof grid === "object" ? JSON.stringify(grid) : grid;
   const known =
     trials && Object.fromEntries(trials.map((trial) => [trial.observations[0]?.group ?? "", exactly(trial.position)]));
@@ -102,14 +100,16 @@ function readTable(
     preview = seen;
     if (preview.missing.join() === "bearing")
       return { answers, preview, rows: readStations(bytes, { grid, columns, encoding, onProgress }) };
-    const rows = readLog(bytes, options, preview, onProgress);
+    // What the file says of its own dates stands above an answer that was given for another.
+    const dateOrder = preview.unsaid.includes("dateOrder") ? options.dateOrder : undefined;
+    const log = readObservations(bytes, { ...options, dateOrder, onProgress });
     // Days are parted unless the user has said otherwise; the page shows that they are.
     const day = preview.columns.findIndex(({ role }) => role === "date");
-    const isMerged = rows.warnings.some(({ code }) => code === "hours-apart") && !answers.groupBy;
-    const isDated = new Set(rows.entries?.map(({ time }) => /^\d+-\d+-\d+/.exec(time ?? "")?.[0])).size > 1;
+    const isMerged = log.warnings.some(({ code }) => code === "hours-apart") && !answers.groupBy;
+    const isDated = new Set(log.observations.map(({ time }) => /^\d+-\d+-\d+/.exec(String(time))?.[0])).size > 1;
     if (isMerged && isDated)
       return readTable(bytes, { ...answers, groupBy: [...preview.groupBy, day < 0 ? "date" : day] }, stations, onProgress);
-    return { answers, preview, rows };
+    return { answers, preview, rows: rowsOf(log) };
   } catch (error) {
     if (!(error instanceof LittrowError)) throw error;
     // A grid that is mistyped must not take away the table in which it can be corrected.
@@ -121,7 +121,15 @@ function readTable(
   }
 }
 
-export function readContents({ bytes, answers, memory, stations }: Request, onProgress?: OnProgress): Contents {
+function checkLength(text: string, { missing }: Preview): void {
+  const count = text.match(/^.*\S/gm)?.length ?? 0;
+  if (count > MOST_ROWS + 1 && !missing.includes("bearing"))
+    throw new Error(
+      `it has ${counted(count - 1, "row")}, and the page takes ${MOST_ROWS.toLocaleString("en")}. Divide it, or use the package's command, which takes any length: littrow locate LOG --output fixes.csv`,
+    );
+}
+
+export function readContents({ bytes, answers, memory, stations }: ReadRequest, onProgress?: OnProgress): Read {
   const text = decodeText(bytes);
   if (looksLikePlot(text)) return { type: "plot", plot: readPlot(text) };
   if (/^\s*[<{]/.test(text)) {
@@ -137,6 +145,7 @@ export function readContents({ bytes, answers, memory, stations }: Request, onPr
     return { type: "recording", rows: { entries: observations.map(writeEntry), problems, warnings, isRough: true } };
   }
   const plain = previewLog(bytes);
+  checkLength(text, plain);
   const key = keyOf(plain);
   const known = !answers && key && Object.hasOwn(memory, key) ? memory[key] : undefined;
   const given = answers ?? { ...known, encoding: plain.encoding && known?.encoding };

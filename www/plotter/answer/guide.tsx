@@ -1,12 +1,12 @@
 // The way from here to the fix, and where to take the next bearing.
 import { geodesic, magneticVariation, type LonLat } from "littrow";
-import type { View } from "../../model/plot.js";
+import { isStale } from "../../model/here.js";
 import { unitsOf } from "../../model/units.js";
+import { askHere, here, suggestion } from "../../state/here.js";
+import { round } from "../../state/solved.js";
+import * as store from "../../state/store.js";
 import { degrees } from "../../text/numbers.js";
-import { isStale, type Here } from "../sensors/position.js";
-import { askHere } from "../sensors/taking.js";
-import type { Shown } from "../shown.js";
-import { Button } from "./controls.js";
+import { Button } from "../../ui/controls.js";
 
 /** A link that opens a position in the device's maps. One that leads to a host names it. */
 function mapsLink([lon, lat]: LonLat): [href: string, text: string] {
@@ -17,38 +17,41 @@ function mapsLink([lon, lat]: LonLat): [href: string, text: string] {
   return [`https://www.openstreetmap.org/?mlat=${north}&mlon=${east}`, "Open in maps (openstreetmap.org)"];
 }
 
-function way(from: LonLat, to: LonLat, view: View): string {
+function way(from: LonLat, to: LonLat): string {
   const { distance, azimuth } = geodesic(from, to);
   const magnetic = azimuth - magneticVariation(from, Date.now()).variation;
-  return `${unitsOf(view).length(distance)} on ${degrees(magnetic)} magnetic (${degrees(azimuth)} true)`;
+  return `${unitsOf(store.view.value).length(distance)} on ${degrees(magnetic)} magnetic (${degrees(azimuth)} true)`;
 }
 
-export function Way({ here, to, view }: { here: Here; to: LonLat; view: View }) {
-  const since = isStale(here)
-    ? `where you were at ${new Date(here.time).toLocaleTimeString([], { timeStyle: "short" })}`
+export function Way({ to }: { to: LonLat }) {
+  const from = here.value;
+  if (!from) return null;
+  const since = isStale(from)
+    ? `where you were at ${new Date(from.time).toLocaleTimeString([], { timeStyle: "short" })}`
     : "here";
   // It changes with every step, which a screen reader should not announce.
   return (
     <p id="way" class="screen" aria-live="off">
-      From {since}: <b>{way(here.position, to, view)}</b>.
+      From {since}: <b>{way(from.position, to)}</b>.
     </p>
   );
 }
 
-export function Guide({ plot, round: { fix, observations }, here, suggestion }: Shown) {
+export function Guide() {
+  const [{ fix, observations, settings }, from, next] = [round.value, here.value, suggestion.value];
   const [href, text] = fix ? mapsLink(fix.position) : [];
-  const isHunt = observations.every(({ kind }) => kind === "from") && plot.settings.task !== "position";
+  const isHunt = observations.every(({ kind }) => kind === "from") && settings.task !== "position";
   return (
     <div id="guide" class="screen">
-      {here && suggestion && suggestion.distance > 0 && (
-        <p id="suggestion">Best place for the next bearing: {way(here.position, suggestion.position, plot.view)}.</p>
+      {from && next && next.distance > 0 && (
+        <p id="suggestion">Best place for the next bearing: {way(from.position, next.position)}.</p>
       )}
       {fix && (
         <p class="controls">
           <a id="maps" href={href} target="_blank" rel="noreferrer">
             {text}
           </a>
-          {isHunt && (!here || isStale(here)) && <Button onClick={() => void askHere()}>Guide me there</Button>}
+          {isHunt && (!from || isStale(from)) && <Button onClick={() => void askHere()}>Guide me there</Button>}
         </p>
       )}
     </div>

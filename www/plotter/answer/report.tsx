@@ -1,25 +1,29 @@
 // The shortcuts' misses, and the whole plot in words.
 import { geodesic } from "littrow";
+import { missesOf } from "../../model/misses.js";
 import { nameOf } from "../../model/plot.js";
+import { aboard } from "../../model/round.js";
 import { applies } from "../../model/rules.js";
 import { unitsOf } from "../../model/units.js";
+import { describe, standing } from "../../model/words.js";
+import { screen } from "../../state/screen.js";
+import { round } from "../../state/solved.js";
+import * as store from "../../state/store.js";
 import { degrees } from "../../text/numbers.js";
-import { aboard, missesOf } from "../misses.js";
-import { screen } from "../screen.js";
-import type { Shown } from "../shown.js";
-import { describe, standing } from "../words.js";
-import { Fold, Table } from "./controls.js";
+import { Fold, Table } from "../../ui/controls.js";
 
 /** The most observations in each table on the screen, and in print. */
 const MISSES = 30;
 const ROWS = 200;
 const PRINTED = 2000;
 
-export function Misses({ plot, round, outcome }: Shown) {
-  if (!plot.view.shortcuts) return null;
-  const rows = round.places.slice(0, MISSES).flatMap((place, index) => {
-    const misses = missesOf(round, index, outcome);
-    return misses ? [[nameOf(plot, place), ...misses.map(unitsOf(plot.view).length)]] : [];
+export function Misses() {
+  const view = store.view.value;
+  if (!view.shortcuts) return null;
+  const shown = round.value;
+  const rows = shown.places.slice(0, MISSES).flatMap((place, index) => {
+    const misses = missesOf(shown, index);
+    return misses ? [[nameOf(shown.entries[index], place), ...misses.map(unitsOf(view).length)]] : [];
   });
   return (
     <section id="misses">
@@ -39,19 +43,20 @@ export function Misses({ plot, round, outcome }: Shown) {
   );
 }
 
-function WordTable({ plot, round }: Shown) {
-  const most = screen.printing ? PRINTED : ROWS;
+function WordTable() {
+  const [plot, shown] = [store.plot.value, round.value];
+  const most = screen.printing.value ? PRINTED : ROWS;
   const rows = plot.entries.slice(0, most).map((entry, place) => {
-    const index = round.places.indexOf(place);
-    const [observation, position] = [round.observations[index], aboard(round, index)];
+    const index = shown.places.indexOf(place);
+    const [observation, position] = [shown.observations[index], aboard(shown, index)];
     const way =
       observation && position && geodesic(position, observation.kind === "angle" ? observation.left : observation.station);
     return [
-      nameOf(plot, place),
+      nameOf(entry, place),
       [entry.station, applies("right", entry, plot.settings) && entry.right].filter(Boolean).join(" and "),
-      [describe(entry, plot), entry.time].filter(Boolean).join(" at "),
+      [describe(entry, plot.settings), entry.time].filter(Boolean).join(" at "),
       way && `${degrees(way.azimuth)}, ${unitsOf(plot.view).length(way.distance)}`,
-      standing(plot, round, place),
+      standing(plot, shown, place),
     ];
   });
   return (
@@ -62,10 +67,10 @@ function WordTable({ plot, round }: Shown) {
   );
 }
 
-export function Words(shown: Shown) {
+export function Words() {
   return (
-    <Fold id="words" summary="The plot in words" insist={screen.printing}>
-      {() => <WordTable {...shown} />}
+    <Fold id="words" summary="The plot in words" insist={screen.printing.value}>
+      {() => <WordTable />}
     </Fold>
   );
 }

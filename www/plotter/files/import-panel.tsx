@@ -1,15 +1,13 @@
 // The panel that shows how a table was understood, and lets the user correct it.
 import type { Role } from "littrow";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { detailsOf } from "../../model/import/details.js";
 import { headingOf, withRole, type Question } from "../../model/import/questions.js";
 import { ROLES } from "../../model/import/roles.js";
-import { $ } from "../../shared/dom.js";
+import { calibrateFromTrials } from "../../state/calibration.js";
+import type { Panel } from "../../state/import/panel.js";
 import { counted } from "../../text/sentences.js";
-import { Details } from "../import/report.js";
-import type { Panel } from "../import/session.js";
-import * as store from "../store.js";
-import { calibrateFrom } from "../trials.js";
-import { Button } from "./controls.js";
+import { Button, DetailList, FileButton } from "../../ui/controls.js";
 
 /** The most columns that are shown. */
 const WIDEST = 60;
@@ -31,17 +29,11 @@ function Asked({ panel: { table, answer, join }, id, text, choices, waiting }: Q
         </Button>
       ))}
       {id === "stations" && (
-        <>
-          <Button id="import-list" onClick={() => $("import-stations").click()}>
+        <span id="import-list">
+          <FileButton id="import-stations" onFile={join}>
             Open the list of stations
-          </Button>
-          <input
-            type="file"
-            id="import-stations"
-            hidden
-            onChange={({ currentTarget: { files } }) => files?.[0] && join(files[0])}
-          />
-        </>
+          </FileButton>
+        </span>
       )}
       {id === "timeZone" && (
         <input
@@ -154,11 +146,11 @@ export function ImportPanel({ panel }: { panel: Panel }) {
       <div id="import-report" role="status">
         <p class={rows ? "" : "error"}>{report}</p>
         {trials > 0 && (
-          <Button id="import-calibrate" onClick={() => void calibrateFrom(store.current())}>
+          <Button id="import-calibrate" onClick={() => void calibrateFromTrials()}>
             Calibrate from its {counted(trials, "trial")}
           </Button>
         )}
-        {rows && <Details {...rows} />}
+        {rows && <DetailList {...detailsOf(rows)} />}
       </div>
     </section>
   );

@@ -1,18 +1,17 @@
 // A box to paste a sheet into, since a phone can paste only into a field.
 import { useState } from "preact/hooks";
-import { takePasted } from "../import/sources.js";
-import { setScreen } from "../screen.js";
-import { Button, Dialog } from "./controls.js";
+import { closeDialog } from "../../state/screen.js";
+import { Button, Dialog } from "../../ui/controls.js";
+import { takePasted } from "./sources.js";
 
 export function PasteDialog() {
   const [text, setText] = useState("");
-  const close = (): void => setScreen({ dialog: undefined });
   const read = (): void => {
-    close();
+    closeDialog();
     if (text.trim()) takePasted(text);
   };
   return (
-    <Dialog id="paste-dialog" label="Paste cells" onClose={close}>
+    <Dialog id="paste-dialog" label="Paste cells" onClose={closeDialog}>
       <div class="field">
         <label for="paste-text">Paste cells from a spreadsheet, with their headings</label>
         <textarea
@@ -27,7 +26,7 @@ export function PasteDialog() {
         <Button id="paste-read" onClick={read}>
           Read them
         </Button>
-        <Button onClick={close}>Cancel</Button>
+        <Button onClick={closeDialog}>Cancel</Button>
       </div>
     </Dialog>
   );

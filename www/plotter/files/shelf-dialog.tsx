@@ -1,31 +1,32 @@
 // The plots that are kept in this browser.
-import { download } from "../../shared/dom.js";
-import { ask } from "../../shared/notices.js";
+import { useState } from "preact/hooks";
+import { download } from "../../devices/download.js";
+import { ask, counting } from "../../state/notices.js";
+import { openLast, openOwn } from "../../state/opening.js";
+import { closeDialog } from "../../state/screen.js";
 import * as shelf from "../../storage/shelf.js";
-import { openLast, openOwn } from "../opening.js";
-import { setScreen } from "../screen.js";
-import { Button, Dialog } from "./controls.js";
+import type { Shelved } from "../../storage/shelf.js";
+import { Button, Dialog } from "../../ui/controls.js";
 
-const close = (): void => setScreen({ dialog: undefined });
-
-function Item(one: shelf.Shelved) {
-  const { plot } = one;
-  const title = plot ? plot.title || "Untitled" : "Unreadable plot (download)";
-  const open = (): void => {
-    if (!plot) return download("unreadable.littrow.json", one.text);
-    close();
-    openOwn(plot, one);
+function Item({ item, onRemoved }: { item: Shelved; onRemoved(): void }) {
+  const { about, saved } = item;
+  const title = about ? about.title || "Untitled" : "Unreadable plot (download)";
+  const open = async (): Promise<void> => {
+    const plot = await shelf.load(item);
+    if (!plot) return download("unreadable.littrow.json", [await shelf.textOf(item)]);
+    closeDialog();
+    openOwn(plot, item);
   };
   const remove = async (): Promise<void> => {
-    if (!(await ask(`Delete “${title}” from this browser? This cannot be undone.`, { yes: "Delete it" }))) return;
-    shelf.remove(one.key);
-    if (shelf.isOwn(one.key)) openLast();
-    setScreen();
+    if (!(await ask(`Delete “${title}” from this browser? This cannot be undone.`, "Delete it"))) return;
+    shelf.remove(item);
+    if (shelf.ownKey() === item.key) await openLast();
+    onRemoved();
   };
   return (
     <li>
-      <Button onClick={open}>{title}</Button>
-      <small>{`${plot?.entries.length ?? "?"} observations, ${new Date(one.saved).toLocaleString()}`}</small>
+      <Button onClick={() => void counting(open())}>{title}</Button>
+      <small>{`${about?.count ?? "?"} observations, ${new Date(saved).toLocaleString()}`}</small>
       <Button aria-label={`Delete ${title}`} onClick={() => void remove()}>
         Delete
       </Button>
@@ -33,20 +34,27 @@ function Item(one: shelf.Shelved) {
   );
 }
 
-function items() {
+function shelved(): Shelved[] | undefined {
   try {
-    const all = shelf.allPlots();
-    return all.length > 0 ? all.map(Item) : <li>None yet. A plot is kept as soon as you edit it.</li>;
+    return shelf.allPlots();
   } catch {
-    return <li>This browser's storage is blocked.</li>;
+    return undefined;
   }
 }
 
 export function ShelfDialog() {
+  const [items, setItems] = useState(shelved);
   return (
-    <Dialog id="shelf" label="My plots" onClose={close}>
+    <Dialog id="shelf" label="My plots" onClose={closeDialog}>
       <h2>My plots</h2>
-      <ul id="shelf-list">{items()}</ul>
+      <ul id="shelf-list">
+        {items?.map((item) => (
+          <Item key={item.key} item={item} onRemoved={() => setItems(shelved())} />
+        ))}
+        {!items?.length && (
+          <li>{items ? "None yet. A plot is kept as soon as you edit it." : "This browser's storage is blocked."}</li>
+        )}
+      </ul>
       <form method="dialog" class="answers">
         <button>Close</button>
       </form>

@@ -1,10 +1,7 @@
 // Files that are picked, dropped or pasted.
-import { $ } from "../../shared/dom.js";
+import { take } from "../../state/import/taking.js";
 
-const take = async (...given: Parameters<typeof import("./session.js").take>): Promise<void> =>
-  (await import("./session.js")).take(...given);
-
-export const chooseFiles = (): void => $("file").click();
+export const chooseFiles = (): void => document.getElementById("file")?.click();
 
 export const takePasted = (text: string): void => void take("Pasted cells", new Blob([text]), true);
 

@@ -1,13 +1,11 @@
 // What the chart draws, as GeoJSON for the map.
-import { exportPlot, locus, type Located, type LonLat, type Observation } from "littrow";
+import { defaults, exportPlot, locus, type Located, type LonLat, type Observation } from "littrow";
 import type { ChartOptions } from "littrow/chart";
 import { corrections } from "../../model/entries.js";
 import { stationsOf } from "../../model/projections.js";
 
 type Feature = GeoJSON.Feature<GeoJSON.Geometry, { role: string; label?: string; color?: string; index?: number }>;
 
-/** The day palette's, which stand out from a street map as well. */
-const COLORS = ["#c24e00", "#0067a5", "#00795a", "#a8487f", "#8f6400", "#505050"];
 const MOST_LINES = 120;
 
 const feature = (geometry: GeoJSON.Geometry, properties: Feature["properties"]): Feature => ({
@@ -43,7 +41,8 @@ export function featuresOf({
   shapes = [],
 }: ChartOptions): GeoJSON.FeatureCollection {
   const [drawn, located] = [observations.slice(0, MOST_LINES), fix as Located | null];
-  const color = (index: number): string | undefined => COLORS[(colors[index] ?? index) % COLORS.length];
+  const { ink, pencil, lines } = defaults().day;
+  const color = (index: number): string | undefined => lines[(colors[index] ?? index) % lines.length];
   const tracks = [...shapes.map(({ positions }) => [...positions]), ...(located?.track ? [located.track] : [])];
   return {
     type: "FeatureCollection",
@@ -51,12 +50,12 @@ export function featuresOf({
       ...[...regions, ...(located ? [located.region] : [])].map(({ geometry }) => feature(geometry, { role: "region" })),
       ...(located?.density ?? []).map(({ geometry }) => feature(geometry, { role: "density" })),
       ...linesOf(drawn, fixOptions).map(([geometry, index]) => feature(geometry, { role: "line", color: color(index) })),
-      ...tracks.map((coordinates) => feature({ type: "LineString", coordinates }, { role: "line", color: "#1d282e" })),
+      ...tracks.map((coordinates) => feature({ type: "LineString", coordinates }, { role: "line", color: ink })),
       ...drawn.flatMap((one, index) =>
         stationsOf(one).map((at) => point(at, { role: "mark", label: one.name, color: color(index), index })),
       ),
-      ...marks.map(({ position, label }) => point(position, { role: "mark", label, color: "#5d5580" })),
-      ...(located ? [point(located.position, { role: "mark", label: "Fix", color: "#1d282e" })] : []),
+      ...marks.map((mark) => point(mark.position, { role: "mark", label: mark.label, color: mark.ink ?? pencil })),
+      ...(located ? [point(located.position, { role: "mark", label: "Fix", color: ink })] : []),
     ],
   };
 }

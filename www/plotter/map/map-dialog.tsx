@@ -1,18 +1,21 @@
 // The choice of a map, and the keeping of the chart's own coast.
 import { useState } from "preact/hooks";
-import { notify } from "../../shared/notices.js";
+import { HOSTS, hostOf, type MapChoice } from "../../model/maps.js";
+import { keepCoast } from "../../state/coast.js";
+import { chooseMap, chooseMapFile, mapChoice } from "../../state/map.js";
+import { closeDialog, screen } from "../../state/screen.js";
 import { messageOf, sentence } from "../../text/sentences.js";
-import { keepCoast } from "../coast.js";
-import { HOSTS, choice, choose, chooseFile, hostOf, type Choice } from "../map/choice.js";
-import { chartView } from "../plates.js";
-import { setScreen } from "../screen.js";
-import { Button, Dialog, Field } from "./controls.js";
+import { Button, Dialog } from "../../ui/controls.js";
+import { Field } from "../../ui/field.js";
+import { chartView } from "../plates/charts.js";
 
-const close = (): void => setScreen({ dialog: undefined });
-const show = (): void => setScreen({ dialog: undefined, map: true, plate: "chart" });
+function show(): void {
+  closeDialog();
+  [screen.map.value, screen.plate.value] = [true, "chart"];
+}
 
-function use(chosen: Choice): void {
-  choose(chosen);
+function use(chosen: MapChoice): void {
+  chooseMap(chosen);
   show();
 }
 
@@ -25,25 +28,24 @@ function readAddress(url: string): { host?: string; fault?: string } {
 }
 
 export function MapDialog() {
-  const last = choice();
+  const last = mapChoice.value;
   const [[url, setUrl], [refusal, setRefusal]] = [useState(last?.kind === "address" ? last.url : ""), useState("")];
   const { host, fault } = readAddress(url);
   const open = async (file?: File): Promise<void> => {
     try {
       if (!file) return;
-      const isKept = await chooseFile(file);
+      await chooseMapFile(file);
       show();
-      if (!isKept) notify("map-file", "The browser could not keep the map file, so it lasts only until the page is closed.");
     } catch (error) {
       setRefusal(sentence(`that cannot be used: ${messageOf(error)}`).replace(/pmtiles\.$/, "pmtiles"));
     }
   };
   const keep = (all: boolean) => (): void => {
-    close();
+    closeDialog();
     void keepCoast(all ? undefined : chartView());
   };
   return (
-    <Dialog id="map-dialog" label="Maps" onClose={close}>
+    <Dialog id="map-dialog" label="Maps" onClose={closeDialog}>
       <h2>A map under the plot</h2>
       <div class="field">
         <label for="map-file">Your own PMTiles file, which is kept in this browser and needs no signal</label>
@@ -83,7 +85,7 @@ export function MapDialog() {
         </Button>
       </p>
       <div class="answers">
-        <Button onClick={close}>Close</Button>
+        <Button onClick={closeDialog}>Close</Button>
       </div>
     </Dialog>
   );

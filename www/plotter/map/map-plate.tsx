@@ -1,24 +1,25 @@
 // The map, which stands in the chart's place while it is chosen.
 import { useEffect, useRef, useState } from "preact/hooks";
-import { dismiss, notify } from "../../shared/notices.js";
+import type { MapChoice } from "../../model/maps.js";
+import { dismiss, notify } from "../../state/notices.js";
+import { drawn, fitting, selectDrawn, tapAt } from "../../state/plates.js";
+import { screen } from "../../state/screen.js";
 import { messageOf } from "../../text/sentences.js";
-import type { Choice } from "../map/choice.js";
-import type { Street } from "../map/street.js";
-import { placeAt, plates, selectDrawn, type Contents } from "../plates.js";
-import { setScreen } from "../screen.js";
-import { Button } from "./controls.js";
+import { Button } from "../../ui/controls.js";
+import { plates } from "../plates/charts.js";
+import type { Street } from "./street.js";
 
 function giveUp(why: string): void {
-  setScreen({ map: false });
+  screen.map.value = false;
   notify("map", `The map cannot be shown: ${why}. The chart is shown instead.`);
 }
 
-export function MapPlate({ choice, contents, isOpened }: { choice: Choice; contents?: Contents; isOpened: boolean }) {
+export function MapPlate({ choice }: { choice: MapChoice }) {
   const frame = useRef<HTMLDivElement>(null);
   const [[street, setStreet], [covers, setCovers]] = [useState<Street>(), useState(true)];
   useEffect(() => {
     dismiss("map");
-    const handlers = { onPlace: placeAt, onSelect: selectDrawn, onFailure: giveUp };
+    const handlers = { onTap: tapAt, onSelect: selectDrawn, onFailure: giveUp };
     const mounting = import("../map/street.js").then(({ mountStreet }) =>
       frame.current ? mountStreet(frame.current, choice, handlers) : undefined,
     );
@@ -28,16 +29,18 @@ export function MapPlate({ choice, contents, isOpened }: { choice: Choice; conte
       mounting.then((mounted) => mounted?.destroy()).catch(() => undefined);
     };
   }, [choice]);
-  useEffect(() => void (street && contents && setCovers(street.update(contents.options.chart, isOpened))), [street, contents]);
-  const fix = contents?.options.chart.fix?.position;
+  const [shown, fitted] = [drawn.value?.options.chart, fitting.value];
+  useEffect(() => street?.release(), [fitted]);
+  useEffect(() => void (street && shown && setCovers(street.update(shown))), [street, shown, fitted]);
+  const fix = shown?.fix?.position;
   return (
     <figure id="map-plate">
       <div class="controls">
         <h2>Map</h2>
-        <Button id="show-chart" onClick={() => setScreen({ map: false })}>
+        <Button id="show-chart" onClick={() => (screen.map.value = false)}>
           Chart
         </Button>
-        <Button id="map-source" onClick={() => setScreen({ dialog: "map" })}>
+        <Button id="map-source" onClick={() => (screen.dialog.value = "map")}>
           Source
         </Button>
         <Button aria-label="Zoom the map out" onClick={() => street?.zoom(-1, fix)}>

@@ -1,25 +1,27 @@
 // The third plate: a street or topographic map under the plot. This is loaded only when it is chosen.
-import type { LonLat } from "littrow";
+import { defaults, type LonLat, type XY } from "littrow";
 import type { ChartOptions } from "littrow/chart";
 import { LngLatBounds, Map, setWorkerUrl, type GeoJSONSource, type LayerSpecification } from "maplibre-gl";
 import worker from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
 import "maplibre-gl/dist/maplibre-gl.css";
-import { wholeLibrary } from "../library.js";
-import type { Choice } from "./choice.js";
+import type { MapChoice } from "../../model/maps.js";
+import { wholeLibrary } from "../../solving/whole-library.js";
 import { featuresOf } from "./features.js";
 import { baseOf } from "./style.js";
 
 export interface Street {
   credit: string;
   /** Draws, and tells whether the map covers the plot. */
-  update(contents: ChartOptions, reframe: boolean): boolean;
+  update(contents: ChartOptions): boolean;
+  /** Lets the view follow the plot again. */
+  release(): void;
   fit(positions?: readonly LonLat[]): void;
   zoom(steps: number, about?: LonLat): void;
   destroy(): void;
 }
 
 export interface Handlers {
-  onPlace(position: LonLat): void;
+  onTap(position: LonLat, pixelOf: (position: LonLat) => XY): void;
   onSelect(index: number): void;
   /** No tile could be had. */
   onFailure(why: string): void;
@@ -34,9 +36,10 @@ const of = (...roles: string[]) => ({
 });
 
 function plotLayers(font: string): LayerSpecification[] {
+  const { ink, pencil } = defaults().day;
   return [
-    { id: "plot-shade", type: "fill", ...of("region", "density"), paint: { "fill-color": "#5d5580", "fill-opacity": 0.16 } },
-    { id: "plot-outline", type: "line", ...of("region"), paint: { "line-color": "#1d282e", "line-width": 1.2 } },
+    { id: "plot-shade", type: "fill", ...of("region", "density"), paint: { "fill-color": pencil, "fill-opacity": 0.16 } },
+    { id: "plot-outline", type: "line", ...of("region"), paint: { "line-color": ink, "line-width": 1.2 } },
     { id: "plot-casing", type: "line", ...of("line"), paint: { "line-color": "#fff", "line-width": 4, "line-opacity": 0.7 } },
     { id: "plot-lines", type: "line", ...of("line"), paint: { "line-color": ["get", "color"], "line-width": 2 } },
     {
@@ -73,8 +76,8 @@ function started(container: HTMLElement, style: Awaited<ReturnType<typeof baseOf
 
 export async function mountStreet(
   container: HTMLElement,
-  choice: Choice,
-  { onPlace, onSelect, onFailure }: Handlers,
+  choice: MapChoice,
+  { onTap, onSelect, onFailure }: Handlers,
 ): Promise<Street> {
   const [{ style, credit, bounds }] = await Promise.all([baseOf(choice), wholeLibrary()]);
   const map = started(container, style);
@@ -94,7 +97,7 @@ export async function mountStreet(
     const index: unknown =
       map.getLayer("plot-marks") && map.queryRenderedFeatures(point, { layers: ["plot-marks"] })[0]?.properties.index;
     if (typeof index === "number") onSelect(index);
-    else onPlace(lngLat.wrap().toArray());
+    else onTap(lngLat.wrap().toArray(), (at) => [map.project(at).x, map.project(at).y]);
   });
 
   function frame(positions = contents.fit): void {
@@ -109,11 +112,11 @@ export async function mountStreet(
 
   return {
     credit,
-    update(changed, reframe) {
+    release: () => void (isMoved = false),
+    update(changed) {
       contents = changed;
       delete container.dataset.drawn;
       void map.getSource<GeoJSONSource>("plot")?.setData(featuresOf(contents));
-      if (reframe) isMoved = false;
       if (!isMoved) frame();
       map.triggerRepaint();
       return !bounds || !contents.fit || contents.fit.some((at) => new LngLatBounds(bounds).contains(at));

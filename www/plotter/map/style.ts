@@ -2,8 +2,9 @@
 import { layers, namedFlavor } from "@protomaps/basemaps";
 import { addProtocol, type LayerSpecification, type StyleSpecification } from "maplibre-gl";
 import { Protocol } from "pmtiles";
-import { checked } from "./archive.js";
-import { HOSTS, chosenFile, type Choice } from "./choice.js";
+import { checked } from "../../model/map-archive.js";
+import { HOSTS, type MapChoice } from "../../model/maps.js";
+import { chosenFile } from "../../state/map.js";
 import { plainLayers } from "./plain-style.js";
 
 export interface Base {
@@ -52,7 +53,7 @@ async function ownFile(name: string): Promise<Base> {
   return { style: { version: 8, sources: { base: { type: "vector", url } }, layers: drawn }, credit, bounds };
 }
 
-export async function baseOf(choice: Choice): Promise<Base> {
+export async function baseOf(choice: MapChoice): Promise<Base> {
   switch (choice.kind) {
     case "file":
       return ownFile(choice.name);

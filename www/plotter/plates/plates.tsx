@@ -1,16 +1,22 @@
 // The two plates with their controls and captions. Where they would look alike, or at work on a phone, one is shown.
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { computed, effect, useSignal } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
 import { DIAGRAMS, DIAGRAM_CHOICES } from "../../model/diagrams.js";
+import { MOST_FIXES } from "../../model/overlays.js";
+import type { PlateName } from "../../model/plates.js";
 import { CHART_CHOICES, chartSpec } from "../../model/projections.js";
-import { dismiss, notify } from "../../shared/notices.js";
-import { messageOf } from "../../text/sentences.js";
-import { choice } from "../map/choice.js";
-import { contentsOf, drawPlate, mountPlate, plates, zoomPlate, type Contents, type PlateName } from "../plates.js";
-import { editView } from "../rows.js";
-import { isPhone, screen, setScreen } from "../screen.js";
-import { isPending, type Shown } from "../shown.js";
-import { Button, Field, Switch } from "./controls.js";
-import { MapPlate } from "./map-plate.js";
+import { useChart } from "../../site/chart.js";
+import { mapChoice } from "../../state/map.js";
+import { mode } from "../../state/opening.js";
+import { drawn } from "../../state/plates.js";
+import { editView } from "../../state/rows.js";
+import { isPhone, screen } from "../../state/screen.js";
+import { fixes } from "../../state/solved.js";
+import * as store from "../../state/store.js";
+import { Button, Switch } from "../../ui/controls.js";
+import { Field } from "../../ui/field.js";
+import { MapPlate } from "../map/map-plate.js";
+import { drawPlate, plateOptions, plates, zoomPlate } from "./charts.js";
 
 const PLATES = ["chart", "diagram"] as const;
 const TITLES = { diagram: "Diagram", chart: "Chart" };
@@ -22,40 +28,38 @@ const OVERLAYS = [
   ["equalScale", "Lines of equal scale"],
 ] as const;
 
-const isMapShown = (): boolean => screen.map && !screen.printing;
+const isAlike = computed(() => drawn.value?.isAlike === true);
 
-/** A plate that cannot be drawn must not take the rest of the page with it. */
-function guarded<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    notify("plates", `The plates could not be brought up to date: ${messageOf(error)}.`);
-    return undefined;
-  }
+function Caption({ name }: { name: PlateName }) {
+  const { captions, better } = drawn.value ?? {};
+  return (
+    <>
+      <span id={`${name}-caption`}>{captions?.[name]}</span>{" "}
+      {name === "chart" &&
+        fixes.value.length > MOST_FIXES &&
+        `An even choice of ${MOST_FIXES.toLocaleString("en")} fixes at most is drawn; filter to see the rest.`}
+      {name === "diagram" && better && (
+        <Button id="better" class="screen" onClick={() => editView({ diagram: "" })}>
+          Use {DIAGRAMS[better].title}
+        </Button>
+      )}
+    </>
+  );
 }
 
-function Plate({
-  name,
-  contents,
-  alone,
-  shown: {
-    plot: { view },
-    cause,
-  },
-}: {
-  name: PlateName;
-  contents?: Contents;
-  alone: boolean;
-  shown: Shown;
-}) {
-  const [frame, [readout, setReadout]] = [useRef<HTMLDivElement>(null), useState("")];
-  useLayoutEffect(() => void (frame.current && mountPlate(name, frame.current, setReadout)), []);
-  useLayoutEffect(() => void (contents && guarded(() => drawPlate(name, contents, cause))), [contents]);
+function Plate({ name, alone }: { name: PlateName; alone: boolean }) {
+  const [view, readout] = [store.view.value, useSignal("")];
+  const isHidden = (alone && screen.plate.value !== name) || (name === "chart" && screen.map.value && !screen.printing.value);
+  const [frame, chart] = useChart(plateOptions(name, (text) => (readout.value = text)));
+  useLayoutEffect(() => {
+    plates[name] = chart();
+    return isHidden ? undefined : effect(() => drawPlate(name));
+  }, [isHidden]);
   const other = name === "chart" ? "diagram" : "chart";
   return (
-    <figure hidden={(alone && screen.plate !== name) || (name === "chart" && isMapShown())}>
+    <figure hidden={isHidden}>
       <div class="controls">
-        {alone ? <Button onClick={() => setScreen({ plate: other })}>{TITLES[other]}</Button> : <h2>{TITLES[name]}</h2>}
+        {alone ? <Button onClick={() => (screen.plate.value = other)}>{TITLES[other]}</Button> : <h2>{TITLES[name]}</h2>}
         <select
           id={`view-${name}`}
           aria-label={`${TITLES[name]} projection`}
@@ -67,7 +71,7 @@ function Plate({
           ))}
         </select>
         {name === "chart" && (
-          <Button id="show-map" onClick={() => setScreen(choice() ? { map: true } : { dialog: "map" })}>
+          <Button id="show-map" onClick={() => (mapChoice.value ? (screen.map.value = true) : (screen.dialog.value = "map"))}>
             Map
           </Button>
         )}
@@ -96,40 +100,29 @@ function Plate({
       <div class="frame" id={name} ref={frame} />
       <figcaption>
         <small id={`${name}-readout`}>{readout}</small>
-        <span id={`${name}-caption`}>{contents?.captions[name]}</span>{" "}
-        {name === "diagram" && contents?.better && (
-          <Button id="better" class="screen" onClick={() => editView({ diagram: "" })}>
-            Use {DIAGRAMS[contents.better].title}
-          </Button>
-        )}
+        <Caption name={name} />
       </figcaption>
     </figure>
   );
 }
 
-export function Plates({ both, ...shown }: Shown & { both: boolean }) {
-  const { plot, outcome, cause, here } = shown;
-  const contents = useMemo(() => {
-    dismiss("plates");
-    return isPending(shown) ? undefined : guarded(() => contentsOf(shown));
-  }, [plot, outcome, cause === "open" && {}, here, screen.placing, isPhone()]);
-  const [alone, chosen] = [(isPhone() && !both) || contents?.isAlike === true, screen.map && choice()];
+export function Plates() {
+  const [alone, chosen] = [(isPhone.value && mode.value !== "showing") || isAlike.value, screen.map.value && mapChoice.value];
   return (
     <div class={alone ? "pair alone" : "pair"}>
-      {chosen && (!alone || screen.plate === "chart") && (
-        <MapPlate choice={chosen} contents={contents} isOpened={cause === "open"} />
-      )}
+      {chosen && (!alone || screen.plate.value === "chart") && <MapPlate choice={chosen} />}
       {PLATES.map((name) => (
-        <Plate name={name} contents={contents} alone={alone} shown={shown} />
+        <Plate key={name} name={name} alone={alone} />
       ))}
     </div>
   );
 }
 
-export function Overlays({ plot: { view } }: Shown) {
+export function PlateOptions() {
+  const view = store.view.value;
   return (
     <div class="controls screen">
-      {isPhone() &&
+      {isPhone.value &&
         PLATES.map((name) => (
           <Field
             id={`choose-${name}`}
@@ -139,7 +132,7 @@ export function Overlays({ plot: { view } }: Shown) {
             onText={(text) => editView({ [name]: text })}
           />
         ))}
-      <Button id="maps-and-coast" onClick={() => setScreen({ dialog: "map" })}>
+      <Button id="maps-and-coast" onClick={() => (screen.dialog.value = "map")}>
         Maps and coast
       </Button>
       {OVERLAYS.map(([name, label]) => (

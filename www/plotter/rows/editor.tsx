@@ -1,20 +1,24 @@
 // The selected row's fields.
+import { computed } from "@preact/signals";
+import { defaults } from "littrow";
+import { nextWaiting } from "../../model/edits.js";
 import { readEntry, readSettings } from "../../model/entries.js";
 import { instrumentOf } from "../../model/instruments.js";
 import type { Entry } from "../../model/plot.js";
 import { applies, isBearing, kindOf, referenceOf } from "../../model/rules.js";
 import { unitName } from "../../model/units.js";
-import { wholeLibrary } from "../library.js";
-import { nextFix } from "../rounds.js";
-import { editRow, goOn, nextWaiting } from "../rows.js";
-import { focusOn, screen, setScreen } from "../screen.js";
-import { startPointing, useMyPosition } from "../sensors/taking.js";
-import type { Shown } from "../shown.js";
-import { Button, Field, Fold, type FieldProperties } from "./controls.js";
-import { lazy } from "./lazy.js";
+import { lazy } from "../../site/lazy.js";
+import { wholeLibrary } from "../../solving/whole-library.js";
+import { editRow, goOn, nextRound } from "../../state/rows.js";
+import { focusOn, screen } from "../../state/screen.js";
+import { drag, round } from "../../state/solved.js";
+import * as store from "../../state/store.js";
+import { isPointing, startPointing, useMyPosition } from "../../state/taking.js";
+import { Button, Fold } from "../../ui/controls.js";
+import { Field, type FieldProperties } from "../../ui/field.js";
 import { NameField } from "./name-field.js";
 import { Pointer } from "./pointer.js";
-import { Steps } from "./working.js";
+import { Working } from "./working.js";
 
 const PaperPoints = lazy(async () => (await Promise.all([import("./paper-points.js"), wholeLibrary()]))[0].PaperPoints);
 
@@ -36,10 +40,11 @@ const REFERENCES = [...NORTHS, ["relative", "Relative"], ["radial", "VOR radial"
 /** The fields that are always in view. An error in any other opens the rest. */
 const MAIN = ["name", "station", "right", "value"];
 
-export function Editor(shown: Shown) {
-  const { plot, round } = shown;
-  const { settings } = plot;
-  const entry = plot.entries[plot.selected] ?? {};
+const hasFix = computed(() => round.value.fix !== undefined);
+
+export function Editor() {
+  const [plot, isPlacing] = [store.plot.value, screen.placing.value];
+  const [{ settings }, entry] = [plot, drag.value?.entry ?? store.entry.value];
   const [kind, reference] = [kindOf(entry, settings), referenceOf(entry, settings)];
   const { faults } = readEntry(entry, settings, readSettings(settings).options);
   const unit = kind === "range" ? unitName(entry.unit) : "°";
@@ -60,18 +65,19 @@ export function Editor(shown: Shown) {
     kind === "angle" ? "Left mark" : isHere ? `Taken from${entry.accuracy ? ` (±${entry.accuracy} m)` : ""}` : "Its position";
   const bearingLabel = reference === "radial" ? "Radial (°)" : `Bearing (° ${reference})`;
   const valueLabel = isBearing(kind) ? bearingLabel : kind === "angle" ? "Angle, left to right (°)" : `Distance (${unit})`;
-  const usual = kind === "range" ? "1%" : String(instrumentOf(settings.instrument)?.sigma ?? "unknown");
+  const usual =
+    kind === "range" ? `${100 * defaults().rangeShare}%` : String(instrumentOf(settings.instrument)?.sigma ?? "unknown");
   return (
     <section id="editor" class={`line-${plot.selected % 6}`} aria-label="The selected observation">
-      {screen.pointing && <Pointer />}
+      {isPointing.value && <Pointer />}
       <div
         class="fields"
-        hidden={screen.pointing && isHere && Object.keys(faults).length === 0 && !(entry.value && !entry.station)}
+        hidden={isPointing.value && isHere && Object.keys(faults).length === 0 && !(entry.value && !entry.station)}
       >
-        <NameField plot={plot} label={isHere ? "Name" : "Name or ident"} here={shown.here?.position} />
+        <NameField label={isHere ? "Name" : "Name or ident"} />
         {field("station", stationLabel, {
           wide: true,
-          placeholder: screen.placing ? "Tap the chart" : "48 15.0N 5 30.0W",
+          placeholder: isPlacing ? "Tap the chart" : "48 15.0N 5 30.0W",
           onEnter: () => focusOn(kind === "angle" ? "entry-right" : "entry-value"),
           children: (
             <>
@@ -82,9 +88,9 @@ export function Editor(shown: Shown) {
               )}
               <Button
                 id="place"
-                aria-pressed={screen.placing}
+                aria-pressed={isPlacing}
                 aria-label="Place it on the chart"
-                onClick={() => setScreen({ placing: !screen.placing, plate: "chart" })}
+                onClick={() => ([screen.placing.value, screen.plate.value] = [!isPlacing, "chart"])}
               >
                 Chart
               </Button>
@@ -98,7 +104,7 @@ export function Editor(shown: Shown) {
           onEnter: goOn,
           children: (
             <>
-              {isBearing(kind) && reference !== "radial" && !screen.pointing && (
+              {isBearing(kind) && reference !== "radial" && !isPointing.value && (
                 <Button id="point" onClick={() => void startPointing()}>
                   Point and tap
                 </Button>
@@ -133,15 +139,15 @@ export function Editor(shown: Shown) {
                 {field("speed", "Speed from now (kn)", { shape: "number" })}
                 {field("accuracy", "Station is within (m)", { shape: "number" })}
               </div>
-              <Steps {...shown} />
+              <Working />
               <Fold id="paper" summary="Points for a paper chart">
-                {() => <PaperPoints {...shown} />}
+                {() => <PaperPoints />}
               </Fold>
             </>
           )}
         </Fold>
-        {round.fix && (
-          <Button id="next-fix" onClick={nextFix}>
+        {hasFix.value && (
+          <Button id="next-fix" onClick={nextRound}>
             Next fix
           </Button>
         )}

@@ -1,24 +1,28 @@
 // The name of a row, which finds marks that were used before and imported stations.
-import type { LonLat } from "littrow";
 import { useMemo, useState } from "preact/hooks";
-import type { Plot } from "../../model/plot.js";
-import { chooseFiles } from "../import/sources.js";
-import { findMarks, neighbourhood, usedMarks, type Mark } from "../marks.js";
-import { editRow } from "../rows.js";
-import { focusOn } from "../screen.js";
-import { NAVAIDS_HOST, allStations, fetchNavaids } from "../stations.js";
-import { Button, Field } from "./controls.js";
+import { findMarks, neighbourhood, type Mark } from "../../model/marks.js";
+import { here } from "../../state/here.js";
+import { editRow } from "../../state/rows.js";
+import { focusOn } from "../../state/screen.js";
+import { NAVAIDS_HOST, fetchNavaids, marksUsed, stations } from "../../state/stations.js";
+import * as store from "../../state/store.js";
+import { Button } from "../../ui/controls.js";
+import { Field } from "../../ui/field.js";
+import { chooseFiles } from "../files/sources.js";
 
-export function NameField({ plot, label, here }: { plot: Plot; label: string; here?: LonLat }) {
-  const { name = "", station } = plot.entries[plot.selected] ?? {};
+export function NameField({ label }: { label: string }) {
+  const { name = "", station } = store.entry.value;
   // A row that has its position is only being renamed.
   const isSeeking = name.trim() !== "" && !station;
   const [isFetching, setFetching] = useState(false);
-  const used = useMemo(() => (isSeeking ? usedMarks(plot) : []), [isSeeking]);
-  const stations = allStations();
+  const used = useMemo(() => (isSeeking ? marksUsed() : []), [isSeeking]);
+  const listed = stations.value;
   const { marks, more } = useMemo(
-    () => findMarks(isSeeking ? name : "", used, neighbourhood(plot) ?? here),
-    [name, used, stations],
+    () =>
+      isSeeking
+        ? findMarks(name, used, listed, neighbourhood(store.entries.peek()) ?? here.peek()?.position)
+        : { marks: [], more: 0 },
+    [name, used, listed],
   );
   const choose = ({ entry }: Mark): void => {
     editRow(entry);
@@ -29,7 +33,7 @@ export function NameField({ plot, label, here }: { plot: Plot; label: string; he
     void fetchNavaids().finally(() => setFetching(false));
   };
   // An ident is short, and a name that is none is not worth the offer.
-  const isOffered = isSeeking && marks.length === 0 && stations.length === 0 && /^\w{2,4}$/.test(name.trim());
+  const isOffered = isSeeking && marks.length === 0 && listed.length === 0 && /^\w{2,4}$/.test(name.trim());
   return (
     <>
       <Field
@@ -37,7 +41,7 @@ export function NameField({ plot, label, here }: { plot: Plot; label: string; he
         label={label}
         wide
         value={name}
-        placeholder={stations.length > 0 ? "A name, an ident or a frequency" : undefined}
+        placeholder={listed.length > 0 ? "A name, an ident or a frequency" : undefined}
         onText={(text) => editRow({ name: text }, "entry-name")}
         onEnter={() => focusOn(station ? "entry-value" : "entry-station")}
       />

@@ -1,18 +1,20 @@
 // Points of the selected line to carry to a paper chart.
 import { formatPosition, geodesic, locusTable } from "littrow";
 import { corrections } from "../../model/entries.js";
+import { aboard } from "../../model/round.js";
+import { round } from "../../state/solved.js";
+import * as store from "../../state/store.js";
 import { degrees } from "../../text/numbers.js";
-import { aboard } from "../misses.js";
-import type { Shown } from "../shown.js";
-import { Table } from "./controls.js";
+import { Table } from "../../ui/controls.js";
 
 /** They lie on round parallels and meridians about the fix. */
-export function PaperPoints({ plot, round, outcome: { options } }: Shown) {
-  const index = round.places.indexOf(plot.selected);
-  const observation = round.observations[index];
+export function PaperPoints() {
+  const { places, observations, options } = round.value;
+  const index = places.indexOf(store.selected.value);
+  const observation = observations[index];
   if (!observation) return null;
   const station = observation.kind === "angle" ? observation.left : observation.station;
-  const center = aboard(round, index) ?? station;
+  const center = aboard(round.value, index) ?? station;
   const reach = Math.max(geodesic(center, station).distance, 2000) / 111_000;
   const step = [1 / 60, 1 / 12, 1 / 6, 0.5, 1, 2].find((size) => size > reach / 6) ?? 5;
   const levels = (middle: number, size: number): number[] =>

@@ -1,10 +1,10 @@
 // The live compass, and the button that takes its bearing.
 import { useEffect, useState } from "preact/hooks";
 import { pointing } from "../../devices/compass.js";
+import { here } from "../../state/here.js";
+import { stopPointing, takeBearing } from "../../state/taking.js";
 import { degrees } from "../../text/numbers.js";
-import { here } from "../sensors/position.js";
-import { stopPointing, takeBearing } from "../sensors/taking.js";
-import { Button } from "./controls.js";
+import { Button } from "../../ui/controls.js";
 
 /** The milliseconds between readings on the screen, and the degrees within which a hand is steady. */
 const TICK = 150;
@@ -27,7 +27,7 @@ export function Pointer() {
       </p>
       <small>
         Point the top edge, or hold it upright and aim the camera. Keep it from iron.
-        {here && ` Position within ${Math.round(here.accuracy)} m.`}
+        {here.value && ` Position within ${Math.round(here.value.accuracy)} m.`}
       </small>
       <div class="beside">
         <Button id="take" disabled={!now} onClick={() => void takeBearing()}>

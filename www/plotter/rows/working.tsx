@@ -1,15 +1,17 @@
 // The selected row's way from observed to true.
 import { trueBearing } from "littrow";
 import { corrections } from "../../model/entries.js";
+import { aboard } from "../../model/round.js";
+import { round } from "../../state/solved.js";
+import * as store from "../../state/store.js";
 import { degrees, signed } from "../../text/numbers.js";
 import { sentence } from "../../text/sentences.js";
-import { aboard } from "../misses.js";
-import type { Shown } from "../shown.js";
-import { Table } from "./controls.js";
+import { Table } from "../../ui/controls.js";
 
-export function Steps({ plot, round, outcome: { options } }: Shown) {
-  const index = round.places.indexOf(plot.selected);
-  const [observation, near] = [round.observations[index], aboard(round, index) ?? options.near];
+export function Working() {
+  const { places, observations, options } = round.value;
+  const index = places.indexOf(store.selected.value);
+  const [observation, near] = [observations[index], aboard(round.value, index) ?? options.near];
   if (observation?.kind !== "to" && observation?.kind !== "from") return null;
   const { steps, bearing } = trueBearing(observation, { ...corrections(options), near: near ?? observation.station });
   const rows = [

@@ -1,15 +1,19 @@
 // What belongs to the whole plot: the ways in which its bearings are taken, and the settings of its fix.
+import { defaults } from "littrow";
 import { readCoordinates } from "../../model/coordinates.js";
 import { readSettings } from "../../model/entries.js";
 import { CALIBRATED, INSTRUMENTS } from "../../model/instruments.js";
 import type { SETTING_FIELDS } from "../../model/plot.js";
 import { UNITS } from "../../model/units.js";
-import { chooseFiles } from "../import/sources.js";
-import { editSettings, editView } from "../rows.js";
-import type { Shown } from "../shown.js";
-import { NAVAIDS_HOST, allStations, fetchNavaids, forgetStations } from "../stations.js";
-import { instrumentSettings, keptCalibration } from "../trials.js";
-import { Button, Field, Fold, Switch, type FieldProperties } from "./controls.js";
+import { instrumentSettings } from "../../state/calibration.js";
+import { editSettings, editView } from "../../state/rows.js";
+import { NAVAIDS_HOST, fetchNavaids, forgetStations, stations } from "../../state/stations.js";
+import * as store from "../../state/store.js";
+import { keptCalibration } from "../../storage/calibration.js";
+import { KNOT, plain } from "../../text/numbers.js";
+import { Button, Fold, Switch } from "../../ui/controls.js";
+import { Field, type FieldProperties } from "../../ui/field.js";
+import { chooseFiles } from "../files/sources.js";
 
 const NORTHS = [
   ["true", "True"],
@@ -23,7 +27,8 @@ const COORDINATES = [
   ["mgrs", "MGRS"],
 ] as const;
 
-export function Ways({ plot: { settings, view } }: Shown) {
+export function Ways() {
+  const [settings, view] = [store.settings.value, store.view.value];
   const instruments: [string, string][] = [
     ["unknown", "Unknown"],
     ...Object.entries(INSTRUMENTS).map(([name, { title, sigma }]): [string, string] => [name, `${title}, ±${sigma}°`]),
@@ -68,8 +73,9 @@ export function Ways({ plot: { settings, view } }: Shown) {
   );
 }
 
-export function Settings({ plot: { settings, view } }: Shown) {
-  const [{ faults }, count] = [readSettings(settings), allStations().length];
+export function FixSettings() {
+  const [settings, view, usual] = [store.settings.value, store.view.value, defaults()];
+  const [{ faults }, count] = [readSettings(settings), stations.value.length];
   const field = (name: (typeof SETTING_FIELDS)[number], label: string, more: Partial<FieldProperties> = {}) => (
     <Field
       id={`setting-${name}`}
@@ -111,8 +117,8 @@ export function Settings({ plot: { settings, view } }: Shown) {
               />
               {field("course", "Course made good (°)", { shape: "number" })}
               {field("speed", "Speed made good (kn)", { shape: "number" })}
-              {field("courseSigma", "Its typical error (°)", { shape: "number", placeholder: "2" })}
-              {field("speedSigma", "Its typical error (kn)", { shape: "number", placeholder: "0.49" })}
+              {field("courseSigma", "Its typical error (°)", { shape: "number", placeholder: plain(usual.courseSigma) })}
+              {field("speedSigma", "Its typical error (kn)", { shape: "number", placeholder: plain(usual.speedSigma / KNOT, 2) })}
               {field("time", "Time of a running fix", { wide: true, placeholder: "the latest" })}
               {field("variation", "Variation", { placeholder: "5W, or the model" })}
               {field("date", "Date (year-month-day)", { placeholder: "today" })}

@@ -1,28 +1,33 @@
 // The known position that makes a group a trial, and the calibration from all such.
 import { geodesic } from "littrow";
+import { groupOf } from "../../model/rules.js";
+import { knownPosition, knownText, trialsOf } from "../../model/trials.js";
 import { unitsOf } from "../../model/units.js";
+import { calibrateFromTrials, setKnown } from "../../state/calibration.js";
+import { round } from "../../state/solved.js";
+import * as store from "../../state/store.js";
 import { counted } from "../../text/sentences.js";
-import type { Shown } from "../shown.js";
-import { calibrateFrom, knownPosition, knownText, setKnown, trialsOf } from "../trials.js";
-import { Button, Field, Fold } from "./controls.js";
+import { Button, Fold } from "../../ui/controls.js";
+import { Field } from "../../ui/field.js";
 
-function Contents({ plot, round: { group, fix }, outcome }: Shown) {
-  const [{ position, fault }, count] = [knownPosition(plot, group), trialsOf(plot, outcome).length];
+function Form() {
+  const [{ fix }, group, known] = [round.value, groupOf(store.entry.value), store.known.value];
+  const [{ position, fault }, count] = [knownPosition(known, group), trialsOf(store.plot.value).length];
   return (
     <>
       <p>Take bearings of something whose position you know, one fix for each, to learn how far your own bearings err.</p>
       <Field
         id="known"
         label={`True position of ${group ? `fix ${group}` : "this fix"}`}
-        value={knownText(plot, group)}
+        value={knownText(known, group)}
         fault={fault}
         onText={(text) => setKnown(group, text)}
       />
       {position && fix && (
-        <p id="trial-miss">The fix is {unitsOf(plot.view).length(geodesic(position, fix.position).distance)} from it.</p>
+        <p id="trial-miss">The fix is {unitsOf(store.view.value).length(geodesic(position, fix.position).distance)} from it.</p>
       )}
       <p>
-        <Button id="calibrate" disabled={count === 0} onClick={() => void calibrateFrom(plot)}>
+        <Button id="calibrate" disabled={count === 0} onClick={() => void calibrateFromTrials()}>
           Calibrate from {counted(count, "trial")}
         </Button>
       </p>
@@ -30,10 +35,10 @@ function Contents({ plot, round: { group, fix }, outcome }: Shown) {
   );
 }
 
-export function Trial(shown: Shown) {
+export function Trial() {
   return (
     <Fold id="trial" summary="Trial on a known position">
-      {() => <Contents {...shown} />}
+      {() => <Form />}
     </Fold>
   );
 }
