@@ -11,8 +11,9 @@ for (const [command, component] of /** @type {const} */ ([
 ])) {
   if (output("cargo", [command, "--version"]) === undefined) run("rustup", ["component", "add", component]);
 }
-const faults = layerFaults();
-if (faults.length > 0) stop(`the imports of src/ are tangled:\n${faults.join("\n")}`);
+const { pageLayerFaults } = await import("./lib/page-layers.mjs");
+const faults = [...layerFaults(), ...pageLayerFaults()];
+if (faults.length > 0) stop(`the imports are tangled:\n${faults.join("\n")}`);
 const DENY = ["--quiet", "--", "-D", "warnings"];
 run("cargo", ["fmt", "--check"]);
 run("rustfmt", ["--check", "--edition", "2024", "tests/fuzz/readers.rs", "tests/fuzz/feeds.rs"]);

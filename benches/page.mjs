@@ -1,0 +1,119 @@
+// How long the plotter keeps its user waiting, in Chromium. Slowing the CPU slows the page's own thread, and not its workers.
+import { launch } from "../scripts/lib/browser.mjs";
+import { serve } from "../scripts/lib/serve.mjs";
+import { row } from "./measure.mjs";
+import { season } from "./season.mjs";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const [server, browser] = [await serve("site"), await launch()];
+
+/** Notes the longest task, and the time from the last key to the first paint after the fix's words have changed. */
+const WATCH = `{
+  window.seen = { longest: 0 };
+  new PerformanceObserver((list) => list.getEntries().forEach(({ duration }) => (seen.longest = Math.max(seen.longest, duration))))
+    .observe({ type: "longtask" });
+  let [pressed, words] = [0, ""];
+  addEventListener("keydown", ({ timeStamp }) => ([pressed, seen.painted] = [timeStamp, undefined]), true);
+  new MutationObserver(() => {
+    const now = document.querySelector("#fix:not(.old)")?.textContent ?? words;
+    if (now === words) return;
+    words = now;
+    if (/°/.test(now)) requestAnimationFrame(() => setTimeout(() => (seen.painted ??= performance.now() - pressed)));
+  }).observe(document, { subtree: true, childList: true, characterData: true });
+}`;
+
+/** @type {(page: Page) => Promise<unknown>} */
+const settled = (page) =>
+  page.waitForFunction('!document.body.hasAttribute("data-busy")', null, { timeout: 300_000, polling: 50 });
+
+/** @type {(page: Page) => Promise<number>} */
+const painted = async (page) => Number(await (await page.waitForFunction("seen.painted", null, { polling: 200 })).jsonValue());
+
+/** @type {(path: string, slowing?: number) => Promise<Page>} */
+async function visit(path, slowing = 1) {
+  const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, serviceWorkers: "block" });
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowing });
+  await page.addInitScript(WATCH);
+  await page.goto(server.url + path);
+  return page;
+}
+
+/** @type {(title: string, times: number[]) => void} */
+const report = (title, times) => row(title, times.reduce((sum, time) => sum + time) / times.length, Math.max(...times));
+
+/**
+ * The milliseconds from key to paint for each bearing, whose last digit is typed.
+ * @type {(page: Page, bearings: string[]) => Promise<number[]>}
+ */
+async function retype(page, bearings) {
+  const times = [];
+  for (const bearing of bearings) {
+    await page.fill("#entry-value", bearing.slice(0, -1));
+    await settled(page);
+    await page.waitForTimeout(200);
+    await page.keyboard.press(bearing.slice(-1));
+    times.push(await painted(page));
+  }
+  return times;
+}
+
+/** @type {(page: Page, log: string) => Promise<void>} */
+const pick = (page, log) => page.setInputFiles("#file", { name: "season.csv", mimeType: "text/csv", buffer: Buffer.from(log) });
+
+row("The plotter", "Mean, ms", "Worst");
+row("---", "---", "---");
+
+const firsts = [];
+for (let round = 0; round < 3; round++) {
+  const page = await visit("", 4);
+  firsts.push(await painted(page));
+  await page.close();
+}
+report("The first fix of a first visit, slowed four times", firsts);
+
+{
+  const page = await visit("#example=atlantic", 4);
+  await page.waitForSelector("[data-ready]");
+  report(
+    "Retyping one of three ocean bearings, from key to paint, slowed four times",
+    await retype(page, ["66", "64", "63", "67", "65", "62"]),
+  );
+  report("The same, with slips such as the reciprocal", await retype(page, ["245", "165", "56", "355"]));
+  await pick(page, season(1, 1));
+  await page.click("#import-close");
+  const bearing = Number(await page.inputValue("#entry-value"));
+  const near = [2, 4, 6, 8, 10, 180].map((more) => String(((bearing + more) % 360) + 0.5));
+  report("The same, with three rough bearings of a transmitter", await retype(page, near));
+  await page.close();
+}
+
+for (const [title, log] of Object.entries({ "A season of 2,400 fixes": season(), "Five seasons": season(200) })) {
+  const page = await visit("");
+  await page.waitForSelector("[data-ready]");
+  let start = performance.now();
+  await pick(page, log);
+  await page.waitForSelector("#group-table tbody tr");
+  report(`${title}: the place and the first fixes`, [performance.now() - start]);
+  await settled(page);
+  report("All its fixes", [performance.now() - start]);
+  await page.click("#import-close");
+  report("Changing one bearing of it", await retype(page, ["101", "152", "203", "254", "305"]));
+  await page.evaluate("seen.longest = 0");
+  start = performance.now();
+  await Promise.all([page.waitForEvent("download", { timeout: 300_000 }), page.click("#export-fixes")]);
+  report("Exporting it", [performance.now() - start]);
+  row("The main thread's longest task meanwhile", "", Number(await page.evaluate("seen.longest")) || "Under 50");
+  await page.close();
+}
+
+{
+  const [page, log] = [await visit(""), season(400)];
+  await page.waitForSelector("[data-ready]");
+  const start = performance.now();
+  await pick(page, log);
+  await page.getByText("littrow locate").waitFor();
+  report("Refusing ten seasons", [performance.now() - start]);
+}
+await browser.close();
+server.close();

@@ -1,0 +1,21 @@
+// The page's model, bundled so that Node can run it against the built package.
+import { mkdirSync, readdirSync, rmSync } from "node:fs";
+import { buildSync } from "esbuild";
+import { init } from "littrow";
+
+const files = readdirSync("www/model", { recursive: true }).filter((file) => file.endsWith(".ts"));
+const outfile = `tests/output/model-${process.pid}.mjs`;
+mkdirSync("tests/output", { recursive: true });
+buildSync({
+  stdin: { contents: files.map((file) => `export * from "./${file}";`).join("\n"), resolveDir: "www/model" },
+  alias: { "littrow/engine": "#engine" },
+  external: ["littrow", "littrow/*", "#engine"],
+  tsconfigRaw: {},
+  bundle: true,
+  format: "esm",
+  outfile,
+});
+await init();
+
+export const model = await import(`../../${outfile}`);
+rmSync(outfile);
