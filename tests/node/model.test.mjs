@@ -116,3 +116,10 @@ test("the lint finds a circle, and a folder that uses a later one", () => {
   );
   assert.deepEqual(faults, ["Out of order: www/model/a.ts uses www/state/b.ts", "A circle: model/a.ts, state/b.ts"]);
 });
+
+test("an answer that is given before the last is shown keeps both", () => {
+  const shown = { kind: "from", columns: { bearing: 1 } };
+  const first = model.withChanges(shown, shown, { ...shown, grid: "12N", columns: { bearing: 1, name: 0 } });
+  const second = model.withChanges(first, shown, { ...shown, columns: { bearing: 2 } });
+  assert.deepEqual(second, { kind: "from", grid: "12N", columns: { bearing: 2, name: 0 } });
+});

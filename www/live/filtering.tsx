@@ -1,7 +1,7 @@
 // Which of the drive's bearings count, and what the feed has dropped.
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Filters } from "../model/drive.js";
-import { changeLive, type Live } from "../state/live.js";
+import { changeLive, live } from "../state/live.js";
 import { parseNumber } from "../text/numbers.js";
 import { Button } from "../ui/controls.js";
 import { Field } from "../ui/field.js";
@@ -23,7 +23,8 @@ function limit(text = ""): number | undefined {
   }
 }
 
-export function Filtering({ drive, filters }: Live) {
+export function Filtering() {
+  const { drive, filters } = live.value;
   const [ends, setEnds] = useState(["", ""]);
   const [typed, setTyped] = useState<Record<string, string>>({});
   useLayoutEffect(() => setTyped({}), [drive]);

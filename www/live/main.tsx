@@ -13,8 +13,8 @@ function Page() {
       <Picture {...live.value} />
       <Result {...live.value} />
       <div id="controls">
-        <Sources {...live.value} />
-        <Filtering {...live.value} />
+        <Sources />
+        <Filtering />
       </div>
     </>
   );

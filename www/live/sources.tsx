@@ -1,11 +1,12 @@
 // Where the bearings come from, and what is done with the recording.
 import { useState } from "preact/hooks";
 import { krakenAddress, listenTo, poll, serial } from "../devices/finders.js";
-import { beginAfresh, changeLive, connect, playExample, playFile, saveDrive, stopLive, type Live } from "../state/live.js";
+import { beginAfresh, changeLive, connect, live, playExample, playFile, saveDrive, stopLive } from "../state/live.js";
 import { Button, FileButton } from "../ui/controls.js";
 import { Field } from "../ui/field.js";
 
-export function Sources({ link, replay, paused, drive }: Live) {
+export function Sources() {
+  const { link, replay, paused, drive } = live.value;
   const [[typed, setTyped], [baud, setBaud]] = [useState(""), useState(4800)];
   const url = typed.trim() ? krakenAddress(typed.trim()) : undefined;
   const openPort = async (): Promise<void> => {

@@ -2,6 +2,7 @@
 import type { OutputFormat } from "littrow";
 import { download } from "../devices/download.js";
 import { readCoordinates } from "../model/coordinates.js";
+import type { Group } from "../model/groups.js";
 import { writeLink, writePlot } from "../model/plot-file.js";
 import { groupColumnsOf } from "../model/plot.js";
 import { WRONG_SETTING, hasWrongSetting } from "../model/solution.js";
@@ -45,6 +46,9 @@ export async function share(): Promise<void> {
 export async function exportAs(format: OutputFormat): Promise<void> {
   const [plot, chosen, all, [ending, type]] = [store.plot.value, shownGroups.value, groups.value.size, FORMATS[format]];
   if (hasWrongSetting(plot.settings)) throw new Error(WRONG_SETTING);
+  const isDated = ({ entries }: Group): boolean => entries.some(({ time = "" }) => /^\s*\d{4}-/.test(time));
+  if (format === "movebank" && !chosen.some(isDated))
+    throw new Error("no observation has a date and a time, and Movebank's form needs them");
   const count = chosen.reduce((sum, { entries }) => sum + entries.length, 0);
   const fixesOnly = count > MOST_LINES && format !== "table" && format !== "movebank";
   const options = {

@@ -9,3 +9,14 @@ export function keyOf({ columns }: Preview): string {
   const headings = columns.map(({ heading }) => heading.toLowerCase());
   return headings.some(Boolean) ? JSON.stringify(headings) : "";
 }
+
+/** The answers `latest`, with whatever `given` changes of `shown`. A second answer may be given before the first is shown. */
+export function withChanges<Some extends object>(latest: Some, shown: Some, given: Some): Some {
+  const merged = { ...latest };
+  for (const name of Object.keys({ ...shown, ...given }) as (keyof Some)[]) {
+    if (given[name] === shown[name]) continue;
+    const parts = [latest, shown, given].map((answers) => answers[name] ?? {}) as [object, object, object];
+    merged[name] = name === "columns" ? (withChanges(...parts) as Some[keyof Some]) : given[name];
+  }
+  return merged;
+}

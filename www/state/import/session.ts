@@ -1,7 +1,7 @@
 // One file or paste, from its bytes to the plot. A table stays open in the panel, and each answer reads it again.
 import { proxy } from "comlink";
 import type { Station } from "littrow";
-import type { Answers } from "../../model/import/answers.js";
+import { withChanges, type Answers } from "../../model/import/answers.js";
 import { detailsOf, plainly } from "../../model/import/details.js";
 import { questionsOf } from "../../model/import/questions.js";
 import type { Read, Table } from "../../model/import/reading.js";
@@ -133,6 +133,7 @@ class Session {
             : plainly(refusal.message);
       report = `${why} ${this.placing.isPlaced ? "The plot still holds the last reading." : "Nothing has been read yet."}`;
     }
+    let latest = table.answers;
     panel.value = {
       title: this.name,
       table,
@@ -145,8 +146,8 @@ class Session {
         chosen: place === this.sheet,
         choose: () => void this.turnTo(place),
       })),
-      answer: (given) => void this.read(given),
-      join: (list) => void counting(this.join(list, table.answers)),
+      answer: (given) => void this.read((latest = withChanges(latest, table.answers, given))),
+      join: (list) => void counting(this.join(list, latest)),
       close: () => this.close(),
     };
   }
