@@ -32,7 +32,7 @@ const painted = async (page) => Number(await (await page.waitForFunction("seen.p
 
 /** @type {(path: string, slowing?: number) => Promise<Page>} */
 async function visit(path, slowing = 1) {
-  const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, serviceWorkers: "block" });
+  const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, serviceWorkers: "block", bypassCSP: true });
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowing });
   await page.addInitScript(WATCH);
   await page.goto(server.url + path);

@@ -1,4 +1,5 @@
 // The mounted plates: drawing what the state holds on each, and moving its view.
+import { computed } from "@preact/signals";
 import { formatPosition, type LonLat } from "littrow";
 import type { Chart, ChartOptions } from "littrow/chart";
 import fineCoast from "littrow/coast-10m.bin?url";
@@ -7,10 +8,10 @@ import { around } from "../../model/framing.js";
 import type { PlateName } from "../../model/plates.js";
 import { COAST_CELLS } from "../../state/coast.js";
 import { fileName } from "../../state/exporting.js";
-import { dismiss, notify } from "../../state/notices.js";
+import { counting, dismiss, notify } from "../../state/notices.js";
 import { contents, dragTo, fitting, selectDrawn, tapAt } from "../../state/plates.js";
 import { isPhone, screen } from "../../state/screen.js";
-import { round } from "../../state/solved.js";
+import { drag, round } from "../../state/solved.js";
 import { messageOf } from "../../text/sentences.js";
 import type { Street } from "../map/street.js";
 
@@ -43,10 +44,14 @@ export function plateOptions(name: PlateName, onPointer: (text: string) => void)
   };
 }
 
-/** Brings a plate up to date. In an effect, it follows what it draws. */
-export function drawPlate(name: PlateName): void {
-  const [now, fitted, last] = [contents.value, fitting.value, shown[name]];
-  const cooperative = isPhone.value && !screen.placing.value;
+const wanted = computed(() => ({
+  now: contents.value,
+  fitted: fitting.value,
+  cooperative: isPhone.value && !screen.placing.value,
+}));
+
+function drawPlate(name: PlateName): void {
+  const [{ now, fitted, cooperative }, last] = [wanted.peek(), shown[name]];
   try {
     if (now instanceof Error) throw now;
     if (now.isDragged && draggedOn !== name && performance.now() - (last?.time ?? 0) < FOLLOWING) return;
@@ -56,6 +61,24 @@ export function drawPlate(name: PlateName): void {
   } catch (error) {
     notify(`plate-${name}`, `The ${name} could not be brought up to date: ${messageOf(error)}.`);
   }
+}
+
+const afterPaint = (): Promise<unknown> => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+
+/** Keeps a plate up to date until the result is called. The second of two lets the first and the fix be painted before it. */
+export function followPlate(name: PlateName, isSecond: boolean): () => void {
+  let [isFirstTime, isDue] = [true, false];
+  const drawLater = async (): Promise<void> => {
+    isDue = true;
+    await afterPaint();
+    isDue = false;
+    drawPlate(name);
+  };
+  return wanted.subscribe(() => {
+    if (!isSecond || isFirstTime || drag.peek()) drawPlate(name);
+    else if (!isDue) void counting(drawLater());
+    isFirstTime = false;
+  });
 }
 
 /** Magnifies about the fix if that is in view, so that it stays there. */

@@ -1,5 +1,5 @@
 // The two plates with their controls and captions. Where they would look alike, or at work on a phone, one is shown.
-import { computed, effect, useSignal } from "@preact/signals";
+import { computed, useSignal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { DIAGRAMS, DIAGRAM_CHOICES } from "../../model/diagrams.js";
 import { MOST_FIXES } from "../../model/overlays.js";
@@ -16,7 +16,7 @@ import * as store from "../../state/store.js";
 import { Button, Switch } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
 import { MapPlate } from "../map/map-plate.js";
-import { drawPlate, plateOptions, plates, zoomPlate } from "./charts.js";
+import { followPlate, plateOptions, plates, zoomPlate } from "./charts.js";
 
 const PLATES = ["chart", "diagram"] as const;
 const TITLES = { diagram: "Diagram", chart: "Chart" };
@@ -53,8 +53,8 @@ function Plate({ name, alone }: { name: PlateName; alone: boolean }) {
   const [frame, chart] = useChart(plateOptions(name, (text) => (readout.value = text)));
   useLayoutEffect(() => {
     plates[name] = chart();
-    return isHidden ? undefined : effect(() => drawPlate(name));
-  }, [isHidden]);
+    return isHidden ? undefined : followPlate(name, name === "diagram" && !alone);
+  }, [isHidden, alone]);
   const other = name === "chart" ? "diagram" : "chart";
   return (
     <figure hidden={isHidden}>
