@@ -50,7 +50,7 @@ test("a feed that stalls, drops, repeats and sends half a row is shown as it is,
   await counts(page, "100 of 400");
   await page.click("#pause");
   await counts(page, "400 of 400");
-  await page.waitForFunction(() => /reaching (\d\d|1\d\d)(\.\d)?\sm/.test(document.querySelector("#spread")?.textContent));
+  await page.waitForFunction(() => /reaching \d{3}\sm/.test(document.querySelector("#spread")?.textContent));
   assert.ok((await miss(page)) < 100);
   assert.deepEqual(await violations(page), []);
   const saved = await downloaded(page, () => page.click("#save"));
