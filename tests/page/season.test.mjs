@@ -77,6 +77,7 @@ test("an edit solves one group again, and a slow answer leaves the last one mark
 test("a season is saved though localStorage has no room for it, and another tab follows it", async (t) => {
   const context = await profile(t);
   await context.addInitScript(() => {
+    if (location.protocol === "about:") return;
     navigator.storage.persist = async () => (window.wasAsked = true);
     for (let size = 1 << 22; size >= 1 << 12 && !localStorage.getItem("full"); size >>= 1) {
       try {
