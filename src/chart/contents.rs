@@ -28,7 +28,7 @@ pub struct Chart {
     pub(super) bands: bool,
     pub(super) shortcuts: bool,
     pub(super) selected_shortcuts: bool,
-    pub(super) scale_bar: bool,
+    pub(super) scale_bar: Option<ScaleUnits>,
 }
 
 /// The parts of a fix that are drawn.
@@ -76,6 +76,33 @@ pub struct Mark {
     /// Whether it is one of many, whose labels give way as they crowd.
     #[serde(default)]
     pub minor: bool,
+    /// What stands in the dot's place.
+    pub symbol: Option<Symbol>,
+}
+
+/// What a mark is drawn as.
+#[derive(Clone, Copy, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+pub enum Symbol {
+    /// A blue disc in a halo, for where the user is.
+    Here,
+    /// A flag, for a place to go to.
+    Flag,
+}
+
+/// What a scale bar is marked in.
+#[derive(Clone, Copy, Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase")]
+pub enum ScaleUnits {
+    /// Nautical miles, and metres below one.
+    #[default]
+    Nautical,
+    /// Kilometres and metres.
+    Metric,
+    /// Miles and yards.
+    Miles,
 }
 
 pub fn yes() -> bool {

@@ -3,6 +3,7 @@
 use super::clip::Rect;
 use super::contents::DrawnFix;
 use super::labels::Rank;
+use super::scene::ellipse;
 use super::{Chart, Label, Plate};
 use crate::Projection;
 use crate::earth::LonLat;
@@ -11,6 +12,9 @@ use crate::locus::Observation;
 use crate::math::Point;
 use crate::projection::{GridSpec, ProjectionSpec};
 use crate::survey::hatt;
+
+/// The radius in pixels of the ring about a fix.
+const RING: f64 = 6.5;
 
 impl Plate<'_> {
     pub(super) fn uncertainty(&mut self, fix: &DrawnFix, plot: &Plot, chart: &Chart) {
@@ -81,12 +85,14 @@ impl Plate<'_> {
         for (index, position) in [fix.position].into_iter().chain(others).enumerate() {
             let Some(pixel) = self.port.in_frame(position, 5.0) else { continue };
             self.scene.dot(pixel, 2.6, if index == 0 { ink } else { self.theme.paper }, ink.line(1.0));
-            self.board.reserve(pixel, Point::new(5.0, 5.0));
+            // A navigator rings a fix.
+            self.scene.stroke(vec![ellipse(pixel, Point::new(RING, 0.0), Point::new(0.0, RING))], ink.line(1.2));
+            self.board.reserve(pixel, Point::new(RING + 1.0, RING + 1.0));
             self.board.beside(
                 Rank::Fix,
                 Label::new(if index == 0 { "Fix" } else { "or here" }, 15.0, ink),
                 pixel,
-                8.0,
+                RING + 3.0,
             );
         }
     }

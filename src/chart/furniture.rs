@@ -1,6 +1,7 @@
 //! The border with its graduation and figures, and the scale bar.
 
 use super::clip::Rect;
+use super::contents::ScaleUnits;
 use super::graticule::{Graticule, multiples};
 use super::labels::Rank;
 use super::{Label, Plate};
@@ -13,6 +14,8 @@ pub const MARGIN: f64 = 21.0;
 
 /// The width of the graduated band.
 const BAND: f64 = 4.0;
+
+const YARD: f64 = 0.9144;
 
 impl Plate<'_> {
     pub(super) fn border(&mut self, graticule: Option<Graticule>) {
@@ -83,7 +86,7 @@ impl Plate<'_> {
     }
 
     /// A bar that is true at the middle of the frame.
-    pub(super) fn scale_bar(&mut self) {
+    pub(super) fn scale_bar(&mut self, units: ScaleUnits) {
         let (port, frame) = (self.port, self.port.frame);
         let Some(per_radian) = port.position(frame.center()).and_then(|at| port.magnification(at)) else { return };
         let per_metre = per_radian
@@ -93,7 +96,12 @@ impl Plate<'_> {
                 port.projection.earth().a()
             };
         let room = (0.28 * frame.size().x).min(130.0) / per_metre;
-        let (unit, name) = if room < NAUTICAL_MILE { (1.0, "m") } else { (NAUTICAL_MILE, "NM") };
+        let [small, large] = match units {
+            ScaleUnits::Nautical => [(1.0, "m"), (NAUTICAL_MILE, "NM")],
+            ScaleUnits::Metric => [(1.0, "m"), (1000.0, "km")],
+            ScaleUnits::Miles => [(YARD, "yd"), (1760.0 * YARD, "mi")],
+        };
+        let (unit, name) = if room < large.0 { small } else { large };
         let count = round_below(room / unit);
         if (1.0..=1000.0).contains(&count) {
             self.bar(

@@ -1,6 +1,6 @@
 //! The caller's own marks, and the thinning of their labels.
 
-use super::contents::Mark;
+use super::contents::{Mark, Symbol};
 use super::labels::Rank;
 use super::{Color, Label, Plate};
 use crate::math::Point;
@@ -45,19 +45,32 @@ impl Crowding {
 }
 
 impl Plate<'_> {
-    pub(super) fn marks(&mut self, marks: &[Mark]) {
-        let placed = marks.iter().filter_map(|mark| Some((mark, self.port.in_frame(mark.position, 4.0)?)));
-        let (minor, major): (Vec<_>, Vec<_>) = placed.partition(|(mark, _)| mark.minor && mark.dot);
-        if minor.len() > FEW {
-            self.crowd(&minor);
+    /// Those that are among many lie under the plot.
+    pub(super) fn minor_marks(&mut self, marks: &[Mark]) {
+        let placed = self.placed(marks, true);
+        if placed.len() > FEW {
+            self.crowd(&placed);
         } else {
-            minor.iter().for_each(|(mark, pixel)| self.mark(mark, *pixel));
+            placed.iter().for_each(|(mark, pixel)| self.mark(mark, *pixel));
         }
-        major.iter().for_each(|(mark, pixel)| self.mark(mark, *pixel));
+    }
+
+    pub(super) fn marks(&mut self, marks: &[Mark]) {
+        self.placed(marks, false).iter().for_each(|(mark, pixel)| self.mark(mark, *pixel));
+    }
+
+    fn placed<'m>(&self, marks: &'m [Mark], minor: bool) -> Vec<(&'m Mark, Point)> {
+        let chosen = marks.iter().filter(|mark| (mark.minor && mark.dot) == minor);
+        chosen.filter_map(|mark| Some((mark, self.port.in_frame(mark.position, 4.0)?))).collect()
     }
 
     fn color_of(&self, mark: &Mark) -> Color {
-        mark.ink.map_or(self.theme.ink, |ink| ink.color())
+        let usual = match mark.symbol {
+            Some(Symbol::Here) => self.theme.line(1),
+            Some(Symbol::Flag) => self.theme.line(2),
+            None => self.theme.ink,
+        };
+        mark.ink.map_or(usual, |ink| ink.color())
     }
 
     fn mark(&mut self, mark: &Mark, pixel: Point) {
@@ -66,9 +79,32 @@ impl Plate<'_> {
         if !mark.dot {
             return self.board.want(Rank::Construction, label, vec![pixel]);
         }
-        self.scene.dot(pixel, DOT, color, self.theme.paper.line(0.8));
-        self.board.reserve(pixel, Point::new(DOT + 1.0, DOT + 1.0));
-        self.board.beside(if mark.minor { Rank::Line } else { Rank::Construction }, label, pixel, DOT + 2.0);
+        let radius = self.symbol(mark.symbol, pixel, color);
+        self.board.reserve(pixel, Point::new(radius + 1.0, radius + 1.0));
+        self.board.beside(if mark.minor { Rank::Line } else { Rank::Construction }, label, pixel, radius + 2.0);
+    }
+
+    /// Draws it, and gives the radius that it takes up.
+    fn symbol(&mut self, symbol: Option<Symbol>, pixel: Point, color: Color) -> f64 {
+        let (paper, at) = (self.theme.paper, |x: f64, y: f64| pixel + Point::new(x, y));
+        match symbol {
+            Some(Symbol::Here) => {
+                self.scene.dot(pixel, 11.0, color.faded(0.2), color.faded(0.5).line(0.6));
+                self.scene.dot(pixel, 5.5, color, paper.line(1.8));
+                11.0
+            }
+            Some(Symbol::Flag) => {
+                self.scene.fill(vec![vec![at(0.0, -18.0), at(12.0, -13.5), at(0.0, -9.0)]], color);
+                self.scene.stroke(vec![vec![pixel, at(0.0, -18.0)]], color.line(1.6));
+                self.scene.dot(pixel, 2.2, paper, color.line(1.4));
+                self.board.reserve(at(5.0, -11.0), Point::new(7.0, 8.0));
+                DOT
+            }
+            None => {
+                self.scene.dot(pixel, DOT, color, paper.line(0.8));
+                DOT
+            }
+        }
     }
 
     /// Each run of one colour is one path, since thousands of paths would be slow to paint.

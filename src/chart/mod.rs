@@ -67,6 +67,7 @@ pub fn draw(chart: &Chart, land: Option<&Land>) -> Result<Scene> {
     if chart.equal_scale {
         plate.equal_scale();
     }
+    plate.minor_marks(&chart.marks);
     for region in &chart.regions {
         plate.region(std::slice::from_ref(region));
     }
@@ -79,8 +80,8 @@ pub fn draw(chart: &Chart, land: Option<&Land>) -> Result<Scene> {
     }
     plate.marks(&chart.marks);
     plate.border(graticule);
-    if chart.scale_bar {
-        plate.scale_bar();
+    if let Some(units) = chart.scale_bar {
+        plate.scale_bar(units);
     }
     Ok(plate.finish())
 }

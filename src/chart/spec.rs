@@ -1,6 +1,6 @@
 //! A chart as its caller describes it.
 
-use super::contents::{Chart, DrawnFix, Mark, Shape, yes};
+use super::contents::{Chart, DrawnFix, Mark, ScaleUnits, Shape, yes};
 use super::theme::{DAY, NIGHT};
 use super::viewport::{Framing, View};
 use crate::earth::LonLat;
@@ -153,6 +153,9 @@ pub struct ChartSpec {
     /// A bar that is true at the middle of the frame.
     #[serde(default)]
     scale_bar: bool,
+    /// Nautical by default.
+    #[serde(default)]
+    scale_units: ScaleUnits,
 }
 
 impl ChartSpec {
@@ -183,7 +186,7 @@ impl ChartSpec {
             bands: self.bands,
             shortcuts: self.shortcuts,
             selected_shortcuts: self.selected_shortcuts,
-            scale_bar: self.scale_bar,
+            scale_bar: self.scale_bar.then_some(self.scale_units),
         })
     }
 

@@ -214,3 +214,16 @@ fn the_labels_of_minor_marks_give_way_as_they_crowd() {
     };
     assert_eq!([labelled(3), labelled(3000)], [[3, 1], [0, 1]]);
 }
+
+#[test]
+fn the_scale_bar_is_in_the_units_that_are_asked_for() {
+    for (units, span, wanted) in
+        [("nautical", 1.0, " NM"), ("metric", 1.0, " km"), ("miles", 1.0, " mi"), ("miles", 0.01, " yd")]
+    {
+        let more = format!(r#","fit":[[0,0],[{span},{span}]],"scaleBar":true,"scaleUnits":"{units}""#);
+        assert!(
+            scene(r#""mercator""#, &more, None).labels.iter().any(|label| label.text.ends_with(wanted)),
+            "{units}"
+        );
+    }
+}

@@ -146,6 +146,8 @@ export interface ChartSpec {
   selectedShortcuts?: boolean;
   /** A bar that is true at the middle of the frame. */
   scaleBar?: boolean;
+  /** Nautical by default. */
+  scaleUnits?: ScaleUnits;
 }
 
 /** A circle of the plane. */
@@ -832,6 +834,8 @@ export interface Mark {
   ink?: string;
   /** Whether it is one of many, whose labels give way as they crowd. */
   minor?: boolean;
+  /** What stands in the dot's place. */
+  symbol?: Symbol;
 }
 
 /** Which scale is meant where they differ with direction. */
@@ -1341,6 +1345,15 @@ export type Role =
   /** Its y on the grid. */
   | "trueNorthing";
 
+/** What a scale bar is marked in. */
+export type ScaleUnits =
+  /** Nautical miles, and metres below one. */
+  | "nautical"
+  /** Kilometres and metres. */
+  | "metric"
+  /** Miles and yards. */
+  | "miles";
+
 /** A line of your own, straight in longitude and latitude between its positions. */
 export interface Shape {
   positions: readonly LonLat[];
@@ -1490,7 +1503,16 @@ export interface Suggestion {
   azimuth: number;
   /** About what share of the region's area would be left. */
   remaining: number;
+  /** Whether it lies straight toward the region, since no place to either side is much better. */
+  ahead: boolean;
 }
+
+/** What a mark is drawn as. */
+export type Symbol =
+  /** A blue disc in a halo, for where the user is. */
+  | "here"
+  /** A flag, for a place to go to. */
+  | "flag";
 
 /** The image of a small circle of unit radius. */
 export interface Tissot {
