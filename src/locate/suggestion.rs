@@ -7,13 +7,16 @@ use crate::math::{Point, Vector, angle, sorted_by};
 /// The places that are tried: on so many azimuths from the observer, at these shares of the way to the transmitter.
 /// Without such a limit the best place is always beside the transmitter, which is not known.
 const AZIMUTHS: u32 = 24;
-const WAYS: [f64; 4] = [0.0, 0.25, 0.5, 0.75];
+const WAYS: [f64; 3] = [0.25, 0.5, 0.75];
 
 /// A nearer place is preferred if it gains this share of what the best one does.
 const GOOD_ENOUGH: f64 = 0.9;
 
+/// A walk, or a turn off the straight way, must leave no more than this share of what would be left without it.
+const WORTH_IT: f64 = 0.8;
+
 /// The positions that stand for the region.
-pub const SAMPLES: usize = 40;
+pub const SAMPLES: usize = 80;
 
 /// A place from which to take the next bearing.
 #[derive(Clone, Copy, Debug, serde::Serialize)]
@@ -28,20 +31,43 @@ pub struct Suggestion {
     pub azimuth: f64,
     /// About what share of the region's area would be left.
     pub remaining: f64,
+    /// Whether it lies straight toward the region, since no place to either side is much better.
+    pub ahead: bool,
 }
 
 /// `samples` stand for equal shares of the probability, and `sigma` is that of the new bearing.
-pub fn suggest(here: LonLat, samples: &[Vector], sigma: f64, earth: &Earth) -> Option<Suggestion> {
+pub fn suggest(
+    here: LonLat,
+    samples: &[Vector],
+    sigma: f64,
+    is_one_line: bool,
+    earth: &Earth,
+) -> Option<Suggestion> {
     let ways = sorted_by(samples.iter().map(|sample| apart(earth, here.normal(), *sample)).collect(), |way| *way);
-    let way = *ways.get(ways.len() / 2)?;
-    let mut places = Vec::new();
-    for share in WAYS {
-        for step in 0..if share == 0.0 { 1 } else { AZIMUTHS } {
-            let (azimuth, distance) = (360.0 * f64::from(step) / f64::from(AZIMUTHS), share * way);
-            let position = earth.travel(here, azimuth, distance);
-            places.push(Suggestion { position, distance, azimuth, remaining: remaining(position, samples, sigma) });
-        }
+    let way = *ways.get(ways.len() / if is_one_line { 10 } else { 2 })?;
+    let [east, north, _] = here.axes();
+    let toward =
+        samples.iter().fold(Point::default(), |sum, one| sum + Point::new(one.dot(east), one.dot(north)).unit());
+    let place = |share: f64, step: u32| {
+        let azimuth = angle::unsigned(toward.bearing() + 360.0 * f64::from(step) / f64::from(AZIMUTHS));
+        let position = earth.travel(here, azimuth, share * way);
+        let remaining = remaining(position, samples, sigma);
+        Suggestion { position, distance: share * way, azimuth, remaining, ahead: step == 0 }
+    };
+    if is_one_line {
+        // The range is then anyone's guess, so the walk is short, and goes across the line and not along it.
+        return Some(place(WAYS[0], AZIMUTHS / 6));
     }
+    let places: Vec<Suggestion> =
+        WAYS.iter().flat_map(|share| (0..AZIMUTHS).map(|step| place(*share, step))).collect();
+    let ahead: Vec<Suggestion> = places.iter().copied().filter(|place| place.ahead).collect();
+    let better = |rather: Suggestion, other: Suggestion| {
+        if other.remaining < WORTH_IT * rather.remaining { other } else { rather }
+    };
+    Some(better(place(0.0, 0), better(nearest_good(ahead)?, nearest_good(places)?)))
+}
+
+fn nearest_good(places: Vec<Suggestion>) -> Option<Suggestion> {
     let least = places.iter().map(|place| place.remaining).fold(1.0, f64::min).powf(GOOD_ENOUGH);
     let good = places.into_iter().filter(|place| place.remaining <= least);
     good.min_by(|a, b| a.distance.total_cmp(&b.distance).then(a.remaining.total_cmp(&b.remaining)))

@@ -52,6 +52,7 @@ pub fn located(problem: &Problem, solved: &Solved) -> Located {
     if let Some(Widened::ToMeet(times)) = solved.widened {
         (accuracy.sigma, explained.scale) = (accuracy.sigma * times, explained.scale * times);
     }
+    let is_one_line = posterior.model.lines.len() == 1 || posterior.model.is_one_pencil();
     let covariance = masses.covariance(position);
     let has_angles = problem.observed.iter().any(|line| line.sight.is_angular());
     let new_sigma = if has_angles { accuracy.sigma } else { WORKING_SIGMA };
@@ -71,9 +72,9 @@ pub fn located(problem: &Problem, solved: &Solved) -> Located {
         compass_error: compass_error(position, &explained, solved),
         time: posterior.model.run.map(Run::time),
         track,
-        suggestion: options
-            .here
-            .and_then(|here| suggestion::suggest(here, &masses.samples(suggestion::SAMPLES), new_sigma, earth)),
+        suggestion: options.here.and_then(|here| {
+            suggestion::suggest(here, &masses.samples(suggestion::SAMPLES), new_sigma, is_one_line, earth)
+        }),
     };
     located.warnings = warnings::about(&located, &contour, best.is_some(), problem, solved);
     located

@@ -392,3 +392,53 @@ fn a_few_trials_that_agree_exactly_give_a_cautious_model_whose_misfit_is_warned_
         .for_each(|(one, error)| one.sight = one.sight.shifted(error));
     warns(&locate(&rough, &chosen).unwrap().warnings, "large-residuals", "of the calibration");
 }
+
+#[test]
+fn no_place_within_reach_is_much_better_than_the_suggested_one() {
+    // A bearing of sigma s from r metres off leaves 1 / √(1 + v / (s r)²) of a normal region, whose variance across it is v.
+    let left = |[east, both, north]: [f64; 3], from: LonLat, sigma: f64| {
+        let way = littrow::Earth::default().geodesic(HOME, from);
+        let (sin, cos) = way.azimuth.to_radians().sin_cos();
+        let across = east * cos * cos - 2.0 * both * sin * cos + north * sin * sin;
+        (1.0 + across / (sigma.to_radians() * way.distance).powi(2)).sqrt().recip()
+    };
+    let travel =
+        |from: LonLat, azimuth: f64, distance: f64| littrow::Earth::default().travel(from, azimuth, distance);
+    for (azimuths, from, ahead) in [
+        (&[0.0, 120.0, 240.0][..], 0.0, true),
+        (&[172.0, 180.0, 188.0], 180.0, false),
+        (&[172.0, 188.0], 90.0, true),
+    ] {
+        let (mut chosen, here) = (options(r#""sigma": 2, "sharedSigma": 0"#), travel(HOME, from, 3000.0));
+        chosen.here = Some(here);
+        let found = locate(&spread("from", HOME, azimuths, 3000.0), &chosen).unwrap();
+        let suggestion = found.suggestion.unwrap();
+        let places = (0..360).flat_map(|azimuth| (1..=15).map(move |step| (azimuth, step)));
+        let places = places.map(|(azimuth, step)| travel(here, f64::from(azimuth), 150.0 * f64::from(step)));
+        let best = places.map(|place| left(found.covariance, place, 2.0)).fold(1.0, f64::min);
+        assert!(
+            left(found.covariance, suggestion.position, 2.0) < 1.5 * best,
+            "{azimuths:?}: {suggestion:?} {best}"
+        );
+        assert_eq!(suggestion.ahead, ahead, "{azimuths:?}");
+    }
+    // Many bearings leave little for one more to do from anywhere.
+    let mut chosen = options(r#""sigma": 2, "sharedSigma": 0"#);
+    chosen.here = Some(travel(HOME, 0.0, 9000.0));
+    let all_round: Vec<f64> = (0..12).map(|step| 30.0 * f64::from(step)).collect();
+    assert_eq!(
+        locate(&spread("from", HOME, &all_round, 500.0), &chosen).unwrap().suggestion.unwrap().distance,
+        0.0
+    );
+}
+
+#[test]
+fn after_one_bearing_the_suggested_walk_is_short_and_across_it() {
+    let mut chosen = options(r#""sigma": 10"#);
+    chosen.here = Some(HOME);
+    let suggestion = locate(&[Observation::from_station(HOME, 20.0)], &chosen).unwrap().suggestion.unwrap();
+    assert!(
+        (100.0..800.0).contains(&suggestion.distance) && (65.0..110.0).contains(&suggestion.azimuth),
+        "{suggestion:?}"
+    );
+}
