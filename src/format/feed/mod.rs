@@ -83,6 +83,12 @@ impl Feed {
         let whole = std::mem::take(&mut self.partial);
         let read = match whole.trim() {
             "" => Some(()),
+            line if line.starts_with(vehicle::SENTENCE) => {
+                // A damaged line must not leave the last place standing.
+                let read = Vehicle::read(&line[vehicle::SENTENCE.len()..]);
+                self.kraken.vehicle = read.flatten();
+                read.map(|_| ())
+            }
             line if line.starts_with(['$', '%', '!']) => self.nmea.read(line, found, &mut self.tally),
             line => self.kraken.read(line, found, &mut self.tally),
         };
@@ -94,7 +100,7 @@ impl Feed {
 fn is_recording(text: &str) -> bool {
     let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
     let mut others = lines().filter(|line| nmea::agrelo(line).is_none()).take(OPENING);
-    others.any(|line| kraken::is_row(line) || nmea::checked(line).is_some())
+    others.any(|line| kraken::is_row(line) || line.starts_with(vehicle::SENTENCE) || nmea::checked(line).is_some())
         || lines().take(OPENING).filter_map(nmea::agrelo).count() * 2 > lines().take(OPENING).count()
 }
 

@@ -1,7 +1,11 @@
 //! Where a receiver with no GPS of its own is, and which way it faces.
 
+use super::received::number;
 use crate::{LonLat, Result};
 use serde::{Deserialize, Serialize};
+
+/// What begins a line that sets the vehicle, so that a recording holds it. The 1 is the version of the line.
+pub const SENTENCE: &str = "$PLTRV,1,";
 
 /// The position and heading for a KrakenSDR's rows that have no GPS.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -23,6 +27,19 @@ impl Vehicle {
     /// A vehicle whose heading, if it is known, is true.
     pub fn new(position: LonLat, heading: Option<f64>) -> Self {
         Self { position, heading, magnetic: false }
+    }
+
+    /// Reads the rest of such a line: latitude, longitude, heading, and T or M. With no position there is no vehicle.
+    pub(super) fn read(fields: &str) -> Option<Option<Self>> {
+        match fields.split(',').collect::<Vec<_>>()[..] {
+            ["", "", ..] => Some(None),
+            [lat, lon, heading, north @ ("T" | "M")] => Some(Some(Self {
+                position: LonLat::new(number(lon, -180.0, 180.0)?, number(lat, -90.0, 90.0)?),
+                heading: if heading.is_empty() { None } else { Some(number(heading, 0.0, 360.0)?) },
+                magnetic: north == "M",
+            })),
+            _ => None,
+        }
     }
 
     pub(super) fn checked(self) -> Result<Self> {
