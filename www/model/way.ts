@@ -1,0 +1,31 @@
+// The way from where the user is to a place, as it is shown by an arrow.
+import { geodesic, magneticVariation, type LonLat } from "littrow";
+
+export interface Standpoint {
+  position: LonLat;
+  /** Which way the user faces, if that is known, and what tells it. */
+  facing?: { bearing: number; isMagnetic?: boolean; by: "phone" | "course" | "car" };
+}
+
+export interface Way {
+  distance: number;
+  azimuth: number;
+  magnetic: number;
+  /** The degrees to the right of the way that the user faces, from -180 to 180; or with none, of north. */
+  turn: number;
+  by?: "phone" | "course" | "car";
+}
+
+export function wayTo({ position, facing }: Standpoint, goal: LonLat): Way {
+  const { distance, azimuth } = geodesic(position, goal);
+  const magnetic = azimuth - magneticVariation(position, Date.now()).variation;
+  const turn = (facing?.isMagnetic ? magnetic : azimuth) - (facing?.bearing ?? 0);
+  return { distance, azimuth, magnetic, turn: turn - 360 * Math.round(turn / 360), by: facing?.by };
+}
+
+export function turnInWords({ turn, by }: Way): string {
+  if (!by) return "North is up";
+  const size = Math.abs(turn);
+  const side = size < 12 ? "Straight ahead" : size > 160 ? "Behind" : `${Math.round(size)}° ${turn > 0 ? "right" : "left"}`;
+  return `${side}${{ phone: "", course: ", as you last walked", car: size < 12 || size > 160 ? "" : " of the car" }[by]}`;
+}
