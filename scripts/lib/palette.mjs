@@ -10,6 +10,10 @@ export async function writePalette(file) {
     [...Object.entries(named), ...lines.map((color, index) => [`line-${index}`, color])]
       .map(([name, color]) => `--${name}: ${color};`)
       .join(" ");
+  // The API reference calls its night "dark".
   const { day, night } = defaults();
-  writeFileSync(file, `:root { ${properties(day)} }\n:root[data-theme="night"] { ${properties(night)} }\n`);
+  writeFileSync(
+    file,
+    `:root { ${properties(day)} }\n:root:is([data-theme="night"], [data-theme="dark"]) { ${properties(night)} }\n`,
+  );
 }

@@ -25,6 +25,9 @@ const NAVIGATION = [
   ["examples/d3.html", "Developers"],
 ];
 
+const NIGHT = `<button type="button" id="night" class="bare" aria-pressed="false"><svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
+  <path d="M20 14.5A8.5 8.5 0 0 1 9.5 4a8.5 8.5 0 1 0 10.5 10.5z"/></svg><span>Night</span></button>`;
+
 /**
  * Fills in the parts that all pages share, and an example's own source.
  * @param {string} html
@@ -46,7 +49,7 @@ function withSharedParts(html, { path, filename }) {
     head: `<meta name="viewport" content="width=device-width, initial-scale=1"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
       <link rel="icon" href="/icon.svg"><link rel="apple-touch-icon" href="/icon-512.png"><link rel="manifest" href="/manifest.webmanifest">`,
     header: `<header><a class="name" href="${up}index.html">Littrow</a><nav aria-label="Pages">${links.join("")}</nav>
-      ${isExample ? "" : '<button type="button" id="night" aria-pressed="false">Night</button>'}</header><noscript><p>Littrow needs JavaScript.</p></noscript>`,
+      <div id="tools"></div>${isExample ? "" : NIGHT}</header><noscript><p>Littrow needs JavaScript.</p></noscript>`,
     footer:
       "<footer>Littrow does not replace official charts and equipment. Diagrams after André Gougenheim; coasts from Natural Earth and, close in, © <a href='https://www.openstreetmap.org/copyright' rel='noreferrer'>OpenStreetMap</a> contributors, under the ODbL.</footer>",
     examples: `<p><a href="d3.html">d3</a> · <a href="ol.html">OpenLayers</a> · <a href="leaflet.html">Leaflet</a> ·
@@ -142,6 +145,26 @@ function writeExampleLand() {
   write("world", land("110m"));
 }
 
+/** TypeDoc's pages, in the site's own paper and type. */
+async function writeReference() {
+  tool("typedoc/bin/typedoc", ["--options", "scripts/typedoc.json"]);
+  buildSync({
+    entryPoints: [join(www, "styles/reference.css")],
+    bundle: true,
+    alias: { "littrow-first": await pageModule() },
+    loader: { ".woff2": "file" },
+    outfile: join(site, "api/assets/custom.css"),
+  });
+  // TypeDoc's own links to other pages cannot be relative.
+  for (const file of readdirSync(join(site, "api"), { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".html"),
+  )) {
+    const [path, up] = [join(site, "api", file), "../".repeat(file.split(/[\\/]/).length)];
+    const links = NAVIGATION.map(([page, name]) => `<a href="${up}${page}">${name}</a>`).join("");
+    writeFileSync(path, readFileSync(path, "utf8").replace('<div id="tsd-toolbar-links">', `$&${links}`));
+  }
+}
+
 export async function buildSite() {
   say("building the site");
   await bundle(["index.html", "atlas.html", "survey.html", "live.html", "solving/solver.ts"], "assets");
@@ -152,6 +175,6 @@ export async function buildSite() {
     "examples/assets",
   );
   writeExampleLand();
-  tool("typedoc/bin/typedoc", ["--options", "scripts/typedoc.json"]);
+  await writeReference();
   cpSync(join(root, "node_modules/@fontsource/eb-garamond/LICENSE"), join(site, "font-licence.txt"));
 }

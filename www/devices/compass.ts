@@ -4,6 +4,8 @@ export interface Pointing {
   bearing: number;
   /** The standard deviation in degrees of the readings that it is the mean of. */
   spread: number;
+  /** The degrees by which iOS says that its compass may be out. */
+  accuracy?: number;
 }
 
 /** What Safari adds to the event and to its class. */
@@ -17,9 +19,10 @@ const WINDOW = 1000;
 const PATIENCE = 3000;
 
 let readings: { bearing: number; time: number }[] = [];
+let accuracy: number | undefined;
 let listening: AbortController | undefined;
 
-/** Where the top edge points; or, if the phone is nearer upright than flat, its back camera. */
+/** Where the top of the screen points; or, if the phone is nearer upright than flat, its back camera. */
 function bearingOf({
   absolute,
   alpha,
@@ -28,11 +31,13 @@ function bearingOf({
   webkitCompassHeading,
   webkitCompassAccuracy,
 }: Orientation): number | undefined {
-  if (webkitCompassHeading !== undefined) return (webkitCompassAccuracy ?? 0) < 0 ? undefined : webkitCompassHeading;
+  // The sensors tell of the device's own top edge, which in landscape is to one side.
+  const turned = window.screen.orientation?.angle ?? 0;
+  if (webkitCompassHeading !== undefined) return (webkitCompassAccuracy ?? 0) < 0 ? undefined : webkitCompassHeading + turned;
   if (!absolute || alpha === null) return undefined;
   const [tilt, roll] = [(beta ?? 0) * DEGREE, (gamma ?? 0) * DEGREE];
   const [right, ahead] = [-Math.sin(roll), Math.sin(tilt) * Math.cos(roll)];
-  return (Math.hypot(right, ahead) > Math.SQRT1_2 ? Math.atan2(right, ahead) / DEGREE : 0) - alpha;
+  return (Math.hypot(right, ahead) > Math.SQRT1_2 ? Math.atan2(right, ahead) / DEGREE : turned) - alpha;
 }
 
 /** The mean of the last second. A phone that is quite still sends nothing, so the reading before that counts too. */
@@ -46,7 +51,7 @@ export function pointing(): Pointing | undefined {
   });
   if (total === 0) return undefined;
   const spread = Math.sqrt(-2 * Math.log(Math.min(1, Math.hypot(east, north) / total))) / DEGREE;
-  return { bearing: (Math.atan2(east, north) / DEGREE + 360) % 360, spread: Math.min(spread, 180) };
+  return { bearing: (Math.atan2(east, north) / DEGREE + 360) % 360, spread: Math.min(spread, 180), accuracy };
 }
 
 export function stopCompass(): void {
@@ -58,7 +63,7 @@ export function stopCompass(): void {
 export async function startCompass(): Promise<void> {
   stopCompass();
   const { signal } = (listening = new AbortController());
-  const refusal = (why: string): Error => new Error(`${why} Type the bearing instead.`);
+  const refusal = (why: string): Error => new Error(why);
   if (!("DeviceOrientationEvent" in window)) throw refusal("This browser gives no compass here; it needs an https address.");
   const answer = await (DeviceOrientationEvent as Asking).requestPermission?.(true).catch(() => "denied");
   if (answer === "denied")
@@ -67,6 +72,7 @@ export async function startCompass(): Promise<void> {
     const read = (event: Event): void => {
       const bearing = bearingOf(event as Orientation);
       if (bearing === undefined) return;
+      accuracy = (event as Orientation).webkitCompassAccuracy;
       readings.push({ bearing, time: performance.now() });
       resolve();
     };

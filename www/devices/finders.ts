@@ -13,8 +13,9 @@ interface Port {
   readable: ReadableStream<Uint8Array> | null;
   open(options: { baudRate: number }): Promise<void>;
   close(): Promise<void>;
+  getInfo?(): object;
 }
-export const serial = (navigator as { serial?: { requestPort(): Promise<Port> } }).serial;
+export const serial = (navigator as { serial?: { requestPort(): Promise<Port>; getPorts?(): Promise<Port[]> } }).serial;
 
 /** In milliseconds: between polls, before an answer is given up, and the first and longest waits after a drop. */
 const POLL = 250;
@@ -81,8 +82,18 @@ export function poll(url: URL, listener: Listener, signal: AbortSignal): Promise
   return persist(once, listener, signal);
 }
 
-export function listenTo(port: Port, baudRate: number, listener: Listener, signal: AbortSignal): Promise<void> {
+/** A cable that is plugged in again is a new port, which is known by being of the same make. */
+async function present(chosen: Port): Promise<Port> {
+  const ports = await serial?.getPorts?.();
+  if (!ports || ports.includes(chosen)) return chosen;
+  const again = ports.find((port) => JSON.stringify(port.getInfo?.()) === JSON.stringify(chosen.getInfo?.()));
+  if (!again) throw new Error("its cable is unplugged");
+  return again;
+}
+
+export function listenTo(chosen: Port, baudRate: number, listener: Listener, signal: AbortSignal): Promise<void> {
   const once = async (opened: () => void): Promise<void> => {
+    const port = await present(chosen);
     await port.open({ baudRate });
     opened();
     const decoder = new TextDecoder("ascii");

@@ -10,12 +10,28 @@ const REASONS: Record<number, string> = {
   3: "No position came in time. Go into the open and try again",
 };
 
+/** The metres a second from which the device's own course is believed. */
+const UNDER_WAY = 2;
+
+/** Desktop Safari counts from 2001. */
+function sinceUnixEpoch(timestamp: number): number {
+  const fromApple = timestamp + Date.UTC(2001, 0, 1);
+  return Math.abs(fromApple - Date.now()) < Math.abs(timestamp - Date.now()) ? fromApple : timestamp;
+}
+
 /** Follows the position until the signal is aborted. `onFailure` is given the cause and its remedy. */
-export function followPosition(onFound: (here: Here) => void, onFailure: (why: string) => void, signal: AbortSignal): void {
+export function followPosition(
+  onFound: (here: Here, course?: number) => void,
+  onFailure: (why: string) => void,
+  signal: AbortSignal,
+): void {
   if (!navigator.geolocation || !isSecureContext) return onFailure("This browser gives no position here. Use an https address");
   const watch = navigator.geolocation.watchPosition(
-    ({ coords, timestamp }) =>
-      onFound({ position: [coords.longitude, coords.latitude], accuracy: coords.accuracy, time: timestamp }),
+    ({ coords: { longitude, latitude, accuracy, heading, speed }, timestamp }) =>
+      onFound(
+        { position: [longitude, latitude], accuracy, time: sinceUnixEpoch(timestamp) },
+        (speed ?? 0) >= UNDER_WAY ? (heading ?? undefined) : undefined,
+      ),
     ({ code }) => onFailure(REASONS[code] ?? "There is no position. Try again"),
     { enableHighAccuracy: true, maximumAge: 0, timeout: PATIENCE },
   );

@@ -1,5 +1,6 @@
 // The bearings of one drive, and those of them that the user lets count.
-import { bearingFeed, type LonLat, type Observation, type Received } from "littrow";
+import { bearingFeed, geodesic, type LonLat, type Observation, type Received, type Vehicle } from "littrow";
+import type { Standpoint } from "./way.js";
 
 export interface Bearing extends Received {
   station: LonLat;
@@ -20,11 +21,35 @@ export interface Filters {
 /** The most bearings in memory. Beyond it every other one of the older half goes; the recording keeps all. */
 const HELD = 20_000;
 
+/** The line that places the rows after it which have no GPS. Being in the recording, it places them again when that is read. */
+export function vehicleLine(vehicle?: Vehicle): string {
+  const [lon, lat] = vehicle?.position.map((degrees) => degrees.toFixed(6)) ?? [];
+  return `$PLTRV,1,${[lat, lon, vehicle?.heading?.toFixed(1), vehicle?.magnetic ? "M" : "T"].join()}\n`;
+}
+
+const NO_VEHICLE = vehicleLine();
+
+/** The metres over which the car's heading is taken from its track, and the bearings that are searched for them. */
+const BASELINE = 15;
+const SEARCHED = 2000;
+
+/** Where the car was at its last bearing, and which way it had been going. */
+export function carOf(bearings: readonly Bearing[]): Standpoint | undefined {
+  const position = bearings.at(-1)?.station;
+  if (!position) return undefined;
+  const before = bearings
+    .slice(-SEARCHED)
+    .findLast(({ station }) => geodesic(station, position, { earth: "sphere" }).distance > BASELINE);
+  return { position, facing: before && { bearing: geodesic(before.station, position).endAzimuth, by: "car" } };
+}
+
 export class Drive {
   private readonly feed = bearingFeed();
   bearings: Bearing[] = [];
   /** How many have been received in all. */
   count = 0;
+  /** The last line that told the feed where the receiver is. */
+  vehicleLine = NO_VEHICLE;
   readonly frequencies = new Set<string>();
 
   get warnings() {
@@ -34,6 +59,7 @@ export class Drive {
   /** Reads a chunk, or with none the end of the stream, and tells how many bearings it gave. */
   take(chunk?: string): number {
     const received = chunk === undefined ? this.feed.finish() : this.feed.push(chunk);
+    this.vehicleLine = chunk?.match(/^\$PLTRV,.*\n/gm)?.at(-1) ?? this.vehicleLine;
     for (const one of received) {
       const { station, time = "", group } = one.observation as Observation & { station: LonLat };
       this.bearings.push({

@@ -37,7 +37,7 @@ const SPEED = { "": KNOT, kn: KNOT, "km/h": 1 / 3.6, "m/s": 1 };
 
 const eastward = (text: string): number => parseNumber(text, { "": 1, e: 1, w: -1 });
 
-function within(low: number, high: number): (text: string) => number {
+export function degreesWithin(low: number, high: number): (text: string) => number {
   return (text) => {
     const value = parseNumber(text);
     if (value < low || value > high) throw new Error(`it must be from ${low}° to ${high}°`);
@@ -70,7 +70,8 @@ function card(text: string): CorrectionTable {
     });
 }
 
-function reader<Source extends Record<string, unknown>>(source: Source, faults: Faults) {
+/** A reader of the typed fields of something, which notes the fault of any that it cannot read. */
+export function fieldReader<Source extends object>(source: Source, faults: Faults) {
   return <T>(field: keyof Source & string, parse: (text: string) => T): T | undefined => {
     const text = String(source[field] ?? "").trim();
     try {
@@ -97,7 +98,7 @@ export function readSettings(settings: Settings): ReadSettings {
 
 function readSettingsAfresh(settings: Settings): ReadSettings {
   const faults: Faults = {};
-  const read = reader(settings, faults);
+  const read = fieldReader(settings, faults);
   // The library checks these as it would in a fix, so that its complaint can be put at the field.
   const checked = <T>(name: keyof Corrections, value: T): T => {
     const shared = { variation: 0, deviation: 0, [name]: value };
@@ -114,9 +115,9 @@ function readSettingsAfresh(settings: Settings): ReadSettings {
       checked("deviation", /\d°?[\s:=,]\s*[-+−]?\d+\D*\n|\d°?[\s:=]+[-+−]?\d/.test(text) ? card(text) : eastward(text)),
     ),
     calibration: read("calibration", (text) => checked("calibration", card(text))),
-    course: read("course", within(0, 360)),
+    course: read("course", degreesWithin(0, 360)),
     speed: read("speed", speed),
-    courseSigma: read("courseSigma", within(0, 45)),
+    courseSigma: read("courseSigma", degreesWithin(0, 45)),
     speedSigma: read("speedSigma", speed),
     time: read("time", (text) => checked("date", text)),
   };
@@ -133,11 +134,11 @@ function rangeSigma(distance: number): number {
 
 export function readEntry(entry: Entry, settings: Settings, options: FixOptions): ReadRow {
   const faults: Faults = {};
-  const typed = reader(entry, faults);
+  const typed = fieldReader(entry, faults);
   const read: typeof typed = (field, parse) => (applies(field, entry, settings) ? typed(field, parse) : undefined);
   const kind = kindOf(entry, settings);
   const length = (text: string): number => parseNumber(text, { "": LENGTHS[bareUnit(entry.unit)], ...LENGTHS });
-  const [station, value] = [read("station", parsePosition), read("value", kind === "range" ? length : within(0, 360))];
+  const [station, value] = [read("station", parsePosition), read("value", kind === "range" ? length : degreesWithin(0, 360))];
   const right = read("right", parsePosition);
   const sight =
     kind === "angle" ? { left: station, right, angle: value } : { station, [kind === "range" ? "distance" : "bearing"]: value };
@@ -148,12 +149,12 @@ export function readEntry(entry: Entry, settings: Settings, options: FixOptions)
     name: entry.name?.trim() || undefined,
     sigma: read("sigma", kind === "range" ? length : parseNumber) ?? usual,
     reference: referenceOf(entry, settings),
-    heading: read("heading", within(0, 360)),
+    heading: read("heading", degreesWithin(0, 360)),
     headingReference: read("headingReference", String),
     variation: read("variation", eastward),
     deviation: read("deviation", eastward),
     time: read("time", String),
-    course: read("course", within(0, 360)),
+    course: read("course", degreesWithin(0, 360)),
     speed: read("speed", speed),
   } as Observation;
   const stationSigma = (read("accuracy", (text) => unsigned(text, { "": 1, m: 1 })) ?? 0) / SIGMAS_IN_ACCURACY;

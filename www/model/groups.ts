@@ -31,6 +31,13 @@ export function hasSameRows(one: Group, other: Group): boolean {
 
 export const rowName = ({ entries, places }: Group, index: number): string => nameOf(entries[index], places[index] ?? 0);
 
+/** A row's name, with its time where one observer's name serves several. */
+export function rowLabel(group: Group, index: number): string {
+  const { name, time = "" } = group.entries[index] ?? {};
+  const clock = name && group.entries.some((other, at) => at !== index && other.name === name) && /\d\d?:\d\d/.exec(time)?.[0];
+  return rowName(group, index) + (clock ? ` at ${clock}` : "");
+}
+
 /** Whole groups in order, in batches of about so many rows. */
 export function* batchesOf(groups: Iterable<Group>, rows: number): Generator<Group[]> {
   let [batch, count]: [Group[], number] = [[], 0];

@@ -11,3 +11,8 @@ export function hostOf(address: string): string {
     throw new Error("write it as https://host/path/{z}/{x}/{y}.png");
   return new URL(address).host;
 }
+
+/** The host that a map is fetched from. One's own file has none. */
+export function mapHost(choice: MapChoice): string | undefined {
+  return choice.kind === "file" ? undefined : choice.kind === "address" ? hostOf(choice.url) : HOSTS[choice.kind];
+}

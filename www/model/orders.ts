@@ -1,7 +1,7 @@
 // The orders in which the table of fixes can stand.
+import { warningsOf } from "./doubts.js";
 import type { Solved } from "./round.js";
 import { instant } from "./times.js";
-import { warningsOf } from "./words.js";
 
 const names = new Intl.Collator("en", { numeric: true });
 

@@ -3,8 +3,8 @@ import { geodesic, type LonLat, type Region } from "littrow";
 import type { ChartOptions } from "littrow/chart";
 import { around } from "./framing.js";
 import type { Group } from "./groups.js";
-import type { Here } from "./here.js";
 import { stationOf } from "./marks.js";
+import { stationsOf } from "./projections.js";
 import type { Round, Solved } from "./round.js";
 import { subjectOf } from "./season.js";
 import { thinned } from "./thinned.js";
@@ -68,10 +68,24 @@ export function sectorOf({ fix, located, observations }: Round): Region[] {
   return !fix && located && located.accuracy.source !== "estimated" && observations[0]?.kind === "from" ? [located.region] : [];
 }
 
-/** What the chart is fitted to. On foot a lone position is shown closely. */
-export function frameOf(positions: LonLat[], isOnFoot: boolean, here?: Here): LonLat[] | undefined {
-  const [first = here?.position] = positions;
-  const isLone = first && (here ?? isOnFoot) && positions.every(([lon, lat]) => lon === first[0] && lat === first[1]);
-  if (isLone) return around(first, ABOUT);
-  return positions.length > 0 ? positions : undefined;
+/** The metres beyond which the user is taken to be looking at a plot of somewhere else. */
+const ELSEWHERE = 200_000;
+
+/** Positions that hold a region, as far as that does not dwarf its stations. */
+export function regionFrame({ fix, observations }: Round): LonLat[] {
+  const [first] = observations.flatMap((one, index) => (index === 0 ? stationsOf(one) : []));
+  if (!fix || !first) return [];
+  const limit = 1.5 * geodesic(fix.position, first, { earth: "sphere" }).distance;
+  return thinned(fix.region.geometry.coordinates.flat(2), 16).filter(
+    (at) => geodesic(fix.position, at, { earth: "sphere" }).distance < limit,
+  );
+}
+
+/** What the chart is fitted to, with the user among it. On foot a lone position is shown closely. */
+export function frameOf(positions: LonLat[], isOnFoot: boolean, user?: LonLat): LonLat[] | undefined {
+  const [first = user] = positions;
+  if (!first) return undefined;
+  const isNear = user && geodesic(first, user, { earth: "sphere" }).distance < ELSEWHERE;
+  const isLone = (user ?? isOnFoot) && positions.every(([lon, lat]) => lon === first[0] && lat === first[1]);
+  return [...(isLone ? around(first, ABOUT) : positions), ...(isNear ? [user] : [])];
 }

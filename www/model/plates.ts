@@ -7,6 +7,7 @@ import { nameOf, type View } from "./plot.js";
 import { chartCaption, chartSpec, diagramCaption, diagramSpec, recommended, stationsOf } from "./projections.js";
 import type { Round } from "./round.js";
 import { thinned } from "./thinned.js";
+import { unitsName } from "./units.js";
 
 export type PlateName = "diagram" | "chart";
 
@@ -86,7 +87,7 @@ export function contentsOf(round: Round, selected: number, view: View, extras: C
   return {
     options: {
       diagram: { ...shared("diagram"), projection, extent, coast: !reason, tissot, equalScale },
-      chart: { ...shared("chart"), ...extras, projection: chart, selectedShortcuts: view.shortcuts },
+      chart: { ...shared("chart"), ...extras, projection: chart, selectedShortcuts: view.shortcuts, scaleUnits: unitsName(view) },
     },
     ...{ captions, observations, places, diagram, chart, isDragged },
     better: reason && best() !== diagram ? best() : undefined,

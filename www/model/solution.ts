@@ -3,6 +3,7 @@ import { locate, type LocateOptions, type Located, type Observation } from "litt
 import { messageOf } from "../text/sentences.js";
 import { readEntry, readSettings } from "./entries.js";
 import type { Entry, Settings } from "./plot.js";
+import { straysOf, type Stray } from "./reach.js";
 import { isComplete } from "./rules.js";
 import { minutesMerged, timeOf } from "./times.js";
 
@@ -22,7 +23,8 @@ export interface Standing {
 
 export interface Solution extends Standing {
   /** As much of the fix as a table needs. */
-  fix?: Pick<Located, "position" | "reach" | "area" | "warnings" | "compassError">;
+  fix?: Pick<Located, "position" | "reach" | "area" | "warnings" | "slips" | "compassError">;
+  strays?: Stray[];
   /** Its region as JSON, which for thousands of fixes is much lighter to pass and to hold than arrays. */
   outline?: string;
   /** Why there is no fix. */
@@ -80,12 +82,14 @@ export function solveGroup(entries: readonly Entry[], settings: Settings, isDeta
   const { observations, stationSigmas, ...standing } = readGroup(entries, settings);
   const { located, failure } = attempted({ observations, stationSigmas }, settings, isDetailed);
   const detail = isDetailed ? { observations, stationSigmas, located } : undefined;
-  const solution = { ...standing, failure, detail, time: timeOf(observations, located?.time) };
+  const rows = standing.used.map((index) => entries[index] ?? {});
+  const strays = straysOf(rows, observations, settings, failure ? undefined : located?.position);
+  const solution = { ...standing, failure, detail, strays, time: timeOf(observations, located?.time) };
   if (!located || failure) return solution;
-  const { position, reach, area, warnings, compassError, region, track } = located;
+  const { position, reach, area, warnings, slips, compassError, region, track } = located;
   return {
     ...solution,
-    fix: { position, reach, area, warnings, compassError },
+    fix: { position, reach, area, warnings, slips, compassError },
     // Seven decimals are a centimetre.
     outline: JSON.stringify(region).replace(/(\.\d{7})\d+/g, "$1"),
     minutesMerged: track ? undefined : minutesMerged(observations),

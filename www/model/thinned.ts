@@ -1,5 +1,5 @@
-/** An even choice of no more than so many, which ends with the last. */
+/** An even choice of about so many, with the last. Most of those chosen stay so as more are added. */
 export function thinned<T>(all: readonly T[], most: number): T[] {
-  const every = Math.ceil(all.length / most);
-  return all.filter((_, index) => (all.length - 1 - index) % every === 0);
+  const every = Math.ceil(all.length / (most - 1));
+  return all.length <= most ? [...all] : all.filter((_, index) => index % every === 0 || index === all.length - 1);
 }

@@ -44,9 +44,10 @@ export const UNITS = {
   },
 } satisfies Record<string, Units>;
 
-export function unitsOf({ units = "" }: View): Units {
-  return UNITS[Object.hasOwn(UNITS, units) ? (units as keyof typeof UNITS) : "nautical"];
-}
+export const unitsName = ({ units = "" }: View): keyof typeof UNITS =>
+  Object.hasOwn(UNITS, units) ? (units as keyof typeof UNITS) : "nautical";
+
+export const unitsOf = (view: View): Units => UNITS[unitsName(view)];
 
 /** The unit of a row's bare distances. It stays with the row, so that changing the plot's units moves nothing. */
 export function bareUnit(unit = ""): keyof typeof LENGTHS {

@@ -1,18 +1,13 @@
 // The fix and its rows in plain words.
-import type { Located } from "littrow";
+import type { Located, Observation } from "littrow";
 import { plain, signed } from "../text/numbers.js";
-import { sentence } from "../text/sentences.js";
-import { rowName, type Group } from "./groups.js";
-import { CALIBRATED, instrumentOf } from "./instruments.js";
+import { CALIBRATED, instrumentOf, type Instrument } from "./instruments.js";
 import type { Entry, Plot, Settings, View } from "./plot.js";
-import type { Round, Solved } from "./round.js";
+import type { Round } from "./round.js";
 import { groupOf, isBearing, isBegun, isComplete, kindOf, referenceOf } from "./rules.js";
 import { unitName, unitsOf } from "./units.js";
 
 const WORDS: Record<string, string> = { to: "bears", from: "", angle: "angle", range: "range" };
-
-/** Warnings that the page gives in its own way. */
-const RESTATED = ["sigma-unknown", "hours-apart"];
 
 export function describe(entry: Entry, settings: Settings): string {
   const [kind, reference, { value = "" }] = [kindOf(entry, settings), referenceOf(entry, settings) ?? "true", entry];
@@ -36,12 +31,22 @@ export function standing(plot: Plot, round: Round, place: number): string {
   return residual.outlier ? `left out, ${size}` : size;
 }
 
-export function spread({ ellipse, area, reach }: Located, view: View): string {
+export function spread({ ellipse, area, reach }: Pick<Located, "ellipse" | "area" | "reach">, view: View): string {
   const units = unitsOf(view);
   if (!ellipse) return `95% region: ${units.area(area)}, reaching ${units.length(reach)} from the fix.`;
   const axis = Math.round(ellipse.azimuth) % 180;
   const along = `${String(axis).padStart(3, "0")}°–${axis + 180}°`;
   return `95% ellipse: ±${units.length(ellipse.semiMajor)} along ${along}, ±${units.length(ellipse.semiMinor)} across.`;
+}
+
+/** `instrument` is given if every row has its error from that. The library widens errors that the rows disagree with. */
+function stated(figure: string, sigma: number, observations: Observation[], instrument?: Instrument): string {
+  const angles = observations.filter(({ kind }) => kind !== "range");
+  const greatest = (angles.length > 0 ? angles : observations).reduce((most, one) => Math.max(most, one.sigma ?? 0), 0);
+  const usual = instrument && angles.length > 0 ? instrument : undefined;
+  if (sigma > 1.05 * greatest)
+    return `The rows disagree, so their errors are widened to about ${figure}${usual ? `, from the ${usual.sigma}° that is usual for the instrument` : ""}.`;
+  return usual ? `${usual.title}: errors of about ${figure}, ${usual.basis}.` : `Errors of about ${figure}, as the rows state.`;
 }
 
 /** Where the accuracy came from, and anything else that was assumed. */
@@ -54,10 +59,7 @@ export function basis({ accuracy }: Located, { entries: rows, observations, sett
     estimated:
       "The accuracy is unknown, so any plausible error is allowed for. Bearings can agree and still be wrong: choose an instrument, or make a trial on a known position.",
     [CALIBRATED]: `Errors of about ${figure}, from your calibration.`,
-    stated:
-      instrument && rows.every(({ sigma }) => !sigma?.trim())
-        ? `${instrument.title}: errors of about ${figure}, ${instrument.basis}.`
-        : `Errors of about ${figure}, as the rows state.`,
+    stated: stated(figure, accuracy.sigma, observations, rows.every(({ sigma }) => !sigma?.trim()) ? instrument : undefined),
   };
   const worst = rows.reduce((most, row) => Math.max(most, Number(row.accuracy) || 0), 0);
   const isUndated = (row: Entry): boolean =>
@@ -76,45 +78,4 @@ export function basis({ accuracy }: Located, { entries: rows, observations, sett
   ]
     .filter(Boolean)
     .join(" ");
-}
-
-function some(group: Group, indices: number[]): string {
-  const names = indices.slice(0, 5).map((index) => rowName(group, index));
-  return names.join(", ") + (indices.length > 5 ? ` and ${indices.length - 5} more` : "");
-}
-
-/** Why a group has no fix. */
-export function failureOf({ group, solution: { failure = "a fix needs at least two observations", used } }: Solved): string {
-  const count = (index: string): number => (group.places[used[Number(index)] ?? 0] ?? 0) + 1;
-  return failure
-    .replace(/observations\[(\d+)\]\./, (_, index: string) => `observation ${count(index)}: its `)
-    .replace("options.maxRange", "the greatest range")
-    .replace("options.", "the setting ");
-}
-
-/** The reasons to doubt a fix. The row that is being typed, at the place `selected`, is not yet one of them. */
-export function doubts({ group, solution: { fix, faulty, waiting, used } }: Solved, selected?: number): string[] {
-  const [compass, others] = [fix?.compassError, waiting.filter((index) => group.places[index] !== selected)];
-  const plainly = (message: string): string =>
-    message
-      .replace(/observation (\d+)/g, (_, count: string) => rowName(group, used[Number(count) - 1] ?? 0))
-      .replace(/\bsigmas\b/g, "stated errors");
-  return [
-    ...(faulty.length > 0 ? [`Left out until corrected: ${some(group, faulty)}.`] : []),
-    ...(fix && others.length > 0 ? [`Left out until complete: ${some(group, others)}.`] : []),
-    ...(fix?.warnings.filter(({ code }) => !RESTATED.includes(code)).map(({ message }) => plainly(message)) ?? []),
-    ...(compass
-      ? [`Compass error: add ${signed(compass.value)}° (give or take ${compass.sigma.toFixed(1)}°) to each bearing taken aboard.`]
-      : []),
-  ];
-}
-
-/** All that the table of fixes says against one. */
-export function warningsOf(solved: Solved): string[] {
-  const { fix, minutesMerged: minutes } = solved.solution;
-  return [
-    ...(fix ? [] : [sentence(failureOf(solved))]),
-    ...doubts(solved),
-    ...(minutes ? [`Taken over ${minutes} minutes.`] : []),
-  ];
 }

@@ -1,13 +1,15 @@
 // The plotter's page.
-import { startPage } from "../site/page.js";
+import { drawIn, startPage } from "../site/page.js";
 import { startWorkers } from "../solving/bridge.js";
 import { startLibrary } from "../solving/first-module.js";
 import { startSuggesting } from "../state/here.js";
+import { restoreMap } from "../state/map.js";
 import { startOpening } from "../state/opening.js";
 import { isAwaited, pending, startSolving } from "../state/solved.js";
 import * as store from "../state/store.js";
 import { startImporting } from "./files/sources.js";
 import { Plotter } from "./plotter.js";
+import { Toolbar } from "./toolbar.js";
 
 function listen(): void {
   addEventListener("keydown", (event) => {
@@ -23,10 +25,12 @@ async function start(): Promise<void> {
   startWorkers();
   await startLibrary();
   store.start();
-  await startOpening();
   startSolving();
+  await startOpening();
   startSuggesting();
   startImporting();
+  restoreMap();
+  drawIn("tools", Toolbar);
   listen();
 }
 

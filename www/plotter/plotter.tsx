@@ -1,4 +1,4 @@
-// The whole page, and how its parts stand on a desk and on a phone.
+// The whole page. The styles say how its parts stand on a desk and on a phone.
 import { useLayoutEffect } from "preact/hooks";
 import { lazy } from "../site/lazy.js";
 import { panel } from "../state/import/panel.js";
@@ -10,42 +10,57 @@ import { Guide } from "./answer/guide.js";
 import { Misses, Words } from "./answer/report.js";
 import { PasteDialog } from "./files/paste-dialog.js";
 import { ShelfDialog } from "./files/shelf-dialog.js";
-import { Lede } from "./lede.js";
+import { TeamDialog } from "./files/team-dialog.js";
+import { Opening, Question } from "./opening.js";
 import { PlateOptions, Plates } from "./plates/plates.js";
-import { Question } from "./question.js";
 import { Editor } from "./rows/editor.js";
 import { List } from "./rows/list.js";
-import { FixSettings, Ways } from "./settings/settings.js";
+import { FixSettings } from "./settings/settings.js";
 import { Trial } from "./settings/trial.js";
-import { Toolbar } from "./toolbar.js";
+import { Ways } from "./settings/ways.js";
+import { Title } from "./title.js";
 
 const ImportPanel = lazy(async () => (await import("./files/import-panel.js")).ImportPanel);
-const MapDialog = lazy(async () => (await import("./map/map-dialog.js")).MapDialog);
+const LivePanel = lazy(async () => (await import("./live/panel.js")).LivePanel);
+
+const DIALOGS = {
+  shelf: ShelfDialog,
+  paste: PasteDialog,
+  team: TeamDialog,
+  map: lazy(async () => (await import("./map/map-dialog.js")).MapDialog),
+  code: lazy(async () => (await import("./files/code-dialog.js")).CodeDialog),
+};
+
+function Rest() {
+  return (
+    <div class="rest">
+      <List />
+      <FixSettings />
+      <Trial />
+    </div>
+  );
+}
 
 export function Plotter() {
-  const [now, table, dialog] = [mode.value, panel.value, screen.dialog.value];
+  const [now, table, Open] = [mode.value, panel.value, screen.dialog.value && DIALOGS[screen.dialog.value]];
   useLayoutEffect(() => void (document.body.dataset.mode = now));
   return (
     <>
-      <Lede />
-      <Toolbar />
+      {now === "showing" && <Opening />}
       {table && <ImportPanel key={table.title} panel={table} />}
       {now === "asking" && !table && <Question />}
       <div class="table" hidden={now === "asking"}>
         <div class="side">
+          {now !== "live" && <Title />}
           <Headline />
           <Doubts />
-          <Editor />
+          {now === "live" ? <LivePanel /> : <Editor />}
+          <Ways />
           <div class="notes">
             <Guide />
             <Basis />
           </div>
-          <div class="rest">
-            <Ways />
-            <List />
-            <FixSettings />
-            <Trial />
-          </div>
+          {now !== "live" && <Rest />}
         </div>
         <div class="plates">
           <Plates />
@@ -57,9 +72,7 @@ export function Plotter() {
           </div>
         </div>
       </div>
-      {dialog === "shelf" && <ShelfDialog />}
-      {dialog === "map" && <MapDialog />}
-      {dialog === "paste" && <PasteDialog />}
+      {Open && <Open />}
     </>
   );
 }

@@ -1,12 +1,15 @@
-// The plot's title, and all that is done to it as a whole.
+// All that is done to the plot as a whole. It stands in the page's header.
 import { computed } from "@preact/signals";
+import type { ComponentProps } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { EXAMPLES } from "../model/examples.js";
+import { isLive } from "../state/car.js";
 import { attempt, exportAs, savePlot, share } from "../state/exporting.js";
 import { exampleName, openExample, openNew } from "../state/opening.js";
 import { isPhone, screen } from "../state/screen.js";
 import * as store from "../state/store.js";
-import { Button } from "../ui/controls.js";
+import { Button, Chooser } from "../ui/controls.js";
+import { Icon, type IconName } from "../ui/icons.js";
 import { chooseFiles, takeAll } from "./files/sources.js";
 import { exportPicture } from "./plates/charts.js";
 
@@ -14,7 +17,7 @@ const FILES = [
   ["geojson", "GeoJSON"],
   ["gpx", "GPX"],
   ["kml", "KML"],
-  ["csv", "CSV"],
+  ["csv", "CSV of every point"],
   ["table", "Table of fixes"],
   ["movebank", "Movebank, for ctmm"],
 ] as const;
@@ -23,12 +26,104 @@ const PICTURES = [
   ["chart", "Chart"],
 ] as const;
 
-const title = computed(() => store.plot.value.title);
-
 /** The example on the table, until it is edited. */
 const example = computed(
   () => (EXAMPLES.get(exampleName.value ?? "")?.plot.entries === store.entries.value && exampleName.value) || "",
 );
+
+const openDialog = (name: typeof screen.dialog.value) => () => (screen.dialog.value = name);
+
+function Tool({ icon, children, ...rest }: { icon: IconName } & ComponentProps<"button">) {
+  return (
+    <Button class="bare" {...rest}>
+      <Icon name={icon} />
+      <span>{children}</span>
+    </Button>
+  );
+}
+
+function Lesser() {
+  const examples = [...EXAMPLES].map(([name, { plot }]) => [name, plot.title] as const);
+  return (
+    <>
+      <Tool id="redo" icon="redo" disabled={!store.canRedo.value} onClick={store.redo}>
+        Redo
+      </Tool>
+      <Tool id="open" icon="open" onClick={chooseFiles}>
+        Open
+      </Tool>
+      <Tool id="share" icon="share" onClick={attempt(share)}>
+        Share
+      </Tool>
+      <Chooser
+        id="examples"
+        label="Examples"
+        words="Examples"
+        value={example.value}
+        choices={[["", "Examples"], ...examples]}
+        onChoose={(name) => name && openExample(name)}
+      />
+    </>
+  );
+}
+
+/** A phone's header has no room for the links to the other pages, so they are copied here. */
+function Pages() {
+  const links = [...document.querySelectorAll<HTMLAnchorElement>("header nav a")];
+  return (
+    <p class="pages">
+      {links.map(({ href, text }) => (
+        <a href={href}>{text}</a>
+      ))}
+    </p>
+  );
+}
+
+function Menu() {
+  return (
+    <div>
+      {isPhone.value && (
+        <>
+          <Pages />
+          <Lesser />
+        </>
+      )}
+      <Button id="my-plots" onClick={openDialog("shelf")}>
+        My plots
+      </Button>
+      <Button id={isLive.value ? "save-plot" : "save"} onClick={attempt(savePlot)}>
+        Save plot file
+      </Button>
+      <Button id="paste" onClick={openDialog("paste")}>
+        Paste cells
+      </Button>
+      <Button id="print" onClick={() => print()}>
+        Print
+      </Button>
+      <small>With a team</small>
+      <Button id="show-code" onClick={openDialog("code")}>
+        Show a QR code
+      </Button>
+      <Button id="add-plot" disabled={isLive.value} onClick={openDialog("team")}>
+        Add another's plot
+      </Button>
+      <small>Export the lines, fixes and regions</small>
+      {FILES.map(([format, text]) => (
+        <Button id={`export-${format}`} onClick={attempt(() => exportAs(format))}>
+          {text}
+        </Button>
+      ))}
+      <small>Export a picture</small>
+      {PICTURES.flatMap(([plate, text]) =>
+        (["svg", "png"] as const).map((format) => (
+          <Button id={`export-${plate}-${format}`} onClick={attempt(() => exportPicture(plate, format))}>
+            {text} {format.toUpperCase()}
+          </Button>
+        )),
+      )}
+    </div>
+  );
+}
 
 export function Toolbar() {
   const menu = useRef<HTMLDetailsElement>(null);
@@ -38,77 +133,21 @@ export function Toolbar() {
     addEventListener("change", close);
     addEventListener("keydown", ({ key }) => key === "Escape" && close());
   }, []);
-  const lesser = (
-    <>
-      <Button id="redo" disabled={!store.canRedo.value} onClick={store.redo}>
-        Redo
-      </Button>
-      <select
-        id="examples"
-        aria-label="Examples"
-        value={example.value}
-        onChange={({ currentTarget: { value } }) => value && openExample(value)}
-      >
-        <option value="">Examples</option>
-        {[...EXAMPLES].map(([name, one]) => (
-          <option value={name}>{one.plot.title}</option>
-        ))}
-      </select>
-      <Button id="open" onClick={chooseFiles}>
-        Open
-      </Button>
-      <Button id="share" onClick={attempt(share)}>
-        Share
-      </Button>
-    </>
-  );
   return (
-    <div class="controls toolbar">
-      <input
-        id="title"
-        aria-label="Title of the plot"
-        autocomplete="off"
-        value={title.value}
-        onInput={({ currentTarget }) => store.edit((plot) => ({ ...plot, title: currentTarget.value }), "title")}
-      />
-      <Button id="new" onClick={openNew}>
+    <>
+      <Tool id="new" icon="new" onClick={openNew}>
         New plot
-      </Button>
-      <Button id="undo" disabled={!store.canUndo.value} onClick={store.undo}>
+      </Tool>
+      <Tool id="undo" icon="undo" disabled={!store.canUndo.value} onClick={store.undo}>
         Undo
-      </Button>
-      {!isPhone.value && lesser}
+      </Tool>
+      {!isPhone.value && <Lesser />}
       <details class="menu" id="more" ref={menu}>
-        <summary>More</summary>
-        <div>
-          {isPhone.value && lesser}
-          <Button id="my-plots" onClick={() => (screen.dialog.value = "shelf")}>
-            My plots
-          </Button>
-          <Button id="save" onClick={attempt(savePlot)}>
-            Save plot file
-          </Button>
-          <Button id="paste" onClick={() => (screen.dialog.value = "paste")}>
-            Paste cells
-          </Button>
-          <Button id="print" onClick={() => print()}>
-            Print
-          </Button>
-          <small>Export the lines, fixes and regions</small>
-          {FILES.map(([format, text]) => (
-            <Button id={`export-${format}`} onClick={attempt(() => exportAs(format))}>
-              {text}
-            </Button>
-          ))}
-          <small>Export a picture</small>
-          {PICTURES.flatMap(([plate, text]) =>
-            (["svg", "png"] as const).map((format) => (
-              <Button id={`export-${plate}-${format}`} onClick={attempt(() => exportPicture(plate, format))}>
-                {text} {format.toUpperCase()}
-              </Button>
-            )),
-          )}
-        </div>
+        <summary>
+          <Icon name="more" />
+          <span>More</span>
+        </summary>
+        <Menu />
       </details>
       <input
         type="file"
@@ -120,6 +159,6 @@ export function Toolbar() {
           currentTarget.value = "";
         }}
       />
-    </div>
+    </>
   );
 }

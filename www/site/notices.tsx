@@ -2,6 +2,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { asking, dismiss, notices, type Asking, type Notice } from "../state/notices.js";
 import { Button, DetailList, Dialog } from "../ui/controls.js";
+import { IconButton } from "../ui/icons.js";
 
 function Link({ link }: { link: string }) {
   const field = useRef<HTMLInputElement>(null);
@@ -19,7 +20,7 @@ function Shown({ topic, text, details, progress, link, action }: Notice) {
         {details && <DetailList {...details} />}
         {action && <Button onClick={action.run}>{action.text}</Button>}
       </div>
-      <Button onClick={() => dismiss(topic)}>Dismiss</Button>
+      <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
     </div>
   );
 }

@@ -24,11 +24,13 @@ function followPalette(): void {
 function followCursor(): void {
   screen.cursor.subscribe(async (cursor) => {
     await Promise.resolve().then();
-    if (cursor) document.getElementById(cursor.id)?.focus();
+    const element = cursor && document.getElementById(cursor.id);
+    if (cursor?.onlyShown) element?.scrollIntoView({ block: "nearest" });
+    else element?.focus();
   });
 }
 
-function drawIn(id: string, View: FunctionComponent): void {
+export function drawIn(id: string, View: FunctionComponent): void {
   const holder = document.getElementById(id);
   holder?.replaceChildren();
   if (holder) render(<View />, holder);

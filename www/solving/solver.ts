@@ -1,6 +1,6 @@
 // A worker's program: all that the page may ask of one. The build makes this file an entry of its own.
 import { expose } from "comlink";
-import { locate, readStations, type LonLat, type Suggestion } from "littrow";
+import { readStations, type LonLat, type Suggestion } from "littrow";
 import { bindings } from "littrow-first/bindings";
 import { load } from "littrow/engine";
 import { exportPart } from "../model/exports.js";
@@ -23,7 +23,6 @@ const solver = {
     groups.map((entries) => solveGroup(entries, settings, isDetailed)),
   suggest: (sightings: Sightings, settings: Settings, here: LonLat): Suggestion | undefined =>
     locateWith(sightings, settings, { here, levels: [] }).suggestion,
-  locate,
   read: withWhole(readContents),
   readStations: withWhole(readStations),
   calibrate: withWhole(calibrationOf),

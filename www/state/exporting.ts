@@ -7,9 +7,11 @@ import { writeLink, writePlot } from "../model/plot-file.js";
 import { groupColumnsOf } from "../model/plot.js";
 import { WRONG_SETTING, hasWrongSetting } from "../model/solution.js";
 import { exported } from "../solving/exports.js";
+import { grouped } from "../text/numbers.js";
 import { isAbort, messageOf } from "../text/sentences.js";
 import { groups, shownGroups } from "./groups.js";
 import { counting, dismiss, notify, withProgress } from "./notices.js";
+import { screen } from "./screen.js";
 import * as store from "./store.js";
 
 /** The ending of each format's files, and their type. */
@@ -30,8 +32,10 @@ const LONGEST_LINK = 60_000;
 
 export const fileName = (ending: string): string => `${store.plot.value.title.trim().slice(0, 80) || "plot"}${ending}`;
 
+export const linkToPlot = async (): Promise<string> => location.href.split("#")[0] + (await writeLink(store.plot.value));
+
 export async function share(): Promise<void> {
-  const link = location.href.split("#")[0] + (await writeLink(store.plot.value));
+  const link = await linkToPlot();
   if (link.length > LONGEST_LINK) throw new Error("this plot is too long for a link; use Save plot file");
   const copied = await navigator.clipboard?.writeText(link).then(
     () => true,
@@ -39,6 +43,7 @@ export async function share(): Promise<void> {
   );
   notify("share", `${copied ? "Link copied." : "Copy this link."} It holds the whole plot, and nothing is sent to a server.`, {
     link,
+    action: { text: "Show it as a QR code", run: () => (screen.dialog.value = "code") },
   });
 }
 
@@ -46,6 +51,7 @@ export async function share(): Promise<void> {
 export async function exportAs(format: OutputFormat): Promise<void> {
   const [plot, chosen, all, [ending, type]] = [store.plot.value, shownGroups.value, groups.value.size, FORMATS[format]];
   if (hasWrongSetting(plot.settings)) throw new Error(WRONG_SETTING);
+  if (chosen.length === 0 && all > 0) throw new Error("the filter hides every fix");
   const isDated = ({ entries }: Group): boolean => entries.some(({ time = "" }) => /^\s*\d{4}-/.test(time));
   if (format === "movebank" && !chosen.some(isDated))
     throw new Error("no observation has a date and a time, and Movebank's form needs them");
@@ -55,7 +61,7 @@ export async function exportAs(format: OutputFormat): Promise<void> {
     coordinates: readCoordinates(plot.view).format,
     fixesOnly,
     groupColumns: groupColumnsOf(plot),
-    clip: format === "gpx",
+    clip: format === "gpx" || all > 1,
   };
   const [name, stop] = [fileName(ending), new AbortController()];
   const { texts, omitted } = await withProgress(
@@ -67,7 +73,7 @@ export async function exportAs(format: OutputFormat): Promise<void> {
   // Spreadsheets take a CSV file for UTF-8 only if it has the mark, which R would take for part of a heading.
   download(name, [type === "text/csv" && format !== "movebank" ? "\ufeff" : "", ...texts], type);
   const omissions = [
-    chosen.length < all && `the fixes that the filter hides (${(all - chosen.length).toLocaleString("en")})`,
+    chosen.length < all && `the fixes that the filter hides (${grouped(all - chosen.length)})`,
     fixesOnly && "the stations and lines, of which there are too many",
     omitted > 0 && `the observations that are incomplete or have errors (${omitted})`,
   ].filter(Boolean);

@@ -1,10 +1,12 @@
 // Where the phone is, and from that where to take the next bearing.
-import { effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { Suggestion } from "littrow";
 import { followPosition } from "../devices/position.js";
-import { isStale, type Here } from "../model/here.js";
+import { isStale, withMotion, type Here } from "../model/here.js";
+import type { Solution } from "../model/solution.js";
 import { MINUTE } from "../model/times.js";
 import { inWorker } from "../solving/bridge.js";
+import { isLive } from "./car.js";
 import { counting, dismiss, notify } from "./notices.js";
 import { round } from "./solved.js";
 
@@ -15,7 +17,10 @@ const FRESH = 5_000;
 const MOST_BEARINGS = 500;
 
 export const here = signal<Here | undefined>(undefined);
-export const suggestion = signal<Suggestion | undefined>(undefined);
+const suggested = signal<{ solution?: Solution; place?: Suggestion }>({});
+
+/** It lags behind the position by a moment, but is never that of other bearings. */
+export const suggestion = computed(() => (suggested.value.solution === round.value.solution ? suggested.value.place : undefined));
 
 let following = new AbortController();
 const awaiting = new Set<(found?: Here) => void>();
@@ -28,8 +33,8 @@ function settle(answer: Here | string): void {
   awaiting.clear();
 }
 
-function onFound(found: Here): void {
-  here.value = found;
+function onFound(found: Here, course?: number): void {
+  here.value = withMotion(found, here.value, course);
   const minutes = Math.round((Date.now() - found.time) / MINUTE);
   settle(isStale(found) ? `The phone's last position is ${minutes} min old, and you may have moved. Wait for a new one` : found);
 }
@@ -48,12 +53,12 @@ export function askHere(): Promise<Here | undefined> {
 
 export function startSuggesting(): void {
   effect(() => {
-    const [{ located, observations, stationSigmas, settings, isDragged }, from] = [round.value, here.value];
+    const [{ located, observations, stationSigmas, settings, solution, isDragged }, from] = [round.value, here.value];
     const isHunt = observations.length <= MOST_BEARINGS && observations.every(({ kind }) => kind === "from");
-    if (!from || !located || !isHunt || isDragged) return void (suggestion.value = undefined);
+    if (!from || !located || !isHunt || isDragged || isLive.value) return;
     const stop = new AbortController();
     const asked = inWorker((solver) => solver.suggest({ observations, stationSigmas }, settings, from.position), stop);
-    void counting(asked.catch(() => undefined).then((found) => stop.signal.aborted || (suggestion.value = found)));
+    void counting(asked.catch(() => undefined).then((place) => stop.signal.aborted || (suggested.value = { solution, place })));
     return () => stop.abort();
   });
 }

@@ -1,8 +1,9 @@
 // The map that stands in the chart's place while it is shown.
 import { signal } from "@preact/signals";
-import type { MapChoice } from "../model/maps.js";
-import { keepMap, keepMapFile, keptMap, keptMapFile } from "../storage/map.js";
-import { notify } from "./notices.js";
+import { mapHost, type MapChoice } from "../model/maps.js";
+import { keepMap, keepMapFile, keepShowing, keptMap, keptMapFile, keptShowing } from "../storage/map.js";
+import { dismiss, notify } from "./notices.js";
+import { screen } from "./screen.js";
 
 /** A file that has just been picked comes with its choice, since the browser may not have kept it. */
 export const mapChoice = signal<(MapChoice & { file?: Blob }) | undefined>(keptMap());
@@ -31,4 +32,19 @@ export async function chosenFile(): Promise<Blob> {
   const file = mapChoice.peek()?.file ?? (await keptMapFile());
   if (!file) throw new Error("the browser no longer has your map file; choose it again");
   return file;
+}
+
+export function showMap(shown: boolean): void {
+  dismiss("map");
+  screen.map.value = shown;
+  keepShowing({ shown });
+}
+
+/** Brings back the map that was in view. An online one is only offered, unless the user has said that it need not be. */
+export function restoreMap(): void {
+  const [choice, { shown, always }] = [mapChoice.value, keptShowing()];
+  if (!choice || !shown) return;
+  const host = mapHost(choice);
+  if (!host || always) screen.map.value = true;
+  else notify("map", "You were using an online map.", { action: { text: `Show it from ${host}`, run: () => showMap(true) } });
 }

@@ -9,10 +9,12 @@ import * as shelf from "../storage/shelf.js";
 import type { Shelved } from "../storage/shelf.js";
 import { messageOf } from "../text/sentences.js";
 import { instrumentSettings } from "./calibration.js";
+import { isLive } from "./car.js";
 import { counting, notify } from "./notices.js";
 import { focusOn, screen } from "./screen.js";
 import * as store from "./store.js";
 import type { Visit } from "./store.js";
+import { addPlot } from "./team.js";
 
 /** What a plot begins with, once its one question is answered. */
 const TASKS = {
@@ -20,14 +22,49 @@ const TASKS = {
   transmitter: { title: "Transmitter", units: "metric", instrument: () => (keptCalibration() ? CALIBRATED : "unknown") },
 };
 
+/** live.html is the plotter with a direction finder for its source, until some plot is opened there. */
+function isLiveAddress(): boolean {
+  const { key, blank } = (history.state ?? {}) as Visit;
+  return (
+    location.hash === "#live" ||
+    (/\/live(\.html)?$/.test(location.pathname) && /^(#example)?$/.test(location.hash) && !key && !blank)
+  );
+}
+
+/** The user's own latest plot, to which a link's could be added. */
+function ownLatest(): Shelved | undefined {
+  try {
+    return shelf.lastPlot();
+  } catch {
+    return undefined;
+  }
+}
+
+function offerLink(theirs: Plot): void {
+  const own = ownLatest();
+  const run = async (): Promise<void> => {
+    const plot = own && (await shelf.load(own));
+    if (!plot) return;
+    openOwn(plot, own);
+    addPlot(theirs);
+  };
+  const action = own?.about && { text: `Add it to my “${own.about.title}”`, run: () => void counting(run()) };
+  notify("link", "This plot came from a link. Editing it makes a copy; your own plots are under More, then My plots.", {
+    action,
+  });
+}
+
 /** Opens what the address holds, and tells whether it held a plot. */
 async function openAddress(): Promise<boolean> {
+  if (isLiveAddress()) {
+    await (await import("./live/session.js")).openLive(location.hash === "#example");
+    return true;
+  }
   const example = EXAMPLES.get(location.hash.replace("#example=", ""));
   try {
     const plot = isLink(location.hash) ? await readLink(location.hash) : example?.plot;
     if (plot) store.open(plot, "borrowed");
-    if (plot && !example)
-      notify("link", "This plot came from a link. Editing it makes a copy; your own plots are under More, then My plots.");
+    if (plot && !example) offerLink(plot);
     return plot !== undefined;
   } catch (error) {
     if (store.plot.value === EMPTY) await openLast();
@@ -63,6 +100,11 @@ export function openExample(name: string): void {
   void openAddress();
 }
 
+export function openFinder(): void {
+  store.turnPage({}, "#live");
+  void counting(openAddress());
+}
+
 export function openNew(): void {
   if (store.plot.value !== EMPTY) store.turnPage({ blank: true });
   store.open(EMPTY, "borrowed");
@@ -79,7 +121,7 @@ export function beginTask(task: keyof typeof TASKS): void {
   const settings = { task, north: "magnetic", ...instrumentSettings(instrument(), {}) };
   const day = new Date().toLocaleDateString("en-GB", { day: "numeric", month: "short" });
   screen.plate.value = "chart";
-  store.open({ ...EMPTY, title: `${title}, ${day}`, settings, view: { units } }, "new");
+  openOwn({ ...EMPTY, title: `${title}, ${day}`, settings, view: { units } }, "new");
   focusOn(task === "position" ? "entry-name" : "point");
 }
 
@@ -92,4 +134,7 @@ export async function startOpening(): Promise<void> {
 /** An example stays a demonstration through edits, so that the page does not shift under the hand. */
 export const exampleName = computed(() => [...EXAMPLES].find(([, { plot }]) => plot.title === store.plot.value.title)?.[0]);
 
-export const mode = computed(() => (store.plot.value === EMPTY ? "asking" : exampleName.value ? "showing" : "working"));
+export const mode = computed(() => {
+  if (isLive.value) return "live";
+  return store.plot.value === EMPTY ? "asking" : exampleName.value ? "showing" : "working";
+});

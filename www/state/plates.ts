@@ -3,14 +3,24 @@ import { batch, computed, signal } from "@preact/signals";
 import { formatPosition, type LonLat, type Observation, type XY } from "littrow";
 import type { ChartOptions } from "littrow/chart";
 import { draggedFields } from "../model/entries.js";
-import { FEW_FIXES, frameOf, groundOf, otherFixes, sectorOf, waitingMarks } from "../model/overlays.js";
+import {
+  FEW_FIXES,
+  frameOf,
+  groundOf,
+  otherFixes,
+  regionFrame,
+  sectorOf,
+  waitingMarks,
+  type Overlays,
+} from "../model/overlays.js";
 import { contentsOf, positionsOf, type Contents } from "../model/plates.js";
 import { withEntry } from "../model/plot.js";
 import type { Round } from "../model/round.js";
 import { knownPosition } from "../model/trials.js";
 import { messageOf } from "../text/sentences.js";
+import { car, isLive } from "./car.js";
 import { filter, inks, selectGroup, shownGroups } from "./groups.js";
-import { here, suggestion } from "./here.js";
+import { detour, nextPlace, userPosition } from "./guide.js";
 import { remembering } from "./remembering.js";
 import { editRow } from "./rows.js";
 import { screen } from "./screen.js";
@@ -29,44 +39,56 @@ const ground = computed(() => groundOf(shownGroups.value));
 const isMany = computed(() => shownGroups.value.length > FEW_FIXES);
 
 const places = computed(() => {
-  const [me, next, { position: truth }] = [here.value, suggestion.value, knownPosition(store.known.value, plottedName.value)];
-  return [
-    me && { position: me.position, label: "You" },
-    next && next.distance > 0 && { position: next.position, label: "Next" },
+  const [user, next] = [userPosition.value, nextPlace.value ?? detour.value];
+  const { position: truth } = knownPosition(store.known.value, plottedName.value);
+  const marks: (Overlays["marks"][number] | undefined)[] = [
+    user && { position: user, label: isLive.value ? "Car" : "You", symbol: "here" },
+    next && { position: next, label: "Next", symbol: "flag" },
     truth && { position: truth, label: "Known" },
-  ].flatMap((mark) => mark || []);
+  ];
+  return marks.flatMap((mark) => mark ?? []);
 });
+
+/** Of a drive's bearings only the latest is drawn. */
+function latestOf(whole: Round): Round {
+  const { observations, entries, places: all, fix } = whole;
+  const bare = observations.slice(-1).map((one) => ({ ...one, name: undefined }));
+  return {
+    ...whole,
+    observations: bare,
+    entries: entries.slice(-1),
+    places: all.slice(-1).fill(0),
+    fix: fix && { ...fix, residuals: [] },
+  };
+}
 
 /** A large plot is framed by its stations, so that the view is right at once and holds still as the fixes come. */
 function extrasOf(shown: Round): ChartOptions {
   const [{ regions, marks, shapes }, waiting] = [others.value, waitingMarks(shown)];
   const isUnknown = shown.group.entries.length === 0;
-  const framed = isMany.value
-    ? ground.value
-    : [
-        ...positionsOf(shown),
-        ...[...waiting, ...marks].map(({ position }) => position),
-        ...(shown.fix?.track ?? []),
-        ...(isUnknown ? ground.value : []),
-      ];
+  const track = isLive.value ? car.value.track : [];
+  const framed = () => [
+    ...positionsOf(shown),
+    ...regionFrame(shown),
+    ...[...waiting, ...marks].map(({ position }) => position),
+    ...(shown.fix?.track ?? track),
+    ...(nextPlace.value ? [nextPlace.value] : []),
+    ...(isUnknown ? ground.value : []),
+  ];
   return {
     regions: shown.isDragged ? [] : [...sectorOf(shown), ...regions],
     marks: [...marks, ...waiting, ...places.value],
-    shapes,
-    fit: frameOf(framed, shown.settings.task === "transmitter", here.value),
+    shapes: isLive.value ? [{ positions: track, color: 1 }] : shapes,
+    editable: !isLive.value,
+    fit: frameOf(isMany.value ? ground.value : framed(), shown.settings.task === "transmitter", userPosition.value),
   };
 }
 
 /** A plate that cannot be drawn must not take the rest of the page with it, so a failure is a value. */
 export const contents = remembering<Contents | Error>((last) => {
   try {
-    return contentsOf(
-      round.value,
-      store.selected.value,
-      store.view.value,
-      extrasOf(round.value),
-      last instanceof Error ? undefined : last,
-    );
+    const [shown, selected] = isLive.value ? [latestOf(round.value), -1] : [round.value, store.selected.value];
+    return contentsOf(shown, selected, store.view.value, extrasOf(shown), last instanceof Error ? undefined : last);
   } catch (error) {
     return new Error(messageOf(error));
   }

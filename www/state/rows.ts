@@ -1,7 +1,7 @@
 // Adding, changing and removing the rows and settings of the plot on the table.
 import { nextWaiting, withNewRow, withNextRound, withRowEdited, withoutRow } from "../model/edits.js";
 import { withEntry, type Entry, type Settings, type View } from "../model/plot.js";
-import { focusOn } from "./screen.js";
+import { bringIntoView, focusOn } from "./screen.js";
 import * as store from "./store.js";
 
 export const editRow = (changes: Entry, gesture?: string): void => store.edit((plot) => withRowEdited(plot, changes), gesture);
@@ -15,6 +15,7 @@ export function selectRow(place: number): void {
   store.look({ selected: place });
   const { station, value } = store.entry.value;
   if (station && !value) focusOn("entry-value");
+  else bringIntoView("editor");
 }
 
 /** Goes on to the next mark of the round, or else to a new row. */

@@ -2,7 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import type { PlateName } from "../model/plates.js";
 
-const narrow = matchMedia("(max-width: 700px)");
+const narrow = matchMedia("(max-width: 44em), (max-height: 30em)");
 const isNarrow = signal(narrow.matches);
 narrow.onchange = () => (isNarrow.value = narrow.matches);
 
@@ -14,9 +14,9 @@ export const screen = {
   /** Whether the next tap on the chart places the selected row's station. */
   placing: signal(false),
   printing: signal(false),
-  dialog: signal<"shelf" | "paste" | "map" | undefined>(undefined),
-  /** The element that is to have the cursor once it is drawn. */
-  cursor: signal<{ id: string } | undefined>(undefined),
+  dialog: signal<"shelf" | "paste" | "map" | "team" | "code" | undefined>(undefined),
+  /** The element that is to have the cursor, or only to be brought into view, once it is drawn. */
+  cursor: signal<{ id: string; onlyShown?: boolean } | undefined>(undefined),
 };
 
 export const isPhone = computed(() => isNarrow.value && !screen.printing.value);
@@ -24,3 +24,5 @@ export const isPhone = computed(() => isNarrow.value && !screen.printing.value);
 export const focusOn = (id: string): void => void (screen.cursor.value = { id });
 
 export const closeDialog = (): void => void (screen.dialog.value = undefined);
+
+export const bringIntoView = (id: string): void => void (screen.cursor.value = { id, onlyShown: true });

@@ -26,7 +26,7 @@ interface Table extends Steps {
 const REMEMBERED = 200;
 
 /** The notices that are about one plot, and go with it. */
-const OWN_NOTICES = ["link", "share", "export", "import", "tabs", "calibration", "position", "compass"];
+const OWN_NOTICES = ["link", "share", "export", "import", "tabs", "team", "replay", "calibration", "position", "compass"];
 
 const table = signal<Table>({ plot: EMPTY, past: [], future: [], isBorrowed: false, opening: 0 });
 const saving = { count: 0, hasFailed: false };
@@ -86,7 +86,7 @@ function keep(changes: Partial<Table>): void {
 export function open(opened: Plot, source: Shelved | "new" | "borrowed"): void {
   OWN_NOTICES.forEach(dismiss);
   const [before, item] = [table.peek(), typeof source === "string" ? undefined : source];
-  const steps = item && !shelf.ownKey() ? keptSteps(item.key) : { past: [], future: [] };
+  const steps = item && !shelf.ownKey() ? keptSteps(item, opened) : { past: [], future: [] };
   // Work that storage could not take stays within reach of Undo.
   const past = saving.hasFailed ? [...before.past, before.plot] : steps.past;
   shelf.adopt(item);
@@ -110,6 +110,9 @@ export function look(changes: Partial<Pick<Plot, "selected" | "view">>): void {
   (isBorrowed() ? change : keep)({ plot: { ...plot.peek(), ...changes } });
 }
 
+/** Changes the rows of a borrowed plot that some source feeds. Nothing is saved, and there is nothing to undo. */
+export const feed = (fed: Entry[]): void => change({ plot: { ...plot.peek(), entries: fed, selected: 0 } });
+
 function step(from: keyof Steps, to: keyof Steps): void {
   const before = table.peek();
   const next = before[from].at(-1);
@@ -130,6 +133,9 @@ export function start(): void {
     change({ plot: { ...sharingWith(ours, theirs), selected: place }, past: [...past.slice(-REMEMBERED), ours] });
     return true;
   });
-  addEventListener("pagehide", () => keepSteps(shelf.ownKey(), table.peek()));
+  addEventListener("pagehide", () => {
+    const own = shelf.ownSaving();
+    if (own && !isUnsaved()) keepSteps(own, plot.peek(), table.peek());
+  });
   addEventListener("beforeunload", (event) => isUnsaved() && event.preventDefault());
 }

@@ -1,48 +1,53 @@
 // Taking a bearing, and the place that it is taken from, with the phone's own sensors.
-import { signal } from "@preact/signals";
-import { pointing, startCompass, stopCompass } from "../devices/compass.js";
-import { nextWaiting, withNewRow } from "../model/edits.js";
+import { computed, signal } from "@preact/signals";
+import { pointing } from "../devices/compass.js";
+import { nextWaiting, withNewRow, withRowEdited } from "../model/edits.js";
 import { standingAt } from "../model/here.js";
 import { INSTRUMENTS, instrumentOf } from "../model/instruments.js";
 import { withEntry } from "../model/plot.js";
 import { isComplete, kindOf } from "../model/rules.js";
 import { plain } from "../text/numbers.js";
 import { messageOf } from "../text/sentences.js";
+import { followCompass } from "./guide.js";
 import { askHere } from "./here.js";
 import { dismiss, notify } from "./notices.js";
 import { editRow } from "./rows.js";
+import { focusOn } from "./screen.js";
 import * as store from "./store.js";
 
-/** Whether the compass is being followed. */
-export const isPointing = signal(false);
+/** The count of the plot's opening, while its bearings are being taken with the compass. */
+const pointingIn = signal(-1);
+
+export const isPointing = computed(() => pointingIn.value === store.opening.value);
 
 const isFromHere = (): boolean => kindOf(store.entry.value, store.settings.value) === "from";
 
-/** Fills in the station of the selected row, wherever that has got to while the position was awaited. */
+/** Fills in the selected row's station. A finished row keeps its own, and the next is begun. */
 export async function useMyPosition(): Promise<void> {
   const [entry, found] = [store.entry.value, await askHere()];
   if (!found) return;
+  if (isComplete(entry) && entry === store.entry.value) {
+    store.edit((plot) => withRowEdited(withNewRow(plot), standingAt(found)));
+    return focusOn("entry-value");
+  }
   const place = store.entries.value.indexOf(entry);
   if (place < 0) return notify("position", "The row changed while your position was being found, so it was not filled in.");
   store.edit((plot) => withEntry(plot, place, standingAt(found)));
 }
 
-export function stopPointing(): void {
-  stopCompass();
-  isPointing.value = false;
-}
+/** The compass goes on, for the arrow. */
+export const stopPointing = (): void => void (pointingIn.value = -1);
 
 export async function startPointing(): Promise<void> {
-  // Safari asks about the compass only straight from a tap, so that comes first.
-  const started = startCompass();
-  isPointing.value = true;
+  const started = followCompass();
+  pointingIn.value = store.opening.value;
   if (isFromHere()) void askHere();
   try {
     await started;
     dismiss("compass");
   } catch (error) {
     stopPointing();
-    notify("compass", messageOf(error));
+    notify("compass", `${messageOf(error)} Type the bearing instead.`);
   }
 }
 
@@ -57,7 +62,8 @@ export async function takeBearing(): Promise<void> {
   }
   // A phone is no better than its own compass and its steadiness, whatever it is held against.
   const instrument = instrumentOf(store.settings.value.instrument);
-  const sigma = instrument && plain(Math.hypot(Math.max(instrument.sigma, INSTRUMENTS.phone.sigma), found.spread), 1);
+  const own = Math.max(instrument?.sigma ?? 0, INSTRUMENTS.phone.sigma, found.accuracy ?? 0);
+  const sigma = (instrument ?? own > INSTRUMENTS.phone.sigma) && plain(Math.hypot(own, found.spread), 1);
   editRow({ value: found.bearing.toFixed(1), reference: "magnetic", ...(sigma && { sigma }) });
   if (isFromHere() && !store.entry.value.station) await useMyPosition();
 }

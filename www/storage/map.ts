@@ -27,3 +27,28 @@ export function keepMap(choice: MapChoice): void {
 export const keepMapFile = (file: Blob): Promise<void> => files.put(file, "chosen");
 
 export const keptMapFile = (): Promise<Blob | undefined> => files.get("chosen");
+
+const SHOWN = "littrow.map-shown";
+
+/** Whether the map was in view, and whether an online one may be fetched at each visit without asking. */
+export interface Showing {
+  shown?: boolean;
+  always?: boolean;
+}
+
+export function keptShowing(): Showing {
+  try {
+    const { version, shown, always } = JSON.parse(localStorage.getItem(SHOWN) ?? "{}") as Showing & { version?: number };
+    return version === 1 ? { shown, always } : {};
+  } catch {
+    return {};
+  }
+}
+
+export function keepShowing(changes: Showing): void {
+  try {
+    localStorage.setItem(SHOWN, JSON.stringify({ version: 1, ...keptShowing(), ...changes }));
+  } catch {
+    // It holds for this visit.
+  }
+}

@@ -41,9 +41,11 @@ const newKey = (): string => PREFIX + crypto.getRandomValues(new BigUint64Array(
 
 export const isFull = (error: unknown): boolean => error instanceof DOMException && error.name === "QuotaExceededError";
 
+const savedAt = (text: string): number => Number(/"saved":(\d+)/.exec(text)?.[1] ?? 0);
+
 function shelved(key: string): Shelved {
   const text = localStorage.getItem(key) ?? "";
-  const item = { key, text, saved: Number(/"saved":(\d+)/.exec(text)?.[1] ?? 0) };
+  const item = { key, text, saved: savedAt(text) };
   try {
     if (isStub(text)) return { ...item, about: JSON.parse(text) as Shelved["about"] };
     const plot = readPlot(text);
@@ -85,6 +87,10 @@ export function adopt(item?: Shelved): void {
 }
 
 export const ownKey = (): string | undefined => own?.key;
+
+/** This tab's plot as it was last saved. */
+export const ownSaving = (): Pick<Shelved, "key" | "saved"> | undefined =>
+  own?.text ? { key: own.key, saved: savedAt(own.text) } : undefined;
 
 function write(slot: Slot, text: string): void {
   localStorage.setItem(slot.key, text);

@@ -1,6 +1,7 @@
-// The steps of Undo and Redo, kept in the tab across a reload.
+// The steps of Undo and Redo, kept in the tab across a reload. docs/formats.md describes both versions.
 import { readPlot, writePlot } from "../model/plot-file.js";
 import type { Plot } from "../model/plot.js";
+import type { Shelved } from "./shelf.js";
 
 const KEY = "littrow.undo";
 
@@ -12,35 +13,65 @@ export interface Steps {
   future: Plot[];
 }
 
-function latest(plots: Plot[]): string[] {
-  const texts: string[] = [];
-  let size = 0;
-  for (const plot of plots.toReversed()) {
-    const text = writePlot(plot);
-    if ((size += text.length) > ROOM) break;
-    texts.unshift(text);
-  }
-  return texts;
+/** A plot with only the rows that differ from the step after it, and how many it shares with that at each end. */
+interface Difference {
+  plot: string;
+  head: number;
+  tail: number;
 }
 
-export function keepSteps(key: string | undefined, { past, future }: Steps): void {
+type Kept = { key: string } & (
+  { version: 1; past: string[]; future: string[] } | { version: 2; saved: number; past: Difference[]; future: Difference[] }
+);
+
+function differenceOf(step: Plot, { entries: next }: Plot): Difference {
+  const { entries } = step;
+  const most = Math.min(entries.length, next.length);
+  let [head, tail] = [0, 0];
+  while (head < most && entries[head] === next[head]) head++;
+  while (head + tail < most && entries.at(-1 - tail) === next.at(-1 - tail)) tail++;
+  return { plot: writePlot({ ...step, entries: entries.slice(head, entries.length - tail), selected: 0 }), head, tail };
+}
+
+/** The nearest to the present comes first. */
+function differences(steps: Plot[], present: Plot): Difference[] {
+  const kept: Difference[] = [];
+  let size = 0;
+  for (let index = steps.length - 1; index >= 0; index--) {
+    const difference = differenceOf(steps[index] as Plot, steps[index + 1] ?? present);
+    if ((size += difference.plot.length) > ROOM) break;
+    kept.push(difference);
+  }
+  return kept;
+}
+
+function restored(kept: Difference[], present: Plot): Plot[] {
+  let next = present;
+  const steps = kept.map(({ plot, head, tail }) => {
+    const step = readPlot(plot);
+    const entries = [...next.entries.slice(0, head), ...step.entries, ...next.entries.slice(next.entries.length - tail)];
+    return (next = { ...step, entries, selected: Math.min(step.entries.length > 0 ? head : next.selected, entries.length - 1) });
+  });
+  return steps.reverse();
+}
+
+/** The differences hold only against the plot as it was saved, so they are kept with the time of that. */
+export function keepSteps({ key, saved }: Pick<Shelved, "key" | "saved">, present: Plot, { past, future }: Steps): void {
   try {
-    if (key) sessionStorage.setItem(KEY, JSON.stringify({ version: 1, key, past: latest(past), future: latest(future) }));
+    const kept: Kept = { version: 2, key, saved, past: differences(past, present), future: differences(future, present) };
+    sessionStorage.setItem(KEY, JSON.stringify(kept));
   } catch {
     // The plot itself is saved elsewhere, and any failure of that is reported.
   }
 }
 
-/** The steps of the plot that is stored under a key, if they were kept. */
-export function keptSteps(key: string): Steps {
+/** The steps of a stored plot, if they were kept. */
+export function keptSteps({ key, saved }: Shelved, present: Plot): Steps {
   try {
-    const kept = JSON.parse(sessionStorage.getItem(KEY) ?? "") as {
-      version: number;
-      key: string;
-      past: string[];
-      future: string[];
-    };
-    if (kept.version === 1 && kept.key === key) return { past: kept.past.map(readPlot), future: kept.future.map(readPlot) };
+    const kept = JSON.parse(sessionStorage.getItem(KEY) ?? "") as Kept;
+    if (kept.key === key && kept.version === 1) return { past: kept.past.map(readPlot), future: kept.future.map(readPlot) };
+    if (kept.key === key && kept.version === 2 && kept.saved === saved)
+      return { past: restored(kept.past, present), future: restored(kept.future, present) };
   } catch {
     // There are none.
   }

@@ -1,7 +1,7 @@
 // Gore's table of sheet corners, its constants in words, and its index map.
 import { eulerConic, projection, type Earth, type SheetLayout, type SheetRow } from "littrow";
 import type { ChartOptions } from "littrow/chart";
-import { plain } from "../text/numbers.js";
+import { grouped, plain } from "../text/numbers.js";
 
 export type Figures = Record<"limit1" | "limit2" | "south" | "north" | "west" | "east" | "height" | "width" | "scale", number>;
 
@@ -57,6 +57,6 @@ export function goreTable(figures: Figures, ellipsoid: string, unit: SheetLayout
     constants:
       `The cone's constant is ${conic.coneConstant.toFixed(6)}. Parallels are true at ${conic.trueParallels.map(latitude).join(" and ")}, ` +
       `${percent(conic.worstLatitude)} short at ${latitude(conic.worstLatitude)}, and ${percent(limit1)} and ${percent(limit2)} long at the limits. ` +
-      `Corners are measured from the foot of each sheet's central meridian, in ${unit === "inch" ? "inches" : unit}, at 1:${scale.toLocaleString("en")}.`,
+      `Corners are measured from the foot of each sheet's central meridian, in ${unit === "inch" ? "inches" : unit}, at 1:${grouped(scale)}.`,
   };
 }

@@ -41,3 +41,5 @@ export function area(squareMetres: number): string {
   const [unit, size] = squareMetres < 1e3 ? ["m²", 1] : squareMetres < 1e7 ? ["ha", 1e4] : ["km²", 1e6];
   return `${(squareMetres / size).toLocaleString("en", { maximumSignificantDigits: 3 })}\u00a0${unit}`;
 }
+
+export const grouped = (count: number): string => count.toLocaleString("en");

@@ -1,6 +1,7 @@
 // The controls that the rest are made of.
 import type { ComponentChildren, ComponentProps } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { grouped } from "../text/numbers.js";
 import type { Details } from "../text/sentences.js";
 
 export const Button = (properties: ComponentProps<"button">) => <button type="button" {...properties} />;
@@ -117,7 +118,7 @@ export function Pager({
       <Button disabled={first === 0} onClick={() => onTurn(first - size)}>
         Previous
       </Button>
-      <span id={id}>{`${first + 1} to ${Math.min(count, first + size)} of ${count.toLocaleString("en")}`}</span>
+      <span id={id}>{`${grouped(first + 1)} to ${grouped(Math.min(count, first + size))} of ${grouped(count)}`}</span>
       <Button disabled={first + size >= count} onClick={() => onTurn(first + size)}>
         Next
       </Button>
@@ -146,5 +147,29 @@ export function DetailList({ doubts, lead, problems }: Details) {
         </>
       )}
     </>
+  );
+}
+
+interface ChooserProperties {
+  id: string;
+  label: string;
+  value?: string;
+  choices: readonly (readonly [value: string, text: string])[];
+  onChoose(value: string): void;
+  /** Words to show whatever is chosen. */
+  words?: string;
+}
+
+/** A list that reads as the words of its choice, to stand in a line of text. */
+export function Chooser({ id, label, value = "", choices, onChoose, words }: ChooserProperties) {
+  return (
+    <span class="chooser">
+      <span aria-hidden="true">{words ?? (choices.find(([own]) => own === value) ?? choices[0])?.[1]}</span>
+      <select id={id} aria-label={label} value={value} onInput={({ currentTarget }) => onChoose(currentTarget.value)}>
+        {choices.map(([own, text]) => (
+          <option value={own}>{text}</option>
+        ))}
+      </select>
+    </span>
   );
 }

@@ -1,5 +1,6 @@
 // A labelled field with its error.
 import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
 import { sentence } from "../text/sentences.js";
 
 export interface FieldProperties {
@@ -44,11 +45,16 @@ export function Field({
   wide,
   children,
 }: FieldProperties) {
+  // What is typed into a field that tells only when it is done must outlast a drawing.
+  const [draft, setDraft] = useState<string>();
   const shared = {
     id,
-    value,
-    onInput: ({ currentTarget }: { currentTarget: { value: string } }) => onText?.(currentTarget.value),
-    onChange: ({ currentTarget }: { currentTarget: { value: string } }) => onDone?.(currentTarget.value),
+    value: draft ?? value,
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }) => (onText ?? setDraft)(currentTarget.value),
+    onChange: ({ currentTarget }: { currentTarget: { value: string } }) => {
+      setDraft(undefined);
+      onDone?.(currentTarget.value);
+    },
     readOnly: !onText && !onDone,
     "aria-invalid": Boolean(fault),
     "aria-describedby": fault && `${id}-error`,

@@ -1,4 +1,5 @@
 // What came of reading a file, in words.
+import { grouped } from "../../text/numbers.js";
 import { sentence, type Details } from "../../text/sentences.js";
 import type { Rows } from "./reading.js";
 
@@ -15,7 +16,7 @@ export function detailsOf({ warnings, problems }: Pick<Rows, "warnings" | "probl
   const doubts = warnings.filter(({ code, message }) => code !== "unused-columns" && !message.startsWith("A trial's true"));
   return {
     doubts: doubts.map(({ message }) => plainly(message)),
-    lead: `${problems.length.toLocaleString("en")} could not be read${problems.length > LISTED ? `; the first ${LISTED} are` : ""}:`,
+    lead: `${grouped(problems.length)} could not be read${problems.length > LISTED ? `; the first ${LISTED} are` : ""}:`,
     problems: problems.slice(0, LISTED).map(({ line, message }) => `Line ${line}: ${message}.`),
   };
 }

@@ -2,11 +2,11 @@
 import type { Entry } from "../plot.js";
 
 /** The kind and the north are left out, so that rows pasted again are known even if they are answered for otherwise. */
-const identity = ({ name, station, right, value, time, group }: Entry): string =>
+const asPasted = ({ name, station, right, value, time, group }: Entry): string =>
   JSON.stringify([name, station, right, value, time, group]);
 
 /** The entries that a plot does not hold yet. One that the table has twice and the plot once is new once. */
-export function freshRows(entries: readonly Entry[], held: readonly Entry[]): Entry[] {
+export function freshRows(entries: readonly Entry[], held: readonly Entry[], identity = asPasted): Entry[] {
   const counts = new Map<string, number>();
   for (const key of held.map(identity)) counts.set(key, (counts.get(key) ?? 0) + 1);
   return entries.filter((entry) => {

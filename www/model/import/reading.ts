@@ -13,6 +13,7 @@ import {
   type Station,
   type Warning,
 } from "littrow";
+import { grouped } from "../../text/numbers.js";
 import { counted } from "../../text/sentences.js";
 import { exactly, writeEntry } from "../entries.js";
 import { looksLikePlot, readPlot } from "../plot-file.js";
@@ -125,7 +126,7 @@ function checkLength(text: string, { missing }: Preview): void {
   const count = text.match(/^.*\S/gm)?.length ?? 0;
   if (count > MOST_ROWS + 1 && !missing.includes("bearing"))
     throw new Error(
-      `it has ${counted(count - 1, "row")}, and the page takes ${MOST_ROWS.toLocaleString("en")}. Divide it, or use the package's command, which takes any length: littrow locate LOG --output fixes.csv`,
+      `it has ${counted(count - 1, "row")}, and the page takes ${grouped(MOST_ROWS)}. Divide it, or use the package's command, which takes any length: littrow locate LOG -o fixes.csv, which names any flag that it needs`,
     );
 }
 

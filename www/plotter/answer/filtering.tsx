@@ -43,7 +43,14 @@ export function Filtering({ children }: { children: ComponentChildren }) {
               value={from ?? days.value[0]}
               onText={(from) => setFilter({ from })}
             />
-            <Field id="filter-to" label="To" shape="date" value={to ?? days.value.at(-1)} onText={(to) => setFilter({ to })} />
+            <Field
+              id="filter-to"
+              label="To"
+              shape="date"
+              fault={from && to && from > to ? "it is before the first day" : undefined}
+              value={to ?? days.value.at(-1)}
+              onText={(to) => setFilter({ to })}
+            />
           </>
         )}
         {children}

@@ -1,45 +1,74 @@
 // The fix in words, with what it rests on and the reasons to doubt it.
+import { computed } from "@preact/signals";
 import { formatPosition } from "littrow";
 import { readCoordinates, written } from "../../model/coordinates.js";
+import { doubts, failureOf, withMending } from "../../model/doubts.js";
 import { withRoundSplit } from "../../model/edits.js";
 import { unitsOf } from "../../model/units.js";
-import { basis, doubts, failureOf, spread } from "../../model/words.js";
+import { basis, spread } from "../../model/words.js";
+import { isLive } from "../../state/car.js";
 import { isPhone } from "../../state/screen.js";
-import { isOld, round, tracks } from "../../state/solved.js";
+import { fixes, isAwaited, isOld, round, tracks } from "../../state/solved.js";
 import * as store from "../../state/store.js";
 import { degrees } from "../../text/numbers.js";
-import { sentence } from "../../text/sentences.js";
+import { counted, sentence } from "../../text/sentences.js";
 import { Button } from "../../ui/controls.js";
-import { zoomTo } from "../plates/charts.js";
-import { Way } from "./guide.js";
+import { Arrow } from "./arrow.js";
 
 /** The metres across an ellipse under which a position is given to a thousandth of a minute. */
 const FINE = 100;
 
-export function Headline() {
-  const [shown, view] = [round.value, store.view.value];
-  const { fix, group, solution } = shown;
-  const [{ format }, leg] = [readCoordinates(view), tracks.value.legs.get(group.name)];
-  const count = doubts(shown, store.selected.value).length + Number(solution.minutesMerged !== undefined);
+/** Junk, and a car that stands, are the rule on a drive. */
+const EXPECTED = ["outlier", "same-place"];
+
+const shownDoubts = computed(() =>
+  doubts(round.value, store.view.value, store.selected.value).filter(({ code }) => !(isLive.value && EXPECTED.includes(code))),
+);
+
+const minutes = computed(() => (isLive.value ? undefined : round.value.solution.minutesMerged));
+
+/** A new round does not empty the screen: the fix before it stands until it has its own. */
+function LastFix() {
+  const last = fixes.value.findLast(({ solution }) => solution.fix);
+  const position = last?.solution.fix?.position;
+  if (!position || !store.settings.value.task) return null;
   return (
-    <section id="fix" class={isOld.value ? "old" : ""} aria-labelledby="fix-heading">
-      <h2 id="fix-heading">
-        {`${fix?.time ? "Running fix" : "Fix"} ${group.name}${fix?.time ? ` at ${solution.time} UTC` : ""}`.replace("  ", " ")}
+    <p id="last-fix">
+      Fix {last.group.name} was {formatPosition(position)}
+      {last.solution.time && ` at ${last.solution.time.replace(/^\S+ (\d\d:\d\d).*/, "$1")} UTC`}.
+    </p>
+  );
+}
+
+function spreadInWords(): string {
+  const { fix, group } = round.value;
+  if (fix) return spread(isLive.value ? { ...fix, ellipse: undefined } : fix, store.view.value);
+  return isLive.value && group.entries.length < 2 && !isAwaited.value
+    ? "The region closes in as bearings come."
+    : sentence(failureOf(round.value));
+}
+
+export function Headline() {
+  const [{ fix, group, solution }, view] = [round.value, store.view.value];
+  const [{ format }, leg] = [readCoordinates(view), tracks.value.legs.get(group.name)];
+  const count = shownDoubts.value.length + Number(minutes.value !== undefined);
+  const isMarked = isOld.value && fix && !isLive.value;
+  return (
+    <section id="fix" class={isMarked ? "old" : ""} aria-labelledby="fix-heading">
+      <Arrow />
+      <h2 id="fix-heading" class={/\D/.test(group.name) || fix?.time ? "" : "plain"}>
+        {[fix?.time ? "Running fix" : "Fix", group.name, fix?.time && `at ${solution.time} UTC`].filter(Boolean).join(" ")}
       </h2>
-      <Button id="zoom-fix" disabled={!fix} aria-label="Zoom to fix" onClick={() => fix && zoomTo(fix.position, fix.reach)}>
-        Zoom{isPhone.value ? "" : " to fix"}
-      </Button>
-      <div aria-live="polite">
-        {isOld.value && fix && <p id="old">Working. This is the fix from before your last change.</p>}
+      <div aria-live={isLive.value ? "off" : "polite"}>
+        {isMarked && <p id="old">Working. This is the fix from before your last change.</p>}
         <p id="position">
           {fix ? formatPosition(fix.position, { digits: (fix.ellipse?.semiMinor ?? fix.reach / 50) < FINE ? 3 : 2 }) : "No fix"}
         </p>
         <p id="own-position">{fix && format && written(fix.position, format)}</p>
         <p id="spread">
-          {fix ? spread(fix, view) : sentence(failureOf(shown))}{" "}
-          {isPhone.value && count > 0 && <strong class="error">{count === 1 ? "1 warning" : `${count} warnings`} below.</strong>}
+          {spreadInWords()} {isPhone.value && count > 0 && <strong class="error">{counted(count, "warning")} below.</strong>}
         </p>
-        {fix && <Way to={fix.position} />}
+        {!fix && <LastFix />}
         {leg && (
           <p id="made-good">
             Made good: {degrees(leg.course)} true{leg.speed !== undefined && ` at ${unitsOf(view).speed(leg.speed)}`}.
@@ -51,18 +80,28 @@ export function Headline() {
 }
 
 export function Doubts() {
-  const shown = round.value;
-  const minutes = shown.solution.minutesMerged;
+  const [shown, span] = [round.value, minutes.value];
   return (
-    <div class="notes" aria-live="polite">
+    <div class="notes" aria-live={isLive.value ? "off" : "polite"}>
       <ul id="warnings">
-        {doubts(shown, store.selected.value).map((text) => (
-          <li>{text}</li>
-        ))}
-        {minutes !== undefined && (
+        {shownDoubts.value.map(({ text, mendings = [] }) => (
           <li>
-            These were taken over {minutes < 120 ? `${minutes} minutes` : `${Math.round(minutes / 60)} hours`}, and are merged as
-            if nothing had moved.{" "}
+            {text}
+            {!isLive.value &&
+              mendings.map((mending) => (
+                <>
+                  {" "}
+                  <Button class="screen" onClick={() => store.edit((plot) => withMending(plot, mending))}>
+                    {mending.label}
+                  </Button>
+                </>
+              ))}
+          </li>
+        ))}
+        {span !== undefined && (
+          <li>
+            These were taken over {span < 120 ? `${span} minutes` : `${Math.round(span / 60)} hours`}, and are merged as if
+            nothing had moved.{" "}
             <Button class="screen" onClick={() => store.edit((plot) => withRoundSplit(plot, shown))}>
               Make separate fixes
             </Button>

@@ -2,20 +2,20 @@
 import { computed, signal } from "@preact/signals";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { readCoordinates, written } from "../../model/coordinates.js";
+import { warningsOf } from "../../model/doubts.js";
 import { ORDERS, type Order } from "../../model/orders.js";
 import { FEW_FIXES } from "../../model/overlays.js";
 import type { Solved } from "../../model/round.js";
 import { isFiltering, subjectOf } from "../../model/season.js";
 import type { Leg } from "../../model/tracks.js";
 import { unitsOf } from "../../model/units.js";
-import { warningsOf } from "../../model/words.js";
 import { attempt, exportAs } from "../../state/exporting.js";
 import { filter, groups, inks, selectGroup, shownGroups } from "../../state/groups.js";
 import { refit } from "../../state/plates.js";
 import { screen } from "../../state/screen.js";
 import { fixes, pending, round, tracks } from "../../state/solved.js";
 import * as store from "../../state/store.js";
-import { degrees } from "../../text/numbers.js";
+import { degrees, grouped } from "../../text/numbers.js";
 import { Button, Pager } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
 import { zoomTo } from "../plates/charts.js";
@@ -65,7 +65,7 @@ function Row({ solved, isPlotted, ink, madeGood }: RowProperties) {
       <td>{time}</td>
       <td>{used.length}</td>
       {madeGood !== undefined && <td>{madeGood}</td>}
-      <td>{warningsOf(solved).join(" ")}</td>
+      <td>{warningsOf(solved, store.view.value).join(" ")}</td>
     </tr>
   );
 }
@@ -140,7 +140,7 @@ function Progress() {
   return (
     <p id="solving" class="controls">
       <progress aria-label="Fixes found" max={all} value={all - left} />
-      {`${(all - left).toLocaleString("en")} of ${all.toLocaleString("en")} fixes are up to date.`}
+      {`${grouped(all - left)} of ${grouped(all)} fixes are up to date.`}
     </p>
   );
 }
@@ -154,11 +154,7 @@ export function Groups() {
   return (
     <section id="groups">
       <div class="controls">
-        <h2>
-          {shownCount.value < count.value
-            ? `${shownCount.value.toLocaleString("en")} of ${count.value.toLocaleString("en")} fixes`
-            : "Every fix"}
-        </h2>
+        <h2>{shownCount.value < count.value ? `${grouped(shownCount.value)} of ${grouped(count.value)} fixes` : "Every fix"}</h2>
         <Progress />
         <Button id="export-fixes" class="screen" onClick={attempt(() => exportAs("table"))}>
           Export this table

@@ -1,12 +1,17 @@
-// The way from here to the fix, and where to take the next bearing.
-import { geodesic, magneticVariation, type LonLat } from "littrow";
+// Where to take the next bearing, and the ways of going to the fix.
+import { computed } from "@preact/signals";
+import type { LonLat } from "littrow";
 import { isStale } from "../../model/here.js";
 import { unitsOf } from "../../model/units.js";
-import { askHere, here, suggestion } from "../../state/here.js";
+import { wayTo } from "../../model/way.js";
+import { isLive } from "../../state/car.js";
+import { chooseDetour, compass, detour, guideMe, isHunt, nextPlace } from "../../state/guide.js";
+import { here, suggestion } from "../../state/here.js";
 import { round } from "../../state/solved.js";
 import * as store from "../../state/store.js";
 import { degrees } from "../../text/numbers.js";
 import { Button } from "../../ui/controls.js";
+import { Icon } from "../../ui/icons.js";
 
 /** A link that opens a position in the device's maps. One that leads to a host names it. */
 function mapsLink([lon, lat]: LonLat): [href: string, text: string] {
@@ -17,41 +22,50 @@ function mapsLink([lon, lat]: LonLat): [href: string, text: string] {
   return [`https://www.openstreetmap.org/?mlat=${north}&mlon=${east}`, "Open in maps (openstreetmap.org)"];
 }
 
-function way(from: LonLat, to: LonLat): string {
-  const { distance, azimuth } = geodesic(from, to);
-  const magnetic = azimuth - magneticVariation(from, Date.now()).variation;
-  return `${unitsOf(store.view.value).length(distance)} on ${degrees(magnetic)} magnetic (${degrees(azimuth)} true)`;
-}
-
-export function Way({ to }: { to: LonLat }) {
-  const from = here.value;
-  if (!from) return null;
-  const since = isStale(from)
-    ? `where you were at ${new Date(from.time).toLocaleTimeString([], { timeStyle: "short" })}`
-    : "here";
-  // It changes with every step, which a screen reader should not announce.
+function NextBearing() {
+  const [from, next, place, { fix }] = [here.value, suggestion.value, nextPlace.value ?? detour.value, round.value];
+  if (!from || !next) return null;
+  const { length } = unitsOf(store.view.value);
+  if (!place) {
+    const advice =
+      next.distance > 0
+        ? `Go on toward the fix, and take the next bearing in about ${length(next.distance)}.`
+        : "The next bearing may as well be taken here.";
+    return <p id="suggestion">{advice}</p>;
+  }
+  const { distance, magnetic } = wayTo(from, place);
   return (
-    <p id="way" class="screen" aria-live="off">
-      From {since}: <b>{way(from.position, to)}</b>.
+    <p id="suggestion">
+      Best place for the next bearing: {length(distance)} on {degrees(magnetic)} magnetic.{" "}
+      {fix && (
+        <Button id="to-next" aria-pressed={nextPlace.value !== undefined} onClick={() => chooseDetour(!nextPlace.value)}>
+          Go there first
+        </Button>
+      )}
     </p>
   );
 }
 
+const isGuided = computed(
+  () => isLive.value || (here.value !== undefined && !isStale(here.value) && compass.value !== undefined),
+);
+
 export function Guide() {
-  const [{ fix, observations, settings }, from, next] = [round.value, here.value, suggestion.value];
+  const { fix } = round.value;
   const [href, text] = fix ? mapsLink(fix.position) : [];
-  const isHunt = observations.every(({ kind }) => kind === "from") && settings.task !== "position";
   return (
     <div id="guide" class="screen">
-      {from && next && next.distance > 0 && (
-        <p id="suggestion">Best place for the next bearing: {way(from.position, next.position)}.</p>
-      )}
+      <NextBearing />
       {fix && (
         <p class="controls">
+          {isHunt.value && !isGuided.value && (
+            <Button id="guide-me" onClick={guideMe}>
+              <Icon name="here" /> Guide me there
+            </Button>
+          )}
           <a id="maps" href={href} target="_blank" rel="noreferrer">
             {text}
           </a>
-          {isHunt && (!from || isStale(from)) && <Button onClick={() => void askHere()}>Guide me there</Button>}
         </p>
       )}
     </div>

@@ -29,7 +29,7 @@ export function Misses() {
     <section id="misses">
       <h2>By how much each shortcut would miss the fix, given a perfect bearing</h2>
       <p>Navigators usually reverse the bearing and lay it off from the station, in one of these three ways.</p>
-      <div id="miss-table">
+      <div id="miss-table" class="scroll" tabIndex={0} role="group" aria-label="The misses">
         {rows.length > 0 ? (
           <Table
             head={["Station", "As a great circle", "Straight on Mercator's chart", "Straight, with half the convergency"]}

@@ -123,7 +123,7 @@ export function ImportPanel({ panel }: { panel: Panel }) {
     <section id="import" class="screen" aria-labelledby="import-heading" ref={section}>
       <div class="controls">
         <h2 id="import-heading">{title}</h2>
-        <Button id="import-close" onClick={panel.close}>
+        <Button id="import-close" class={panel.placed ? "primary" : ""} disabled={panel.isReading} onClick={panel.close}>
           {panel.placed ? "Done" : "Cancel"}
         </Button>
       </div>

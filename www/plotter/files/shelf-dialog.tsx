@@ -26,7 +26,7 @@ function Item({ item, onRemoved }: { item: Shelved; onRemoved(): void }) {
   return (
     <li>
       <Button onClick={() => void counting(open())}>{title}</Button>
-      <small>{`${about?.count ?? "?"} observations, ${new Date(saved).toLocaleString()}`}</small>
+      <small>{`${about?.count ?? "?"} observations, ${new Date(saved).toLocaleString()}${shelf.ownKey() === item.key ? ". Open in this tab." : ""}`}</small>
       <Button aria-label={`Delete ${title}`} onClick={() => void remove()}>
         Delete
       </Button>

@@ -1,10 +1,13 @@
 // What the chart draws, as GeoJSON for the map.
-import { defaults, exportPlot, locus, type Located, type LonLat, type Observation } from "littrow";
+import { exportPlot, locus, type Colors, type Located, type LonLat, type Observation } from "littrow";
 import type { ChartOptions } from "littrow/chart";
 import { corrections } from "../../model/entries.js";
 import { stationsOf } from "../../model/projections.js";
 
-type Feature = GeoJSON.Feature<GeoJSON.Geometry, { role: string; label?: string; color?: string; index?: number }>;
+type Feature = GeoJSON.Feature<
+  GeoJSON.Geometry,
+  { role: string; label?: string; color?: string; index?: number; radius?: number }
+>;
 
 const MOST_LINES = 120;
 
@@ -14,7 +17,7 @@ const feature = (geometry: GeoJSON.Geometry, properties: Feature["properties"]):
   properties,
 });
 const point = (coordinates: LonLat, properties: Feature["properties"]): Feature =>
-  feature({ type: "Point", coordinates }, properties);
+  feature({ type: "Point", coordinates }, { radius: 5, ...properties });
 
 /** An export has the lines advanced by the run and freed of the compass's error, but needs a fix. */
 function linesOf(observations: readonly Observation[], options: ChartOptions["fixOptions"] = {}): [GeoJSON.Geometry, number][] {
@@ -31,17 +34,11 @@ function linesOf(observations: readonly Observation[], options: ChartOptions["fi
   }
 }
 
-export function featuresOf({
-  observations = [],
-  fixOptions,
-  colors = [],
-  fix,
-  regions = [],
-  marks = [],
-  shapes = [],
-}: ChartOptions): GeoJSON.FeatureCollection {
+export function featuresOf(
+  { observations = [], fixOptions, colors = [], fix, regions = [], marks = [], shapes = [] }: ChartOptions,
+  { ink, pencil, lines }: Colors,
+): GeoJSON.FeatureCollection {
   const [drawn, located] = [observations.slice(0, MOST_LINES), fix as Located | null];
-  const { ink, pencil, lines } = defaults().day;
   const color = (index: number): string | undefined => lines[(colors[index] ?? index) % lines.length];
   const tracks = [...shapes.map(({ positions }) => [...positions]), ...(located?.track ? [located.track] : [])];
   return {
@@ -54,8 +51,13 @@ export function featuresOf({
       ...drawn.flatMap((one, index) =>
         stationsOf(one).map((at) => point(at, { role: "mark", label: one.name, color: color(index), index })),
       ),
-      ...marks.map((mark) => point(mark.position, { role: "mark", label: mark.label, color: mark.ink ?? pencil })),
-      ...(located ? [point(located.position, { role: "mark", label: "Fix", color: ink })] : []),
+      ...marks.map(({ position, label, symbol, minor, ink: own }) => {
+        const [tint, radius] = symbol
+          ? [lines[symbol === "here" ? 1 : 2], symbol === "here" ? 9 : 7]
+          : [own ?? pencil, minor ? 3.5 : 5];
+        return point(position, { role: "mark", label, color: tint, radius });
+      }),
+      ...(located ? [point(located.position, { role: "mark", label: "Fix", color: ink, radius: 5.5 })] : []),
     ],
   };
 }

@@ -2,16 +2,18 @@
 import { useState } from "preact/hooks";
 import { HOSTS, hostOf, type MapChoice } from "../../model/maps.js";
 import { keepCoast } from "../../state/coast.js";
-import { chooseMap, chooseMapFile, mapChoice } from "../../state/map.js";
+import { chooseMap, chooseMapFile, mapChoice, showMap } from "../../state/map.js";
 import { closeDialog, screen } from "../../state/screen.js";
+import { keepShowing, keptShowing } from "../../storage/map.js";
 import { messageOf, sentence } from "../../text/sentences.js";
-import { Button, Dialog } from "../../ui/controls.js";
+import { Button, Dialog, Switch } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
 import { chartView } from "../plates/charts.js";
 
 function show(): void {
   closeDialog();
-  [screen.map.value, screen.plate.value] = [true, "chart"];
+  screen.plate.value = "chart";
+  showMap(true);
 }
 
 function use(chosen: MapChoice): void {
@@ -30,6 +32,7 @@ function readAddress(url: string): { host?: string; fault?: string } {
 export function MapDialog() {
   const last = mapChoice.value;
   const [[url, setUrl], [refusal, setRefusal]] = [useState(last?.kind === "address" ? last.url : ""), useState("")];
+  const [always, setAlways] = useState(() => keptShowing().always);
   const { host, fault } = readAddress(url);
   const open = async (file?: File): Promise<void> => {
     try {
@@ -74,6 +77,12 @@ export function MapDialog() {
           </Button>
         </p>
       )}
+      <Switch
+        id="map-always"
+        label="At each visit, show the online map that I was using without asking"
+        on={always}
+        onSwitch={(on) => (setAlways(on), keepShowing({ always: on }))}
+      />
       <h2>The chart's own coast</h2>
       <p>What you have seen of it stays for use with no signal. Keep more before you sail.</p>
       <p class="controls">

@@ -1,5 +1,5 @@
 // The third plate: a street or topographic map under the plot. This is loaded only when it is chosen.
-import { defaults, type LonLat, type XY } from "littrow";
+import { defaults, type Colors, type LonLat, type XY } from "littrow";
 import type { ChartOptions } from "littrow/chart";
 import { LngLatBounds, Map, setWorkerUrl, type GeoJSONSource, type LayerSpecification } from "maplibre-gl";
 import worker from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
@@ -7,7 +7,7 @@ import "maplibre-gl/dist/maplibre-gl.css";
 import type { MapChoice } from "../../model/maps.js";
 import { wholeLibrary } from "../../solving/whole-library.js";
 import { featuresOf } from "./features.js";
-import { baseOf } from "./style.js";
+import { baseOf, type Palette } from "./style.js";
 
 export interface Street {
   credit: string;
@@ -35,18 +35,22 @@ const of = (...roles: string[]) => ({
   filter: ["in", ["get", "role"], ["literal", roles]] as ["in", ["get", string], ["literal", string[]]],
 });
 
-function plotLayers(font: string): LayerSpecification[] {
-  const { ink, pencil } = defaults().day;
+function plotLayers(font: string, { ink, pencil, paper }: Colors): LayerSpecification[] {
   return [
     { id: "plot-shade", type: "fill", ...of("region", "density"), paint: { "fill-color": pencil, "fill-opacity": 0.16 } },
     { id: "plot-outline", type: "line", ...of("region"), paint: { "line-color": ink, "line-width": 1.2 } },
-    { id: "plot-casing", type: "line", ...of("line"), paint: { "line-color": "#fff", "line-width": 4, "line-opacity": 0.7 } },
+    { id: "plot-casing", type: "line", ...of("line"), paint: { "line-color": paper, "line-width": 4, "line-opacity": 0.7 } },
     { id: "plot-lines", type: "line", ...of("line"), paint: { "line-color": ["get", "color"], "line-width": 2 } },
     {
       id: "plot-marks",
       type: "circle",
       ...of("mark"),
-      paint: { "circle-color": ["get", "color"], "circle-radius": 5, "circle-stroke-color": "#fff", "circle-stroke-width": 1.5 },
+      paint: {
+        "circle-color": ["get", "color"],
+        "circle-radius": ["get", "radius"],
+        "circle-stroke-color": paper,
+        "circle-stroke-width": 1.5,
+      },
     },
     {
       id: "plot-labels",
@@ -59,9 +63,21 @@ function plotLayers(font: string): LayerSpecification[] {
         "text-variable-anchor": ["left", "right", "top"],
         "text-radial-offset": 0.7,
       },
-      paint: { "text-color": ["get", "color"], "text-halo-color": "#fff", "text-halo-width": 2 },
+      paint: { "text-color": ["get", "color"], "text-halo-color": paper, "text-halo-width": 2 },
     },
   ];
+}
+
+/** A page is not told why a request failed. If the same one gets through when its answer is not to be read, that was CORS. */
+async function whyNoTiles({ url, status }: { message: string; url?: string; status?: number }): Promise<string> {
+  if (status) return `its host answered ${status}`;
+  if (!url) return "what its host sends cannot be drawn";
+  try {
+    await fetch(url, { mode: "no-cors", cache: "no-store" });
+    return "its host answers, but does not let other sites read its tiles (it sends no CORS header)";
+  } catch {
+    return "its tiles did not come, as when there is no signal";
+  }
 }
 
 function started(container: HTMLElement, style: Awaited<ReturnType<typeof baseOf>>["style"]): Map {
@@ -77,20 +93,24 @@ function started(container: HTMLElement, style: Awaited<ReturnType<typeof baseOf
 export async function mountStreet(
   container: HTMLElement,
   choice: MapChoice,
+  palette: Palette,
   { onTap, onSelect, onFailure }: Handlers,
 ): Promise<Street> {
-  const [{ style, credit, bounds }] = await Promise.all([baseOf(choice), wholeLibrary()]);
-  const map = started(container, style);
+  const [{ style, credit, bounds }] = await Promise.all([baseOf(choice, palette), wholeLibrary()]);
+  const [map, colors] = [started(container, style), defaults()[palette]];
   let [contents, hasTiles, isMoved, timer] = [{} as ChartOptions, false, false, undefined as number | undefined];
   map.on("sourcedata", ({ sourceId, tile }) => (hasTiles ||= sourceId !== "plot" && tile !== undefined));
-  map.on("error", () => {
-    const why = choice.kind === "file" ? "the file is damaged" : "its tiles did not come, as when there is no signal";
-    timer ??= window.setTimeout(() => hasTiles || onFailure(why), PATIENCE);
+  map.on("error", ({ error }) => {
+    const explain = async (): Promise<void> =>
+      onFailure(choice.kind === "file" ? "the file is damaged" : await whyNoTiles(error));
+    timer ??= window.setTimeout(() => hasTiles || explain(), PATIENCE);
   });
   map.on("movestart", ({ originalEvent }) => (isMoved ||= originalEvent !== undefined));
   map.on("style.load", () => {
-    map.addSource("plot", { type: "geojson", data: featuresOf(contents) });
-    plotLayers(choice.kind === "openfreemap" ? "Noto Sans Regular" : "sans-serif").forEach((layer) => map.addLayer(layer));
+    map.addSource("plot", { type: "geojson", data: featuresOf(contents, colors) });
+    plotLayers(choice.kind === "openfreemap" ? "Noto Sans Regular" : "sans-serif", colors).forEach((layer) =>
+      map.addLayer(layer),
+    );
   });
   map.on("idle", () => (container.dataset.drawn = "true"));
   map.on("click", ({ lngLat, point }) => {
@@ -116,7 +136,7 @@ export async function mountStreet(
     update(changed) {
       contents = changed;
       delete container.dataset.drawn;
-      void map.getSource<GeoJSONSource>("plot")?.setData(featuresOf(contents));
+      void map.getSource<GeoJSONSource>("plot")?.setData(featuresOf(contents, colors));
       if (!isMoved) frame();
       map.triggerRepaint();
       return !bounds || !contents.fit || contents.fit.some((at) => new LngLatBounds(bounds).contains(at));

@@ -20,11 +20,21 @@ const OSM = "© OpenStreetMap contributors";
 const protocol = new Protocol();
 addProtocol("pmtiles", protocol.tile);
 
-function raster(source: { url: string } | { tiles: string[]; maxzoom: number }): StyleSpecification {
+export type Palette = "day" | "night";
+
+/** At night a picture is turned light for dark, and its hues are turned back. */
+const NIGHT = {
+  "raster-brightness-min": 0.6,
+  "raster-brightness-max": 0.02,
+  "raster-hue-rotate": 180,
+  "raster-saturation": -0.5,
+};
+
+function raster(source: { url: string } | { tiles: string[]; maxzoom: number }, palette: Palette): StyleSpecification {
   return {
     version: 8,
     sources: { base: { type: "raster", tileSize: 256, ...source } },
-    layers: [{ id: "base", type: "raster", source: "base" }],
+    layers: [{ id: "base", type: "raster", source: "base", paint: palette === "night" ? NIGHT : {} }],
   };
 }
 
@@ -35,7 +45,7 @@ function withoutIcons(layer: LayerSpecification): LayerSpecification {
   return { ...layer, layout: { ...layout, "text-font": ["sans-serif"] } };
 }
 
-async function ownFile(name: string): Promise<Base> {
+async function ownFile(name: string, palette: Palette): Promise<Base> {
   const { archive, header, isVector } = await checked(await chosenFile());
   protocol.add(archive);
   const url = `pmtiles://${archive.source.getKey()}`;
@@ -45,23 +55,31 @@ async function ownFile(name: string): Promise<Base> {
   };
   const credit = new DOMParser().parseFromString(String(attribution), "text/html").body.textContent || name;
   const bounds: Base["bounds"] = [header.minLon, header.minLat, header.maxLon, header.maxLat];
-  if (!isVector) return { style: raster({ url }), credit, bounds };
+  if (!isVector) return { style: raster({ url }, palette), credit, bounds };
   const isProtomaps = parts.some(({ id, fields }) => id === "earth" && fields?.kind !== undefined);
   const drawn = isProtomaps
-    ? (layers("base", namedFlavor("light"), { lang: "en" }) as LayerSpecification[]).map(withoutIcons)
-    : plainLayers(parts.map(({ id }) => id));
+    ? (layers("base", namedFlavor(palette === "night" ? "dark" : "light"), { lang: "en" }) as LayerSpecification[]).map(
+        withoutIcons,
+      )
+    : plainLayers(
+        parts.map(({ id }) => id),
+        palette === "night",
+      );
   return { style: { version: 8, sources: { base: { type: "vector", url } }, layers: drawn }, credit, bounds };
 }
 
-export async function baseOf(choice: MapChoice): Promise<Base> {
+export async function baseOf(choice: MapChoice, palette: Palette): Promise<Base> {
   switch (choice.kind) {
     case "file":
-      return ownFile(choice.name);
+      return ownFile(choice.name, palette);
     case "openfreemap":
-      return { style: `https://${HOSTS.openfreemap}/styles/liberty`, credit: `OpenFreeMap, © OpenMapTiles, ${OSM}` };
+      return {
+        style: `https://${HOSTS.openfreemap}/styles/${palette === "night" ? "dark" : "liberty"}`,
+        credit: `OpenFreeMap, © OpenMapTiles, ${OSM}`,
+      };
     case "openstreetmap":
-      return { style: raster({ tiles: [`https://${HOSTS.openstreetmap}/{z}/{x}/{y}.png`], maxzoom: 19 }), credit: OSM };
+      return { style: raster({ tiles: [`https://${HOSTS.openstreetmap}/{z}/{x}/{y}.png`], maxzoom: 19 }, palette), credit: OSM };
     case "address":
-      return { style: raster({ tiles: [choice.url], maxzoom: 19 }), credit: `Tiles from ${new URL(choice.url).host}` };
+      return { style: raster({ tiles: [choice.url], maxzoom: 19 }, palette), credit: `Tiles from ${new URL(choice.url).host}` };
   }
 }

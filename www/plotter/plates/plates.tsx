@@ -13,9 +13,12 @@ import { editView } from "../../state/rows.js";
 import { isPhone, screen } from "../../state/screen.js";
 import { fixes } from "../../state/solved.js";
 import * as store from "../../state/store.js";
-import { Button, Switch } from "../../ui/controls.js";
+import { grouped } from "../../text/numbers.js";
+import { Button, Chooser, Fold, Switch } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
 import { MapPlate } from "../map/map-plate.js";
+import { ExampleNote } from "../opening.js";
+import { Switcher, ToFixButton, ZoomButtons } from "./buttons.js";
 import { followPlate, plateOptions, plates, zoomPlate } from "./charts.js";
 
 const PLATES = ["chart", "diagram"] as const;
@@ -37,7 +40,7 @@ function Caption({ name }: { name: PlateName }) {
       <span id={`${name}-caption`}>{captions?.[name]}</span>{" "}
       {name === "chart" &&
         fixes.value.length > MOST_FIXES &&
-        `An even choice of ${MOST_FIXES.toLocaleString("en")} fixes at most is drawn; filter to see the rest.`}
+        `An even choice of ${grouped(MOST_FIXES)} fixes at most is drawn; filter to see the rest.`}
       {name === "diagram" && better && (
         <Button id="better" class="screen" onClick={() => editView({ diagram: "" })}>
           Use {DIAGRAMS[better].title}
@@ -55,35 +58,18 @@ function Plate({ name, alone }: { name: PlateName; alone: boolean }) {
     plates[name] = chart();
     return isHidden ? undefined : followPlate(name, name === "diagram" && !alone);
   }, [isHidden, alone]);
-  const other = name === "chart" ? "diagram" : "chart";
   return (
     <figure hidden={isHidden}>
-      <div class="controls">
-        {alone ? <Button onClick={() => (screen.plate.value = other)}>{TITLES[other]}</Button> : <h2>{TITLES[name]}</h2>}
-        <select
+      <div class="heading">
+        <h2>{TITLES[name]}</h2>
+        <Chooser
           id={`view-${name}`}
-          aria-label={`${TITLES[name]} projection`}
-          value={view[name] ?? ""}
-          onInput={({ currentTarget }) => editView({ [name]: currentTarget.value })}
-        >
-          {CHOICES[name].map(([value, text]) => (
-            <option value={value}>{text}</option>
-          ))}
-        </select>
-        {name === "chart" && (
-          <Button id="show-map" onClick={() => (mapChoice.value ? (screen.map.value = true) : (screen.dialog.value = "map"))}>
-            Map
-          </Button>
-        )}
-        <Button id={`${name}-out`} aria-label={`Zoom the ${name} out`} onClick={() => zoomPlate(name, 0.5)}>
-          −
-        </Button>
-        <Button id={`${name}-in`} aria-label={`Zoom the ${name} in`} onClick={() => zoomPlate(name, 2)}>
-          +
-        </Button>
-        <Button id={`${name}-fit`} aria-label={`Fit the ${name} to the plot`} onClick={() => plates[name].fit()}>
-          Fit
-        </Button>
+          label={`${TITLES[name]} projection`}
+          choices={CHOICES[name]}
+          value={view[name]}
+          onChoose={(value) => editView({ [name]: value })}
+        />
+        <small id={`${name}-readout`}>{readout}</small>
       </div>
       {name === "chart" && view.chart === "custom" && (
         <div id="custom-chart" class="screen">
@@ -97,9 +83,14 @@ function Plate({ name, alone }: { name: PlateName; alone: boolean }) {
           />
         </div>
       )}
-      <div class="frame" id={name} ref={frame} />
+      <div class="plate">
+        <div class="frame" id={name} ref={frame} />
+        {!isHidden && (alone || name === "chart") && <Switcher alone={alone} />}
+        <ZoomButtons name={name} onZoom={(factor) => zoomPlate(name, factor)} onFit={() => plates[name].fit()}>
+          {!isHidden && (alone || name === "chart") && <ToFixButton />}
+        </ZoomButtons>
+      </div>
       <figcaption>
-        <small id={`${name}-readout`}>{readout}</small>
         <Caption name={name} />
       </figcaption>
     </figure>
@@ -110,15 +101,29 @@ export function Plates() {
   const [alone, chosen] = [(isPhone.value && mode.value !== "showing") || isAlike.value, screen.map.value && mapChoice.value];
   return (
     <div class={alone ? "pair alone" : "pair"}>
-      {chosen && (!alone || screen.plate.value === "chart") && <MapPlate choice={chosen} />}
+      {chosen && (!alone || screen.plate.value === "chart") && <MapPlate choice={chosen} alone={alone} />}
       {PLATES.map((name) => (
         <Plate key={name} name={name} alone={alone} />
       ))}
+      {isPhone.value && mode.value === "showing" && (
+        <p class="lede">
+          <ExampleNote />
+        </p>
+      )}
     </div>
   );
 }
 
 export function PlateOptions() {
+  if (!isPhone.value) return <Options />;
+  return (
+    <Fold id="plate-options" summary="Chart and map">
+      {() => <Options />}
+    </Fold>
+  );
+}
+
+function Options() {
   const view = store.view.value;
   return (
     <div class="controls screen">

@@ -1,14 +1,17 @@
 // The selected row's fields.
 import { computed } from "@preact/signals";
 import { defaults } from "littrow";
+import { readCoordinates, written } from "../../model/coordinates.js";
 import { nextWaiting } from "../../model/edits.js";
 import { readEntry, readSettings } from "../../model/entries.js";
 import { instrumentOf } from "../../model/instruments.js";
-import type { Entry } from "../../model/plot.js";
-import { applies, isBearing, kindOf, referenceOf } from "../../model/rules.js";
+import { stationOf } from "../../model/marks.js";
+import type { Entry, View } from "../../model/plot.js";
+import { applies, isBearing, isComplete, kindOf, referenceOf } from "../../model/rules.js";
 import { unitName } from "../../model/units.js";
 import { lazy } from "../../site/lazy.js";
 import { wholeLibrary } from "../../solving/whole-library.js";
+import { mode } from "../../state/opening.js";
 import { editRow, goOn, nextRound } from "../../state/rows.js";
 import { focusOn, screen } from "../../state/screen.js";
 import { drag, round } from "../../state/solved.js";
@@ -16,6 +19,7 @@ import * as store from "../../state/store.js";
 import { isPointing, startPointing, useMyPosition } from "../../state/taking.js";
 import { Button, Fold } from "../../ui/controls.js";
 import { Field, type FieldProperties } from "../../ui/field.js";
+import { Icon, IconButton } from "../../ui/icons.js";
 import { NameField } from "./name-field.js";
 import { Pointer } from "./pointer.js";
 import { Working } from "./working.js";
@@ -42,6 +46,23 @@ const MAIN = ["name", "station", "right", "value"];
 
 const hasFix = computed(() => round.value.fix !== undefined);
 
+/** A station as the plot's own grid has it, to check against a field sheet. */
+function inOwnGrid(entry: Entry, view: View): string {
+  const [position, { format }] = [stationOf(entry), readCoordinates(view)];
+  return position && format && /[°′]/.test(entry.station ?? "") ? `: ${written(position, format)}` : "";
+}
+
+/** For a transmitter's new row it is the next step, and says so in words. */
+function PointButton({ isNext }: { isNext: boolean }) {
+  const onClick = (): void => void startPointing();
+  if (!isNext) return <IconButton id="point" icon="compass" label="Point and tap" onClick={onClick} />;
+  return (
+    <Button id="point" class="primary" onClick={onClick}>
+      <Icon name="compass" /> Point and tap
+    </Button>
+  );
+}
+
 export function Editor() {
   const [plot, isPlacing] = [store.plot.value, screen.placing.value];
   const [{ settings }, entry] = [plot, drag.value?.entry ?? store.entry.value];
@@ -61,6 +82,7 @@ export function Editor() {
       />
     );
   const isHere = kind === "from" && reference !== "radial";
+  const isPointingNext = isHere && !entry.value;
   const stationLabel =
     kind === "angle" ? "Left mark" : isHere ? `Taken from${entry.accuracy ? ` (±${entry.accuracy} m)` : ""}` : "Its position";
   const bearingLabel = reference === "radial" ? "Radial (°)" : `Bearing (° ${reference})`;
@@ -75,25 +97,22 @@ export function Editor() {
         hidden={isPointing.value && isHere && Object.keys(faults).length === 0 && !(entry.value && !entry.station)}
       >
         <NameField label={isHere ? "Name" : "Name or ident"} />
-        {field("station", stationLabel, {
+        {field("station", stationLabel + inOwnGrid(entry, plot.view), {
           wide: true,
           placeholder: isPlacing ? "Tap the chart" : "48 15.0N 5 30.0W",
           onEnter: () => focusOn(kind === "angle" ? "entry-right" : "entry-value"),
           children: (
             <>
               {isHere && (
-                <Button id="use-position" onClick={() => void useMyPosition()}>
-                  Use my position
-                </Button>
+                <IconButton id="use-position" icon="here" label="Use my position" onClick={() => void useMyPosition()} />
               )}
-              <Button
+              <IconButton
                 id="place"
+                icon="pin"
+                label="Place it on the chart"
                 aria-pressed={isPlacing}
-                aria-label="Place it on the chart"
                 onClick={() => ([screen.placing.value, screen.plate.value] = [!isPlacing, "chart"])}
-              >
-                Chart
-              </Button>
+              />
             </>
           ),
         })}
@@ -104,12 +123,12 @@ export function Editor() {
           onEnter: goOn,
           children: (
             <>
-              {isBearing(kind) && reference !== "radial" && !isPointing.value && (
-                <Button id="point" onClick={() => void startPointing()}>
-                  Point and tap
-                </Button>
-              )}
-              <Button id="add" onClick={goOn}>
+              {isBearing(kind) && reference !== "radial" && !isPointing.value && <PointButton isNext={isPointingNext} />}
+              <Button
+                id="add"
+                class={isComplete(entry) && !isPointing.value && mode.value === "working" ? "primary" : ""}
+                onClick={goOn}
+              >
                 {nextWaiting(plot) < 0 ? "Add another" : "Next mark"}
               </Button>
             </>
@@ -117,11 +136,7 @@ export function Editor() {
         })}
       </div>
       <div class="after">
-        <Fold
-          id="details"
-          summary="Kind, error, corrections, time"
-          insist={Object.keys(faults).some((name) => !MAIN.includes(name))}
-        >
+        <Fold id="details" summary="Kind, error, time" insist={Object.keys(faults).some((name) => !MAIN.includes(name))}>
           {() => (
             <>
               <div class="fields">
@@ -147,8 +162,8 @@ export function Editor() {
           )}
         </Fold>
         {hasFix.value && (
-          <Button id="next-fix" onClick={nextRound}>
-            Next fix
+          <Button id="next-fix" class="bare" onClick={nextRound}>
+            Begin a separate fix
           </Button>
         )}
       </div>

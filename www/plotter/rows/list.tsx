@@ -1,18 +1,23 @@
 // The list of observations.
 import { nameOf } from "../../model/plot.js";
 import { describe, standing } from "../../model/words.js";
+import { plottedGroup } from "../../state/groups.js";
 import { removeRow, selectRow, switchRow } from "../../state/rows.js";
 import { focusOn } from "../../state/screen.js";
 import { round } from "../../state/solved.js";
 import * as store from "../../state/store.js";
 import { Button, Pager } from "../../ui/controls.js";
+import { IconButton } from "../../ui/icons.js";
 
 const PAGE = 30;
 
 export function List() {
   const plot = store.plot.value;
   const { entries, selected } = plot;
-  const first = selected - (selected % PAGE);
+  // A long list begins at the selected row's fix, if that is short enough to show whole.
+  const { places: own = [] } = plottedGroup.value ?? {};
+  const isWhole = entries.length > PAGE && own.includes(selected) && (own.at(-1) ?? 0) - (own[0] ?? 0) < PAGE;
+  const first = isWhole ? (own[0] ?? 0) : selected - (selected % PAGE);
   const shown = entries.slice(first, first + PAGE);
   const remove = (place: number): void => {
     removeRow(place);
@@ -37,9 +42,7 @@ export function List() {
                 <b>{name}</b> <span>{describe(entry, plot.settings)}</span>{" "}
                 <small class={/^(has|left)/.test(note) ? "error" : ""}>{note}</small>
               </Button>
-              <Button class="remove" aria-label={`Delete ${name}`} onClick={() => remove(place)}>
-                ×
-              </Button>
+              <IconButton icon="close" label={`Delete ${name}`} onClick={() => remove(place)} />
             </li>
           );
         })}
@@ -49,7 +52,7 @@ export function List() {
         first={first}
         size={PAGE}
         count={entries.length}
-        onTurn={(place) => store.look({ selected: place })}
+        onTurn={(place) => store.look({ selected: Math.max(0, place) })}
       />
     </>
   );

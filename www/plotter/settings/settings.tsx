@@ -1,77 +1,15 @@
-// What belongs to the whole plot: the ways in which its bearings are taken, and the settings of its fix.
+// The settings of the fix, and the lists of stations.
 import { defaults } from "littrow";
 import { readCoordinates } from "../../model/coordinates.js";
 import { readSettings } from "../../model/entries.js";
-import { CALIBRATED, INSTRUMENTS } from "../../model/instruments.js";
 import type { SETTING_FIELDS } from "../../model/plot.js";
-import { UNITS } from "../../model/units.js";
-import { instrumentSettings } from "../../state/calibration.js";
 import { editSettings, editView } from "../../state/rows.js";
 import { NAVAIDS_HOST, fetchNavaids, forgetStations, stations } from "../../state/stations.js";
 import * as store from "../../state/store.js";
-import { keptCalibration } from "../../storage/calibration.js";
-import { KNOT, plain } from "../../text/numbers.js";
+import { KNOT, grouped, plain } from "../../text/numbers.js";
 import { Button, Fold, Switch } from "../../ui/controls.js";
 import { Field, type FieldProperties } from "../../ui/field.js";
 import { chooseFiles } from "../files/sources.js";
-
-const NORTHS = [
-  ["true", "True"],
-  ["magnetic", "Magnetic"],
-] as const;
-const COORDINATES = [
-  ["", "Minutes"],
-  ["decimal", "Degrees"],
-  ["dms", "Seconds"],
-  ["utm", "UTM"],
-  ["mgrs", "MGRS"],
-] as const;
-
-export function Ways() {
-  const [settings, view] = [store.settings.value, store.view.value];
-  const instruments: [string, string][] = [
-    ["unknown", "Unknown"],
-    ...Object.entries(INSTRUMENTS).map(([name, { title, sigma }]): [string, string] => [name, `${title}, ±${sigma}°`]),
-    ...((settings.errors ?? keptCalibration()) ? [[CALIBRATED, "My calibration"] as [string, string]] : []),
-  ];
-  const own =
-    view.coordinates && !COORDINATES.some(([value]) => value === view.coordinates)
-      ? [[view.coordinates, view.coordinates] as const]
-      : [];
-  return (
-    <div id="ways" class="fields">
-      <Field
-        id="setting-north"
-        label="Bearings are"
-        choices={NORTHS}
-        value={settings.north || "true"}
-        onText={(north) => editSettings({ north })}
-      />
-      <Field
-        id="setting-instrument"
-        label="Instrument"
-        choices={instruments}
-        value={settings.instrument || "unknown"}
-        fault={readSettings(settings).faults.errors}
-        onText={(name) => editSettings(instrumentSettings(name, settings))}
-      />
-      <Field
-        id="view-units"
-        label="Units"
-        choices={Object.entries(UNITS).map(([name, { title }]) => [name, title])}
-        value={view.units || "nautical"}
-        onText={(units) => editView({ units })}
-      />
-      <Field
-        id="view-notation"
-        label="Positions in"
-        choices={[...COORDINATES, ...own]}
-        value={view.coordinates}
-        onText={(coordinates) => editView({ coordinates })}
-      />
-    </div>
-  );
-}
 
 export function FixSettings() {
   const [settings, view, usual] = [store.settings.value, store.view.value, defaults()];
@@ -128,7 +66,7 @@ export function FixSettings() {
           </>
         )}
       </Fold>
-      <Fold id="stations" summary={count > 0 ? `Lists of stations (${count.toLocaleString("en")})` : "Lists of stations"}>
+      <Fold id="stations" summary={count > 0 ? `Lists of stations (${grouped(count)})` : "Lists of stations"}>
         {() => (
           <>
             <p>The name field finds the stations of a list by name, ident or frequency. They are kept for use with no signal.</p>

@@ -13,6 +13,8 @@ export interface Panel {
   rows?: Rows;
   /** Whether any reading of it is in the plot. */
   placed: boolean;
+  /** Whether an answer is being read, so that it is too soon to close. */
+  isReading?: boolean;
   sheets: { name: string; chosen: boolean; choose: () => void }[];
   answer: (answers: Answers) => void;
   /** Opens the list of the stations that its rows name. */

@@ -4,6 +4,7 @@ import { freshRows } from "../../model/import/joining.js";
 import type { Rows } from "../../model/import/reading.js";
 import { EMPTY, type Entry } from "../../model/plot.js";
 import { isBegun } from "../../model/rules.js";
+import { grouped } from "../../text/numbers.js";
 import { counted } from "../../text/sentences.js";
 import { openOwn } from "../opening.js";
 import { refit } from "../plates.js";
@@ -78,9 +79,7 @@ export class Placing {
         );
     }
     const [groups, known] = [new Set(entries.map(({ group }) => group)).size, entries.length - added.length];
-    const read = `Read ${counted(entries.length, "observation")} from ${this.name}${groups > 1 ? `, in ${groups} groups` : ""}.`;
-    return known > 0
-      ? `${read} The plot had ${known.toLocaleString("en")} of them already, and they are not counted twice.`
-      : read;
+    const read = `Read ${counted(entries.length, "observation")} from ${this.name}${groups > 1 ? `, in ${grouped(groups)} groups` : ""}.`;
+    return known > 0 ? `${read} The plot had ${grouped(known)} of them already, and they are not counted twice.` : read;
   }
 }

@@ -65,6 +65,7 @@ class Session {
 
   /** `seeking` passes over the sheets that hold no table, such as a cover. */
   read(answers?: Answers, seeking = false): Promise<void> {
+    panel.value &&= { ...panel.value, isReading: true };
     return counting(this.readAndShow(answers, seeking));
   }
 
@@ -86,6 +87,7 @@ class Session {
       if (isAbort(error)) return;
       if (seeking && !isLast) return this.turnTo(this.sheet + 1, true);
       if (seeking) this.close();
+      panel.value &&= { ...panel.value, isReading: false };
       notify("import", `${this.name} could not be opened: ${messageOf(error)}. Your plot is unchanged.`);
     }
   }

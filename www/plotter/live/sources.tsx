@@ -1,9 +1,11 @@
 // Where the bearings come from, and what is done with the recording.
 import { useState } from "preact/hooks";
-import { krakenAddress, listenTo, poll, serial } from "../devices/finders.js";
-import { beginAfresh, changeLive, connect, live, playExample, playFile, saveDrive, stopLive } from "../state/live.js";
-import { Button, FileButton } from "../ui/controls.js";
-import { Field } from "../ui/field.js";
+import { krakenAddress, listenTo, poll, serial } from "../../devices/finders.js";
+import { beginAfresh, changeLive, connect, live, playExample, playFile, saveDrive, stopLive } from "../../state/live/session.js";
+import { openOwn } from "../../state/opening.js";
+import * as store from "../../state/store.js";
+import { Button, FileButton } from "../../ui/controls.js";
+import { Field } from "../../ui/field.js";
 
 export function Sources() {
   const { link, replay, paused, drive } = live.value;
@@ -32,22 +34,16 @@ export function Sources() {
             <Button id="save" onClick={() => void saveDrive()}>
               Save the drive
             </Button>
+            <Button id="keep-plot" onClick={() => openOwn(store.plot.value, "new")}>
+              Keep as a plot
+            </Button>
             <Button id="afresh" onClick={() => void beginAfresh()}>
               New drive
             </Button>
           </>
         )}
       </p>
-      <div hidden={link !== undefined}>
-        <p class="controls">
-          <Button id="example" onClick={playExample}>
-            Watch an example
-          </Button>
-          <FileButton id="file" onFile={playFile}>
-            Replay a file
-          </FileButton>
-        </p>
-        <h2>Connect</h2>
+      <div hidden={(link ?? replay) !== undefined}>
         <Field
           id="address"
           label="A KrakenSDR's address"
@@ -57,7 +53,12 @@ export function Sources() {
           onText={setTyped}
         />
         <p class="controls">
-          <Button id="connect" disabled={!url} onClick={() => url && connect(url.host, (...rest) => poll(url, ...rest))}>
+          <Button
+            id="connect"
+            class="primary"
+            disabled={!url}
+            onClick={() => url && connect(url.host, (...rest) => poll(url, ...rest), true)}
+          >
             Connect{url && ` to ${url.host}`}
           </Button>
         </p>
@@ -85,6 +86,14 @@ export function Sources() {
             <small>This browser has no serial ports, so a Doppler set can only be replayed from a file.</small>
           </p>
         )}
+        <p class="controls">
+          <Button id="example" onClick={playExample}>
+            Watch an example
+          </Button>
+          <FileButton id="replay-file" onFile={playFile}>
+            Replay a file
+          </FileButton>
+        </p>
       </div>
     </>
   );

@@ -1,10 +1,10 @@
-// Which of the drive's bearings count, and what the feed has dropped.
+// Which of the drive's bearings count.
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Filters } from "../model/drive.js";
-import { changeLive, live } from "../state/live.js";
-import { parseNumber } from "../text/numbers.js";
-import { Button } from "../ui/controls.js";
-import { Field } from "../ui/field.js";
+import type { Filters } from "../../model/drive.js";
+import { changeLive, live } from "../../state/live/session.js";
+import { parseNumber } from "../../text/numbers.js";
+import { Button } from "../../ui/controls.js";
+import { Field } from "../../ui/field.js";
 
 const DAY = 86_400_000;
 const LIMITS = [
@@ -23,7 +23,7 @@ function limit(text = ""): number | undefined {
   }
 }
 
-export function Filtering() {
+export function Thresholds() {
   const { drive, filters } = live.value;
   const [ends, setEnds] = useState(["", ""]);
   const [typed, setTyped] = useState<Record<string, string>>({});
@@ -42,7 +42,6 @@ export function Filtering() {
   });
   return (
     <>
-      <h2>What counts</h2>
       <div class="fields">
         {LIMITS.map(([name, label]) => (
           <Field
@@ -85,11 +84,6 @@ export function Filtering() {
           </Button>
         ))}
       </p>
-      <ul id="dropped">
-        {drive.warnings.map(({ message }) => (
-          <li>{message}</li>
-        ))}
-      </ul>
     </>
   );
 }

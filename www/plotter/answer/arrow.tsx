@@ -1,0 +1,48 @@
+// One large arrow and a distance, to follow on foot or at the wheel.
+import { isStale } from "../../model/here.js";
+import { unitsOf } from "../../model/units.js";
+import { turnInWords } from "../../model/way.js";
+import { isLive } from "../../state/car.js";
+import { way } from "../../state/guide.js";
+import { here } from "../../state/here.js";
+import * as store from "../../state/store.js";
+import { degrees } from "../../text/numbers.js";
+
+/** The metres within which the user has arrived, however good the phone's position. */
+const ARRIVED = 15;
+
+export function Arrow() {
+  const shown = way.value;
+  if (!shown) return null;
+  const { distance, magnetic, azimuth, turn, isToNext } = shown;
+  const phone = isLive.value ? undefined : here.value;
+  const since =
+    phone && isStale(phone) && `From where you were at ${new Date(phone.time).toLocaleTimeString([], { timeStyle: "short" })}`;
+  const hasArrived = distance < Math.max(ARRIVED, phone?.accuracy ?? 0);
+  const advice = hasArrived
+    ? isToNext
+      ? "Take the next bearing here"
+      : "You are at the fix. Search, or take another bearing"
+    : turnInWords(shown);
+  return (
+    <div id="way" class={`screen${isToNext ? " to-next" : ""}`}>
+      <svg viewBox="-50 -50 100 100" aria-hidden="true">
+        <circle r="46" pathLength="72" class="graduation" />
+        <circle r="48.5" />
+        <circle r="43.5" />
+        {hasArrived ? (
+          <circle r="12" class="head" />
+        ) : (
+          <path id="arrow" class="head" d="M0-38L25 28 0 14-25 28z" transform={`rotate(${turn.toFixed(1)})`} />
+        )}
+      </svg>
+      <p>
+        <b>{unitsOf(store.view.value).length(distance)}</b>{" "}
+        <span>
+          on {degrees(isLive.value ? azimuth : magnetic)} {isLive.value ? "true" : "magnetic"}, to the {isToNext ? "flag" : "fix"}
+        </span>{" "}
+        <strong class={since ? "error" : ""}>{since || advice}</strong>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+// Taking in the plots of others.
+import { looksLikePlot, readLink, readPlot } from "../model/plot-file.js";
+import type { Plot } from "../model/plot.js";
+import { joinPlots } from "../model/team.js";
+import { messageOf } from "../text/sentences.js";
+import { notify } from "./notices.js";
+import { refit } from "./plates.js";
+import * as store from "./store.js";
+
+export function addPlot(theirs: Plot): void {
+  try {
+    const { plot, added, notes } = joinPlots(store.plot.value, theirs);
+    if (added > 0) store.edit(() => plot);
+    refit();
+    notify("team", notes.join(" "));
+  } catch (error) {
+    notify("team", `That plot could not be added: ${messageOf(error)}. Yours is unchanged.`);
+  }
+}
+
+/** Adds the plot that a link or a file's text holds. It throws if that is neither. */
+export async function addFrom(text: string): Promise<void> {
+  const fragment = /#plot=[\w.-]*/.exec(text)?.[0];
+  if (!looksLikePlot(text) && !fragment) throw new Error("that is neither a link to a plot nor a plot file");
+  addPlot(looksLikePlot(text) ? readPlot(text) : await readLink(fragment ?? ""));
+}
