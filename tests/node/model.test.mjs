@@ -59,7 +59,7 @@ test("a group is solved without its wrong and unfinished rows, which are named b
   const [, solved] = solvedOf(entries);
   assert.ok(apart(solved.solution.fix.position, HOME) < 0.1);
   assert.deepEqual(model.roundOf(solved).places, [5, 6, 7]);
-  assert.deepEqual(model.doubts(solved), ["Left out until corrected: Observation 4.", "Left out until complete: Late."]);
+  assert.deepEqual(model.warningsOf(solved), ["Left out until corrected: Observation 4.", "Left out until complete: Late."]);
   assert.match(model.failureOf(solvedOf(entries, { speed: "fast" })[0]), /settings is wrong/);
 });
 
@@ -122,4 +122,31 @@ test("an answer that is given before the last is shown keeps both", () => {
   const first = model.withChanges(shown, shown, { ...shown, grid: "12N", columns: { bearing: 1, name: 0 } });
   const second = model.withChanges(first, shown, { ...shown, columns: { bearing: 2 } });
   assert.deepEqual(second, { kind: "from", grid: "12N", columns: { bearing: 2, name: 0 } });
+});
+
+test("another's rows keep the meaning that their own plot gave them", () => {
+  const [first, ...rest] = rowsOf(undefined, HOME, { sigma: undefined });
+  const ours = { ...model.EMPTY, entries: [first], settings: { north: "true", instrument: "doppler" } };
+  const read = rest.map((row) => ({ ...row, kind: undefined, value: String((Number(row.value) + 350) % 360) }));
+  const theirs = {
+    ...model.EMPTY,
+    entries: read,
+    settings: { task: "transmitter", north: "magnetic", variation: "10E", instrument: "yagi" },
+  };
+  const { plot, notes } = model.joinPlots(ours, theirs);
+  assert.deepEqual(
+    plot.entries.map(({ name, sigma }) => [name, sigma]),
+    [
+      [undefined, undefined],
+      ["Hunter 2", "25"],
+      ["Hunter 2", "25"],
+    ],
+  );
+  close(
+    plot.entries.slice(1).map(({ value }) => Number(value)),
+    rest.map(({ value }) => Number(value)),
+    0.01,
+  );
+  assert.match(notes.join(" "), /made true/);
+  assert.equal(model.joinPlots(plot, theirs).added, 0);
 });

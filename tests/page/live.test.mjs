@@ -121,3 +121,25 @@ test("a serial port is read in any pieces, and a replay leaves the recording of 
   await page.click("#stop");
   await counts(page, "3 of 3 ");
 });
+
+test("a serial cable that is plugged in again resumes", async (t) => {
+  const page = await open(t, "live.html");
+  await page.addInitScript(() => {
+    const fix = "$GPRMC,093000,A,5030.000,N,00130.000,W,20.0,90.0,140326,,*08\r\n";
+    window.plug = (bearing) => {
+      const start = (stream) => (window.stream = stream).enqueue(new TextEncoder().encode(`${fix}%0${bearing}/7\r`));
+      const port = { open: async () => (port.readable = new ReadableStream({ start })), close: async () => undefined };
+      return (window.ports = [Object.assign(port, { getInfo: () => ({ usbVendorId: 1 }) })])[0];
+    };
+    Object.defineProperty(navigator, "serial", {
+      value: { requestPort: async () => window.plug(45), getPorts: async () => window.ports },
+    });
+  });
+  await reload(page);
+  await page.click("#serial");
+  await counts(page, "1 of 1 ");
+  await page.evaluate(() => void ((window.ports = []), window.stream.error(new Error("lost"))));
+  await page.getByText("cable is unplugged").waitFor();
+  await page.evaluate(() => void window.plug(50));
+  await counts(page, "2 of 2 ");
+});

@@ -106,6 +106,8 @@ test("one's own PMTiles file is kept, works with no signal, and has the fix in i
   for (const [buffer, words] of [
     [Buffer.from("SQLite format 3\0"), /pmtiles convert/],
     [file.subarray(0, -20), /cut short/],
+    [Buffer.from(file).fill(6, 99, 100), /MapLibre Tiles/],
+    [Buffer.from(file).fill(3, 98, 99), /Brotli/],
   ]) {
     await page.setInputFiles("#map-file", { name: "map", mimeType: "application/octet-stream", buffer });
     await page.getByText(words).waitFor();
@@ -114,7 +116,6 @@ test("one's own PMTiles file is kept, works with no signal, and has the fix in i
   await page.waitForSelector("#map[data-drawn]");
   host.close();
   await reload(page);
-  await page.click("#show-map");
   await page.waitForSelector("#map[data-drawn]");
   assert.equal(await page.textContent("#map-credit"), "Our survey");
   assert.equal((await seen(page, "#map canvas", GREEN)).length, 5000);
@@ -176,4 +177,37 @@ test("a stored choice of version 1 is read, and with no WebGL the chart stays", 
   await page.getByText(/no WebGL.*chart is shown instead/).waitFor();
   await page.click("#maps-and-coast");
   assert.equal(await page.inputValue("#map-address"), "http://127.0.0.1:9/{z}/{x}/{y}.png");
+});
+
+test("tiles that lack CORS are said to, a map is dark at night with bright lines, and it may come back unasked", async (t) => {
+  let headers = {};
+  const mock = createServer((_, response) =>
+    response.writeHead(200, { ...headers, "cache-control": "no-store" }).end(png([255, 255, 255])),
+  );
+  await new Promise((listening) => mock.listen(0, "127.0.0.1", listening));
+  t.after(() => mock.close().closeAllConnections());
+  const page = await open(t, "#example=hunt", { colorScheme: "dark" });
+  await page.click("#show-map");
+  await page.fill("#map-address", `http://127.0.0.1:${mock.address().port}/{z}/{x}/{y}.png`);
+  await page.check("#map-always");
+  await page.click("#map-use");
+  await page.getByText(/no CORS header/).waitFor();
+  headers = { "access-control-allow-origin": "*" };
+  await reload(page);
+  await page.waitForSelector("#map[data-drawn]");
+  assert.equal((await seen(page, "#map canvas", [5, 5, 5])).length, 5000);
+  assert.ok((await seen(page, "#map canvas", [0xe0, 0x70, 0x2a])).length > 50);
+});
+
+test("version 2 of Undo opens whole, and an online map that was in view is offered again", async (t) => {
+  const { local, session } = JSON.parse(fixture("storage-v4.json"));
+  const context = await profile(t);
+  await context.addInitScript(
+    ([local, session]) => location.host && Object.assign(localStorage, local) && Object.assign(sessionStorage, session),
+    [local, session],
+  );
+  const page = await visit(context, "");
+  await page.getByRole("button", { name: "Show it from 127.0.0.1:9" }).waitFor();
+  await page.click("#undo");
+  assert.deepEqual(await page.locator(".entry span").allTextContents(), ["bears 10°", "bears 45°"]);
 });

@@ -46,7 +46,10 @@ test("the table reaches and sorts every fix, and the map and the exports follow 
   assert.deepEqual(await violations(page), []);
 
   await page.locator("#chart").scrollIntoViewIfNeeded();
-  const ink = await page.locator("#group-table .swatch").first().evaluate(({ style }) => style.background.match(/\d+/g).map(Number));
+  const ink = await page
+    .locator("#group-table .swatch")
+    .first()
+    .evaluate(({ style }) => style.background.match(/\d+/g).map(Number));
   const [painted, box] = [await pixels(page, "#chart canvas", ink), await page.locator("#chart canvas").boundingBox()];
   // Its labels are of the same ink, but only a dot is solid.
   const [x, y] = painted.find(([x, y]) => painted.filter((other) => Math.hypot(other[0] - x, other[1] - y) < 2.3).length > 14);
@@ -96,6 +99,8 @@ test("a season is saved though localStorage has no room for it, and another tab 
   assert.deepEqual([await page.textContent("#notices"), await page.evaluate(() => window.wasAsked)], ["", true]);
   await reload(page);
   assert.deepEqual([await page.inputValue("#entry-name"), await page.textContent("#fix-range")], ["Changed", "1 to 200 of 240"]);
+  await page.click("#undo");
+  assert.equal(await page.inputValue("#entry-name"), "JS");
 });
 
 test("version 1 of a long plot opens whole", async (t) => {
