@@ -40,6 +40,9 @@ export function straysOf(entries: Entry[], observations: Observation[], settings
       [-place[0], place[1]],
       [place[0], -place[1]],
     ];
-    return { index, distance, reach, meant: flips.find((flip) => nearest(flip) < Math.min(reach, nearest(place) / 2)) };
+    // It should join most of the others, and not one that has strayed too.
+    const usual = (from: LonLat): number =>
+      others.map((other) => apart(from, other)).sort((a, b) => a - b)[others.length >> 1] ?? Infinity;
+    return { index, distance, reach, meant: flips.find((flip) => usual(flip) < Math.min(reach, usual(place) / 2)) };
   });
 }

@@ -13,6 +13,8 @@ import { hasWrongSetting } from "./solution.js";
 export interface Joined {
   plot: Plot;
   added: number;
+  /** Our rows that their plot has with another value, and that value. */
+  differing: Map<Entry | undefined, Entry>;
   /** What was done or left, in sentences. */
   notes: string[];
 }
@@ -63,10 +65,19 @@ export function joinPlots(ours: Plot, theirs: Plot): Joined {
     return { ...row, name: row.name?.trim() || (row.kind === "from" ? stranger : undefined), ...(isOneFix && { group }) };
   });
   const [known, unfinished] = [whole.length - added.length, theirs.entries.filter(isBegun).length - whole.length];
+  const held = new Map(own.map((entry) => [identity(entry), entry]));
+  const differing: Joined["differing"] = new Map();
+  for (const entry of whole) {
+    const [ourRow, { value, reference }] = [held.get(identity(entry)), selfContained(entry, theirs.settings, isMadeTrue)];
+    const isAlike = ourRow && referenceOf(ourRow, ours.settings) === reference;
+    if (isAlike && !own.some((one) => identity(one) === identity(entry) && one.value?.trim() === value?.trim()))
+      differing.set(ourRow, { value });
+  }
   const isGiven = added.length > 0;
   const notes = [
     `Added ${counted(added.length, "observation")} of “${theirs.title}”.`,
     known > 0 && `The plot had ${known} of them already, and they are not counted twice.`,
+    differing.size > 0 && `In ${differing.size} of those its value differs from yours, which is kept.`,
     unfinished > 0 && `Its unfinished rows (${unfinished}) were left out.`,
     isGiven && isMadeTrue && "Its corrections differ from yours, so its bearings were made true by its own.",
     isGiven && RUN.some(differs) && "Its course and speed were left out.",
@@ -80,6 +91,7 @@ export function joinPlots(ours: Plot, theirs: Plot): Joined {
   return {
     plot: isGiven ? { ...ours, entries, selected } : ours,
     added: added.length,
+    differing,
     notes: notes.flatMap((note) => note || []),
   };
 }

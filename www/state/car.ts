@@ -9,4 +9,4 @@ export const liveOpening = signal(-1);
 
 export const isLive = computed(() => liveOpening.value === store.opening.value);
 
-export const car = signal<{ standpoint?: Standpoint; track: LonLat[] }>({ track: [] });
+export const car = signal<{ standpoint?: Standpoint; track: LonLat[]; isMoving?: boolean }>({ track: [] });

@@ -3,6 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Suggestion } from "littrow";
 import { followPosition } from "../devices/position.js";
 import { isStale, withMotion, type Here } from "../model/here.js";
+import { isAboard } from "../model/season.js";
 import type { Solution } from "../model/solution.js";
 import { MINUTE } from "../model/times.js";
 import { inWorker } from "../solving/bridge.js";
@@ -28,13 +29,13 @@ const awaiting = new Set<(found?: Here) => void>();
 function settle(answer: Here | string): void {
   if (awaiting.size === 0) return;
   if (typeof answer === "string") notify("position", `${answer}, or type the position.`);
-  else dismiss("position");
   awaiting.forEach((tell) => tell(typeof answer === "string" ? undefined : answer));
   awaiting.clear();
 }
 
 function onFound(found: Here, course?: number): void {
   here.value = withMotion(found, here.value, course);
+  if (!isStale(found)) dismiss("position");
   const minutes = Math.round((Date.now() - found.time) / MINUTE);
   settle(isStale(found) ? `The phone's last position is ${minutes} min old, and you may have moved. Wait for a new one` : found);
 }
@@ -53,8 +54,8 @@ export function askHere(): Promise<Here | undefined> {
 
 export function startSuggesting(): void {
   effect(() => {
-    const [{ located, observations, stationSigmas, settings, solution, isDragged }, from] = [round.value, here.value];
-    const isHunt = observations.length <= MOST_BEARINGS && observations.every(({ kind }) => kind === "from");
+    const [{ group, located, observations, stationSigmas, settings, solution, isDragged }, from] = [round.value, here.value];
+    const isHunt = observations.length <= MOST_BEARINGS && !isAboard(group, settings);
     if (!from || !located || !isHunt || isDragged || isLive.value) return;
     const stop = new AbortController();
     const asked = inWorker((solver) => solver.suggest({ observations, stationSigmas }, settings, from.position), stop);

@@ -1,5 +1,6 @@
 // Taking a bearing, and the place that it is taken from, with the phone's own sensors.
 import { computed, signal } from "@preact/signals";
+import { geodesic, type LonLat } from "littrow";
 import { pointing } from "../devices/compass.js";
 import { nextWaiting, withNewRow, withRowEdited } from "../model/edits.js";
 import { standingAt } from "../model/here.js";
@@ -9,7 +10,7 @@ import { isComplete, kindOf } from "../model/rules.js";
 import { plain } from "../text/numbers.js";
 import { messageOf } from "../text/sentences.js";
 import { followCompass } from "./guide.js";
-import { askHere } from "./here.js";
+import { askHere, here } from "./here.js";
 import { dismiss, notify } from "./notices.js";
 import { editRow } from "./rows.js";
 import { focusOn } from "./screen.js";
@@ -51,10 +52,31 @@ export async function startPointing(): Promise<void> {
   }
 }
 
+/** The degrees, metres and milliseconds within which a second tap takes the same bearing. */
+const SAME = { bearing: 2, place: 15, time: 20_000 };
+
+let lastTaken: { bearing: number; time: number; place?: LonLat } | undefined;
+
+/** Notes the bearing, unless it is the last one again. */
+function isRepeat(bearing: number): boolean {
+  const [last, place] = [lastTaken, here.value?.position];
+  const hasMoved = last?.place && place && geodesic(last.place, place).distance > SAME.place;
+  const isSame =
+    last &&
+    !hasMoved &&
+    Date.now() - last.time < SAME.time &&
+    Math.abs(((bearing - last.bearing + 540) % 360) - 180) < SAME.bearing;
+  if (isSame && store.entry.value.value === last.bearing.toFixed(1)) return true;
+  lastTaken = { bearing, time: Date.now(), place };
+  return false;
+}
+
 /** Takes the bearing into the selected row, or into the next if that is full. One of a transmitter is from here. */
 export async function takeBearing(): Promise<void> {
   const found = pointing();
   if (!found) return;
+  if (isRepeat(found.bearing)) return notify("compass", "That bearing has just been taken from here, so it was not added again.");
+  dismiss("compass");
   if (isComplete(store.entry.value)) {
     const next = nextWaiting(store.plot.value);
     if (next < 0) store.edit(withNewRow);

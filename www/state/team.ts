@@ -1,18 +1,24 @@
 // Taking in the plots of others.
+import { withMending } from "../model/doubts.js";
 import { looksLikePlot, readLink, readPlot } from "../model/plot-file.js";
 import type { Plot } from "../model/plot.js";
 import { joinPlots } from "../model/team.js";
 import { messageOf } from "../text/sentences.js";
-import { notify } from "./notices.js";
+import { dismiss, notify } from "./notices.js";
 import { refit } from "./plates.js";
 import * as store from "./store.js";
 
 export function addPlot(theirs: Plot): void {
   try {
-    const { plot, added, notes } = joinPlots(store.plot.value, theirs);
+    const { plot, added, differing, notes } = joinPlots(store.plot.value, theirs);
     if (added > 0) store.edit(() => plot);
     refit();
-    notify("team", notes.join(" "));
+    const mending = { label: "Take theirs", changes: differing };
+    const run = (): void => {
+      store.edit((now) => withMending(now, mending));
+      dismiss("team");
+    };
+    notify("team", notes.join(" "), { action: differing.size > 0 ? { text: mending.label, run } : undefined });
   } catch (error) {
     notify("team", `That plot could not be added: ${messageOf(error)}. Yours is unchanged.`);
   }

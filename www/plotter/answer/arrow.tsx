@@ -2,7 +2,7 @@
 import { isStale } from "../../model/here.js";
 import { unitsOf } from "../../model/units.js";
 import { turnInWords } from "../../model/way.js";
-import { isLive } from "../../state/car.js";
+import { car, isLive } from "../../state/car.js";
 import { way } from "../../state/guide.js";
 import { here } from "../../state/here.js";
 import * as store from "../../state/store.js";
@@ -18,6 +18,7 @@ export function Arrow() {
   const phone = isLive.value ? undefined : here.value;
   const since =
     phone && isStale(phone) && `From where you were at ${new Date(phone.time).toLocaleTimeString([], { timeStyle: "short" })}`;
+  const stale = since || (isLive.value && !car.value.isMoving && "From where the drive ended");
   const hasArrived = distance < Math.max(ARRIVED, phone?.accuracy ?? 0);
   const advice = hasArrived
     ? isToNext
@@ -37,11 +38,11 @@ export function Arrow() {
         )}
       </svg>
       <p>
-        <b>{unitsOf(store.view.value).length(distance)}</b>{" "}
-        <span>
+        <b>{unitsOf(store.view.value).length(Math.round(distance))}</b>{" "}
+        <span hidden={hasArrived}>
           on {degrees(isLive.value ? azimuth : magnetic)} {isLive.value ? "true" : "magnetic"}, to the {isToNext ? "flag" : "fix"}
         </span>{" "}
-        <strong class={since ? "error" : ""}>{since || advice}</strong>
+        <strong class={stale ? "error" : ""}>{stale || advice}</strong>
       </p>
     </div>
   );

@@ -14,6 +14,7 @@ import { degrees } from "../../text/numbers.js";
 import { counted, sentence } from "../../text/sentences.js";
 import { Button } from "../../ui/controls.js";
 import { Arrow } from "./arrow.js";
+import { GuideButton } from "./guide.js";
 
 /** The metres across an ellipse under which a position is given to a thousandth of a minute. */
 const FINE = 100;
@@ -69,6 +70,7 @@ export function Headline() {
           {spreadInWords()} {isPhone.value && count > 0 && <strong class="error">{counted(count, "warning")} below.</strong>}
         </p>
         {!fix && <LastFix />}
+        <GuideButton />
         {leg && (
           <p id="made-good">
             Made good: {degrees(leg.course)} true{leg.speed !== undefined && ` at ${unitsOf(view).speed(leg.speed)}`}.

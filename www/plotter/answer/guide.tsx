@@ -50,6 +50,15 @@ const isGuided = computed(
   () => isLive.value || (here.value !== undefined && !isStale(here.value) && compass.value !== undefined),
 );
 
+export function GuideButton() {
+  if (!round.value.fix || !isHunt.value || isGuided.value) return null;
+  return (
+    <Button id="guide-me" class={`screen${store.settings.value.task ? " primary" : ""}`} onClick={guideMe}>
+      <Icon name="here" /> Guide me there
+    </Button>
+  );
+}
+
 export function Guide() {
   const { fix } = round.value;
   const [href, text] = fix ? mapsLink(fix.position) : [];
@@ -58,11 +67,6 @@ export function Guide() {
       <NextBearing />
       {fix && (
         <p class="controls">
-          {isHunt.value && !isGuided.value && (
-            <Button id="guide-me" onClick={guideMe}>
-              <Icon name="here" /> Guide me there
-            </Button>
-          )}
           <a id="maps" href={href} target="_blank" rel="noreferrer">
             {text}
           </a>

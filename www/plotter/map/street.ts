@@ -127,7 +127,7 @@ export async function mountStreet(
       Math.max(-85, Math.min(85, lat)),
     ];
     const box = first ? positions.reduce((held, at) => held.extend(beside(at)), new LngLatBounds()) : bounds;
-    if (box) map.fitBounds(box, { padding: 40, maxZoom: 17, animate: false });
+    if (box) map.fitBounds(box, { padding: 64, maxZoom: 17, animate: false });
   }
 
   return {

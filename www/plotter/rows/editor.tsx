@@ -126,6 +126,7 @@ export function Editor() {
               {isBearing(kind) && reference !== "radial" && !isPointing.value && <PointButton isNext={isPointingNext} />}
               <Button
                 id="add"
+                hidden={isPointingNext && !isPointing.value && !entry.station}
                 class={isComplete(entry) && !isPointing.value && mode.value === "working" ? "primary" : ""}
                 onClick={goOn}
               >

@@ -60,7 +60,7 @@ const DRIVE_PLOT: Plot = {
 const TRACK = 400;
 
 export function changeLive(changes: Partial<Live>): void {
-  isBehind ||= Boolean(changes.drive ?? changes.filters);
+  isBehind ||= Boolean(changes.drive ?? changes.filters) || "link" in changes;
   live.value = { ...live.value, ...changes };
   // The region of another drive must not stand while this one's is awaited.
   if (changes.drive) store.feed([]);
@@ -81,6 +81,7 @@ function refresh(): void {
       : ({ bearing: vehicle.heading, isMagnetic: vehicle.magnetic, by: "car" } as const);
   batch(() => {
     car.value = {
+      isMoving: Boolean(live.value.link ?? live.value.replay),
       standpoint: vehicle ? { position: vehicle.position, facing } : byTrack,
       track: thinned(chosen, TRACK).map(({ station }) => station),
     };
