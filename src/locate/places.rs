@@ -1,6 +1,6 @@
 //! Many bearings from one place share its reflections and its error of heading, so they count as one.
 
-use super::accuracy::Evidence;
+use super::accuracy::{Evidence, Source};
 use super::lanes::surface;
 use super::located::Located;
 use super::options::Options;
@@ -15,6 +15,11 @@ const PLACE: f64 = 25.0;
 
 /// The bearings from one place that make a crowd. A car that is moving leaves fewer.
 const CROWD: usize = 6;
+
+/// In a log of up to so many bearings of unknown accuracy, one that is read again within so many degrees would pass for
+/// proof that they are all good. It too counts once.
+const SHORT: usize = 30;
+const ECHO: f64 = 1.0;
 
 /// The degrees each way over which a crowd's commonest bearing is sought.
 const WINDOW: usize = 10;
@@ -35,7 +40,7 @@ impl Places {
     pub fn new(lines: &[Line], observations: &[Observation], options: &Options) -> Option<Self> {
         let earth = &options.fix.earth;
         let is_running = options.fix.speed.is_some() || observations.iter().any(|one| one.speed.is_some());
-        if lines.len() < CROWD || is_running {
+        if is_running {
             return None;
         }
         let (mut places, mut cells) = (Vec::<(Vector, Vec<usize>)>::new(), HashMap::<[i64; 3], Vec<usize>>::new());
@@ -57,7 +62,14 @@ impl Places {
                 });
             places[place].1.push(row);
         }
-        places.retain(|place| place.1.len() >= CROWD);
+        let is_echo = |rows: &[usize]| {
+            let is_same =
+                |row: &usize| angle::signed(lines[*row].sight.value() - lines[rows[0]].sight.value()).abs() <= ECHO;
+            rows.len() > 1
+                && lines.len() <= SHORT
+                && rows.iter().all(|row| evidence[*row].source == Source::Estimated && is_same(row))
+        };
+        places.retain(|place| place.1.len() >= CROWD || is_echo(&place.1));
         let mut chosen: Vec<usize> = (0..lines.len()).collect();
         let (mut scatters, typicals) =
             (vec![0.0; lines.len()], places.iter().map(|place| typical(&place.1, lines)).collect::<Vec<_>>());

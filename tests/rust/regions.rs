@@ -442,3 +442,12 @@ fn after_one_bearing_the_suggested_walk_is_short_and_across_it() {
         "{suggestion:?}"
     );
 }
+
+#[test]
+fn a_bearing_that_is_taken_twice_is_no_proof_of_accuracy() {
+    let once = spread("from", HOME, &[0.0, 100.0, 230.0], 1000.0);
+    let twice: Vec<Observation> = once.iter().chain(&once[2..]).cloned().collect();
+    let [once, twice] = [once, twice].map(|rows| locate(&rows, &Default::default()).unwrap());
+    close(twice.area / once.area, 1.0, 1e-6);
+    warns(&twice.warnings, "same-place", "2 of them count as 1");
+}
