@@ -66,14 +66,21 @@ pub struct Evidence {
 impl Evidence {
     /// One for each line.
     pub fn of(lines: &[Line], observations: &[Observation], options: &Options) -> Vec<Self> {
-        let one = |((line, observation), observer): ((&Line, &Observation), usize)| {
-            let mut one = Self { observer, ..Self::alone(*line, observation, lines.len(), options) };
-            if line.sight.is_bearing() {
-                one.shared = options.shared_sigma.unwrap_or(one.shared);
+        let observers = super::observers::observers(observations);
+        // Ranges share an error among themselves alone, since it is in another unit.
+        let ranger = observers.iter().max().map_or(0, |last| last + 1);
+        let one = |(row, (line, observation)): (usize, (&Line, &Observation))| {
+            let mut one =
+                Self { observer: observers[row], ..Self::alone(*line, observation, lines.len(), options) };
+            match options.shared_sigmas.get(row).copied().flatten() {
+                Some(own) if line.sight.is_bearing() => one.shared = own.min(180.0),
+                Some(own) if !line.sight.is_angular() => (one.shared, one.observer) = (own, ranger),
+                None if line.sight.is_bearing() => one.shared = options.shared_sigma.unwrap_or(one.shared),
+                _ => {}
             }
             one
         };
-        lines.iter().zip(observations).zip(super::observers::observers(observations)).map(one).collect()
+        lines.iter().zip(observations).enumerate().map(one).collect()
     }
 
     fn alone(line: Line, observation: &Observation, among: usize, options: &Options) -> Self {
@@ -146,7 +153,8 @@ impl Accuracy {
             (Some(Source::Calibrated), Some(errors)) => errors.sigma,
             _ => crate::math::median(sigmas.collect()),
         };
-        let shared = evidence.iter().map(|one| one.shared).fold(0.0, f64::max);
+        let shared =
+            evidence.iter().filter(|one| one.line.sight.is_bearing()).map(|one| one.shared).fold(0.0, f64::max);
         Self { sigma, source, shared_sigma: (shared > 0.0).then_some(shared), effective_count }
     }
 }

@@ -21,6 +21,9 @@ pub struct Options {
     /// The standard deviation in degrees of an error common to one observer's bearings, beside each one's own sigma.
     /// Bearings that state no sigma have one of 1.5° by default, or that of `errors`.
     pub shared_sigma: Option<f64>,
+    /// For each observation in order, the sigma that it shares in place of that: 0 for a transit, which no compass enters.
+    /// The ranges that have one share an error in metres. Null leaves an observation as it is.
+    pub shared_sigmas: Vec<Option<f64>>,
     /// What `calibrate()` learnt of the bearings that state no sigma, in place of `sigma`.
     pub errors: Option<ErrorModel>,
     /// The most metres from any station to the position.
@@ -45,6 +48,7 @@ impl From<fix::Options> for Options {
             fix,
             sigma: None,
             shared_sigma: None,
+            shared_sigmas: Vec::new(),
             errors: None,
             max_range: None,
             station_sigmas: Vec::new(),
@@ -60,6 +64,7 @@ impl Options {
         let station_sigmas = rows.iter().filter_map(|row| self.station_sigmas.get(*row).copied()).collect();
         Self {
             station_sigmas,
+            shared_sigmas: rows.iter().filter_map(|row| self.shared_sigmas.get(*row).copied()).collect(),
             fix: self.fix.clone(),
             errors: self.errors.clone(),
             levels: self.levels.clone(),
@@ -69,13 +74,20 @@ impl Options {
 
     pub(crate) fn check(&self, observations: usize) -> Result<()> {
         self.fix.check()?;
-        if ![0, observations].contains(&self.station_sigmas.len()) {
-            fail!(
-                "conflicting-fields",
-                "options.stationSigmas has {} items, and observations has {observations}",
-                self.station_sigmas.len()
-            );
+        for (name, count) in
+            [("stationSigmas", self.station_sigmas.len()), ("sharedSigmas", self.shared_sigmas.len())]
+        {
+            if ![0, observations].contains(&count) {
+                fail!(
+                    "conflicting-fields",
+                    "options.{name} has {count} items, and observations has {observations}"
+                );
+            }
         }
+        self.shared_sigmas
+            .iter()
+            .flatten()
+            .try_for_each(|sigma| within("options.sharedSigmas", *sigma, 0.0, 1e7).map(|_| ()))?;
         self.station_sigmas
             .iter()
             .try_for_each(|sigma| within("options.stationSigmas", *sigma, 0.0, 1e7).map(|_| ()))?;

@@ -39,6 +39,8 @@ pub struct RegionOptions {
     pub sigma: Option<f64>,
     /// The standard deviation in degrees of an error common to one observer's bearings.
     pub shared_sigma: Option<f64>,
+    /// For each observation in order, the sigma that it shares in place of that.
+    pub shared_sigmas: Vec<Option<f64>>,
     /// What `calibrate()` learnt of the bearings that state no sigma.
     pub errors: Option<ErrorModel>,
     /// The most metres from any station to the position.

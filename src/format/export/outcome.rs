@@ -87,11 +87,12 @@ impl Outcome {
 
 /// One for each group, in order of first appearance. A group that fails does not stop the others.
 pub fn outcomes(observations: &[Observation], options: &ExportOptions, as_regions: bool) -> Result<Vec<Outcome>> {
-    let RegionOptions { sigma, shared_sigma, errors, max_range, station_sigmas } =
+    let RegionOptions { sigma, shared_sigma, shared_sigmas, errors, max_range, station_sigmas } =
         options.region.clone().unwrap_or_default();
     let whole = locate::Options {
         sigma,
         shared_sigma,
+        shared_sigmas,
         errors,
         max_range,
         station_sigmas,
