@@ -22,6 +22,8 @@ pub struct Chart {
     pub(super) regions: Vec<Polygons>,
     pub(super) shapes: Vec<Shape>,
     pub(super) marks: Vec<Mark>,
+    pub(super) fix_label: String,
+    pub(super) covered: Vec<[f64; 4]>,
     pub(super) graticule: bool,
     pub(super) tissot: bool,
     pub(super) equal_scale: bool,
@@ -89,6 +91,12 @@ pub enum Symbol {
     Here,
     /// A flag, for a place to go to.
     Flag,
+    /// A chart's dot and flare, for a light.
+    Light,
+    /// A ring, for a tower or another landmark.
+    Landmark,
+    /// A triangle, for an estimated position.
+    Estimate,
 }
 
 /// What a scale bar is marked in.

@@ -79,7 +79,7 @@ impl Plate<'_> {
         Some(())
     }
 
-    pub(super) fn fix_marks(&mut self, fix: &DrawnFix) {
+    pub(super) fn fix_marks(&mut self, fix: &DrawnFix, label: &str) {
         let ink = self.theme.ink;
         let others = fix.estimates.iter().skip(1).map(|other| other.position);
         for (index, position) in [fix.position].into_iter().chain(others).enumerate() {
@@ -90,7 +90,7 @@ impl Plate<'_> {
             self.board.reserve(pixel, Point::new(RING + 1.0, RING + 1.0));
             self.board.beside(
                 Rank::Fix,
-                Label::new(if index == 0 { "Fix" } else { "or here" }, 15.0, ink),
+                Label::new(if index == 0 { label } else { "or here" }, 15.0, ink),
                 pixel,
                 RING + 3.0,
             );

@@ -47,7 +47,9 @@ impl Crowding {
 impl Plate<'_> {
     /// Those that are among many lie under the plot.
     pub(super) fn minor_marks(&mut self, marks: &[Mark]) {
-        let placed = self.placed(marks, true);
+        let (placed, charted): (Vec<_>, Vec<_>) =
+            self.placed(marks, true).into_iter().partition(|one| one.0.symbol.is_none());
+        charted.iter().for_each(|(mark, pixel)| self.mark(mark, *pixel));
         if placed.len() > FEW {
             self.crowd(&placed);
         } else {
@@ -68,7 +70,9 @@ impl Plate<'_> {
         let usual = match mark.symbol {
             Some(Symbol::Here) => self.theme.line(1),
             Some(Symbol::Flag) => self.theme.line(2),
-            None => self.theme.ink,
+            Some(Symbol::Light) => self.theme.line(3),
+            Some(Symbol::Estimate) => self.theme.pencil,
+            Some(Symbol::Landmark) | None => self.theme.ink,
         };
         mark.ink.map_or(usual, |ink| ink.color())
     }
@@ -99,6 +103,22 @@ impl Plate<'_> {
                 self.scene.dot(pixel, 2.2, paper, color.line(1.4));
                 self.board.reserve(at(5.0, -11.0), Point::new(7.0, 8.0));
                 DOT
+            }
+            Some(Symbol::Light) => {
+                let flare = [(1.5, 1.5), (10.5, 6.0), (12.0, 9.0), (11.5, 11.5), (9.0, 12.0), (6.0, 10.5)];
+                self.scene.fill(vec![flare.map(|(x, y)| at(x, y)).into()], color.faded(0.8));
+                self.scene.dot(pixel, 2.2, self.theme.ink, paper.line(0.7));
+                DOT
+            }
+            Some(Symbol::Landmark) => {
+                self.scene.dot(pixel, DOT, paper, color.line(1.1));
+                DOT
+            }
+            Some(Symbol::Estimate) => {
+                self.scene
+                    .stroke(vec![vec![at(0.0, -8.0), at(7.0, 4.0), at(-7.0, 4.0), at(0.0, -8.0)]], color.line(1.4));
+                self.scene.dot(pixel, 1.2, color, color.line(0.6));
+                7.0
             }
             None => {
                 self.scene.dot(pixel, DOT, color, paper.line(0.8));

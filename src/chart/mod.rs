@@ -55,6 +55,7 @@ pub fn draw(chart: &Chart, land: Option<&Land>) -> Result<Scene> {
     let compass_error = chart.fix.as_ref().map_or(0.0, |fix| fix.compass_error);
     let plot = Plot::new(&chart.observations, &chart.options, compass_error)?;
     let mut plate = Plate::new(&port, chart.theme);
+    plate.cover(&chart.covered);
     if let Some(land) = land {
         plate.land(land);
     }
@@ -76,7 +77,7 @@ pub fn draw(chart: &Chart, land: Option<&Land>) -> Result<Scene> {
     }
     plate.position_lines(&plot, chart);
     if let Some(fix) = &chart.fix {
-        plate.fix_marks(fix);
+        plate.fix_marks(fix, &chart.fix_label);
     }
     plate.marks(&chart.marks);
     plate.border(graticule);

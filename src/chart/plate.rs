@@ -4,6 +4,7 @@ use super::Scene;
 use super::labels::Board;
 use super::theme::Theme;
 use super::viewport::Viewport;
+use crate::math::Point;
 
 /// What each layer draws on.
 pub struct Plate<'a> {
@@ -23,6 +24,17 @@ impl<'a> Plate<'a> {
         };
         plate.scene.fill(vec![port.frame.corners()], theme.sea);
         plate
+    }
+
+    /// Keeps labels off some rectangles, whose negative figures count from the far side.
+    pub fn cover(&mut self, rectangles: &[[f64; 4]]) {
+        let from = |figure: f64, side: f64| if figure < 0.0 { side + figure } else { figure };
+        let corner = |x: f64, y: f64| Point::new(from(x, self.port.size.x), from(y, self.port.size.y));
+        for [min, max] in
+            rectangles.iter().map(|[left, top, right, bottom]| [corner(*left, *top), corner(*right, *bottom)])
+        {
+            self.board.reserve(min.lerp(max, 0.5), (max - min) * 0.5);
+        }
     }
 
     pub fn finish(mut self) -> Scene {

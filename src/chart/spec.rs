@@ -122,6 +122,12 @@ pub struct ChartSpec {
     /// The fix to draw. One of `locate()` is shaded by its density, unless it has an ellipse.
     #[cfg_attr(test, schemars(with = "Option<f64>", extend("tsType" = "Fix | Located")))]
     fix: Option<Open<GivenFix>>,
+    /// What the fix is labelled with; "Fix" by default.
+    fix_label: Option<String>,
+    /// The parts that your own buttons hide, which labels keep off: left, top, right and bottom in pixels. A negative
+    /// figure counts from the far side.
+    #[serde(default)]
+    covered: Vec<[f64; 4]>,
     /// More regions of `locate()` to shade, such as those of other groups.
     #[serde(default)]
     #[cfg_attr(test, schemars(with = "Vec<f64>", extend("tsType" = "readonly Region[]")))]
@@ -180,6 +186,8 @@ impl ChartSpec {
             regions: self.regions.into_iter().map(polygons).collect(),
             shapes: self.shapes,
             marks: self.marks,
+            fix_label: self.fix_label.unwrap_or_else(|| "Fix".to_owned()),
+            covered: self.covered,
             graticule: self.graticule,
             tissot: self.tissot,
             equal_scale: self.equal_scale,

@@ -22,6 +22,7 @@ const NOT_DRAWN = [
   "onSelect",
   "onPointer",
   "onClick",
+  "onDraw",
   "onError",
 ];
 
@@ -97,6 +98,7 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
     if (options.fineCoast && options.coast !== false && isClose() && (cells ?? "failed") === "failed" && !hasFineCoast()) {
       void loadFineCoast(options.fineCoast).then(() => hasFineCoast() && drawSoon());
     }
+    options.onDraw?.();
   }
 
   function guarded(work: () => void): void {

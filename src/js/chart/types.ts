@@ -23,7 +23,7 @@ export interface ChartOptions extends ChartContents {
   holdToDrag?: boolean;
   /** Where your site serves `littrow/coast-10m.bin`, which is fetched once the user zooms in. */
   fineCoast?: string;
-  /** The folder, ending in a slash, in which your site serves the cells of a 100 m coast. */
+  /** The folder, ending in a slash, in which your site serves the cells of a detailed coast. */
   coastCells?: string;
   /** An observation is being dragged; `done` is true when it is let go. The chart has already changed its own copy. */
   onChange?: (index: number, observation: Observation, done: boolean) => void;
@@ -33,6 +33,8 @@ export interface ChartOptions extends ChartContents {
   onPointer?: (position: LonLat | null) => void;
   /** A click or tap on no handle. */
   onClick?: (position: LonLat) => void;
+  /** It has been drawn, perhaps with another view. */
+  onDraw?: () => void;
   /** A drawing that no call of yours asked for has failed. By default the error is reported to the window. */
   onError?: (error: LittrowError) => void;
 }
