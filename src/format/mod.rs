@@ -29,7 +29,9 @@ pub use position::{
     Axis, FormatOptions, Notation, Style, format_coordinate, format_position, parse_position, write_position,
 };
 pub use reading::Reading;
-pub use stations::{Station, StationOptions, Stations, read_station_list, read_stations};
+pub use stations::{
+    Light, Lights, Station, StationOptions, Stations, read_lights, read_station_list, read_stations,
+};
 pub use table::{Candidate, Choices, ColumnName, ColumnRole, DateOrder, Role};
 pub use time_zone::TimeZone;
 

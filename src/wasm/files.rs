@@ -75,6 +75,11 @@ operations!(
         format::read_station_list(file, &options, &progress(report))
     }
 
+    #[beside(file: &[u8])]
+    fn read_lights() -> format::Lights {
+        format::read_lights(file)
+    }
+
     fn export_plot(observations: Vec<Observation>, format: Format, options: ExportOptions) -> String {
         export::whole(&observations, format, &options)
     }

@@ -9,6 +9,9 @@ use crate::{LonLat, Result};
 pub fn read(text: &str) -> Result<Stations> {
     let whole: Value =
         serde_json::from_str(text).map_err(|why| error!("unreadable-file", "this is not valid JSON: {why}"))?;
+    if let Some(lights) = super::lights::volume(&whole) {
+        return Ok(lights.into());
+    }
     let features = match (whole.get("features"), whole.get("type")) {
         (Some(Value::List(features)), _) => &features[..],
         (None, Some(_)) => std::slice::from_ref(&whole),

@@ -1,10 +1,13 @@
-//! Lists of stations, from tables, GPX, KML and GeoJSON.
+//! Lists of stations, from tables, GPX, KML, GeoJSON and the List of Lights.
 
 mod delimited;
 mod geojson;
+mod light_names;
+mod lights;
 mod list;
 mod xml;
 
+pub use lights::{Light, Lights, read_lights};
 pub use list::{Station, StationOptions, Stations};
 
 use super::decode;
