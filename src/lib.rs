@@ -26,6 +26,8 @@ pub mod input;
 pub mod locate;
 pub mod locus;
 pub mod math;
+#[cfg(feature = "full")]
+pub mod pilotage;
 pub mod projection;
 mod released;
 #[cfg(feature = "full")]

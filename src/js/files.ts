@@ -1,8 +1,10 @@
+import { gunzipSync } from "fflate";
 import { call, callWith, type Arguments, type Result } from "./engine.js";
 import { LittrowError } from "./error.js";
 import type {
   ExportOptions,
   FixRow,
+  Lights,
   LogOptions,
   Observation,
   OutputFormat,
@@ -104,9 +106,28 @@ export function previewLog(file: FileContents, options?: ReadOptions): Preview {
   return read("preview_log", file, resolved(options));
 }
 
-/** Reads a list of stations from a table, GPX, KML or GeoJSON. */
+/** A file's contents, unpacked if it is gzipped. */
+function unpacked(file: FileContents): FileContents {
+  const bytes = bytesOf(file);
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b || bytes.length < 18) return file;
+  // The last four bytes give the length, which is all that is unpacked.
+  if (new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true) > MOST_BYTES)
+    throw new LittrowError("too-large", "the file has more than 50 MB once it is unpacked, or is cut short");
+  try {
+    return gunzipSync(bytes);
+  } catch {
+    throw new LittrowError("unreadable-file", "the file is gzipped, and is damaged or cut short");
+  }
+}
+
+/** Reads a volume of the NGA's List of Lights as its service gives it, gzipped or not. */
+export function readLights(file: FileContents): Lights {
+  return callWith("read_lights", [], bytesOf(unpacked(file)));
+}
+
+/** Reads a list of stations from a table, GPX, KML, GeoJSON or a volume of the List of Lights, gzipped or not. */
 export function readStations(file: FileContents, options?: TableOptions): Stations {
-  return read("read_stations", file, options);
+  return read("read_stations", unpacked(file), options);
 }
 
 /** A file's text as the readers see it: from UTF-8, UTF-16, UTF-32, Windows-1252 or `encoding`, with plain line feeds. */

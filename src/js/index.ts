@@ -10,6 +10,7 @@ export * from "./shared.js";
 export * from "./defaults.js";
 export * from "./navigation.js";
 export * from "./locating.js";
+export * from "./pilotage.js";
 export * from "./files.js";
 export * from "./feed.js";
 export * from "./constructions.js";

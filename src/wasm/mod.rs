@@ -47,6 +47,8 @@ mod files;
 mod locating;
 #[cfg(feature = "full")]
 mod navigation;
+#[cfg(feature = "full")]
+mod pilotage;
 #[cfg(target_arch = "wasm32")]
 mod slots;
 #[cfg(feature = "full")]
@@ -76,6 +78,7 @@ pub fn declare(all: &mut declarations::Declarations) {
         core::declare,
         navigation::declare,
         locating::declare,
+        pilotage::declare,
         files::declare,
         diagrams::declare,
         survey::declare,

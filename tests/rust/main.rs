@@ -18,6 +18,7 @@ mod fixes;
 mod loci;
 mod logs;
 mod navigation;
+mod pilotage;
 mod positions;
 mod projections;
 mod regions;

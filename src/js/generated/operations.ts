@@ -1,6 +1,6 @@
 // Generated from the Rust declarations by `npm run types`.
 import type { MatrixLike, ProjectionLike, Time } from "../types/loose.js";
-import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Defaults, Design, DesignOptions, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, OutputFormat, Preview, ProjectionFacts, Reading, Received, Recommendation, Reduction, SheetLayout, SheetOptions, SheetRow, Shortcut, StationOptions, Stations, Trial, Triple, TrueBearing, Variation, VariationOptions, Vehicle, Warning, XY } from "./shapes.js";
+import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Defaults, Departure, Design, DesignOptions, Dipping, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, Lights, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, OutputFormat, Preview, ProjectionFacts, Reading, Received, Reckoned, Reckoning, Recommendation, Reduction, SheetLayout, SheetOptions, SheetRow, Shortcut, Slant, StationOptions, Stations, TransitOptions, Trial, Triple, TrueBearing, Variation, VariationOptions, Vehicle, VerticalAngle, Warning, XY } from "./shapes.js";
 
 export interface Operations {
   fix(observations: readonly Observation[], options: FixOptions | undefined): Fix;
@@ -25,6 +25,11 @@ export interface Operations {
   locate(observations: readonly Observation[], options: LocateOptions | undefined): Located;
   locate_groups(observations: readonly Observation[], options: LocateOptions | undefined): GroupLocated[];
   calibrate(trials: readonly Trial[], options: FixOptions | undefined): ErrorModel;
+  transit(front: LonLat, rear: LonLat, options: TransitOptions | undefined): Observation;
+  range_by_angle(station: LonLat, sight: VerticalAngle): Observation;
+  range_by_dipping(station: LonLat, sight: Dipping): Observation;
+  range_by_slant(station: LonLat, sight: Slant): Observation;
+  reckon(from: Departure, options: Reckoning | undefined): Reckoned;
   read_feed(state: unknown, is_last: boolean): { state: unknown; received: Received[]; warnings: Warning[]; };
   set_feed_vehicle(state: unknown, vehicle: Vehicle | null): unknown;
   parse_position(text: string): LonLat;
@@ -33,6 +38,7 @@ export interface Operations {
   read_observations(options: LogOptions | undefined): Reading;
   preview_log(options: LogOptions | undefined): Preview;
   read_stations(options: StationOptions | undefined): Stations;
+  read_lights(): Lights;
   export_plot(observations: readonly Observation[], format: OutputFormat, options: ExportOptions | undefined): string;
   export_part(observations: readonly Observation[], format: OutputFormat, options: ExportOptions | undefined): { pieces: { head: string; sections: string[]; joint: string; tail: string; }; rows: FixRow[]; };
   fix_table(observations: readonly Observation[], options: ExportOptions | undefined): FixRow[];

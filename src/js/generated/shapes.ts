@@ -126,6 +126,10 @@ export interface ChartSpec {
   selected?: number;
   /** The fix to draw. One of `locate()` is shaded by its density, unless it has an ellipse. */
   fix?: Fix | Located;
+  /** What the fix is labelled with; "Fix" by default. */
+  fixLabel?: string;
+  /** The parts that your own buttons hide, which labels keep off: left, top, right and bottom in pixels. A negative figure counts from the far side. */
+  covered?: readonly [number, number, number, number][];
   /** More regions of `locate()` to shade, such as those of other groups. */
   regions?: readonly Region[];
   /** Lines of your own. */
@@ -307,6 +311,16 @@ export interface Defaults {
   night: Colors;
 }
 
+/** A fix to reckon from. */
+export interface Departure {
+  /** Where it was. */
+  position: LonLat;
+  /** When. */
+  time: Time;
+  /** As `locate()` gives it; by default the position is exact. */
+  covariance?: [number, number, number];
+}
+
 /** Laborde's projection fitted to an area, and its rivals. */
 export interface Design {
   /** The spec of the fitted Laborde projection. */
@@ -335,6 +349,16 @@ export type Deviation =
   | number
   /** By compass heading. */
   | CorrectionTable;
+
+/** A light that is just rising or dipping. */
+export interface Dipping {
+  /** The light's listed height in metres. */
+  height: number;
+  /** The height of eye in metres. */
+  eye: number;
+  /** The metres by which the sea is above the level that the height is listed from; below high water it is negative. */
+  tide?: number;
+}
 
 /** Which way a bearing was taken. */
 export type Direction =
@@ -711,6 +735,38 @@ export interface LawSpec {
   earth?: Earth;
 }
 
+/** A listed light. */
+export interface Light {
+  /** Its name, with that of the light or heading above it where it would say nothing alone. */
+  name: string;
+  /** The other headings that it stands under. */
+  place: string;
+  /** Its international number, or else the list's own. */
+  number: string;
+  /** Where it is listed. */
+  position: LonLat;
+  /** The metres within which that is right 19 times in 20. */
+  accuracy: number;
+  /** As a chart has it, such as `Fl(2)W 15s`. */
+  character: string;
+  /** Metres above high water. */
+  height?: number;
+  /** The nominal range in metres of its brightest colour. */
+  range?: number;
+}
+
+/** What a volume held. */
+export interface Lights {
+  /** Its name, such as `PUB 114`. */
+  volume: string;
+  /** The latest notice that any record has, as a year and a week: 202012. */
+  notice: number;
+  /** One for each light, though it may have several records. */
+  lights: Light[];
+  /** The records that could not be read. */
+  problems: Problem[];
+}
+
 /** The conic that encloses the area, on which the quantity made least is greatest. */
 export interface LimitingConic {
   /** Its centre, which is the projection's origin. */
@@ -731,6 +787,8 @@ export interface LocateOptions extends FixOptions {
   sigma?: number;
   /** The standard deviation in degrees of an error common to one observer's bearings, beside each one's own sigma. Bearings that state no sigma have one of 1.5° by default, or that of `errors`. */
   sharedSigma?: number;
+  /** For each observation in order, the sigma that it shares in place of that: 0 for a transit, which no compass enters. The ranges that have one share an error in metres. Null leaves an observation as it is. */
+  sharedSigmas?: readonly (number | null)[];
   /** What `calibrate()` learnt of the bearings that state no sigma, in place of `sigma`. */
   errors?: ErrorModel;
   /** The most metres from any station to the position. */
@@ -1130,6 +1188,44 @@ export interface Received {
   power?: number;
 }
 
+/** An estimated position. */
+export interface Reckoned {
+  /** With the leeway, the current and any lines. */
+  position: LonLat;
+  /** East², east·north and north², in square metres. */
+  covariance: [number, number, number];
+  /** Its 95% region. */
+  ellipse: Ellipse;
+  /** By the course, the speed and the leeway alone. The way from here to the next fix is the current that was met. */
+  deadReckoning: LonLat;
+  /** `disagreeing`, if a line lies well outside the region. */
+  warnings: Warning[];
+}
+
+/** The run since a fix. */
+export interface Reckoning extends Corrections {
+  /** The time to reckon to. */
+  time: Time;
+  /** The true course steered, in degrees. */
+  course: number;
+  /** The speed through the water, in metres a second. */
+  speed: number;
+  /** The degrees by which the wind carries the vessel to starboard of its course; negative to port. */
+  leeway?: number;
+  /** The true direction toward which the current flows. */
+  set?: number;
+  /** Its speed in metres a second. */
+  drift?: number;
+  /** The standard deviation of the course in degrees; 2 by default. */
+  courseSigma?: number;
+  /** That of the speed; 0.25 by default. */
+  speedSigma?: number;
+  /** That of the current, east and north: by default 0.1 and a fifth of the drift, or 0.4 if none is given. */
+  currentSigma?: number;
+  /** Lines taken since the fix, each at its `time` or else now. */
+  observations?: readonly Observation[];
+}
+
 /** A diagram for a station and an area, with the reason. */
 export interface Recommendation {
   /** Its spec. */
@@ -1196,6 +1292,8 @@ export interface RegionOptions {
   sigma?: number;
   /** The standard deviation in degrees of an error common to one observer's bearings. */
   sharedSigma?: number;
+  /** For each observation in order, the sigma that it shares in place of that. */
+  sharedSigmas?: readonly (number | null)[];
   /** What `calibrate()` learnt of the bearings that state no sigma. */
   errors?: ErrorModel;
   /** The most metres from any station to the position. */
@@ -1428,6 +1526,16 @@ export interface Shortcut {
   coordinates: LonLat[][];
 }
 
+/** A DME's reading. */
+export interface Slant {
+  /** The straight distance in metres. */
+  distance: number;
+  /** The aircraft's height in metres above the station. */
+  height: number;
+  /** The distance's standard deviation in metres; 1%, and at least 30, by default. */
+  sigma?: number;
+}
+
 /** A slip that would explain why the observations disagree. */
 export interface Slip {
   /** What went wrong. */
@@ -1512,7 +1620,13 @@ export type Symbol =
   /** A blue disc in a halo, for where the user is. */
   | "here"
   /** A flag, for a place to go to. */
-  | "flag";
+  | "flag"
+  /** A chart's dot and flare, for a light. */
+  | "light"
+  /** A ring, for a tower or another landmark. */
+  | "landmark"
+  /** A triangle, for an estimated position. */
+  | "estimate";
 
 /** The image of a small circle of unit radius. */
 export interface Tissot {
@@ -1522,6 +1636,18 @@ export interface Tissot {
   semiMinor: number;
   /** The major axis, in degrees clockwise from the y axis, 0 to 180; 0 for a circle. */
   azimuth: number;
+}
+
+/** The errors of a transit. */
+export interface TransitOptions {
+  /** The standard deviation in metres of each mark's position; 10 by default. */
+  positionSigma?: number;
+  /** That in degrees of the eye's judgment that they are in line; 0.05 by default. */
+  sigma?: number;
+  /** About how many metres off the front mark is, for the error alone; two miles by default. */
+  distance?: number;
+  /** The ellipsoid; WGS84 by default. */
+  earth?: Earth;
 }
 
 /** Observations of a position that is known. */
@@ -1569,6 +1695,20 @@ export interface Vehicle {
   heading?: number;
   /** Whether the heading is from magnetic north. */
   magnetic?: boolean;
+}
+
+/** A vertical sextant angle, from the top of a mark down to the sea beneath it. */
+export interface VerticalAngle {
+  /** In degrees, corrected for index error but not for dip. */
+  angle: number;
+  /** The mark's listed height in metres. */
+  height: number;
+  /** The height of eye in metres. With it, the horizon may hide the mark's foot, and the angle is then from the horizon. */
+  eye?: number;
+  /** The metres by which the sea is above the level that the height is listed from; below high water it is negative. */
+  tide?: number;
+  /** The angle's standard deviation in degrees; a minute by default. */
+  sigma?: number;
 }
 
 /** The part of a projection's plane that is shown. */

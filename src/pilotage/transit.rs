@@ -1,0 +1,43 @@
+//! Two marks in line.
+
+use crate::error::within;
+use crate::math::angle::{self, DEGREE};
+use crate::{Earth, LonLat, Observation, Result};
+
+/// The errors of a transit.
+#[derive(Clone, Debug, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "camelCase", default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct TransitOptions {
+    /// The standard deviation in metres of each mark's position; 10 by default.
+    pub position_sigma: f64,
+    /// That in degrees of the eye's judgment that they are in line; 0.05 by default.
+    pub sigma: f64,
+    /// About how many metres off the front mark is, for the error alone; two miles by default.
+    pub distance: f64,
+    /// The ellipsoid; WGS84 by default.
+    pub earth: Earth,
+}
+
+impl Default for TransitOptions {
+    fn default() -> Self {
+        Self { position_sigma: 10.0, sigma: 0.05, distance: 3704.0, earth: Earth::default() }
+    }
+}
+
+/// The geodesic from the rear mark through the front one, as a bearing from the front.
+pub fn transit(front: LonLat, rear: LonLat, options: &TransitOptions) -> Result<Observation> {
+    let way = options.earth.geodesic(rear.checked("rear")?, front.checked("front")?);
+    let marks = within("options.positionSigma", options.position_sigma, 0.0, 1e5)?;
+    let eye = within("options.sigma", options.sigma, 1e-9, 10.0)? * DEGREE;
+    let off = within("options.distance", options.distance, 1.0, 1e6)?;
+    if !(1.0..=1e6).contains(&way.distance) {
+        fail!("degenerate-base", "the marks of a transit must be from 1 m to 1,000 km apart");
+    }
+    // The line pivots about each mark as the other moves, and a sidestep opens the marks by its parallax between them.
+    let [about_rear, about_front] = [(off + way.distance) / way.distance, off / way.distance];
+    let across = (marks * about_rear).hypot(marks * about_front).hypot(eye * off * about_rear);
+    let line = Observation::from_station(front, angle::unsigned(way.end_azimuth));
+    Ok(Observation { sigma: Some((across / off / DEGREE).min(90.0)), ..line })
+}
