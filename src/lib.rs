@@ -31,6 +31,8 @@ pub mod pilotage;
 pub mod projection;
 mod released;
 #[cfg(feature = "full")]
+pub mod sky;
+#[cfg(feature = "full")]
 pub mod survey;
 #[cfg(all(test, feature = "full"))]
 mod typescript;
