@@ -9,6 +9,7 @@ pub(crate) mod log;
 mod north;
 mod position;
 mod reading;
+mod sights;
 mod stations;
 mod table;
 mod time_zone;
@@ -29,6 +30,7 @@ pub use position::{
     Axis, FormatOptions, Notation, Style, format_coordinate, format_position, parse_position, write_position,
 };
 pub use reading::Reading;
+pub use sights::{Sights, read_sights};
 pub use stations::{
     Light, Lights, Station, StationOptions, Stations, read_lights, read_station_list, read_stations,
 };

@@ -22,6 +22,7 @@ pub use columns::{Choices, ColumnName, ColumnRole};
 pub(super) use columns::{Column, Columns, labels};
 pub use date::DateOrder;
 pub(super) use heading::{Heading, Names, STATION_WORDS, is_among};
+pub(super) use layout::by_header;
 pub(super) use mark::{Fault, Mark, Place};
 pub(super) use notes::Notes;
 pub(super) use place::Places;
