@@ -11,7 +11,7 @@ const size = (bytes) => gzipSync(bytes, { level: 9 }).length / 1000;
 
 row("What", "Gzipped KB");
 row("---", "---");
-for (const name of ["littrow/core", "littrow/locate", "littrow", "proj4"]) {
+for (const name of ["littrow/core", "littrow/locate", "littrow/sky", "littrow", "proj4"]) {
   const stdin = { contents: `import * as all from "${name}"; globalThis.all = all;`, resolveDir: "." };
   row(
     `\`${name}\`, bundled and minified`,

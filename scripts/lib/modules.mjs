@@ -20,7 +20,10 @@ const MODULES = {
   // What the plotter's first view calls. The page fetches the full module when it needs more.
   page: `${BASIS} locate shortcuts true_bearing magnetic_variation geodesic travel parse_position format_position
     defaults recommend_diagram load_coast add_coast_cell clear_coast_cells paint chart_svg`,
+  // Every operation but those of the sky.
   full: undefined,
+  // It runs apart, beside any of those.
+  sky: "sky_instant sky_direction sky_reduce sky_line sky_table",
 };
 
 /** As rustc links a library for this target. */
@@ -68,7 +71,8 @@ function symbols(folder, operations) {
   const names = WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(all))).map(({ name }) => name);
   const operationOf = (/** @type {string} */ name) => name.replace(/^__wbindgen_describe_|_[0-9a-f]{16}$/g, "");
   const wanted =
-    operations?.split(/\s+/) ?? names.filter((name) => names.includes(`__wbindgen_describe_${name}`)).map(operationOf);
+    operations?.split(/\s+/) ??
+    names.filter((name) => names.includes(`__wbindgen_describe_${name}`) && !name.startsWith("sky_")).map(operationOf);
   const lost = wanted.filter((operation) => !names.some((name) => operationOf(name) === operation));
   if (lost.length > 0) throw new Error(`the crate has no operation ${lost.join(", ")}`);
   const isGlue = (/** @type {string} */ name) => operationOf(name).startsWith("__") && name !== "__stack_pointer";

@@ -2,17 +2,25 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packedLand } from "./coast.mjs";
+import { writeEphemeris } from "./ephemeris.mjs";
 import { binary, compile } from "./modules.mjs";
 import { root, tool } from "./shell.mjs";
 
 /** @param {{ withPage: boolean }} also whether the site's own module will be wanted, and so may be cut meanwhile */
 export async function buildPackage({ withPage }) {
   compile();
-  const [full, locate, core] = await Promise.all([binary("full"), binary("locate"), binary("core"), withPage && binary("page")]);
+  const [full, locate, core, sky] = await Promise.all([
+    binary("full"),
+    binary("locate"),
+    binary("core"),
+    binary("sky"),
+    withPage && binary("page"),
+  ]);
   const modules = {
     core: ["binary", core],
     locate: ["binary", locate],
     full: ["binary", full],
+    sky: ["binary", sky],
     coast: ["coast", `"${packedLand("50m", 50).toString("base64")}"`],
   };
   const dist = join(root, "dist");
@@ -23,6 +31,7 @@ export async function buildPackage({ withPage }) {
   ])) {
     tool("typescript/bin/tsc", ["-p", "src/js", "--module", module, "--noEmit", "false", "--outDir", join(dist, format)]);
     mkdirSync(join(dist, format, "modules"));
+    writeEphemeris(dist, format);
     for (const [file, [name, value]] of Object.entries(modules)) {
       writeFileSync(
         join(dist, format, "modules", `${file}.js`),

@@ -50,7 +50,7 @@ export async function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
-function start(binary: Binary, module: WebAssembly.Module): Engine {
+export function start(binary: Binary, module: WebAssembly.Module): Engine {
   const bindings = binary.bindings();
   return { binary, module, bindings, exports: bindings.initSync({ module }) };
 }
@@ -78,9 +78,14 @@ export function engine(): Engine {
   return current;
 }
 
-/** Calls an operation, with the file, canvas or callback that it takes beside its arguments. */
-export function callWith<Of extends Name>(name: Of, values: Arguments<Of>, ...beside: unknown[]): Result<Of> {
-  const used = engine();
+/** Calls an operation of one instance, and tells `onBroken` if that is left unfit for more. */
+export function callOn<Of extends Name>(
+  used: Engine,
+  onBroken: () => void,
+  name: Of,
+  values: Arguments<Of>,
+  beside: unknown[],
+): Result<Of> {
   const operation = used.bindings[name];
   if (!operation)
     throw new LittrowError("not-initialised", "that is not in littrow/core or littrow/locate; await the init() of littrow first");
@@ -90,12 +95,18 @@ export function callWith<Of extends Name>(name: Of, values: Arguments<Of>, ...be
   } catch (thrown) {
     if (thrown instanceof Error) {
       // The instance was left in mid-call, as by running out of memory, so later calls get a new one.
-      current = start(used.binary, used.module);
+      onBroken();
       throw new LittrowError("internal", `${name} could not finish: ${thrown.message}`);
     }
     const { code, message } = thrown as { code: string; message: string };
     throw new LittrowError(code, message);
   }
+}
+
+/** Calls an operation, with the file, canvas or callback that it takes beside its arguments. */
+export function callWith<Of extends Name>(name: Of, values: Arguments<Of>, ...beside: unknown[]): Result<Of> {
+  const used = engine();
+  return callOn(used, () => (current = start(used.binary, used.module)), name, values, beside);
 }
 
 export function call<Of extends Name>(name: Of, ...values: Arguments<Of>): Result<Of> {

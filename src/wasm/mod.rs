@@ -49,6 +49,8 @@ mod locating;
 mod navigation;
 #[cfg(feature = "full")]
 mod pilotage;
+#[cfg(feature = "full")]
+mod sky;
 #[cfg(target_arch = "wasm32")]
 mod slots;
 #[cfg(feature = "full")]
@@ -79,6 +81,7 @@ pub fn declare(all: &mut declarations::Declarations) {
         navigation::declare,
         locating::declare,
         pilotage::declare,
+        sky::declare,
         files::declare,
         diagrams::declare,
         survey::declare,

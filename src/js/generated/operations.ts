@@ -1,6 +1,6 @@
 // Generated from the Rust declarations by `npm run types`.
 import type { MatrixLike, ProjectionLike, Time } from "../types/loose.js";
-import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Defaults, Departure, Design, DesignOptions, Dipping, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, Lights, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, OutputFormat, Preview, ProjectionFacts, Reading, Received, Reckoned, Reckoning, Recommendation, Reduction, SheetLayout, SheetOptions, SheetRow, Shortcut, Slant, StationOptions, Stations, TransitOptions, Trial, Triple, TrueBearing, Variation, VariationOptions, Vehicle, VerticalAngle, Warning, XY } from "./shapes.js";
+import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BodyDirection, BodyPlace, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Defaults, Departure, Design, DesignOptions, Dipping, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, Lights, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, OutputFormat, Preview, ProjectionFacts, Reading, Received, Reckoned, Reckoning, Recommendation, Reduction, SextantSight, SheetLayout, SheetOptions, SheetRow, Shortcut, SightReduction, SightTable, Slant, StationOptions, Stations, TransitOptions, Trial, Triple, TrueBearing, Variation, VariationOptions, Vehicle, VerticalAngle, Warning, XY } from "./shapes.js";
 
 export interface Operations {
   fix(observations: readonly Observation[], options: FixOptions | undefined): Fix;
@@ -30,6 +30,11 @@ export interface Operations {
   range_by_dipping(station: LonLat, sight: Dipping): Observation;
   range_by_slant(station: LonLat, sight: Slant): Observation;
   reckon(from: Departure, options: Reckoning | undefined): Reckoned;
+  sky_instant(time: Time): number;
+  sky_direction(place: BodyPlace, position: LonLat): BodyDirection;
+  sky_reduce(sight: SextantSight, place: BodyPlace, position: LonLat): SightReduction;
+  sky_line(sight: SextantSight, place: BodyPlace, near: LonLat | null): Observation;
+  sky_table(): SightTable;
   read_feed(state: unknown, is_last: boolean): { state: unknown; received: Received[]; warnings: Warning[]; };
   set_feed_vehicle(state: unknown, vehicle: Vehicle | null): unknown;
   parse_position(text: string): LonLat;

@@ -72,6 +72,26 @@ export interface BearingStep {
   bearing: number;
 }
 
+/** Where a body is in the sky, as seen from the earth's centre and with no air. */
+export interface BodyDirection {
+  /** Degrees above the level. */
+  altitude: number;
+  /** Degrees from true north. */
+  azimuth: number;
+}
+
+/** A body's apparent place from the earth's centre, in degrees. */
+export interface BodyPlace {
+  /** Its Greenwich hour angle. */
+  gha: number;
+  /** North is positive. */
+  declination: number;
+  /** 0 for a star or a planet. */
+  semidiameter: number;
+  /** Its equatorial horizontal parallax. */
+  parallax: number;
+}
+
 /** The line ACB of §6, which carries a bearing from its station to the pole on one grid. */
 export interface BrokenLine {
   /** A: the station, read on Littrow's graduation. */
@@ -767,6 +787,15 @@ export interface Lights {
   problems: Problem[];
 }
 
+/** The part of a disc that is brought to the horizon. */
+export type Limb =
+  /** Its lower edge. */
+  | "lower"
+  /** Its upper edge. */
+  | "upper"
+  /** Its middle. */
+  | "center";
+
 /** The conic that encloses the area, on which the quantity made least is greatest. */
 export interface LimitingConic {
   /** Its centre, which is the projection's origin. */
@@ -1452,6 +1481,38 @@ export type ScaleUnits =
   /** Miles and yards. */
   | "miles";
 
+/** One altitude of a body, as it was read. */
+export interface SextantSight {
+  /** "Sun", "Moon", a planet or a star. */
+  body: string;
+  /** With its date. It is taken as UT1. */
+  time: Time;
+  /** In degrees, as read. */
+  altitude: number;
+  /** Of the Sun or the Moon; the lower by default. */
+  limb?: Limb;
+  /** The height of eye in metres. Without it no dip is taken off, and a warning says so. */
+  eye?: number;
+  /** The degrees to add to the reading. */
+  indexCorrection?: number;
+  /** In °C; 10 by default. */
+  temperature?: number;
+  /** In hectopascals; 1010 by default. */
+  pressure?: number;
+  /** The sea's by default. */
+  horizon?: SightHorizon;
+  /** The metres to a shore whose waterline stands for the sea's horizon. */
+  shore?: number;
+  /** The reading's own standard deviation in degrees; 1.2′ by default. */
+  sigma?: number;
+  /** The true course over the ground from this time on, in degrees. */
+  course?: number;
+  /** The speed over the ground from this time on, in metres a second. */
+  speed?: number;
+  /** The fix that it belongs to, where a table holds several. */
+  group?: string;
+}
+
 /** A line of your own, straight in longitude and latitude between its positions. */
 export interface Shape {
   positions: readonly LonLat[];
@@ -1524,6 +1585,53 @@ export interface Shortcut {
   nearest: LonLat;
   /** The line, half as long again as the way to the position. */
   coordinates: LonLat[][];
+}
+
+/** What an altitude is measured from. */
+export type SightHorizon =
+  /** The sea's, which dips. */
+  | "sea"
+  /** A level mirror, in which the reading is twice the altitude. */
+  | "artificial"
+  /** A bubble's, which is level. */
+  | "bubble";
+
+/** A sight as it is worked on a form. */
+export interface SightReduction {
+  /** The corrected altitude, Ho, in degrees. */
+  observed: number;
+  /** That at the position, Hc. */
+  computed: number;
+  /** The metres toward the body from the position to the line; negative if away. */
+  intercept: number;
+  /** The body's true azimuth there. */
+  azimuth: number;
+  /** From the reading to Ho. */
+  steps: SightStep[];
+  /** The standard deviation of Ho in degrees, which is greater for a low sight. */
+  sigma: number;
+  /** `no-eye`, `assumed-limb`, `low-sight` or `high-sight`. */
+  warnings: Warning[];
+}
+
+/** One correction of an altitude. */
+export interface SightStep {
+  /** Which it is. */
+  step: "index" | "halving" | "dip" | "refraction" | "semidiameter" | "parallax";
+  /** The degrees that it adds. */
+  correction: number;
+  /** The altitude after it. */
+  altitude: number;
+}
+
+/** What a table of sights held. */
+export interface SightTable {
+  /** Its good rows. */
+  sights: SextantSight[];
+  /** Its bad ones. */
+  problems: Problem[];
+  /** `unused-columns`, if there are any. */
+  warnings: Warning[];
 }
 
 /** A DME's reading. */

@@ -1,0 +1,42 @@
+// One sight, and a table of them.
+import { LittrowError } from "../error.js";
+import type { Observation, SextantSight, SightReduction, SightTable, LonLat } from "../generated/shapes.js";
+
+import { almanac, type AlmanacEntry } from "./almanac.js";
+import { callSky } from "./engine.js";
+
+/** A sight with its body's place, which is looked up once. */
+export interface Placed {
+  sight: SextantSight;
+  place: AlmanacEntry;
+}
+
+export function placed(sight: SextantSight): Placed {
+  if (typeof sight !== "object" || !sight)
+    throw new LittrowError("invalid-argument", "a sight needs a body, a time and an altitude");
+  const place = almanac(sight.body, sight.time);
+  return { sight: { ...sight, body: place.body }, place };
+}
+
+export function reduced({ sight, place }: Placed, position: LonLat): SightReduction {
+  const reduction = callSky("sky_reduce", [sight, place, position]);
+  return { ...reduction, warnings: [...place.warnings, ...reduction.warnings] };
+}
+
+export const lineOf = ({ sight, place }: Placed, near?: LonLat): Observation => callSky("sky_line", [sight, place, near ?? null]);
+
+/** Corrects a sight step by step, and gives its intercept and azimuth from a position. */
+export const reduceSight = (sight: SextantSight, position: LonLat): SightReduction => reduced(placed(sight), position);
+
+/**
+ * A sight's circle of altitude as a range, to draw. It is exact on WGS84 where it passes `near`, and with no such
+ * position it is exact all round on the sphere.
+ */
+export const sightLine = (sight: SextantSight, near?: LonLat): Observation => lineOf(placed(sight), near);
+
+/** Reads a table with a body, a time and an altitude in each row. A bad row is reported by line, and the rest are kept. */
+export function readSights(file: string | Uint8Array): SightTable {
+  if (typeof file !== "string" && !ArrayBuffer.isView(file))
+    throw new LittrowError("invalid-argument", "the file must be text or bytes");
+  return callSky("sky_table", [], typeof file === "string" ? new TextEncoder().encode(file) : file);
+}
