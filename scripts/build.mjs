@@ -1,7 +1,8 @@
 // Builds the package into dist/ and, unless given --package, the site into site/.
-import { npmPackages } from "./lib/setup.mjs";
+import { join } from "node:path";
+import { build } from "./lib/build.mjs";
+import { root } from "./lib/shell.mjs";
 
-npmPackages();
-const withPage = !process.argv.includes("--package");
-await (await import("./lib/package.mjs")).buildPackage({ withPage });
-if (withPage) await (await import("./lib/site.mjs")).buildSite();
+const withSite = !process.argv.includes("--package");
+await build({ withSite });
+if (withSite) (await import("./lib/cells.mjs")).copyCells(join(root, "site/coast"));

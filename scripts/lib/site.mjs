@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { bboxClip } from "@turf/bbox-clip";
 import { buildSync } from "esbuild";
 import { build } from "vite";
-import { copyCells } from "./cells.mjs";
 import { land } from "./coast.mjs";
+import { writeLightCells } from "./light-cells.mjs";
 import { pageModule } from "./modules.mjs";
 import { writePalette } from "./palette.mjs";
 import { root, say, tool } from "./shell.mjs";
@@ -50,8 +50,7 @@ function withSharedParts(html, { path, filename }) {
       <link rel="icon" href="/icon.svg"><link rel="apple-touch-icon" href="/icon-512.png"><link rel="manifest" href="/manifest.webmanifest">`,
     header: `<header><a class="name" href="${up}index.html">Littrow</a><nav aria-label="Pages">${links.join("")}</nav>
       <div id="tools"></div>${isExample ? "" : NIGHT}</header><noscript><p>Littrow needs JavaScript.</p></noscript>`,
-    footer:
-      "<footer>Littrow does not replace official charts and equipment. Diagrams after André Gougenheim; coasts from Natural Earth and, close in, © <a href='https://www.openstreetmap.org/copyright' rel='noreferrer'>OpenStreetMap</a> contributors, under the ODbL.</footer>",
+    footer: `<footer>Littrow does not replace official charts and equipment. Diagrams after André Gougenheim; coasts from Natural Earth and, close in, <a href='${up}coast/licence.txt'>GSHHG</a> by Wessel and Smith; lights from the NGA's List of Lights.</footer>`,
     examples: `<p><a href="d3.html">d3</a> · <a href="ol.html">OpenLayers</a> · <a href="leaflet.html">Leaflet</a> ·
       <a href="maplibre.html">MapLibre</a> · <a href="../api/index.html">API reference</a></p>`,
     source: source.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
@@ -76,7 +75,7 @@ async function bundle(entries, assetsDir) {
       alias: [
         { find: /^littrow-first\//, replacement: `${first}/` },
         { find: /^littrow$/, replacement: join(root, "dist/esm/index.js") },
-        { find: /^littrow\/(\w+)$/, replacement: join(root, "dist/esm/$1.js") },
+        { find: /^littrow\/([\w/]+)$/, replacement: join(root, "dist/esm/$1.js") },
         { find: /^littrow\//, replacement: join(root, "dist/") },
       ],
     },
@@ -169,7 +168,7 @@ export async function buildSite() {
   say("building the site");
   await bundle(["index.html", "atlas.html", "survey.html", "live.html", "solving/solver.ts"], "assets");
   writeServiceWorker();
-  copyCells(join(site, "coast"));
+  writeLightCells(join(site, "lights"));
   await bundle(
     ["d3", "ol", "leaflet", "maplibre"].map((name) => `examples/${name}.html`),
     "examples/assets",

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { init, parsePosition } from "littrow";
 import { serve } from "../../scripts/lib/serve.mjs";
 import { apart, fixture } from "../node/support.mjs";
-import { open, pointAt, profile, reload, server, violations, visit } from "./support.mjs";
+import { open, paints, profile, reload, server, violations, visit } from "./support.mjs";
 import { pmtiles, png } from "./tiles.mjs";
 
 await init();
@@ -34,21 +34,6 @@ async function seen(page, selector, colour) {
     [[...picture], colour],
   );
   return found.map(([x, y]) => [box.x + x + 0.5, box.y + y + 0.5]);
-}
-
-/** Waits until the chart has a colour at a position. */
-async function paints(page, position, colour) {
-  const at = await pointAt(page, "chart", parsePosition, position);
-  await page.waitForFunction(
-    ([[x, y], wanted]) => {
-      const canvas = document.querySelector("#chart canvas");
-      const { left, top } = canvas.getBoundingClientRect();
-      return wanted.every(
-        (value, channel) => Math.abs(canvas.getContext("2d").getImageData(x - left, y - top, 1, 1).data[channel] - value) < 14,
-      );
-    },
-    [at, colour],
-  );
 }
 
 async function enter(page, rows) {

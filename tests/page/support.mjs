@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after } from "node:test";
+import { gzipSync } from "node:zlib";
 import axe from "axe-core";
+import { parsePosition as parsed } from "littrow";
 import { launch } from "../../scripts/lib/browser.mjs";
 import { serve } from "../../scripts/lib/serve.mjs";
 
@@ -129,4 +131,34 @@ export async function violations(page) {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run());
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(" ")}`);
+}
+
+/** Waits until the chart has a colour at a position. */
+export async function paints(page, position, colour) {
+  const at = await pointAt(page, "chart", parsed, position);
+  await page.waitForFunction(
+    ([[x, y], wanted]) => {
+      const canvas = document.querySelector("#chart canvas");
+      const { left, top } = canvas.getBoundingClientRect();
+      return wanted.every(
+        (value, channel) => Math.abs(canvas.getContext("2d").getImageData(x - left, y - top, 1, 1).data[channel] - value) < 14,
+      );
+    },
+    [at, colour],
+  );
+}
+
+/** The link of a plot of one's own position, with a row for each station and value. */
+export function linkTo(rows) {
+  const entries = rows.map(([station, value]) => ({ station, value }));
+  const plot = {
+    format: "littrow-plot",
+    version: 3,
+    title: "Test",
+    entries,
+    settings: { task: "position" },
+    view: {},
+    selected: 0,
+  };
+  return `#plot=3.${gzipSync(JSON.stringify(plot)).toString("base64url")}`;
 }

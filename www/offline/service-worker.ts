@@ -7,15 +7,20 @@ declare const FILES: string[];
 const PREFIX = `littrow ${self.registration.scope} `;
 const NAME = PREFIX + VERSION;
 
-/** The cells of the detailed coast are kept as they are seen, and outlast a new version. */
-const COAST = { cache: "littrow-coast-1", folder: `${self.registration.scope}coast/` };
+/** The cells of the coast and of the lights are kept as they are seen, and outlast a new version. */
+const CELLS = "littrow-coast-2";
+const FOLDERS = ["coast/", "lights/"].map((folder) => self.registration.scope + folder);
+
+/** Those of a coarser coast that were kept before serve while there is no signal. */
+const FORMER_CELLS = "littrow-coast-1";
 
 async function cell(request: Request): Promise<Response> {
-  const cache = await caches.open(COAST.cache);
+  const cache = await caches.open(CELLS);
   const kept = await cache.match(request, { ignoreVary: true });
-  const response = kept ?? (await fetch(request));
-  if (!kept && response.ok) await cache.put(request, response.clone()).catch(() => undefined);
-  return response;
+  if (kept) return kept;
+  const response = await fetch(request).catch(() => Response.error());
+  if (response.ok) await cache.put(request, response.clone()).catch(() => undefined);
+  return response.ok ? response : ((await caches.match(request, { cacheName: FORMER_CELLS, ignoreVary: true })) ?? response);
 }
 
 self.addEventListener("install", (event) => {
@@ -41,7 +46,7 @@ self.addEventListener("fetch", (event) => {
   };
   const { method, url } = event.request;
   if (method === "GET" && url.startsWith(self.registration.scope))
-    event.respondWith(url.startsWith(COAST.folder) ? cell(event.request) : respond());
+    event.respondWith(FOLDERS.some((folder) => url.startsWith(folder)) ? cell(event.request) : respond());
 });
 
 export {};
