@@ -21,7 +21,7 @@ for (const path of ["", "#example=hunt", "atlas.html", "survey.html", "live.html
 test("every plate of the atlas draws its figure, and redraws it when the bearing turns", async (t) => {
   const page = await open(t, "atlas.html");
   const plates = await page.locator(".plate").evaluateAll((all) => all.map(({ id }) => id));
-  assert.equal(plates.length, 14);
+  assert.equal(plates.length, 15);
   for (const id of plates) {
     const before = await pixels(page, `#${id} canvas`, ORANGE);
     await page.locator(`#${id} .controls input`).press("ArrowRight");

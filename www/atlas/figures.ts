@@ -65,6 +65,19 @@ export const MOVING: LiveFigure[] = [
       };
     },
   },
+  {
+    id: "star",
+    title: "A star's azimuth",
+    text: "A star stands over one point of the earth, and its azimuth is a bearing of that point. So all who see it on one azimuth lie on a straight line of Littrow's diagram. This is Weir's azimuth diagram: its ellipses are latitudes, its hyperbolas are hour angles, and the star is on the axis at its declination.",
+    observation: bearing("Star", [0, 19], 110),
+    slider: { label: "Declination", max: 60, value: 19 },
+    contents: (one, declination) => ({
+      projection: { kind: "littrow", lon0: 0 },
+      extent: [-1.7, -0.7, 1.7, 2],
+      coast: false,
+      observations: [{ ...one, station: [0, declination] } as Observation],
+    }),
+  },
 ];
 
 export const FIXED = Object.entries(PLATES).map(([id, { text, extent, observation, slider }]): LiveFigure => {

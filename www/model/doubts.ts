@@ -3,11 +3,12 @@ import type { LonLat, Observation, Slip, SlipKind } from "littrow";
 import { plain, signed } from "../text/numbers.js";
 import { sentence } from "../text/sentences.js";
 import { readCoordinates, written } from "./coordinates.js";
-import { exactly, writeEntry } from "./entries.js";
 import { rowLabel, type Group } from "./groups.js";
 import type { Entry, Plot, View } from "./plot.js";
+import type { NamedSlip } from "./rooms.js";
 import type { Solved } from "./round.js";
 import { unitsOf } from "./units.js";
+import { exactly, writeEntry } from "./written-entries.js";
 
 export interface Mending {
   label: string;
@@ -60,12 +61,19 @@ function slipMending({ group, solution: { used } }: Solved, { kind, indices, cor
   return { label: labels[kind], changes };
 }
 
+const namedMending = ({ group, solution: { used } }: Solved, { label, changes }: NamedSlip): Mending => ({
+  label,
+  changes: new Map(changes.map(([index, fields]) => [group.entries[used[index] ?? 0], fields])),
+});
+
 /** The library's warnings. Those of its slips come first, in their order. */
 function warned(solved: Solved, view: View): Doubt[] {
-  const { warnings = [], slips = [] } = solved.solution.fix ?? {};
+  const { warnings = [], slips = [], namedSlips = [] } = solved.solution.fix ?? {};
   const plainly = (message: string): string =>
     message
-      .replace(/observation (\d+)/g, (_, count: string) => rowLabel(solved.group, solved.solution.used[Number(count) - 1] ?? 0))
+      .replace(/observation (\d+)(?: \([^)]*\)(?= were ))?/g, (_, count: string) =>
+        rowLabel(solved.group, solved.solution.used[Number(count) - 1] ?? 0),
+      )
       .replace(/latitude (-?[\d.]+), longitude (-?\d+(?:\.\d+)?)/, (_, lat, lon) => inNotation([Number(lon), Number(lat)], view))
       .replace(/(?<=variation of )(-?)([\d.]+°)/, (_, sign, size) => size + (sign ? "W" : "E"))
       .replace(/\bsigmas\b/g, "stated errors");
@@ -73,7 +81,9 @@ function warned(solved: Solved, view: View): Doubt[] {
     .map(({ code, message }, index) => ({
       code,
       text: plainly(message),
-      mendings: slips[index] && [slipMending(solved, slips[index], view)],
+      mendings: slips[index]
+        ? [slipMending(solved, slips[index], view)]
+        : namedSlips.filter((slip) => slip.message === message).map((slip) => namedMending(solved, slip)),
     }))
     .filter(({ code }) => !RESTATED.includes(code));
 }

@@ -1,12 +1,12 @@
 // Each edit of the rows, as a function from one plot to the next.
 import { EMPTY, withEntry, type Entry, type Plot, type Settings } from "./plot.js";
 import type { Round } from "./round.js";
-import { groupOf, isBegun, kindOf } from "./rules.js";
+import { applies, groupOf, isBegun, isComplete, isReduced, isSight, isStandpoint, kindOf, lastField } from "./rules.js";
 import { instant, longestRound } from "./times.js";
 import { unitsOf } from "./units.js";
 
 /** The present moment in UTC, on the plot's own date if it has one. */
-function now({ date = "" }: Settings): string {
+export function presentMoment({ date = "" }: Settings): string {
   const [today, clock = ""] = new Date().toISOString().split(/[T.]/);
   return `${/^\d{4}-\d\d-\d\d$/.test(date.trim()) ? date.trim() : today} ${clock}`;
 }
@@ -14,12 +14,18 @@ function now({ date = "" }: Settings): string {
 /** Changes the selected row. In a plot that was begun in the field, a row is timed when it gets its value. */
 export function withRowEdited(plot: Plot, changes: Entry): Plot {
   const entry = plot.entries[plot.selected] ?? {};
-  const isFirstValue = changes.value !== undefined && entry.value === undefined;
-  const time = isFirstValue && plot.settings.task && entry.time === undefined ? { time: now(plot.settings) } : {};
+  const isFirstValue =
+    (changes.value !== undefined && entry.value === undefined) ||
+    (!isComplete(entry) && isReduced({ ...entry, ...changes }) && isComplete({ ...entry, ...changes }));
+  // A sight is timed by its own button, since four seconds are a mile.
+  const time =
+    isFirstValue && !isSight(entry) && plot.settings.task && entry.time === undefined
+      ? { time: presentMoment(plot.settings) }
+      : {};
   const isNewRange = kindOf({ ...entry, ...changes }, plot.settings) === "range" && !entry.value && plot.view.units;
   const unit = isNewRange ? { unit: unitsOf(plot.view).bare } : {};
-  // What a satellite fix said of one position does not hold for another.
-  const moved = changes.station !== undefined && entry.accuracy !== undefined ? { accuracy: undefined } : {};
+  // What a satellite fix or a list said of one position does not hold for another.
+  const moved = changes.station !== undefined && entry.accuracy !== undefined ? { accuracy: undefined, list: undefined } : {};
   return withEntry(plot, plot.selected, { ...time, ...unit, ...moved, ...changes });
 }
 
@@ -27,7 +33,12 @@ export function withRowEdited(plot: Plot, changes: Entry): Plot {
 export function withNewRow(plot: Plot): Plot {
   const { group, kind, reference, headingReference, variation, sigma, unit, aid } = plot.entries[plot.selected] ?? {};
   const kept = plot.entries.filter(isBegun);
-  const added = aid ? { group } : { group, kind, reference, headingReference, variation, sigma, unit };
+  const { horizon, shore, temperature, pressure } = plot.entries[plot.selected] ?? {};
+  const added = isSight({ kind })
+    ? { group, kind, sigma, horizon, shore, temperature, pressure }
+    : aid || isReduced({ kind })
+      ? { group }
+      : { group, kind, reference, headingReference, variation, sigma, unit };
   return { ...plot, entries: [...kept, added], selected: kept.length };
 }
 
@@ -41,7 +52,7 @@ export function withoutRow(plot: Plot, removed: number): Plot {
 export function nextWaiting({ entries, selected }: Plot): number {
   const group = groupOf(entries[selected]);
   return entries.findIndex(
-    (entry, place) => place !== selected && !entry.off && entry.station && !entry.value && groupOf(entry) === group,
+    (entry, place) => place !== selected && !entry.off && entry.station && !isComplete(entry) && groupOf(entry) === group,
   );
 }
 
@@ -59,9 +70,18 @@ export function withNextRound(plot: Plot): Plot {
   const group = groupOf(plot.entries[plot.selected]);
   const next = nextName(group, names);
   const kept = plot.entries.filter(isBegun).map((entry) => (groupOf(entry) || names.has("1") ? entry : { ...entry, group: "1" }));
-  const marks = plot.entries.filter((entry) => groupOf(entry) === group && entry.station && !entry.off && !entry.accuracy);
+  const marks = plot.entries.filter(
+    (entry) => groupOf(entry) === group && entry.station && !entry.off && !isStandpoint(entry) && lastField(entry) === "value",
+  );
   const again = marks.map((entry): Entry => ({ ...entry, group: next, value: undefined, time: undefined, heading: undefined }));
-  return { ...plot, entries: [...kept, ...(again.length > 0 ? again : [{ group: next }])], selected: kept.length };
+  return {
+    ...plot,
+    entries: [
+      ...kept,
+      ...(again.length > 0 ? again : [{ group: next, ...(isSight(plot.entries[plot.selected]) && { kind: "sextant" }) }]),
+    ],
+    selected: kept.length,
+  };
 }
 
 /** Parts a round wherever its observations run on too long. */
@@ -76,4 +96,20 @@ export function withRoundSplit(plot: Plot, { group: whole, observations, entries
     groups.set(entry, group);
   }
   return { ...plot, entries: plot.entries.map((entry) => (groups.has(entry) ? { ...entry, group: groups.get(entry) } : entry)) };
+}
+
+/** Takes a mark into the row that awaits one, or else into a new row. One that awaits its bearing is only selected. */
+export function withMark(plot: Plot, mark: Entry): Plot {
+  const entry = plot.entries[plot.selected] ?? {};
+  if (isSight(entry)) return withRowEdited(withNewRow(plot), { kind: undefined, sigma: undefined, ...mark });
+  if (!entry.station) return withRowEdited(plot, mark);
+  if (entry.station !== mark.station && applies("right", entry, plot.settings) && !entry.right) {
+    const accuracy = Math.max(Number(entry.accuracy) || 0, Number(mark.accuracy) || 0);
+    const listed = accuracy > 0 && { accuracy: String(accuracy), list: entry.list ?? mark.list };
+    return withRowEdited(plot, { right: mark.station, name: [entry.name, mark.name].filter(Boolean).join(" – "), ...listed });
+  }
+  const waiting = plot.entries.findIndex(
+    (one) => one.station === mark.station && !isComplete(one) && groupOf(one) === groupOf(entry),
+  );
+  return waiting < 0 ? withRowEdited(withNewRow(plot), mark) : { ...plot, selected: waiting };
 }

@@ -1,86 +1,41 @@
-// Between what is typed and what the library takes.
+// From what is typed to what the library takes.
 import {
   defaults,
-  formatPosition,
   magneticVariation,
   parsePosition,
   residual,
-  type CorrectionTable,
   type Corrections,
   type ErrorModel,
   type FixOptions,
-  type LonLat,
   type Observation,
   type RegionOptions,
 } from "littrow";
-import { KNOT, NAUTICAL_MILE, parseNumber, plain } from "../text/numbers.js";
+import { FOOT, parseNumber, parseSextant } from "../text/numbers.js";
 import { messageOf } from "../text/sentences.js";
+import {
+  SIGMAS_IN_ACCURACY,
+  card,
+  degreesWithin,
+  eastward,
+  fieldReader,
+  greatestRange,
+  typedHeight,
+  typedSpeed,
+  unsigned,
+  type Faults,
+} from "./fields.js";
 import { CALIBRATED, instrumentOf } from "./instruments.js";
 import { ENTRY_FIELDS, type Entry, type Settings } from "./plot.js";
-import { applies, kindOf, referenceOf } from "./rules.js";
+import { reducedSight } from "./reductions.js";
+import { rooms, type ReadSight } from "./rooms.js";
+import { applies, isComplete, isReduced, isSight, kindOf, lastField, referenceOf } from "./rules.js";
 import { LENGTHS, bareUnit } from "./units.js";
 
-/** A message for each field that is wrong. */
-export type Faults = Record<string, string>;
-
-export interface ReadRow {
-  /** Absent while the row is incomplete or has a fault. */
-  observation?: Observation;
+/** It has no observation while the row is incomplete or has a fault. */
+export interface ReadRow extends ReadSight {
   stationSigma?: number;
-  faults: Faults;
-}
-
-/** A circle that holds a position 19 times in 20 has a radius of so many sigmas. */
-const SIGMAS_IN_ACCURACY = 2.45;
-
-const SPEED = { "": KNOT, kn: KNOT, "km/h": 1 / 3.6, "m/s": 1 };
-
-const eastward = (text: string): number => parseNumber(text, { "": 1, e: 1, w: -1 });
-
-export function degreesWithin(low: number, high: number): (text: string) => number {
-  return (text) => {
-    const value = parseNumber(text);
-    if (value < low || value > high) throw new Error(`it must be from ${low}° to ${high}°`);
-    return value;
-  };
-}
-
-function unsigned(text: string, units: Record<string, number>): number {
-  const value = parseNumber(text, units);
-  if (value < 0) throw new Error("it cannot be negative");
-  return value;
-}
-
-const speed = (text: string): number => unsigned(text, SPEED);
-
-function greatestRange(text: string): number {
-  if (/\d$/.test(text)) throw new Error("give its unit too: km, m, NM or mi");
-  return unsigned(text, LENGTHS);
-}
-
-/** A line for each direction and its correction. */
-function card(text: string): CorrectionTable {
-  return text
-    .split(/[\n;]/)
-    .filter((line) => line.trim())
-    .map((line) => {
-      const [, direction, correction] = /^\s*([\d.]+)°?[\s:=]+(.+)$/.exec(line.replace(/,\s+/, " ")) ?? [];
-      if (!direction || !correction) throw new Error("give a direction and its correction on each line, such as 090 2W");
-      return [parseNumber(direction), eastward(correction)] as const;
-    });
-}
-
-/** A reader of the typed fields of something, which notes the fault of any that it cannot read. */
-export function fieldReader<Source extends object>(source: Source, faults: Faults) {
-  return <T>(field: keyof Source & string, parse: (text: string) => T): T | undefined => {
-    const text = String(source[field] ?? "").trim();
-    try {
-      return text ? parse(text) : undefined;
-    } catch (error) {
-      faults[field] = messageOf(error);
-      return undefined;
-    }
-  };
+  /** The error that it shares with other rows, where that is not the instrument's. */
+  sharedSigma?: number;
 }
 
 export function corrections({ date, variation, deviation, calibration }: FixOptions): Corrections {
@@ -116,9 +71,9 @@ function readSettingsAfresh(settings: Settings): ReadSettings {
     ),
     calibration: read("calibration", (text) => checked("calibration", card(text))),
     course: read("course", degreesWithin(0, 360)),
-    speed: read("speed", speed),
+    speed: read("speed", typedSpeed),
     courseSigma: read("courseSigma", degreesWithin(0, 45)),
-    speedSigma: read("speedSigma", speed),
+    speedSigma: read("speedSigma", typedSpeed),
     time: read("time", (text) => checked("date", text)),
   };
   const errors = settings.instrument === CALIBRATED ? read("errors", (text) => JSON.parse(text) as ErrorModel) : undefined;
@@ -132,22 +87,37 @@ function rangeSigma(distance: number): number {
   return Math.max(leastRangeSigma, rangeShare * distance);
 }
 
+/** The field that a message of the library is about. It begins with the library's name for that. */
+function faultOf(error: unknown, entry: Entry): Faults {
+  const message = messageOf(error).replace(/^(observation|options|sight)\./, "");
+  const named = /^\w+/.exec(message)?.[0] ?? "";
+  const renamed: Record<string, string> = {
+    left: "right",
+    height: entry.kind === "range" ? "altitude" : "height",
+    eye: "eye",
+    tide: "tide",
+  };
+  const field = renamed[named] ?? ENTRY_FIELDS.find((name) => name === named) ?? lastField(entry);
+  return { [field]: message.replace("(in time, or the option date)", "(in its time, or under Fix settings)") };
+}
+
 export function readEntry(entry: Entry, settings: Settings, options: FixOptions): ReadRow {
+  if (isSight(entry)) return rooms.sky?.read(entry, settings) ?? { faults: {} };
   const faults: Faults = {};
   const typed = fieldReader(entry, faults);
   const read: typeof typed = (field, parse) => (applies(field, entry, settings) ? typed(field, parse) : undefined);
   const kind = kindOf(entry, settings);
   const length = (text: string): number => parseNumber(text, { "": LENGTHS[bareUnit(entry.unit)], ...LENGTHS });
-  const [station, value] = [read("station", parsePosition), read("value", kind === "range" ? length : degreesWithin(0, 360))];
-  const right = read("right", parsePosition);
-  const sight =
-    kind === "angle" ? { left: station, right, angle: value } : { station, [kind === "range" ? "distance" : "bearing"]: value };
-  const usual = kind === "range" ? rangeSigma(value ?? 0) : instrumentOf(settings.instrument)?.sigma;
-  const observation = {
-    kind,
-    ...sight,
+  const station = read("station", parsePosition);
+  const value = read("value", kind === "range" ? length : kind === "vertical" ? parseSextant : degreesWithin(0, 360));
+  const [right, sigma] = [read("right", parsePosition), read("sigma", kind === "range" ? length : parseNumber)];
+  const [height, altitude] = [
+    read("height", typedHeight),
+    read("altitude", (text) => unsigned(text, { "": FOOT, ft: FOOT, m: 1 })),
+  ];
+  const accuracy = read("accuracy", (text) => unsigned(text, { "": 1, m: 1 }));
+  const circumstances = {
     name: entry.name?.trim() || undefined,
-    sigma: read("sigma", kind === "range" ? length : parseNumber) ?? usual,
     reference: referenceOf(entry, settings),
     heading: read("heading", degreesWithin(0, 360)),
     headingReference: read("headingReference", String),
@@ -155,75 +125,26 @@ export function readEntry(entry: Entry, settings: Settings, options: FixOptions)
     deviation: read("deviation", eastward),
     time: read("time", String),
     course: read("course", degreesWithin(0, 360)),
-    speed: read("speed", speed),
-  } as Observation;
-  const stationSigma = (read("accuracy", (text) => unsigned(text, { "": 1, m: 1 })) ?? 0) / SIGMAS_IN_ACCURACY;
-  const isComplete = station !== undefined && value !== undefined;
-  if (isComplete && kind === "angle" && !right) faults.right ??= "this is needed";
-  if (!isComplete || Object.keys(faults).length > 0) return { faults };
-  try {
-    residual(observation, [0, 0], corrections(options));
-    return { observation, stationSigma, faults };
-  } catch (error) {
-    const message = messageOf(error).replace(/^observation\./, "");
-    const named = /^\w+/.exec(message)?.[0] ?? "";
-    const field = named === "left" ? "right" : (ENTRY_FIELDS.find((name) => name === named) ?? "value");
-    return { faults: { [field]: message.replace("(in time, or the option date)", "(in its time, or under Fix settings)") } };
-  }
-}
-
-/** A position to a hundredth of a minute where that is all it has, and otherwise to a fifth of a millimetre. */
-export function exactly(position: LonLat): string {
-  return formatPosition(position, { digits: 7 }).replace(/(\.\d\d\d*?)0+′/g, "$1′");
-}
-
-function length(metres: number): string {
-  const count = plain(metres / NAUTICAL_MILE, 3);
-  return Math.abs(Number(count) * NAUTICAL_MILE - metres) < 1e-6 ? count : `${plain(metres, 4)} m`;
-}
-
-export function writeEntry(observation: Observation): Entry {
-  const { kind, name, group, sigma, time, reference, heading, headingReference, variation, deviation, course, speed } =
-    observation;
-  const number = (value: unknown): string | undefined => (typeof value === "number" ? plain(value) : undefined);
-  const sight =
-    observation.kind === "angle"
-      ? { station: exactly(observation.left), right: exactly(observation.right), value: plain(observation.angle) }
-      : {
-          station: exactly(observation.station),
-          value: observation.kind === "range" ? length(observation.distance) : plain(observation.bearing),
-        };
-  const entry: Entry = {
-    kind,
-    name,
-    ...sight,
-    group,
-    reference,
-    headingReference,
-    sigma: kind === "range" && sigma !== undefined ? length(sigma) : number(sigma),
-    time: time
-      ?.toString()
-      .replace("T", " ")
-      .replace(/:00Z?$|Z$/, ""),
-    heading: number(heading),
-    variation: number(variation),
-    deviation: number(deviation),
-    course: number(course),
-    speed: number(speed === undefined ? undefined : speed / KNOT),
+    speed: read("speed", typedSpeed),
   };
-  return Object.fromEntries(Object.entries(entry).filter(([, text]) => text !== undefined));
-}
-
-/** The fields that a drag has changed, as finely as a hand can place them. */
-export function draggedFields(before: Observation, after: Observation): Entry {
-  const [old, moved] = [writeEntry(before), writeEntry(after)];
-  const changed = (["station", "right", "value"] as const).filter((field) => old[field] !== moved[field]);
-  // The row's bare numbers may not be nautical miles.
-  const withUnit = (text = ""): string => (after.kind === "range" && /\d$/.test(text) ? `${text} NM` : text);
-  return Object.fromEntries(
-    changed.map((field) => [
-      field,
-      field === "value" ? withUnit(moved[field]) : formatPosition(parsePosition(moved[field] ?? ""), { digits: 3 }),
-    ]),
-  );
+  if (isComplete(entry) && kind === "angle" && !right) faults.right ??= "this is needed";
+  if (!station || !isComplete(entry) || Object.keys(faults).length > 0) return { faults };
+  try {
+    const usual = kind === "range" ? rangeSigma(value ?? 0) : instrumentOf(settings.instrument)?.sigma;
+    const plainSight =
+      kind === "angle" ? { left: station, right, angle: value } : { station, [kind === "range" ? "distance" : "bearing"]: value };
+    const sight = isReduced(entry)
+      ? reducedSight({ kind, station, right, value, sigma, height, altitude, accuracy, isListed: entry.list === "NGA" }, settings)
+      : { kind, ...plainSight, sigma: sigma ?? usual };
+    const observation = { ...sight, ...circumstances } as Observation;
+    residual(observation, [0, 0], corrections(options));
+    return {
+      observation,
+      stationSigma: (accuracy ?? 0) / SIGMAS_IN_ACCURACY,
+      sharedSigma: kind === "transit" ? 0 : undefined,
+      faults,
+    };
+  } catch (error) {
+    return { faults: faultOf(error, entry) };
+  }
 }

@@ -108,4 +108,19 @@ export const EXAMPLES = new Map<string, Example>([
       })),
     }),
   ],
+  [
+    "sun",
+    example(
+      "Sun, run, Sun",
+      "Here a yacht takes the Sun in the morning and the afternoon, and the first line is carried forward.",
+      {
+        settings: { course: "250", speed: "6", eye: "2.5", near: "25°N 030°W" },
+        selected: 1,
+        entries: [
+          { kind: "sextant", name: "Sun", time: "2026-03-14 11:20:15", value: "40 40.1" },
+          { kind: "sextant", name: "Sun", time: "2026-03-14 16:45:40", value: "43 27.0" },
+        ],
+      },
+    ),
+  ],
 ]);

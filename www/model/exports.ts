@@ -4,7 +4,7 @@ import { call } from "littrow/engine";
 import { readSettings } from "./entries.js";
 import { rowName, type Group } from "./groups.js";
 import type { Settings } from "./plot.js";
-import { readGroup } from "./solution.js";
+import { readGroup, solveGroup } from "./solution.js";
 
 export type Pieces = ReturnType<typeof call<"export_part">>["pieces"];
 
@@ -15,7 +15,11 @@ export function exportPart(
   format: OutputFormat,
   more: ExportOptions,
 ): { pieces?: Pieces; omitted: number } {
-  const read = groups.map((group) => ({ group, ...readGroup(group.entries, settings) }));
+  const read = groups.map((group) => {
+    const rows = readGroup(group.entries, settings);
+    // A sight is written as its range at the fix.
+    return { group, ...rows, ...(rows.sights && solveGroup(group.entries, settings, true).detail) };
+  });
   // The library would number those with no name from the start of the part.
   const observations = read.flatMap(({ group, observations: own, used }) =>
     own.map((one, index) => ({ ...one, group: group.name, name: rowName(group, used[index] ?? 0) })),
@@ -23,9 +27,10 @@ export function exportPart(
   const omitted = read.reduce((count, { faulty, waiting }) => count + faulty.length + waiting.length, 0);
   if (observations.length === 0) return { omitted };
   const { options, region } = readSettings(settings);
-  const stationSigmas = read.flatMap((one) => one.stationSigmas);
+  const [stationSigmas, sharedSigmas] = [read.flatMap((one) => one.stationSigmas), read.flatMap((one) => one.sharedSigmas)];
   return {
-    pieces: call("export_part", observations, format, { ...options, ...more, region: { ...region, stationSigmas } }).pieces,
+    pieces: call("export_part", observations, format, { ...options, ...more, region: { ...region, stationSigmas, sharedSigmas } })
+      .pieces,
     omitted,
   };
 }

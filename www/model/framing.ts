@@ -41,12 +41,12 @@ export function framing(spec: ProjectionSpec, fix: LonLat, reach: number, statio
   return { extent: [left - margin, bottom - margin, right + margin, top + margin], isUpsideDown: d < -Math.abs(c) };
 }
 
-export function looksAlike(positions: readonly LonLat[]): boolean {
-  const [first] = positions;
-  const isNear = ([lon, lat]: LonLat): boolean =>
-    !first || Math.hypot((((lon - first[0] + 540) % 360) - 180) * Math.cos((lat * Math.PI) / 180), lat - first[1]) < ALIKE;
-  return positions.every(isNear);
-}
+/** In degrees, and good only for ordering and for near positions. */
+export const roughlyApart = ([lon0, lat0]: LonLat, [lon, lat]: LonLat): number =>
+  Math.hypot((((lon - lon0 + 540) % 360) - 180) * Math.cos((lat * Math.PI) / 180), lat - lat0);
+
+export const looksAlike = (positions: readonly LonLat[]): boolean =>
+  positions.every((at) => roughlyApart(positions[0] ?? at, at) < ALIKE);
 
 /** Four positions so many metres from one. */
 export const around = (position: LonLat, metres: number): LonLat[] =>

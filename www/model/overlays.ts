@@ -6,7 +6,8 @@ import type { Group } from "./groups.js";
 import { stationOf } from "./marks.js";
 import { stationsOf } from "./projections.js";
 import type { Round, Solved } from "./round.js";
-import { subjectOf } from "./season.js";
+import { kindOf } from "./rules.js";
+import { isAboard, subjectOf } from "./season.js";
 import { thinned } from "./thinned.js";
 import type { Tracks } from "./tracks.js";
 
@@ -23,11 +24,21 @@ const SAMPLED = 200;
 /** The metres that are shown about a lone position. */
 const ABOUT = 1500;
 
+/** A navigator writes the time beside each fix. */
+export const timed = (label: string, time = ""): string => [label, /\d\d?:\d\d/.exec(time)?.[0]].filter(Boolean).join(" at ");
+
 /** The fixes other than the plotted one, in the colours of their subjects. */
 export function otherFixes(fixes: Solved[], plotted: string, { lines }: Tracks, inks: Map<string, string>): Overlays {
   const others = thinned(fixes, MOST_FIXES).filter(({ group }) => group.name !== plotted);
-  const marks = others.flatMap(({ group, settings, solution: { fix } }) =>
-    fix ? { position: fix.position, label: group.name, ink: inks.get(subjectOf(group, settings)), minor: true } : [],
+  const marks = others.flatMap(({ group, settings, solution: { fix, time } }) =>
+    fix
+      ? {
+          position: fix.position,
+          label: isAboard(group, settings) ? timed(group.name, time) : group.name,
+          ink: inks.get(subjectOf(group, settings)),
+          minor: true,
+        }
+      : [],
   );
   const outlined = fixes.length <= FEW_FIXES ? others : [];
   return {
@@ -40,9 +51,9 @@ export function otherFixes(fixes: Solved[], plotted: string, { lines }: Tracks, 
 
 /** Where some groups were observed from, which is known before any is solved. A mistyped station is left out. */
 export function groundOf(groups: Group[]): LonLat[] {
-  const places = thinned(groups, SAMPLED).flatMap(({ entries }) =>
-    [stationOf(entries[0]) ?? []].filter((at): at is LonLat => at.length > 0),
-  );
+  const places = thinned(groups, SAMPLED)
+    .map(({ entries }) => stationOf(entries[0]))
+    .filter((at) => at !== undefined);
   const quantile = (values: number[], share: number): number =>
     values.toSorted((a, b) => a - b)[Math.floor(share * values.length)] ?? 0;
   const middle = quantile(
@@ -64,8 +75,10 @@ export function waitingMarks({ group, solution }: Round): Overlays["marks"] {
 }
 
 /** One bearing of a transmitter gives a sector, unless it might be wrong by anything. */
-export function sectorOf({ fix, located, observations }: Round): Region[] {
-  return !fix && located && located.accuracy.source !== "estimated" && observations[0]?.kind === "from" ? [located.region] : [];
+export function sectorOf({ fix, located, entries, settings }: Round): Region[] {
+  return !fix && located && located.accuracy.source !== "estimated" && kindOf(entries[0] ?? {}, settings) === "from"
+    ? [located.region]
+    : [];
 }
 
 /** The metres beyond which the user is taken to be looking at a plot of somewhere else. */

@@ -1,11 +1,14 @@
 // What the diagram and the chart are each given to draw.
-import type { LonLat, Observation, ProjectionSpec } from "littrow";
+import type { Extent, LonLat, Observation, ProjectionSpec } from "littrow";
 import type { ChartOptions } from "littrow/chart";
 import { DIAGRAMS, type DiagramName } from "./diagrams.js";
-import { framing, looksAlike } from "./framing.js";
+import { around, framing, looksAlike, type Framing } from "./framing.js";
+import { timed } from "./overlays.js";
 import { nameOf, type View } from "./plot.js";
 import { chartCaption, chartSpec, diagramCaption, diagramSpec, recommended, stationsOf } from "./projections.js";
 import type { Round } from "./round.js";
+import { isSight } from "./rules.js";
+import { isAboard } from "./season.js";
 import { thinned } from "./thinned.js";
 import { unitsName } from "./units.js";
 
@@ -29,11 +32,26 @@ export interface Contents {
   isDragged: boolean;
 }
 
-/** The fix of a round, and then its stations. */
-export const positionsOf = ({ fix, observations }: Round): LonLat[] => [
-  ...(fix ? [fix.position] : []),
-  ...thinned(observations, DRAWN).flatMap(stationsOf),
-];
+/** The metres of sea that are shown about a fix by sights, and about a rough position before there is one. */
+const OFFING = { fix: 22e3, near: 200e3 };
+
+/** The fix of a round, and then its stations. The point beneath a star is too far off to count as one. */
+export function positionsOf({ fix, observations, entries, options: { near } }: Round): LonLat[] {
+  const sights = entries.filter(isSight).length;
+  const offing = sights === 0 ? [] : fix ? around(fix.position, OFFING.fix) : near ? around(near, OFFING.near) : [];
+  return [...(fix ? [fix.position] : []), ...offing, ...thinned(observations.slice(sights), DRAWN).flatMap(stationsOf)];
+}
+
+/** The stereographic about a fix, on which every circle of altitude is a circle. */
+function skyDiagram({ fix, observations }: Round): { projection: ProjectionSpec; extent: Extent; caption: string } {
+  const [lon0, lat0] = fix?.position ?? observations.flatMap(stationsOf)[0] ?? [0, 0];
+  const half = 2.4 * 6371e3;
+  return {
+    projection: { kind: "stereographic", lon0, lat0, earth: "sphere" },
+    extent: [-half, -half, half, half],
+    caption: "Stereographic: each altitude is exactly a circle here, round the point beneath its body.",
+  };
+}
 
 /** The lines and the fix, which both plates have. */
 function linesOf(round: Round, selected: number): Pick<Contents, "observations" | "places"> & { options: ChartOptions } {
@@ -53,6 +71,7 @@ function linesOf(round: Round, selected: number): Pick<Contents, "observations" 
     observations: observations.map((one) => ({ ...one, ...still })),
     fix: fix ?? null,
     fixOptions: { ...round.options, ...still },
+    fixLabel: isAboard(round.group, round.settings) ? timed("Fix", round.solution.time) : "Fix",
     colors: places,
     selected: chosen < 0 ? null : indices.indexOf(chosen),
   };
@@ -69,13 +88,16 @@ export function contentsOf(round: Round, selected: number, view: View, extras: C
   const best = (): DiagramName => recommended(centered, fix ? [fix.position] : []);
   const diagram = held?.diagram ?? named ?? best();
   const chart = held?.chart ?? chartSpec(view, extras.fit ?? own).spec;
-  const projection = diagramSpec(diagram, centered);
-  const { extent, reason, isUpsideDown } = fix ? framing(projection, fix.position, fix.reach, own) : {};
+  const sky = !named && isSight(round.entries[Math.max(0, chosen)]) ? skyDiagram(round) : undefined;
+  const projection = sky?.projection ?? diagramSpec(diagram, centered);
+  const { extent, reason, isUpsideDown }: Framing = sky ?? (fix ? framing(projection, fix.position, fix.reach, own) : {});
   const captions = {
-    diagram: reason
-      ? `${DIAGRAMS[diagram].title} cannot show this plot: ${reason}.`
-      : diagramCaption(diagram, observation, nameOf(round.entries[chosen], selected)) +
-        (isUpsideDown ? " North is downwards." : ""),
+    diagram: sky
+      ? sky.caption
+      : reason
+        ? `${DIAGRAMS[diagram].title} cannot show this plot: ${reason}.`
+        : diagramCaption(diagram, observation, nameOf(round.entries[chosen], selected)) +
+          (isUpsideDown ? " North is downwards." : ""),
     chart: chartCaption(chart, view),
   };
   const shared = (name: PlateName): ChartOptions => ({
@@ -91,6 +113,6 @@ export function contentsOf(round: Round, selected: number, view: View, extras: C
     },
     ...{ captions, observations, places, diagram, chart, isDragged },
     better: reason && best() !== diagram ? best() : undefined,
-    isAlike: held?.isAlike ?? (!named && looksAlike(extras.fit ?? own)),
+    isAlike: held?.isAlike ?? (!named && !sky && looksAlike(extras.fit ?? own)),
   };
 }

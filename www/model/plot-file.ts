@@ -1,13 +1,20 @@
 // The one stored form of a plot, which files, browser storage and links all hold. docs/formats.md describes it.
-import { ENTRY_FIELDS, SETTING_FIELDS, SETTING_SWITCHES, VIEW_FIELDS, VIEW_SWITCHES, type Plot } from "./plot.js";
+import { ENTRY_FIELDS, SETTING_FIELDS, SETTING_SWITCHES, VIEW_FIELDS, VIEW_SWITCHES, type Entry, type Plot } from "./plot.js";
+import { isReduced } from "./rules.js";
 
 const FORMAT = "littrow-plot";
-const VERSIONS = [1, 2, 3, 4];
+const VERSIONS = [1, 2, 3, 4, 5];
 const LINK = "#plot=";
 const LONGEST = 50 * 1024 * 1024;
 
 /** The earliest version that holds a plot, so that a page which has not been updated opens all that it can. */
 function versionOf({ entries, settings, view, known }: Plot): number {
+  const [laterFields, laterSettings] = [
+    ENTRY_FIELDS.slice(ENTRY_FIELDS.indexOf("list")),
+    SETTING_FIELDS.slice(SETTING_FIELDS.indexOf("eye")),
+  ];
+  const isFifth = (entry: Entry): boolean => isReduced(entry) || laterFields.some((field) => entry[field] !== undefined);
+  if (entries.some(isFifth) || laterSettings.some((field) => settings[field] !== undefined)) return 5;
   if (view.groupColumns !== undefined) return 4;
   const { task, north, instrument, errors, maxRange } = settings;
   const isThird = task ?? north ?? instrument ?? errors ?? maxRange ?? view.units ?? known;

@@ -19,6 +19,17 @@ export const ENTRY_FIELDS = [
   "unit",
   "accuracy",
   "aid",
+  "list",
+  "height",
+  "altitude",
+  "limb",
+  "horizon",
+  "shore",
+  "temperature",
+  "pressure",
+  "eye",
+  "index",
+  "watch",
 ] as const;
 export const SETTING_FIELDS = [
   "near",
@@ -36,6 +47,15 @@ export const SETTING_FIELDS = [
   "instrument",
   "errors",
   "maxRange",
+  "eye",
+  "tide",
+  "steered",
+  "log",
+  "leeway",
+  "set",
+  "drift",
+  "index",
+  "watch",
 ] as const;
 export const SETTING_SWITCHES = ["robust", "compassError"] as const;
 export const VIEW_FIELDS = ["diagram", "chart", "chartSpec", "coordinates", "units", "groupColumns"] as const;

@@ -23,7 +23,9 @@ const apart = (from: LonLat, to: LonLat): number => geodesic(from, to, { earth: 
 /** A radio aid from a list is not seen through the plot's instrument, and a range says for itself how far it is. */
 function reachOf(entry: Entry, settings: Settings): number {
   if (entry.aid || entry.reference === "radial") return INSTRUMENTS.vor.reach;
-  return (kindOf(entry, settings) !== "range" && instrumentOf(settings.instrument)?.reach) || Infinity;
+  return (
+    (["to", "from", "angle", "transit"].includes(kindOf(entry, settings)) && instrumentOf(settings.instrument)?.reach) || Infinity
+  );
 }
 
 /** `entries` has the row of each observation. */

@@ -3,7 +3,8 @@ import { fix, type FixOptions, type Located, type LonLat } from "littrow";
 import { readEntry, readSettings } from "./entries.js";
 import type { Group } from "./groups.js";
 import type { Entry, Settings } from "./plot.js";
-import type { Sightings, Solution } from "./solution.js";
+import type { Sightings } from "./rooms.js";
+import type { Solution } from "./solution.js";
 
 /** A group and its solution. Once the plot is edited, these are as they were when it was solved. */
 export interface Solved {
@@ -25,13 +26,14 @@ export interface Round extends Solved, Sightings {
 }
 
 export function roundOf({ group, settings, solution }: Solved): Round {
-  const { observations = [], stationSigmas = [], located } = solution.detail ?? {};
+  const { observations = [], stationSigmas = [], sharedSigmas = [], located } = solution.detail ?? {};
   return {
     group,
     settings,
     solution,
     observations,
     stationSigmas,
+    sharedSigmas,
     options: readSettings(settings).options,
     entries: solution.used.map((index) => group.entries[index] ?? {}),
     places: solution.used.map((index) => group.places[index] ?? 0),

@@ -1,18 +1,12 @@
 // From the rows of one group to its fix. A worker does this, so rows are known by their index in the group.
-import { locate, type LocateOptions, type Located, type Observation } from "littrow";
+import { locate, type LocateOptions, type Located } from "littrow";
 import { messageOf } from "../text/sentences.js";
 import { readEntry, readSettings } from "./entries.js";
 import type { Entry, Settings } from "./plot.js";
 import { straysOf, type Stray } from "./reach.js";
-import { isComplete } from "./rules.js";
+import { rooms, type LocatedRows, type Sightings } from "./rooms.js";
+import { isComplete, isSight } from "./rules.js";
 import { minutesMerged, timeOf } from "./times.js";
-
-/** A group's rows as the library takes them. */
-export interface Sightings {
-  observations: Observation[];
-  /** The metres by which each one's station may be out. */
-  stationSigmas: number[];
-}
 
 /** The rows that are in the fix, those that have an error, and those that lack their position or value. */
 export interface Standing {
@@ -23,7 +17,7 @@ export interface Standing {
 
 export interface Solution extends Standing {
   /** As much of the fix as a table needs. */
-  fix?: Pick<Located, "position" | "reach" | "area" | "warnings" | "slips" | "compassError">;
+  fix?: Pick<LocatedRows, "position" | "reach" | "area" | "covariance" | "warnings" | "slips" | "compassError" | "namedSlips">;
   strays?: Stray[];
   /** Its region as JSON, which for thousands of fixes is much lighter to pass and to hold than arrays. */
   outline?: string;
@@ -40,19 +34,23 @@ export const unsolved = (failure?: string): Solution => ({
   faulty: [],
   waiting: [],
   failure,
-  detail: { observations: [], stationSigmas: [] },
+  detail: { observations: [], stationSigmas: [], sharedSigmas: [] },
 });
 
 export function readGroup(entries: readonly Entry[], settings: Settings): Sightings & Standing {
   const { options } = readSettings(settings);
-  const read: Sightings & Standing = { observations: [], stationSigmas: [], used: [], faulty: [], waiting: [] };
-  entries.forEach((entry, index) => {
+  const read: Sightings & Standing = { observations: [], stationSigmas: [], sharedSigmas: [], used: [], faulty: [], waiting: [] };
+  // Sights go first, as the library has them.
+  const inOrder = [...entries.entries()].sort(([, a], [, b]) => Number(isSight(b)) - Number(isSight(a)));
+  inOrder.forEach(([index, entry]) => {
     if (!isComplete(entry)) return void read.waiting.push(index);
-    const { observation, stationSigma = 0 } = readEntry(entry, settings, options);
+    const { observation, sight, stationSigma = 0, sharedSigma = null } = readEntry(entry, settings, options);
     if (!observation) return void read.faulty.push(index);
     read.observations.push(observation);
     read.stationSigmas.push(stationSigma);
+    read.sharedSigmas.push(sharedSigma);
     read.used.push(index);
+    if (sight) (read.sights ??= []).push({ sight, entry });
   });
   return read;
 }
@@ -61,12 +59,15 @@ export const WRONG_SETTING = "one of the fix settings is wrong";
 
 export const hasWrongSetting = (settings: Settings): boolean => Object.keys(readSettings(settings).faults).length > 0;
 
-export function locateWith({ observations, stationSigmas }: Sightings, settings: Settings, more?: LocateOptions): Located {
-  const { options, region } = readSettings(settings);
-  return locate(observations, { ...options, ...region, stationSigmas, ...more });
+export function locateWith(sightings: Sightings, settings: Settings, more?: LocateOptions): LocatedRows {
+  const [{ observations, stationSigmas, sharedSigmas, sights }, { options, region }] = [sightings, readSettings(settings)];
+  const given = { ...options, ...region, ...more };
+  return sights && rooms.sky
+    ? rooms.sky.locate(sightings, given)
+    : locate(observations, { ...given, stationSigmas, sharedSigmas });
 }
 
-function attempted(sightings: Sightings, settings: Settings, isDetailed: boolean): { located?: Located; failure?: string } {
+function attempted(sightings: Sightings, settings: Settings, isDetailed: boolean): { located?: LocatedRows; failure?: string } {
   if (hasWrongSetting(settings)) return { failure: WRONG_SETTING };
   if (sightings.observations.length === 0) return {};
   try {
@@ -79,17 +80,18 @@ function attempted(sightings: Sightings, settings: Settings, isDetailed: boolean
 }
 
 export function solveGroup(entries: readonly Entry[], settings: Settings, isDetailed: boolean): Solution {
-  const { observations, stationSigmas, ...standing } = readGroup(entries, settings);
-  const { located, failure } = attempted({ observations, stationSigmas }, settings, isDetailed);
-  const detail = isDetailed ? { observations, stationSigmas, located } : undefined;
+  const { used, faulty, waiting, ...sightings } = readGroup(entries, settings);
+  const [standing, { located, failure }] = [{ used, faulty, waiting }, attempted(sightings, settings, isDetailed)];
+  const { observations, stationSigmas, sharedSigmas } = { ...sightings, ...located?.exact };
+  const detail = isDetailed ? { observations, stationSigmas, sharedSigmas, located } : undefined;
   const rows = standing.used.map((index) => entries[index] ?? {});
   const strays = straysOf(rows, observations, settings, failure ? undefined : located?.position);
   const solution = { ...standing, failure, detail, strays, time: timeOf(observations, located?.time) };
   if (!located || failure) return solution;
-  const { position, reach, area, warnings, slips, compassError, region, track } = located;
+  const { position, reach, area, covariance, warnings, slips, namedSlips, compassError, region, track } = located;
   return {
     ...solution,
-    fix: { position, reach, area, warnings, slips, compassError },
+    fix: { position, reach, area, covariance, warnings, slips, namedSlips, compassError },
     // Seven decimals are a centimetre.
     outline: JSON.stringify(region).replace(/(\.\d{7})\d+/g, "$1"),
     minutesMerged: track ? undefined : minutesMerged(observations),

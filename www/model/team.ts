@@ -7,7 +7,7 @@ import { freshRows } from "./import/joining.js";
 import { CALIBRATED, instrumentOf } from "./instruments.js";
 import { stationOf } from "./marks.js";
 import type { Entry, Plot, Settings } from "./plot.js";
-import { groupOf, isBegun, isComplete, kindOf, referenceOf } from "./rules.js";
+import { groupOf, isBegun, isComplete, isReduced, isSight, kindOf, referenceOf } from "./rules.js";
 import { hasWrongSetting } from "./solution.js";
 
 export interface Joined {
@@ -24,7 +24,7 @@ const RUN = ["course", "speed"] as const;
 
 /** A bearing is known by where and when it was taken, since its name and its north may have changed on the way. */
 function identity(entry: Entry): string {
-  const place = stationOf(entry)?.map((degrees) => degrees.toFixed(6)) ?? entry.station;
+  const place = isSight(entry) ? entry.name : (stationOf(entry)?.map((degrees) => degrees.toFixed(6)) ?? entry.station);
   const hasSeconds = /:\d\d:\d\d/.test(entry.time ?? "");
   return JSON.stringify([place, entry.right, entry.time?.trim(), hasSeconds || entry.value?.trim()]);
 }
@@ -32,13 +32,21 @@ function identity(entry: Entry): string {
 /** A row with what it took from its plot written into it. With `isMadeTrue` its corrections are applied too. */
 function selfContained(entry: Entry, settings: Settings, isMadeTrue: boolean): Entry {
   const [kind, { options, region }] = [kindOf(entry, settings), readSettings(settings)];
-  const usual = kind === "range" ? undefined : (instrumentOf(settings.instrument)?.sigma ?? region.errors?.sigma);
+  const usual =
+    kind === "range" || isReduced(entry) ? undefined : (instrumentOf(settings.instrument)?.sigma ?? region.errors?.sigma);
   const row = {
     ...entry,
     kind,
     reference: referenceOf(entry, settings),
     sigma: entry.sigma?.trim() || (usual && plain(usual, 2)) || undefined,
   };
+  if (isSight(entry))
+    return {
+      ...row,
+      eye: entry.eye || settings.eye,
+      index: entry.index || settings.index || "0",
+      watch: entry.watch || settings.watch || "0",
+    };
   const { observation } = readEntry(entry, settings, options);
   if (!isMadeTrue || (observation?.kind !== "to" && observation?.kind !== "from")) return row;
   const { bearing } = trueBearing(observation, { ...corrections(options), near: observation.station });
@@ -80,6 +88,7 @@ export function joinPlots(ours: Plot, theirs: Plot): Joined {
     differing.size > 0 && `In ${differing.size} of those its value differs from yours, which is kept.`,
     unfinished > 0 && `Its unfinished rows (${unfinished}) were left out.`,
     isGiven && isMadeTrue && "Its corrections differ from yours, so its bearings were made true by its own.",
+    added.some(isReduced) && (differs("eye") || differs("tide")) && "Its height of eye and its tide were left out: yours apply.",
     isGiven && RUN.some(differs) && "Its course and speed were left out.",
     isGiven && theirs.settings.instrument === CALIBRATED && "Of its calibration only the typical error was kept.",
     added.some(({ sigma, kind }) => !sigma && kind !== "range") &&

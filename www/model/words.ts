@@ -1,16 +1,33 @@
 // The fix and its rows in plain words.
-import type { Located, Observation } from "littrow";
+import { magneticVariation, type Located, type LonLat, type Observation } from "littrow";
 import { plain, signed } from "../text/numbers.js";
+import { readSettings } from "./entries.js";
+import { eastward, fieldReader } from "./fields.js";
 import { CALIBRATED, instrumentOf, type Instrument } from "./instruments.js";
 import type { Entry, Plot, Settings, View } from "./plot.js";
 import type { Round } from "./round.js";
-import { groupOf, isBearing, isBegun, isComplete, kindOf, referenceOf } from "./rules.js";
+import {
+  applies,
+  groupOf,
+  isBearing,
+  isBegun,
+  isComplete,
+  isReduced,
+  isSight,
+  isStandpoint,
+  kindOf,
+  lastField,
+  referenceOf,
+} from "./rules.js";
 import { unitName, unitsOf } from "./units.js";
 
 const WORDS: Record<string, string> = { to: "bears", from: "", angle: "angle", range: "range" };
 
 export function describe(entry: Entry, settings: Settings): string {
   const [kind, reference, { value = "" }] = [kindOf(entry, settings), referenceOf(entry, settings) ?? "true", entry];
+  if (lastField(entry) !== "value") return isComplete(entry) ? (kind === "transit" ? "in transit" : "dipping") : "";
+  if (isSight(entry)) return value && `${value} high`;
+  if (kind === "vertical") return value && `stands ${value} high`;
   const unit = /[\d.,]$/.test(value) ? (kind === "range" ? ` ${unitName(entry.unit)}` : "°") : "";
   const north = reference === "true" ? "" : ` ${reference}`;
   return value ? `${WORDS[kind] ?? kind} ${value}${unit}${north}${kind === "from" ? " from it" : ""}`.trim() : "";
@@ -24,7 +41,7 @@ export function standing(plot: Plot, round: Round, place: number): string {
   if (round.solution.faulty.includes(round.group.places.indexOf(place))) return "has an error";
   if (isBegun(entry) && !isComplete(entry)) return "not complete";
   if (!residual) return "";
-  const isRange = kindOf(entry, plot.settings) === "range";
+  const isRange = round.observations[round.places.indexOf(place)]?.kind === "range";
   const size = isRange
     ? (residual.value < 0 ? "−" : "+") + unitsOf(plot.view).length(Math.abs(residual.value))
     : `${signed(residual.value)}°`;
@@ -59,23 +76,54 @@ export function basis({ accuracy }: Located, { entries: rows, observations, sett
     estimated:
       "The accuracy is unknown, so any plausible error is allowed for. Bearings can agree and still be wrong: choose an instrument, or make a trial on a known position.",
     [CALIBRATED]: `Errors of about ${figure}, from your calibration.`,
-    stated: stated(figure, accuracy.sigma, observations, rows.every(({ sigma }) => !sigma?.trim()) ? instrument : undefined),
+    stated: stated(
+      figure,
+      accuracy.sigma,
+      observations,
+      rows.every((row) => !row.sigma?.trim()) && !rows.some(isReduced) ? instrument : undefined,
+    ),
   };
-  const worst = rows.reduce((most, row) => Math.max(most, Number(row.accuracy) || 0), 0);
+  const worst = (of: Entry[]): number => of.reduce((most, row) => Math.max(most, Number(row.accuracy) || 0), 0);
+  const [own, listed] = [worst(rows.filter(isStandpoint)), worst(rows.filter(({ list }) => list))];
   const isUndated = (row: Entry): boolean =>
     isBearing(kindOf(row, settings)) &&
     referenceOf(row, settings) === "magnetic" &&
     !row.variation &&
     !/\d{4}/.test(row.time ?? "");
   return [
-    sources[accuracy.source],
+    rows.every(isSight)
+      ? sources[accuracy.source].replace("as the rows state", "as is usual for sights, or as the rows state")
+      : sources[accuracy.source],
     accuracy.sharedSigma &&
+      !rows.every(isSight) &&
       `One observer's bearings are taken to share ${instrument ? `${instrument.shared}° more: ${instrument.sharedBasis}` : `an error of about ${plain(accuracy.sharedSigma, 1)}°`}.`,
     (accuracy.effectiveCount ?? Infinity) < observations.length / 2 &&
       `They err together, and so count as about ${Math.round(accuracy.effectiveCount ?? 0)}.`,
-    worst > 0 && `Your own position's error of up to ${worst} m is included.`,
+    rows.some(isSight) && "The sights are taken to share 1′ more, of index or dip.",
+    own > 0 && `Your own position's error of up to ${own} m is included.`,
+    listed > 0 && `A listed mark's position may be ${listed} m out, which is included.`,
+    rows.some((row) => applies("height", row, settings)) &&
+      !settings.tide?.trim() &&
+      "With no tide given, the heights are taken as good to 2 m.",
     !settings.date && !settings.variation && rows.some(isUndated) && "The magnetic variation is today's.",
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+/** The variation that a bearing is corrected by, and where it is from. `near` is where it was taken, or else its station. */
+export function variationOf(entry: Entry, settings: Settings, near?: LonLat): string | undefined {
+  if (!applies("variation", entry, settings)) return undefined;
+  const [typed, { options }] = [fieldReader(entry, {})("variation", eastward), readSettings(settings)];
+  const given = typed ?? (entry.reference === "radial" ? undefined : options.variation);
+  const date = /^\d{4}-\d\d-\d\d/.exec(entry.time ?? "")?.[0] ?? options.date ?? Date.now();
+  try {
+    const variation = given ?? (near && magneticVariation(near, date).variation);
+    return variation === undefined
+      ? undefined
+      : `variation ${Math.abs(variation).toFixed(1)}°${variation < 0 ? "W" : "E"}${given === undefined ? " by the model" : ""}`;
+  } catch {
+    // A date that cannot be read has its own error.
+    return undefined;
+  }
 }

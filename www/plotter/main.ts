@@ -5,6 +5,7 @@ import { startLibrary } from "../solving/first-module.js";
 import { startSuggesting } from "../state/here.js";
 import { restoreMap } from "../state/map.js";
 import { startOpening } from "../state/opening.js";
+import { startReading } from "../state/reading.js";
 import { isAwaited, pending, startSolving } from "../state/solved.js";
 import * as store from "../state/store.js";
 import { startImporting } from "./files/sources.js";
@@ -27,6 +28,7 @@ async function start(): Promise<void> {
   store.start();
   startSolving();
   await startOpening();
+  startReading();
   startSuggesting();
   startImporting();
   restoreMap();

@@ -4,10 +4,10 @@ import type { LonLat } from "littrow";
 import { coastFiles } from "littrow/chart";
 import { askToKeep } from "../storage/database.js";
 import { messageOf } from "../text/sentences.js";
+import { COAST_CELLS, scope } from "./charted.js";
 import { notify } from "./notices.js";
 
-export const COAST_CELLS = "coast/";
-const CACHE = "littrow-coast-1";
+const CACHE = "littrow-coast-2";
 
 /** The files that are fetched at once, and the degrees that are kept beyond the view. */
 const AT_ONCE = 8;
@@ -19,7 +19,13 @@ export async function keepCoast(view?: LonLat[]): Promise<void> {
   notify("coast", "Fetching the coast…", { progress });
   try {
     const grown = view?.flatMap(([lon, lat]) => [-BEYOND, BEYOND].map((step): LonLat => [lon + step, lat + step]));
-    const [cache, files] = await Promise.all([caches.open(CACHE), coastFiles(COAST_CELLS, grown)]);
+    const { lightFiles } = await import("./lights/list.js");
+    const [cache, ...lists] = await Promise.all([
+      caches.open(CACHE),
+      coastFiles(COAST_CELLS, grown),
+      lightFiles(view && scope.value),
+    ]);
+    const files = lists.flat();
     const count = files.length;
     const work = async (): Promise<void> => {
       for (let file = files.pop(); file; file = files.pop()) {
@@ -29,7 +35,10 @@ export async function keepCoast(view?: LonLat[]): Promise<void> {
     };
     await Promise.all(Array.from({ length: AT_ONCE }, work));
     askToKeep();
-    notify("coast", `The coast ${view ? "about this view" : "of the whole world"} is kept for use with no signal.`);
+    notify(
+      "coast",
+      `The coast ${view ? "about this view" : "of the whole world"} is kept for use with no signal, with its lights.`,
+    );
   } catch (error) {
     notify("coast", `The coast could not all be kept (${messageOf(error)}). What was fetched stays; try again with a signal.`);
   }

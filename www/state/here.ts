@@ -54,11 +54,17 @@ export function askHere(): Promise<Here | undefined> {
 
 export function startSuggesting(): void {
   effect(() => {
-    const [{ group, located, observations, stationSigmas, settings, solution, isDragged }, from] = [round.value, here.value];
+    const [{ group, located, observations, stationSigmas, sharedSigmas, settings, solution, isDragged }, from] = [
+      round.value,
+      here.value,
+    ];
     const isHunt = observations.length <= MOST_BEARINGS && !isAboard(group, settings);
     if (!from || !located || !isHunt || isDragged || isLive.value) return;
     const stop = new AbortController();
-    const asked = inWorker((solver) => solver.suggest({ observations, stationSigmas }, settings, from.position), stop);
+    const asked = inWorker(
+      (solver) => solver.suggest({ observations, stationSigmas, sharedSigmas }, settings, from.position),
+      stop,
+    );
     void counting(asked.catch(() => undefined).then((place) => stop.signal.aborted || (suggested.value = { solution, place })));
     return () => stop.abort();
   });

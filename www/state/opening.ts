@@ -1,7 +1,10 @@
 // Which plot is on the table: an example, a link, a new one, or one of the user's own. Each has its place in the history.
 import { computed } from "@preact/signals";
+import type { LonLat } from "littrow";
 import { EXAMPLES, FIRST } from "../model/examples.js";
+import { around } from "../model/framing.js";
 import { CALIBRATED } from "../model/instruments.js";
+import { neighbourhood } from "../model/marks.js";
 import { isLink, readLink } from "../model/plot-file.js";
 import { EMPTY, type Plot } from "../model/plot.js";
 import { keptCalibration } from "../storage/calibration.js";
@@ -10,8 +13,9 @@ import type { Shelved } from "../storage/shelf.js";
 import { messageOf } from "../text/sentences.js";
 import { instrumentSettings } from "./calibration.js";
 import { isLive } from "./car.js";
+import { lastGround } from "./charted.js";
 import { counting, notify } from "./notices.js";
-import { focusOn, screen } from "./screen.js";
+import { focusOn, isPhone, screen } from "./screen.js";
 import * as store from "./store.js";
 import type { Visit } from "./store.js";
 import { addPlot } from "./team.js";
@@ -21,6 +25,9 @@ const TASKS = {
   position: { title: "My position", units: "nautical", instrument: () => "hand" },
   transmitter: { title: "Transmitter", units: "metric", instrument: () => (keptCalibration() ? CALIBRATED : "unknown") },
 };
+
+/** The metres about the last mark that a new plot's chart begins with. */
+const HOME_WATERS = 12_000;
 
 /** live.html is the plotter with a direction finder for its source, until some plot is opened there. */
 function isLiveAddress(): boolean {
@@ -46,7 +53,7 @@ function offerLink(theirs: Plot): void {
     const plot = own && (await shelf.load(own));
     if (!plot) return;
     openOwn(plot, own);
-    addPlot(theirs);
+    await addPlot(theirs);
   };
   const action = own?.about && { text: `Add it to my “${own.about.title}”`, run: () => void counting(run()) };
   notify("link", "This plot came from a link. Editing it makes a copy; your own plots are under More, then My plots.", {
@@ -116,13 +123,22 @@ export function openOwn(plot: Plot, source: Shelved | "new"): void {
   store.open(plot, source);
 }
 
+/** A station of the latest plot that has one. */
+function lastWaters(): LonLat | undefined {
+  const plots = ownLatest() ? shelf.allPlots().toSorted((a, b) => b.saved - a.saved) : [];
+  return plots.map(({ plot }) => neighbourhood(plot?.entries ?? [])).find(Boolean);
+}
+
 export function beginTask(task: keyof typeof TASKS): void {
   const { title, units, instrument } = TASKS[task];
   const settings = { task, north: "magnetic", ...instrumentSettings(instrument(), {}) };
   const day = new Date().toLocaleDateString("en-GB", { day: "numeric", month: "short" });
   screen.plate.value = "chart";
+  const last = lastWaters();
+  lastGround.value = last ? around(last, HOME_WATERS) : [];
   openOwn({ ...EMPTY, title: `${title}, ${day}`, settings, view: { units } }, "new");
-  focusOn(task === "position" ? "entry-name" : "point");
+  // A phone's keyboard would hide the chart, where marks can be tapped.
+  if (task !== "position" || !isPhone.value) focusOn(task === "position" ? "entry-name" : "point");
 }
 
 export async function startOpening(): Promise<void> {

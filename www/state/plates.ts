@@ -2,7 +2,8 @@
 import { batch, computed, signal } from "@preact/signals";
 import { formatPosition, type LonLat, type Observation, type XY } from "littrow";
 import type { ChartOptions } from "littrow/chart";
-import { draggedFields } from "../model/entries.js";
+import { withMark } from "../model/edits.js";
+import { markFields } from "../model/marks.js";
 import {
   FEW_FIXES,
   frameOf,
@@ -14,22 +15,28 @@ import {
   type Overlays,
 } from "../model/overlays.js";
 import { contentsOf, positionsOf, type Contents } from "../model/plates.js";
-import { withEntry } from "../model/plot.js";
+import { withEntry, type Entry } from "../model/plot.js";
 import type { Round } from "../model/round.js";
+import { isComplete, isReduced, lastField } from "../model/rules.js";
 import { knownPosition } from "../model/trials.js";
+import { draggedFields } from "../model/written-entries.js";
 import { messageOf } from "../text/sentences.js";
 import { car, isLive } from "./car.js";
+import { addition, lastGround } from "./charted.js";
 import { filter, inks, selectGroup, shownGroups } from "./groups.js";
 import { detour, nextPlace, userPosition } from "./guide.js";
 import { remembering } from "./remembering.js";
 import { editRow } from "./rows.js";
-import { screen } from "./screen.js";
+import { focusOn, screen } from "./screen.js";
 import { drag, fixes, round, tracks } from "./solved.js";
 import * as store from "./store.js";
 
 /** It changes whenever the plates are to be fitted to the plot afresh. */
 const refittings = signal(0);
 export const fitting = computed(() => ({ plot: store.opening.value, filter: filter.value, asked: refittings.value }));
+
+/** The fitting for which the chart's view is held, since marks are being picked from it. */
+export const heldFitting = signal<object | undefined>(undefined);
 
 export const refit = (): void => void refittings.value++;
 
@@ -73,14 +80,17 @@ function extrasOf(shown: Round): ChartOptions {
     ...[...waiting, ...marks].map(({ position }) => position),
     ...(shown.fix?.track ?? track),
     ...(nextPlace.value ? [nextPlace.value] : []),
+    ...addition.value.framed,
     ...(isUnknown ? ground.value : []),
   ];
   return {
     regions: shown.isDragged ? [] : [...sectorOf(shown), ...regions],
-    marks: [...marks, ...waiting, ...places.value],
-    shapes: isLive.value ? [{ positions: track, color: 1 }] : shapes,
+    marks: [...marks, ...waiting, ...addition.value.marks, ...places.value],
+    shapes: isLive.value ? [{ positions: track, color: 1 }] : [...shapes, ...addition.value.shapes],
     editable: !isLive.value,
-    fit: frameOf(isMany.value ? ground.value : framed(), shown.settings.task === "transmitter", userPosition.value),
+    fit:
+      frameOf(isMany.value ? ground.value : framed(), shown.settings.task === "transmitter", userPosition.value) ??
+      (shown.settings.task && lastGround.value.length > 0 ? lastGround.value : undefined),
   };
 }
 
@@ -100,7 +110,8 @@ export const selectDrawn = (index: number): void => store.look({ selected: drawn
 
 export function dragTo(index: number, observation: Observation, isDone: boolean): void {
   const [before, place] = [drawn.value?.observations[index], drawn.value?.places[index]];
-  if (!before || place === undefined) return;
+  // What a reduced row is drawn as is not what was typed.
+  if (!before || place === undefined || isReduced(store.entries.value[place] ?? {})) return isDone ? refit() : undefined;
   const entry = { ...(drag.value?.entry ?? store.entries.value[place]), ...draggedFields(before, observation) };
   batch(() => {
     if (store.selected.value !== place) store.look({ selected: place });
@@ -109,20 +120,37 @@ export function dragTo(index: number, observation: Observation, isDone: boolean)
   });
 }
 
-/** The pixels within which a tap is on a fix. */
-const FINGERTIP = 18;
+/** The pixels within which a tap is on a fix or a mark. */
+const FINGERTIP = 20;
 
-/** A tap places the selected row's station if that is being done, and otherwise selects the fix under it. */
+export function takeMark(mark: Entry): void {
+  store.edit((plot) => withMark(plot, mark));
+  if (!isComplete(store.entry.value) && lastField(store.entry.value) === "value") focusOn("entry-value");
+}
+
+/** A tap places the selected row's station if that is being done, and otherwise takes the light or selects the fix under it. */
 export function tapAt(position: LonLat, pixelOf: (position: LonLat) => XY | null): void {
-  if (screen.placing.value) {
-    screen.placing.value = false;
-    return editRow({ station: formatPosition(position, { digits: 3 }) });
-  }
   const [x = NaN, y = NaN] = pixelOf(position) ?? [];
-  const gaps = fixes.value.map(({ solution: { fix } }) => {
-    const pixel = fix && pixelOf(fix.position);
+  const gapTo = (at: LonLat | undefined): number => {
+    const pixel = at && pixelOf(at);
     return pixel ? Math.hypot(pixel[0] - x, pixel[1] - y) : Infinity;
-  });
-  const nearest = fixes.value[gaps.indexOf(gaps.reduce((least, gap) => Math.min(least, gap), FINGERTIP))];
-  if (nearest && nearest.group.name !== plottedName.value) selectGroup(nearest.group);
+  };
+  const hold = (): void => void (heldFitting.value = fitting.value);
+  if (screen.placing.value) {
+    hold();
+    screen.placing.value = false;
+    const isRight = store.entry.value.kind === "transit" && store.entry.value.station && !store.entry.value.right;
+    return editRow({ [isRight ? "right" : "station"]: formatPosition(position, { digits: 3 }) });
+  }
+  const targets = [
+    ...addition.value.landmarks.map((one) => ({ gap: gapTo(one.position), take: () => (hold(), takeMark(markFields(one))) })),
+    ...fixes.value.map(({ group, solution }) => ({
+      gap: gapTo(solution.fix?.position),
+      take: () => group.name === plottedName.value || selectGroup(group),
+    })),
+  ];
+  targets
+    .filter(({ gap }) => gap < FINGERTIP)
+    .sort((a, b) => a.gap - b.gap)[0]
+    ?.take();
 }

@@ -1,6 +1,7 @@
 // Adding, changing and removing the rows and settings of the plot on the table.
 import { nextWaiting, withNewRow, withNextRound, withRowEdited, withoutRow } from "../model/edits.js";
 import { withEntry, type Entry, type Settings, type View } from "../model/plot.js";
+import { isComplete, isSight, lastField } from "../model/rules.js";
 import { bringIntoView, focusOn } from "./screen.js";
 import * as store from "./store.js";
 
@@ -13,8 +14,8 @@ export const removeRow = (place: number): void => store.edit((plot) => withoutRo
 /** Selects a row, and puts the cursor in its value if that is all it lacks. */
 export function selectRow(place: number): void {
   store.look({ selected: place });
-  const { station, value } = store.entry.value;
-  if (station && !value) focusOn("entry-value");
+  const entry = store.entry.value;
+  if (entry.station && !isComplete(entry)) focusOn(`entry-${lastField(entry)}`);
   else bringIntoView("editor");
 }
 
@@ -23,7 +24,7 @@ export function goOn(): void {
   const next = nextWaiting(store.plot.value);
   if (next >= 0) return selectRow(next);
   store.edit(withNewRow);
-  focusOn("entry-name");
+  focusOn(isSight(store.entry.value) ? "mark-time" : "entry-name");
 }
 
 export function nextRound(): void {

@@ -3,13 +3,15 @@ import { withMending } from "../model/doubts.js";
 import { looksLikePlot, readLink, readPlot } from "../model/plot-file.js";
 import type { Plot } from "../model/plot.js";
 import { joinPlots } from "../model/team.js";
+import { libraryFor } from "../solving/whole-library.js";
 import { messageOf } from "../text/sentences.js";
 import { dismiss, notify } from "./notices.js";
 import { refit } from "./plates.js";
 import * as store from "./store.js";
 
-export function addPlot(theirs: Plot): void {
+export async function addPlot(theirs: Plot): Promise<void> {
   try {
+    await libraryFor(theirs.entries);
     const { plot, added, differing, notes } = joinPlots(store.plot.value, theirs);
     if (added > 0) store.edit(() => plot);
     refit();
@@ -28,5 +30,5 @@ export function addPlot(theirs: Plot): void {
 export async function addFrom(text: string): Promise<void> {
   const fragment = /#plot=[\w.-]*/.exec(text)?.[0];
   if (!looksLikePlot(text) && !fragment) throw new Error("that is neither a link to a plot nor a plot file");
-  addPlot(looksLikePlot(text) ? readPlot(text) : await readLink(fragment ?? ""));
+  await addPlot(looksLikePlot(text) ? readPlot(text) : await readLink(fragment ?? ""));
 }

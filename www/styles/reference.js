@@ -1,6 +1,8 @@
 // The reference follows the site's palette, and not a choice of its own.
 try {
-  const { night = matchMedia("(prefers-color-scheme: dark)").matches } = JSON.parse(localStorage.getItem("littrow.preferences") ?? "{}");
+  const { night = matchMedia("(prefers-color-scheme: dark)").matches } = JSON.parse(
+    localStorage.getItem("littrow.preferences") ?? "{}",
+  );
   localStorage.setItem("tsd-theme", night ? "dark" : "light");
   document.documentElement.dataset.theme = night ? "dark" : "light";
 } catch {

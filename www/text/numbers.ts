@@ -43,3 +43,16 @@ export function area(squareMetres: number): string {
 }
 
 export const grouped = (count: number): string => count.toLocaleString("en");
+
+export const FOOT = 0.3048;
+
+/** Reads a sextant's degrees and minutes. One number alone must say which it is. */
+export function parseSextant(text: string): number {
+  const [, sign, whole = "0", minutes = "0"] =
+    /^(-?)(?:(\d+)(?:\s*[°d:]\s*|\s+)(?=\d))?(\d+(?:[.,]\d*)?)\s*['′’m]?$/.exec(text.trim().replace("−", "-")) ?? [];
+  if (/^-?[\d.,]+\s*°$/.test(text.trim())) return parseNumber(text);
+  if (sign === undefined || /^-?[\d.,]+$/.test(text.trim()))
+    throw new Error("write degrees and then minutes, such as 0 45.2 or 32 08.5");
+  if (/[\s°d:]\d/.test(text.trim()) && parseNumber(minutes) >= 60) throw new Error("the minutes must be under 60");
+  return (sign ? -1 : 1) * (Number(whole) + parseNumber(minutes) / 60);
+}

@@ -4,6 +4,7 @@ import {
   bearingFeed,
   decodeText,
   previewLog,
+  readLights,
   readObservations,
   readStations,
   type Preview,
@@ -15,9 +16,10 @@ import {
 } from "littrow";
 import { grouped } from "../../text/numbers.js";
 import { counted } from "../../text/sentences.js";
-import { exactly, writeEntry } from "../entries.js";
+import { landmarkOf, type Landmark } from "../marks.js";
 import { looksLikePlot, readPlot } from "../plot-file.js";
 import type { Entry, Plot } from "../plot.js";
+import { exactly, writeEntry } from "../written-entries.js";
 import { keyOf, type Answers, type Memory } from "./answers.js";
 
 export interface Rows {
@@ -46,7 +48,7 @@ export interface Table {
   refusal?: Warning;
 }
 
-export type Read = { type: "plot"; plot: Plot } | { type: "stations" | "recording"; rows: Rows } | Table;
+export type Read = { type: "plot"; plot: Plot } | { type: "stations" | "recording" | "sights"; rows: Rows } | Table;
 
 export interface ReadRequest {
   bytes: Uint8Array;
@@ -62,6 +64,9 @@ const OPENING = 500_000;
 
 /** The most rows of a log that the page takes. Beyond it, each edit is slow to save and the fixes take minutes. */
 const MOST_ROWS = 50_000;
+
+/** The most bytes in a table of sights, which is some 10,000 of them. */
+const SIGHTS_BYTES = 1e6;
 
 export type OnProgress = (share: number) => void;
 
@@ -81,7 +86,8 @@ function rowsOf({ observations, problems, warnings, grid, style, groupColumns, t
 export const lacksPositions = ({ missing }: Preview): boolean => ["latitude,longitude", "station"].includes(missing.join());
 
 /** The preview, and the options that gave it: with the stations only if the log needs them. */
-function previewed(bytes: Uint8Array, answers: Answers, stations: Station[]): [Preview, Options] {
+function previewed(bytes: Uint8Array, answers: Answers, landmarks: Landmark[]): [Preview, Options] {
+  const stations = landmarks.map(({ name, ident, position, variation }) => ({ name, ident, position, variation }));
   const alone = previewLog(bytes, answers);
   if (stations.length === 0 || !(lacksPositions(alone) || hasRole(alone, "station"))) return [alone, answers];
   const listed = previewLog(bytes, { ...answers, stations });
@@ -122,6 +128,11 @@ function readTable(
   }
 }
 
+function lightsIn(bytes: Uint8Array): Read {
+  const { lights, problems } = readLights(bytes);
+  return { type: "stations", rows: { stations: lights.map(landmarkOf), problems, warnings: [] } };
+}
+
 function checkLength(text: string, { missing }: Preview): void {
   const count = text.match(/^.*\S/gm)?.length ?? 0;
   if (count > MOST_ROWS + 1 && !missing.includes("bearing"))
@@ -130,8 +141,21 @@ function checkLength(text: string, { missing }: Preview): void {
     );
 }
 
+/** Whether one of a table's first lines has headings for a body and an altitude, and none for a bearing. */
+export const holdsSights = (bytes: Uint8Array): boolean =>
+  bytes.length < SIGHTS_BYTES &&
+  new TextDecoder()
+    .decode(bytes.subarray(0, 4000).filter(Boolean))
+    .split(/[\r\n]+/, 20)
+    .some(
+      (line) =>
+        !/[<{]|":|bearing|\blon/i.test(line) && /\b(body|star|object)\b/i.test(line) && /\b(hs|alt|sextant|reading)/i.test(line),
+    );
+
 export function readContents({ bytes, answers, memory, stations }: ReadRequest, onProgress?: OnProgress): Read {
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return lightsIn(bytes);
   const text = decodeText(bytes);
+  if (/^\s*\{\s*"ngalol"/.test(text)) return lightsIn(bytes);
   if (looksLikePlot(text)) return { type: "plot", plot: readPlot(text) };
   if (/^\s*[<{]/.test(text)) {
     const encoding = /^\s*<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(text)?.[1];

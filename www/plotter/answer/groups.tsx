@@ -149,7 +149,6 @@ function Progress() {
 const SORTED = 6;
 
 export function Groups() {
-  if (count.value < 2) return null;
   const choices = Object.entries(ORDERS).map(([name, { title }]) => [name, title] as const);
   return (
     <section id="groups">

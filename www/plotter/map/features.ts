@@ -52,9 +52,14 @@ export function featuresOf(
         stationsOf(one).map((at) => point(at, { role: "mark", label: one.name, color: color(index), index })),
       ),
       ...marks.map(({ position, label, symbol, minor, ink: own }) => {
-        const [tint, radius] = symbol
-          ? [lines[symbol === "here" ? 1 : 2], symbol === "here" ? 9 : 7]
-          : [own ?? pencil, minor ? 3.5 : 5];
+        const styles = {
+          here: [lines[1], 9],
+          flag: [lines[2], 7],
+          light: [lines[3], 4],
+          landmark: [ink, 3],
+          estimate: [pencil, 6],
+        } as const;
+        const [tint, radius] = symbol ? styles[symbol] : [own ?? pencil, minor ? 3.5 : 5];
         return point(position, { role: "mark", label, color: tint, radius });
       }),
       ...(located ? [point(located.position, { role: "mark", label: "Fix", color: ink, radius: 5.5 })] : []),

@@ -83,14 +83,14 @@ export function MapDialog() {
         on={always}
         onSwitch={(on) => (setAlways(on), keepShowing({ always: on }))}
       />
-      <h2>The chart's own coast</h2>
+      <h2>The chart's own coast and lights</h2>
       <p>What you have seen of it stays for use with no signal. Keep more before you sail.</p>
       <p class="controls">
         <Button id="keep-area" onClick={keep(false)}>
           Keep the area in view
         </Button>
         <Button id="keep-world" onClick={keep(true)}>
-          Keep the whole world (3 MB)
+          Keep the whole world (25 MB)
         </Button>
       </p>
       <div class="answers">

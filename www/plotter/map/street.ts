@@ -5,7 +5,9 @@ import { LngLatBounds, Map, setWorkerUrl, type GeoJSONSource, type LayerSpecific
 import worker from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
 import "maplibre-gl/dist/maplibre-gl.css";
 import type { MapChoice } from "../../model/maps.js";
+import { scopeOf } from "../../model/scope.js";
 import { wholeLibrary } from "../../solving/whole-library.js";
+import { noteScope } from "../../state/charted.js";
 import { featuresOf } from "./features.js";
 import { baseOf, type Palette } from "./style.js";
 
@@ -110,6 +112,15 @@ export async function mountStreet(
     map.addSource("plot", { type: "geojson", data: featuresOf(contents, colors) });
     plotLayers(choice.kind === "openfreemap" ? "Noto Sans Regular" : "sans-serif", colors).forEach((layer) =>
       map.addLayer(layer),
+    );
+  });
+  map.on("moveend", () => {
+    const box = map.getBounds();
+    noteScope(
+      scopeOf(
+        map.getCenter().wrap().toArray(),
+        [box.getNorthEast(), box.getNorthWest(), box.getSouthEast(), box.getSouthWest()].map((at) => at.wrap().toArray()),
+      ),
     );
   });
   map.on("idle", () => (container.dataset.drawn = "true"));

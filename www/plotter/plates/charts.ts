@@ -6,10 +6,11 @@ import fineCoast from "littrow/coast-10m.bin?url";
 import { download } from "../../devices/download.js";
 import { around } from "../../model/framing.js";
 import type { PlateName } from "../../model/plates.js";
-import { COAST_CELLS } from "../../state/coast.js";
+import { scopeOf } from "../../model/scope.js";
+import { COAST_CELLS, noteScope } from "../../state/charted.js";
 import { fileName } from "../../state/exporting.js";
 import { counting, dismiss, notify } from "../../state/notices.js";
-import { contents, dragTo, fitting, selectDrawn, tapAt } from "../../state/plates.js";
+import { contents, dragTo, fitting, heldFitting, selectDrawn, tapAt } from "../../state/plates.js";
 import { isPhone, screen } from "../../state/screen.js";
 import { drag, round } from "../../state/solved.js";
 import { messageOf } from "../../text/sentences.js";
@@ -24,6 +25,17 @@ const FOLLOWING = 100;
 const shown: Partial<Record<PlateName, { fitted: object; time: number }>> = {};
 let draggedOn: PlateName | undefined;
 
+function noteView(): void {
+  const { chart } = plates;
+  const center = chart?.canvas.clientWidth > 0 && chart.positionAt([chart.canvas.clientWidth / 2, chart.canvas.clientHeight / 2]);
+  if (center) noteScope(scopeOf(center, chartView()));
+}
+
+export function fitPlate(name: PlateName): void {
+  heldFitting.value = undefined;
+  plates[name].fit();
+}
+
 export function plateOptions(name: PlateName, onPointer: (text: string) => void): ChartOptions {
   return {
     fineCoast,
@@ -35,11 +47,8 @@ export function plateOptions(name: PlateName, onPointer: (text: string) => void)
       dragTo(...change);
     },
     onSelect: selectDrawn,
-    onClick(position) {
-      // The view is held, so that the chart does not jump from under the finger.
-      if (screen.placing.value) plates[name].pan(0, 0);
-      tapAt(position, plates[name].pixelOf);
-    },
+    onDraw: name === "chart" ? noteView : undefined,
+    onClick: (position) => tapAt(position, plates[name].pixelOf),
     onPointer: (position) => onPointer(position ? formatPosition(position) : ""),
   };
 }
@@ -50,13 +59,36 @@ const wanted = computed(() => ({
   cooperative: isPhone.value && !screen.placing.value,
 }));
 
+/** The parts of a plate that its buttons hide. */
+function coveredOn(name: PlateName): [number, number, number, number][] {
+  const { canvas } = plates[name];
+  const buttons = [...(canvas.closest(".plate")?.querySelectorAll<HTMLElement>(".on-plate") ?? [])].filter(
+    (box) => box.offsetWidth > 0,
+  );
+  return buttons.map(({ offsetLeft: left, offsetTop: top, offsetWidth: width, offsetHeight: height }) =>
+    // Those at the foot keep their distance from it when the plate changes size.
+    top > canvas.clientHeight / 2
+      ? [
+          left - canvas.clientWidth,
+          top - canvas.clientHeight,
+          left + width - canvas.clientWidth,
+          top + height - canvas.clientHeight,
+        ]
+      : [left, top, left + width, top + height],
+  );
+}
+
 function drawPlate(name: PlateName): void {
   const [{ now, fitted, cooperative }, last] = [wanted.peek(), shown[name]];
   try {
     if (now instanceof Error) throw now;
     if (now.isDragged && draggedOn !== name && performance.now() - (last?.time ?? 0) < FOLLOWING) return;
     shown[name] = { fitted, time: performance.now() };
-    plates[name].update({ ...now.options[name], cooperative }, { keepView: now.isDragged, refit: last?.fitted !== fitted });
+    const keepView = now.isDragged || (name === "chart" && heldFitting.peek() === fitted);
+    plates[name].update(
+      { ...now.options[name], cooperative, covered: coveredOn(name) },
+      { keepView, refit: last?.fitted !== fitted },
+    );
     dismiss(`plate-${name}`);
   } catch (error) {
     notify(`plate-${name}`, `The ${name} could not be brought up to date: ${messageOf(error)}.`);

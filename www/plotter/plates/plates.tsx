@@ -19,7 +19,7 @@ import { Field } from "../../ui/field.js";
 import { MapPlate } from "../map/map-plate.js";
 import { ExampleNote } from "../opening.js";
 import { Switcher, ToFixButton, ZoomButtons } from "./buttons.js";
-import { followPlate, plateOptions, plates, zoomPlate } from "./charts.js";
+import { fitPlate, followPlate, plateOptions, plates, zoomPlate } from "./charts.js";
 
 const PLATES = ["chart", "diagram"] as const;
 const TITLES = { diagram: "Diagram", chart: "Chart" };
@@ -86,7 +86,7 @@ function Plate({ name, alone }: { name: PlateName; alone: boolean }) {
       <div class="plate">
         <div class="frame" id={name} ref={frame} />
         {!isHidden && (alone || name === "chart") && <Switcher alone={alone} />}
-        <ZoomButtons name={name} onZoom={(factor) => zoomPlate(name, factor)} onFit={() => plates[name].fit()}>
+        <ZoomButtons name={name} onZoom={(factor) => zoomPlate(name, factor)} onFit={() => fitPlate(name)}>
           {!isHidden && (alone || name === "chart") && <ToFixButton />}
         </ZoomButtons>
       </div>

@@ -1,50 +1,41 @@
 // The selected row's fields.
 import { computed } from "@preact/signals";
-import { defaults } from "littrow";
+import type { LonLat } from "littrow";
 import { readCoordinates, written } from "../../model/coordinates.js";
-import { nextWaiting } from "../../model/edits.js";
-import { readEntry, readSettings } from "../../model/entries.js";
-import { instrumentOf } from "../../model/instruments.js";
-import { stationOf } from "../../model/marks.js";
-import type { Entry, View } from "../../model/plot.js";
-import { applies, isBearing, isComplete, kindOf, referenceOf } from "../../model/rules.js";
+import { roughlyApart } from "../../model/framing.js";
+import { markFields, stationOf } from "../../model/marks.js";
+import type { Entry, Settings, View } from "../../model/plot.js";
+import { applies, isBearing, isBegun, isSight, kindOf, lastField, referenceOf } from "../../model/rules.js";
 import { unitName } from "../../model/units.js";
+import { variationOf } from "../../model/words.js";
 import { lazy } from "../../site/lazy.js";
-import { wholeLibrary } from "../../solving/whole-library.js";
-import { mode } from "../../state/opening.js";
+import { skyRoom } from "../../solving/whole-library.js";
+import { addition, lights } from "../../state/charted.js";
+import { takeMark } from "../../state/plates.js";
+import { faults } from "../../state/reading.js";
 import { editRow, goOn, nextRound } from "../../state/rows.js";
 import { focusOn, screen } from "../../state/screen.js";
 import { drag, round } from "../../state/solved.js";
 import * as store from "../../state/store.js";
 import { isPointing, startPointing, useMyPosition } from "../../state/taking.js";
 import { Button, Fold } from "../../ui/controls.js";
-import { Field, type FieldProperties } from "../../ui/field.js";
 import { Icon, IconButton } from "../../ui/icons.js";
+import { AddButton } from "./add-button.js";
+import { RowField, SettingField } from "./fields.js";
 import { NameField } from "./name-field.js";
 import { Pointer } from "./pointer.js";
-import { Working } from "./working.js";
 
-const PaperPoints = lazy(async () => (await Promise.all([import("./paper-points.js"), wholeLibrary()]))[0].PaperPoints);
+const RowDetails = lazy(async () => (await import("./details.js")).RowDetails);
 
-type Name = Exclude<keyof Entry, "off">;
-
-const KINDS = [
-  ["to", "Bearing of the station"],
-  ["from", "Bearing from the station"],
-  ["angle", "Angle between two marks"],
-  ["range", "Range"],
-] as const;
-const NORTHS = [
-  ["true", "True"],
-  ["magnetic", "Magnetic"],
-  ["compass", "Compass"],
-] as const;
-const REFERENCES = [...NORTHS, ["relative", "Relative"], ["radial", "VOR radial"]] as const;
+const SightEditor = lazy(async () => (await Promise.all([import("../sky/sight-editor.js"), skyRoom()]))[0].SightEditor);
 
 /** The fields that are always in view. An error in any other opens the rest. */
-const MAIN = ["name", "station", "right", "value"];
+const MAIN = ["name", "station", "right", "value", "height", "eye", "tide"];
 
-const hasFix = computed(() => round.value.fix !== undefined);
+/** The most lights that are offered as the rear mark of a transit. */
+const REARS = 3;
+
+const fixPosition = computed(() => round.value.fix?.position);
 
 /** A station as the plot's own grid has it, to check against a field sheet. */
 function inOwnGrid(entry: Entry, view: View): string {
@@ -63,109 +54,123 @@ function PointButton({ isNext }: { isNext: boolean }) {
   );
 }
 
-export function Editor() {
-  const [plot, isPlacing] = [store.plot.value, screen.placing.value];
-  const [{ settings }, entry] = [plot, drag.value?.entry ?? store.entry.value];
+function valueLabel(entry: Entry, settings: Settings): string {
   const [kind, reference] = [kindOf(entry, settings), referenceOf(entry, settings)];
-  const { faults } = readEntry(entry, settings, readSettings(settings).options);
-  const unit = kind === "range" ? unitName(entry.unit) : "°";
-  const field = (name: Name, label: string, more: Partial<FieldProperties> = {}) =>
-    applies(name, entry, settings) && (
-      <Field
-        id={`entry-${name}`}
-        key={name}
-        label={label}
-        value={entry[name]}
-        fault={faults[name]}
-        onText={(text) => editRow({ [name]: text }, `entry-${name}`)}
-        {...more}
-      />
-    );
-  const isHere = kind === "from" && reference !== "radial";
-  const isPointingNext = isHere && !entry.value;
-  const stationLabel =
-    kind === "angle" ? "Left mark" : isHere ? `Taken from${entry.accuracy ? ` (±${entry.accuracy} m)` : ""}` : "Its position";
-  const bearingLabel = reference === "radial" ? "Radial (°)" : `Bearing (° ${reference})`;
-  const valueLabel = isBearing(kind) ? bearingLabel : kind === "angle" ? "Angle, left to right (°)" : `Distance (${unit})`;
-  const usual =
-    kind === "range" ? `${100 * defaults().rangeShare}%` : String(instrumentOf(settings.instrument)?.sigma ?? "unknown");
+  const others: Record<string, string> = {
+    angle: "Angle, left to right (°)",
+    range: `Distance (${unitName(entry.unit)})`,
+    vertical: "Its top above the sea's edge (° and ′)",
+  };
+  const variation = variationOf(entry, settings, (kind === "to" && fixPosition.value) || stationOf(entry));
   return (
-    <section id="editor" class={`line-${plot.selected % 6}`} aria-label="The selected observation">
-      {isPointing.value && <Pointer />}
-      <div
-        class="fields"
-        hidden={isPointing.value && isHere && Object.keys(faults).length === 0 && !(entry.value && !entry.station)}
+    others[kind] ?? (reference === "radial" ? "Radial (°)" : `Bearing (° ${reference})`) + (variation ? `, ${variation}` : "")
+  );
+}
+
+/** The lights nearest to a transit's front mark. */
+function Rears({ front }: { front: LonLat }) {
+  const others = [...lights.value, ...addition.value.landmarks.filter(({ list }) => list === "OSM")].map((one) => ({
+    one,
+    way: roughlyApart(front, one.position),
+  }));
+  const nearest = others.filter(({ way }) => way > 2e-4 && way < 0.1).sort((a, b) => a.way - b.way);
+  return (
+    <ul id="found" class="wide">
+      {nearest.slice(0, REARS).map(({ one }) => (
+        <li>
+          <Button onClick={() => takeMark(markFields(one))}>{one.name}</Button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Heights() {
+  const wrong = faults.value;
+  return (
+    <>
+      <RowField name="height" label="Its height (m)" shape="number" />
+      <SettingField name="eye" label="Your eye's (m)" shape="number" fault={wrong.eye} />
+      <SettingField name="tide" label="Sea below high water (m)" shape="number" placeholder="not known" fault={wrong.tide} />
+    </>
+  );
+}
+
+function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
+  const [settings, isPlacing] = [store.settings.value, screen.placing.value];
+  const [kind, isPointingNext] = [kindOf(entry, settings), isHere && !entry.value];
+  const firsts: Record<string, string> = { angle: "Left mark", transit: "Front mark" };
+  const label = firsts[kind] ?? (isHere ? `Taken from${entry.accuracy ? ` (±${entry.accuracy} m)` : ""}` : "Its position");
+  const front = kind === "transit" && !entry.right && stationOf(entry);
+  const place = (): void => void ([screen.placing.value, screen.plate.value] = [!isPlacing, "chart"]);
+  return (
+    <>
+      <NameField label={isHere ? "Name" : "Name or ident"} />
+      <RowField
+        name="station"
+        label={label + inOwnGrid(entry, store.view.value)}
+        wide
+        placeholder={isPlacing ? "Tap the chart" : "48 15.0N 5 30.0W"}
+        onEnter={() => focusOn(applies("right", entry, settings) ? "entry-right" : `entry-${lastField(entry)}`)}
       >
-        <NameField label={isHere ? "Name" : "Name or ident"} />
-        {field("station", stationLabel + inOwnGrid(entry, plot.view), {
-          wide: true,
-          placeholder: isPlacing ? "Tap the chart" : "48 15.0N 5 30.0W",
-          onEnter: () => focusOn(kind === "angle" ? "entry-right" : "entry-value"),
-          children: (
-            <>
-              {isHere && (
-                <IconButton id="use-position" icon="here" label="Use my position" onClick={() => void useMyPosition()} />
-              )}
-              <IconButton
-                id="place"
-                icon="pin"
-                label="Place it on the chart"
-                aria-pressed={isPlacing}
-                onClick={() => ([screen.placing.value, screen.plate.value] = [!isPlacing, "chart"])}
-              />
-            </>
-          ),
-        })}
-        {field("right", "Right mark", { wide: true, onEnter: () => focusOn("entry-value") })}
-        {field("value", valueLabel, {
-          wide: true,
-          shape: "number",
-          onEnter: goOn,
-          children: (
-            <>
-              {isBearing(kind) && reference !== "radial" && !isPointing.value && <PointButton isNext={isPointingNext} />}
-              <Button
-                id="add"
-                hidden={isPointingNext && !isPointing.value && !entry.station}
-                class={isComplete(entry) && !isPointing.value && mode.value === "working" ? "primary" : ""}
-                onClick={goOn}
-              >
-                {nextWaiting(plot) < 0 ? "Add another" : "Next mark"}
-              </Button>
-            </>
-          ),
-        })}
+        {isHere && <IconButton id="use-position" icon="here" label="Use my position" onClick={() => void useMyPosition()} />}
+        <IconButton id="place" icon="pin" label="Place it on the chart" aria-pressed={isPlacing} onClick={place} />
+      </RowField>
+      <RowField
+        name="right"
+        label={kind === "angle" ? "Right mark" : "Rear mark"}
+        wide
+        placeholder="Tap it on the chart"
+        onEnter={() => (kind === "angle" ? focusOn("entry-value") : goOn())}
+      />
+      {front && <Rears front={front} />}
+      {applies("height", entry, settings) && <Heights />}
+      <RowField
+        name="value"
+        label={valueLabel(entry, settings)}
+        wide
+        onEnter={goOn}
+        {...(kind === "vertical" ? { placeholder: "0 45.2" } : { shape: "number" })}
+      >
+        {isBearing(kind) && entry.reference !== "radial" && !isPointing.value && <PointButton isNext={isPointingNext} />}
+        {(!isPointingNext || entry.station || isPointing.value) && <AddButton />}
+      </RowField>
+      {lastField(entry) !== "value" && <AddButton />}
+    </>
+  );
+}
+
+export function Editor() {
+  const [entry, settings, wrong] = [drag.value?.entry ?? store.entry.value, store.settings.value, Object.keys(faults.value)];
+  const kind = kindOf(entry, settings);
+  const isHere = kind === "from" && referenceOf(entry, settings) !== "radial";
+  if (isSight(entry)) return <SightEditor />;
+  const mayBeTransit = kind === "to" && entry.station && !entry.value && !entry.aid && settings.task === "position";
+  return (
+    <section id="editor" class={`line-${store.selected.value % 6}`} aria-label="The selected observation">
+      {isPointing.value && <Pointer />}
+      <div class="fields" hidden={isPointing.value && isHere && wrong.length === 0 && !(entry.value && !entry.station)}>
+        <MainFields entry={entry} isHere={isHere} />
       </div>
       <div class="after">
-        <Fold id="details" summary="Kind, error, time" insist={Object.keys(faults).some((name) => !MAIN.includes(name))}>
-          {() => (
-            <>
-              <div class="fields">
-                {field("kind", "Kind", { choices: KINDS, value: kind, wide: true })}
-                {field("sigma", `Typical error (${unit})`, { shape: "number", placeholder: usual })}
-                {field("reference", "Bearing is", { choices: REFERENCES, value: reference })}
-                <small class="wide">Two readings in three are out by less than the typical error.</small>
-                {field("heading", "Heading (°)", { shape: "number" })}
-                {field("headingReference", "Heading is", { choices: NORTHS, value: entry.headingReference || "true" })}
-                {field("variation", "Variation", { placeholder: "5W, or the model" })}
-                {field("deviation", "Deviation", { placeholder: "2E, or the table" })}
-                {field("time", "Time (UTC)", { placeholder: "2026-03-14 09:30" })}
-                {field("group", "Belongs to fix")}
-                {field("course", "Course from now (°)", { shape: "number" })}
-                {field("speed", "Speed from now (kn)", { shape: "number" })}
-                {field("accuracy", "Station is within (m)", { shape: "number" })}
-              </div>
-              <Working />
-              <Fold id="paper" summary="Points for a paper chart">
-                {() => <PaperPoints />}
-              </Fold>
-            </>
-          )}
+        <Fold id="details" summary="Kind, error, time" insist={wrong.some((name) => !MAIN.includes(name))}>
+          {() => <RowDetails />}
         </Fold>
-        {hasFix.value && (
-          <Button id="next-fix" class="bare" onClick={nextRound}>
-            Begin a separate fix
+        {settings.task === "position" && !isBegun(entry) && (
+          <Button id="sextant" class="bare aside" onClick={() => editRow({ kind: "sextant", sigma: undefined })}>
+            Sextant
           </Button>
+        )}
+        {mayBeTransit ? (
+          <Button id="in-transit" class="bare aside" onClick={() => editRow({ kind: "transit" })}>
+            It is in transit…
+          </Button>
+        ) : (
+          fixPosition.value && (
+            <Button id="next-fix" class="bare aside" onClick={nextRound}>
+              Begin a separate fix
+            </Button>
+          )
         )}
       </div>
     </section>

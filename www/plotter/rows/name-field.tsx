@@ -1,6 +1,9 @@
 // The name of a row, which finds marks that were used before and imported stations.
-import { useMemo, useState } from "preact/hooks";
-import { findMarks, neighbourhood, type Mark } from "../../model/marks.js";
+import type { LonLat } from "littrow";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { findMarks, neighbourhood, type Landmark, type Mark } from "../../model/marks.js";
+import { kindOf } from "../../model/rules.js";
+import { isNameSought, lights, scope } from "../../state/charted.js";
 import { here } from "../../state/here.js";
 import { editRow } from "../../state/rows.js";
 import { focusOn } from "../../state/screen.js";
@@ -10,19 +13,24 @@ import { Button } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
 import { chooseFiles } from "../files/sources.js";
 
+/** Where the marks are sought from: the last one, or a close view, or the phone. */
+function nearby(): LonLat | undefined {
+  const seen = scope.peek();
+  return neighbourhood(store.entries.peek()) ?? (seen && seen.radius < 10 ? seen.center : here.peek()?.position);
+}
+
 export function NameField({ label }: { label: string }) {
   const { name = "", station } = store.entry.value;
   // A row that has its position is only being renamed.
   const isSeeking = name.trim() !== "" && !station;
   const [isFetching, setFetching] = useState(false);
   const used = useMemo(() => (isSeeking ? marksUsed() : []), [isSeeking]);
-  const listed = stations.value;
+  const [listed, own] = [stations.value, lights.value];
+  const isAboardNow = kindOf(store.entry.value, store.settings.value) !== "from";
+  useLayoutEffect(() => void (isNameSought.value ||= isSeeking && isAboardNow && name.trim().length > 2), [name]);
   const { marks, more } = useMemo(
-    () =>
-      isSeeking
-        ? findMarks(name, used, listed, neighbourhood(store.entries.peek()) ?? here.peek()?.position)
-        : { marks: [], more: 0 },
-    [name, used, listed],
+    () => (isSeeking ? findMarks(name, used, isAboardNow ? [...listed, ...own] : listed, nearby()) : { marks: [], more: 0 }),
+    [name, used, listed, own],
   );
   const choose = ({ entry }: Mark): void => {
     editRow(entry);
@@ -33,7 +41,11 @@ export function NameField({ label }: { label: string }) {
     void fetchNavaids().finally(() => setFetching(false));
   };
   // An ident is short, and a name that is none is not worth the offer.
-  const isOffered = isSeeking && marks.length === 0 && listed.length === 0 && /^\w{2,4}$/.test(name.trim());
+  const isOffered =
+    isSeeking &&
+    !marks.some(({ entry }) => !entry.list) &&
+    listed.every(({ list }: Landmark) => list) &&
+    /^\w{2,4}$/.test(name.trim());
   return (
     <>
       <Field
@@ -41,7 +53,7 @@ export function NameField({ label }: { label: string }) {
         label={label}
         wide
         value={name}
-        placeholder={listed.length > 0 ? "A name, an ident or a frequency" : undefined}
+        placeholder={isAboardNow && store.settings.value.task ? "Type it, or tap a light on the chart" : undefined}
         onText={(text) => editRow({ name: text }, "entry-name")}
         onEnter={() => focusOn(station ? "entry-value" : "entry-station")}
       />

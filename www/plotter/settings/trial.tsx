@@ -7,10 +7,10 @@ import { calibrateFromTrials, setKnown } from "../../state/calibration.js";
 import { round } from "../../state/solved.js";
 import * as store from "../../state/store.js";
 import { counted } from "../../text/sentences.js";
-import { Button, Fold } from "../../ui/controls.js";
+import { Button } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
 
-function Form() {
+export function TrialForm() {
   const [{ fix }, group, known] = [round.value, groupOf(store.entry.value), store.known.value];
   const [{ position, fault }, count] = [knownPosition(known, group), trialsOf(store.plot.value).length];
   return (
@@ -32,13 +32,5 @@ function Form() {
         </Button>
       </p>
     </>
-  );
-}
-
-export function Trial() {
-  return (
-    <Fold id="trial" summary="Trial on a known position">
-      {() => <Form />}
-    </Fold>
   );
 }

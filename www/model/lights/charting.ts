@@ -1,0 +1,46 @@
+// Which lights and landmarks a view shows, and with how much of their names.
+import type { LonLat } from "littrow";
+import { roughlyApart } from "../framing.js";
+import type { Landmark } from "../marks.js";
+import type { Overlays } from "../overlays.js";
+import type { Scope } from "../scope.js";
+
+/** The degrees of a view's radius under which lights are drawn, and under which they have their characters too. */
+export const CHARTED = 2.5;
+const DETAILED = 0.3;
+
+/** The most that are drawn, and the most that are labelled. */
+const DRAWN = 120;
+const LABELLED = 14;
+
+/** The share of the view's radius within which a lesser mark gives way to a greater. A fingertip must tell them apart. */
+const ROOM = 0.05;
+
+/** The brightest and highest first. */
+export function chartedIn({ center, radius }: Scope, landmarks: readonly Landmark[]): Landmark[] {
+  if (radius > CHARTED) return [];
+  const weight = ({ range = 0, height = 0 }: Landmark): number => range + Math.min(height, 1000);
+  const near = landmarks.filter(({ position }) => roughlyApart(center, position) < radius).sort((a, b) => weight(b) - weight(a));
+  const kept: Landmark[] = [];
+  for (const one of near)
+    if (kept.length < DRAWN && kept.every(({ position }) => roughlyApart(position, one.position) > ROOM * radius)) kept.push(one);
+  return kept;
+}
+
+const shortName = ({ name }: Landmark): string => name.replace(/,(?! (front|rear)).*/, "").replace(/^.{12,}?: /, "");
+
+/** Those that are stations of the plot have its own labels. */
+export function chartMarks(charted: Landmark[], { radius }: Scope, used: LonLat[]): Overlays["marks"] {
+  return charted.map((one, order) => {
+    const isLabelled = order < LABELLED && !used.some((at) => roughlyApart(at, one.position) < 1e-4);
+    const isLight = one.list === "NGA" || /light/.test(one.type ?? "");
+    const character =
+      one.list === "NGA" && radius < DETAILED && shortName(one).length + (one.type ?? "").length < 30 ? one.type : "";
+    return {
+      position: one.position,
+      label: isLabelled ? `${shortName(one)} ${character}`.trim() : "",
+      symbol: isLight ? "light" : "landmark",
+      minor: true,
+    };
+  });
+}

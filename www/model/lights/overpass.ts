@@ -1,0 +1,63 @@
+// Seamarks, towers and peaks from OpenStreetMap's Overpass service.
+import type { LonLat } from "littrow";
+import { sentence } from "../../text/sentences.js";
+import type { Landmark } from "../marks.js";
+import type { Scope } from "../scope.js";
+
+export const OVERPASS_HOST = "overpass-api.de";
+
+/** The degrees of the largest radius that is asked for, and the most things. */
+export const WIDEST_ASKED = 0.6;
+const MOST = 2000;
+
+/** The metres within which a position that was traced from the air is taken to be right. */
+const ACCURACY = 30;
+
+interface Found {
+  lat?: number;
+  lon?: number;
+  center?: { lat: number; lon: number };
+  tags?: Record<string, string>;
+}
+
+export function overpassQuery({ center: [lon, lat], radius }: Scope): string {
+  const wide = radius / Math.max(0.05, Math.cos((lat * Math.PI) / 180));
+  const box = [Math.max(-90, lat - radius), Math.max(-180, lon - wide), Math.min(90, lat + radius), Math.min(180, lon + wide)];
+  const wanted = [
+    'nwr["seamark:type"~"^(light_major|light_minor|landmark|beacon_.*)$"]',
+    'nwr["man_made"~"^(lighthouse|tower|water_tower|chimney|mast)$"]',
+    'node["natural"="peak"]["name"]',
+  ];
+  return `[out:json][timeout:25][bbox:${box.map((degrees) => degrees.toFixed(4)).join()}];(${wanted.join(";")};);out center ${MOST};`;
+}
+
+export function overpassRefusal(status: number): string {
+  const causes: Record<number, string> = {
+    406: "it refuses this page, as it does those on a private address",
+    429: "it is busy; try again in a minute",
+    504: "it is overloaded; try again later, or with a closer view",
+  };
+  return causes[status] ?? `it answered ${status}`;
+}
+
+function landmark({ lat, lon, center, tags = {} }: Found): Landmark[] {
+  const position = [lon ?? center?.lon, lat ?? center?.lat];
+  if (!position.every((degrees, axis) => typeof degrees === "number" && Math.abs(degrees) <= (axis ? 90 : 180))) return [];
+  const type = String(tags["seamark:type"] ?? tags.man_made ?? tags.natural ?? "mark").replaceAll("_", " ");
+  // A tower's own height is above its foot, which does not serve for a range.
+  const height =
+    Number(tags["seamark:light:height"] ?? tags["seamark:light:1:height"] ?? (tags.natural && tags.ele)) || undefined;
+  const name = String(tags["seamark:name"] ?? tags.name ?? sentence(type).slice(0, -1));
+  return [{ name, type, position: position as LonLat, height, accuracy: ACCURACY, list: "OSM" }];
+}
+
+/** A time-out comes as a remark in an answer that otherwise looks whole. */
+export function readOverpass(text: string): { landmarks: Landmark[]; isCut: boolean } {
+  const { elements, remark } = (/^\s*\{/.test(text) ? JSON.parse(text) : {}) as { elements?: Found[]; remark?: string };
+  if (remark)
+    throw new Error(
+      /timed out|memory/.test(remark) ? "it ran out of time; try a closer view" : `it says: ${String(remark).slice(0, 200)}`,
+    );
+  if (!Array.isArray(elements)) throw new Error("its answer is not a list of things");
+  return { landmarks: elements.flatMap(landmark), isCut: elements.length >= MOST };
+}

@@ -1,0 +1,101 @@
+// From a sextant row, as it is typed, to its sight; and from a table's sight to a row.
+import { sightLine, type SextantSight } from "littrow/sky";
+import { KNOT, parseNumber, parseSextant, plain } from "../../text/numbers.js";
+import { messageOf } from "../../text/sentences.js";
+import { degreesWithin, fieldReader, typedHeight, typedSpeed, unsigned, type Faults } from "../fields.js";
+import { ENTRY_FIELDS, type Entry, type Settings } from "../plot.js";
+import type { ReadSight } from "../rooms.js";
+import { isComplete } from "../rules.js";
+import { instant } from "../times.js";
+import { LENGTHS } from "../units.js";
+
+/** Minutes that are read too high are "on the arc". */
+function indexError(text: string): number {
+  const minutes = parseNumber(text.replace(/['′’]|the arc/gi, "").trim(), { "": 1, on: 1, off: -1 });
+  if (Math.abs(minutes) > 30) throw new Error("it is in minutes, and cannot be more than 30");
+  return minutes;
+}
+
+const watchError = (text: string): number => parseNumber(text, { "": 1, s: 1, fast: 1, slow: -1 });
+
+/** All of a sight but its body. A row's own eye, index and watch stand above the plot's. */
+export function circumstancesOf(entry: Entry, settings: Settings, faults: Faults): Omit<SextantSight, "body"> {
+  const typed = {
+    ...entry,
+    eye: entry.eye || settings.eye,
+    index: entry.index || settings.index,
+    watch: entry.watch || settings.watch,
+  };
+  const read = fieldReader(typed, faults);
+  const fast = read("watch", watchError) ?? 0;
+  const time = read("time", (text) => {
+    const moment = /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d/.test(text) ? instant(text) : NaN;
+    if (Number.isNaN(moment) || !new Date(text.slice(0, 10)).toISOString().startsWith(text.slice(0, 10)))
+      throw new Error("give the date and the time to the second, such as 2026-03-14 09:30:15");
+    return new Date(moment - 1000 * fast).toISOString().replace(".000", "");
+  });
+  return {
+    time: time ?? "",
+    altitude: read("value", parseSextant) ?? NaN,
+    limb: (entry.limb || "lower") as SextantSight["limb"],
+    horizon: (entry.horizon || undefined) as SextantSight["horizon"],
+    eye: read("eye", typedHeight),
+    indexCorrection: read("index", (text) => -indexError(text) / 60),
+    shore: read("shore", (text) => unsigned(text, { "": LENGTHS.nm, ...LENGTHS })),
+    temperature: read("temperature", parseNumber),
+    pressure: read("pressure", parseNumber),
+    sigma: read("sigma", (text) => parseNumber(text) / 60),
+    course: read("course", degreesWithin(0, 360)),
+    speed: read("speed", typedSpeed),
+  };
+}
+
+const FIELDS: Record<string, string> = { body: "name", indexCorrection: "index" };
+
+export function readSight(entry: Entry, settings: Settings): ReadSight {
+  const faults: Faults = {};
+  const sight = { ...circumstancesOf(entry, settings, faults), body: entry.name?.trim() ?? "" };
+  if (isComplete(entry) && !sight.time) faults.time ??= "mark the time, or type it";
+  if (!isComplete(entry) || Object.keys(faults).length > 0) return { faults };
+  try {
+    return { observation: sightLine(sight), sight, faults };
+  } catch (error) {
+    const message = messageOf(error).replace(/^sight\./, "");
+    const named = /^\w+/.exec(message)?.[0] ?? "";
+    const field = FIELDS[named] ?? ENTRY_FIELDS.find((name) => name === named && name !== "altitude") ?? "value";
+    return { faults: { [field]: message } };
+  }
+}
+
+export const clockText = (moment: number): string =>
+  new Date(moment)
+    .toISOString()
+    .replace("T", " ")
+    .replace(/(\.000)?Z/, "");
+
+/** As it is typed: degrees, and then minutes. */
+export function sextantText(degrees: number, digits = 1): string {
+  const minutes = Number((Math.abs(degrees) * 60).toFixed(digits));
+  return `${degrees < 0 ? "-" : ""}${Math.floor(minutes / 60)}°${(minutes % 60).toFixed(digits).padStart(digits + 3, "0")}′`;
+}
+
+export function sightRow(sight: SextantSight): Entry {
+  const written = (value: number | undefined, unit = 1): string | undefined =>
+    value === undefined ? undefined : plain(value / unit, 3);
+  return {
+    kind: "sextant",
+    name: sight.body,
+    value: sextantText(sight.altitude, 2),
+    time: clockText(instant(sight.time)),
+    limb: sight.limb,
+    horizon: sight.horizon,
+    group: sight.group,
+    eye: written(sight.eye),
+    index: written(sight.indexCorrection, -1 / 60),
+    temperature: written(sight.temperature),
+    pressure: written(sight.pressure),
+    sigma: written(sight.sigma, 1 / 60),
+    course: written(sight.course),
+    speed: written(sight.speed, KNOT),
+  };
+}

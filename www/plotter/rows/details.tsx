@@ -1,0 +1,66 @@
+// The fields of the selected row that are seldom needed.
+import { defaults } from "littrow";
+import { instrumentOf } from "../../model/instruments.js";
+import { isReduced, kindOf, referenceOf } from "../../model/rules.js";
+import { unitName } from "../../model/units.js";
+import { lazy } from "../../site/lazy.js";
+import { wholeLibrary } from "../../solving/whole-library.js";
+import * as store from "../../state/store.js";
+import { Fold } from "../../ui/controls.js";
+import { RowField } from "./fields.js";
+import { Working } from "./working.js";
+
+const PaperPoints = lazy(async () => (await Promise.all([import("./paper-points.js"), wholeLibrary()]))[0].PaperPoints);
+
+export const KINDS = Object.entries({
+  to: "Bearing of the station",
+  from: "Bearing from the station",
+  transit: "Transit of two marks",
+  angle: "Angle between two marks",
+  range: "Range, by radar or DME",
+  vertical: "Range by vertical angle",
+  dipping: "Range by a dipping light",
+  sextant: "Sextant",
+});
+const NORTHS = Object.entries({ true: "True", magnetic: "Magnetic", compass: "Compass" });
+const REFERENCES = [...NORTHS, ["relative", "Relative"], ["radial", "VOR radial"]] as const;
+
+export function RowDetails() {
+  const [entry, settings] = [store.entry.value, store.settings.value];
+  const kind = kindOf(entry, settings);
+  const usual =
+    kind === "range"
+      ? `${100 * defaults().rangeShare}%`
+      : isReduced(entry)
+        ? "the usual"
+        : String(instrumentOf(settings.instrument)?.sigma ?? "unknown");
+  return (
+    <>
+      <div class="fields">
+        <RowField name="kind" label="Kind" choices={KINDS} value={kind} wide />
+        <RowField
+          name="sigma"
+          label={`Typical error (${kind === "range" ? unitName(entry.unit) : "°"})`}
+          shape="number"
+          placeholder={usual}
+        />
+        <RowField name="reference" label="Bearing is" choices={REFERENCES} value={referenceOf(entry, settings)} />
+        <RowField name="altitude" label="Height above a DME (ft)" placeholder="none" />
+        <small class="wide">Two readings in three are out by less than the typical error.</small>
+        <RowField name="heading" label="Heading (°)" shape="number" />
+        <RowField name="headingReference" label="Heading is" choices={NORTHS} value={entry.headingReference || "true"} />
+        <RowField name="variation" label="Variation" placeholder="5W, or the model" />
+        <RowField name="deviation" label="Deviation" placeholder="2E, or the table" />
+        <RowField name="time" label="Time (UTC)" placeholder="2026-03-14 09:30" />
+        <RowField name="group" label="Belongs to fix" />
+        <RowField name="course" label="Course from now (°)" shape="number" />
+        <RowField name="speed" label="Speed from now (kn)" shape="number" />
+        <RowField name="accuracy" label="Station is within (m)" shape="number" />
+      </div>
+      <Working />
+      <Fold id="paper" summary="Points for a paper chart">
+        {() => <PaperPoints />}
+      </Fold>
+    </>
+  );
+}
