@@ -1,0 +1,79 @@
+// A navigator with a sextant. The sights are Skyfield's.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { init, parsePosition } from "littrow";
+import { serve } from "../../scripts/lib/serve.mjs";
+import { apart, fixture } from "../node/support.mjs";
+import { phone } from "./phone.mjs";
+import { open, pick, ready, reload, saved, settled, violations } from "./support.mjs";
+
+await init();
+const [{ position, sights }] = JSON.parse(fixture("sky.json")).fixes;
+const miles = async (page, to = position) => apart(parsePosition(await page.textContent("#position")), to) / 1852;
+const typed = (degrees) => `${Math.floor(degrees)} ${((degrees % 1) * 60).toFixed(1)}`;
+const table = (rows) =>
+  ["Star,Time,Hs,Eye", ...rows.map(({ body, time, altitude, eye }) => [body, time, altitude, eye])].join("\n");
+
+test("with no signal, three stars give a fix in at most 12 taps, and it is there after a reload", async (t) => {
+  const [hand, host] = [await phone(t, { serviceWorkers: "allow" }), await serve("site")];
+  t.after(host.close);
+  const { page } = hand;
+  await page.goto(host.url);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await ready(page);
+  host.close();
+  await page.clock.setFixedTime(sights[0].time);
+  await hand.tap("#task-position");
+  await hand.tap("#sextant");
+  for (const [index, { body, altitude, eye }] of sights.entries()) {
+    if (index > 0) await hand.tap("#add");
+    if (index === 1) await hand.picture("9a");
+    await hand.tap("#mark-time");
+    await hand.type("#entry-name", body);
+    await page.keyboard.press("Enter");
+    // Each was made for its own height of eye, and the plot has one.
+    await hand.type("#entry-value", typed(altitude + (1.76 / 60) * (2 - Math.sqrt(eye))));
+  }
+  await hand.type("#setting-eye", "4");
+  await settled(page);
+  await hand.picture("9b");
+  assert.ok(hand.taps <= 12, `${hand.taps} taps`);
+  assert.ok((await miles(page)) < 0.5);
+  assert.deepEqual(await violations(page), []);
+  await reload(page);
+  assert.ok((await miles(page)) < 0.5);
+});
+
+test("a table of sights is read, its slip is mended, and it is worked on a form and exported", async (t) => {
+  const page = await open(t);
+  await pick(page, "stars.csv", table([{ ...sights[0], altitude: sights[0].altitude + 1 }, ...sights.slice(1)]));
+  await page.locator("#warnings li", { hasText: "Kaus Australis were a degree lower" }).getByRole("button").click();
+  await settled(page);
+  assert.ok((await miles(page)) < 0.5);
+  await page.click("#sight-form summary");
+  assert.match(await page.textContent("#sight-form"), /Dip−8\.6′.*Intercept.*(toward|away)/);
+  const { features } = JSON.parse(await saved(page, "export-geojson"));
+  assert.ok(features.some(({ geometry }) => geometry.type === "Point" && apart(geometry.coordinates, position) < 926));
+});
+
+test("a star is named from its altitude, and its bearing gives the compass's error", async (t) => {
+  const page = await open(t);
+  await pick(page, "stars.csv", table(sights));
+  await page.click("#stars summary");
+  await page.fill("#stars-near", "46S 38W");
+  await page.fill("#entry-name", "");
+  const offered = page.locator("#which-star button", { hasText: "Kaus Australis" });
+  const azimuth = Number(/(\d+)° true/.exec(await offered.textContent())[1]);
+  await offered.click();
+  await page.fill("#star-bearing", String(azimuth + 10));
+  assert.match(await page.textContent("#compass-error"), /(9\.\d|10\.\d)°W/);
+  assert.equal(await page.locator("#best-three button").count(), 3);
+  await page.fill("#entry-time", "2028-02-30 19:14:34");
+  assert.match(await page.textContent("#entry-time-error"), /date and the time/);
+});
+
+test("the example carries the morning's Sun forward", async (t) => {
+  const page = await open(t, "#example=sun");
+  await page.getByText("Running fix at").waitFor();
+  assert.ok((await miles(page, [-30.4, 24.8])) < 0.3);
+});
