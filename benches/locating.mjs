@@ -16,7 +16,7 @@ const diverging = changed(
     ({ bearing }, place) => ({ bearing: bearing - 25 * place }),
 );
 const anyKinds = (fewest = 1) => Array.from({ length: whole(fewest, 6) }, () => oneOf("to", "from", "angle", "range"));
-const anyWays = () => oneOf(/** @type {[number, number]} */ ([500, 4000]), [5e3, 4e4], [3e5, 2e6]);
+const anyWays = () => /** @type {[number, number]} */ (oneOf([500, 4000], [5e3, 4e4], [3e5, 2e6]));
 const anything = () => {
   const drawn = around(anyKinds(), oneOf(30, 180, 360), oneOf(0.01, 0.1, 2, 10), oneOf(true, false), anyWays())();
   return { ...drawn, options: { robust: between(0, 1) < 0.25 } };
@@ -28,7 +28,9 @@ const mistyped = () => (one, place) => {
   const wrong = [one[field] / 10, one[field] / 100, (one[field] + 180) % 360, between(1, 360)].map((value) => ({
     [field]: value,
   }));
-  return place > 0 ? {} : oneOf(...wrong, one.station ? { station: [-one.station[0], one.station[1]] } : {});
+  return place > 0
+    ? {}
+    : oneOf(...wrong, .../** @type {{}[]} */ ([one.station ? { station: [-one.station[0], one.station[1]] } : {}]));
 };
 /** One thin circle, or angles taken on their danger circle. @type {() => Case} */
 function thin() {

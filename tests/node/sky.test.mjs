@@ -83,12 +83,30 @@ test("two sights give both crossings, and a rough position chooses", () => {
   const open = locateSights(sights);
   assert.equal(open.alternatives.length, 1);
   assert.ok(codes(open).includes("ambiguous"), codes(open).join());
-  for (const crossing of [open.position, ...open.alternatives]) {
+  for (const crossing of [open.position, open.alternatives[0].position]) {
     for (const sight of sights) assert.ok(Math.abs(reduceSight(sight, crossing).intercept) < 20);
     assert.ok(holds(open, crossing));
   }
-  assert.ok(miles(locateSights(sights, { near: [-31, 41] }).position, position) < 0.05);
+  const chosen = locateSights(sights, { near: [-31, 41] });
+  assert.ok(miles(chosen.position, position) < 0.05 && chosen.reach < 10 * MILE);
+  assert.deepEqual([codes(chosen), chosen.residuals.length], [["other-crossing"], 2]);
   assert.ok(codes(locateSights(sights.slice(0, 1))).includes("one-line"));
+});
+
+test("a running fix names its other crossing, and Suns that are minutes apart are a poor cut", () => {
+  const [start, end] = [[-40, 30], travel([-40, 30], 0, 3 * 6.5 * 3600)];
+  const run = locateSights([sightOf("Sun", "2026-12-20T10:30Z", start), sightOf("Sun", "2026-12-20T17:00Z", end)], {
+    course: 0,
+    speed: 3,
+  });
+  assert.ok(codes(run).includes("ambiguous"), codes(run).join());
+  assert.ok([run, ...run.alternatives].some(({ position }) => miles(position, end) < 0.5));
+  const close = locateSights(
+    [0, 2, 4].map((minute) => sightOf("Sun", `2026-12-20T12:0${minute}Z`, start)),
+    { near: start },
+  );
+  assert.ok(codes(close).includes("poor-cut"), codes(close).join());
+  assert.equal(close.lines[1].name, "Sun 12:02");
 });
 
 test("a sight crosses a bearing and a range", () => {
@@ -152,6 +170,7 @@ test("the usual slips are named", () => {
       `${kind}: ${located.sightSlips.map(({ message }) => message)}`,
     );
     assert.ok(codes(located).includes("sight-slip"));
+    if (kind === "body" || kind === "degree") assert.ok(holds(located, position), kind);
   }
 });
 

@@ -105,6 +105,15 @@ test("a transit and a bearing give a fix in under 10 taps", async (t) => {
   );
 });
 
+test("a transit's rear mark is found by its name", async (t) => {
+  const { page } = await offTheNeedles(t);
+  await page.fill("#entry-station", formatPosition(LIGHTS["Hurst Point"]));
+  await page.click("#in-transit");
+  await page.fill("#entry-right", "needl");
+  await page.click("#found button");
+  assert.ok(apart(parsePosition(await page.inputValue("#entry-right")), LIGHTS.Needles) < 20);
+});
+
 test("a light is found by its name, the nearest first, and gives a range by its height", async (t) => {
   const page = await open(t, "");
   const light = LIGHTS["St. Catherine's Point"];

@@ -76,4 +76,25 @@ test("the example carries the morning's Sun forward", async (t) => {
   const page = await open(t, "#example=sun");
   await page.getByText("Running fix at").waitFor();
   assert.ok((await miles(page, [-30.4, 24.8])) < 0.3);
+  assert.match(await page.textContent("#spread"), /^95% ellipse/);
+  assert.doesNotMatch(await page.textContent("body"), /could not be/);
+});
+
+test("the other crossing of two sights can be taken, and an export has the fix that is shown", async (t) => {
+  const page = await open(t);
+  const exported = async () => {
+    const { features } = JSON.parse(await saved(page, "export-geojson"));
+    return miles(page, features.find(({ geometry }) => geometry.type === "Point").geometry.coordinates);
+  };
+  await pick(page, "two.csv", table(sights.slice(0, 2)));
+  await page.getByText("also cross at").waitFor();
+  const before = await miles(page);
+  await page.getByRole("button", { name: "Take that one" }).click();
+  await page.getByText("rules out").waitFor();
+  assert.ok(Math.min(before, await miles(page)) < 1 && Math.max(before, await miles(page)) > 100);
+  assert.ok((await exported()) < 0.1);
+  const again = sights.map((one) => ({ ...one, time: one.time.replace(":34Z", ":35Z") }));
+  await pick(page, "six.csv", table([{ ...sights[0], altitude: sights[0].altitude + 1 }, ...sights.slice(1), ...again]));
+  await page.getByText("a degree lower").waitFor();
+  assert.ok((await miles(page)) < 1 && (await exported()) < 0.1);
 });

@@ -4,7 +4,7 @@ import { plain, signed } from "../text/numbers.js";
 import { sentence } from "../text/sentences.js";
 import { readCoordinates, written } from "./coordinates.js";
 import { rowLabel, type Group } from "./groups.js";
-import type { Entry, Plot, View } from "./plot.js";
+import type { Entry, Plot, Settings, View } from "./plot.js";
 import type { NamedSlip } from "./rooms.js";
 import type { Solved } from "./round.js";
 import { unitsOf } from "./units.js";
@@ -14,6 +14,7 @@ export interface Mending {
   label: string;
   /** The changes to each row. */
   changes: Map<Entry | undefined, Entry>;
+  settings?: Settings;
 }
 
 export interface Doubt {
@@ -61,8 +62,9 @@ function slipMending({ group, solution: { used } }: Solved, { kind, indices, cor
   return { label: labels[kind], changes };
 }
 
-const namedMending = ({ group, solution: { used } }: Solved, { label, changes }: NamedSlip): Mending => ({
+const namedMending = ({ group, solution: { used } }: Solved, { label, changes, settings }: NamedSlip): Mending => ({
   label,
+  settings,
   changes: new Map(changes.map(([index, fields]) => [group.entries[used[index] ?? 0], fields])),
 });
 
@@ -134,6 +136,10 @@ export function warningsOf(solved: Solved, view: View = {}): string[] {
   return [...(fix ? [] : [sentence(failureOf(solved))]), ...texts, ...(minutes ? [`Taken over ${minutes} minutes.`] : [])];
 }
 
-export function withMending(plot: Plot, { changes }: Mending): Plot {
-  return { ...plot, entries: plot.entries.map((entry) => (changes.has(entry) ? { ...entry, ...changes.get(entry) } : entry)) };
+export function withMending(plot: Plot, { changes, settings }: Mending): Plot {
+  return {
+    ...plot,
+    ...(settings && { settings: { ...plot.settings, ...settings } }),
+    entries: plot.entries.map((entry) => (changes.has(entry) ? { ...entry, ...changes.get(entry) } : entry)),
+  };
 }

@@ -4,12 +4,25 @@ import { call } from "littrow/engine";
 import { readSettings } from "./entries.js";
 import { rowName, type Group } from "./groups.js";
 import type { Settings } from "./plot.js";
+import { isSight } from "./rules.js";
 import { readGroup, solveGroup } from "./solution.js";
 
 export type Pieces = ReturnType<typeof call<"export_part">>["pieces"];
 
-/** The part, and how many rows it leaves out. A part with no observations has no pieces. */
+/** The part, and how many rows it leaves out. Sights are written as their ranges at the fix, so each fix of them is a part. */
 export function exportPart(
+  groups: Group[],
+  settings: Settings,
+  format: OutputFormat,
+  more: ExportOptions,
+): { pieces: Pieces[]; omitted: number } {
+  const hasSights = groups.some(({ entries }) => entries.some(isSight));
+  const parts = (hasSights ? groups.map((group) => [group]) : [groups]).map((some) => partOf(some, settings, format, more));
+  return { pieces: parts.flatMap(({ pieces }) => pieces ?? []), omitted: parts.reduce((sum, { omitted }) => sum + omitted, 0) };
+}
+
+/** A part with no observations has no pieces. */
+function partOf(
   groups: Group[],
   settings: Settings,
   format: OutputFormat,
@@ -17,9 +30,13 @@ export function exportPart(
 ): { pieces?: Pieces; omitted: number } {
   const read = groups.map((group) => {
     const rows = readGroup(group.entries, settings);
-    // A sight is written as its range at the fix.
     return { group, ...rows, ...(rows.sights && solveGroup(group.entries, settings, true).detail) };
   });
+  const located = read[0]?.located;
+  const asShown = located && {
+    near: located.position,
+    ...(located.residuals.some(({ outlier }) => outlier) && { robust: true }),
+  };
   // The library would number those with no name from the start of the part.
   const observations = read.flatMap(({ group, observations: own, used }) =>
     own.map((one, index) => ({ ...one, group: group.name, name: rowName(group, used[index] ?? 0) })),
@@ -29,8 +46,12 @@ export function exportPart(
   const { options, region } = readSettings(settings);
   const [stationSigmas, sharedSigmas] = [read.flatMap((one) => one.stationSigmas), read.flatMap((one) => one.sharedSigmas)];
   return {
-    pieces: call("export_part", observations, format, { ...options, ...more, region: { ...region, stationSigmas, sharedSigmas } })
-      .pieces,
+    pieces: call("export_part", observations, format, {
+      ...options,
+      ...asShown,
+      ...more,
+      region: { ...region, ...(located && { maxRange: undefined }), stationSigmas, sharedSigmas },
+    }).pieces,
     omitted,
   };
 }

@@ -23,10 +23,16 @@ export interface Fields {
  */
 const USUAL_SHARE = 0.1;
 
+function belowHighWater(text: string): number {
+  const metres = parseNumber(text, { "": 1, m: 1, ft: FOOT });
+  if (Math.abs(metres) > 20) throw new Error("no tide is over 20 m");
+  return metres;
+}
+
 /** The plot says how far the sea is below high water, and the library how far above. */
 export function readHeights(settings: Settings, faults: Faults = {}): { eye?: number; tide?: number } {
   const read = fieldReader(settings, faults);
-  return { eye: read("eye", typedHeight), tide: read("tide", (text) => -parseNumber(text, { "": 1, m: 1, ft: FOOT })) };
+  return { eye: read("eye", typedHeight), tide: read("tide", (text) => -belowHighWater(text)) };
 }
 
 export function reducedSight(

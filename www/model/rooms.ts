@@ -4,11 +4,12 @@ import type { SextantSight } from "littrow/sky";
 import type { Faults } from "./fields.js";
 import type { Entry, Settings } from "./plot.js";
 
-/** A slip that a warning names, and the fields of each observation that would mend it. */
+/** A doubt that a warning names, and the fields of each observation or of the plot that would mend it. */
 export interface NamedSlip {
   message: string;
   label: string;
   changes: [index: number, fields: Entry][];
+  settings?: Settings;
 }
 
 export interface LocatedRows extends Located {

@@ -26,11 +26,19 @@ const WORDS: Record<string, string> = { to: "bears", from: "", angle: "angle", r
 export function describe(entry: Entry, settings: Settings): string {
   const [kind, reference, { value = "" }] = [kindOf(entry, settings), referenceOf(entry, settings) ?? "true", entry];
   if (lastField(entry) !== "value") return isComplete(entry) ? (kind === "transit" ? "in transit" : "dipping") : "";
-  if (isSight(entry)) return value && `${value} high`;
+  if (isSight(entry)) return value && `${value} high ${/\d\d:\d\d/.exec(entry.time ?? "")?.[0].replace(/^/, "at ") ?? ""}`.trim();
   if (kind === "vertical") return value && `stands ${value} high`;
   const unit = /[\d.,]$/.test(value) ? (kind === "range" ? ` ${unitName(entry.unit)}` : "°") : "";
   const north = reference === "true" ? "" : ` ${reference}`;
   return value ? `${WORDS[kind] ?? kind} ${value}${unit}${north}${kind === "from" ? " from it" : ""}`.trim() : "";
+}
+
+/** The distance that a row comes to, where it was typed as something else. */
+function distanceOff({ observations, entries, places }: Round, place: number, view: View): string {
+  const [observation, entry = {}] = [observations[places.indexOf(place)], entries[places.indexOf(place)]];
+  return observation?.kind === "range" && isReduced(entry) && !isSight(entry)
+    ? `${unitsOf(view).length(observation.distance)} off`
+    : "";
 }
 
 /** How an entry stands in the fix, in a word or a residual. */
@@ -40,12 +48,14 @@ export function standing(plot: Plot, round: Round, place: number): string {
   if (groupOf(entry) !== round.group.name) return groupOf(entry) ? `fix ${groupOf(entry)}` : "";
   if (round.solution.faulty.includes(round.group.places.indexOf(place))) return "has an error";
   if (isBegun(entry) && !isComplete(entry)) return "not complete";
-  if (!residual) return "";
-  const isRange = round.observations[round.places.indexOf(place)]?.kind === "range";
+  const off = distanceOff(round, place, plot.view);
+  if (!residual) return off;
+  const observation = round.observations[round.places.indexOf(place)];
+  const isRange = observation?.kind === "range";
   const size = isRange
     ? (residual.value < 0 ? "−" : "+") + unitsOf(plot.view).length(Math.abs(residual.value))
     : `${signed(residual.value)}°`;
-  return residual.outlier ? `left out, ${size}` : size;
+  return [residual.outlier && "left out", off, size].filter(Boolean).join(", ");
 }
 
 export function spread({ ellipse, area, reach }: Pick<Located, "ellipse" | "area" | "reach">, view: View): string {

@@ -26,6 +26,7 @@ const LivePanel = lazy(async () => (await import("./live/panel.js")).LivePanel);
 const Groups = lazy(async () => (await import("./answer/groups.js")).Groups);
 const Pilotage = lazy(async () => (await import("./pilotage/pilotage.js")).Pilotage);
 
+const Estimate = lazy(async () => (await import("./pilotage/pilotage.js")).Estimate);
 const SightForm = lazy(async () => (await Promise.all([import("./sky/form.js"), skyRoom()]))[0].SightForm);
 
 const hasSights = computed(() => isSight(round.value.entries[0]));
@@ -67,6 +68,7 @@ export function Plotter() {
         <div class="side">
           {now !== "live" && <Title />}
           <Headline />
+          {isNavigating.value && <Estimate />}
           <Doubts />
           {now === "live" ? <LivePanel /> : <Editor />}
           <Ways />

@@ -30,7 +30,7 @@ export async function exported(
     }),
   );
   return {
-    texts: joined(parts.flatMap(({ pieces }) => pieces ?? [])),
+    texts: joined(parts.flatMap(({ pieces }) => pieces)),
     omitted: parts.reduce((sum, part) => sum + part.omitted, 0),
   };
 }

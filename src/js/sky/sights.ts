@@ -5,10 +5,15 @@ import type { Observation, SextantSight, SightReduction, SightTable, LonLat } fr
 import { almanac, type AlmanacEntry } from "./almanac.js";
 import { callSky } from "./engine.js";
 
+/** The metres in a degree of altitude. */
+export const PER_DEGREE = 111_195;
+
 /** A sight with its body's place, which is looked up once. */
 export interface Placed {
   sight: SextantSight;
   place: AlmanacEntry;
+  /** What its line is called, where the body's name is not enough. */
+  name?: string;
 }
 
 export function placed(sight: SextantSight): Placed {
@@ -23,7 +28,14 @@ export function reduced({ sight, place }: Placed, position: LonLat): SightReduct
   return { ...reduction, warnings: [...place.warnings, ...reduction.warnings] };
 }
 
-export const lineOf = ({ sight, place }: Placed, near?: LonLat): Observation => callSky("sky_line", [sight, place, near ?? null]);
+export const lineOf = ({ sight, place, name = sight.body }: Placed, near?: LonLat): Observation => ({
+  ...callSky("sky_line", [sight, place, near ?? null]),
+  name,
+});
+
+/** The metres between two positions on the sphere, which is the zenith distance at one of a star above the other. */
+export const apart = ([lon, declination]: LonLat, to: LonLat): number =>
+  PER_DEGREE * (90 - callSky("sky_direction", [{ gha: -lon, declination, semidiameter: 0, parallax: 0 }, to]).altitude);
 
 /** Corrects a sight step by step, and gives its intercept and azimuth from a position. */
 export const reduceSight = (sight: SextantSight, position: LonLat): SightReduction => reduced(placed(sight), position);

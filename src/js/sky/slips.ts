@@ -4,9 +4,8 @@ import { fix } from "../fixing.js";
 import type { Estimate, FixOptions, Observation, SextantSight, LonLat } from "../generated/shapes.js";
 
 import { BODIES, instantOf } from "./almanac.js";
-import { callSky } from "./engine.js";
 import { directionOf } from "./finding.js";
-import { lineOf, placed, reduced, type Placed } from "./sights.js";
+import { PER_DEGREE, apart, lineOf, placed, reduced, type Placed } from "./sights.js";
 
 /** A slip that would explain why sights disagree. */
 export interface SightSlip {
@@ -54,10 +53,6 @@ const SHIFTS = [
   ["day", 86400e3, "a day"],
 ] as const;
 
-/** The metres between two positions, which is the zenith distance at one of a star above the other. */
-const apart = ([lon, declination]: LonLat, to: LonLat): number =>
-  60 * MILE * (90 - callSky("sky_direction", [{ gha: -lon, declination, semidiameter: 0, parallax: 0 }, to]).altitude);
-
 function retimed(sight: SextantSight): Variant[] {
   return SHIFTS.flatMap(([kind, shift, words]) =>
     [1, -1].map((sign) => ({
@@ -76,7 +71,7 @@ function renamed(sight: SextantSight, position: LonLat): Variant[] {
   return BODIES.filter((body) => !["Sun", "Moon", sight.body].includes(body)).map((body) => ({
     kind: "body",
     sight: { ...sight, body },
-    words: `of ${body}`,
+    words: body,
     prior: 0.01 + 0.3 * Math.exp(6 * (Math.cos(((azimuth(body) - named) * Math.PI) / 180) - 1)),
   }));
 }
@@ -112,7 +107,7 @@ function miss(one: Placed, { position, ellipse }: Estimate): { sigmas: number; s
   const turn = ((azimuth - ellipse.azimuth) * Math.PI) / 180;
   // The ellipse is that of 95%, which is 2.45 sigmas.
   const crossing = Math.hypot(ellipse.semiMajor * Math.cos(turn), ellipse.semiMinor * Math.sin(turn)) / 2.45;
-  const sigma = Math.hypot(own * 60 * MILE, crossing, SHARED);
+  const sigma = Math.hypot(own * PER_DEGREE, crossing, SHARED);
   return { sigmas: Math.abs(intercept) / sigma, sigma };
 }
 

@@ -1,5 +1,5 @@
 // Opens the sextant's room: the almanac, the reading of sights and their fix.
-import type { LocateOptions } from "littrow";
+import { formatPosition, type LocateOptions, type LonLat } from "littrow";
 import { locateSights, readSights, type SextantSight, type SightSlip } from "littrow/sky";
 import { loadSky } from "littrow/sky/engine";
 import type { Rows } from "../import/reading.js";
@@ -37,6 +37,14 @@ function locateRows({ sights = [], observations, stationSigmas, sharedSigmas }: 
       return meant ? [[index, meantAs(kind, meant, was)]] : [];
     }),
   }));
+  const [other, ambiguous] = [located.alternatives[0], located.warnings.find(({ code }) => code === "ambiguous")];
+  const taking = (label: string, position: LonLat): NamedSlip => ({
+    message: ambiguous?.message ?? "",
+    label,
+    changes: [],
+    settings: { near: formatPosition(position, { digits: 0 }) },
+  });
+  if (other && ambiguous) namedSlips.push(taking("Take that one", other.position), taking("Keep this one", located.position));
   return { ...located, exact: { observations: located.lines, sharedSigmas: located.sharedSigmas }, namedSlips };
 }
 

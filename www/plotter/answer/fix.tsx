@@ -4,6 +4,7 @@ import { formatPosition } from "littrow";
 import { readCoordinates, written } from "../../model/coordinates.js";
 import { doubts, failureOf, withMending } from "../../model/doubts.js";
 import { withRoundSplit } from "../../model/edits.js";
+import { isSight } from "../../model/rules.js";
 import { unitsOf } from "../../model/units.js";
 import { basis, spread } from "../../model/words.js";
 import { isLive } from "../../state/car.js";
@@ -103,7 +104,7 @@ export function Doubts() {
         {span !== undefined && (
           <li>
             These were taken over {span < 120 ? `${span} minutes` : `${Math.round(span / 60)} hours`}, and are merged as if
-            nothing had moved.{" "}
+            nothing had moved. {isSight(shown.entries[0]) && "If you were under way, give the course and speed. "}
             <Button class="screen" onClick={() => store.edit((plot) => withRoundSplit(plot, shown))}>
               Make separate fixes
             </Button>

@@ -54,7 +54,7 @@ function WordTable() {
     return [
       nameOf(entry, place),
       [entry.station, applies("right", entry, plot.settings) && entry.right].filter(Boolean).join(" and "),
-      [describe(entry, plot.settings), entry.time].filter(Boolean).join(" at "),
+      [describe({ ...entry, time: undefined }, plot.settings), entry.time].filter(Boolean).join(" at "),
       way && `${degrees(way.azimuth)}, ${unitsOf(plot.view).length(way.distance)}`,
       standing(plot, shown, place),
     ];

@@ -22,18 +22,19 @@ import { counted, sentence } from "../../text/sentences.js";
 import { Button, Fold } from "../../ui/controls.js";
 import { SettingField } from "../rows/fields.js";
 
-function Estimate() {
+/** It stands under the fix, which by now is old. */
+export function Estimate() {
   const [{ reckoned, lines, failure }, units, met] = [estimate.value, unitsOf(store.view.value), current.value];
   const use = (): void => met && editSettings({ set: plain(met.set, 0), drift: plain(met.drift / KNOT, 1) });
   return (
-    <>
+    <div id="reckoning" hidden={!failure && !reckoned && !met}>
       {failure && <p class="error">{sentence(`there is no reckoning: ${failure}`)}</p>}
       {reckoned && (
         <p id="estimate">
           {run.value.run?.drift === undefined ? "Dead reckoning" : "Estimated position"} now
           {lines ? `, with ${counted(lines, "new line")}` : ""}: <b>{formatPosition(reckoned.position)}</b>{" "}
-          {spread({ ellipse: reckoned.ellipse, area: 0, reach: 0 }, store.view.value)}{" "}
-          <span class="error">{reckoned.warnings[0]?.message}</span>
+          {reckoned.warnings.length > 0 && <strong class="error">{reckoned.warnings[0]?.message} </strong>}
+          {spread({ ellipse: reckoned.ellipse, area: 0, reach: 0 }, store.view.value)}
         </p>
       )}
       {met && (
@@ -45,7 +46,7 @@ function Estimate() {
           </Button>
         </p>
       )}
-    </>
+    </div>
   );
 }
 
@@ -96,7 +97,6 @@ export function Pilotage() {
   useLayoutEffect(startPilotage, []);
   return (
     <div id="pilotage" class="notes">
-      <Estimate />
       <AgainstPhone />
       <Fold id="between" summary="Between fixes" insist={Object.keys(run.value.faults).length > 0}>
         {() => <RunForm />}

@@ -1,17 +1,16 @@
 // The selected row's fields.
 import { computed } from "@preact/signals";
-import type { LonLat } from "littrow";
 import { readCoordinates, written } from "../../model/coordinates.js";
+import { withMark } from "../../model/edits.js";
 import { roughlyApart } from "../../model/framing.js";
-import { markFields, stationOf } from "../../model/marks.js";
-import type { Entry, Settings, View } from "../../model/plot.js";
+import { markFields, stationOf, type Landmark } from "../../model/marks.js";
+import { withEntry, type Entry, type Settings, type View } from "../../model/plot.js";
 import { applies, isBearing, isBegun, isSight, kindOf, lastField, referenceOf } from "../../model/rules.js";
 import { unitName } from "../../model/units.js";
 import { variationOf } from "../../model/words.js";
 import { lazy } from "../../site/lazy.js";
 import { skyRoom } from "../../solving/whole-library.js";
 import { addition, lights } from "../../state/charted.js";
-import { takeMark } from "../../state/plates.js";
 import { faults } from "../../state/reading.js";
 import { editRow, goOn, nextRound } from "../../state/rows.js";
 import { focusOn, screen } from "../../state/screen.js";
@@ -67,18 +66,26 @@ function valueLabel(entry: Entry, settings: Settings): string {
   );
 }
 
-/** The lights nearest to a transit's front mark. */
-function Rears({ front }: { front: LonLat }) {
-  const others = [...lights.value, ...addition.value.landmarks.filter(({ list }) => list === "OSM")].map((one) => ({
-    one,
-    way: roughlyApart(front, one.position),
-  }));
-  const nearest = others.filter(({ way }) => way > 2e-4 && way < 0.1).sort((a, b) => a.way - b.way);
+/** The marks nearest to a transit's front one, or those in sight of it whose name is being typed. */
+function rearsOf(entry: Entry): Landmark[] {
+  const [front, typed] = [stationOf(entry), entry.right?.trim().toLowerCase() ?? ""];
+  if (entry.kind !== "transit" || !front || /^[-+\d]/.test(typed)) return [];
+  return [...lights.value, ...addition.value.landmarks.filter(({ list }) => list === "OSM")]
+    .map((one) => ({ one, way: roughlyApart(front, one.position) }))
+    .filter(({ one, way }) => way > 2e-4 && way < (typed ? 1 : 0.1) && one.name.toLowerCase().includes(typed))
+    .sort((a, b) => a.way - b.way)
+    .slice(0, REARS)
+    .map(({ one }) => one);
+}
+
+function Rears({ marks }: { marks: Landmark[] }) {
+  const take = (mark: Landmark): void =>
+    store.edit((plot) => withMark(withEntry(plot, plot.selected, { right: "" }), markFields(mark)));
   return (
     <ul id="found" class="wide">
-      {nearest.slice(0, REARS).map(({ one }) => (
+      {marks.map((one) => (
         <li>
-          <Button onClick={() => takeMark(markFields(one))}>{one.name}</Button>
+          <Button onClick={() => take(one)}>{one.name}</Button>
         </li>
       ))}
     </ul>
@@ -101,7 +108,7 @@ function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
   const [kind, isPointingNext] = [kindOf(entry, settings), isHere && !entry.value];
   const firsts: Record<string, string> = { angle: "Left mark", transit: "Front mark" };
   const label = firsts[kind] ?? (isHere ? `Taken from${entry.accuracy ? ` (±${entry.accuracy} m)` : ""}` : "Its position");
-  const front = kind === "transit" && !entry.right && stationOf(entry);
+  const rears = rearsOf(entry);
   const place = (): void => void ([screen.placing.value, screen.plate.value] = [!isPlacing, "chart"]);
   return (
     <>
@@ -120,10 +127,11 @@ function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
         name="right"
         label={kind === "angle" ? "Right mark" : "Rear mark"}
         wide
-        placeholder="Tap it on the chart"
+        placeholder={kind === "transit" ? "Type it, or tap it on the chart" : "Tap it on the chart"}
+        {...(rears.length > 0 && { fault: undefined })}
         onEnter={() => (kind === "angle" ? focusOn("entry-value") : goOn())}
       />
-      {front && <Rears front={front} />}
+      {rears.length > 0 && <Rears marks={rears} />}
       {applies("height", entry, settings) && <Heights />}
       <RowField
         name="value"

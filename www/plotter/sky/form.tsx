@@ -1,5 +1,5 @@
 // The working of the plotted sights, laid out as on a sight form.
-import { formatPosition, type LonLat } from "littrow";
+import { formatPosition, geodesic, type LonLat } from "littrow";
 import { almanac, reduceSight, type SextantSight, type SightStep } from "littrow/sky";
 import { aboard } from "../../model/round.js";
 import { isSight } from "../../model/rules.js";
@@ -7,7 +7,7 @@ import { clockText, readSight, sextantText } from "../../model/sky/reading.js";
 import { instant } from "../../model/times.js";
 import { screen } from "../../state/screen.js";
 import { round } from "../../state/solved.js";
-import { degrees, signed } from "../../text/numbers.js";
+import { degrees, plain, signed } from "../../text/numbers.js";
 import { Fold, Table } from "../../ui/controls.js";
 
 const STEPS: Record<SightStep["step"], string> = {
@@ -23,8 +23,8 @@ const STEPS: Record<SightStep["step"], string> = {
 const ACROSS = 4;
 
 /** A paper sheet is plotted from a whole degree of latitude, and a longitude that makes the hour angle whole. */
-function column(sight: SextantSight, [lon, lat]: LonLat): Record<string, string | undefined> {
-  const { gha, declination } = almanac(sight.body, sight.time);
+function column(sight: SextantSight, [lon, lat]: LonLat, fix?: LonLat): Record<string, string | undefined> {
+  const { gha, declination, semidiameter } = almanac(sight.body, sight.time);
   const hourAngle = Math.round(gha + lon);
   const assumed: LonLat = [((hourAngle - gha + 540) % 360) - 180, Math.round(lat)];
   const { steps, observed, computed, intercept, azimuth } = reduceSight(sight, assumed);
@@ -35,8 +35,11 @@ function column(sight: SextantSight, [lon, lat]: LonLat): Record<string, string 
       correction === undefined ? undefined : name === "halving" ? sextantText(correction) : `${signed(correction * 60)}′`,
     ];
   });
+  const run = fix && geodesic([lon, lat], fix);
   return {
     "Time (UT)": clockText(instant(sight.time)),
+    Limb: semidiameter > 0 ? sight.limb : undefined,
+    Eye: sight.eye === undefined ? undefined : `${plain(sight.eye, 1)} m`,
     "As read, Hs": sextantText(sight.altitude),
     ...(Object.fromEntries(corrections) as Record<string, string | undefined>),
     "Observed, Ho": sextantText(observed),
@@ -48,6 +51,7 @@ function column(sight: SextantSight, [lon, lat]: LonLat): Record<string, string 
     // A sheet's mile is a minute of latitude.
     Intercept: `${(60 * Math.abs(observed - computed)).toFixed(1)}′ ${intercept < 0 ? "away" : "toward"}`,
     "Azimuth, Zn": degrees(azimuth),
+    "Run to the fix": run && run.distance > 100 ? `${(run.distance / 1852).toFixed(1)} NM on ${degrees(run.azimuth)}` : undefined,
   };
 }
 
@@ -58,7 +62,7 @@ function Sheets() {
       isSight(entry) && readSight(entry, shown.settings).sight,
       aboard(shown, index) ?? shown.options.near,
     ];
-    return sight && position ? { body: sight.body, cells: column(sight, position) } : [];
+    return sight && position ? { body: sight.body, cells: column(sight, position, shown.fix?.position) } : [];
   });
   if (columns.length === 0) return <p>It needs a fix, or a rough position.</p>;
   const sheets = columns.flatMap((_, first) => (first % ACROSS === 0 ? [columns.slice(first, first + ACROSS)] : []));
