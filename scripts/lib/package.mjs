@@ -21,7 +21,7 @@ export async function buildPackage({ withPage }) {
     locate: ["binary", locate],
     full: ["binary", full],
     sky: ["binary", sky],
-    coast: ["coast", `"${packedLand("50m", 50).toString("base64")}"`],
+    coast: ["coast", `"${packedLand("50m", 40).toString("base64")}"`],
   };
   const dist = join(root, "dist");
   rmSync(dist, { recursive: true, force: true });

@@ -45,7 +45,8 @@ export function positionsOf({ fix, observations, entries, options: { near } }: R
 /** The stereographic about a fix, on which every circle of altitude is a circle. */
 function skyDiagram({ fix, observations }: Round): { projection: ProjectionSpec; extent: Extent; caption: string } {
   const [lon0, lat0] = fix?.position ?? observations.flatMap(stationsOf)[0] ?? [0, 0];
-  const half = 2.4 * 6371e3;
+  // A hemisphere is two radii from the middle.
+  const half = 2.15 * 6371e3;
   return {
     projection: { kind: "stereographic", lon0, lat0, earth: "sphere" },
     extent: [-half, -half, half, half],

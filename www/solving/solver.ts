@@ -1,20 +1,17 @@
 // A worker's program: all that the page may ask of one. The build makes this file an entry of its own.
 import { expose } from "comlink";
-import { readStations, type LonLat, type Suggestion } from "littrow";
+import type { LonLat, Suggestion } from "littrow";
 import { bindings } from "littrow-first/bindings";
 import { load } from "littrow/engine";
-import { exportPart } from "../model/exports.js";
-import { holdsSights, readContents, type OnProgress, type Read, type ReadRequest } from "../model/import/reading.js";
 import type { Entry, Settings } from "../model/plot.js";
 import type { Sightings } from "../model/rooms.js";
 import { locateWith, solveGroup, type Solution } from "../model/solution.js";
-import { calibrationOf } from "../model/trials.js";
-import { libraryFor, skyRoom, wholeLibrary } from "./whole-library.js";
+import { libraryFor, wholeLibrary } from "./whole-library.js";
 
-function withWhole<Given extends unknown[], Result>(work: (...given: Given) => Result) {
-  return async (...given: Given): Promise<Result> => {
-    await wholeLibrary();
-    return work(...given);
+function onFiles<Given extends unknown[], Result>(task: (files: typeof import("./files.js")) => (...given: Given) => Result) {
+  return async (...given: Given): Promise<Awaited<Result>> => {
+    const [files] = await Promise.all([import("./files.js"), wholeLibrary()]);
+    return await task(files)(...given);
   };
 }
 
@@ -26,18 +23,10 @@ const solver = {
   },
   suggest: (sightings: Sightings, settings: Settings, here: LonLat): Suggestion | undefined =>
     locateWith(sightings, settings, { here, levels: [] }).suggestion,
-  async read(request: ReadRequest, onProgress?: OnProgress): Promise<Read> {
-    await wholeLibrary();
-    return holdsSights(request.bytes)
-      ? { type: "sights", rows: (await skyRoom()).sightRows(request.bytes) }
-      : readContents(request, onProgress);
-  },
-  readStations: withWhole(readStations),
-  calibrate: withWhole(calibrationOf),
-  async exportPart(...given: Parameters<typeof exportPart>): Promise<ReturnType<typeof exportPart>> {
-    await Promise.all([wholeLibrary(), libraryFor(given[0].flatMap(({ entries }) => entries))]);
-    return exportPart(...given);
-  },
+  read: onFiles((files) => files.readFile),
+  readStations: onFiles((files) => files.readStations),
+  calibrate: onFiles((files) => files.calibrationOf),
+  exportPart: onFiles((files) => files.writePart),
 };
 
 export type Solver = typeof solver;

@@ -1,0 +1,18 @@
+// A worker's tasks on files, which are fetched with the rest of the library.
+import { exportPart } from "../model/exports.js";
+import { holdsSights, readContents, type OnProgress, type Read, type ReadRequest } from "../model/import/reading.js";
+import { libraryFor, skyRoom } from "./whole-library.js";
+
+export { readStations } from "littrow";
+export { calibrationOf } from "../model/trials.js";
+
+export async function readFile(request: ReadRequest, onProgress?: OnProgress): Promise<Read> {
+  return holdsSights(request.bytes)
+    ? { type: "sights", rows: (await skyRoom()).sightRows(request.bytes) }
+    : readContents(request, onProgress);
+}
+
+export async function writePart(...given: Parameters<typeof exportPart>): Promise<ReturnType<typeof exportPart>> {
+  await libraryFor(given[0].flatMap(({ entries }) => entries));
+  return exportPart(...given);
+}
