@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packedLand } from "./coast.mjs";
-import { writeEphemeris } from "./ephemeris.mjs";
+import { writeBuiltIn } from "./built-in.mjs";
 import { binary, compile } from "./modules.mjs";
 import { root, tool } from "./shell.mjs";
 
@@ -31,7 +31,7 @@ export async function buildPackage({ withPage }) {
   ])) {
     tool("typescript/bin/tsc", ["-p", "src/js", "--module", module, "--noEmit", "false", "--outDir", join(dist, format)]);
     mkdirSync(join(dist, format, "modules"));
-    writeEphemeris(dist, format);
+    writeBuiltIn(dist, format);
     for (const [file, [name, value]] of Object.entries(modules)) {
       writeFileSync(
         join(dist, format, "modules", `${file}.js`),

@@ -1,4 +1,4 @@
-import { gunzipSync } from "fflate";
+import { gunzipSync } from "./modules/inflate.js";
 import { call, callWith, type Arguments, type Result } from "./engine.js";
 import { LittrowError } from "./error.js";
 import type {

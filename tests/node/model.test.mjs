@@ -99,7 +99,7 @@ test("a file that is joined from parts is the one that the library writes whole"
     model.readGroup(entries, {}).observations.map((one) => ({ ...one, group: name })),
   );
   for (const format of ["geojson", "gpx", "kml", "csv", "table"]) {
-    const parts = groups.map((group) => model.exportPart([group], {}, format, {}).pieces);
+    const parts = groups.flatMap((group) => model.exportPart([group], {}, format, {}).pieces);
     assert.ok(model.joined(parts).join("") === exportPlot(observations, format, { region: {} }), format);
   }
 });

@@ -47,6 +47,7 @@ async function enter(page, rows) {
 }
 
 const CAPRI = [14.212, 40.543];
+const HURST = [-1.552, 50.7058];
 const SOLENT = [
   ["50 42.0N 1 35.0W", "330"],
   ["50 43.0N 1 32.0W", "50"],
@@ -71,10 +72,10 @@ test("Capri and Hurst Spit are drawn from a few small cells, which then serve wi
   await page.click("#keep-area");
   await page.getByText("about this view is kept").waitFor();
   await enter(page, SOLENT);
-  await paints(page, [-1.5515, 50.7085], LAND);
+  await paints(page, HURST, LAND);
   host.close();
   await reload(page);
-  await paints(page, [-1.5515, 50.7085], LAND);
+  await paints(page, HURST, LAND);
   await paints(page, [-1.57, 50.705], SEA);
   await page.selectOption("#examples", "sextant");
   await paints(page, CAPRI, LAND);

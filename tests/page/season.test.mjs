@@ -1,9 +1,25 @@
 // A season on the page: its filter, its table, its storage, and what is solved again.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { init, parsePosition } from "littrow";
 import { season } from "../../benches/season.mjs";
 import { fixture } from "../node/support.mjs";
-import { downloaded, open, pick, pixels, profile, reload, saved, server, settled, violations, visit } from "./support.mjs";
+import {
+  downloaded,
+  open,
+  pick,
+  pixels,
+  pointAt,
+  profile,
+  reload,
+  saved,
+  server,
+  settled,
+  violations,
+  visit,
+} from "./support.mjs";
+
+await init();
 
 const LOG = season(12, 20);
 const column = (page, count) => page.locator(`#group-table td:nth-child(${count})`).allTextContents();
@@ -50,11 +66,9 @@ test("the table reaches and sorts every fix, and the map and the exports follow 
     .locator("#group-table .swatch")
     .first()
     .evaluate(({ style }) => style.background.match(/\d+/g).map(Number));
-  const [painted, box] = [await pixels(page, "#chart canvas", ink), await page.locator("#chart canvas").boundingBox()];
-  // Its labels are of the same ink, but only a dot is solid.
-  const [x, y] = painted.find(([x, y]) => painted.filter((other) => Math.hypot(other[0] - x, other[1] - y) < 2.3).length > 14);
-  await page.mouse.click(box.x + x, box.y + y);
-  assert.match(await page.textContent("#fix-heading"), /^Fix F3 \/ 2026-05-1[57]$/);
+  assert.ok((await pixels(page, "#chart canvas", ink)).length > 0);
+  await page.mouse.click(...(await pointAt(page, "chart", parsePosition, parsePosition((await column(page, 2)).at(-1)))));
+  assert.equal(await page.textContent("#fix-heading"), "Fix F3 / 2026-05-17");
 });
 
 test("an edit solves one group again, and a slow answer leaves the last one marked as old", async (t) => {

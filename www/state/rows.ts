@@ -3,6 +3,7 @@ import { nextWaiting, withNewRow, withNextRound, withRowEdited, withoutRow } fro
 import { withEntry, type Entry, type Settings, type View } from "../model/plot.js";
 import { isComplete, isSight, lastField } from "../model/rules.js";
 import { bringIntoView, focusOn } from "./screen.js";
+import { isAwaited } from "./solved.js";
 import * as store from "./store.js";
 
 export const editRow = (changes: Entry, gesture?: string): void => store.edit((plot) => withRowEdited(plot, changes), gesture);
@@ -16,7 +17,18 @@ export function selectRow(place: number): void {
   store.look({ selected: place });
   const entry = store.entry.value;
   if (entry.station && !isComplete(entry)) focusOn(`entry-${lastField(entry)}`);
-  else bringIntoView("editor");
+  else showEditor();
+}
+
+/** The answer of another fix moves all that is about the editor, so it is brought into view again when that comes. */
+function showEditor(): void {
+  bringIntoView("editor");
+  if (!isAwaited.value) return;
+  const stop = isAwaited.subscribe((isStill) => {
+    if (isStill) return;
+    stop();
+    bringIntoView("editor");
+  });
 }
 
 /** Goes on to the next mark of the round, or else to a new row. */
