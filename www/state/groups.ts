@@ -4,6 +4,7 @@ import { groupsOf, type Group } from "../model/groups.js";
 import { groupOf } from "../model/rules.js";
 import { NO_FILTER, inkOf, isFiltering, passes, subjectOf, type Filter } from "../model/season.js";
 import { theme } from "./palette.js";
+import { remembering } from "./remembering.js";
 import * as store from "./store.js";
 
 export const groups = computed(() => groupsOf(store.entries.value));
@@ -22,11 +23,12 @@ export const shownGroups = computed(() => {
   return isFiltering(wanted) ? all.filter((group) => passes(group, settings, wanted)) : all;
 });
 
-/** The colour of each animal or vessel. */
-export const inks = computed(() => {
+/** The colour of each animal or vessel. An edit that changes none must not draw the plates again. */
+export const inks = remembering<Map<string, ReturnType<typeof inkOf>>>((last) => {
   const subjects = new Set([...groups.value.values()].map((group) => subjectOf(group, store.settings.value)));
   subjects.delete("");
-  return new Map([...subjects].map((subject, index) => [subject, inkOf(index, theme.value)]));
+  const now = new Map([...subjects].map((subject, index) => [subject, inkOf(index, theme.value)]));
+  return last && JSON.stringify([...last]) === JSON.stringify([...now]) ? last : now;
 });
 
 export function selectGroup({ name }: Group): void {
