@@ -10,7 +10,6 @@ import type {
   Observation,
   SextantSight,
   Warning,
-  LonLat,
 } from "../generated/shapes.js";
 import { locate } from "../locating.js";
 
