@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { formatPosition, init, parsePosition } from "littrow";
 import { serve } from "../../scripts/lib/serve.mjs";
 import { apart, close, fixture, travel, way } from "../node/support.mjs";
-import { magnetic, phone } from "./phone.mjs";
+import { installed, magnetic, phone } from "./phone.mjs";
 import {
   linkTo,
   names,
@@ -15,7 +15,6 @@ import {
   pick,
   pointAt,
   profile,
-  ready,
   reload,
   saved,
   settled,
@@ -40,12 +39,8 @@ const LIGHTS = {
 
 /** A phone that has had the Solent in view, and has since lost its signal and begun a new plot. */
 async function offTheNeedles(t) {
-  const [hand, host] = [await phone(t, { serviceWorkers: "allow" }), await serve("site")];
-  t.after(host.close);
+  const [hand, host] = await installed(t);
   const { page } = hand;
-  await page.goto(host.url);
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await ready(page);
   await page.click("#task-position");
   await page.fill("#entry-station", "50 38N 1 26W");
   await page.click("#new");

@@ -1,8 +1,9 @@
 // A phone in the field: its taps are counted, and its position, compass and clock are emulated.
 import { mkdirSync } from "node:fs";
 import { magneticVariation } from "littrow";
+import { serve } from "../../scripts/lib/serve.mjs";
 import { way } from "../node/support.mjs";
-import { profile, visit } from "./support.mjs";
+import { profile, ready, visit } from "./support.mjs";
 
 const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 
@@ -54,3 +55,13 @@ export async function phone(t, { permissions = ["geolocation", "accelerometer", 
 
 /** What a compass reads today, by GeographicLib and the magnetic model. */
 export const magnetic = (from, to) => (way(from, to).azi1 - magneticVariation(from, Date.now()).variation + 720) % 360;
+
+/** A phone that has installed the page from a host of its own. Closing that takes its signal away. */
+export async function installed(t) {
+  const [hand, host] = [await phone(t, { serviceWorkers: "allow" }), await serve("site")];
+  t.after(host.close);
+  await hand.page.goto(host.url);
+  await hand.page.waitForFunction(() => navigator.serviceWorker.controller);
+  await ready(hand.page);
+  return [hand, host];
+}

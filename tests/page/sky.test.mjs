@@ -2,10 +2,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { init, parsePosition } from "littrow";
-import { serve } from "../../scripts/lib/serve.mjs";
 import { apart, fixture } from "../node/support.mjs";
-import { phone } from "./phone.mjs";
-import { open, pick, ready, reload, saved, settled, violations } from "./support.mjs";
+import { installed } from "./phone.mjs";
+import { open, pick, reload, saved, settled, violations } from "./support.mjs";
 
 await init();
 const [{ position, sights }] = JSON.parse(fixture("sky.json")).fixes;
@@ -15,12 +14,8 @@ const table = (rows) =>
   ["Star,Time,Hs,Eye", ...rows.map(({ body, time, altitude, eye }) => [body, time, altitude, eye])].join("\n");
 
 test("with no signal, three stars give a fix in at most 12 taps, and it is there after a reload", async (t) => {
-  const [hand, host] = [await phone(t, { serviceWorkers: "allow" }), await serve("site")];
-  t.after(host.close);
+  const [hand, host] = await installed(t);
   const { page } = hand;
-  await page.goto(host.url);
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await ready(page);
   host.close();
   await page.clock.setFixedTime(sights[0].time);
   await hand.tap("#task-position");

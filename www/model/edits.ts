@@ -6,7 +6,7 @@ import { instant, longestRound } from "./times.js";
 import { unitsOf } from "./units.js";
 
 /** The present moment in UTC, on the plot's own date if it has one. */
-export function presentMoment({ date = "" }: Settings): string {
+function presentMoment({ date = "" }: Settings): string {
   const [today, clock = ""] = new Date().toISOString().split(/[T.]/);
   return `${/^\d{4}-\d\d-\d\d$/.test(date.trim()) ? date.trim() : today} ${clock}`;
 }
@@ -31,9 +31,9 @@ export function withRowEdited(plot: Plot, changes: Entry): Plot {
 
 /** A new row is taken as the selected one was, unless that had the ways of a particular radio aid. */
 export function withNewRow(plot: Plot): Plot {
-  const { group, kind, reference, headingReference, variation, sigma, unit, aid } = plot.entries[plot.selected] ?? {};
+  const { group, kind, reference, headingReference, variation, sigma, unit, aid, horizon, shore, temperature, pressure } =
+    plot.entries[plot.selected] ?? {};
   const kept = plot.entries.filter(isBegun);
-  const { horizon, shore, temperature, pressure } = plot.entries[plot.selected] ?? {};
   const added = isSight({ kind })
     ? { group, kind, sigma, horizon, shore, temperature, pressure }
     : aid || isReduced({ kind })

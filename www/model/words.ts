@@ -33,25 +33,21 @@ export function describe(entry: Entry, settings: Settings): string {
   return value ? `${WORDS[kind] ?? kind} ${value}${unit}${north}${kind === "from" ? " from it" : ""}`.trim() : "";
 }
 
-/** The distance that a row comes to, where it was typed as something else. */
-function distanceOff({ observations, entries, places }: Round, place: number, view: View): string {
-  const [observation, entry = {}] = [observations[places.indexOf(place)], entries[places.indexOf(place)]];
-  return observation?.kind === "range" && isReduced(entry) && !isSight(entry)
-    ? `${unitsOf(view).length(observation.distance)} off`
-    : "";
-}
-
 /** How an entry stands in the fix, in a word or a residual. */
 export function standing(plot: Plot, round: Round, place: number): string {
-  const [entry = {}, residual] = [plot.entries[place], round.fix?.residuals[round.places.indexOf(place)]];
+  const index = round.places.indexOf(place);
+  const [entry = {}, observation, residual] = [plot.entries[place], round.observations[index], round.fix?.residuals[index]];
   if (entry.off) return "off";
   if (groupOf(entry) !== round.group.name) return groupOf(entry) ? `fix ${groupOf(entry)}` : "";
   if (round.solution.faulty.includes(round.group.places.indexOf(place))) return "has an error";
   if (isBegun(entry) && !isComplete(entry)) return "not complete";
-  const off = distanceOff(round, place, plot.view);
+  const [isRange, solved = {}] = [observation?.kind === "range", round.entries[index]];
+  // A row that was typed as something else says what distance it comes to.
+  const off =
+    observation?.kind === "range" && isReduced(solved) && !isSight(solved)
+      ? `${unitsOf(plot.view).length(observation.distance)} off`
+      : "";
   if (!residual) return off;
-  const observation = round.observations[round.places.indexOf(place)];
-  const isRange = observation?.kind === "range";
   const size = isRange
     ? (residual.value < 0 ? "−" : "+") + unitsOf(plot.view).length(Math.abs(residual.value))
     : `${signed(residual.value)}°`;

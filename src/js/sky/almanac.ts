@@ -45,11 +45,13 @@ const SHORT_FORMS: Record<string, string> = { rigilkent: "rigilkentaurus", kausa
 
 const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, "");
 
+const BY_LETTERS = new Map(BODIES.map((body) => [letters(body), body]));
+
 /** A body's name, whatever its case and its spaces. */
-export function bodyNamed(name: string): string {
+function bodyNamed(name: string): string {
   if (typeof name !== "string") throw new LittrowError("invalid-argument", 'body must be a name, such as "Sun" or "Vega"');
   const typed = letters(name);
-  const found = BODIES.find((body) => letters(body) === (SHORT_FORMS[typed] ?? typed));
+  const found = BY_LETTERS.get(SHORT_FORMS[typed] ?? typed);
   if (found) return found;
   const like = BODIES.filter((body) => letters(body).slice(0, 3) === typed.slice(0, 3));
   const hint =

@@ -54,7 +54,7 @@ function placedAll(sights: readonly SextantSight[], sigma?: number): Placed[] {
       throw error instanceof LittrowError ? new LittrowError(error.code, `sights[${index}]: ${error.message}`) : error;
     }
   });
-  const isRepeated = ({ place }: Placed): boolean => all.filter((other) => other.place.body === place.body).length > 1;
+  const isRepeated = (one: Placed): boolean => all.some((other) => other !== one && other.place.body === one.place.body);
   const clock = ({ sight }: Placed): string => new Date(instantOf(sight.time)).toISOString().slice(11, 16);
   return all.map((one) => (isRepeated(one) ? { ...one, name: `${one.place.body} ${clock(one)}` } : one));
 }

@@ -7,7 +7,7 @@ import { clockText, readSight, sextantText } from "../../model/sky/reading.js";
 import { instant } from "../../model/times.js";
 import { screen } from "../../state/screen.js";
 import { round } from "../../state/solved.js";
-import { degrees, plain, signed } from "../../text/numbers.js";
+import { NAUTICAL_MILE, degrees, plain, signed } from "../../text/numbers.js";
 import { Fold, Table } from "../../ui/controls.js";
 
 const STEPS: Record<SightStep["step"], string> = {
@@ -51,7 +51,8 @@ function column(sight: SextantSight, [lon, lat]: LonLat, fix?: LonLat): Record<s
     // A sheet's mile is a minute of latitude.
     Intercept: `${(60 * Math.abs(observed - computed)).toFixed(1)}′ ${intercept < 0 ? "away" : "toward"}`,
     "Azimuth, Zn": degrees(azimuth),
-    "Run to the fix": run && run.distance > 100 ? `${(run.distance / 1852).toFixed(1)} NM on ${degrees(run.azimuth)}` : undefined,
+    "Run to the fix":
+      run && run.distance > 100 ? `${(run.distance / NAUTICAL_MILE).toFixed(1)} NM on ${degrees(run.azimuth)}` : undefined,
   };
 }
 
