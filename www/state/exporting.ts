@@ -1,5 +1,6 @@
 // Everything that leaves the page: links, plot files, exports and prints.
 import type { OutputFormat } from "littrow";
+import { copyText } from "../devices/clipboard.js";
 import { download } from "../devices/download.js";
 import { readCoordinates } from "../model/coordinates.js";
 import type { Group } from "../model/groups.js";
@@ -35,12 +36,11 @@ export const fileName = (ending: string): string => `${store.plot.value.title.tr
 export const linkToPlot = async (): Promise<string> => location.href.split("#")[0] + (await writeLink(store.plot.value));
 
 export async function share(): Promise<void> {
-  const link = await linkToPlot();
-  if (link.length > LONGEST_LINK) throw new Error("this plot is too long for a link; use Save plot file");
-  const copied = await navigator.clipboard?.writeText(link).then(
-    () => true,
-    () => false,
-  );
+  const making = linkToPlot().then((link) => {
+    if (link.length > LONGEST_LINK) throw new Error("this plot is too long for a link; use Save plot file");
+    return link;
+  });
+  const [copied, link] = await Promise.all([copyText(making), making]);
   notify("share", `${copied ? "Link copied." : "Copy this link."} It holds the whole plot, and nothing is sent to a server.`, {
     link,
     action: { text: "Show it as a QR code", run: () => (screen.dialog.value = "code") },

@@ -1,6 +1,7 @@
 // The fitted projections in order, and the spec of the one that is chosen.
 import { formatPosition, projection, type Design } from "littrow";
 import { useState } from "preact/hooks";
+import { copyText } from "../devices/clipboard.js";
 import { SURVEY_TITLES } from "../model/specs.js";
 import { plain } from "../text/numbers.js";
 import { Button, Table } from "../ui/controls.js";
@@ -29,10 +30,7 @@ export function Ranking({ design, chosen, onChoose }: { design: Design; chosen: 
   ]);
   const copy = (): void => {
     document.querySelector<HTMLTextAreaElement>("#spec")?.select();
-    navigator.clipboard?.writeText(text).then(
-      () => setCopied(text),
-      () => undefined,
-    );
+    void copyText(Promise.resolve(text)).then((isCopied) => isCopied && setCopied(text));
   };
   return (
     <div id="design">
