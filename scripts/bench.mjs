@@ -1,10 +1,13 @@
 // Builds, then prints the tables of docs/performance.md: all, or those that are named.
-const ALL = ["speed", "fixes", "locating", "regions", "frames", "page", "size"];
+import { build } from "./lib/build.mjs";
+import { OPTIMISED } from "./lib/profiles.mjs";
 
-await import("./build.mjs");
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : ALL) {
+const ALL = ["speed", "fixes", "locating", "regions", "frames", "page", "size"];
+const OF_THE_SITE = ["frames", "page", "size"];
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
+await build(OPTIMISED, { withSite: chosen.some((name) => OF_THE_SITE.includes(name)) });
+for (const name of chosen) {
   await import(`../benches/${name}.mjs`);
   console.log();
 }
-
-export {};

@@ -1,8 +1,7 @@
-// Builds the package into dist/ and, unless given --package, the site into site/.
-import { join } from "node:path";
+// Builds the package into dist/ and, unless given --package, the site into site/. With --quick both go to target/quick/.
+import { parseArgs } from "node:util";
 import { build } from "./lib/build.mjs";
-import { root } from "./lib/shell.mjs";
+import { OPTIMISED, QUICK } from "./lib/profiles.mjs";
 
-const withSite = !process.argv.includes("--package");
-await build({ withSite });
-if (withSite) (await import("./lib/cells.mjs")).copyCells(join(root, "site/coast"));
+const { values } = parseArgs({ options: { package: { type: "boolean" }, quick: { type: "boolean" } } });
+await build(values.quick ? QUICK : OPTIMISED, { withSite: !values.package });

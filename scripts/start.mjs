@@ -1,12 +1,20 @@
-// Builds everything and serves the site. The detailed coast follows meanwhile, since the first time it is slow.
-import { fork } from "node:child_process";
-import { join } from "node:path";
+// Serves a quick build and watches the source. With --optimised it serves the site as it is published instead.
+import { parseArgs } from "node:util";
 import { build } from "./lib/build.mjs";
+import { OPTIMISED, QUICK } from "./lib/profiles.mjs";
 import { serve } from "./lib/serve.mjs";
-import { root } from "./lib/shell.mjs";
+import { attempt } from "./lib/shell.mjs";
 
-await build({ withSite: true });
-const site = join(root, "site");
-const { url } = await serve(site, { port: Number(process.env.PORT ?? 8080) }).catch(() => serve(site));
-console.log(`Littrow is at ${url}`);
-fork(join(root, "scripts/lib/cells.mjs"), [join(site, "coast")]);
+const { values } = parseArgs({ options: { optimised: { type: "boolean" } } });
+const port = Number(process.env.PORT ?? 8080);
+
+if (values.optimised) {
+  await build(OPTIMISED, { withSite: true });
+  const { url } = await serve(OPTIMISED.site, { port }).catch(() => serve(OPTIMISED.site));
+  console.log(`Littrow is at ${url}`);
+} else {
+  const { serveQuick } = await build(QUICK, { withSite: false }).then(() => import("./lib/dev-server.mjs"));
+  await (await import("./lib/site.mjs")).buildData(QUICK);
+  console.log(`Littrow is at ${await serveQuick(port)} and shows each edit as it is saved`);
+  void attempt(process.execPath, ["scripts/lib/extras.mjs"]);
+}

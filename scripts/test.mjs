@@ -1,26 +1,116 @@
-// Every test: Rust, then the built package in Node, the site in Chromium, and the package as others install it.
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
-import { chromium } from "./lib/setup.mjs";
-import { root, run, say } from "./lib/shell.mjs";
+// Runs the tests: `npm test -- [SUITE…] [FILE or NAME…] [--quick]`. Each suite builds only what it needs.
+import { mkdirSync, readFileSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { build } from "./lib/build.mjs";
+import { OPTIMISED, QUICK } from "./lib/profiles.mjs";
+import { chromium, webKit } from "./lib/setup.mjs";
+import { output, root, run, say, step, stop } from "./lib/shell.mjs";
 
-const SUITES = ["rust", "node", "page", "packaging"];
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
+/** @typedef {{ files: string[], names: string[] }} Filter */
 
-await import("./build.mjs");
-chromium();
-for (const suite of chosen) {
-  say(`testing: ${suite}`);
-  if (suite === "rust") {
-    run("cargo", ["test", "--locked", "--quiet"]);
-  } else {
-    const files = readdirSync(join(root, "tests", suite)).filter((file) => file.endsWith(".test.mjs"));
-    run(process.execPath, [
-      "--test",
-      "--test-concurrency=1",
-      "--test-reporter=spec",
-      ...files.map((file) => join("tests", suite, file)),
-    ]);
-  }
+const given = process.argv.slice(2);
+const profile = given.includes("--quick") ? QUICK : OPTIMISED;
+
+/** @type {string[]} */
+const skipped = [];
+
+/**
+ * How each suite runs. Each tells whether any test matched the filter.
+ * @type {Record<string, (filter: Filter) => Promise<boolean>>}
+ */
+const SUITES = {
+  rust: rustTests,
+  async node(filter) {
+    await build(profile, { withSite: false });
+    return nodeTests("node", filter, 2);
+  },
+  async page(filter) {
+    await build(profile, { withSite: true });
+    await chromium();
+    return nodeTests("page", filter, 1);
+  },
+  async webkit(filter) {
+    if (!(await webKit())) {
+      skipped.push("the WebKit suite was SKIPPED: it needs WebKitWebDriver and xvfb-run, which are installed only on Debian");
+      return true;
+    }
+    await build(profile, { withSite: true });
+    return nodeTests("webkit", filter, 1);
+  },
+  async packaging(filter) {
+    if (profile === QUICK) stop("a quick build is never packed; run the packaging suite without --quick");
+    await build(profile, { withSite: false });
+    await chromium();
+    return nodeTests("packaging", filter, 1);
+  },
+};
+
+/** @param {string} path */
+const stem = (path) => basename(path).replace(/(\.test\.mjs|\.test|\.rs)$/, "");
+
+/** @param {string} suite */
+const filesOf = (suite) => readdirSync(join(root, "tests", suite)).filter((file) => /\.test\.mjs$|\.rs$/.test(file));
+
+/** @param {Filter} filter */
+async function rustTests({ files, names }) {
+  const command = ["test", "--locked", "--quiet"];
+  const filters = names.length > 0 ? names : files.map((file) => `${stem(file)}::`);
+  if (filters.length === 0) return run("cargo", command).then(() => true);
+  // The tests of tests/rust/ are one program, and choosing it spares compiling the crate's own tests.
+  command.push(...(files.length > 0 ? ["--test", "core"] : ["--tests"]));
+  await run("cargo", [...command, "--no-run"]);
+  const matching = (output("cargo", [...command, "--", "--list", ...filters]) ?? "")
+    .split("\n")
+    .flatMap((line) => /^(\S+): test$/.exec(line)?.[1] ?? [])
+    .filter((name) => files.length === 0 || files.some((file) => name.startsWith(`${stem(file)}::`)));
+  if (matching.length > 0) await run("cargo", [...command, "--", "--exact", ...matching]);
+  return matching.length > 0;
 }
-say("all tests passed");
+
+/** @type {(suite: string, filter: Filter, concurrency: number) => Promise<boolean>} */
+async function nodeTests(suite, { files, names }, concurrency) {
+  const report = join(root, "tests/output", `${suite}.tap`);
+  mkdirSync(join(root, "tests/output"), { recursive: true });
+  const quickHook = `--import=${new URL("lib/use-quick.mjs", import.meta.url)}`;
+  await run(
+    process.execPath,
+    [
+      "--test",
+      `--test-concurrency=${concurrency}`,
+      ...["--test-reporter=spec", "--test-reporter-destination=stdout"],
+      ...["--test-reporter=tap", `--test-reporter-destination=${report}`],
+      ...names.map((name) => `--test-name-pattern=/${name.replace(/[^\w\s]/g, (sign) => `[\\${sign}]`)}/i`),
+      ...(files.length > 0 ? files : filesOf(suite)).map((file) => join("tests", suite, file)),
+    ],
+    { LITTROW_SITE: profile.site, ...(profile === QUICK && { NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} ${quickHook}` }) },
+  );
+  // Newer versions of Node count a file in which nothing matched as a test that passed.
+  return /^\s*ok \d+ - (?!.*(# SKIP|\.test\.mjs$))/m.test(readFileSync(report, "utf8"));
+}
+
+const unknown = given.find((word) => word.startsWith("-") && word !== "--quick");
+if (unknown) stop(`there is no option ${unknown}; use npm test -- [SUITE…] [FILE or NAME…] [--quick]`);
+const words = given.filter((word) => word !== "--quick" && !Object.hasOwn(SUITES, word));
+const named = given.filter((word) => Object.hasOwn(SUITES, word));
+const suites = named.length > 0 ? named : Object.keys(SUITES).filter((suite) => profile !== QUICK || suite !== "packaging");
+
+/**
+ * A word is a file's name if it is that file's path, or its name with or without the ending.
+ * @type {(word: string, suite: string, file: string) => boolean}
+ */
+const isNameOf = (word, suite, file) =>
+  /[\\/]/.test(word) ? join("/", word).endsWith(join("/", suite, file)) : word === file || word === stem(file);
+
+const names = words.filter((word) => !suites.some((suite) => filesOf(suite).some((file) => isNameOf(word, suite, file))));
+const missing = names.find((name) => /\.(mjs|rs)$/.test(name));
+if (missing) stop(`there is no test file ${missing} among the suites ${suites.join(", ")}`);
+
+let anyMatched = false;
+for (const suite of suites) {
+  const files = filesOf(suite).filter((file) => words.some((word) => isNameOf(word, suite, file)));
+  if (files.length === 0 && names.length < words.length) continue;
+  if (await step(`testing ${suite}`, () => SUITES[suite]?.({ files, names }))) anyMatched = true;
+}
+if (!anyMatched && words.length > 0) stop(`no file or test matches "${words.join('", "')}" in the suites ${suites.join(", ")}`);
+skipped.forEach(say);
+say(words.length + named.length + skipped.length > 0 ? "the tests that ran passed" : "all tests passed");

@@ -1,4 +1,4 @@
 // Writes src/js/generated/ from the Rust declarations.
 import { run } from "./lib/shell.mjs";
 
-run("cargo", ["test", "--locked", "--quiet", "--lib", "generated_types"], { LITTROW_WRITE_TYPES: "1" });
+await run("cargo", ["test", "--locked", "--quiet", "--lib", "generated_types"], { LITTROW_WRITE_TYPES: "1" });

@@ -2,9 +2,9 @@ import { chromium as playwright } from "playwright-core";
 import { chromium } from "./setup.mjs";
 
 /** Starts a headless Chromium. MapLibre needs WebGL, which a machine with no graphics card does in software. */
-export function launch() {
+export async function launch() {
   return playwright.launch({
-    executablePath: chromium(),
+    executablePath: await chromium(),
     args: ["--enable-unsafe-swiftshader", "--disable-background-networking"],
   });
 }

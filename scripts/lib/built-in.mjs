@@ -5,10 +5,16 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./shell.mjs";
 
-/** @param {string} dist @param {"esm" | "cjs"} format */
+/**
+ * Writes the parts, and gives the files that went into them.
+ * @param {string} dist
+ * @param {"esm" | "cjs"} format
+ */
 export function writeBuiltIn(dist, format) {
-  for (const name of ["ephemeris", "inflate"])
-    buildSync({
+  return ["ephemeris", "inflate"].flatMap((name) => {
+    const { metafile } = buildSync({
+      absWorkingDir: root,
+      metafile: true,
       stdin: { contents: readFileSync(join(root, `src/js/modules/${name}.d.ts`), "utf8"), resolveDir: root },
       bundle: true,
       minify: true,
@@ -16,4 +22,6 @@ export function writeBuiltIn(dist, format) {
       format,
       outfile: join(dist, format, `modules/${name}.js`),
     });
+    return Object.keys(metafile.inputs);
+  });
 }

@@ -1,8 +1,7 @@
-// The detailed coast, cut into the cells that src/js/chart/cells.ts fetches. Run as a program, it puts them in a folder.
+// The detailed coast, cut into the cells that src/js/chart/cells.ts fetches.
 import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { area, divide } from "./clipping.mjs";
 import { packedRings, simplified } from "./coast.mjs";
@@ -112,5 +111,3 @@ export function copyCells(into) {
     rmSync(part, { recursive: true, force: true });
   }
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) copyCells(process.argv[2] ?? "");

@@ -1,14 +1,13 @@
 // Compiles the crate once, and cuts each WebAssembly module from that by linking it with only some of its operations.
 // The linker then drops all the code and the text that those do not reach.
-import { execFile } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { join, resolve } from "node:path";
-import { promisify } from "node:util";
-import { buildSync } from "esbuild";
-import { TARGET, wasmBindgen, wasmToolchain } from "./setup.mjs";
-import { root, run, say } from "./shell.mjs";
+import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { compile, wasmTarget } from "./cargo.mjs";
+import { fingerprint, write } from "./freshness.mjs";
+import { QUICK } from "./profiles.mjs";
+import { bindgen, npmPackages, wasmToolchain } from "./setup.mjs";
+import { root, run, step } from "./shell.mjs";
 
 const BASIS = "buffer convert forward_one load_projection check_position check_point is_far fix figure residual";
 const CORE = `${BASIS} locus band error_ellipse factors domain proj_string`;
@@ -30,96 +29,111 @@ const MODULES = {
 const LINKING = `-z stack-size=1048576 --stack-first --allow-undefined --no-demangle --no-entry --gc-sections -O2 --strip-debug
   --export=__heap_base --export=__data_end`.split(/\s+/);
 
-const work = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "wasm");
+/**
+ * A module as src/js/engine.ts takes it.
+ * @typedef {object} Module
+ * @property {number} rank
+ * @property {string} bindings the body of a function that returns the bindings
+ * @property {string} wasm gzipped, in base 64
+ */
+
+/** @typedef {Record<keyof typeof MODULES, Module>} Modules */
+
+/** @type {(archive: string, output: string, args: string[]) => Promise<void>} */
+async function link(archive, output, args) {
+  const [linker = "", ...flavour] = (await wasmToolchain()).linker;
+  // There are too many arguments for some systems' command lines.
+  write(`${output}.args`, args.join("\n"));
+  await run(linker, [...flavour, ...LINKING, "--whole-archive", archive, `@${output}.args`, "-o", output]);
+}
+
+/** @type {(archive: string, folder: string) => Promise<string[]>} */
+async function symbolsOf(archive, folder) {
+  const all = join(folder, "all.wasm");
+  await link(archive, all, ["--export-dynamic"]);
+  return WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(all))).map(({ name }) => name);
+}
 
 /**
- * Runs cargo for WebAssembly.
- * @param {string} command
- * @param {string[]} args
+ * wasm-bindgen adds a hash to each name, and describes each function by another.
+ * @param {string} symbol
  */
-export function cargoWasm(command, args) {
-  const { cargo, env, flags: own } = wasmToolchain();
-  // No path of the building machine goes into the module.
-  const flags = [
-    ...own,
-    "-Ctarget-feature=+simd128",
-    `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), ".cargo")}/registry/src=crates`,
-  ];
-  run(cargo, [command, "--lib", "--locked", "--target", TARGET, "--target-dir", work, ...args], {
-    ...env,
-    CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
+const operationOf = (symbol) => symbol.replace(/^__wbindgen_describe_|_[0-9a-f]{16}$/g, "");
+
+/** @type {(symbols: string[], list?: string) => string[]} */
+function operationsOf(symbols, list) {
+  const wanted =
+    list?.split(/\s+/) ??
+    symbols.filter((name) => symbols.includes(`__wbindgen_describe_${name}`) && !name.startsWith("sky_")).map(operationOf);
+  const lost = wanted.filter((operation) => !symbols.some((name) => operationOf(name) === operation));
+  if (lost.length > 0) throw new Error(`the crate has no operation ${lost.join(", ")}`);
+  return wanted;
+}
+
+/**
+ * Links some operations and binds them. It gives the module's path, and a script that defines its bindings as `made`.
+ * @type {(archive: string, folder: string, symbols: string[], operations: string[]) => Promise<{ file: string, glue: string }>}
+ */
+async function bind(archive, folder, symbols, operations) {
+  const isGlue = (/** @type {string} */ name) => operationOf(name).startsWith("__") && name !== "__stack_pointer";
+  const exported = symbols.filter((name) => isGlue(name) || operations.includes(operationOf(name)));
+  const linked = join(folder, "littrow.wasm");
+  await link(
+    archive,
+    linked,
+    exported.map((symbol) => `--export=${symbol}`),
+  );
+  await run(await bindgen(), [linked, folder]);
+  const { buildSync } = await import("esbuild");
+  const stdin = { contents: 'export * from "./littrow.js";', resolveDir: folder };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "iife", globalName: "made", write: false });
+  return { file: join(folder, "littrow_bg.wasm"), glue: outputFiles[0]?.text ?? "" };
+}
+
+/** @typedef {(archive: string, folder: string, symbols: string[], lists: string[][]) => Promise<Module[]>} Cutter */
+
+/** @type {Cutter} */
+const cutOptimised = (archive, folder, symbols, lists) =>
+  Promise.all(
+    lists.map(async (operations, rank) => {
+      const { file, glue } = await bind(archive, join(folder, String(rank)), symbols, operations);
+      await run(process.execPath, [join(root, "scripts/lib/shrink.mjs"), file, `${file}.gz`]);
+      return { rank, bindings: `${glue} return made;`, wasm: readFileSync(`${file}.gz`, "base64") };
+    }),
+  );
+
+/**
+ * A quick build links once. Each module still offers only its own operations, so that a missing one shows at once.
+ * @type {Cutter}
+ */
+async function cutQuick(archive, folder, symbols, lists) {
+  const { file, glue } = await bind(archive, folder, symbols, lists.flat());
+  const wasm = gzipSync(readFileSync(file), { level: 1 }).toString("base64");
+  return lists.map((operations, rank) => {
+    const offered = ["initSync", ...operations].map((name) => `${name}: made.${name}`);
+    return { rank, bindings: `${glue} return { ${offered.join(", ")} };`, wasm };
   });
 }
 
-const archive = join(work, TARGET, "wasm", "liblittrow.a");
-
-/** @type {(output: string, args: string[]) => void} */
-function link(output, args) {
-  const [linker = "", ...flavour] = wasmToolchain().linker;
-  // There are too many arguments for some systems' command lines.
-  writeFileSync(`${output}.args`, args.join("\n"));
-  run(linker, [...flavour, ...LINKING, "--whole-archive", archive, `@${output}.args`, "-o", output]);
-}
-
 /**
- * The symbols to export for some operations. wasm-bindgen adds a hash to each name, and describes each function by another.
- * @type {(folder: string, operations?: string) => string[]}
+ * Builds the modules unless the Rust is as it was, and gives the path of a JSON file of the {@link Modules}.
+ * @param {import("./profiles.mjs").Profile} profile
  */
-function symbols(folder, operations) {
-  const all = join(folder, "all.wasm");
-  link(all, ["--export-dynamic"]);
-  const names = WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(all))).map(({ name }) => name);
-  const operationOf = (/** @type {string} */ name) => name.replace(/^__wbindgen_describe_|_[0-9a-f]{16}$/g, "");
-  const wanted =
-    operations?.split(/\s+/) ??
-    names.filter((name) => names.includes(`__wbindgen_describe_${name}`) && !name.startsWith("sky_")).map(operationOf);
-  const lost = wanted.filter((operation) => !names.some((name) => operationOf(name) === operation));
-  if (lost.length > 0) throw new Error(`the crate has no operation ${lost.join(", ")}`);
-  const isGlue = (/** @type {string} */ name) => operationOf(name).startsWith("__") && name !== "__stack_pointer";
-  return names.filter((name) => isGlue(name) || wanted.includes(operationOf(name)));
-}
-
-export function compile() {
-  say("compiling the module");
-  cargoWasm("rustc", ["--crate-type", "staticlib", "--profile", "wasm"]);
-}
-
-/**
- * The source of an object that holds one module with its bindings, once the crate is compiled.
- * @param {keyof typeof MODULES} name
- */
-export async function binary(name) {
-  const hash = createHash("sha256")
-    .update(readFileSync(archive))
-    .update(readFileSync(new URL(import.meta.url)))
-    .update(process.env.LITTROW_QUICK ?? "");
-  const folder = join(work, name);
-  const result = join(folder, `${hash.digest("hex")}.js`);
-  if (!existsSync(result)) {
+export async function buildModules(profile) {
+  const scripts = ["cargo", "modules", "setup", "shrink"].map((name) => `scripts/lib/${name}.mjs`);
+  const sources = fingerprint(["src", "Cargo.toml", "Cargo.lock", "package-lock.json", "scripts/bindgen", ...scripts], /\.rs$/);
+  const folder = join(wasmTarget, `modules-${profile.name}`);
+  const result = join(folder, `${sources}.json`);
+  if (existsSync(result)) return result;
+  const compiled = wasmToolchain().then(() => step("compiling the crate", () => compile(profile)));
+  const [archive] = await Promise.all([compiled, bindgen(), npmPackages()]);
+  await step("linking the WebAssembly modules", async () => {
     rmSync(folder, { recursive: true, force: true });
-    mkdirSync(folder, { recursive: true });
-    const [linked, packed] = [join(folder, "littrow.wasm"), join(folder, "littrow.wasm.gz")];
-    link(
-      linked,
-      symbols(folder, MODULES[name]).map((symbol) => `--export=${symbol}`),
-    );
-    const plain = ["--target", "web", "--no-typescript", "--omit-default-module-path", "--remove-producers-section"];
-    run(wasmBindgen(), [linked, ...plain, "--out-dir", folder]);
-    await promisify(execFile)(process.execPath, [join(root, "scripts/lib/shrink.mjs"), join(folder, "littrow_bg.wasm"), packed]);
-    const stdin = { contents: 'export * from "./littrow.js";', resolveDir: folder };
-    const glue = buildSync({ stdin, bundle: true, minify: true, format: "iife", globalName: "made", write: false }).outputFiles[0]
-      ?.text;
-    const [rank, wasm] = [Object.keys(MODULES).indexOf(name), readFileSync(packed, "base64")];
-    writeFileSync(result, `{ rank: ${rank}, bindings() { ${glue} return made; }, wasm: "${wasm}" }`);
-  }
-  return readFileSync(result, "utf8");
-}
-
-/** Writes the plotter's first module as two scripts, so that its workers can do without the bytes, and gives their folder. */
-export async function pageModule() {
-  const [folder, [bindings, wasm]] = [join(work, "first"), (await binary("page")).split(/, wasm: (?="[^"]*" }$)/)];
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "bindings.js"), `export const bindings = ${bindings} };\n`);
-  writeFileSync(join(folder, "bytes.js"), `export const wasm = ${wasm?.slice(0, -2)};\n`);
-  return folder;
+    const symbols = await symbolsOf(archive, folder);
+    const lists = Object.values(MODULES).map((list) => operationsOf(symbols, list));
+    const modules = await (profile === QUICK ? cutQuick : cutOptimised)(archive, folder, symbols, lists);
+    write(`${result}.part`, JSON.stringify(Object.fromEntries(Object.keys(MODULES).map((name, rank) => [name, modules[rank]]))));
+    renameSync(`${result}.part`, result);
+  });
+  return result;
 }

@@ -1,9 +1,11 @@
-// The library's colours as CSS, so that the page and its plates cannot differ.
-import { writeFileSync } from "node:fs";
+// The library's colours as CSS, so that the page and its charts cannot differ.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 
-/** @param {string} file */
-export async function writePalette(file) {
-  const { defaults, init } = await import("littrow");
+/** @param {import("./profiles.mjs").Profile} profile */
+export async function paletteOf({ dist }) {
+  /** @type {typeof import("littrow")} */
+  const { defaults, init } = await import(pathToFileURL(join(dist, "esm/index.js")).href);
   await init();
   /** @param {import("littrow").Colors} colors */
   const properties = ({ lines, ...named }) =>
@@ -12,8 +14,5 @@ export async function writePalette(file) {
       .join(" ");
   // The API reference calls its night "dark".
   const { day, night } = defaults();
-  writeFileSync(
-    file,
-    `:root { ${properties(day)} }\n:root:is([data-theme="night"], [data-theme="dark"]) { ${properties(night)} }\n`,
-  );
+  return `:root { ${properties(day)} }\n:root:is([data-theme="night"], [data-theme="dark"]) { ${properties(night)} }\n`;
 }

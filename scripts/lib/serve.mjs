@@ -10,9 +10,28 @@ const TYPES = {
   ".css": "text/css",
   ".svg": "image/svg+xml",
   ".png": "image/png",
+  ".txt": "text/plain; charset=utf-8",
   ".json": "application/json",
   ".webmanifest": "application/manifest+json",
 };
+
+/**
+ * Answers with a file of a folder, or with "Not found".
+ * @param {string} folder
+ * @param {string} path the path of an address, from the folder
+ * @param {import("node:http").ServerResponse} response
+ */
+export async function sendFile(folder, path, response) {
+  try {
+    const file = join(folder, normalize(`/${decodeURIComponent(path.replace(/(^|\/)$/, "/index.html"))}`));
+    const body = await readFile(file);
+    response
+      .writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream", "cache-control": "no-cache" })
+      .end(body);
+  } catch {
+    response.writeHead(404).end("Not found");
+  }
+}
 
 /**
  * @param {string} folder
@@ -20,18 +39,10 @@ const TYPES = {
  * @returns {Promise<{ url: string, close(): void }>}
  */
 export function serve(folder, { port = 0, base = "/" } = {}) {
-  const server = createServer(async (request, response) => {
-    try {
-      const { pathname } = new URL(request.url ?? "", "http://localhost");
-      if (!pathname.startsWith(base)) throw new Error("outside the site");
-      const file = join(folder, normalize(`/${decodeURIComponent(pathname.replace(/\/$/, "/index.html").slice(base.length))}`));
-      const body = await readFile(file);
-      response
-        .writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream", "cache-control": "no-cache" })
-        .end(body);
-    } catch {
-      response.writeHead(404).end("Not found");
-    }
+  const server = createServer((request, response) => {
+    const [path = ""] = (request.url ?? "").split("?");
+    if (path.startsWith(base)) void sendFile(folder, path.slice(base.length), response);
+    else response.writeHead(404).end("Not found");
   });
   return new Promise((resolve, reject) => {
     server.once("error", reject).listen(port, "127.0.0.1", () => {

@@ -1,42 +1,37 @@
 // Finds, or installs, what the build and the tests need. It imports nothing from npm, since it installs that too.
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { attempt, cache, output, root, run, say, stop } from "./shell.mjs";
+import { fingerprint } from "./freshness.mjs";
+import { attempt, cache, cargoTarget, once, output, root, run, step, stop } from "./shell.mjs";
 
 export const TARGET = "wasm32-unknown-unknown";
 
-/** @param {string} what */
-function installing(what) {
-  say(`installing ${what}. The first run takes some minutes; later ones take seconds.`);
-}
-
-export function npmPackages() {
+export const npmPackages = once(async () => {
   const stamp = join(root, "node_modules", ".littrow-lock");
-  const wanted = createHash("sha256")
-    .update(readFileSync(join(root, "package-lock.json")))
-    .digest("hex");
+  const wanted = fingerprint(["package-lock.json"]);
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
   // As a hook of npm's own install, the build finds the packages already there.
   if (process.env.npm_lifecycle_event === "prepare" && existsSync(join(root, "node_modules", "binaryen"))) return;
-  installing("the npm dependencies");
-  run("npm", ["ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund", "--no-dry-run"]);
+  const flags = ["--ignore-scripts", "--include=dev", "--no-audit", "--no-fund", "--no-dry-run", "--loglevel=error"];
+  await step("installing the npm dependencies", () => run("npm", ["ci", ...flags]));
   writeFileSync(stamp, wanted);
-}
+});
 
 /**
  * Installs Debian packages where that is possible, and tells whether it did.
  * @param {string[]} packages
  */
-export function apt(packages) {
+export async function apt(packages) {
   if (output("apt-get", ["--version"]) === undefined) return false;
-  installing(`${packages.join(", ")} with apt-get`);
-  const asRoot = process.getuid?.() === 0 ? ["env"] : ["sudo", ...(process.stdin.isTTY ? [] : ["-n"]), "env"];
+  const [program = "", ...asRoot] = process.getuid?.() === 0 ? ["env"] : ["sudo", ...(process.stdin.isTTY ? [] : ["-n"]), "env"];
+  // The list of each package that is unpacked would bury the build's own steps. Errors still show.
+  const quietly = ["sh", "-c", 'exec "$@" >/dev/null', "sh"];
   /** @param {string[]} args */
-  const get = (args) =>
-    attempt(asRoot[0] ?? "env", [...asRoot.slice(1), "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args]);
-  get(["update"]);
-  return get(["install", "-y", "--no-install-recommends", ...packages]);
+  const get = (args) => attempt(program, [...asRoot, "DEBIAN_FRONTEND=noninteractive", ...quietly, "apt-get", "-qq", ...args]);
+  return step(`installing ${packages.join(", ")} with apt-get`, async () => {
+    await get(["update"]);
+    return get(["install", "-y", "--no-install-recommends", ...packages]);
+  });
 }
 
 const DEBIAN = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "lld-22"];
@@ -76,57 +71,70 @@ function fromDebian() {
 }
 
 /** A Rust that builds for WebAssembly. */
-export function wasmToolchain() {
+export const wasmToolchain = once(async () => {
   let found = withTarget() ?? fromDebian();
   if (!found && output("rustup", ["--version"]) !== undefined) {
-    installing(`Rust's ${TARGET} target`);
-    if (output("rustup", ["target", "add", TARGET]) !== undefined) found = withTarget();
+    await step(`asking rustup for the ${TARGET} target`, () => attempt("rustup", ["--quiet", "target", "add", TARGET]));
+    found = withTarget();
   }
-  if (!found && apt(DEBIAN)) found = fromDebian();
+  if (!found && (await apt(DEBIAN))) found = fromDebian();
   return (
     found ??
     stop(
       `no Rust here builds for WebAssembly. Install rustup with Rust 1.90 or later and run\n  rustup target add ${TARGET}\nor on Debian 12 run\n  apt-get install ${DEBIAN.join(" ")}`,
     )
   );
+});
+
+/** The program of scripts/bindgen/, built for the version of wasm-bindgen in Cargo.lock. */
+export const bindgen = once(async () => {
+  const version = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"))?.[1];
+  const home = join(cache, `bindgen-${version}-${fingerprint(["scripts/bindgen"])}`);
+  const program = join(home, "bin", process.platform === "win32" ? "littrow-bindgen.exe" : "littrow-bindgen");
+  if (existsSync(program)) return program;
+  const places = ["--path", "scripts/bindgen", "--root", home, "--target-dir", join(cargoTarget, "bindgen")];
+  await step(`compiling wasm-bindgen ${version}`, () =>
+    run("cargo", ["install", "--locked", "--quiet", "--profile", "tool", ...places]),
+  );
+  return program;
+});
+
+/**
+ * The first of some programs that is on the path.
+ * @param {string[]} names
+ */
+function onPath(names) {
+  return (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
 }
 
-/** The wasm-bindgen program of the version in Cargo.lock. */
-export function wasmBindgen() {
-  const version = /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(readFileSync(join(root, "Cargo.lock"), "utf8"))?.[1] ?? "";
-  const home = join(cache, `wasm-bindgen-${version}`);
-  const program = join(home, "bin", "wasm-bindgen");
-  const found = [program, "wasm-bindgen"].find((name) => output(name, ["--version"]) === `wasm-bindgen ${version}`);
-  if (found) return found;
-  installing(`wasm-bindgen ${version} into ${home}`);
-  // Unoptimised, it compiles in a third of the time and still runs in a second.
-  run("cargo", [
-    "install",
-    "wasm-bindgen-cli",
-    "--version",
-    version,
-    "--root",
-    home,
-    "--bin",
-    "wasm-bindgen",
-    "--debug",
-    "--quiet",
-  ]);
-  return program;
+/** The paths of WebKitGTK's driver and of xvfb-run, or nothing where they cannot be had. */
+export async function webKit() {
+  const find = () => {
+    const driver = onPath(["WebKitWebDriver"]);
+    const display = onPath(["xvfb-run"]);
+    return driver && display ? { driver, display } : undefined;
+  };
+  if (find() || output("dpkg", ["--version"]) === undefined) return find();
+  if (/^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"))) await apt(["webkit2gtk-driver", "xvfb", "xauth"]);
+  return find();
 }
 
 /** The path of a Chromium. */
-export function chromium() {
-  const names = ["chromium", "google-chrome", "google-chrome-stable", "chromium-browser"];
-  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+export async function chromium() {
   const usual = [
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
   ];
-  const find = () => process.env.CHROMIUM ?? [...onPath, ...usual].find((path) => existsSync(path));
+  const find = () =>
+    process.env.CHROMIUM ??
+    onPath(["chromium", "google-chrome", "google-chrome-stable", "chromium-browser"]) ??
+    usual.find((path) => existsSync(path));
   return (
     find() ??
-    (apt(["chromium"]) ? find() : undefined) ??
+    ((await apt(["chromium"])) ? find() : undefined) ??
     stop("the tests need Chromium or Chrome. Install one, or set CHROMIUM to its path.")
   );
 }

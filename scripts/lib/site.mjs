@@ -1,91 +1,36 @@
-// Builds the static site into site/. Every address in it is relative, so it works from any sub-path.
-import { createHash } from "node:crypto";
-import { cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { bboxClip } from "@turf/bbox-clip";
+// Builds the static site. Every address in it is relative, so it works from any sub-path.
+import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
-import { build } from "vite";
-import { land } from "./coast.mjs";
-import { writeLightCells } from "./light-cells.mjs";
-import { pageModule } from "./modules.mjs";
-import { writePalette } from "./palette.mjs";
-import { root, say, tool } from "./shell.mjs";
+import { filesIn, fingerprint, unlessFresh, write } from "./freshness.mjs";
+import { SITE_DATA, noticesText, npmNotices } from "./notices.mjs";
+import { firstFolder, noticesFile } from "./package.mjs";
+import { EXAMPLES, PAGES, viteConfig, www } from "./pages.mjs";
+import { root } from "./shell.mjs";
 
-const www = join(root, "www");
-export const site = join(root, "site");
+/** @typedef {import("./profiles.mjs").Profile} Profile */
 
-// The user may name any host for a map's tiles or a direction finder. No script comes from another.
-const POLICY =
-  "default-src 'self'; connect-src 'self' https: http:; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; worker-src 'self' blob:; base-uri 'none'";
-const NAVIGATION = [
-  ["index.html", "Plotter"],
-  ["live.html", "Live"],
-  ["atlas.html", "Atlas"],
-  ["survey.html", "Survey"],
-  ["examples/d3.html", "Developers"],
-];
+/** The folders that are built apart from the pages, and that the service worker does not fetch in advance. */
+const APART = ["api", "coast", "examples", "lights"];
 
-const NIGHT = `<button type="button" id="night" class="bare" aria-pressed="false"><svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
-  <path d="M20 14.5A8.5 8.5 0 0 1 9.5 4a8.5 8.5 0 1 0 10.5 10.5z"/></svg><span>Night</span></button>`;
+/** @param {string} path */
+const remove = (path) => rmSync(path, { recursive: true, force: true });
 
 /**
- * Fills in the parts that all pages share, and an example's own source.
- * @param {string} html
- * @param {{ path: string, filename: string }} page
+ * Bundles some pages, and gives the files that went into them.
+ * @type {(profile: Profile, entries: string[], assetsDir: string) => Promise<string[]>}
  */
-function withSharedParts(html, { path, filename }) {
-  const isExample = path.startsWith("/examples/");
-  const up = isExample ? "../" : "./";
-  const links = NAVIGATION.map(
-    ([file, name]) => `<a href="${up}${file}"${path === `/${file}` ? ' aria-current="page"' : ""}>${name}</a>`,
-  );
-  const source = isExample
-    ? readFileSync(filename.replace(/html$/, "ts"), "utf8")
-        .replace(/\n?document\.body\.dataset.*|.*dataset\.ready.*/g, "")
-        .trim()
-    : "";
-  /** @type {Record<string, string>} */
-  const parts = {
-    head: `<meta name="viewport" content="width=device-width, initial-scale=1"><meta http-equiv="Content-Security-Policy" content="${POLICY}">
-      <link rel="icon" href="/icon.svg"><link rel="apple-touch-icon" href="/icon-512.png"><link rel="manifest" href="/manifest.webmanifest">`,
-    header: `<header><a class="name" href="${up}index.html">Littrow</a><nav aria-label="Pages">${links.join("")}</nav>
-      <div id="tools"></div>${isExample ? "" : NIGHT}</header><noscript><p>Littrow needs JavaScript.</p></noscript>`,
-    footer: `<footer>Littrow does not replace official charts and equipment. Diagrams after André Gougenheim; coasts from Natural Earth and, close in, <a href='${up}coast/licence.txt'>GSHHG</a> by Wessel and Smith; lights from the NGA's List of Lights.</footer>`,
-    examples: `<p><a href="d3.html">d3</a> · <a href="ol.html">OpenLayers</a> · <a href="leaflet.html">Leaflet</a> ·
-      <a href="maplibre.html">MapLibre</a> · <a href="../api/index.html">API reference</a></p>`,
-    source: source.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
-  };
-  return html.replace(/<!-- (\w+) -->/g, (_, name) => parts[name] ?? "");
-}
-
-/**
- * @param {string[]} entries within www/
- * @param {string} assetsDir
- */
-async function bundle(entries, assetsDir) {
-  const first = await pageModule();
-  await writePalette(join(first, "palette.css"));
-  return build({
-    configFile: false,
-    root: www,
+async function bundle(profile, entries, assetsDir) {
+  const { build } = await import("vite");
+  const built = await build({
+    ...viteConfig(profile),
     base: "./",
-    logLevel: "warn",
-    // The pages import the package by name, and get what was built, as any user would.
-    resolve: {
-      alias: [
-        { find: /^littrow-first\//, replacement: `${first}/` },
-        { find: /^littrow$/, replacement: join(root, "dist/esm/index.js") },
-        { find: /^littrow\/([\w/]+)$/, replacement: join(root, "dist/esm/$1.js") },
-        { find: /^littrow\//, replacement: join(root, "dist/") },
-      ],
-    },
-    plugins: [{ name: "shared-parts", transformIndexHtml: { order: "pre", handler: withSharedParts } }],
     build: {
-      outDir: site,
-      emptyOutDir: assetsDir === "assets",
+      outDir: profile.site,
+      emptyOutDir: false,
       assetsDir,
       assetsInlineLimit: 0,
-      chunkSizeWarningLimit: 1500,
+      chunkSizeWarningLimit: 4000,
       // A worker has no document to put a preload in.
       modulePreload: { polyfill: false, resolveDependencies: (_, files, { hostType }) => (hostType === "html" ? files : []) },
       rolldownOptions: {
@@ -98,82 +43,91 @@ async function bundle(entries, assetsDir) {
       },
     },
   });
+  return [built]
+    .flat()
+    .flatMap((result) => ("output" in result ? result.output : []))
+    .flatMap((file) => (file.type === "chunk" ? file.moduleIds : file.originalFileNames.map((name) => resolve(www, name))));
 }
 
-/** The service worker keeps all that is in the site so far, under a name that changes with any of it. */
-function writeServiceWorker() {
-  const files = readdirSync(site, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.includes("."))
-    .sort();
-  const version = files
-    .reduce((hash, file) => hash.update(readFileSync(join(site, file))), createHash("sha256"))
-    .digest("hex")
-    .slice(0, 16);
-  const define = { VERSION: JSON.stringify(version), FILES: JSON.stringify(files.map((file) => file.replaceAll("\\", "/"))) };
+/** @type {(profile: Profile, bundled: string[]) => void} */
+function writeNotices(profile, bundled) {
+  // TypeDoc puts its own script and a search library into the API reference.
+  const reference = npmNotices(["node_modules/typedoc", "node_modules/lunr"], { withDependencies: false });
+  const notices = [...JSON.parse(readFileSync(noticesFile(profile), "utf8")), ...npmNotices(bundled), ...reference, ...SITE_DATA];
+  write(join(profile.site, "notices.txt"), noticesText("site", notices));
+  cpSync(join(root, "node_modules/@fontsource/eb-garamond/LICENSE"), join(profile.site, "font-licence.txt"));
+}
+
+/**
+ * The service worker keeps the pages that have just been written, under a name that changes with any of them.
+ * @param {string} site
+ */
+function writeServiceWorker(site) {
+  const files = filesIn(site).filter((file) => !APART.some((folder) => file.startsWith(`${folder}/`)));
+  const version = fingerprint(files.map((file) => join(site, file)));
   buildSync({
     entryPoints: [join(www, "offline/service-worker.ts")],
     bundle: true,
-    define,
+    define: { VERSION: JSON.stringify(version), FILES: JSON.stringify(files) },
     outfile: join(site, "service-worker.js"),
   });
 }
 
-function writeExampleLand() {
-  /** @type {(name: string, polygons: number[][][][]) => void} */
-  const write = (name, coordinates) => {
-    const collection = {
-      type: "FeatureCollection",
-      features: [{ type: "Feature", properties: {}, geometry: { type: "MultiPolygon", coordinates } }],
-    };
-    writeFileSync(
-      join(site, "examples", `${name}.json`),
-      JSON.stringify(collection, (_, value) => (typeof value === "number" ? Number(value.toFixed(3)) : value)),
-    );
+/** @param {Profile} profile */
+function buildPages(profile) {
+  const { site, dist } = profile;
+  const part = {
+    name: "the pages",
+    inputs: ["www", "tsconfig.base.json", dist, firstFolder(profile)],
+    outputs: ["index.html", "service-worker.js", "assets", "examples/assets"].map((path) => join(site, path)),
   };
-  // Rings that cross the antimeridian are first brought to one side of it, far from the Atlantic.
-  const flat = land("50m").map((rings) =>
-    rings.map((ring) =>
-      ring.some(([lon = 0]) => lon > 170) ? ring.map(([lon = 0, lat = 0]) => [lon < -160 ? lon + 360 : lon, lat]) : ring,
-    ),
-  );
-  const clipped = bboxClip({ type: "MultiPolygon", coordinates: flat }, [-75, 30, 45, 84]).geometry.coordinates;
-  write(
-    "atlantic",
-    /** @type {number[][][][]} */ (clipped).filter((rings) => rings.length > 0),
-  );
-  write("world", land("110m"));
-}
-
-/** TypeDoc's pages, in the site's own paper and type. */
-async function writeReference() {
-  tool("typedoc/bin/typedoc", ["--options", "scripts/typedoc.json"]);
-  buildSync({
-    entryPoints: [join(www, "styles/reference.css")],
-    bundle: true,
-    alias: { "littrow-first": await pageModule() },
-    loader: { ".woff2": "file" },
-    outfile: join(site, "api/assets/custom.css"),
+  return unlessFresh(profile, part, async () => {
+    mkdirSync(site, { recursive: true });
+    for (const name of readdirSync(site)) if (!APART.includes(name)) remove(join(site, name));
+    remove(join(site, "examples/assets"));
+    const pages = await bundle(profile, PAGES, "assets");
+    writeServiceWorker(site);
+    const examples = await bundle(profile, EXAMPLES, "examples/assets");
+    writeNotices(profile, [...pages, ...examples]);
   });
-  // TypeDoc's own links to other pages cannot be relative.
-  for (const file of readdirSync(join(site, "api"), { recursive: true, encoding: "utf8" }).filter((name) =>
-    name.endsWith(".html"),
-  )) {
-    const [path, up] = [join(site, "api", file), "../".repeat(file.split(/[\\/]/).length)];
-    const links = NAVIGATION.map(([page, name]) => `<a href="${up}${page}">${name}</a>`).join("");
-    writeFileSync(path, readFileSync(path, "utf8").replace('<div id="tsd-toolbar-links">', `$&${links}`));
-  }
 }
 
-export async function buildSite() {
-  say("building the site");
-  await bundle(["index.html", "atlas.html", "survey.html", "live.html", "solving/solver.ts"], "assets");
-  writeServiceWorker();
-  writeLightCells(join(site, "lights"));
-  await bundle(
-    ["d3", "ol", "leaflet", "maplibre"].map((name) => `examples/${name}.html`),
-    "examples/assets",
+/**
+ * The data that a page needs from its first view.
+ * @param {Profile} profile
+ */
+export async function buildData(profile) {
+  const lights = join(profile.site, "lights");
+  await unlessFresh(profile, { name: "the lights", inputs: ["data/lights"], outputs: [lights] }, async () => {
+    remove(lights);
+    (await import("./light-cells.mjs")).writeLightCells(lights);
+  });
+  const examples = join(profile.site, "examples");
+  await unlessFresh(profile, { name: "the examples' land", inputs: [], outputs: [join(examples, "world.json")] }, async () =>
+    (await import("./example-land.mjs")).writeExampleLand(examples),
   );
-  writeExampleLand();
-  await writeReference();
-  cpSync(join(root, "node_modules/@fontsource/eb-garamond/LICENSE"), join(site, "font-licence.txt"));
+}
+
+/**
+ * The parts that are slow to make, and that the plotter can start without.
+ * @param {Profile} profile
+ */
+export async function buildExtras(profile) {
+  const api = join(profile.site, "api");
+  const inputs = ["src/js", "www/styles", "scripts/typedoc.json", join(firstFolder(profile), "palette.css")];
+  await unlessFresh(profile, { name: "the API reference", inputs, outputs: [api] }, async () =>
+    (await import("./reference.mjs")).writeReference(profile, api),
+  );
+  const coast = join(profile.site, "coast");
+  await unlessFresh(profile, { name: "the detailed coast", inputs: [], outputs: [join(coast, "index.bin")] }, async () => {
+    remove(coast);
+    (await import("./cells.mjs")).copyCells(coast);
+  });
+}
+
+/** @param {Profile} profile */
+export async function buildSite(profile) {
+  await buildPages(profile);
+  await buildData(profile);
+  await buildExtras(profile);
 }

@@ -4,7 +4,7 @@ import { test } from "node:test";
 import * as littrow from "littrow";
 import { chartSvg } from "littrow/chart";
 import * as core from "littrow/core";
-import { engine } from "../../dist/esm/engine.js";
+import { engine } from "#engine";
 import { BEARINGS, SHIP, apart, close, draws } from "./support.mjs";
 
 const { LittrowError, fix, projection } = littrow;

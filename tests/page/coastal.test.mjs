@@ -8,6 +8,7 @@ import { serve } from "../../scripts/lib/serve.mjs";
 import { apart, close, fixture, travel, way } from "../node/support.mjs";
 import { installed, magnetic, phone } from "./phone.mjs";
 import {
+  SITE,
   linkTo,
   names,
   open,
@@ -216,7 +217,7 @@ test("Overpass is asked only on request, its refusals are explained, and its mar
 
 test("the great lakes are water at every scale, and harbours and islets are there close in", async (t) => {
   const context = await profile(t);
-  const near = existsSync("site/coast/index.bin")
+  const near = existsSync(`${SITE}/coast/index.bin`)
     ? [
         [[-84.6, 45.815], 0.1, SEA],
         [[151.245, -33.853], 0.03, SEA],
@@ -246,7 +247,7 @@ test("the great lakes are water at every scale, and harbours and islets are ther
 });
 
 test("cells that an earlier release kept still show with no signal", async (t) => {
-  const host = await serve("site");
+  const host = await serve(SITE);
   t.after(host.close);
   const page = await visit(await profile(t, { serviceWorkers: "allow" }), host.url);
   await page.waitForFunction(() => navigator.serviceWorker.controller);

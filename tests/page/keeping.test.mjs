@@ -4,7 +4,21 @@ import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "nod
 import { test } from "node:test";
 import { serve } from "../../scripts/lib/serve.mjs";
 import { fixture } from "../node/support.mjs";
-import { OCEAN_FIX, fromMenu, names, open, pick, profile, ready, reload, saved, server, unfold, visit } from "./support.mjs";
+import {
+  SITE,
+  OCEAN_FIX,
+  fromMenu,
+  names,
+  open,
+  pick,
+  profile,
+  ready,
+  reload,
+  saved,
+  server,
+  unfold,
+  visit,
+} from "./support.mjs";
 
 const SAMPLE = fixture("sample-log.csv");
 const notices = (page) => page.textContent("#notices");
@@ -218,7 +232,7 @@ test("full, blocked and damaged storage are reported, and the plotter goes on wo
 test("after one visit it works with no server, and a new version takes over when asked", async (t) => {
   const folder = "tests/output/site";
   rmSync(folder, { recursive: true, force: true });
-  cpSync("site", folder, { recursive: true, filter: (path) => !/(examples|api)$/.test(path) });
+  cpSync(SITE, folder, { recursive: true, filter: (path) => !/(examples|api)$/.test(path) });
   const host = await serve(folder, { base: "/app/" });
   t.after(host.close);
   const page = await visit(await profile(t, { serviceWorkers: "allow" }), `${host.url}#example=ocean`);

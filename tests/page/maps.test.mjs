@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { init, parsePosition } from "littrow";
 import { serve } from "../../scripts/lib/serve.mjs";
 import { apart, fixture } from "../node/support.mjs";
-import { open, paints, profile, reload, server, violations, visit } from "./support.mjs";
+import { SITE, open, paints, profile, reload, server, violations, visit } from "./support.mjs";
 import { pmtiles, png } from "./tiles.mjs";
 
 await init();
@@ -54,7 +54,7 @@ const SOLENT = [
 ];
 
 test("Capri and Hurst Spit are drawn from a few small cells, which then serve with no signal", async (t) => {
-  const host = await serve("site");
+  const host = await serve(SITE);
   t.after(host.close);
   const page = await visit(await profile(t, { serviceWorkers: "allow" }), `${host.url}#example=sextant`);
   await paints(page, CAPRI, LAND);
@@ -82,7 +82,7 @@ test("Capri and Hurst Spit are drawn from a few small cells, which then serve wi
 });
 
 test("one's own PMTiles file is kept, works with no signal, and has the fix in its place", async (t) => {
-  const host = await serve("site");
+  const host = await serve(SITE);
   t.after(host.close);
   const page = await visit(await profile(t, { serviceWorkers: "allow" }), `${host.url}#example=hunt`);
   await page.waitForFunction(() => navigator.serviceWorker.controller);

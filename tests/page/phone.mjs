@@ -3,7 +3,7 @@ import { mkdirSync } from "node:fs";
 import { magneticVariation } from "littrow";
 import { serve } from "../../scripts/lib/serve.mjs";
 import { way } from "../node/support.mjs";
-import { profile, ready, visit } from "./support.mjs";
+import { SITE, profile, ready, visit } from "./support.mjs";
 
 const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 
@@ -58,7 +58,7 @@ export const magnetic = (from, to) => (way(from, to).azi1 - magneticVariation(fr
 
 /** A phone that has installed the page from a host of its own. Closing that takes its signal away. */
 export async function installed(t) {
-  const [hand, host] = [await phone(t, { serviceWorkers: "allow" }), await serve("site")];
+  const [hand, host] = [await phone(t, { serviceWorkers: "allow" }), await serve(SITE)];
   t.after(host.close);
   await hand.page.goto(host.url);
   await hand.page.waitForFunction(() => navigator.serviceWorker.controller);

@@ -96,3 +96,14 @@ for (const name of ["d3", "ol", "leaflet", "maplibre"]) {
 test("the API reference is on the site", async () => {
   assert.match(await (await fetch(`${server.url}api/functions/littrow.fix.html`)).text(), /no first guess/);
 });
+
+test("the footer links to the notices of the libraries, the font and the data", async (t) => {
+  const page = await open(t, "atlas.html");
+  const notices = await (
+    await fetch(await page.locator("footer a", { hasText: "Licences" }).evaluate(({ href }) => href))
+  ).text();
+  const names = ["astronomy-engine", "preact", "maplibre-gl", "ol", "@fontsource/eb-garamond", "geographiclib-rs", "GSHHG"];
+  for (const name of names) assert.match(notices, new RegExp(`^${name}\\b`, "m"));
+  assert.match(notices, /Don Cross[^=]*Permission is hereby granted/);
+  assert.match(notices, /SIL OPEN FONT LICENSE/);
+});

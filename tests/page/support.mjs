@@ -7,8 +7,10 @@ import { parsePosition as parsed } from "littrow";
 import { launch } from "../../scripts/lib/browser.mjs";
 import { serve } from "../../scripts/lib/serve.mjs";
 
+export const SITE = process.env.LITTROW_SITE ?? "site";
+
 // From a sub-path, as on a project's pages.
-export const server = await serve("site", { base: "/some/where/" });
+export const server = await serve(SITE, { base: "/some/where/" });
 export const browser = await launch();
 after(async () => {
   await browser.close();
