@@ -1,7 +1,7 @@
 // The package as others get it: installed outside the checkout, and used with no configuration.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { after, describe, before, test } from "node:test";
@@ -13,6 +13,7 @@ import webpack from "webpack";
 import { launch } from "../../scripts/lib/browser.mjs";
 import { serve } from "../../scripts/lib/serve.mjs";
 import { BEARINGS, SHIP } from "../node/support.mjs";
+import { copyCheckout, env } from "./checkout.mjs";
 
 const home = realpathSync(mkdtempSync(join(tmpdir(), "littrow-")));
 const browser = await launch();
@@ -21,11 +22,8 @@ after(async () => {
   rmSync(home, { recursive: true, force: true });
 });
 
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(lifecycle|package|command|config_local_prefix)|NODE_TEST)/.test(name)),
-);
-const run = (program, args, cwd, more = {}) =>
-  execFileSync(program, args, { cwd, env: { ...env, ...more }, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 26 }).trim();
+const run = (program, args, cwd) =>
+  execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 26 }).trim();
 const tool = (path, args, cwd) =>
   spawnSync(process.execPath, [resolve("node_modules", path), ...args], { cwd, env, encoding: "utf8" });
 
@@ -44,8 +42,7 @@ const tarball = join(home, run("npm", ["pack", "--silent", "--pack-destination",
 
 function repository() {
   const folder = join(home, "repository");
-  const files = run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split("\0");
-  for (const file of files.filter((file) => file && existsSync(file))) cpSync(file, join(folder, file));
+  copyCheckout(folder);
   for (const args of [
     ["init"],
     ["add", "."],
@@ -79,10 +76,7 @@ for (const [name, source] of [
     before(() => {
       mkdirSync(app);
       write("package.json", '{ "private": true, "type": "module" }');
-      // The checkout's compiled dependencies are reused, which saves minutes.
-      run("npm", ["install", "--no-audit", "--no-fund", source()], app, {
-        CARGO_TARGET_DIR: resolve(process.env.CARGO_TARGET_DIR ?? "target"),
-      });
+      run("npm", ["install", "--no-audit", "--no-fund", source()], app);
       write("main.js", script("littrow", SHOW));
       write("index.html", html("./main.js"));
     });
@@ -99,6 +93,13 @@ for (const [name, source] of [
           [WANTED, WANTED],
         );
       }
+    });
+
+    test("it has the notices of what is built into it", () => {
+      const notices = readFileSync(join(app, "node_modules/littrow/dist/notices.txt"), "utf8");
+      assert.match(notices, /^astronomy-engine .*\n=+\n[^=]*Copyright \(c\) [\d-]+ Don Cross[^=]*Permission is hereby granted/m);
+      for (const name of ["fflate", "geographiclib-rs", "serde", "wasm-bindgen", "world-atlas", "Natural Earth"])
+        assert.match(notices, new RegExp(`^${name}\\b`, "m"));
     });
 
     test("the command, on several threads and from a workbook", () => {
