@@ -1,8 +1,8 @@
 //! A log that holds several positions.
 
 use super::locate;
-use super::located::Located;
 use super::options::Options;
+use super::report::located::Located;
 use crate::fix::{Members, grouped};
 use crate::{Error, Observation, Result};
 

@@ -3,53 +3,30 @@
 //! [`fix`](crate::fix()) gives the best fit and the ellipse of its stated sigmas. [`locate()`] weighs every position on
 //! the earth by how well it explains the observations, and gives the densest region, whatever its shape.
 
-mod accuracy;
+mod blunders;
 mod calibration;
-mod climb;
-mod contour;
-mod dependence;
 mod error_model;
-mod gauge;
 mod groups;
-mod lanes;
-mod likelihood;
-mod located;
-mod masses;
-mod mendings;
-mod mesh;
-mod observers;
 mod options;
-mod places;
 mod posterior;
-mod prior;
 mod problem;
-mod product;
-mod region;
-mod repeats;
-mod seeds;
-mod shared;
-mod sharing;
-mod slip;
-mod slips;
+mod report;
 mod solving;
-mod student;
-mod suggestion;
-mod summary;
-mod warnings;
 
-pub use accuracy::{Accuracy, Source};
-pub use calibration::{Trial, calibrate};
-pub use error_model::{ErrorModel, ObserverBias};
+pub use blunders::slip::{Slip, SlipKind};
+pub use calibration::fit::{Trial, calibrate};
+pub use error_model::accuracy::{Accuracy, Source};
+pub use error_model::calibrated::{ErrorModel, ObserverBias};
 pub use groups::{Group, locate_groups};
-pub use located::Located;
 pub use options::Options;
-pub use region::{Contents, Outline, Region};
-pub use slip::{Slip, SlipKind};
-pub use suggestion::Suggestion;
+pub use report::located::Located;
+pub use report::next_bearing::Suggestion;
+pub use report::region::{Contents, Outline, Region};
 
 use crate::locus::Line;
 use crate::{Observation, Result, fix};
 use problem::Problem;
+use report::{repeats, summary};
 
 /// The region that one or more observations give.
 ///
@@ -70,7 +47,7 @@ use problem::Problem;
 pub fn locate(observations: &[Observation], options: &Options) -> Result<Located> {
     options.check(observations.len())?;
     let lines = fix::lines(observations, &options.fix)?;
-    let mut located = match places::Places::new(&lines, observations, options) {
+    let mut located = match error_model::same_place::Places::new(&lines, observations, options) {
         None => weighed(observations, lines.clone(), &[], options)?,
         Some(places) => {
             let kept = places.kept.iter().map(|row| lines[*row]).collect();
@@ -90,7 +67,7 @@ pub fn locate(observations: &[Observation], options: &Options) -> Result<Located
 /// The region of observations that each count, less any slip that is beyond doubt.
 fn weighed(observations: &[Observation], lines: Vec<Line>, scatters: &[f64], options: &Options) -> Result<Located> {
     let mut problem = Problem::new(observations, lines, scatters, options)?;
-    let (slips, named): (Vec<Slip>, Vec<_>) = slips::slips(&problem).into_iter().unzip();
+    let (slips, named): (Vec<Slip>, Vec<_>) = blunders::odds::slips(&problem).into_iter().unzip();
     match slips.first() {
         Some(slip) if slip.left_out => problem.leave_out(&slip.indices),
         _ => slips

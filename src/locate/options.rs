@@ -1,6 +1,6 @@
 //! The options of `locate`.
 
-use super::error_model::ErrorModel;
+use super::error_model::calibrated::ErrorModel;
 use crate::error::within;
 use crate::{LonLat, Result, fix};
 

@@ -1,8 +1,8 @@
 //! The observations as evidence, with their least squares.
 
-use super::accuracy::Evidence;
+use super::error_model::accuracy::Evidence;
 use super::options::Options;
-use super::prior::Prior;
+use super::posterior::prior::Prior;
 use crate::Result;
 use crate::earth::LonLat;
 use crate::fix::{self, Fix, Model, Run};

@@ -1,14 +1,14 @@
 //! From a problem to a mesh of its density.
 
-use super::accuracy::{Evidence, Source};
-use super::dependence::Dependence;
-use super::likelihood::Likelihood;
-use super::masses::Masses;
-use super::mesh::{Effort, Mesh};
-use super::posterior::Posterior;
-use super::prior::Prior;
+use super::error_model::accuracy::{Evidence, Source};
+use super::error_model::dependence::Dependence;
+use super::error_model::likelihood::Likelihood;
+use super::posterior::density::Posterior;
+use super::posterior::masses::Masses;
+use super::posterior::mesh::{Effort, Mesh};
+use super::posterior::prior::Prior;
+use super::posterior::seeds::seeds;
 use super::problem::Problem;
-use super::seeds::seeds;
 use crate::Result;
 use crate::earth::LonLat;
 use crate::fix::{self, Model};

@@ -1,9 +1,9 @@
 //! How much less a set of lines says than independent ones would: the design effect, by which its region grows in area.
 
 use super::accuracy::{Evidence, Source};
-use super::error_model::design_effect;
+use super::calibrated::design_effect;
 use super::likelihood::Explained;
-use super::options::Options;
+use crate::locate::options::Options;
 use crate::math::{median, sorted_by};
 
 /// How far lines agree on a wrong point, unless trials show more. Any number of them are then worth one over this.

@@ -1,14 +1,14 @@
 //! What a region assumes, and the reasons to doubt it.
 
-use super::accuracy::Source;
-use super::contour::Contour;
-use super::dependence::JUNK;
 use super::located::Located;
-use super::problem::Problem;
-use super::solving::{Solved, Widened};
 use crate::Warning;
 use crate::error::Shown;
 use crate::fix;
+use crate::locate::error_model::accuracy::Source;
+use crate::locate::error_model::dependence::JUNK;
+use crate::locate::posterior::contour::Contour;
+use crate::locate::problem::Problem;
+use crate::locate::solving::{Solved, Widened};
 use crate::math::{Simd, Vector, median};
 
 /// The share of its distance by which the far edge is moved out, to see what holds it there.

@@ -1,6 +1,6 @@
 //! How far each observation is trusted, and on whose word.
 
-use super::options::Options;
+use crate::locate::options::Options;
 use crate::locus::{Line, Observation};
 use crate::math::Lane;
 use crate::math::angle::DEGREE;
@@ -143,7 +143,12 @@ fn working_sigma(line: &Line) -> f64 {
 
 impl Accuracy {
     /// `scale` is what the working sigmas are likeliest to be multiplied by.
-    pub(super) fn of(evidence: &[Evidence], scale: f64, effective_count: Option<f64>, options: &Options) -> Self {
+    pub(in crate::locate) fn of(
+        evidence: &[Evidence],
+        scale: f64,
+        effective_count: Option<f64>,
+        options: &Options,
+    ) -> Self {
         let source = evidence.iter().map(|one| one.source).max().unwrap_or(Source::Stated);
         let any_angular = evidence.iter().any(|one| one.line.sight.is_angular());
         let typical = evidence.iter().filter(|one| !one.is_blank && one.line.sight.is_angular() == any_angular);

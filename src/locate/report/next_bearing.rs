@@ -1,7 +1,7 @@
 //! Where one more bearing of a transmitter would shrink its region most.
 
-use super::lanes::apart;
 use crate::earth::{Earth, LonLat};
+use crate::locate::posterior::lanes::apart;
 use crate::math::{Point, Vector, angle, sorted_by};
 
 /// The places that are tried: on so many azimuths from the observer, at these shares of the way to the transmitter.

@@ -4,10 +4,10 @@
 //! Laplace's approximation. That is exact when the lines' own errors are normal.
 
 use super::accuracy::Evidence;
-use super::gauge::Reading;
 use super::observers::ABOARD;
 use super::product::Product;
 use crate::fix::{Model, is_aboard};
+use crate::locate::posterior::evaluator::Reading;
 use crate::math::{Lane, Simd};
 
 /// The sigma of a compass error that is solved for, and so may be anything.

@@ -1,10 +1,10 @@
 //! Many bearings from one place share its reflections and its error of heading, so they count as one.
 
 use super::accuracy::{Evidence, Source};
-use super::lanes::surface;
-use super::located::Located;
-use super::options::Options;
 use crate::fix::Residual;
+use crate::locate::options::Options;
+use crate::locate::posterior::lanes::surface;
+use crate::locate::report::located::Located;
 use crate::locus::{Line, Observation, Sight};
 use crate::math::{Point, Vector, angle, median};
 use std::collections::HashMap;

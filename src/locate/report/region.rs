@@ -1,7 +1,7 @@
 //! A contour as GeoJSON.
 
-use super::contour::Contour;
 use crate::earth::LonLat;
+use crate::locate::posterior::contour::Contour;
 use crate::locus::{self, Polygons};
 use crate::math::{Vector, angle};
 use serde::Serialize;
@@ -45,7 +45,7 @@ pub struct Contents {
 }
 
 impl Region {
-    pub(super) fn new(contour: &Contour, confidence: f64) -> Self {
+    pub(in crate::locate) fn new(contour: &Contour, confidence: f64) -> Self {
         let flat = |ring: &Vec<Vector>| {
             let mut positions = vec![LonLat::from_normal(ring[0])];
             for (from, to) in ring.iter().zip(ring.iter().cycle().skip(1)) {

@@ -1,13 +1,13 @@
 //! The density of the position, and its peaks.
 
-use super::climb::climb;
-use super::gauge::{Anchor, Reading};
+use super::evaluator::{Anchor, Reading};
 use super::lanes::{Vectors, padded};
-use super::likelihood::{Explained, Likelihood};
 use super::mesh::{Effort, Mesh, Stretch};
+use super::nelder_mead::climb;
 use super::prior::Prior;
 use crate::earth::LonLat;
 use crate::fix::{Model, State};
+use crate::locate::error_model::likelihood::{Explained, Likelihood};
 use crate::math::{Lane, Simd, Vector, angle, sorted_by};
 use std::cell::RefCell;
 

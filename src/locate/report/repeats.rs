@@ -1,9 +1,9 @@
 //! Bearings that were taken more than once from one place must agree, or they are not of one fix.
 
-use super::accuracy::{Evidence, Source};
 use super::located::Located;
-use super::options::Options;
 use crate::error::Shown;
+use crate::locate::error_model::accuracy::{Evidence, Source};
+use crate::locate::options::Options;
 use crate::locus::{Line, Observation};
 use crate::math::{Point, angle, sorted_by};
 use crate::{Warning, fix};

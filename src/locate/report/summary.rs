@@ -1,18 +1,19 @@
 //! From the density to what is reported of it.
 
-use super::accuracy::{Accuracy, WORKING_SIGMA};
-use super::contour::Contour;
-use super::dependence::JUNK;
-use super::lanes::apart;
-use super::likelihood::Explained;
 use super::located::Located;
-use super::masses::Masses;
-use super::problem::Problem;
+use super::next_bearing;
 use super::region::Region;
-use super::solving::{Solved, Widened};
-use super::{suggestion, warnings};
+use super::warnings;
 use crate::earth::{Earth, LonLat};
 use crate::fix::{CompassError, Ellipse, Residual, Run, Solution, is_aboard};
+use crate::locate::error_model::accuracy::{Accuracy, WORKING_SIGMA};
+use crate::locate::error_model::dependence::JUNK;
+use crate::locate::error_model::likelihood::Explained;
+use crate::locate::posterior::contour::Contour;
+use crate::locate::posterior::lanes::apart;
+use crate::locate::posterior::masses::Masses;
+use crate::locate::problem::Problem;
+use crate::locate::solving::{Solved, Widened};
 use crate::locus::Line;
 use crate::math::{Point, Vector, angle, sorted_by};
 
@@ -73,7 +74,7 @@ pub fn located(problem: &Problem, solved: &Solved) -> Located {
         time: posterior.model.run.map(Run::time),
         track,
         suggestion: options.here.and_then(|here| {
-            suggestion::suggest(here, &masses.samples(suggestion::SAMPLES), new_sigma, is_one_line, earth)
+            next_bearing::suggest(here, &masses.samples(next_bearing::SAMPLES), new_sigma, is_one_line, earth)
         }),
     };
     located.warnings = warnings::about(&located, &contour, best.is_some(), problem, solved);

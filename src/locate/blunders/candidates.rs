@@ -1,10 +1,10 @@
 //! The usual slips of the pen, each with the way to mend it.
 
-use super::accuracy::{Evidence, Source};
-use super::problem::Problem;
 use super::slip::SlipKind;
 use crate::earth::{LonLat, magnetic};
 use crate::error::Shown;
+use crate::locate::error_model::accuracy::{Evidence, Source};
+use crate::locate::problem::Problem;
 use crate::locus::{Observation, Reference, Sight};
 use crate::math::{Lane, Vector, angle, sorted_by};
 use crate::{Warning, fix};

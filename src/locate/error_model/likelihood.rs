@@ -5,11 +5,11 @@
 //! to a power below 1, one over their design effect (see `dependence.rs`), which widens the region by that in area.
 
 use super::accuracy::{Evidence, Source, WORKING_SIGMA};
-use super::gauge::Reading;
 use super::product::Product;
-use super::shared::SharedErrors;
+use super::shared_errors::SharedErrors;
 use super::student;
 use crate::fix::Model;
+use crate::locate::posterior::evaluator::Reading;
 use crate::math::{Lane, Simd};
 use std::cell::RefCell;
 
@@ -310,8 +310,8 @@ impl LogSum {
 
 #[cfg(test)]
 mod tests {
-    use super::super::options::Options;
     use super::*;
+    use crate::locate::options::Options;
     use crate::{LonLat, Observation, fix};
 
     /// The logarithm for bearings with these residuals, and what explains them.

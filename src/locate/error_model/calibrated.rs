@@ -91,7 +91,7 @@ pub fn variance_per_scale(freedom: f64) -> f64 {
 }
 
 impl ErrorModel {
-    pub(super) fn check(&self) -> Result<()> {
+    pub(in crate::locate) fn check(&self) -> Result<()> {
         if ![1.0, VERSION].contains(&self.version) {
             fail!("unknown-value", "version must be 1 or 2; this model is from a later release, or is none");
         }
@@ -104,12 +104,12 @@ impl ErrorModel {
         biases.into_iter().try_for_each(|bias| within("bias", bias, -180.0, 180.0).map(|_| ()))
     }
 
-    pub(super) fn bias_of(&self, name: Option<&str>) -> f64 {
+    pub(in crate::locate) fn bias_of(&self, name: Option<&str>) -> f64 {
         self.observers.iter().find(|observer| Some(&*observer.name) == name).map_or(self.bias, |found| found.bias)
     }
 
     /// Its parts, for a fix of so many bearings.
-    pub(super) fn parts(&self, bearings: usize) -> Parts {
+    pub(in crate::locate) fn parts(&self, bearings: usize) -> Parts {
         let (correlation, inflation) = self.correlation.map_or_else(|| self.split(), |own| (own, self.inflation));
         let shared = self.shared_sigma.unwrap_or(USUAL_OFFSET * self.sigma);
         let own = (self.sigma.powi(2) - shared.powi(2) / variance_per_scale(self.freedom)).max(0.0).sqrt();

@@ -3,19 +3,19 @@
 //! The odds are the slip's own rarity, times how much likelier the lines are with it mended, wherever the position is.
 //! Ordinary error is given its due: it has heavy tails, and the sigmas may not be all that they were said to be.
 
-use super::accuracy::{Evidence, HEAVY, Source};
-use super::likelihood::Likelihood;
-use super::masses::Masses;
-use super::mendings::{Mending, mendings};
-use super::mesh::Effort;
-use super::posterior::Posterior;
-use super::prior::Prior;
-use super::problem::Problem;
-use super::seeds::seeds;
+use super::candidates::{Mending, mendings};
 use super::slip::{Slip, SlipKind};
 use crate::Warning;
 use crate::earth::LonLat;
 use crate::fix::{self, Model};
+use crate::locate::error_model::accuracy::{Evidence, HEAVY, Source};
+use crate::locate::error_model::likelihood::Likelihood;
+use crate::locate::posterior::density::Posterior;
+use crate::locate::posterior::masses::Masses;
+use crate::locate::posterior::mesh::Effort;
+use crate::locate::posterior::prior::Prior;
+use crate::locate::posterior::seeds::seeds;
+use crate::locate::problem::Problem;
 use crate::locus::Line;
 use crate::math::sorted_by;
 

@@ -1,12 +1,12 @@
 //! What `locate` gives.
 
-use super::accuracy::Accuracy;
+use super::next_bearing::Suggestion;
 use super::region::Region;
-use super::slip::Slip;
-use super::suggestion::Suggestion;
 use crate::Warning;
 use crate::earth::{LonLat, Time};
 use crate::fix::{CompassError, Ellipse, Residual};
+use crate::locate::blunders::slip::Slip;
+use crate::locate::error_model::accuracy::Accuracy;
 
 /// Where some observations put the position.
 #[derive(Clone, Debug, serde::Serialize)]

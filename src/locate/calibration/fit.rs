@@ -1,8 +1,9 @@
 //! The errors of bearings, learnt from trials on known positions.
 
-use super::error_model::{ErrorModel, ObserverBias, VERSION, scarcity, variance_per_scale};
-use super::observers::observers;
-use super::{sharing, student};
+use super::variance_components;
+use crate::locate::error_model::calibrated::{ErrorModel, ObserverBias, VERSION, scarcity, variance_per_scale};
+use crate::locate::error_model::observers::observers;
+use crate::locate::error_model::student;
 use crate::locus::{Misfit, Observation};
 use crate::math::angle::{self, DEGREE};
 use crate::math::{Point, sorted_by};
@@ -175,13 +176,13 @@ impl Fitted {
     }
 
     /// How the errors divide. Each is taken by its pull on a fix, so that a wild one does not decide.
-    fn shares(&self, readings: &[Reading]) -> sharing::Shares {
-        let pull = |reading: &Reading| sharing::Pull {
+    fn shares(&self, readings: &[Reading]) -> variance_components::Shares {
+        let pull = |reading: &Reading| variance_components::Pull {
             size: self.weight(reading) * self.error(reading) / self.scale,
             gradient: reading.misfit.gradient,
             observer: reading.offset,
         };
         let trials = readings.chunk_by(|a, b| a.trial == b.trial);
-        sharing::shares(trials.map(|trial| trial.iter().map(pull).collect()))
+        variance_components::shares(trials.map(|trial| trial.iter().map(pull).collect()))
     }
 }
