@@ -1,4 +1,4 @@
-//! Doubts that come of how the observations are described, and not of how they fit.
+//! Warnings about how the observations are described, as against how they fit.
 
 use super::Options;
 use crate::Warning;
@@ -8,7 +8,7 @@ use crate::locus::{Deviation, Observation, Reference, Sight};
 /// The hours over which a ship, or an animal, is unlikely to have stayed where it was.
 const STILL_HOURS: f64 = 2.0;
 
-/// The doubts about a set of observations that gave a position.
+/// The warnings about a set of observations that gave a position.
 pub fn warnings(position: LonLat, observations: &[Observation], options: &Options) -> Vec<Warning> {
     let mut found = Vec::new();
     let mut groups = observations.iter().filter_map(|one| one.group.as_ref());

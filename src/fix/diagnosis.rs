@@ -9,8 +9,8 @@ use crate::Error;
 use crate::locus::{Line, Observation, Sight};
 
 /// A sound fix within `reach` metres of a station that comes of reading the bearings the other way, and the advice to give.
-pub fn other_reading(model: &Model, options: &Options, reach: f64) -> Option<(Solution, &'static str)> {
-    const READINGS: [([bool; 2], &str); 3] = [
+pub fn other_direction(model: &Model, options: &Options, reach: f64) -> Option<(Solution, &'static str)> {
+    const DIRECTIONS: [([bool; 2], &str); 3] = [
         (
             [true, false],
             "Read as \"from\" (taken at the stations) instead of \"to\" (taken aboard), the bearings do give a fix",
@@ -31,7 +31,7 @@ pub fn other_reading(model: &Model, options: &Options, reach: f64) -> Option<(So
     // A hint does not need every one of thousands of bearings.
     let (sample, budget) = (model.is_long().then(|| search::still_sample(model)), Some(&Budget::default()));
     let model = sample.as_ref().map_or(*model, |lines| Model { lines, run: None, ..*model });
-    let tried = READINGS.iter().filter(|(swap, _)| (has[0] || !swap[0]) && (has[1] || !swap[1])).filter_map(
+    let tried = DIRECTIONS.iter().filter(|(swap, _)| (has[0] || !swap[0]) && (has[1] || !swap[1])).filter_map(
         |(swap, advice)| {
             let reread = |line: Line| match line.sight {
                 Sight::To { station, bearing } if swap[0] => {
@@ -98,7 +98,7 @@ pub fn no_fix(model: &Model, observations: &[Observation], options: &Options, fa
     if options.robust && model.lines.len() == model.fewest() + 1 {
         why += " With so few lines the bad one cannot be identified.";
     }
-    if let Some((_, advice)) = other_reading(model, options, f64::INFINITY) {
+    if let Some((_, advice)) = other_direction(model, options, f64::INFINITY) {
         why += &format!(" {advice}.");
     }
     error!(code, "No fix: {why}")

@@ -1,4 +1,7 @@
-//! From observations to positions, ellipses and warnings.
+//! The weighted least-squares fix, with its error ellipse and its warnings.
+//!
+//! A global search finds starting points from the crossings of pairs of lines (`search/`). Levenberg–Marquardt
+//! iteration refines each on the ellipsoid (`refine.rs`), and the covariance is the inverse of the normal matrix.
 
 mod budget;
 mod choice;
@@ -96,7 +99,7 @@ pub struct Fix {
     pub residuals: Vec<Residual>,
     /// Other positions that fit about as well.
     pub alternatives: Vec<Estimate>,
-    /// Reasons for doubt.
+    /// What may be wrong with it.
     pub warnings: Vec<Warning>,
     /// The compass error, if it was solved for.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -1,4 +1,4 @@
-//! The normal equations of a handful of unknowns.
+//! The normal equations of a handful of unknowns, solved by Gaussian elimination.
 
 use super::model::{MOST, Model, Row, State, Step};
 

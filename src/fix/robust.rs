@@ -1,4 +1,6 @@
-//! Finding blunders: the set of observations to keep is the one with the least χ² plus a price for each left out.
+//! The robust least squares of `fix()`: truncated least squares from the crossings of pairs, as in RANSAC.
+//!
+//! The set of observations to keep is the one with the least χ² plus a price for each that is left out.
 
 use super::model::{Model, Row};
 use super::normal::Normal;
@@ -73,7 +75,7 @@ pub fn solutions(model: &Model, rough: &Model, seeds: &[LonLat], plain: &[Soluti
             kept.push(found);
         }
     }
-    // Keeping or dropping one doubtful line moves a fix only a little, and is no rival to it.
+    // Keeping or dropping one marginal line moves a fix only a little, and is no rival to it.
     let Some(best) = kept.first().cloned() else { return kept };
     let nested = |a: &Solution, b: &Solution| a.rows.iter().zip(&b.rows).all(|(a, b)| b.used || !a.used);
     kept.retain(|found| nested(found, &best) == nested(&best, found));

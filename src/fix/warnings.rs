@@ -1,7 +1,7 @@
-//! Reasons to doubt a fix.
+//! The warnings of a least-squares fix.
 
 use super::choice::plausible;
-use super::diagnosis::{DANGER_CIRCLE, other_reading};
+use super::diagnosis::{DANGER_CIRCLE, other_direction};
 use super::model::Model;
 use super::refine::Solution;
 use super::{Ellipse, Options, circumstances, robust};
@@ -23,7 +23,7 @@ const BENDING: f64 = 0.5;
 const FAR: f64 = 0.3;
 const VERY_FAR: f64 = 1.6;
 
-/// The share of a sound fix's distance from the stations within which another reading is likelier than it.
+/// The share of a sound fix's distance from the stations within which the other direction is the likelier.
 const MUCH_NEARER: f64 = 0.25;
 
 /// The most blunders that are named.
@@ -95,7 +95,7 @@ pub fn about(
     }
     let far = best.reach() > FAR * model.earth.a();
     if (misfit && !best.is_well_supported(model)) || far {
-        match other_reading(model, options, if misfit { f64::INFINITY } else { MUCH_NEARER * best.reach() }) {
+        match other_direction(model, options, if misfit { f64::INFINITY } else { MUCH_NEARER * best.reach() }) {
             Some((other, advice)) => found.push(warning!(
                 "check-direction",
                 "{advice}, {} NM from the nearest station.",

@@ -2,7 +2,7 @@
 //!
 //! Candidates come from the crossings of pairs of lines on the sphere ([`sphere`]). Those that promise are refined on
 //! the ellipsoid ([`refine`]), and [`choice`](super::choice) picks among the results. More candidates are sought only
-//! while the best is in doubt.
+//! while the best fits badly.
 
 mod closed_form;
 mod sample;

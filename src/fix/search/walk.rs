@@ -62,14 +62,14 @@ struct Sample {
     clearance: f64,
 }
 
-/// Reads one line's residual along the curve of another.
-struct Gauge<'a> {
+/// Evaluates one line's residual along the curve of another.
+struct Evaluator<'a> {
     other: &'a Line,
     earth: &'a Earth,
     sphere: Earth,
     /// The line that is walked, if its curve is the sphere's and so only near the true one.
-    stray: Option<&'a Line>,
-    /// Whether every reading is on the ellipsoid.
+    approximated: Option<&'a Line>,
+    /// Whether every residual is evaluated on the ellipsoid.
     is_exact: bool,
     /// The antipodes of the other's stations, and then of those of the line that is walked.
     antipodes: [[Vector; 2]; 2],
@@ -129,26 +129,26 @@ fn along([path, other]: &[Line; 2], earth: &Earth, on_the_sphere: bool) -> Vec<M
     // choose between them, and a saved plot must not change sides.
     let is_exact =
         (other.magnetic.is_some() && !on_the_sphere) || !(path.sight.is_angular() || other.sight.is_angular());
-    let gauge = Gauge {
+    let evaluator = Evaluator {
         other,
         earth,
         sphere: earth.mean_sphere(),
-        stray: on_the_sphere.then_some(path),
+        approximated: on_the_sphere.then_some(path),
         is_exact,
         antipodes,
     };
     let mut found = Vec::new();
-    for branch in path.branches(if on_the_sphere { &gauge.sphere } else { earth }) {
-        gauge.meet(&branch, &mut found);
+    for branch in path.branches(if on_the_sphere { &evaluator.sphere } else { earth }) {
+        evaluator.meet(&branch, &mut found);
     }
     let mut found = sorted_by(found, |meeting| meeting.miss);
     found.truncate(MOST_MEETINGS);
     found
 }
 
-impl Gauge<'_> {
+impl Evaluator<'_> {
     /// The most by which the sphere may misjudge a line at a place, in the line's own unit.
-    fn doubt(&self, line: &Line, antipodes: [Vector; 2], normal: Vector) -> f64 {
+    fn sphere_error(&self, line: &Line, antipodes: [Vector; 2], normal: Vector) -> f64 {
         // An azimuth errs by up to a flattening near its station, and by its geodesic's miss of the antipode beyond.
         let of_azimuth = |antipode: Vector| self.earth.f() * (1.3 + 5.0 / normal.distance(antipode)) / DEGREE;
         match line.sight {
@@ -164,9 +164,9 @@ impl Gauge<'_> {
             return (self.other.misfit(self.earth, at), at);
         }
         let rough = self.other.misfit(&self.sphere, at);
-        let doubt = self.doubt(self.other, self.antipodes[0], normal);
-        let Some(path) = self.stray else {
-            let is_sure = rough.residual.abs() > doubt;
+        let error = self.sphere_error(self.other, self.antipodes[0], normal);
+        let Some(path) = self.approximated else {
+            let is_sure = rough.residual.abs() > error;
             return (if is_sure { rough } else { self.other.misfit(self.earth, at) }, at);
         };
         let leverage = rough.gradient.length() / path.misfit(&self.sphere, at).gradient.length();
@@ -175,7 +175,9 @@ impl Gauge<'_> {
             .as_flattened()
             .iter()
             .any(|antipode| normal.distance(*antipode) < ANTIPODAL_CAP * self.earth.f());
-        if is_antipodal || rough.residual.abs() > doubt + leverage * self.doubt(path, self.antipodes[1], normal) {
+        if is_antipodal
+            || rough.residual.abs() > error + leverage * self.sphere_error(path, self.antipodes[1], normal)
+        {
             return (rough, at);
         }
         // One of Newton's steps is taken on to the true curve, and a second is allowed for to the first order.
@@ -242,7 +244,7 @@ impl Gauge<'_> {
             while let Some(&to) = pending.last() {
                 let middle = sample((from.t + to.t) / 2.0);
                 let (first, second) = (from.normal.distance(middle.normal), middle.normal.distance(to.normal));
-                let room = from.clearance.min(middle.clearance).min(to.clearance) / self.earth.a();
+                let clearance = from.clearance.min(middle.clearance).min(to.clearance) / self.earth.a();
                 let longer = first.max(second);
                 let is_even =
                     first + second < BENT * from.normal.distance(to.normal) && first.min(second) > UNEVEN * longer;
@@ -250,7 +252,7 @@ impl Gauge<'_> {
                 if is_spent
                     || !(first + second).is_finite()
                     || longer < FINEST
-                    || (is_even && longer < (STRIDE[0] * room).min(STRIDE[1]))
+                    || (is_even && longer < (STRIDE[0] * clearance).min(STRIDE[1]))
                 {
                     samples.extend([middle, to]);
                     from = to;

@@ -23,7 +23,7 @@ const USUAL_YEAR: f64 = 2026.0;
 enum Change {
     /// A station was meant to be elsewhere, and this is how it went wrong.
     Station {
-        stray: LonLat,
+        typed: LonLat,
         meant: LonLat,
         how: &'static str,
     },
@@ -32,7 +32,7 @@ enum Change {
     Magnetic(f64),
 }
 
-pub struct Mending {
+pub struct Correction {
     change: Change,
     /// The lines that it affects, in order.
     pub rows: Vec<usize>,
@@ -40,7 +40,7 @@ pub struct Mending {
     pub prior: f64,
 }
 
-impl Mending {
+impl Correction {
     pub fn kind(&self) -> SlipKind {
         match self.change {
             Change::Station { .. } => SlipKind::Station,
@@ -51,8 +51,8 @@ impl Mending {
 
     fn sight(&self, sight: Sight) -> Sight {
         match self.change {
-            Change::Station { stray, meant, .. } => {
-                sight.moved(sight.stations().map(|at| if at == stray { meant } else { at }))
+            Change::Station { typed, meant, .. } => {
+                sight.moved(sight.stations().map(|at| if at == typed { meant } else { at }))
             }
             Change::Reciprocal => sight.shifted(angle::unsigned(sight.value() + 180.0) - sight.value()),
             Change::Magnetic(variation) => sight.shifted(variation),
@@ -121,7 +121,7 @@ fn year(observation: &Observation, options: &fix::Options) -> Option<f64> {
 }
 
 /// Every slip worth weighing: of each station and bearing of a short log, or of the most outlying station of a long one.
-pub fn mendings(problem: &Problem) -> Vec<Mending> {
+pub fn corrections(problem: &Problem) -> Vec<Correction> {
     let sights: Vec<Sight> = problem.observed.iter().map(|line| line.sight).collect();
     let is_short = sights.len() <= SUSPECTED;
     let stations: Vec<LonLat> = sights.iter().flat_map(|sight| sight.stations()).collect();
@@ -129,44 +129,44 @@ pub fn mendings(problem: &Problem) -> Vec<Mending> {
     let mut suspects = sorted_by(stations, |at| at.normal().dot(middle));
     suspects.dedup();
     suspects.truncate(if is_short { 2 * SUSPECTED } else { 1 });
-    let mut found: Vec<Mending> = suspects.into_iter().flat_map(|stray| of_station(&sights, stray)).collect();
+    let mut found: Vec<Correction> = suspects.into_iter().flat_map(|typed| of_station(&sights, typed)).collect();
     if is_short {
         let bearings = (0..sights.len()).filter(|row| sights[*row].is_bearing());
-        found.extend(bearings.map(|row| Mending { change: Change::Reciprocal, rows: vec![row], prior: RARE }));
+        found.extend(bearings.map(|row| Correction { change: Change::Reciprocal, rows: vec![row], prior: RARE }));
         found.extend(of_north(problem));
     }
     found
 }
 
 /// Those that bring a station nearer to the others.
-fn of_station(sights: &[Sight], stray: LonLat) -> Vec<Mending> {
+fn of_station(sights: &[Sight], typed: LonLat) -> Vec<Correction> {
     let others: Vec<Vector> =
-        sights.iter().flat_map(|sight| sight.stations()).filter(|at| *at != stray).map(LonLat::normal).collect();
+        sights.iter().flat_map(|sight| sight.stations()).filter(|at| *at != typed).map(LonLat::normal).collect();
     let middle = others.iter().fold(Vector::default(), |sum, at| sum + *at).unit();
     let spread = others.iter().map(|at| at.distance(middle)).sum::<f64>() / others.len() as f64;
     let remoteness = |at: LonLat| at.normal().distance(middle).norm(spread).max(1e-9);
-    let LonLat { lon, lat } = stray;
+    let LonLat { lon, lat } = typed;
     let ways = [
         (-lon, lat, "lost the sign of its longitude, or its E or W"),
         (lon, -lat, "lost the sign of its latitude, or its N or S"),
         (-lon, -lat, "lost the signs of its latitude and longitude"),
         (lat, lon, "its latitude and longitude swapped"),
     ];
-    let mending = |(lon, lat, how): (f64, f64, &'static str)| {
+    let correction = |(lon, lat, how): (f64, f64, &'static str)| {
         let meant = LonLat::new(lon, lat);
-        let nearer = remoteness(stray) / remoteness(meant);
-        (lat.abs() < 90.0 && nearer > 1.0).then(|| Mending {
-            change: Change::Station { stray, meant, how },
-            rows: (0..sights.len()).filter(|row| sights[*row].stations().contains(&stray)).collect(),
+        let nearer = remoteness(typed) / remoteness(meant);
+        (lat.abs() < 90.0 && nearer > 1.0).then(|| Correction {
+            change: Change::Station { typed, meant, how },
+            rows: (0..sights.len()).filter(|row| sights[*row].stations().contains(&typed)).collect(),
             // Stations are taken to scatter about the rest as Student's t does in the plane, with two degrees of freedom.
             prior: RARE * nearer.powi(4),
         })
     };
-    ways.into_iter().filter_map(mending).collect()
+    ways.into_iter().filter_map(correction).collect()
 }
 
 /// Each or all of the bearings given as true, taken as magnetic.
-fn of_north(problem: &Problem) -> Vec<Mending> {
+fn of_north(problem: &Problem) -> Vec<Correction> {
     let options = &problem.options.fix;
     let variation = |row: usize| {
         let (observation, line) = (&problem.observations[row], &problem.observed[row]);
@@ -186,5 +186,5 @@ fn of_north(problem: &Problem) -> Vec<Mending> {
     let suspects: Vec<usize> = (0..problem.observed.len()).filter(is_suspect).collect();
     let each = suspects.iter().map(|row| (vec![*row], RARE));
     let sets = each.chain((suspects.len() > 1).then(|| (suspects.clone(), WRONG_NORTH)));
-    sets.map(|(rows, prior)| Mending { change: Change::Magnetic(variation(rows[0])), rows, prior }).collect()
+    sets.map(|(rows, prior)| Correction { change: Change::Magnetic(variation(rows[0])), rows, prior }).collect()
 }

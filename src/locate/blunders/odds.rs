@@ -1,9 +1,9 @@
 //! Whether a slip was made, by its odds against ordinary error.
 //!
-//! The odds are the slip's own rarity, times how much likelier the lines are with it mended, wherever the position is.
+//! The odds are the slip's own rarity, times how much likelier the lines are with it corrected, wherever the position is.
 //! Ordinary error is given its due: it has heavy tails, and the sigmas may not be all that they were said to be.
 
-use super::candidates::{Mending, mendings};
+use super::candidates::{Correction, corrections};
 use super::slip::{Slip, SlipKind};
 use crate::Warning;
 use crate::earth::LonLat;
@@ -43,44 +43,46 @@ const WILD: u32 = 3;
 /// The slips that are likely, the likeliest first, each with its warning.
 pub fn slips(problem: &Problem) -> Vec<(Slip, Warning)> {
     let found =
-        if problem.is_amiss() { ranked(problem, mendings(problem)).unwrap_or_default() } else { Vec::new() };
+        if problem.is_amiss() { ranked(problem, corrections(problem)).unwrap_or_default() } else { Vec::new() };
     let Some((top, best)) = found.first() else { return Vec::new() };
 
     let rivals = found.iter().filter(|(_, other)| other.rows != best.rows).map(|(log, _)| (log - top).exp());
     let is_beyond_doubt = OVERWHELMING * ((-top).exp() + rivals.sum::<f64>()) < 1.0;
     let can_leave_out = best.kind() != SlipKind::Magnetic && problem.can_spare(best.rows.len());
-    let report = |(place, (log, mending)): (usize, &(f64, Mending))| {
+    let report = |(place, (log, correction)): (usize, &(f64, Correction))| {
         let (observations, left_out) = (problem.observations, place == 0 && is_beyond_doubt && can_leave_out);
-        let corrected = mending.rows.iter().map(|row| mending.corrected(&observations[*row], &problem.options.fix));
-        let (kind, indices, odds) = (mending.kind(), mending.rows.clone(), log.exp().min(CERTAIN));
+        let corrected =
+            correction.rows.iter().map(|row| correction.corrected(&observations[*row], &problem.options.fix));
+        let (kind, indices, odds) = (correction.kind(), correction.rows.clone(), log.exp().min(CERTAIN));
         (
             Slip { kind, indices, corrected: corrected.collect(), odds, left_out },
-            mending.warning(observations, left_out),
+            correction.warning(observations, left_out),
         )
     };
     found.iter().filter(|(log, _)| *log > LIKELY.ln().max(top + RIVAL.ln())).enumerate().map(report).collect()
 }
 
-/// The hopeful mendings with the logarithms of their odds, the greatest first. They are chosen by how well the lines fit
+/// The hopeful corrections with the logarithms of their odds, the greatest first. They are chosen by how well the lines fit
 /// at a few places, since only those need a mesh.
-fn ranked(problem: &Problem, mendings: Vec<Mending>) -> Option<Vec<(f64, Mending)>> {
-    mendings.first()?;
+fn ranked(problem: &Problem, corrections: Vec<Correction>) -> Option<Vec<(f64, Correction)>> {
+    corrections.first()?;
     let (height, places) = under_ordinary_error(problem, &problem.evidence, None, |posterior, places| {
         posterior.anchor_on_peaks(places);
         let peaks = posterior.anchors.iter().map(|anchor| LonLat::from_normal(anchor.normal));
         (posterior.at(posterior.anchors[0].normal), peaks.chain(places.iter().copied()).collect::<Vec<_>>())
     })?;
-    let scored = |mendings: Vec<Mending>, measure: Measure, as_given: f64| {
-        let log_odds = |mending: Mending| {
-            // The crossings of the sound lines are still there when one line is mended.
-            let known = Some(&places[..]).filter(|_| mending.rows.len() == 1 && !problem.options.fix.compass_error);
-            let mended = under_ordinary_error(problem, &mending.evidence(problem), known, measure)?;
-            Some((mending.prior.ln() + mended - as_given, mending)).filter(|(log, _)| !log.is_nan())
+    let scored = |corrections: Vec<Correction>, measure: Measure, as_given: f64| {
+        let log_odds = |correction: Correction| {
+            // The crossings of the sound lines are still there when one line is corrected.
+            let known =
+                Some(&places[..]).filter(|_| correction.rows.len() == 1 && !problem.options.fix.compass_error);
+            let corrected = under_ordinary_error(problem, &correction.evidence(problem), known, measure)?;
+            Some((correction.prior.ln() + corrected - as_given, correction)).filter(|(log, _)| !log.is_nan())
         };
-        sorted_by(mendings.into_iter().filter_map(log_odds).collect(), |(log, _)| -log)
+        sorted_by(corrections.into_iter().filter_map(log_odds).collect(), |(log, _)| -log)
     };
-    let rough = scored(mendings, |posterior, places| posterior.ranked(places)[0].1, height).into_iter();
-    let hopeful: Vec<Mending> =
+    let rough = scored(corrections, |posterior, places| posterior.ranked(places)[0].1, height).into_iter();
+    let hopeful: Vec<Correction> =
         rough.take(WEIGHED).filter(|one| one.0 > (LIKELY / LEEWAY).ln()).map(|one| one.1).collect();
     hopeful.first()?;
     Some(scored(

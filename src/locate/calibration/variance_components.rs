@@ -1,4 +1,4 @@
-//! How the errors of trials divide: into each bearing's own, an offset that one observer's bearings share, and a shift
+//! The variance components of the errors of trials, as in a linear mixed model. They divide into each bearing's own, an offset that one observer's bearings share, and a shift
 //! of the point that they all agree on.
 //!
 //! The errors of a trial of n have the covariance (1 − a − w) I + a ZZᵀ + w (n / 2) P, times their variance. Z marks each

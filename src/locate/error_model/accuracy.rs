@@ -117,7 +117,7 @@ impl Evidence {
     }
 
     /// Whether nobody has vouched that its error is its own.
-    pub fn is_doubted(&self) -> bool {
+    pub fn is_unstated(&self) -> bool {
         self.source != Source::Stated && !self.is_blank
     }
 

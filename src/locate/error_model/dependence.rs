@@ -1,4 +1,7 @@
-//! How much less a set of lines says than independent ones would: the design effect, by which its region grows in area.
+//! The design effect of correlated errors: how much less a set of lines says than independent ones would.
+//!
+//! It is that of equal correlations (as in cluster sampling) or of an AR(1) series, whichever is greater. The region
+//! grows by it in area.
 
 use super::accuracy::{Evidence, Source};
 use super::calibrated::design_effect;
@@ -7,15 +10,16 @@ use crate::locate::options::Options;
 use crate::math::{median, sorted_by};
 
 /// How far lines agree on a wrong point, unless trials show more. Any number of them are then worth one over this.
+/// It was chosen with real trials in view, of hidden collars and of fireballs with some hundred witnesses each.
 const USUAL_CORRELATION: f64 = 0.055;
 
-/// The sigmas beyond which a line is taken for junk.
-pub const JUNK: f64 = 4.0;
+/// The sigmas beyond which a line is taken for an outlier. Under a t with four degrees of freedom 98% are within it.
+pub const OUTLYING: f64 = 4.0;
 
-/// The fewest steps from one line to the next that can show how long their errors last.
+/// The fewest steps from one line to the next that can show an autocorrelation. Its standard error is then 0.2.
 const FEWEST_STEPS: usize = 20;
 
-/// The lines that have no stated sigma, and are not junk.
+/// The lines that have no stated sigma, and are not outliers.
 #[derive(Clone, Copy)]
 pub struct Dependence {
     pub count: f64,
@@ -27,7 +31,7 @@ pub struct Dependence {
 impl Dependence {
     /// Before any residual is known.
     pub fn expected(evidence: &[Evidence], options: &Options) -> Self {
-        Self::agreeing(evidence.iter().filter(|one| one.is_doubted()).count() as f64, evidence, options)
+        Self::agreeing(evidence.iter().filter(|one| one.is_unstated()).count() as f64, evidence, options)
     }
 
     fn agreeing(count: f64, evidence: &[Evidence], options: &Options) -> Self {
@@ -37,14 +41,14 @@ impl Dependence {
         Self { count, design_effect: design_effect(count, learnt.max(USUAL_CORRELATION)), widened }
     }
 
-    /// Errors that last along a road are one way of agreeing on a wrong point, so the greater of the two is taken.
+    /// Autocorrelation along a road is one way of agreeing on a wrong point, so the greater of the two is taken.
     pub fn measured(evidence: &[Evidence], at_peak: &Explained, options: &Options) -> Self {
-        let doubted = evidence.iter().zip(&at_peak.residuals).filter(|(one, _)| one.is_doubted());
-        let deviates = doubted.map(|(one, residual)| (one.observer, residual / one.sigma_at(at_peak.scale)));
-        let sound: Vec<(usize, f64)> = deviates.filter(|(_, deviate)| deviate.abs() < JUNK).collect();
+        let unstated = evidence.iter().zip(&at_peak.residuals).filter(|(one, _)| one.is_unstated());
+        let deviates = unstated.map(|(one, residual)| (one.observer, residual / one.sigma_at(at_peak.scale)));
+        let sound: Vec<(usize, f64)> = deviates.filter(|(_, deviate)| deviate.abs() < OUTLYING).collect();
         let agreeing = Self::agreeing(sound.len() as f64, evidence, options);
-        let lasting = lasting(sorted_by(sound, |line| line.0 as f64)).min(agreeing.count / 2.0);
-        Self { design_effect: agreeing.design_effect.max(lasting), ..agreeing }
+        let serial_effect = serial_effect(sorted_by(sound, |line| line.0 as f64)).min(agreeing.count / 2.0);
+        Self { design_effect: agreeing.design_effect.max(serial_effect), ..agreeing }
     }
 
     /// The part of the design effect that is left to the likelihood.
@@ -61,8 +65,8 @@ impl Dependence {
 /// The design effect (1 + r) / (1 − r) of errors that carry over from one line to the next with the correlation r.
 /// `series` has each observer's deviates in the order of the log.
 ///
-/// The steps between such errors have 2 (1 − r) times their variance. Both are measured by medians, for the junk's sake.
-fn lasting(series: Vec<(usize, f64)>) -> f64 {
+/// The steps between such errors have 2 (1 − r) times their variance. Both are measured by medians, so that outliers do not count.
+fn serial_effect(series: Vec<(usize, f64)>) -> f64 {
     let steps: Vec<f64> =
         series.windows(2).filter(|pair| pair[0].0 == pair[1].0).map(|pair| (pair[1].1 - pair[0].1).abs()).collect();
     if steps.len() < FEWEST_STEPS {
@@ -79,7 +83,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn errors_that_last_have_the_design_effect_of_their_correlation() {
+    fn autocorrelated_errors_have_the_design_effect_of_their_correlation() {
         let mut state = 1u64;
         let mut even = move || {
             state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
@@ -91,7 +95,7 @@ mod tests {
                 error = correlation * error + (0..12).map(|_| even()).sum::<f64>();
                 (0, error)
             };
-            let ratio = lasting((0..40_000).map(step).collect()) * (1.0 - correlation) / (1.0 + correlation);
+            let ratio = serial_effect((0..40_000).map(step).collect()) * (1.0 - correlation) / (1.0 + correlation);
             assert!((ratio - 1.0).abs() < 0.1, "{correlation} {ratio}");
         }
     }

@@ -37,7 +37,7 @@ const JUNK: [(f64, f64); 4] = [(0.02, 0.5), (0.2, 0.3), (0.5, 0.15), (0.8, 0.05)
 const REWEIGHINGS: usize = 3;
 
 /// A logarithm for each share of junk; or with no junk, only the first.
-type ByJunk = [Simd; JUNK.len()];
+type ByShare = [Simd; JUNK.len()];
 
 struct Member {
     row: usize,
@@ -51,7 +51,7 @@ struct Member {
 struct Law {
     /// The degrees of freedom of Student's t, or none for a normal error.
     tails: Option<u32>,
-    is_doubted: bool,
+    is_unstated: bool,
     members: Vec<Member>,
     /// The logarithm of the product of their contrasts.
     peak: f64,
@@ -70,7 +70,7 @@ pub struct Likelihood {
     terms: Vec<Term>,
     /// How many shares of junk are summed: one, of none, unless the estimate is robust.
     shares: usize,
-    /// What the likelihood of the doubted lines is raised to.
+    /// What the likelihood of the unstated lines is raised to.
     power: f64,
     shared: RefCell<SharedErrors>,
 }
@@ -104,13 +104,13 @@ impl Likelihood {
     /// The power would blunt what the residuals say of the scale and of the junk, as well as of the position. This gives
     /// that back, from the readings at the peak.
     pub fn weigh_scales(&mut self, at_peak: &[Reading]) {
-        let doubted = self.terms[0].laws.iter().filter(|law| law.is_doubted);
-        let count = doubted.map(|law| law.members.len()).sum::<usize>() as f64;
+        let unstated = self.terms[0].laws.iter().filter(|law| law.is_unstated);
+        let count = unstated.map(|law| law.members.len()).sum::<usize>() as f64;
         let more = ((TELLING / count).min(1.0) - self.power).max(0.0);
         let mut changes = Vec::new();
         self.each_term(at_peak, |term, logs, shared| {
-            let mut gains = ByJunk::default();
-            for law in term.laws.iter().filter(|law| law.is_doubted) {
+            let mut gains = ByShare::default();
+            for law in term.laws.iter().filter(|law| law.is_unstated) {
                 law.add(at_peak, shared, self.shares, more, &mut gains);
             }
             let best = (0..self.shares).map(|share| (logs[share] + gains[share]).first()).fold(f64::MIN, f64::max);
@@ -171,7 +171,7 @@ impl Likelihood {
     }
 
     /// Gives each term with the logarithms of its parts of the likelihood, and the shared errors that suit it.
-    fn each_term(&self, readings: &[Reading], mut take: impl FnMut(&Term, &ByJunk, &SharedErrors)) {
+    fn each_term(&self, readings: &[Reading], mut take: impl FnMut(&Term, &ByShare, &SharedErrors)) {
         let (shared, mut last) = (&mut *self.shared.borrow_mut(), 0.0);
         shared.forget();
         for term in &self.terms {
@@ -181,10 +181,10 @@ impl Likelihood {
     }
 
     /// Those of one term. `shared` holds the errors that suited the scale `last`, which is 0 before the first.
-    fn logs(&self, term: &Term, readings: &[Reading], shared: &mut SharedErrors, last: f64) -> ByJunk {
+    fn logs(&self, term: &Term, readings: &[Reading], shared: &mut SharedErrors, last: f64) -> ByShare {
         // Nil is a fair start for the widest of all the scales, at which no residual is far out.
         let has_start = term.scale < last || term.scale * WORKING_SIGMA > 0.99 * SCALES[1];
-        let power = |law: &Law| if law.is_doubted { self.power } else { 1.0 };
+        let power = |law: &Law| if law.is_unstated { self.power } else { 1.0 };
         let mut log = Simd::default();
         if !shared.is_none() {
             let is_settled = has_start || term.laws.iter().all(|law| law.tails.is_none());
@@ -217,7 +217,7 @@ impl Law {
     }
 
     /// Adds the logarithm of the density of its residuals, times `power`, for each share of junk.
-    fn add(&self, readings: &[Reading], shared: &SharedErrors, shares: usize, power: f64, logs: &mut ByJunk) {
+    fn add(&self, readings: &[Reading], shared: &SharedErrors, shares: usize, power: f64, logs: &mut ByShare) {
         match self.tails {
             Some(freedom) if shares > 1 => {
                 let mut products = [Product::one(); JUNK.len()];
@@ -253,10 +253,10 @@ impl Law {
 fn laws(evidence: &[Evidence], scale: f64) -> Vec<Law> {
     let mut laws: Vec<Law> = Vec::new();
     for (row, one) in evidence.iter().enumerate().filter(|(_, one)| !one.is_blank) {
-        let (tails, is_doubted) = (one.tails, one.is_doubted());
+        let (tails, is_unstated) = (one.tails, one.is_unstated());
         let place =
-            laws.iter().position(|law| (law.tails, law.is_doubted) == (tails, is_doubted)).unwrap_or_else(|| {
-                laws.push(Law { tails, is_doubted, members: Vec::new(), peak: 0.0 });
+            laws.iter().position(|law| (law.tails, law.is_unstated) == (tails, is_unstated)).unwrap_or_else(|| {
+                laws.push(Law { tails, is_unstated, members: Vec::new(), peak: 0.0 });
                 laws.len() - 1
             });
         let span = if one.line.sight.is_angular() { 360.0 } else { 2.0 * one.line.sight.value() };

@@ -21,7 +21,7 @@ const CROWD: usize = 6;
 const SHORT: usize = 30;
 const ECHO: f64 = 1.0;
 
-/// The degrees each way over which a crowd's commonest bearing is sought.
+/// The degrees each way over which the mode of a crowd is sought: about the scatter of a hand-held aerial.
 const WINDOW: usize = 10;
 
 /// The observations that count, if any do not.
@@ -30,7 +30,7 @@ pub struct Places {
     /// For each observation, the place in `kept` of that which stands for it.
     stand_in: Vec<usize>,
     crowds: usize,
-    /// For each of `kept`, the scale in degrees of its crowd's scatter, or 0. The commonest of a crowd is steadier than
+    /// For each of `kept`, the scale in degrees of its crowd's scatter, or 0. The mode of a crowd is steadier than
     /// one bearing, but is to count as no better.
     pub scatters: Vec<f64>,
 }
@@ -46,8 +46,8 @@ impl Places {
         let (mut places, mut cells) = (Vec::<(Vector, Vec<usize>)>::new(), HashMap::<[i64; 3], Vec<usize>>::new());
         let evidence = Evidence::of(lines, observations, options);
         for (row, (line, observation)) in lines.iter().zip(observations).enumerate() {
-            let is_doubted = options.fix.robust || evidence[row].is_doubted();
-            let (Sight::From { station, .. }, true) = (line.sight, is_doubted) else { continue };
+            let is_unstated = options.fix.robust || evidence[row].is_unstated();
+            let (Sight::From { station, .. }, true) = (line.sight, is_unstated) else { continue };
             let point = surface(earth, station.normal()) * (1.0 / (PLACE * earth.metre()));
             let (cell, reach) =
                 (point.0.map(|part| part.floor() as i64), f64::from(u8::from(observation.time.is_some())));
@@ -116,15 +116,15 @@ impl Places {
     }
 }
 
-/// The row nearest to the middle of the commonest bearings, and their scatter about it.
+/// The row nearest to the mode of the bearings, and their scatter about it.
 fn typical(rows: &[usize], lines: &[Line]) -> (usize, f64) {
     let bearing = |row: &usize| lines[*row].sight.value();
     let mut counts = [0usize; 360];
     rows.iter().for_each(|row| counts[angle::unsigned(bearing(row)) as usize % 360] += 1);
     let held =
         |middle: &usize| (0..=2 * WINDOW).map(|step| counts[(middle + 360 + step - WINDOW) % 360]).sum::<usize>();
-    let commonest = (0..360).max_by_key(held).unwrap_or(0) as f64;
-    let near = rows.iter().map(bearing).filter(|one| angle::signed(one - commonest).abs() <= 2.0 * WINDOW as f64);
+    let mode = (0..360).max_by_key(held).unwrap_or(0) as f64;
+    let near = rows.iter().map(bearing).filter(|one| angle::signed(one - mode).abs() <= 2.0 * WINDOW as f64);
     let middle = near.clone().fold(Point::default(), |sum, one| sum + Point::toward(one)).bearing();
     let gap = |row: &usize| angle::signed(bearing(row) - middle).abs();
     // The mean miss of a normal error is about the scale of the t that fits it.

@@ -1,10 +1,11 @@
-//! The line of the mesh along which the density has one value.
+//! The edge of a credible region: a contour of the posterior, by marching triangles.
 
 use super::mesh::Mesh;
 use crate::earth::Earth;
 use crate::math::{Vector, sorted_by};
 
-/// A ring under this share of the region's area is a speck of the mesh, and one over this is a part worth naming.
+/// A ring under this share of the region's area is a speck of the mesh, being a tenth of one triangle at
+/// the contour. One over the second share is a part worth naming, since it shows on a chart of the whole.
 const SPECK: f64 = 3e-5;
 const PART: f64 = 0.02;
 

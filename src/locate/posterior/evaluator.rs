@@ -31,7 +31,7 @@ enum Chord {
     Range(Vector),
 }
 
-struct Gauge {
+struct Evaluator {
     chord: Chord,
     station: Vector,
     /// The observed value, with what makes the residual exact at the anchor.
@@ -50,7 +50,7 @@ pub struct Anchor {
     /// The direction in which the lines hold the position most tightly, and their sigma that way in radians.
     pub across: Vector,
     pub width: f64,
-    gauges: Vec<Gauge>,
+    evaluators: Vec<Evaluator>,
     /// The year of the magnetic bearings taken aboard, if there are any.
     year: Option<f64>,
     is_running: bool,
@@ -62,15 +62,17 @@ impl Anchor {
         let (earth, at) = (model.earth, state.position);
         let rows = model.rows(state, &[])?;
         let track = model.run.and_then(|run| run.positions(earth, at, state.drift));
-        let gauge = |(index, line): (usize, &Line)| {
-            let Some(track) = &track else { return Gauge::new(line, line.sight.stations(), [0.0; 2], at, earth) };
+        let evaluator = |(index, line): (usize, &Line)| {
+            let Some(track) = &track else {
+                return Evaluator::new(line, line.sight.stations(), [0.0; 2], at, earth);
+            };
             // A running fix is made a still one by carrying each station along with the observer.
             let carried = |station: LonLat| {
                 let way = earth.geodesic(track[index], station);
                 earth.travel(at, way.azimuth, way.distance)
             };
             let slopes = [2, 3].map(|unknown| rows[index].slope[unknown] * line.sigma);
-            Gauge::new(line, line.sight.stations().map(carried), slopes, at, earth)
+            Evaluator::new(line, line.sight.stations().map(carried), slopes, at, earth)
         };
         // Doubling the angles makes opposite directions the same.
         let doubled: num_complex::Complex64 = rows.iter().map(|row| row.across().complex().powu(2)).sum();
@@ -80,14 +82,14 @@ impl Anchor {
             compass: state.compass,
             across: at.tangent(Point::toward(doubled.im.atan2_deg(doubled.re) / 2.0)),
             width: (1.0 / (tightness.sqrt() * earth.a())).min(0.1),
-            gauges: model.lines.iter().enumerate().map(gauge).collect(),
+            evaluators: model.lines.iter().enumerate().map(evaluator).collect(),
             year: model.lines.iter().find_map(|line| line.magnetic),
             is_running: track.is_some(),
         };
         let mut rough = vec![Reading::default(); rows.len()];
         anchor.read(earth, Vectors::splat(anchor.normal), &mut rough);
-        for (index, gauge) in anchor.gauges.iter_mut().enumerate() {
-            gauge.value += rows[index].residual * model.lines[index].sigma - rough[index].residual.first();
+        for (index, evaluator) in anchor.evaluators.iter_mut().enumerate() {
+            evaluator.value += rows[index].residual * model.lines[index].sigma - rough[index].residual.first();
         }
         Some(anchor)
     }
@@ -98,9 +100,9 @@ impl Anchor {
         let variation = self
             .year
             .map_or(Simd::default(), |year| magnetic::declinations(y.atan2_deg(x), z.atan2_deg(x.norm(y)), year));
-        for (gauge, reading) in self.gauges.iter().zip(readings) {
-            let (way, value) = (points.to(Vectors::splat(gauge.station)), Simd::splat(gauge.value));
-            let (sine, cosine) = match gauge.chord {
+        for (evaluator, reading) in self.evaluators.iter().zip(readings) {
+            let (way, value) = (points.to(Vectors::splat(evaluator.station)), Simd::splat(evaluator.value));
+            let (sine, cosine) = match evaluator.chord {
                 // East and north are both short by the cosine of the latitude, which leaves their angle as it is.
                 Chord::To => {
                     (x * way.0[1] - y * way.0[0], way.0[2] * (x * x + y * y) - z * (x * way.0[0] + y * way.0[1]))
@@ -112,22 +114,22 @@ impl Anchor {
                 }
                 Chord::Range(station) => {
                     reading.residual = value - way.length() * Vectors::splat(station).arc_over_chord(normals);
-                    reading.slopes = [Simd::splat(gauge.slopes[0]), Simd::splat(gauge.slopes[1])];
+                    reading.slopes = [Simd::splat(evaluator.slopes[0]), Simd::splat(evaluator.slopes[1])];
                     continue;
                 }
             };
-            let observed = if gauge.is_magnetic { value + variation } else { value };
+            let observed = if evaluator.is_magnetic { value + variation } else { value };
             reading.residual = angle::signed(observed - sine.atan2_inline(cosine));
             if self.is_running {
                 // An error of the run turns a bearing the more, the nearer its station is.
-                let nearness = Simd::splat(gauge.distance) / way.length().at_least(1e-6 * gauge.distance);
-                reading.slopes = [nearness * gauge.slopes[0], nearness * gauge.slopes[1]];
+                let nearness = Simd::splat(evaluator.distance) / way.length().at_least(1e-6 * evaluator.distance);
+                reading.slopes = [nearness * evaluator.slopes[0], nearness * evaluator.slopes[1]];
             }
         }
     }
 }
 
-impl Gauge {
+impl Evaluator {
     fn new(line: &Line, [first, second]: [LonLat; 2], slopes: [f64; 2], anchor: LonLat, earth: &Earth) -> Self {
         let [east, north, up] = first.axes();
         let station = surface(earth, up);

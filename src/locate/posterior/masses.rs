@@ -1,11 +1,14 @@
-//! How the probability lies on a mesh.
+//! The posterior's integral, moments and credible levels, by three-point Gaussian quadrature on each triangle.
+//!
+//! The level of a highest-density region is read from a histogram of the probability by its density.
 
 use super::mesh::Mesh;
 use crate::earth::{Earth, LonLat};
 use crate::math::angle::DEGREE;
 use crate::math::{Lane, Point, Simd, Vector};
 
-/// The bins into which the probability is sorted by its density, and the width of each in the logarithm.
+/// The bins into which the probability is sorted by its density, and the width of each in the logarithm. One bin
+/// changes the area of a 95% ellipse by 0.4%, and together they span a factor of e⁵¹.
 const BINS: usize = 4096;
 const BIN: f64 = 0.0125;
 

@@ -1,6 +1,7 @@
-//! A density on the whole sphere, as triangles that are small where it is high and steep.
+//! Adaptive quadrature on the whole sphere: triangles that are small where the posterior is high and steep.
 //!
-//! An octahedron is divided by halving each triangle's base together with its neighbour's, so that no vertex ever lies
+//! The method is newest-vertex bisection. An octahedron is divided by halving each triangle's base together with its
+//! neighbour's, so that no vertex ever lies
 //! within an edge and a contour can be followed from one triangle to the next.
 
 use super::lanes::padded;
@@ -8,19 +9,27 @@ use crate::earth::Earth;
 use crate::math::angle::DEGREE;
 use crate::math::{Lane, Simd, Vector};
 
-/// The most by which steepness multiplies a triangle's claim to be divided, and the least. A ridge that is thinner
-/// than the triangles is followed because those at its end are steep.
-const STEEPNESS: [f64; 2] = [0.5, 24.0];
+/// A triangle's claim to be divided is multiplied by the rise of the logarithm across it plus the least of these, up to
+/// the most. A ridge that is thinner than the triangles is followed because those at its end are steep. The most is a
+/// fall of about seven sigmas, beyond which a corner says nothing more of the ridge.
+const LEAST_STEEPNESS: f64 = 0.5;
+const MOST_STEEPNESS: f64 = 24.0;
 
-/// A ridge breaks into beads where the logarithm changes by more than this across a triangle. The mesh is made finer
-/// until such triangles hold no more than this share of the probability.
-const SHEER: (f64, f64) = (8.0, 0.05);
+/// A ridge breaks into beads where the logarithm changes by more than this across a triangle: a fall of four sigmas.
+const SHEER_RISE: f64 = 8.0;
 
-/// Along the contour that is drawn, triangles are divided down to this share of its area, with at most so many more
-/// vertices for each part. They are otherwise coarse there when the tails are heavy.
-const CRISP: (f64, f64) = (3e-4, 1.3);
+/// The mesh is made finer until such triangles hold no more of the probability than a 95% region leaves out.
+const SHEER_SHARE: f64 = 0.05;
 
-/// The largest triangle, in steradians of the unstretched sphere, and the shortest base in radians: 0.1 mm.
+/// Along the contour that is drawn, triangles are divided down to this share of its area. A round region then has
+/// some 150 edges, and looks smooth. They are otherwise coarse there when the tails are heavy.
+const CONTOUR_TRIANGLE: f64 = 3e-4;
+
+/// The vertices that this may add for each part of the probability. It bounds the cost at about a third more.
+const CONTOUR_VERTICES: f64 = 1.3;
+
+/// The largest triangle in steradians of the unstretched sphere, which gives a first mesh of 128; and the shortest base
+/// in radians, 0.1 mm, near which an area is lost in rounding.
 const LARGEST: f64 = 0.11;
 const FINEST: f64 = 2e-11;
 
@@ -118,7 +127,7 @@ impl Mesh {
             let (before, total) = (builder.read, builder.mesh.mass(|_| true));
             builder.split_while(effort.most_vertices, |_, triangle| triangle.claim * effort.parts > total);
             if builder.read == before {
-                builder.mesh.is_resolved = builder.mesh.mass(|triangle| triangle.is_sheer) <= SHEER.1 * total;
+                builder.mesh.is_resolved = builder.mesh.mass(|triangle| triangle.is_sheer) <= SHEER_SHARE * total;
                 effort.parts *= 2.0;
             }
         }
@@ -128,10 +137,10 @@ impl Mesh {
     /// Divides the triangles that a contour crosses, so that it is smooth.
     pub fn sharpened(self, density: Density, level: f64, effort: Effort) -> Self {
         let area: f64 = self.triangles.iter().map(|one| one.area * self.above(one, level) as f64 / 3.0).sum();
-        let most_vertices = self.vertices.len() + (CRISP.1 * effort.parts) as usize;
+        let most_vertices = self.vertices.len() + (CONTOUR_VERTICES * effort.parts) as usize;
         let mut builder = Builder::new(self, density, effort);
         // The coarsest go first, in case the vertices run out.
-        for largest in [16.0, 4.0, 1.0].map(|times| times * CRISP.0 * area) {
+        for largest in [16.0, 4.0, 1.0].map(|times| times * CONTOUR_TRIANGLE * area) {
             builder.split_while(most_vertices, |mesh, one| one.area > largest && mesh.above(one, level) % 3 != 0);
         }
         builder.mesh
@@ -203,11 +212,11 @@ impl<'a> Builder<'a> {
             let [a, b, c] = self.mesh.corners(&self.mesh.triangles[index]);
             let area = solid_angle([a.normal, b.normal, c.normal]);
             let rise = greatest(a.log, b.log, c.log) + greatest(-a.log, -b.log, -c.log);
-            let steepness = -(-STEEPNESS[0] - rise).at_least(-STEEPNESS[1]);
+            let steepness = -(-LEAST_STEEPNESS - rise).at_least(-MOST_STEEPNESS);
             let mass = area * (a.tempered + b.tempered + c.tempered) * (1.0 / 3.0);
             let claim = area * greatest(a.tempered, b.tempered, c.tempered) * steepness;
             let triangle = &mut self.mesh.triangles[index];
-            *triangle = Triangle { area, mass, claim, is_sheer: rise > SHEER.0, ..*triangle };
+            *triangle = Triangle { area, mass, claim, is_sheer: rise > SHEER_RISE, ..*triangle };
         }
         std::mem::take(&mut self.fresh)
     }

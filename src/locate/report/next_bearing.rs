@@ -1,4 +1,7 @@
 //! Where one more bearing of a transmitter would shrink its region most.
+//!
+//! This is Bayesian experimental design: a grid search for the greatest expected information, over samples of the
+//! posterior.
 
 use crate::earth::{Earth, LonLat};
 use crate::locate::posterior::lanes::apart;
@@ -9,13 +12,14 @@ use crate::math::{Point, Vector, angle, sorted_by};
 const AZIMUTHS: u32 = 24;
 const WAYS: [f64; 3] = [0.25, 0.5, 0.75];
 
-/// A nearer place is preferred if it gains this share of what the best one does.
+/// A nearer place is preferred if it gains this share of what the best one does. Like the next, it is a judgement
+/// of what a walker finds worth the effort.
 const GOOD_ENOUGH: f64 = 0.9;
 
 /// A walk, or a turn off the straight way, must leave no more than this share of what would be left without it.
 const WORTH_IT: f64 = 0.8;
 
-/// The positions that stand for the region.
+/// The positions that stand for the region. The cost goes as their square.
 pub const SAMPLES: usize = 80;
 
 /// A place from which to take the next bearing.

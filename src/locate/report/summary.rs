@@ -7,7 +7,7 @@ use super::warnings;
 use crate::earth::{Earth, LonLat};
 use crate::fix::{CompassError, Ellipse, Residual, Run, Solution, is_aboard};
 use crate::locate::error_model::accuracy::{Accuracy, WORKING_SIGMA};
-use crate::locate::error_model::dependence::JUNK;
+use crate::locate::error_model::dependence::OUTLYING;
 use crate::locate::error_model::likelihood::Explained;
 use crate::locate::posterior::contour::Contour;
 use crate::locate::posterior::lanes::apart;
@@ -18,14 +18,14 @@ use crate::locus::Line;
 use crate::math::{Point, Vector, angle, sorted_by};
 
 /// The best fit is reported if it lies in the region of this probability. A long fan's may be far out along it.
-const HEART: f64 = 0.8;
+const OUTER_LEVEL: f64 = 0.8;
 
 /// A best fit has slid on to a station, where any bearing fits, if it is within this share of the region's size.
 const ON_A_STATION: f64 = 0.01;
 
 /// Where the errors are not normal, the least squares is still reported if it lies in the region of this probability, so
 /// that `fix` and `locate` do not differ for nothing.
-const CORE: f64 = 0.5;
+const INNER_LEVEL: f64 = 0.5;
 
 /// A peak with no more than this share of the probability about it is a needle, however high.
 const SLIGHT: f64 = 0.05;
@@ -81,7 +81,7 @@ pub fn located(problem: &Problem, solved: &Solved) -> Located {
     located
 }
 
-/// Where the lines fit best, if that is in the heart of the region. The prior does not pull it.
+/// Where the lines fit best, if that is well within the region. The prior does not pull it.
 fn best_fit(
     problem: &Problem,
     solved: &Solved,
@@ -90,7 +90,7 @@ fn best_fit(
     region: &Region,
 ) -> Option<LonLat> {
     let (posterior, options) = (solved.posterior, &problem.options.fix);
-    let [core, heart] = [CORE, HEART].map(|share| masses.level(share.min(options.confidence)));
+    let [inner, outer] = [INNER_LEVEL, OUTER_LEVEL].map(|share| masses.level(share.min(options.confidence)));
     let is_exact = problem.is_normal() && !problem.has_offsets() && solved.widened.is_none();
     let mut shares = vec![0.0; posterior.anchors.len()];
     samples.iter().for_each(|sample| shares[posterior.nearest(*sample)] += 1.0 / SAMPLES as f64);
@@ -101,7 +101,7 @@ fn best_fit(
     let least_squares = problem
         .fixes(posterior.prior)
         .into_iter()
-        .find(|at| is_apt(at.normal(), if is_exact { heart } else { core }));
+        .find(|at| is_apt(at.normal(), if is_exact { outer } else { inner }));
     let model = &posterior.model;
     if least_squares.is_some() || is_exact || model.lines.len() < model.fewest() || model.is_one_pencil() {
         return least_squares;
@@ -112,7 +112,7 @@ fn best_fit(
     };
     let weighty = posterior.anchors.iter().zip(&shares).filter(|(_, share)| **share > SLIGHT);
     let peaks = weighty.map(|(anchor, _)| posterior.best_fit(anchor));
-    let peaks = peaks.filter(|normal| is_apt(*normal, heart) && is_clear(*normal)).collect();
+    let peaks = peaks.filter(|normal| is_apt(*normal, outer) && is_clear(*normal)).collect();
     let remoteness =
         |normal: &Vector| options.near.map_or_else(|| -share(*normal), |near| near.normal().distance(*normal));
     sorted_by(peaks, remoteness).first().copied().map(LonLat::from_normal)
@@ -170,14 +170,14 @@ fn residuals(
 ) -> Vec<Residual> {
     /// The most degrees from 180 at which junk is called a reciprocal.
     const REVERSED: f64 = 20.0;
-    let has_junk = problem.options.fix.robust && problem.observed.len() > 2;
+    let has_outliers = problem.options.fix.robust && problem.observed.len() > 2;
     let residual = |(index, line): (usize, &Line)| {
         let misfit = line.misfit(&problem.options.fix.earth, track.map_or(position, |track| track[index]));
         let value =
             if is_aboard(line) { angle::signed(misfit.residual + explained.compass) } else { misfit.residual };
         let evidence = &problem.evidence[index];
-        let limit = JUNK * if evidence.is_blank { WORKING_SIGMA } else { evidence.sigma_at(explained.scale) };
-        let outlier = evidence.is_blank || (has_junk && explained.residuals[index].abs() > limit);
+        let limit = OUTLYING * if evidence.is_blank { WORKING_SIGMA } else { evidence.sigma_at(explained.scale) };
+        let outlier = evidence.is_blank || (has_outliers && explained.residuals[index].abs() > limit);
         let reciprocal = outlier && line.sight.is_bearing() && 180.0 - value.abs() < limit.min(REVERSED);
         Residual { value, outlier, reciprocal }
     };

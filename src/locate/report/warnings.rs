@@ -5,7 +5,7 @@ use crate::Warning;
 use crate::error::Shown;
 use crate::fix;
 use crate::locate::error_model::accuracy::Source;
-use crate::locate::error_model::dependence::JUNK;
+use crate::locate::error_model::dependence::OUTLYING;
 use crate::locate::posterior::contour::Contour;
 use crate::locate::problem::Problem;
 use crate::locate::solving::{Solved, Widened};
@@ -129,7 +129,7 @@ fn miscalibrated(located: &Located, problem: &Problem) -> Option<Warning> {
             (residual.value + one.line.sight.value() - line.sight.value()).abs() / one.line.sigma.hypot(one.shared)
         },
     );
-    (median(misses.collect()) > JUNK).then(|| {
+    (median(misses.collect()) > OUTLYING).then(|| {
         warning!(
             "large-residuals",
             "The bearings disagree by far more than the {}° of the calibration, so the region is too small. Make more trials.",
@@ -139,8 +139,8 @@ fn miscalibrated(located: &Located, problem: &Problem) -> Option<Warning> {
 }
 
 fn junk(located: &Located, problem: &Problem) -> Option<Warning> {
-    let is_junk = |row: &usize| located.residuals[*row].outlier && !problem.evidence[*row].is_blank;
-    let rows: Vec<usize> = (0..located.residuals.len()).filter(is_junk).collect();
+    let is_outlier = |row: &usize| located.residuals[*row].outlier && !problem.evidence[*row].is_blank;
+    let rows: Vec<usize> = (0..located.residuals.len()).filter(is_outlier).collect();
     let names: Vec<String> = rows.iter().take(NAMED).map(|row| problem.observations[*row].label(*row)).collect();
     let more = if rows.len() > NAMED { format!(" and {} more", rows.len() - NAMED) } else { String::new() };
     (!rows.is_empty()).then(|| {
