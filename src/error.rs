@@ -1,12 +1,15 @@
-//! The one error type, and the warnings that accompany a usable result.
+//! Errors and warnings that are only a code and a message, and the ways of making an error.
+//!
+//! Their fields are fixed by released programs. [`crate::v2`] has those that also carry data.
 
 use crate::digits::Digits;
+use crate::refusal;
 use serde::Serialize;
 
 /// Why a call was refused.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
-#[cfg_attr(test, schemars(rename = "Refusal"))]
+#[cfg_attr(test, schemars(inline, extend("tsType" = "Refusal")))]
 pub struct Error {
     /// A stable name for the kind of failure, such as `no-crossing`.
     pub code: &'static str,
@@ -14,23 +17,34 @@ pub struct Error {
     pub message: String,
 }
 
-/// A reason to doubt a result that was returned all the same.
+/// Something that may be wrong with a result that was returned all the same.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline, extend("tsType" = "Warning")))]
 pub struct Warning {
-    /// A stable name for the kind of doubt, such as `poor-cut`.
+    /// A stable name for the kind of warning, such as `poor-cut`.
     pub code: &'static str,
-    /// The doubt, in words for the user.
+    /// The warning, in words for the user.
     pub message: String,
 }
 
 /// A value, or the reason there is none.
 pub type Result<T> = std::result::Result<T, Error>;
 
-impl Error {
-    /// The same error, said of a field within `owner`.
-    pub(crate) fn within(self, owner: &str) -> Self {
-        Self { code: self.code, message: format!("{owner}.{}", self.message) }
+impl From<refusal::Error> for Error {
+    fn from(error: refusal::Error) -> Self {
+        Self { code: error.code, message: error.message }
+    }
+}
+
+impl From<Error> for refusal::Error {
+    fn from(error: Error) -> Self {
+        Self::new(error.code, error.message)
+    }
+}
+
+impl Warning {
+    pub(crate) fn new(code: &'static str, message: String) -> Self {
+        Self { code, message }
     }
 }
 
@@ -42,22 +56,26 @@ impl std::fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+/// An error from its code and its message, or from its code, `path => detail`.
 macro_rules! error {
-    ($code:expr, $($message:tt)+) => { $crate::Error { code: $code, message: format!($($message)+) } };
+    ($code:expr, $path:expr => $($detail:tt)+) => { $crate::refusal::Error::about($code, &$path, format!($($detail)+)) };
+    ($code:expr, $($message:tt)+) => { $crate::refusal::Error::new($code, format!($($message)+)) };
 }
 
+/// Returns an error, as whichever of the two types the function has.
 macro_rules! fail {
-    ($($error:tt)+) => { return Err(error!($($error)+)) };
+    ($($error:tt)+) => { return Err(From::from(error!($($error)+))) };
 }
 
+/// A warning of whichever of the two types is in scope.
 macro_rules! warning {
-    ($code:expr, $($message:tt)+) => { $crate::Warning { code: $code, message: format!($($message)+) } };
+    ($code:expr, $($message:tt)+) => { Warning::new($code, format!($($message)+)) };
 }
 
 /// Passes `value` if it lies from `low` to `high`; NaN never does.
-pub(crate) fn within(name: &str, value: f64, low: f64, high: f64) -> Result<f64> {
+pub(crate) fn within(name: &str, value: f64, low: f64, high: f64) -> refusal::Result<f64> {
     if !(low..=high).contains(&value) {
-        fail!("out-of-range", "{name} must be from {} to {}, not {}", Shown(low), Shown(high), Shown(value));
+        fail!("out-of-range", name => "must be from {} to {}, not {}", Shown(low), Shown(high), Shown(value));
     }
     Ok(value)
 }

@@ -4,6 +4,8 @@
 //! [`locus()`] gives that curve, [`figure()`] its exact line or circle on one of Gougenheim's diagrams, and [`fix()`] the
 //! position where several meet. [`Projection`] holds those diagrams and the survey projections.
 //!
+//! New programs should take their observations, results and errors from [`v2`], which also has sextant sights.
+//!
 //! Positions are longitude then latitude, angles are degrees clockwise from true north, and lengths are metres.
 
 #![warn(missing_docs)]
@@ -29,6 +31,7 @@ pub mod math;
 #[cfg(feature = "full")]
 pub mod pilotage;
 pub mod projection;
+mod refusal;
 mod released;
 #[cfg(feature = "full")]
 pub mod sky;
@@ -36,6 +39,7 @@ pub mod sky;
 pub mod survey;
 #[cfg(all(test, feature = "full"))]
 mod typescript;
+pub mod v2;
 mod value;
 #[cfg(any(target_arch = "wasm32", all(test, feature = "full")))]
 mod wasm;

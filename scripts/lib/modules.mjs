@@ -22,7 +22,7 @@ const MODULES = {
   // Every operation but those of the sky.
   full: undefined,
   // It runs apart, beside any of those.
-  sky: "sky_instant sky_direction sky_reduce sky_line sky_table",
+  sky: "sky_instant sky_direction sky_reduce sky_line sky_observation sky_table",
 };
 
 /** As rustc links a library for this target. */

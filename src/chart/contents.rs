@@ -5,7 +5,8 @@ use super::viewport::Framing;
 use crate::fix::{Estimate, Options};
 use crate::locus::Polygons;
 use crate::math::Point;
-use crate::{LonLat, Observation, Projection};
+use crate::v2::Observation;
+use crate::{LonLat, Projection};
 use serde::Deserialize;
 
 /// A chart's contents, read by [`input::read`](crate::input::read) from the object that `littrow/chart` documents as `ChartOptions`.

@@ -3,29 +3,30 @@
 use super::labels::{Rank, at_length, length};
 use super::{Chart, Color, Label, Plate};
 use crate::earth::LonLat;
-use crate::fix::Plot;
 use crate::format::decimal;
-use crate::locus::Sight;
 use crate::math::{Point, angle};
+use crate::v2::{Measurement, Plot};
 
 impl Plate<'_> {
     /// Draws an observation's figure, and tells whether it has one on this projection.
     pub(super) fn figure(&mut self, plot: &Plot, chart: &Chart, index: usize, color: Color) -> bool {
         let port = self.port;
         let aboard = chart.fix.as_ref().map(|fix| fix.aboard(index));
-        let line = plot.lines[index].frozen_at(aboard.unwrap_or(plot.lines[index].sight.stations()[0]));
+        let line = plot.lines[index].frozen_at(aboard.unwrap_or(plot.lines[index].measurement.stations()[0]));
         let Ok(trace) = line.trace(port.projection) else { return false };
         let lines = port.plane_curve(&|t| trace.at(t));
-        if matches!(line.sight, Sight::From { .. }) {
+        if matches!(line.measurement, Measurement::From { .. }) {
             self.scene.stroke(lines, color.line(2.4));
             return true;
         }
-        let base = match line.sight {
-            Sight::To { station, .. } => [LonLat::new(station.lon, 90.0), station],
-            sight => sight.stations(),
+        let base = match line.measurement {
+            Measurement::To { station, .. } => [LonLat::new(station.lon, 90.0), station],
+            measurement => measurement.stations(),
         };
         let ends = base.map(|end| port.image(end));
-        if let Some(pole) = ends[0].filter(|pole| line.sight.is_bearing() && port.frame.grown(-4.0).holds(*pole)) {
+        if let Some(pole) =
+            ends[0].filter(|pole| line.measurement.is_bearing() && port.frame.grown(-4.0).holds(*pole))
+        {
             self.scene.dot(pole, 2.5, self.theme.ink, self.theme.ink.line(1.0));
             self.board.reserve(pole, Point::new(4.0, 4.0));
             self.board.beside(Rank::Construction, Label::new("North Pole", 14.0, self.theme.ink), pole, 6.0);
@@ -45,7 +46,7 @@ impl Plate<'_> {
             busy.iter().map(|other| other.distance(*point)).fold(inside.min(90.0), f64::min)
         };
         if let Some(apex) = places.reduce(|best, place| if room(&place) > room(&best) { place } else { best }) {
-            self.angle_mark(apex, ends, line.sight, color);
+            self.angle_mark(apex, ends, line.measurement, color);
         }
         self.board.ink(&lines);
         self.scene.stroke(lines, color.line(2.4));
@@ -53,8 +54,8 @@ impl Plate<'_> {
     }
 
     /// The two arms from a point of the figure, and the angle between them, where the diagram keeps that angle.
-    fn angle_mark(&mut self, apex: Point, ends: [Option<Point>; 2], sight: Sight, color: Color) {
-        let (frame, value) = (self.port.frame, angle::unsigned(sight.value()));
+    fn angle_mark(&mut self, apex: Point, ends: [Option<Point>; 2], measurement: Measurement, color: Color) {
+        let (frame, value) = (self.port.frame, angle::unsigned(measurement.value()));
         let (Some(right), toward) = (ends[1], |bearing: f64| Point::toward(180.0 - bearing)) else { return };
         // A pole at infinity lies straight up.
         let left = ends[0].unwrap_or(apex + toward(0.0) * 56.0);

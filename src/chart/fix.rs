@@ -7,11 +7,9 @@ use super::scene::ellipse;
 use super::{Chart, Label, Plate};
 use crate::Projection;
 use crate::earth::LonLat;
-use crate::fix::Plot;
-use crate::locus::Observation;
 use crate::math::Point;
 use crate::projection::{GridSpec, ProjectionSpec};
-use crate::survey::hatt;
+use crate::v2::{Observation, Plot, hatt};
 
 /// The radius in pixels of the ring about a fix.
 const RING: f64 = 6.5;
@@ -53,7 +51,7 @@ impl Plate<'_> {
     fn cocked_hat(&mut self, fix: &DrawnFix, plot: &Plot, chart: &Chart) -> Option<()> {
         let (port, at) = (self.port, fix.estimates.first()?.position);
         let used = plot.lines.iter().enumerate().filter(|(index, _)| fix.outliers.get(*index) != Some(&true));
-        let lines: Vec<Observation> = used.take(7).map(|(_, line)| line.frozen_at(at).sight.into()).collect();
+        let lines: Vec<Observation> = used.take(7).map(|(_, line)| line.frozen_at(at).measurement.into()).collect();
         let seen = fix.estimates[0].ellipse.semi_major / chart.options.earth.a() * port.typical.1 > 14.0;
         (seen && fix.track.is_empty() && (3..=6).contains(&lines.len())).then_some(())?;
         let about = GridSpec::default().lon0(at.lon).lat0(at.lat).earth((&chart.options.earth).into());

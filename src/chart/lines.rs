@@ -2,9 +2,9 @@
 
 use super::labels::{Rank, at_length, length};
 use super::{Chart, Color, Handle, Label, Plate};
-use crate::fix::{Plot, Shortcut};
-use crate::locus::Sight;
+use crate::fix::Shortcut;
 use crate::math::Point;
+use crate::v2::{Measurement, Plot};
 
 /// The most lines drawn; of more, an even choice is drawn with the selected one.
 const MOST: usize = 120;
@@ -63,12 +63,12 @@ impl Plate<'_> {
     fn stations(&mut self, chart: &Chart, index: usize, color: Color, lines: &[Vec<Point>], advanced: bool) {
         let observation = &chart.observations[index];
         let name = observation.name.as_deref().unwrap_or_default();
-        let is_angle = matches!(observation.sight, Sight::Angle { .. });
+        let is_angle = matches!(observation.measurement, Measurement::Angle { .. });
         // An angle named "A – B" names its two marks.
         let names = name.split_once(" – ").filter(|_| is_angle).map_or([name, ""], <[&str; 2]>::from);
         let parts: &[&str] = if is_angle { &["left", "right"] } else { &["station"] };
         let mut named = false;
-        for ((part, at), name) in parts.iter().zip(observation.sight.stations()).zip(names) {
+        for ((part, at), name) in parts.iter().zip(observation.measurement.stations()).zip(names) {
             let Some(pixel) = self.port.in_frame(at, 5.0) else { continue };
             if self.scene.handles.iter().all(|handle| handle.pixel.distance(pixel) > 0.5) {
                 self.scene.dot(pixel, 4.5, self.theme.paper, color.line(1.3));

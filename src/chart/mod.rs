@@ -13,6 +13,7 @@ mod clip;
 mod contents;
 mod curve;
 mod distortion;
+pub(crate) mod drawing;
 mod figure;
 mod fix;
 mod furniture;
@@ -27,62 +28,22 @@ mod plate;
 mod region;
 mod scene;
 mod shapes;
-mod sheet;
+pub(crate) mod sheet;
 mod spec;
 mod svg;
 pub(crate) mod theme;
 mod tiles;
 mod viewport;
 
+pub use crate::released::plotting::{blank_sheet, draw};
 #[allow(deprecated)]
 pub use crate::released::plotting_sheet;
 pub use contents::Chart;
 pub use scene::{Color, Handle, Label, Path, Scene, Stroke};
-pub use sheet::{Paper, SheetOptions, blank_sheet};
+pub use sheet::{Paper, SheetOptions};
 #[cfg(test)]
 pub(crate) use spec::ChartSpec;
 pub use tiles::Land;
 pub use viewport::View;
 
-use crate::Result;
-use crate::fix::Plot;
 use plate::Plate;
-use viewport::Viewport;
-
-/// Builds the scene of a chart.
-pub fn draw(chart: &Chart, land: Option<&Land>) -> Result<Scene> {
-    let port = Viewport::new(&chart.projection, chart.size, furniture::MARGIN, &chart.framing);
-    let compass_error = chart.fix.as_ref().map_or(0.0, |fix| fix.compass_error);
-    let plot = Plot::new(&chart.observations, &chart.options, compass_error)?;
-    let mut plate = Plate::new(&port, chart.theme);
-    plate.cover(&chart.covered);
-    if let Some(land) = land {
-        plate.land(land);
-    }
-    let graticule = chart.graticule.then(|| plate.graticule(None));
-    plate.sheet_edge();
-    plate.shapes(&chart.shapes);
-    if chart.tissot {
-        plate.tissot();
-    }
-    if chart.equal_scale {
-        plate.equal_scale();
-    }
-    plate.minor_marks(&chart.marks);
-    for region in &chart.regions {
-        plate.region(std::slice::from_ref(region));
-    }
-    if let Some(fix) = &chart.fix {
-        plate.uncertainty(fix, &plot, chart);
-    }
-    plate.position_lines(&plot, chart);
-    if let Some(fix) = &chart.fix {
-        plate.fix_marks(fix, &chart.fix_label);
-    }
-    plate.marks(&chart.marks);
-    plate.border(graticule);
-    if let Some(units) = chart.scale_bar {
-        plate.scale_bar(units);
-    }
-    Ok(plate.finish())
-}

@@ -6,7 +6,8 @@ use super::{Color, Label, Plate};
 use crate::error::within;
 use crate::format::{Style, decimal, format_position};
 use crate::math::Point;
-use crate::{LonLat, Projection, Result};
+use crate::v2::Result;
+use crate::{LonLat, Projection};
 
 const PIXELS_A_MILLIMETRE: f64 = 96.0 / 25.4;
 
@@ -56,13 +57,13 @@ pub fn blank_sheet(projection: &Projection, options: &SheetOptions) -> Result<St
         if options.landscape { Point::new(long, short) } else { Point::new(short, long) } * PIXELS_A_MILLIMETRE;
     let spacing = options.spacing;
     if ![1.0, 2.0, 5.0, 10.0].contains(&spacing) {
-        fail!("out-of-range", "options.spacing must be 1, 2, 5 or 10 degrees");
+        fail!("out-of-range", "options.spacing" => "must be 1, 2, 5 or 10 degrees");
     }
     let scale = within("options.scale", options.scale, 10.0, 5000.0)?;
     let center = match options.center {
         Some(at) => projection
             .forward(at)
-            .ok_or_else(|| error!("no-image", "options.center has no image on this projection"))?,
+            .ok_or_else(|| error!("no-image", "options.center" => "has no image on this projection"))?,
         None => projection.forward(projection.origin()).unwrap_or_default(),
     };
     let view = View { center, scale: scale * PIXELS_A_MILLIMETRE / projection.radius() };

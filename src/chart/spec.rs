@@ -3,13 +3,14 @@
 use super::contents::{Chart, DrawnFix, Mark, ScaleUnits, Shape, yes};
 use super::theme::{DAY, NIGHT};
 use super::viewport::{Framing, View};
+use crate::Projection;
 use crate::earth::LonLat;
 use crate::error::within;
 use crate::fix::{Ellipse, Estimate, Options};
 use crate::input::{Open, read_as};
-use crate::locus::{Observation, Polygons};
+use crate::locus::Polygons;
 use crate::math::Point;
-use crate::{Projection, Result};
+use crate::v2::{Observation, Result};
 use serde::Deserialize;
 
 #[derive(Clone, Copy, Deserialize)]
@@ -62,12 +63,12 @@ impl GivenFix {
     fn drawn(self) -> Result<DrawnFix> {
         let others = self.alternatives.into_iter().flatten().map(|other| other.0);
         if self.ellipse.is_none() && self.region.is_none() {
-            fail!("missing-field", "chart.fix.ellipse is missing");
+            fail!("missing-field", "chart.fix.ellipse" => "is missing");
         }
         let own = self.ellipse.map(|ellipse| Estimate { position: self.position, ellipse });
         let estimates: Vec<Estimate> = own.into_iter().chain(others.filter(|_| own.is_some())).collect();
         let nested = self.region.into_iter().chain(self.density.into_iter().flatten());
-        estimates.iter().try_for_each(|one| one.ellipse.checked("chart.fix.ellipse").map(|_| ()))?;
+        estimates.iter().try_for_each(|one| one.ellipse.validated("chart.fix.ellipse").map(|_| ()))?;
         Ok(DrawnFix {
             position: self.position,
             regions: nested.filter(|_| estimates.is_empty()).map(polygons).collect(),
@@ -206,7 +207,10 @@ impl ChartSpec {
             }
             (.., Some(positions)) => Framing::Fit(positions),
             _ => {
-                let stations = self.observations.iter().flat_map(|one| one.sight.stations());
+                // The point beneath a body is thousands of miles from the fix, and is shown only if nothing else is.
+                let has_place = fix.is_some() || self.observations.iter().any(|one| one.measurement.has_marks());
+                let is_shown = |one: &&Observation| one.measurement.has_marks() || !has_place;
+                let stations = self.observations.iter().filter(is_shown).flat_map(|one| one.measurement.stations());
                 let found = fix.iter().flat_map(|fix| fix.track.iter().copied().chain([fix.position]));
                 let drawn = self.shapes.iter().flat_map(|shape| shape.positions.iter().copied());
                 Framing::Fit(stations.chain(drawn).chain(found).collect())

@@ -86,14 +86,14 @@ impl Land {
             |bytes: &[u8]| bytes.iter().take(4).rev().fold(0u32, |sum, byte| sum << 7 | u32::from(byte & 0x7f));
         let mut numbers = bytes.split_inclusive(|byte| *byte < 0x80).map(join);
         let damaged = || error!("unreadable-file", "this is not a coastline file of Littrow's");
-        let (Some(1), Some(steps @ 1..)) = (numbers.next(), numbers.next()) else { return Err(damaged()) };
+        let (Some(1), Some(steps @ 1..)) = (numbers.next(), numbers.next()) else { return Err(damaged().into()) };
         let (mut rings, mut sums) = (Vec::new(), [0.0; 2]);
         while let Some(length) = numbers.next() {
             let position = |_| {
                 for sum in &mut sums {
                     *sum += numbers.next().map(|code| f64::from((code >> 1) as i32 ^ -((code & 1) as i32)))?;
                 }
-                LonLat::new(sums[0] / f64::from(steps), sums[1] / f64::from(steps)).checked("").ok()
+                LonLat::new(sums[0] / f64::from(steps), sums[1] / f64::from(steps)).validated("").ok()
             };
             rings.push((0..length).map(position).collect::<Option<_>>().ok_or_else(damaged)?);
         }

@@ -18,7 +18,7 @@ pub struct View {
 
 impl View {
     /// Passes a view whose scale can be drawn.
-    pub(crate) fn checked(self) -> crate::Result<Self> {
+    pub(crate) fn checked(self) -> crate::v2::Result<Self> {
         crate::error::within("view.scale", self.scale, 1e-30, 1e30).map(|_| self)
     }
 }

@@ -39,7 +39,8 @@ impl Earth {
     pub fn named(name: &str) -> Result<Self> {
         let found = NAMED.iter().find(|(_, known, _)| *known == name).map(|(name, ..)| (*name).into());
         let names = || NAMED.iter().map(|(_, name, _)| *name).collect::<Vec<_>>().join(", ");
-        found.ok_or_else(|| error!("unknown-value", "earth cannot be {}; use one of: {}", quoted(name), names()))
+        Ok(found
+            .ok_or_else(|| error!("unknown-value", "earth cannot be {}; use one of: {}", quoted(name), names()))?)
     }
 
     /// The sphere of the earth's mean radius.

@@ -1,6 +1,5 @@
 //! A position on the earth.
 
-use crate::Result;
 use crate::error::within;
 use crate::math::{Lane, Point, Vector, angle};
 use serde::Serialize;
@@ -25,7 +24,7 @@ impl LonLat {
     }
 
     /// Passes a position that exists, naming it `name` if it does not.
-    pub fn checked(self, name: &str) -> Result<Self> {
+    pub(crate) fn validated(self, name: &str) -> crate::v2::Result<Self> {
         if !self.is_valid() {
             within(&format!("{name}: the latitude (second in [lon, lat])"), self.lat, -90.0, 90.0)?;
             within(&format!("{name}: the longitude"), self.lon, -720.0, 720.0)?;

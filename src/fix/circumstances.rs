@@ -1,9 +1,9 @@
 //! Warnings about how the observations are described, as against how they fit.
 
 use super::Options;
-use crate::Warning;
 use crate::earth::{LonLat, Time, magnetic};
-use crate::locus::{Deviation, Observation, Reference, Sight};
+use crate::locus::{Deviation, Reference};
+use crate::v2::{Measurement, Observation, Warning};
 
 /// The hours over which a ship, or an animal, is unlikely to have stayed where it was.
 const STILL_HOURS: f64 = 2.0;
@@ -17,10 +17,10 @@ pub fn warnings(position: LonLat, observations: &[Observation], options: &Option
     }
     found.extend(magnetic_cautions(position, observations, options));
     if let Some(hours) = hours_apart(observations.iter()).filter(|_| options.speed.is_none()) {
-        found.push(warning!(
-            "hours-apart",
-            "Observations taken {hours} hours apart were merged, as if nothing had moved."
-        ));
+        found.push(
+            warning!("hours-apart", "Observations taken {hours} hours apart were merged, as if nothing had moved.")
+                .about("speed"),
+        );
     }
     found.extend(unused_corrections(observations, options));
     found
@@ -40,7 +40,7 @@ fn unused_corrections(observations: &[Observation], options: &Options) -> impl I
         Some(Reference::Relative) => one.heading_reference,
         north => north,
     };
-    let is_aboard = |one: &Observation| matches!(one.sight, Sight::To { .. });
+    let is_aboard = |one: &Observation| matches!(one.measurement, Measurement::To { .. });
     let is_magnetic = |one: &Observation| matches!(north(one), Some(Reference::Magnetic | Reference::Compass));
     let is_by_compass = |one: &Observation| is_aboard(one) && north(one) == Some(Reference::Compass);
     let shared = &options.corrections;
@@ -55,19 +55,21 @@ fn unused_corrections(observations: &[Observation], options: &Options) -> impl I
         ("calibration", shared.calibration.is_some() && !observations.iter().any(is_aboard), "taken aboard"),
     ];
     let unused = cases.into_iter().filter(|(_, is_unused, _)| *is_unused);
-    unused
-        .map(|(name, _, kind)| warning!("unused-correction", "The {name} has no effect, as no bearing is {kind}."))
+    unused.map(|(name, _, kind)| {
+        warning!("unused-correction", "The {name} has no effect, as no bearing is {kind}.").about(name)
+    })
 }
 
 /// The model's cautions for the places and dates at which it was used, each kind once.
 fn magnetic_cautions(position: LonLat, observations: &[Observation], options: &Options) -> Vec<Warning> {
     let mut found: Vec<Warning> = Vec::new();
-    for observation in observations.iter().filter(|one| one.reference.is_some() && one.sight.is_bearing()) {
+    for observation in observations.iter().filter(|one| one.reference.is_some() && one.measurement.is_bearing()) {
         let Ok((_, Some(year))) = observation.short_of_model(&options.corrections) else { continue };
-        let place = if let Sight::From { station, .. } = observation.sight { station } else { position };
+        let place =
+            if let Measurement::From { station, .. } = observation.measurement { station } else { position };
         for caution in magnetic::variation(place, 0.0, year).warnings {
             if found.iter().all(|known| known.code != caution.code) {
-                found.push(caution);
+                found.push(caution.into());
             }
         }
     }

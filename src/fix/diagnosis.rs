@@ -5,8 +5,7 @@ use super::choice::plausible;
 use super::model::{Model, is_aboard};
 use super::refine::{Outcome, Solution};
 use super::{Options, search};
-use crate::Error;
-use crate::locus::{Line, Observation, Sight};
+use crate::v2::{Error, Line, Measurement, Observation};
 
 /// A sound fix within `reach` metres of a station that comes of reading the bearings the other way, and the advice to give.
 pub fn other_direction(model: &Model, options: &Options, reach: f64) -> Option<(Solution, &'static str)> {
@@ -26,19 +25,19 @@ pub fn other_direction(model: &Model, options: &Options, reach: f64) -> Option<(
     ];
     let has = [
         model.lines.iter().any(is_aboard),
-        model.lines.iter().any(|line| matches!(line.sight, Sight::From { .. })),
+        model.lines.iter().any(|line| matches!(line.measurement, Measurement::From { .. })),
     ];
     // A hint does not need every one of thousands of bearings.
     let (sample, budget) = (model.is_long().then(|| search::still_sample(model)), Some(&Budget::default()));
     let model = sample.as_ref().map_or(*model, |lines| Model { lines, run: None, ..*model });
     let tried = DIRECTIONS.iter().filter(|(swap, _)| (has[0] || !swap[0]) && (has[1] || !swap[1])).filter_map(
         |(swap, advice)| {
-            let reread = |line: Line| match line.sight {
-                Sight::To { station, bearing } if swap[0] => {
-                    Line { sight: Sight::From { station, bearing }, ..line }.frozen_at(station)
+            let reread = |line: Line| match line.measurement {
+                Measurement::To { station, bearing } if swap[0] => {
+                    Line { measurement: Measurement::From { station, bearing }, ..line }.frozen_at(station)
                 }
-                Sight::From { station, bearing } if swap[1] => {
-                    Line { sight: Sight::To { station, bearing }, ..line }
+                Measurement::From { station, bearing } if swap[1] => {
+                    Line { measurement: Measurement::To { station, bearing }, ..line }
                 }
                 _ => line,
             };
@@ -60,11 +59,14 @@ const NEAR_A_STATION: f64 = 1e-3;
 pub const DANGER_CIRCLE: &str = "the danger circle, which passes through the stations: everywhere on it the angles are the same. Add a bearing or a station off that circle";
 
 pub fn no_fix(model: &Model, observations: &[Observation], options: &Options, failure: Option<Solution>) -> Error {
-    let all_angles = model.compass || model.lines.iter().all(|line| matches!(line.sight, Sight::Angle { .. }));
+    let all_angles =
+        model.compass || model.lines.iter().all(|line| matches!(line.measurement, Measurement::Angle { .. }));
     let fits = |found: &Solution| found.score <= plausible(model.freedom());
-    let first = model.lines[0].sight;
-    let one_station =
-        model.lines.iter().all(|line| line.sight.is_bearing() && line.sight.stations() == first.stations());
+    let first = model.lines[0].measurement;
+    let one_station = model
+        .lines
+        .iter()
+        .all(|line| line.measurement.is_bearing() && line.measurement.stations() == first.stations());
     let (code, mut why) = match &failure {
         _ if one_station && model.run.is_none() => {
             ("no-crossing", "every bearing is of the same station, so the lines meet only there.".to_owned())
@@ -90,8 +92,13 @@ pub fn no_fix(model: &Model, observations: &[Observation], options: &Options, fa
                 ),
             )
         }
-        _ if model.lines.iter().all(|line| !line.sight.is_angular()) => {
-            ("no-crossing", "the range circles do not cross: they lie apart, or one is inside another.".to_owned())
+        _ if model.lines.iter().all(|line| line.measurement.is_circle()) => {
+            let kinds = if model.lines.iter().all(|line| line.measurement.has_marks()) {
+                "range circles"
+            } else {
+                "circles"
+            };
+            ("no-crossing", format!("the {kinds} do not cross: they lie apart, or one is inside another."))
         }
         _ => ("no-crossing", "the position lines do not cross anywhere on the earth.".to_owned()),
     };
@@ -101,5 +108,5 @@ pub fn no_fix(model: &Model, observations: &[Observation], options: &Options, fa
     if let Some((_, advice)) = other_direction(model, options, f64::INFINITY) {
         why += &format!(" {advice}.");
     }
-    error!(code, "No fix: {why}")
+    error!(code, "{why}").headed("No fix")
 }

@@ -1,10 +1,10 @@
 //! The error ellipse.
 
-use crate::Result;
 use crate::earth::LonLat;
 use crate::error::within;
 use crate::locus::{self, Branch, Polygons};
 use crate::math::{Lane, Point, angle};
+use crate::v2::Result;
 use serde::Serialize;
 
 /// The region that holds the true position with a stated probability.
@@ -30,7 +30,7 @@ fn usual_confidence() -> f64 {
 
 impl Ellipse {
     /// Passes an ellipse that is no wider than it is long, naming it `name` if it is not.
-    pub(crate) fn checked(self, name: &str) -> Result<Self> {
+    pub(crate) fn validated(self, name: &str) -> Result<Self> {
         within("semiMinor", self.semi_minor, 0.0, self.semi_major).map(|_| self).map_err(|error| error.within(name))
     }
 

@@ -1,7 +1,7 @@
 //! A log that holds several fixes.
 
-use super::{Fix, Options, fix};
-use crate::{Error, Observation, Result};
+use super::Options;
+use crate::v2::{Error, Fix, Observation, Result, fix};
 use serde::Serialize;
 use std::collections::HashMap;
 
@@ -9,6 +9,7 @@ use std::collections::HashMap;
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[cfg_attr(test, schemars(rename = "GroupFix"))]
+#[non_exhaustive]
 pub struct Group {
     /// Its name, which is empty for the observations that have none.
     pub group: String,

@@ -2,11 +2,10 @@
 
 use super::budget::{Budget, MOST_STEPS};
 use super::{Options, Run};
-use crate::Result;
 use crate::earth::{Earth, LonLat};
-use crate::locus::{Line, Sight};
 use crate::math::Point;
 use crate::math::angle::{self, DEGREE};
+use crate::v2::{Line, Measurement, Result};
 
 /// The most unknowns: east, north, the errors of course and speed, and the compass error.
 pub const MOST: usize = 5;
@@ -104,10 +103,10 @@ impl<'a> Model<'a> {
     pub fn is_one_pencil(&self) -> bool {
         let first = self.lines[0];
         let is_alike = |line: &Line| {
-            (line.sight.kind(), line.sight.stations(), line.magnetic)
-                == (first.sight.kind(), first.sight.stations(), first.magnetic)
+            (line.measurement.kind(), line.measurement.stations(), line.magnetic)
+                == (first.measurement.kind(), first.measurement.stations(), first.magnetic)
         };
-        self.run.is_none() && first.sight.is_bearing() && self.lines.iter().all(is_alike)
+        self.run.is_none() && first.measurement.is_bearing() && self.lines.iter().all(is_alike)
     }
 
     pub fn check(&self) -> Result<()> {
@@ -117,10 +116,10 @@ impl<'a> Model<'a> {
             } else {
                 "a fix needs at least two"
             };
-            fail!("too-few-observations", "observations has {}, and {what}", self.lines.len());
+            fail!("too-few-observations", "observations" => "has {}, and {what}", self.lines.len());
         }
         if self.compass && !self.lines.iter().any(is_aboard) {
-            fail!("conflicting-fields", "options.compassError needs bearings taken aboard (kind \"to\")");
+            fail!("conflicting-fields", "options.compassError" => "needs bearings taken aboard (kind \"to\")");
         }
         Ok(())
     }
@@ -169,9 +168,8 @@ impl<'a> Model<'a> {
             if !(residual + slope.iter().sum::<f64>()).is_finite() {
                 return None;
             }
-            // A range is as good at its station as anywhere.
-            let clearance =
-                if line.sight.is_angular() { misfit.clearance } else { misfit.clearance.max(line.sight.value()) };
+            // A circle is as good at its station as anywhere.
+            let clearance = misfit.clearance.max(line.measurement.radius(self.earth).unwrap_or(0.0));
             rows.push(Row {
                 residual,
                 slope,
@@ -210,5 +208,5 @@ impl<'a> Model<'a> {
 }
 
 pub fn is_aboard(line: &Line) -> bool {
-    matches!(line.sight, Sight::To { .. })
+    matches!(line.measurement, Measurement::To { .. })
 }

@@ -1,9 +1,9 @@
 //! The options of a fix.
 
-use crate::Result;
 use crate::earth::{Earth, LonLat, Time};
 use crate::error::within;
 use crate::locus::Corrections;
+use crate::v2::Result;
 
 /// How a fix is computed.
 #[derive(Clone, Debug, serde::Deserialize)]
@@ -58,6 +58,6 @@ impl Options {
         within("options.confidence", self.confidence, 0.001, 0.999_999_999)?;
         within("options.courseSigma", self.course_sigma, 0.0, 45.0)?;
         within("options.speedSigma", self.speed_sigma, 0.0, 1e3)?;
-        self.near.map(|near| near.checked("options.near")).transpose().map(|_| ())
+        self.near.map(|near| near.validated("options.near")).transpose().map(|_| ())
     }
 }

@@ -1,10 +1,10 @@
 //! Position lines as a navigator plots them: corrected, and advanced to the time of the fix.
 
 use super::model::is_aboard;
-use super::{Options, Run, lines};
-use crate::Result;
+use super::{Options, Run, solve::lines};
 use crate::earth::{Earth, LonLat};
-use crate::locus::{Branch, Line, Observation, Sight};
+use crate::locus::Branch;
+use crate::v2::{Line, Measurement, Observation, Result};
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -17,11 +17,11 @@ pub struct Plot {
 }
 
 impl Plot {
-    /// The lines that [`fix`](super::fix()) crosses. `compass_error` is added to each bearing taken aboard.
+    /// The lines that [`fix`](crate::v2::fix()) crosses. `compass_error` is added to each bearing taken aboard.
     pub fn new(observations: &[Observation], options: &Options, compass_error: f64) -> Result<Self> {
         let mut lines = lines(observations, options)?;
         for line in lines.iter_mut().filter(|line| is_aboard(line)) {
-            line.sight = line.sight.shifted(compass_error);
+            line.measurement = line.measurement.shifted(compass_error);
         }
         let run = if observations.is_empty() { None } else { Run::new(observations, options)? };
         Ok(Self { lines, earth: options.earth.clone(), run: run.map(Rc::new) })
@@ -37,7 +37,7 @@ impl Plot {
     /// The curve of an observation at its own time, its value changed by `sigmas` standard deviations.
     pub(crate) fn as_taken(&self, index: usize, sigmas: f64) -> Vec<Branch> {
         let line = self.lines[index];
-        remembered(Line { sight: line.sight.shifted(sigmas * line.sigma), ..line }, &self.earth)
+        remembered(Line { measurement: line.measurement.shifted(sigmas * line.sigma), ..line }, &self.earth)
     }
 
     /// The same at the time of the fix.
@@ -69,7 +69,7 @@ impl Plot {
 fn remembered(line: Line, earth: &Earth) -> Vec<Branch> {
     type Key = (Line, f64, f64);
     thread_local!(static RECENT: RefCell<Vec<(Key, Vec<Branch>)>> = const { RefCell::new(Vec::new()) });
-    if line.magnetic.is_none() && !matches!(line.sight, Sight::Angle { .. }) {
+    if line.magnetic.is_none() && !matches!(line.measurement, Measurement::Angle { .. }) {
         return line.branches(earth);
     }
     RECENT.with_borrow_mut(|recent| {

@@ -3,8 +3,8 @@
 use super::budget::MOST_STEPS;
 use super::model::{Model, Row, State, Step};
 use super::normal::{Normal, dot};
-use crate::locus::Line;
 use crate::math::{Lane, Point};
+use crate::v2::{Line, Unit};
 
 /// A line agrees with a fix if it passes within so many sigmas, and so many degrees however loose its sigma.
 const AGREES: [f64; 2] = [3.0, 5.0];
@@ -101,7 +101,7 @@ impl Solution {
     pub fn is_well_supported(&self, model: &Model) -> bool {
         let agrees = |(row, line): (&Row, &Line)| {
             row.residual.abs() < AGREES[0]
-                && (!line.sight.is_angular() || (row.residual * line.sigma).abs() < AGREES[1])
+                && (line.measurement.unit() != Unit::Azimuth || (row.residual * line.sigma).abs() < AGREES[1])
         };
         let count = self.rows.iter().zip(model.lines).filter(|pair| agrees(*pair)).count();
         count >= QUORUM.0 && count as f64 >= QUORUM.1 * self.rows.len() as f64

@@ -6,8 +6,8 @@ use super::model::{Model, Row};
 use super::normal::Normal;
 use super::refine::{Outcome, Solution, refine};
 use crate::earth::LonLat;
-use crate::locus::Line;
 use crate::math::sorted_by;
+use crate::v2::Line;
 
 /// The crossings from which a consistent set is sought, for a short log and for a long one, whose sample ranks them well.
 const STARTS: [usize; 2] = [16, 3];
@@ -47,7 +47,7 @@ fn price(count: usize) -> f64 {
 /// Whether the bearing would fit if it were turned end for end.
 pub fn is_reciprocal(line: &Line, row: &Row) -> bool {
     let short = 180.0 - row.residual.abs() * line.sigma;
-    line.sight.is_bearing() && short < (REVERSED[0] * line.sigma).min(REVERSED[1])
+    line.measurement.is_bearing() && short < (REVERSED[0] * line.sigma).min(REVERSED[1])
 }
 
 /// The consistent sets about the seeds and the plain solutions, each fitted without the rest.

@@ -1,11 +1,10 @@
 //! The run between the observations of a running fix: legs of constant course and speed.
 
 use super::Options;
-use crate::Result;
 use crate::earth::{Earth, LonLat, Meridian, Time};
 use crate::error::within;
-use crate::locus::Observation;
 use crate::math::sorted_by;
+use crate::v2::{Observation, Result};
 
 /// A moment of the run, with the course and speed held from then on.
 #[derive(Clone, Copy)]
@@ -35,9 +34,7 @@ impl Run {
         let (seconds, dated) = moments(observations, options.time)?;
         let order = sorted_by((0..seconds.len()).collect(), |index| seconds[*index]);
         let in_order = || order.iter().filter_map(|index| observations.get(*index));
-        let missing = |what: &str| {
-            error!("missing-field", "options.{what} is missing, and a running fix needs both course and speed")
-        };
+        let missing = |what: &str| error!("missing-field", format!("options.{what}") => "is missing, and a running fix needs both course and speed");
         let mut course =
             options.course.or_else(|| in_order().find_map(|one| one.course)).ok_or_else(|| missing("course"))?;
         let mut speed =
@@ -113,7 +110,7 @@ impl Run {
 fn moments(observations: &[Observation], at: Option<Time>) -> Result<(Vec<f64>, bool)> {
     let timed = |(index, one): (usize, &Observation)| {
         one.time.ok_or_else(|| {
-            error!("missing-field", "observations[{index}].time is missing, and a running fix needs every time")
+            error!("missing-field", format!("observations[{index}].time") => "is missing, and a running fix needs every time")
         })
     };
     let mut times = observations.iter().enumerate().map(timed).collect::<Result<Vec<Time>>>()?;

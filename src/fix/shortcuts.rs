@@ -1,10 +1,10 @@
 //! What the usual shortcuts draw for a bearing taken aboard, and by how much each misses.
 
 use super::model::is_aboard;
-use crate::Result;
 use crate::earth::{Earth, LonLat};
-use crate::locus::{self, Branch, Line, Observation, Sight};
+use crate::locus::{self, Branch};
 use crate::math::{Lane, Point, angle};
+use crate::v2::{Line, Measurement, Observation, Result};
 use serde::Serialize;
 
 /// A line laid off from the station in place of the true position line.
@@ -30,9 +30,9 @@ pub struct Shortcut {
 pub fn shortcuts(observation: &Observation, position: LonLat, options: &locus::Options) -> Result<Vec<Shortcut>> {
     let (line, tolerance) = (options.line(observation)?, options.checked_tolerance()?);
     if !is_aboard(&line) {
-        fail!("conflicting-fields", "observation.kind must be \"to\": the shortcuts are for bearings taken aboard");
+        fail!("conflicting-fields", "observation.kind" => "must be \"to\": the shortcuts are for bearings taken aboard");
     }
-    let mut found = Shortcut::all(line, position.checked("position")?, &options.earth);
+    let mut found = Shortcut::all(line, position.validated("position")?, &options.earth);
     for shortcut in &mut found {
         shortcut.coordinates = locus::sampled(std::slice::from_ref(&shortcut.branch), &options.earth, tolerance);
     }
@@ -42,7 +42,7 @@ pub fn shortcuts(observation: &Observation, position: LonLat, options: &locus::O
 impl Shortcut {
     /// The shortcuts with their curves still unsampled.
     pub(crate) fn all(line: Line, position: LonLat, earth: &Earth) -> Vec<Self> {
-        let Sight::To { station, bearing } = line.frozen_at(position).sight else { return Vec::new() };
+        let Measurement::To { station, bearing } = line.frozen_at(position).measurement else { return Vec::new() };
         let length = (1.5 * earth.geodesic(station, position).distance).clamp(earth.metre(), 3.0 * earth.a());
         let convergency =
             angle::difference(position.lon, station.lon) * ((position.lat + station.lat) / 2.0).sin_cos_deg().0;

@@ -5,10 +5,9 @@ use super::diagnosis::{DANGER_CIRCLE, other_direction};
 use super::model::Model;
 use super::refine::Solution;
 use super::{Ellipse, Options, circumstances, robust};
-use crate::Warning;
 use crate::earth::NAUTICAL_MILE;
 use crate::error::Shown;
-use crate::locus::{Observation, Sight};
+use crate::v2::{Measurement, Observation, Warning};
 
 /// The angle of cut below which navigators distrust a fix.
 const POOR_CUT: f64 = 30.0;
@@ -55,11 +54,14 @@ pub fn about(
             format!("{} other positions fit", others.len())
         };
         let rule = if options.near.is_some() { "the position given as near" } else { "the stations" };
-        found.push(warning!(
-            "ambiguous",
-            "{count} about as well, the closest {} NM away. Of equal fits this is the nearest to {rule}.",
-            miles(nearest)
-        ));
+        found.push(
+            warning!(
+                "ambiguous",
+                "{count} about as well, the closest {} NM away. Of equal fits this is the nearest to {rule}.",
+                miles(nearest)
+            )
+            .about("near"),
+        );
     }
 
     let cut = best.cut();
@@ -70,8 +72,11 @@ pub fn about(
             Shown((cut * 10.0).floor() / 10.0)
         ));
     }
-    let all_angles =
-        best.rows.iter().zip(model.lines).all(|(row, line)| !row.used || matches!(line.sight, Sight::Angle { .. }));
+    let all_angles = best
+        .rows
+        .iter()
+        .zip(model.lines)
+        .all(|(row, line)| !row.used || matches!(line.measurement, Measurement::Angle { .. }));
     let known_compass = Ellipse::new(best.normal.position_alone().covariance(), ellipse.confidence);
     if (all_angles && cut < POOR_CUT)
         || (model.compass && model.run.is_none() && ellipse.semi_major > DANGER * known_compass.semi_major)
@@ -93,14 +98,14 @@ pub fn about(
             found.push(warning!("blunder-unidentified", "{why} the bad one cannot be identified. Take another."));
         }
     }
-    let far = best.reach() > FAR * model.earth.a();
+    let far = best.reach() > FAR * model.earth.a() && model.lines.iter().any(|line| line.measurement.has_marks());
     if (misfit && !best.is_well_supported(model)) || far {
         match other_direction(model, options, if misfit { f64::INFINITY } else { MUCH_NEARER * best.reach() }) {
-            Some((other, advice)) => found.push(warning!(
-                "check-direction",
-                "{advice}, {} NM from the nearest station.",
-                miles(other.reach())
-            )),
+            Some((other, advice)) => found.push(
+                warning!("check-direction", "{advice}, {} NM from the nearest station.", miles(other.reach()))
+                    .about("kind")
+                    .of((0..model.lines.len()).filter(|row| model.lines[*row].measurement.is_bearing()).collect()),
+            ),
             None if best.reach() > VERY_FAR * model.earth.a() => {
                 found.push(warning!(
                     "far-from-stations",
@@ -115,15 +120,15 @@ pub fn about(
     let left_out: Vec<usize> = (0..best.rows.len()).filter(|index| !best.rows[*index].used).collect();
     for index in left_out.iter().copied().take(NAMED) {
         let (line, row, label) = (&model.lines[index], &best.rows[index], observations[index].label(index));
-        let (size, unit) =
-            (rounded(row.residual.abs() * line.sigma, 10.0), if line.sight.is_angular() { "°" } else { " m" });
-        found.push(match robust::is_reciprocal(line, row) {
+        let (size, unit) = (rounded(row.residual.abs() * line.sigma, 10.0), line.measurement.unit().symbol());
+        let warning = match robust::is_reciprocal(line, row) {
             true => warning!("reciprocal", "Left out {label}: it looks like a reciprocal, 180° wrong."),
             false => warning!("outlier", "Left out {label}: it is {size}{unit} from what the others give."),
-        });
+        };
+        found.push(warning.of(vec![index]).about(line.measurement.field()));
     }
     if left_out.len() > NAMED {
-        found.push(warning!("outlier", "Left out {} more.", left_out.len() - NAMED));
+        found.push(warning!("outlier", "Left out {} more.", left_out.len() - NAMED).of(left_out[NAMED..].into()));
     }
     found.extend(circumstances::warnings(position, observations, options));
     found

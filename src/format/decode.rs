@@ -1,6 +1,6 @@
 //! From a file's bytes to its text.
 
-use crate::Result;
+use crate::{Result, Warning};
 use std::borrow::Cow;
 
 /// The largest file that is read.
@@ -99,7 +99,7 @@ impl Doubt {
         by_mark.or_else(by_letters).map(|likeliest| Self { likeliest })
     }
 
-    pub fn warning(self) -> crate::Warning {
+    pub fn warning(self) -> Warning {
         warning!(
             "assumed-encoding",
             "The file was read as Windows-1252, but its encoding seems to be another, such as {}. If its text looks wrong, give that encoding, or save it as UTF-8.",

@@ -2,38 +2,35 @@
 
 mod decode;
 pub(crate) mod export;
-mod feed;
+pub(crate) mod feed;
 mod grid;
 mod group_name;
 pub(crate) mod log;
 mod north;
-mod position;
-mod reading;
+pub(crate) mod position;
+pub(crate) mod reading;
 mod sights;
-mod stations;
+pub(crate) mod stations;
 mod table;
 mod time_zone;
 mod tokens;
 pub(crate) mod xml;
 
+pub use crate::released::files::{
+    Feed, FixRow, Reading, Received, Stations, export, export_movebank, export_plot, export_table, fix_table,
+    preview_log, read_log, read_station_list, read_stations, write_position,
+};
 #[allow(deprecated)]
 pub use crate::released::log::{Log, ReadOptions, read_observations};
 pub use decode::{MAX_BYTES, decode};
-pub use export::{
-    Export, ExportOptions, FixRow, RegionOptions, export, export_movebank, export_plot, export_table, fix_table,
-};
-pub use feed::{Feed, Received, Vehicle};
+pub use export::{Export, ExportOptions, RegionOptions};
+pub use feed::Vehicle;
 pub use grid::Grid;
-pub use log::{Direction, LogOptions, Preview, Question, preview_log, read_log};
+pub use log::{Direction, LogOptions, Preview, Question};
 pub use north::North;
-pub use position::{
-    Axis, FormatOptions, Notation, Style, format_coordinate, format_position, parse_position, write_position,
-};
-pub use reading::Reading;
+pub use position::{Axis, FormatOptions, Notation, Style, format_coordinate, format_position, parse_position};
 pub use sights::{Sights, read_sights};
-pub use stations::{
-    Light, Lights, Station, StationOptions, Stations, read_lights, read_station_list, read_stations,
-};
+pub use stations::{Light, Lights, Station, StationOptions, read_lights};
 pub use table::{Candidate, Choices, ColumnName, ColumnRole, DateOrder, Role};
 pub use time_zone::TimeZone;
 

@@ -1,8 +1,7 @@
 //! What reading a log or a recording gives.
 
 use super::{ColumnRole, Grid, Notation, Problem};
-use crate::locate::Trial;
-use crate::{Observation, Warning};
+use crate::v2::{Observation, Trial, Warning};
 use serde::Serialize;
 
 /// What a log held, and how it was understood.

@@ -3,9 +3,10 @@
 use super::table::date::moment;
 use super::table::{Heading, Row, by_header, cell};
 use super::{DateOrder, Problem, decode};
+use crate::Time;
 use crate::earth::NAUTICAL_MILE;
 use crate::sky::{Horizon, Limb, SextantSight};
-use crate::{Result, Time, Warning};
+use crate::v2::{Result, Warning};
 
 /// What a column may hold, with the headings that name it once case, spaces and units are dropped.
 const COLUMNS: [(&str, &str); 16] = [

@@ -20,7 +20,7 @@ impl TimeZone {
     /// Each change is its moment in seconds since 1970, and the offset from then on. The first holds before then too.
     pub fn changing(changes: Vec<[f64; 2]>) -> Result<Self> {
         if changes.is_empty() || !changes.is_sorted_by(|a, b| a[0] < b[0]) {
-            fail!("invalid-table", "options.timeZone must have one change or more, in order");
+            fail!("invalid-table", "options.timeZone" => "must have one change or more, in order");
         }
         changes
             .iter()
@@ -43,7 +43,7 @@ impl TimeZone {
             Some(midnight) => Self::fixed(-midnight),
             None => fail!(
                 "unknown-value",
-                "options.timeZone must be UTC or an offset such as -07:00, or in JavaScript a zone such as America/Denver, not {}",
+                "options.timeZone" => "must be UTC or an offset such as -07:00, or in JavaScript a zone such as America/Denver, not {}",
                 quoted(text)
             ),
         }
@@ -79,7 +79,7 @@ enum Given {
 
 read_as! {
     TimeZone: Given => |given| match given {
-        Given::Offset(text) => TimeZone::parse(&text),
-        Given::Changes(changes) => TimeZone::changing(changes),
+        Given::Offset(text) => Ok(TimeZone::parse(&text)?),
+        Given::Changes(changes) => Ok(TimeZone::changing(changes)?),
     };
 }

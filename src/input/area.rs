@@ -4,8 +4,9 @@ use super::Value;
 use super::fault::{HERE, mistyped};
 use super::leaves::read_as;
 use super::place::Place;
+use crate::LonLat;
 use crate::survey::{Area, bow};
-use crate::{LonLat, Result};
+use crate::v2::Result;
 
 fn gather(place: &Place, into: &mut Vec<LonLat>) -> Result<()> {
     let is_of_type = |wanted: &str| matches!(place.value.get("type"), Some(Value::Text(kind)) if kind == wanted);
@@ -37,6 +38,6 @@ read_as! {
     Area: Value => |value| {
         let mut positions = Vec::new();
         gather(&Place::new(HERE, &value), &mut positions)?;
-        Area::new(&positions)
+        Ok(Area::new(&positions)?)
     };
 }

@@ -2,8 +2,8 @@
 
 use super::Value;
 use super::place::Place;
-use crate::Error;
 use crate::error::{Shown, quoted};
+use crate::v2::Error;
 use serde::de;
 use std::cell::Cell;
 
@@ -11,14 +11,16 @@ use std::cell::Cell;
 pub const HERE: &str = "this value";
 
 thread_local! {
-    /// The code of the error on its way through `custom`, which takes only a text.
-    static CODE: Cell<&'static str> = const { Cell::new("wrong-type") };
+    /// The error on its way through `custom`, which takes only a text.
+    static PASSING: Cell<Option<Error>> = const { Cell::new(None) };
 }
 
 /// The error of a check, as that of any deserializer.
-pub fn refused<E: de::Error>(error: Error) -> E {
-    CODE.set(error.code);
-    E::custom(error.message)
+pub fn refused<E: de::Error>(error: impl Into<Error>) -> E {
+    let error = error.into();
+    let message = error.message.clone();
+    PASSING.set(Some(error));
+    E::custom(message)
 }
 
 #[derive(Debug)]
@@ -42,21 +44,35 @@ impl Fault {
     pub fn at(self, place: &Place) -> Error {
         match *self.0 {
             Cause::Placed(error) => error,
-            Cause::Unplaced(error) => match error.message.strip_prefix(HERE) {
-                Some(rest) => error!(error.code, "{}{rest}", place.path()),
-                None => error,
-            },
+            Cause::Unplaced(error) => placed(error, &place.path()),
             Cause::Mistyped(wanted) => mistyped(&place.path(), place.value, &wanted),
             Cause::Missing(key) if matches!(place.value, Value::Map(_)) => {
-                error!("missing-field", "{}.{key} is missing", place.path())
+                error!("missing-field", format!("{}.{key}", place.path()) => "is missing")
             }
             Cause::Missing(key) => mistyped(&place.path(), place.value, &format!("an object with \"{key}\"")),
         }
     }
 }
 
+/// The error of a check that did not know where its value stood, and may have called it [`HERE`].
+fn placed(error: Error, path: &str) -> Error {
+    let Some(rest) =
+        error.message.strip_prefix(HERE).or(error.message.strip_prefix(path).filter(|_| error.path.is_none()))
+    else {
+        return if error.path.is_some() { error } else { error.at(path) };
+    };
+    // What follows may go on to a field within the value.
+    let (inner, detail) = rest.split_once(' ').unwrap_or((rest, ""));
+    match inner.strip_suffix(':') {
+        Some(inner) => {
+            error!(error.code, "{detail}").headed(&format!("{path}{inner}")).at(&format!("{path}{inner}"))
+        }
+        None => error!(error.code, format!("{path}{inner}") => "{detail}"),
+    }
+}
+
 impl Place<'_> {
-    pub fn read<T: serde::de::DeserializeOwned>(&self) -> crate::Result<T> {
+    pub fn read<T: serde::de::DeserializeOwned>(&self) -> crate::v2::Result<T> {
         T::deserialize(self).map_err(|fault| fault.at(self))
     }
 
@@ -75,7 +91,10 @@ impl From<Error> for Fault {
 
 impl de::Error for Fault {
     fn custom<T: std::fmt::Display>(message: T) -> Self {
-        Self(Box::new(Cause::Unplaced(error!(CODE.replace("wrong-type"), "{message}"))))
+        let message = message.to_string();
+        // Another deserializer leaves behind the errors that were meant for it.
+        let passing = PASSING.take().filter(|error| error.message == message);
+        Self(Box::new(Cause::Unplaced(passing.unwrap_or_else(|| Error::new("wrong-type", message)))))
     }
 
     fn invalid_type(_: de::Unexpected, wanted: &dyn de::Expected) -> Self {
@@ -123,7 +142,7 @@ pub fn mistyped(path: &str, value: &Value, wanted: &str) -> Error {
         Value::List(items) => format!("an array of {}", items.len()),
         Value::Map(_) => "an object".to_owned(),
     };
-    error!("wrong-type", "{path} must be {wanted}, not {found}")
+    error!("wrong-type", path => "must be {wanted}, not {found}")
 }
 
 /// The likely intended name if one is close, and otherwise all of them.
@@ -134,4 +153,15 @@ pub fn advice(given: &str, names: &[&str]) -> String {
         Some(name) if name.len() > 3 && apart(name) <= 2 => format!("; did you mean \"{name}\"?"),
         _ => format!("; use one of: {}", names.join(", ")),
     }
+}
+
+/// Reads a value, calling it `name` in messages.
+///
+/// ```
+/// let options: littrow::input::Value = serde_json::from_str(r#"{ "robsut": true }"#).unwrap();
+/// let refused = littrow::v2::read::<littrow::fix::Options>("options", &options).unwrap_err();
+/// assert_eq!(refused.message, r#"options has no field "robsut"; did you mean "robust"?"#);
+/// ```
+pub fn read<T: serde::de::DeserializeOwned>(name: &str, value: &Value) -> crate::v2::Result<T> {
+    Place::new(name, value).read()
 }

@@ -13,7 +13,7 @@ macro_rules! read_as {
     ($($type:ty: $plain:ty => $convert:expr;)+) => {
         $(impl<'de> serde::Deserialize<'de> for $type {
             fn deserialize<D: serde::Deserializer<'de>>(source: D) -> std::result::Result<Self, D::Error> {
-                let convert: fn($plain) -> crate::Result<Self> = $convert;
+                let convert: fn($plain) -> crate::v2::Result<Self> = $convert;
                 convert(<$plain as serde::Deserialize>::deserialize(source)?).map_err(crate::input::refused)
             }
         })+
@@ -24,7 +24,7 @@ pub(crate) use read_as;
 read_as! {
     Point: [f64; 2] => |[x, y]| Ok(Point { x, y });
     Table: Vec<[f64; 2]> => |rows| Table::new(rows).map_err(|error| error!(error.code, "{HERE}: {error}"));
-    Earth: EarthSpec => |spec| spec.earth();
+    Earth: EarthSpec => |spec| Ok(spec.earth()?);
     Time: Instant => Instant::time;
     AnyNumber: Value => |value| Ok(AnyNumber(if let Value::Number(number) = value { number } else { f64::NAN }));
 }
@@ -42,7 +42,7 @@ enum Instant {
 }
 
 impl Instant {
-    fn time(self) -> crate::Result<Time> {
+    fn time(self) -> crate::v2::Result<Time> {
         match self {
             // A small number is more likely a year or seconds than a day in 1970.
             Self::Milliseconds(AnyNumber(count)) => Ok(Time {

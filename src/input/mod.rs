@@ -9,13 +9,14 @@
 
 #[cfg(feature = "full")]
 mod area;
-mod fault;
+pub(crate) mod fault;
 mod leaves;
 mod options;
 mod place;
 mod projection;
 mod reader;
 
+pub use crate::released::solving::read;
 #[allow(deprecated)]
 pub use crate::released::{Field, Read};
 pub use crate::value::Value;
@@ -33,17 +34,6 @@ pub(crate) use {
     place::Place,
     projection::{Like, named_spec},
 };
-
-/// Reads a value, calling it `name` in messages.
-///
-/// ```
-/// let options: littrow::input::Value = serde_json::from_str(r#"{ "robsut": true }"#).unwrap();
-/// let refused = littrow::input::read::<littrow::fix::Options>("options", &options).unwrap_err();
-/// assert_eq!(refused.message, r#"options has no field "robsut"; did you mean "robust"?"#);
-/// ```
-pub fn read<T: serde::de::DeserializeOwned>(name: &str, value: &Value) -> crate::Result<T> {
-    place::Place::new(name, value).read()
-}
 
 /// A shape of which only a part is wanted, so that its other fields are passed over.
 #[derive(serde::Deserialize)]

@@ -3,8 +3,9 @@
 use super::Value;
 use super::fault::{HERE, refused};
 use super::leaves::read_as;
+use crate::Projection;
 use crate::projection::ProjectionSpec;
-use crate::{Projection, Result};
+use crate::v2::Result;
 use serde::{Deserialize, Deserializer};
 
 #[derive(Deserialize)]
@@ -19,9 +20,9 @@ pub enum Like {
 /// The spec of a PROJ string, or of the name of a kind or a preset.
 pub fn named_spec(text: &str) -> Result<ProjectionSpec> {
     if text.contains('=') {
-        ProjectionSpec::from_proj(text)
+        Ok(ProjectionSpec::from_proj(text)?)
     } else {
-        super::read("spec", &Value::map([("kind", text.into())]))
+        crate::v2::read("spec", &Value::map([("kind", text.into())]))
     }
 }
 
@@ -34,7 +35,7 @@ pub fn spec_or_name<'de, D: Deserializer<'de>>(source: D) -> std::result::Result
 
 read_as! {
     Projection: Like => |like| match like {
-        Like::Text(text) => Projection::from_spec(named_spec(&text)?),
-        Like::Spec(spec) => spec.build(HERE),
+        Like::Text(text) => Ok(Projection::from_spec(named_spec(&text)?)?),
+        Like::Spec(spec) => Ok(spec.build(HERE)?),
     };
 }

@@ -24,7 +24,7 @@ impl Place<'_> {
         match *self.value {
             Value::Number(number) if number.is_finite() => Ok(number),
             Value::Number(number) => {
-                Err(error!("not-finite", "{} must be a finite number, not {}", self.path(), Shown(number)).into())
+                Err(error!("not-finite", self.path() => "must be a finite number, not {}", Shown(number)).into())
             }
             _ => Err(Fault::wanting("a number")),
         }
@@ -51,7 +51,7 @@ impl Place<'_> {
         {
             Some((key, _)) => {
                 let advice = advice(key, &known().collect::<Vec<_>>());
-                Err(error!("unknown-field", "{} has no field {}{advice}", self.path(), quoted(key)).into())
+                Err(error!("unknown-field", self.path() => "has no field {}{advice}", quoted(key)).into())
             }
             None => Ok(entries),
         }
@@ -79,7 +79,7 @@ impl Place<'_> {
         };
         let Value::Text(text) = tag.value else { return Err(tag.blame(Fault::wanting("a string"))) };
         find(text).ok_or_else(|| {
-            error!("unknown-value", "{} cannot be {}{}", tag.path(), quoted(text), advice(text, variants)).into()
+            error!("unknown-value", tag.path() => "cannot be {}{}", quoted(text), advice(text, variants)).into()
         })
     }
 }

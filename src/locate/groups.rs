@@ -1,10 +1,10 @@
 //! A log that holds several positions.
 
-use super::locate;
+use super::locating::locate;
 use super::options::Options;
 use super::report::located::Located;
 use crate::fix::{Members, grouped};
-use crate::{Error, Observation, Result};
+use crate::v2::{Error, Observation, Result};
 
 /// The outcome for one group of a log.
 #[derive(Clone, Debug, serde::Serialize)]

@@ -2,7 +2,8 @@
 
 use super::error_model::calibrated::ErrorModel;
 use crate::error::within;
-use crate::{LonLat, Result, fix};
+use crate::v2::Result;
+use crate::{LonLat, fix};
 
 /// The most inner regions that may be asked for.
 const MOST_LEVELS: usize = 16;
@@ -80,7 +81,7 @@ impl Options {
             if ![0, observations].contains(&count) {
                 fail!(
                     "conflicting-fields",
-                    "options.{name} has {count} items, and observations has {observations}"
+                    format!("options.{name}") => "has {count} items, and observations has {observations}"
                 );
             }
         }
@@ -95,12 +96,12 @@ impl Options {
             fail!("conflicting-fields", "options.sigma and options.errors both give the accuracy; give one");
         }
         if self.levels.len() > MOST_LEVELS {
-            fail!("too-large", "options.levels has {} items, and takes at most {MOST_LEVELS}", self.levels.len());
+            fail!("too-large", "options.levels" => "has {} items, and takes at most {MOST_LEVELS}", self.levels.len());
         }
         self.sigma.map(|sigma| within("options.sigma", sigma, 1e-9, 180.0)).transpose()?;
         self.shared_sigma.map(|sigma| within("options.sharedSigma", sigma, 0.0, 180.0)).transpose()?;
         self.max_range.map(|range| within("options.maxRange", range, self.fix.earth.metre(), 1e12)).transpose()?;
-        self.here.map(|here| here.checked("options.here")).transpose()?;
+        self.here.map(|here| here.validated("options.here")).transpose()?;
         self.errors
             .as_ref()
             .map(|errors| errors.check().map_err(|error| error.within("options.errors")))

@@ -3,10 +3,9 @@
 use super::error_model::accuracy::Evidence;
 use super::options::Options;
 use super::posterior::prior::Prior;
-use crate::Result;
 use crate::earth::LonLat;
-use crate::fix::{self, Fix, Model, Run};
-use crate::locus::{Line, Observation};
+use crate::fix::{self, Model, Run};
+use crate::v2::{Fix, Line, Observation, Result};
 
 /// The degrees of freedom of a line that may be a slip: Cauchy's law.
 const SUSPECT: u32 = 1;
@@ -36,7 +35,7 @@ impl<'a> Problem<'a> {
         options: &'a Options,
     ) -> Result<Self> {
         if observed.is_empty() {
-            fail!("too-few-observations", "observations has 0, and a region needs at least one");
+            fail!("too-few-observations", "observations" => "has 0, and a region needs at least one");
         }
         let mut evidence = Evidence::of(&observed, observations, options);
         evidence.iter_mut().zip(scatters).for_each(|(one, scatter)| one.floor = scatter / one.line.sigma);
@@ -87,8 +86,12 @@ impl<'a> Problem<'a> {
     pub fn leave_out(&mut self, rows: &[usize]) {
         let kept = (0..self.lines.len()).find(|row| rows.binary_search(row).is_err());
         let Some(mut blank) = kept.map(|row| self.evidence[row]) else { return };
-        blank.line.sigma =
-            BLIND * if blank.line.sight.is_angular() { 180.0 } else { 4.0 * self.options.fix.earth.a() };
+        blank.line.sigma = BLIND
+            * if blank.line.measurement.unit().ne(&crate::v2::Unit::Length) {
+                180.0
+            } else {
+                4.0 * self.options.fix.earth.a()
+            };
         (blank.is_blank, blank.shared) = (true, 0.0);
         for row in rows {
             self.evidence[*row] = blank;

@@ -9,10 +9,9 @@ use super::posterior::mesh::{Effort, Mesh};
 use super::posterior::prior::Prior;
 use super::posterior::seeds::seeds;
 use super::problem::Problem;
-use crate::Result;
 use crate::earth::LonLat;
 use crate::fix::{self, Model};
-use crate::locus::Line;
+use crate::v2::{Line, Result};
 
 /// The parts into which the probability is divided: for a few normal errors, whose region has an exact size to be true
 /// to; for a few with heavy tails, whose law is itself rough; and for very many.
@@ -83,7 +82,7 @@ pub fn solve<T>(problem: &Problem, sum_up: &dyn Fn(&Solved) -> T) -> Result<T> {
     let least = to_meet.map_or(1.0, |misfit| (misfit / count as f64).sqrt());
 
     // One line has no direction for the mesh to be squeezed across, if it is curved or may be as wide as long.
-    let is_ray = model.lines[0].sight.is_bearing() && problem.evidence[0].source != Source::Estimated;
+    let is_ray = model.lines[0].measurement.is_bearing() && problem.evidence[0].source != Source::Estimated;
     if let Some(found) =
         solver.summed(least, to_meet.map(|_| Widened::ToMeet(least)), count > 1 || is_ray, sum_up)?
     {
@@ -99,7 +98,7 @@ pub fn solve<T>(problem: &Problem, sum_up: &dyn Fn(&Solved) -> T) -> Result<T> {
     Err(no_region())
 }
 
-fn no_region() -> crate::Error {
+fn no_region() -> crate::v2::Error {
     error!(
         "no-crossing",
         "No region: the observations cannot be made from anywhere that was tried, or the run reaches a pole"
@@ -147,7 +146,7 @@ impl Solver<'_> {
         let (prior, options) = (&self.prior, &self.problem.options.fix);
         self.with(times, |posterior, dependence| {
             if !prior.allows(prior.center) && prior.distance(posterior.anchors[0].normal) > OUTSIDE * prior.limit {
-                fail!("out-of-range", "options.maxRange is too short: no position is within it of every station");
+                fail!("out-of-range", "options.maxRange" => "is too short: no position is within it of every station");
             }
             let mut mesh = posterior.mesh(self.effort, is_squeezed);
             if !mesh.is_resolved && mesh.stretch.squeeze < 1.0 {

@@ -1,22 +1,22 @@
 //! The uncertainty band of a position line.
 
-use super::{Line, Observation, Options, Polygons, Sight, polygon, sample, tracer};
-use crate::Result;
+use super::{Options, Polygons, polygon, sample, tracer};
 use crate::earth::{Cap, Earth, LonLat};
 use crate::error::within;
 use crate::math::{Point, angle};
+use crate::v2::{Line, Measurement, Observation, Result, Unit};
 
 /// The positions at which the observation would be out by no more than `sigmas` of its standard deviation.
 pub fn band(observation: &Observation, sigmas: f64, options: &Options) -> Result<Polygons> {
     let (line, tolerance, earth) = (options.line(observation)?, options.checked_tolerance()?, &options.earth);
     let half_width = line.sigma * within("options.sigmas", sigmas, 1e-3, 100.0)?;
-    if line.sight.is_angular() {
+    if line.measurement.unit() == Unit::Azimuth {
         within("observation.sigma times options.sigmas", half_width, 1e-4, 60.0)?;
     }
     let holes = holes(&line, earth);
     let mut edges = Vec::new();
     for side in [-1.0, 1.0] {
-        let edge = Line { sight: line.sight.shifted(side * half_width), ..line };
+        let edge = Line { measurement: line.measurement.shifted(side * half_width), ..line };
         // Where the band is thinner than the tolerance, its edges are drawn finer so that they cannot cross.
         let finer = |at: LonLat| {
             let width = half_width / edge.misfit(earth, at).gradient.length();
@@ -37,8 +37,8 @@ pub fn band(observation: &Observation, sigmas: f64, options: &Options) -> Result
             edges.push(points);
         }
     }
-    if edges.is_empty() && !line.sight.is_angular() {
-        // Both edges of a range's band have left the earth: one shrank to the station, the other passed its antipode.
+    if edges.is_empty() && line.measurement.is_circle() {
+        // Both edges of a circle's band have left the earth: one shrank to the station, the other passed its antipode.
         return Ok(vec![vec![polygon::whole_earth()]]);
     }
     let rims: Vec<_> = holes.iter().flat_map(|hole| rims(*hole, &edges)).collect();
@@ -49,10 +49,10 @@ pub fn band(observation: &Observation, sigmas: f64, options: &Options) -> Result
 /// Caps about the antipodes of an angle's stations on an ellipsoid. Within them the angle jumps across two cut loci
 /// that may overlap, so the band is not drawn there.
 fn holes(line: &Line, earth: &Earth) -> Vec<Cap> {
-    if earth.f() == 0.0 || !matches!(line.sight, Sight::Angle { .. }) {
+    if earth.f() == 0.0 || !matches!(line.measurement, Measurement::Angle { .. }) {
         return Vec::new();
     }
-    let [a, b] = line.sight.stations().map(|station| LonLat::from_normal(-station.normal()));
+    let [a, b] = line.measurement.stations().map(|station| LonLat::from_normal(-station.normal()));
     let (radius, apart) = (220.0 * earth.f() + 0.01, a.arc_to(b));
     match apart < 2.5 * radius {
         true => vec![Cap { center: LonLat::from_normal(a.normal() + b.normal()), radius: radius + apart / 2.0 }],

@@ -1,12 +1,13 @@
 //! Gougenheim's constructions with ruler and compasses, and the choice of a diagram.
 
-use super::{Line, Observation, Options, Sight};
+use super::Options;
+use crate::Projection;
 use crate::earth::{Earth, LonLat};
 use crate::error::within;
 use crate::math::{Circle, Lane, Point, angle};
 use crate::projection::{AxisSpec, Frame, MeridianSpec, OriginSpec, ProjectionSpec};
+use crate::v2::{Line, Measurement, Observation, Result};
 use crate::value::PlainSpec;
-use crate::{Projection, Result};
 use serde::Serialize;
 
 fn true_line(observation: &Observation) -> Result<Line> {
@@ -18,7 +19,7 @@ fn true_line(observation: &Observation) -> Result<Line> {
 }
 
 fn littrow_about(station: LonLat) -> Result<Projection> {
-    Projection::from_spec(ProjectionSpec::Littrow(MeridianSpec::default().lon0(station.lon)))
+    Ok(Projection::from_spec(ProjectionSpec::Littrow(MeridianSpec::default().lon0(station.lon)))?)
 }
 
 /// The sphere of §2, on which a subtended angle is a small circle. Its equator is the great circle of the base, its
@@ -40,10 +41,10 @@ pub struct AuxiliarySphere {
 
 impl AuxiliarySphere {
     /// The sphere for an angle, or for a bearing taken aboard, whose base runs from the north pole to the station.
-    pub fn new(observation: &Observation) -> Result<Self> {
-        let (left, right, angle) = match true_line(observation)?.sight {
-            Sight::To { station, bearing } => (LonLat::NORTH_POLE, station, bearing),
-            Sight::Angle { left, right, angle } => (left, right, angle),
+    pub fn of(observation: &Observation) -> Result<Self> {
+        let (left, right, angle) = match true_line(observation)?.measurement {
+            Measurement::To { station, bearing } => (LonLat::NORTH_POLE, station, bearing),
+            Measurement::Angle { left, right, angle } => (left, right, angle),
             _ => fail!("no-figure", "only a bearing taken aboard (\"to\") or an angle is a subtended angle"),
         };
         let (up, east) = ((left.normal() + right.normal()).unit(), (right.normal() - left.normal()).unit());
@@ -137,8 +138,8 @@ pub struct BrokenLine {
 
 impl BrokenLine {
     /// The line for a bearing taken aboard, on the grid centred on its station's meridian.
-    pub fn new(observation: &Observation) -> Result<Self> {
-        let Sight::To { station, bearing } = true_line(observation)?.sight else {
+    pub fn of(observation: &Observation) -> Result<Self> {
+        let Measurement::To { station, bearing } = true_line(observation)?.measurement else {
             fail!("no-figure", "the broken line is for a bearing taken aboard (\"to\")");
         };
         let (ray, (sin, cos)) = (Point::toward(bearing) * -1.0, station.lat.sin_cos_deg());

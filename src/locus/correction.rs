@@ -1,10 +1,11 @@
 //! From a bearing as observed to a true one.
 
-use super::{Deviation, Observation, Reference, Sight, Table};
+use super::{Deviation, Reference, Table};
+use crate::Warning;
 use crate::earth::{LonLat, Time, magnetic};
 use crate::error::within;
 use crate::math::angle;
-use crate::{Result, Warning};
+use crate::v2::{Error, Measurement, Observation, Result};
 use serde::Serialize;
 
 /// What applies to every observation that does not give its own.
@@ -58,14 +59,15 @@ impl Observation {
     /// The true bearing with each step to it. The model's variation for a bearing taken aboard needs `aboard`, the
     /// observer's position.
     pub fn true_bearing(&self, shared: &Corrections, aboard: Option<LonLat>) -> Result<TrueBearing> {
-        if !self.sight.is_bearing() {
-            fail!("conflicting-fields", "kind is \"{}\", which is not a bearing", self.sight.kind());
+        if !self.measurement.is_bearing() {
+            fail!("conflicting-fields", "kind" => "is \"{}\", which is not a bearing", self.measurement.kind());
         }
         let (mut result, year) = self.short_of_model(shared)?;
         if let Some(year) = year {
-            let place = if let Sight::From { station, .. } = self.sight { Some(station) } else { aboard };
+            let place =
+                if let Measurement::From { station, .. } = self.measurement { Some(station) } else { aboard };
             let place = place.ok_or_else(|| {
-                error!("missing-field", "variation is missing: give it, or the position (near) for the model")
+                error!("missing-field", "variation" => "is missing: give it, or the position (near) for the model")
             })?;
             let found = magnetic::variation(place, 0.0, year);
             result.add("variation", found.variation);
@@ -76,28 +78,31 @@ impl Observation {
 
     /// Every step but the model's variation, with the year for that if it is still to be applied.
     pub(crate) fn short_of_model(&self, shared: &Corrections) -> Result<(TrueBearing, Option<f64>)> {
-        let mut result =
-            TrueBearing { bearing: angle::unsigned(self.sight.value()), steps: Vec::new(), warnings: Vec::new() };
-        let aboard = matches!(self.sight, Sight::To { .. });
+        let mut result = TrueBearing {
+            bearing: angle::unsigned(self.measurement.value()),
+            steps: Vec::new(),
+            warnings: Vec::new(),
+        };
+        let aboard = matches!(self.measurement, Measurement::To { .. });
         if let Some(table) = self.calibration.as_ref().or(shared.calibration.as_ref().filter(|_| aboard)) {
             result.add("calibration", table.at(result.bearing));
         }
         let heading = |needed_for: &str| match self.heading {
             Some(heading) => within("heading", heading, -360.0, 720.0),
-            None => fail!("missing-field", "heading is missing, and {needed_for} needs it"),
+            None => fail!("missing-field", "heading" => "is missing, and {needed_for} needs it"),
         };
         let mut north = self.reference.unwrap_or(Reference::True);
         if north == Reference::Relative {
             result.add("heading", heading("a relative bearing")?);
             north = self.heading_reference.unwrap_or(Reference::True);
             if matches!(north, Reference::Relative | Reference::Radial) {
-                fail!("unknown-value", "headingReference must be true, magnetic or compass");
+                fail!("unknown-value", "headingReference" => "must be true, magnetic or compass");
             }
         }
         if self.reference.is_none() && (self.variation.is_some() || self.deviation.is_some()) {
             fail!(
                 "missing-field",
-                "reference is missing: with a variation or deviation, say whether the bearing is true, magnetic, compass or radial"
+                "reference" => "is missing: with a variation or deviation, say whether the bearing is true, magnetic, compass or radial"
             );
         }
         if north == Reference::Compass {
@@ -108,11 +113,11 @@ impl Observation {
                 Some(Deviation::Card(table)) => table.at(heading("a deviation table")?),
                 None if shared.deviation.is_some() => fail!(
                     "missing-field",
-                    "deviation is missing: the shared one is for the compass aboard, so give this station's own, or 0"
+                    "deviation" => "is missing: the shared one is for the compass aboard, so give this station's own, or 0"
                 ),
                 None => fail!(
                     "missing-field",
-                    "deviation is missing, and a compass bearing needs it; if there is none, give 0"
+                    "deviation" => "is missing, and a compass bearing needs it; if there is none, give 0"
                 ),
             };
             result.add("deviation", deviation);
@@ -121,12 +126,12 @@ impl Observation {
             Reference::True => return Ok((result, None)),
             Reference::Radial if aboard => fail!(
                 "conflicting-fields",
-                "reference is \"radial\", and a radial runs from its station: kind must be \"from\""
+                "reference" => "is \"radial\", and a radial runs from its station: kind must be \"from\""
             ),
             Reference::Radial if self.variation.is_none() => {
                 fail!(
                     "missing-field",
-                    "variation is missing: a VOR is aligned to its station's own stated variation, not to the model's"
+                    "variation" => "is missing: a VOR is aligned to its station's own stated variation, not to the model's"
                 )
             }
             _ => self.variation.or(shared.variation),
@@ -136,10 +141,15 @@ impl Observation {
             return Ok((result, None));
         }
         match self.time.and_then(Time::year).or(shared.date.and_then(Time::year)) {
-            None => fail!(
-                "missing-field",
-                "variation is missing: give it, or a date (in time, or the option date) for the magnetic model"
-            ),
+            None => {
+                let detail = "is missing: give it, or a date (in time, or the option date) for the magnetic model";
+                let reason = "the variation is missing: give it, or a date for the magnetic model";
+                Err(Error {
+                    detail: None,
+                    reason: Some(reason.into()),
+                    ..error!("missing-field", "variation" => "{detail}")
+                })
+            }
             year => Ok((result, year)),
         }
     }

@@ -1,44 +1,43 @@
-//! The branches of each kind of position line: in closed form where there is one, and else traced.
+//! The curve of an observation: in closed form where its kind has one, and otherwise traced.
 
-use super::branch::ANTIPODAL_MARGIN;
-use super::{Branch, Line, Sight, subtended, tracer};
-use crate::earth::Earth;
-use crate::math::angle::DEGREE;
-use crate::math::roots;
+use super::{Branch, Options, sample, tracer};
+use crate::Projection;
+use crate::earth::{Earth, LonLat};
+use crate::math::Figure;
+use crate::v2::{Line, Observation, Result};
 
 impl Line {
     /// Every branch of the curve.
     pub(crate) fn branches(&self, earth: &Earth) -> Vec<Branch> {
-        let margin = if earth.f() == 0.0 { 0.0 } else { ANTIPODAL_MARGIN * earth.metre() / earth.a() };
-        let own = earth.clone();
-        match self.sight {
-            Sight::To { station, bearing } if self.magnetic.is_none() => {
-                subtended::equal_azimuth(earth, station, bearing, margin)
-            }
-            Sight::Angle { left, right, angle } if earth.f() == 0.0 => subtended::on_sphere(left, right, angle),
-            Sight::To { .. } | Sight::Angle { .. } => tracer::branches(*self, earth, &[]),
-            Sight::From { station, bearing } => {
-                let at =
-                    move |arc| if arc == 0.0 { station.wrapped() } else { own.travel_arc(station, bearing, arc) };
-                vec![Branch::even(0.0, 180.0 - margin / DEGREE, 8, at)]
-            }
-            Sight::Range { station, distance } => {
-                let arc = |from: f64, to: f64| {
-                    let own = own.clone();
-                    Branch::even(from, to, 8, move |azimuth| own.travel(station, azimuth % 360.0, distance))
-                };
-                // Near the antipode only the azimuths about north and south are still shortest lines.
-                let excess = |azimuth: f64| earth.arc_of(station, azimuth, distance) - 180.0;
-                let (north, east) = (excess(0.0), excess(90.0));
-                if distance <= 0.0 || north > 0.0 {
-                    Vec::new()
-                } else if east <= 0.0 {
-                    vec![arc(0.0, 360.0)]
-                } else {
-                    let limit = roots::bracketed(&excess, (0.0, north), (90.0, east), 1e-12);
-                    vec![arc(-limit, limit), arc(180.0 - limit, 180.0 + limit)]
-                }
-            }
-        }
+        let closed_form = if self.magnetic.is_none() { self.measurement.curve(earth) } else { None };
+        closed_form.unwrap_or_else(|| tracer::branches(*self, earth, &[]))
     }
+}
+
+/// Every position from which the observation would be made, as lines cut at the antimeridian.
+///
+/// ```
+/// use littrow::LonLat;
+/// use littrow::v2::{Observation, locus};
+///
+/// let lines = locus(&Observation::to(LonLat::new(-7.6, 62.1), 70.8), &Default::default())?;
+/// assert_eq!(lines[0][0], LonLat::new(-7.6, 62.1)); // It starts at the station.
+/// # Ok::<(), littrow::v2::Error>(())
+/// ```
+pub fn locus(observation: &Observation, options: &Options) -> Result<Vec<Vec<LonLat>>> {
+    let (line, tolerance) = (options.line(observation)?, options.checked_tolerance()?);
+    Ok(sampled(&line.branches(&options.earth), &options.earth, tolerance))
+}
+
+/// Curves as GeoJSON lines.
+pub(crate) fn sampled(branches: &[Branch], earth: &Earth, tolerance: f64) -> Vec<Vec<LonLat>> {
+    branches
+        .iter()
+        .flat_map(|branch| sample::cut(branch, &sample::vertices(branch, earth, &|_| tolerance)))
+        .collect()
+}
+
+/// The exact image of the sphere's locus on a diagram.
+pub fn figure(observation: &Observation, projection: &Projection) -> Result<Figure> {
+    Options { earth: Earth::sphere(), ..Options::default() }.line(observation)?.figure(projection)
 }

@@ -1,9 +1,9 @@
 //! The options of a curve.
 
-use super::{Corrections, Line, Observation};
-use crate::Result;
+use super::Corrections;
 use crate::earth::Earth;
 use crate::error::within;
+use crate::v2::{Line, Observation, Result};
 
 /// How a curve is computed.
 #[derive(Clone, Debug)]

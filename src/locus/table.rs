@@ -1,11 +1,13 @@
 //! Points of a position line at chosen latitudes or longitudes, to carry to a paper chart (Gougenheim, §10).
 
-use super::{Observation, Options, sample};
-use crate::Result;
+use super::{Options, sample};
 use crate::earth::LonLat;
 use crate::error::within;
 use crate::math::{angle, roots, sorted_by};
+use crate::v2::{Observation, Result};
 use serde::Serialize;
+
+pub use crate::released::plotting::table;
 
 /// A point of the curve with the curve's direction there.
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -21,7 +23,7 @@ pub struct Row {
 }
 
 /// Every crossing of the curve with these parallels and meridians, in order along each branch.
-pub fn table(
+pub fn crossings(
     observation: &Observation,
     latitudes: &[f64],
     longitudes: &[f64],

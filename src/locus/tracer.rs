@@ -4,10 +4,11 @@
 //! are found by going round the first two.
 
 use super::branch::ANTIPODAL_MARGIN;
-use super::{Branch, Line, Misfit};
+use super::{Branch, Misfit};
 use crate::earth::{Cap, Earth, LonLat};
 use crate::math::angle::DEGREE;
 use crate::math::roots;
+use crate::v2::Line;
 
 /// Added to the observed value so that the curve never runs exactly into a saddle, where it would have no direction.
 const OFF_SADDLE: f64 = 1e-11;
@@ -20,8 +21,9 @@ struct Tracer {
 
 /// Every branch, or with `holes` about the antipodes, every branch outside those.
 pub fn branches(line: Line, earth: &Earth, holes: &[Cap]) -> Vec<Branch> {
-    let tracer = Tracer { line: Line { sight: line.sight.shifted(OFF_SADDLE), ..line }, earth: earth.clone() };
-    let stations = line.sight.stations();
+    let tracer =
+        Tracer { line: Line { measurement: line.measurement.shifted(OFF_SADDLE), ..line }, earth: earth.clone() };
+    let stations = line.measurement.stations();
     let (count, base) = match line.magnetic {
         Some(_) => (1, f64::INFINITY),
         None => (2, earth.geodesic(stations[0], stations[1]).distance),
@@ -127,7 +129,7 @@ impl Tracer {
             (at, here) = (next, there);
             points.push(at);
             if nearing && here.range < 2.0 * close {
-                let [a, b] = self.line.sight.stations();
+                let [a, b] = self.line.measurement.stations();
                 points.push(if at.arc_to(a) <= at.arc_to(b) { a } else { b }.wrapped());
                 break;
             }

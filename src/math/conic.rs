@@ -52,7 +52,7 @@ pub struct Conic {
 impl Circle {
     /// Passes a circle whose radius is one.
     pub(crate) fn checked(self) -> Result<Self> {
-        within("radius", self.radius, 0.0, 1e30).map(|_| self)
+        Ok(within("radius", self.radius, 0.0, 1e30).map(|_| self)?)
     }
 
     /// What this circle becomes (de Vanssay, equation 1a).

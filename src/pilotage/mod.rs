@@ -1,9 +1,12 @@
 //! The coastal navigator's other lines, each reduced to a bearing or a range, and the reckoning between fixes.
 
-mod ranges;
-mod reckoning;
-mod transit;
+pub(crate) mod ranges;
+pub(crate) mod reckoning;
+pub(crate) mod transit;
 
-pub use ranges::{Dipping, Slant, VerticalAngle, range_by_angle, range_by_dipping, range_by_slant};
-pub use reckoning::{Departure, Reckoned, Reckoning, reckon};
-pub use transit::{TransitOptions, transit};
+pub use crate::released::navigating::{
+    Reckoned, Reckoning, range_by_angle, range_by_dipping, range_by_slant, reckon, transit,
+};
+pub use ranges::{Dipping, Slant, VerticalAngle};
+pub use reckoning::Departure;
+pub use transit::TransitOptions;

@@ -1,9 +1,11 @@
 //! Ranges from heights. A ray near the sea bends with the earth, and so is straight over a larger one.
 
+use crate::LonLat;
 use crate::error::{Shown, within};
+use crate::locus::kinds::range;
 use crate::math::angle::DEGREE;
 use crate::math::roots::bracketed;
-use crate::{LonLat, Observation, Result};
+use crate::v2::{Observation, Result};
 use serde::Deserialize;
 
 const RADIUS: f64 = 6_371_000.0;
@@ -97,7 +99,7 @@ impl Heights {
     fn new(height: f64, eye: Option<f64>, tide: Option<f64>) -> Result<Self> {
         let top = within("height", height, 0.1, 9000.0)? - within("tide", tide.unwrap_or(0.0), -20.0, 20.0)?;
         if top <= 0.0 {
-            fail!("out-of-range", "tide is {} m, which would cover the mark", Shown(height - top));
+            fail!("out-of-range", "tide" => "is {} m, which would cover the mark", Shown(height - top));
         }
         Ok(Self { top, eye: eye.map(|eye| within("eye", eye, 0.0, 1000.0)).transpose()?, refraction: REFRACTION })
     }
@@ -162,17 +164,17 @@ impl Heights {
 
 /// The range at which a mark stands so high above the sea.
 pub fn range_by_angle(station: LonLat, sight: &VerticalAngle) -> Result<Observation> {
-    let (station, heights) = (station.checked("station")?, Heights::new(sight.height, sight.eye, sight.tide)?);
+    let (station, heights) = (station.validated("station")?, Heights::new(sight.height, sight.eye, sight.tide)?);
     let (angle, sigma) = (sight.angle, within("sigma", sight.sigma.unwrap_or(1.0 / 60.0), 1e-9, 10.0)?);
     if !(angle > 0.0 && angle < 90.0) {
-        fail!("out-of-range", "angle must be more than 0° and less than 90°, not {}°", Shown(angle));
+        fail!("out-of-range", "angle" => "must be more than 0° and less than 90°, not {}°", Shown(angle));
     }
     let own = heights.range(angle).zip(heights.range(angle + sigma)).map_or(0.0, |(far, near)| far - near);
     heights.observed(station, sight.tide.is_some(), own, &|heights| heights.range(angle)).ok_or_else(|| {
         let how = if angle > heights.angle(heights.nearest()) { "large" } else { "small" };
         error!(
             "out-of-range",
-            "angle is too {how}: from no distance would a mark of {} m make it",
+            "angle" => "is too {how}: from no distance would a mark of {} m make it",
             Shown(sight.height)
         )
     })
@@ -181,7 +183,7 @@ pub fn range_by_angle(station: LonLat, sight: &VerticalAngle) -> Result<Observat
 /// The range at which a light is on the horizon.
 pub fn range_by_dipping(station: LonLat, sight: &Dipping) -> Result<Observation> {
     let (station, heights) =
-        (station.checked("station")?, Heights::new(sight.height, Some(sight.eye), sight.tide)?);
+        (station.validated("station")?, Heights::new(sight.height, Some(sight.eye), sight.tide)?);
     let found = heights.observed(station, sight.tide.is_some(), 0.0, &|heights| Some(heights.dipping()));
     found.ok_or_else(|| error!("internal", "the light has no range"))
 }
@@ -191,13 +193,13 @@ pub fn range_by_slant(station: LonLat, sight: &Slant) -> Result<Observation> {
     let slant = within("distance", sight.distance, 1.0, 2e6)?;
     let height = within("height", sight.height, -5000.0, 1e5)?;
     if height.abs() >= slant {
-        fail!("out-of-range", "height is {} m, which is more than the distance", Shown(height.round()));
+        fail!("out-of-range", "height" => "is {} m, which is more than the distance", Shown(height.round()));
     }
     let level = (slant * slant - height * height).sqrt();
     let distance = 2.0 * RADIUS * (level / (2.0 * (RADIUS * (RADIUS + height)).sqrt())).asin();
-    let usual = (crate::locus::Line::RANGE_SHARE * slant).max(crate::locus::Line::LEAST_RANGE_SIGMA);
+    let usual = (range::USUAL_SHARE * slant).max(range::LEAST_SIGMA);
     // Nearly overhead, a small error of the slant is a large one over the ground.
     let longer = slant + within("sigma", sight.sigma.unwrap_or(usual), 1e-9, 1e6)?;
     let sigma = (longer * longer - height * height).sqrt() - level;
-    Ok(Observation { sigma: Some(sigma.max(1e-9)), ..Observation::range(station.checked("station")?, distance) })
+    Ok(Observation { sigma: Some(sigma.max(1e-9)), ..Observation::range(station.validated("station")?, distance) })
 }

@@ -5,10 +5,11 @@
 
 use crate::error::within;
 use crate::fix::{Ellipse, Options};
-use crate::locus::{Corrections, Line};
+use crate::locus::Corrections;
 use crate::math::Point;
 use crate::math::angle::{self, DEGREE};
-use crate::{Earth, LonLat, Observation, Result, Time, Warning};
+use crate::v2::{Line, Observation, Result, Warning};
+use crate::{Earth, LonLat, Time};
 use serde::{Deserialize, Serialize};
 use std::array::from_fn;
 
@@ -192,13 +193,13 @@ impl Reckoning {
 /// The estimated position on WGS84, along a rhumb line from a fix.
 pub fn reckon(from: &Departure, run: &Reckoning) -> Result<Reckoned> {
     let (earth, start, [east, both, north]) =
-        (Earth::default(), from.position.checked("from.position")?, from.covariance);
+        (Earth::default(), from.position.validated("from.position")?, from.covariance);
     if !(east >= 0.0 && north >= 0.0 && east + north < 1e16 && both * both <= 1.000_001 * east * north) {
-        fail!("out-of-range", "from.covariance is no covariance");
+        fail!("out-of-range", "from.covariance" => "is no covariance");
     }
     let since = |name: &str, time: Time| match time.seconds - from.time.seconds {
         seconds @ 0.0..=LONGEST if time.dated == from.time.dated => Ok(seconds),
-        _ => Err(error!("invalid-time", "{name} must be within a week after the fix, and dated if that is")),
+        _ => Err(error!("invalid-time", name => "must be within a week after the fix, and dated if that is")),
     };
     let after = |velocity: Point, seconds: f64| {
         let end = earth.rhumb(start, velocity.bearing(), velocity.length() * seconds);
@@ -212,12 +213,15 @@ pub fn reckon(from: &Departure, run: &Reckoning) -> Result<Reckoned> {
         let line = observation.line(&earth, &run.corrections).map_err(|error| error.within(&name))?;
         match errors.narrow(&line, after(ground, seconds)?, seconds, &earth) {
             ..DISAGREEING => {}
-            DISAGREEING.. => warnings.push(warning!(
-                "disagreeing",
-                "The reckoning and {} disagree: one is wrong, and the region is too small.",
-                observation.label(index)
-            )),
-            _ => fail!("no-solution", "{name} says nothing at the reckoned position"),
+            DISAGREEING.. => warnings.push(
+                warning!(
+                    "disagreeing",
+                    "The reckoning and {} disagree: one is wrong, and the region is too small.",
+                    observation.label(index)
+                )
+                .of(vec![index]),
+            ),
+            _ => fail!("no-solution", name => "says nothing at the reckoned position"),
         }
     }
     let [x, y] = AXES.map(|axis| slopes(axis, elapsed));

@@ -2,7 +2,8 @@
 
 use crate::error::within;
 use crate::math::angle::{self, DEGREE};
-use crate::{Earth, LonLat, Observation, Result};
+use crate::v2::{Observation, Result};
+use crate::{Earth, LonLat};
 
 /// The errors of a transit.
 #[derive(Clone, Debug, serde::Deserialize)]
@@ -28,12 +29,14 @@ impl Default for TransitOptions {
 
 /// The geodesic from the rear mark through the front one, as a bearing from the front.
 pub fn transit(front: LonLat, rear: LonLat, options: &TransitOptions) -> Result<Observation> {
-    let way = options.earth.geodesic(rear.checked("rear")?, front.checked("front")?);
+    let way = options.earth.geodesic(rear.validated("rear")?, front.validated("front")?);
     let marks = within("options.positionSigma", options.position_sigma, 0.0, 1e5)?;
     let eye = within("options.sigma", options.sigma, 1e-9, 10.0)? * DEGREE;
     let off = within("options.distance", options.distance, 1.0, 1e6)?;
     if !(1.0..=1e6).contains(&way.distance) {
-        fail!("degenerate-base", "the marks of a transit must be from 1 m to 1,000 km apart");
+        return Err(
+            error!("degenerate-base", "the marks of a transit must be from 1 m to 1,000 km apart").at("rear")
+        );
     }
     // The line pivots about each mark as the other moves, and a sidestep opens the marks by its parallax between them.
     let [about_rear, about_front] = [(off + way.distance) / way.distance, off / way.distance];

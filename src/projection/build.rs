@@ -73,7 +73,7 @@ impl Builder<'_> {
     /// A parameter from `low` to `high`, or `usual` where it is absent.
     #[inline(never)]
     fn parameter(&self, key: &str, given: Option<f64>, usual: f64, [low, high]: [f64; 2]) -> Result<f64> {
-        within(key, given.unwrap_or(usual), low, high).map_err(|error| error.within(self.name))
+        Ok(within(key, given.unwrap_or(usual), low, high).map_err(|error| error.within(self.name))?)
     }
 
     fn origin(&self, lon0: Option<f64>, lat0: Option<f64>) -> Result<LonLat> {
@@ -108,7 +108,9 @@ impl Builder<'_> {
     fn exponent2(&self, AxisSpec { lon0, through }: AxisSpec) -> Result<Projection> {
         let (origin, formula) = match (lon0, through) {
             (_, None) => (self.origin(lon0, None)?, diagram::Exponent2::direct()),
-            (None, Some([a, b])) => diagram::Exponent2::through([a.checked("through")?, b.checked("through")?])?,
+            (None, Some([a, b])) => {
+                diagram::Exponent2::through([a.validated("through")?, b.validated("through")?])?
+            }
             _ => fail!("conflicting-fields", "{} takes lon0 or through, not both", self.name),
         };
         self.diagram(origin, Box::new(formula))
@@ -119,7 +121,7 @@ impl Builder<'_> {
         StationSpec { station }: StationSpec,
         formula: &dyn Fn(f64) -> Box<dyn Mapping>,
     ) -> Result<Projection> {
-        if station.checked("station")?.lat.abs() == 90.0 {
+        if station.validated("station")?.lat.abs() == 90.0 {
             fail!("no-locus", "{}.station is a pole, and a bearing of a pole has no locus", self.name);
         }
         self.diagram(station.wrapped(), formula(station.wrapped().lat))

@@ -2,7 +2,7 @@
 
 use super::Domain;
 use crate::Result;
-use crate::earth::LonLat;
+use crate::earth::{Cap, LonLat};
 use crate::math::{Dual, Lane, Simd, Trace};
 
 /// Which of the two positions that share a point of a diagram is meant.
@@ -36,6 +36,11 @@ pub(super) trait Formula: 'static {
 
     fn domain(&self) -> Domain;
 
+    /// The part of the sphere that it shows, if it is a perspective of the sphere, and so makes a conic of each circle.
+    fn perspective(&self) -> Option<Cap> {
+        None
+    }
+
     /// The exact image of a spherical subtended angle.
     fn subtended(&self, _left: LonLat, _right: LonLat, _angle: f64) -> Result<Trace> {
         fail!(
@@ -60,6 +65,7 @@ pub(super) trait Mapping {
     fn inverse(&self, block: &mut [[Simd; 2]], sheet: Sheet);
     fn differential(&self, position: [Dual; 2]) -> [Dual; 2];
     fn domain(&self) -> Domain;
+    fn perspective(&self) -> Option<Cap>;
     fn subtended(&self, left: LonLat, right: LonLat, angle: f64) -> Result<Trace>;
     fn great_circle(&self, station: LonLat, bearing: f64) -> Result<Trace>;
 }
@@ -90,6 +96,10 @@ impl<F: Formula> Mapping for F {
 
     fn domain(&self) -> Domain {
         Formula::domain(self)
+    }
+
+    fn perspective(&self) -> Option<Cap> {
+        Formula::perspective(self)
     }
 
     fn subtended(&self, left: LonLat, right: LonLat, angle: f64) -> Result<Trace> {

@@ -9,6 +9,7 @@ mod formula;
 #[cfg(feature = "full")]
 pub mod isoline;
 mod proj_string;
+mod small_circle;
 mod spec;
 mod survey;
 #[cfg(feature = "full")]

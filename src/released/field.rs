@@ -45,7 +45,7 @@ impl<'a> Field<'a> {
 
     /// The error for a value that is not `wanted`.
     pub fn mistyped(&self, wanted: &str) -> Error {
-        mistyped(&self.path(), self.value, wanted)
+        mistyped(&self.path(), self.value, wanted).into()
     }
 
     /// Checks that this is an object, or absent, with no key outside the lists.
@@ -79,7 +79,7 @@ impl<'a> Field<'a> {
         if !matches!(self.value, Value::Map(_)) {
             return Err(self.mistyped(&format!("an object with \"{key}\"")));
         }
-        self.get(key).ok_or_else(|| error!("missing-field", "{}.{key} is missing", self.path()))
+        Ok(self.get(key).ok_or_else(|| error!("missing-field", "{}.{key} is missing", self.path()))?)
     }
 
     /// Reads the entry `key`, which must be there.
@@ -125,7 +125,7 @@ impl<'a> Field<'a> {
     }
 
     fn unknown(&self, text: &str, names: &[&str]) -> Error {
-        error!("unknown-value", "{} cannot be {}{}", self.path(), quoted(text), advice(text, names))
+        error!("unknown-value", "{} cannot be {}{}", self.path(), quoted(text), advice(text, names)).into()
     }
 }
 

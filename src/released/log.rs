@@ -1,5 +1,6 @@
 //! The reader of logs that came before [`read_log`](crate::format::read_log).
 
+use super::convert::Release;
 use super::{Field, Read};
 use crate::format::{DateOrder, Direction, LogOptions, Problem, log};
 use crate::{Observation, Result, Warning};
@@ -42,5 +43,9 @@ pub struct Log {
 pub fn read_observations(bytes: &[u8], options: ReadOptions, progress: &dyn Fn(f64)) -> Result<Log> {
     let options = LogOptions { kind: options.kind, date_order: options.date_order, ..LogOptions::default() };
     let found = log::read(bytes, &options, log::BadTime::CostsRow, progress)?;
-    Ok(Log { observations: found.observations, problems: found.problems, warnings: found.warnings })
+    Ok(Log {
+        observations: found.observations.released(),
+        problems: found.problems,
+        warnings: found.warnings.released(),
+    })
 }

@@ -38,14 +38,14 @@ impl Read for crate::math::Circle {
 
 impl Read for fix::Ellipse {
     fn read(field: &Field) -> Result<Self> {
-        read::<Self>(&field.path(), field.value)?.checked(&field.path())
+        Ok(read::<Self>(&field.path(), field.value)?.validated(&field.path())?)
     }
 }
 
 #[cfg(feature = "full")]
 impl Read for crate::chart::View {
     fn read(field: &Field) -> Result<Self> {
-        read::<Self>(&field.path(), field.value)?.checked()
+        Ok(read::<Self>(&field.path(), field.value)?.checked()?)
     }
 }
 

@@ -1,9 +1,10 @@
 //! From a sextant's reading to the true altitude of what was brought to the horizon.
 
 use super::sight::{Horizon, SextantSight};
-use crate::Result;
 use crate::error::{Shown, within};
+use crate::locus::kinds::altitude::standard_refraction;
 use crate::math::angle::DEGREE;
+use crate::v2::Result;
 
 /// The degrees of dip from a metre up, as the Nautical Almanac takes it.
 const DIP: f64 = 1.76 / 60.0;
@@ -39,10 +40,9 @@ fn dip(eye: f64, shore: Option<f64>) -> f64 {
     short.map_or(sea, |shore| (eye / shore + curving * shore).atan() / DEGREE)
 }
 
-/// In degrees, by G. G. Bennett's formula for the apparent altitude (Journal of Navigation, 1982).
+/// In degrees. It is proportional to the density of the air.
 fn refraction(apparent: f64, temperature: f64, pressure: f64) -> f64 {
-    let standard = 1.0 / ((apparent + 7.31 / (apparent + 4.4)) * DEGREE).tan() / 60.0;
-    standard.max(0.0) * (pressure / 1010.0) * (283.0 / (273.0 + temperature))
+    standard_refraction(apparent) * (pressure / 1010.0) * (283.0 / (273.0 + temperature))
 }
 
 impl Working {
@@ -53,23 +53,23 @@ impl Working {
         working.add("index", within("indexCorrection", sight.index_correction.unwrap_or(0.0), -1.0, 1.0)?);
         let eye = within("eye", sight.eye.unwrap_or(0.0), 0.0, 3000.0)?;
         if horizon == Horizon::Sea && working.altitude < 0.0 {
-            fail!("out-of-range", "altitude is {}°, which is below the horizon", Shown(altitude));
+            fail!("out-of-range", "altitude" => "is {}°, which is below the horizon", Shown(altitude));
         }
         match (horizon, sight.shore.map(|shore| within("shore", shore, 1.0, 1e6)).transpose()?) {
             (Horizon::Sea, shore) => working.add("dip", -dip(eye, shore)),
-            (_, Some(_)) => fail!("conflicting-fields", "shore is for the sea's horizon"),
+            (_, Some(_)) => fail!("conflicting-fields", "shore" => "is for the sea's horizon"),
             (Horizon::Artificial, _) => working.add("halving", -working.altitude / 2.0),
             (Horizon::Bubble, _) => {}
         }
         if working.altitude > 90.0 {
             fail!(
                 "out-of-range",
-                "altitude is {}°, which is past the zenith: take it from the nearer horizon, or say that the horizon is artificial",
+                "altitude" => "is {}°, which is past the zenith: take it from the nearer horizon, or say that the horizon is artificial",
                 Shown(altitude)
             );
         }
         if working.altitude < LOWEST {
-            fail!("out-of-range", "altitude is so far below the level that its refraction is not known");
+            fail!("out-of-range", "altitude" => "is so far below the level that its refraction is not known");
         }
         let temperature = within("temperature", sight.temperature.unwrap_or(10.0), -80.0, 60.0)?;
         let pressure = within("pressure", sight.pressure.unwrap_or(1010.0), 100.0, 1100.0)?;

@@ -1,12 +1,13 @@
-//! Sextant sights, from the reading to a range about the point beneath the body. The almanac is the caller's.
+//! Sextant sights, from the sextant altitude (Hs) to an observation of the corrected altitude (Ho).
 //!
-//! An altitude is a circle of the sphere of normals, which is not quite one of the ellipsoid. Its range is therefore
-//! made exact at one position, and a fix is found by doing that again at each better one.
+//! The corrections are those of the Nautical Almanac, and the intercept is that of Marcq St Hilaire's method. The
+//! ephemeris is the caller's.
 
 mod corrections;
-mod reduction;
+pub(crate) mod reduction;
 mod sight;
 
+pub use crate::released::navigating::{reduce_sight, sight_line};
 pub use corrections::Step;
-pub use reduction::{Direction, SightReduction, direction, reduce_sight, sight_line};
+pub use reduction::{Direction, SightReduction, direction};
 pub use sight::{Horizon, Limb, Place, SextantSight};

@@ -3,16 +3,12 @@
 use super::corrections::{Step, Working};
 use super::sight::{Limb, Place, SextantSight};
 use crate::error::within;
+use crate::locus::kinds::altitude::{REFRACTION_SHARE, USUAL_SIGMA};
 use crate::math::angle::{self, DEGREE};
 use crate::math::{Point, Vector};
-use crate::{Earth, LonLat, Observation, Result, Warning};
+use crate::v2::{Observation, Result};
+use crate::{Earth, LonLat, Warning};
 use serde::Serialize;
-
-/// The spread in degrees of real sights from a yacht, about their own mean.
-const USUAL_SIGMA: f64 = 1.2 / 60.0;
-
-/// The share of the refraction by which it may be out.
-const REFRACTION_SIGMA: f64 = 0.15;
 
 /// The degrees below which a sight is warned of as low, and above which its line is no longer straight on a sheet.
 const LOW: f64 = 5.0;
@@ -60,7 +56,7 @@ fn seen_from(position: LonLat, toward: Vector) -> Direction {
 
 /// The computed altitude and azimuth of a body.
 pub fn direction(place: Place, position: LonLat) -> Result<Direction> {
-    Ok(seen_from(position.checked("position")?, place.beneath()?.normal()))
+    Ok(seen_from(position.validated("position")?, place.beneath()?.normal()))
 }
 
 /// A body that an observer on the ellipsoid sees in some direction: how many times nearer it is to them than to the
@@ -124,14 +120,39 @@ pub fn reduce_sight(sight: &SextantSight, place: Place, position: LonLat) -> Res
         computed,
         intercept: (working.altitude - computed) * DEGREE * radius,
         azimuth,
-        sigma: own.hypot(REFRACTION_SIGMA * working.refraction),
+        sigma: own.hypot(REFRACTION_SHARE * working.refraction),
         warnings: warnings(sight, place, working.altitude),
         steps: working.steps,
     })
 }
 
+/// The sight as an observation of the kind `altitude`. It has a sigma only if the sight states one.
+///
+/// The Moon's parallax depends on the observer's latitude, by up to 0.3′. It is exact at `near`, and with no such position
+/// it is that of a sphere of the earth's mean radius.
+pub fn sight_observation(sight: &SextantSight, place: Place, near: Option<LonLat>) -> Result<Observation> {
+    let beneath = place.beneath()?;
+    let reduced = match near {
+        Some(near) => reduce_sight(sight, place, near)?,
+        None => {
+            // On the equator, the ellipsoid is a sphere to a body that is due east.
+            let parallax = place.parallax * (1.0 - Earth::default().f() / 3.0);
+            reduce_sight(sight, Place { gha: -90.0, declination: 0.0, parallax, ..place }, LonLat::default())?
+        }
+    };
+    Ok(Observation {
+        name: Some(sight.body.clone()),
+        sigma: sight.sigma.map(|_| reduced.sigma),
+        time: Some(sight.time),
+        course: sight.course,
+        speed: sight.speed,
+        group: sight.group.clone(),
+        ..Observation::altitude(beneath, reduced.observed)
+    })
+}
+
 /// The sight as a range about the point beneath its body, which is exact on WGS84 where its line passes `near`.
-/// With no such position it is exact on the mean sphere.
+/// With no such position it is exact on the mean sphere. [`sight_observation`] is exact everywhere.
 pub fn sight_line(sight: &SextantSight, place: Place, near: Option<LonLat>) -> Result<Observation> {
     let (earth, beneath) = (Earth::default(), place.beneath()?);
     let reduced = reduce_sight(sight, place, near.unwrap_or(beneath))?;

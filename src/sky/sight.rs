@@ -1,7 +1,8 @@
 //! What is read from the sextant, and from the almanac.
 
 use crate::error::within;
-use crate::{LonLat, Result, Time};
+use crate::v2::Result;
+use crate::{LonLat, Time};
 use serde::{Deserialize, Serialize};
 
 /// The part of a disc that is brought to the horizon.

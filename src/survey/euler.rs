@@ -107,6 +107,10 @@ impl EulerConic {
 
     /// The corners of each row of sheets, from north to south.
     pub fn sheets(&self, layout: &SheetLayout) -> Result<Vec<Sheet>> {
+        Ok(self.laid_out(layout)?)
+    }
+
+    pub(crate) fn laid_out(&self, layout: &SheetLayout) -> crate::v2::Result<Vec<Sheet>> {
         let [south, north] = layout.latitudes;
         within("options.south", south, -90.0, 90.0)?;
         within("options.north", north, south + 1e-6, 90.0)?;

@@ -1,9 +1,10 @@
 //! Hatt's method of approximate position: each observation as a straight line about a trial point on the grid.
 
 use crate::earth::LonLat;
-use crate::locus::{Corrections, Observation};
+use crate::locus::Corrections;
 use crate::math::{Point, angle};
-use crate::{Projection, Result, Sheet};
+use crate::v2::{Observation, Result};
+use crate::{Projection, Sheet};
 use serde::Serialize;
 
 /// The most lines for which every crossing is listed.

@@ -3,13 +3,14 @@
 mod area;
 mod design;
 mod euler;
-mod hatt;
+pub(crate) mod hatt;
 mod reduction;
 mod simplex;
 
+pub use crate::released::plotting::hatt;
 pub use area::Area;
 pub(crate) use area::bow;
 pub use design::{Criterion, Design, Fitted, LimitingConic, design};
 pub use euler::{EulerConic, Sheet, SheetLayout};
-pub use hatt::{Hatt, PlaneLine, hatt};
+pub use hatt::{Hatt, PlaneLine};
 pub use reduction::{AngleReduction, Reduction, reduce, reduce_angle};

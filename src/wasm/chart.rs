@@ -1,7 +1,8 @@
 //! Charts, on a canvas and as SVG.
 
 use crate::chart::{self, Chart, Land, Scene, SheetOptions};
-use crate::{LonLat, Projection, Result};
+use crate::v2::Result;
+use crate::{LonLat, Projection};
 use std::cell::RefCell;
 
 thread_local! {
@@ -10,7 +11,7 @@ thread_local! {
 }
 
 fn scene(chart: &Chart, coast: usize) -> Result<Scene> {
-    COASTS.with_borrow(|coasts| chart::draw(chart, coasts.get(coast).and_then(Option::as_ref)))
+    COASTS.with_borrow(|coasts| crate::v2::draw(chart, coasts.get(coast).and_then(Option::as_ref)))
 }
 
 operations!(
@@ -46,6 +47,6 @@ operations!(
     }
 
     fn plotting_sheet(projection: Projection, options: SheetOptions) -> String {
-        chart::blank_sheet(&projection, &options)
+        crate::v2::blank_sheet(&projection, &options)
     }
 );

@@ -1,10 +1,11 @@
 //! Projections, loci and fixes: all that `littrow/core` has.
 
-use crate::fix::{Estimate, Fix, Options as FixOptions};
+use crate::fix::{Estimate, Options as FixOptions};
 use crate::input::Open;
-use crate::locus::{self, Observation, Polygons};
+use crate::locus::{self, Polygons};
 use crate::math::{Figure, Point};
 use crate::projection::{Domain, Factors, ProjectionSpec};
+use crate::v2::{Fix, Observation};
 use crate::{LonLat, Projection, Sheet};
 use serde::{Deserialize, Serialize};
 
@@ -40,23 +41,23 @@ struct ProjectionFacts {
 
 operations!(
     fn fix(observations: Vec<Observation>, options: FixOptions) -> Fix {
-        crate::fix(&observations, &options)
+        crate::v2::fix(&observations, &options)
     }
 
     fn locus(observation: Observation, options: locus::Options) -> Vec<Vec<LonLat>> {
-        crate::locus(&observation, &options)
+        crate::v2::locus(&observation, &options)
     }
 
     fn figure(observation: Observation, projection: Projection) -> Figure {
-        crate::figure(&observation, &projection)
+        crate::v2::figure(&observation, &projection)
     }
 
     fn band(observation: Observation, options: BandOptions) -> Polygons {
-        crate::band(&observation, options.sigmas.unwrap_or(1.0), &options.curve)
+        crate::v2::band(&observation, options.sigmas.unwrap_or(1.0), &options.curve)
     }
 
     fn error_ellipse(fix: Open<Estimate>, options: locus::Options) -> Polygons {
-        fix.0.ellipse.checked("fix.ellipse")?.polygons(fix.0.position, &options)
+        fix.0.ellipse.validated("fix.ellipse")?.polygons(fix.0.position, &options)
     }
 
     fn residual(observation: Observation, position: LonLat, options: locus::Options) -> f64 {

@@ -2,7 +2,7 @@
 
 use crate::chart::theme::{DAY, NIGHT, Theme};
 use crate::fix::Options;
-use crate::locus::Line;
+use crate::locus::kinds::range;
 
 /// The colours of a chart, as `#rrggbb`.
 #[derive(serde::Serialize)]
@@ -47,7 +47,7 @@ struct Defaults {
 operations!(
     fn defaults() -> Defaults {
         let Options { confidence, course_sigma, speed_sigma, .. } = Options::default();
-        let (range_share, least_range_sigma) = (Line::RANGE_SHARE, Line::LEAST_RANGE_SIGMA);
+        let (range_share, least_range_sigma) = (range::USUAL_SHARE, range::LEAST_SIGMA);
         let (day, night) = ((&DAY).into(), (&NIGHT).into());
         Ok(Defaults { confidence, course_sigma, speed_sigma, range_share, least_range_sigma, day, night })
     }

@@ -6,7 +6,8 @@ use crate::locus::{self, table};
 use crate::math::{Circle, Conic, Homography, Point};
 use crate::projection::isoline::{Measure, ScaleField};
 use crate::projection::vanssay::{self, Kept};
-use crate::{LonLat, Observation, Projection};
+use crate::v2::Observation;
+use crate::{LonLat, Projection};
 use serde::Deserialize;
 
 /// The parallels and meridians on which a position line is wanted.
@@ -33,27 +34,27 @@ struct EqualScaleOptions {
 }
 
 impl EqualScaleOptions {
-    fn field<'a>(&self, projection: &'a Projection) -> crate::Result<ScaleField<'a>> {
+    fn field<'a>(&self, projection: &'a Projection) -> crate::v2::Result<ScaleField<'a>> {
         let reach = projection.radius() * if projection.earth().a() == 1.0 { 3.0 } else { 1.0 / 6.0 };
         let Point { x, y } = projection.forward(projection.origin()).unwrap_or_default();
         let [left, bottom, right, top] = self.extent.unwrap_or([x - reach, y - reach, x + reach, y + reach]);
         let corners = [Point::new(left, bottom), Point::new(right, top)];
-        ScaleField::new(
+        Ok(ScaleField::new(
             projection,
             self.measure.unwrap_or(Measure::Mean),
             corners,
             self.cells.unwrap_or(200.0) as usize,
-        )
+        )?)
     }
 }
 
 operations!(
     fn auxiliary_sphere(observation: Observation) -> AuxiliarySphere {
-        AuxiliarySphere::new(&observation)
+        AuxiliarySphere::of(&observation)
     }
 
     fn auxiliary_point(observation: Observation, position: LonLat) -> LonLat {
-        Ok(AuxiliarySphere::new(&observation)?.forward(position))
+        Ok(AuxiliarySphere::of(&observation)?.forward(position))
     }
 
     fn change_origin(from: Projection, to: Projection) -> OriginChange {
@@ -65,7 +66,7 @@ operations!(
     }
 
     fn broken_line(observation: Observation) -> BrokenLine {
-        BrokenLine::new(&observation)
+        BrokenLine::of(&observation)
     }
 
     fn grid_point(diagram: Projection, position: LonLat) -> GridPoint {
@@ -77,7 +78,7 @@ operations!(
     }
 
     fn locus_table(observation: Observation, options: LocusTableOptions) -> Vec<table::Row> {
-        table::table(&observation, &options.latitudes, &options.longitudes, &options.curve)
+        crate::v2::table(&observation, &options.latitudes, &options.longitudes, &options.curve)
     }
 
     fn equal_scale(projection: Projection, scale: f64, options: EqualScaleOptions) -> Vec<Vec<Point>> {

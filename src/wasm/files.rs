@@ -1,9 +1,10 @@
 //! Text and files, in and out.
 
+use crate::LonLat;
+use crate::format::StationOptions;
 use crate::format::export::{self, Format, Pieces};
-use crate::format::{self, ExportOptions, FixRow, FormatOptions, LogOptions, Preview, Reading};
-use crate::format::{StationOptions, Stations};
-use crate::{LonLat, Observation};
+use crate::format::{self, ExportOptions, FormatOptions, LogOptions, Preview};
+use crate::v2::{FixRow, Observation, Reading, Stations};
 
 #[cfg(target_arch = "wasm32")]
 fn progress(report: Option<js_sys::Function>) -> impl Fn(f64) {
@@ -15,15 +16,15 @@ fn progress(report: Option<js_sys::Function>) -> impl Fn(f64) {
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
 struct FeedStep {
     state: FeedState,
-    received: Vec<format::Received>,
-    warnings: Vec<crate::Warning>,
+    received: Vec<crate::v2::Received>,
+    warnings: Vec<crate::v2::Warning>,
 }
 
 /// A feed between two chunks, which JavaScript holds and does not look into.
 #[derive(serde::Serialize, serde::Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline, extend("tsType" = "unknown")))]
 #[serde(transparent)]
-struct FeedState(#[cfg_attr(test, schemars(with = "f64"))] format::Feed);
+struct FeedState(#[cfg_attr(test, schemars(with = "f64"))] crate::v2::Feed);
 
 /// Some groups of a long export.
 #[derive(serde::Serialize)]
@@ -52,7 +53,7 @@ operations!(
     }
 
     fn format_position(position: LonLat, options: FormatOptions) -> String {
-        format::write_position(position, &options)
+        crate::v2::write_position(position, &options)
     }
 
     #[beside(file: &[u8])]
@@ -62,17 +63,17 @@ operations!(
 
     #[beside(file: &[u8], report: Option<js_sys::Function>)]
     fn read_observations(options: LogOptions) -> Reading {
-        format::read_log(file, &options, &progress(report))
+        crate::v2::read_log(file, &options, &progress(report))
     }
 
     #[beside(file: &[u8])]
     fn preview_log(options: LogOptions) -> Preview {
-        format::preview_log(file, &options)
+        crate::v2::preview_log(file, &options)
     }
 
     #[beside(file: &[u8], report: Option<js_sys::Function>)]
     fn read_stations(options: StationOptions) -> Stations {
-        format::read_station_list(file, &options, &progress(report))
+        crate::v2::read_station_list(file, &options, &progress(report))
     }
 
     #[beside(file: &[u8])]
@@ -89,6 +90,6 @@ operations!(
     }
 
     fn fix_table(observations: Vec<Observation>, options: ExportOptions) -> Vec<FixRow> {
-        format::fix_table(&observations, &options)
+        crate::v2::fix_table(&observations, &options)
     }
 );

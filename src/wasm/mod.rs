@@ -14,8 +14,8 @@ macro_rules! operations {
             #[cfg(target_arch = "wasm32")]
             #[wasm_bindgen::prelude::wasm_bindgen]
             pub fn $name(tape: &[f64] $($(, $raw: $raw_type)+)?) -> super::Answer {
-                fn run(mut _tape: &[f64] $($(, $raw: $raw_type)+)?) -> crate::Result<$result> {
-                    $(let $argument: $type = crate::input::read(stringify!($argument), &super::tape::value(&mut _tape))?;)*
+                fn run(mut _tape: &[f64] $($(, $raw: $raw_type)+)?) -> crate::v2::Result<$result> {
+                    $(let $argument: $type = crate::v2::read(stringify!($argument), &super::tape::value(&mut _tape))?;)*
                     $body
                 }
                 super::answer(run(tape $($(, $raw)+)?))
@@ -62,11 +62,11 @@ mod tape;
 type Answer = Result<wasm_bindgen::JsValue, wasm_bindgen::JsValue>;
 
 #[cfg(target_arch = "wasm32")]
-fn answer<T: serde::Serialize>(result: crate::Result<T>) -> Answer {
+fn answer<T: serde::Serialize>(result: crate::v2::Result<T>) -> Answer {
     use serde::Serialize;
     const PLAIN: serde_wasm_bindgen::Serializer = serde_wasm_bindgen::Serializer::json_compatible();
     #[inline(never)]
-    fn thrown(error: crate::Error) -> wasm_bindgen::JsValue {
+    fn thrown(error: crate::v2::Error) -> wasm_bindgen::JsValue {
         error.serialize(&PLAIN).unwrap_or(wasm_bindgen::JsValue::NULL)
     }
     // What cannot be passed is thrown as an `Error`, which JavaScript reports as internal.

@@ -2,11 +2,13 @@
 
 use crate::earth::magnetic::{self, Variation};
 use crate::error::within;
-use crate::fix::{self, Group, Shortcut};
+use crate::fix::{self, Shortcut};
 use crate::input::AnyNumber;
 use crate::locus::{self, TrueBearing};
 use crate::math::angle;
-use crate::{Earth, LonLat, Observation, Result, Time};
+use crate::v2::GroupFix;
+use crate::v2::{Observation, Result};
+use crate::{Earth, LonLat, Time};
 use serde::{Deserialize, Serialize};
 
 /// The ellipsoid to work on.
@@ -51,7 +53,7 @@ impl Epoch {
     fn year(self) -> Result<f64> {
         let time = match self {
             Self::Count(AnyNumber(year @ 1900.0..=2200.0)) => return Ok(year),
-            Self::Count(AnyNumber(milliseconds)) => crate::input::read("date", &milliseconds.into())?,
+            Self::Count(AnyNumber(milliseconds)) => crate::v2::read("date", &milliseconds.into())?,
             Self::Date(time) => time,
         };
         time.year().ok_or_else(|| error!("invalid-time", "date is a time of day with no date"))
@@ -72,12 +74,12 @@ struct Geodesic {
 }
 
 operations!(
-    fn fix_groups(observations: Vec<Observation>, options: fix::Options) -> Vec<Group> {
-        fix::fix_groups(&observations, &options)
+    fn fix_groups(observations: Vec<Observation>, options: fix::Options) -> Vec<GroupFix> {
+        crate::v2::fix_groups(&observations, &options)
     }
 
     fn shortcuts(observation: Observation, position: LonLat, options: locus::Options) -> Vec<Shortcut> {
-        fix::shortcuts(&observation, position, &options)
+        crate::v2::shortcuts(&observation, position, &options)
     }
 
     fn true_bearing(observation: Observation, options: BearingOptions) -> TrueBearing {

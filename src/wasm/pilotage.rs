@@ -1,26 +1,28 @@
 //! The coastal navigator's lines, and the reckoning.
 
-use crate::pilotage::{self, Departure, Dipping, Reckoned, Reckoning, Slant, TransitOptions, VerticalAngle};
-use crate::{LonLat, Observation};
+use crate::LonLat;
+use crate::pilotage::{Departure, Dipping, Slant, TransitOptions, VerticalAngle};
+use crate::v2::Observation;
+use crate::v2::{Reckoned, Reckoning};
 
 operations!(
     fn transit(front: LonLat, rear: LonLat, options: TransitOptions) -> Observation {
-        pilotage::transit(front, rear, &options)
+        crate::v2::transit(front, rear, &options)
     }
 
     fn range_by_angle(station: LonLat, sight: VerticalAngle) -> Observation {
-        pilotage::range_by_angle(station, &sight)
+        crate::v2::range_by_angle(station, &sight).map_err(|error| error.under("sight"))
     }
 
     fn range_by_dipping(station: LonLat, sight: Dipping) -> Observation {
-        pilotage::range_by_dipping(station, &sight)
+        crate::v2::range_by_dipping(station, &sight).map_err(|error| error.under("sight"))
     }
 
     fn range_by_slant(station: LonLat, sight: Slant) -> Observation {
-        pilotage::range_by_slant(station, &sight)
+        crate::v2::range_by_slant(station, &sight).map_err(|error| error.under("sight"))
     }
 
     fn reckon(from: Departure, options: Reckoning) -> Reckoned {
-        pilotage::reckon(&from, &options)
+        crate::v2::reckon(&from, &options)
     }
 );

@@ -3,7 +3,8 @@
 use crate::format::{self, Sights};
 use crate::input::Open;
 use crate::sky::{self, Direction, Place, SextantSight, SightReduction};
-use crate::{LonLat, Observation, Time};
+use crate::v2::Observation;
+use crate::{LonLat, Time};
 
 operations!(
     fn sky_instant(time: Time) -> f64 {
@@ -18,11 +19,15 @@ operations!(
     }
 
     fn sky_reduce(sight: SextantSight, place: Open<Place>, position: LonLat) -> SightReduction {
-        sky::reduce_sight(&sight, place.0, position)
+        crate::v2::reduce_sight(&sight, place.0, position).map_err(|error| error.under("sight"))
     }
 
     fn sky_line(sight: SextantSight, place: Open<Place>, near: Option<LonLat>) -> Observation {
-        sky::sight_line(&sight, place.0, near)
+        crate::v2::sight_line(&sight, place.0, near).map_err(|error| error.under("sight"))
+    }
+
+    fn sky_observation(sight: SextantSight, place: Open<Place>, near: Option<LonLat>) -> Observation {
+        crate::v2::sight_observation(&sight, place.0, near).map_err(|error| error.under("sight"))
     }
 
     #[beside(file: &[u8])]

@@ -3,7 +3,8 @@
 use crate::error::within;
 use crate::locus::Corrections;
 use crate::survey::{self, AngleReduction, Area, Criterion, Design, EulerConic, Hatt, Reduction, Sheet};
-use crate::{Earth, LonLat, Observation, Projection, Result};
+use crate::v2::{Observation, Result};
+use crate::{Earth, LonLat, Projection};
 use serde::Deserialize;
 
 /// What a design makes least, and on what ellipsoid.
@@ -30,7 +31,7 @@ struct ConicOptions {
 
 impl ConicOptions {
     fn conic(&self, south: f64, north: f64) -> Result<EulerConic> {
-        EulerConic::new(south, north, within("options.lon0", self.lon0, -720.0, 720.0)?, &self.earth)
+        Ok(EulerConic::new(south, north, within("options.lon0", self.lon0, -720.0, 720.0)?, &self.earth)?)
     }
 }
 
@@ -102,7 +103,7 @@ operations!(
     }
 
     fn hatt(observations: Vec<Observation>, projection: Projection, trial: LonLat, options: Corrections) -> Hatt {
-        survey::hatt(&observations, &projection, trial, &options)
+        crate::v2::hatt(&observations, &projection, trial, &options)
     }
 
     fn euler_conic(south: f64, north: f64, options: ConicOptions) -> EulerConic {
@@ -114,6 +115,6 @@ operations!(
     }
 
     fn euler_sheets(south: f64, north: f64, conic: ConicOptions, options: SheetLayout) -> Vec<Sheet> {
-        conic.conic(south, north)?.sheets(&options.between(south, north))
+        conic.conic(south, north)?.laid_out(&options.between(south, north))
     }
 );

@@ -1,35 +1,30 @@
 //! The crossings of two lines on the sphere, for the kinds that have a closed form.
 
 use crate::earth::{Cap, LonLat};
-use crate::locus::Sight;
-use crate::math::angle::{self, DEGREE};
+use crate::math::angle;
 use crate::math::{Lane, Point, Vector, roots};
+use crate::v2::Measurement;
 
-pub fn exists(first: Sight, second: Sight) -> bool {
-    let is_circle = |sight| matches!(sight, Sight::From { .. } | Sight::Range { .. });
-    matches!((first, second), (Sight::To { .. }, Sight::To { .. })) || (is_circle(first) && is_circle(second))
+pub fn exists(first: Measurement, second: Measurement) -> bool {
+    let is_circle = |one: Measurement| one.is_circle() || matches!(one, Measurement::From { .. });
+    matches!((first, second), (Measurement::To { .. }, Measurement::To { .. }))
+        || (is_circle(first) && is_circle(second))
 }
 
 /// Points that include every crossing, or else the closest approach, on a sphere of this radius.
-pub fn crossings(first: Sight, second: Sight, radius: f64) -> Option<Vec<LonLat>> {
-    let cap = |center, distance: f64| Cap { center, radius: distance / (radius * DEGREE) };
+pub fn crossings(first: Measurement, second: Measurement, radius: f64) -> Option<Vec<LonLat>> {
     let pole = |station: LonLat, bearing| station.tangent(Point::toward(bearing).left());
     Some(match (first, second) {
-        (Sight::To { .. }, Sight::To { .. }) => aboard(first, second),
-        (Sight::From { station, bearing }, Sight::From { station: other, bearing: its }) => {
+        (Measurement::To { .. }, Measurement::To { .. }) => aboard(first, second),
+        (Measurement::From { station, bearing }, Measurement::From { station: other, bearing: its }) => {
             let (a, b) = (pole(station, bearing), pole(other, its));
             [a.cross(b), b.cross(a)].map(LonLat::from_normal).into()
         }
-        (Sight::Range { station, distance }, Sight::Range { station: other, distance: its }) => {
-            circles(cap(station, distance), cap(other, its)).into()
+        (Measurement::From { station, bearing }, other) | (other, Measurement::From { station, bearing }) => {
+            let great_circle = Cap { center: LonLat::from_normal(pole(station, bearing)), radius: 90.0 };
+            circles(other.circle(radius)?, great_circle).into()
         }
-        (Sight::From { station, bearing }, Sight::Range { station: center, distance })
-        | (Sight::Range { station: center, distance }, Sight::From { station, bearing }) => circles(
-            cap(center, distance),
-            Cap { center: LonLat::from_normal(pole(station, bearing)), radius: 90.0 },
-        )
-        .into(),
-        _ => return None,
+        _ => circles(first.circle(radius)?, second.circle(radius)?).into(),
     })
 }
 
@@ -46,12 +41,12 @@ fn circles(first: Cap, second: Cap) -> [LonLat; 2] {
 /// Each bearing says A sin L + B cos L + C = 0, where A and C depend on the longitude. The cross product (s, c, d) of
 /// the two triples must have s² + c² = d², which is a quartic in the tangent of the longitude. Counting that
 /// longitude from the first station keeps the digits of the roots that cluster there when the stations are close.
-fn aboard(first: Sight, second: Sight) -> Vec<LonLat> {
+fn aboard(first: Measurement, second: Measurement) -> Vec<LonLat> {
     let origin = first.stations()[0].lon;
     // A and C as their multiples of the cosine and sine of the longitude.
-    let [(a1, b1, c1), (a2, b2, c2)] = [first, second].map(|sight| {
-        let station = sight.stations()[0];
-        let (bearing, (sin_lat, cos_lat)) = (Point::toward(sight.value()), station.lat.sin_cos_deg());
+    let [(a1, b1, c1), (a2, b2, c2)] = [first, second].map(|measurement| {
+        let station = measurement.stations()[0];
+        let (bearing, (sin_lat, cos_lat)) = (Point::toward(measurement.value()), station.lat.sin_cos_deg());
         let (sin, cos) = angle::difference(origin, station.lon).sin_cos_deg();
         (
             [cos, sin].map(|part| part * bearing.x * cos_lat),
@@ -76,9 +71,9 @@ fn aboard(first: Sight, second: Sight) -> Vec<LonLat> {
     if flipped {
         terms.reverse();
     }
-    let sights = [first, second].map(|sight| {
-        let station = sight.stations()[0];
-        (Point::toward(sight.value()), LonLat::new(station.lon - origin, station.lat).normal())
+    let measurements = [first, second].map(|measurement| {
+        let station = measurement.stations()[0];
+        (Point::toward(measurement.value()), LonLat::new(station.lon - origin, station.lat).normal())
     });
     let mut found = Vec::with_capacity(8);
     for root in roots::quartic(terms).iter().filter(|root| root.im >= 0.0 && root.is_finite()) {
@@ -92,7 +87,7 @@ fn aboard(first: Sight, second: Sight) -> Vec<LonLat> {
             let ahead = |(bearing, station): &(Point, Vector)| {
                 (east * bearing.x + up.cross(east) * bearing.y).dot(*station) >= 0.0
             };
-            if sights.iter().all(ahead) {
+            if measurements.iter().all(ahead) {
                 let at = LonLat::from_normal(up);
                 found.push(LonLat::new(at.lon + origin, at.lat));
             }

@@ -16,8 +16,8 @@ use super::model::Model;
 use super::refine::{Outcome, Solution, refine};
 use super::{Options, robust};
 use crate::earth::LonLat;
-use crate::locus::Line;
 use crate::math::sorted_by;
+use crate::v2::Line;
 
 /// The pairs that are crossed at first. Every good minimum is near a crossing of each pair, but a pair may run
 /// together there.
@@ -87,7 +87,7 @@ impl Rough {
 }
 
 fn frozen(line: &Line, near: Option<LonLat>) -> Line {
-    line.frozen_at(near.unwrap_or(line.sight.stations()[0]))
+    line.frozen_at(near.unwrap_or(line.measurement.stations()[0]))
 }
 
 /// Every minimum that could be reported.
@@ -100,10 +100,11 @@ pub fn solve(model: &Model, options: &Options) -> Search {
     let pairs = sorted_by(sample::pairs(&rough.sample, model.compass, options.robust), |[a, b]| {
         // Lines of one station come last, and among the rest those with a closed form come first.
         f64::from(
-            u8::from(!closed_form::exists(a.sight, b.sight)) + 2 * u8::from(sample::unlikeness(a, b) < CROSSING),
+            u8::from(!closed_form::exists(a.measurement, b.measurement))
+                + 2 * u8::from(sample::unlikeness(a, b) < CROSSING),
         )
     });
-    let cheap = pairs.iter().take_while(|[a, b]| closed_form::exists(a.sight, b.sight)).count();
+    let cheap = pairs.iter().take_while(|[a, b]| closed_form::exists(a.measurement, b.measurement)).count();
     let first = if options.robust || model.compass { pairs.len() } else { cheap.max(FIRST_PAIRS).min(pairs.len()) };
     let mut crossings = rough.crossings(&pairs[..first], &sphere);
     crossings.extend(options.near);
@@ -120,7 +121,7 @@ pub fn solve(model: &Model, options: &Options) -> Search {
         crossings.extend(rough.crossings(&pairs[first..], &sphere));
         search.refine_each(model, rough.minima(model, &crossings));
     }
-    let finest = if rough.lines.iter().all(|line| line.sight.is_bearing()) {
+    let finest = if rough.lines.iter().all(|line| line.measurement.is_bearing()) {
         TOO_FINE_FOR_THE_SPHERE
     } else {
         sphere::SHALLOW

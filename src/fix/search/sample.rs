@@ -2,8 +2,8 @@
 
 use crate::earth::LonLat;
 use crate::fix::model::{LONG, Model, is_aboard};
-use crate::locus::{Line, Sight};
 use crate::math::angle;
+use crate::v2::{Line, Measurement};
 
 /// The lines that are crossed with each other. Four give six pairs, of which three are free of any one blunder.
 const CROSSED: usize = 4;
@@ -21,16 +21,16 @@ fn spread(total: usize, count: usize) -> impl Iterator<Item = usize> {
         .map(move |i| if total <= count { i } else { ((i as f64 * GOLDEN).fract() * total as f64) as usize })
 }
 
-/// How unlike two lines are, in degrees between their stations: 0 for the same sight of the same station.
+/// How unlike two lines are, in degrees between their stations: 0 for the same measurement of the same station.
 pub fn unlikeness(a: &Line, b: &Line) -> f64 {
     /// Lines of different kinds are more unlike than any two of one.
     const KINDS: f64 = 1e3;
     /// Of lines of one station the values decide, and they count for less than any distance.
     const VALUES: f64 = 1e-12;
-    let (first, second) = (a.sight.stations(), b.sight.stations());
+    let (first, second) = (a.measurement.stations(), b.measurement.stations());
     let apart = |i: usize| (first[i].lon - second[i].lon).abs() + (first[i].lat - second[i].lat).abs();
-    match a.sight.is_bearing() == b.sight.is_bearing() && a.sight.is_angular() == b.sight.is_angular() {
-        true => apart(0) + apart(1) + VALUES * angle::signed(a.sight.value() - b.sight.value()).abs(),
+    match a.measurement.field() == b.measurement.field() {
+        true => apart(0) + apart(1) + VALUES * angle::signed(a.measurement.value() - b.measurement.value()).abs(),
         false => KINDS,
     }
 }
@@ -59,17 +59,18 @@ pub fn still_sample(model: &Model) -> Vec<Line> {
         indices.splice(..0, varied(model.lines, CROSSED));
     }
     // The run's displacement hardly depends on where it is made, so one track near the stations serves for all.
-    let first = model.lines[0].sight.stations()[0];
+    let first = model.lines.iter().find_map(|line| line.measurement.marks().next()).unwrap_or_default();
     let end = LonLat::new(first.lon, first.lat.clamp(-HIGHEST, HIGHEST));
     let track = model.run.and_then(|run| run.positions(model.earth, end, [0.0; 2]));
     let still = |index: usize| {
         let line = model.lines[index];
-        let Some(track) = &track else { return line };
+        // The point beneath a body is too far off for the course to carry it the right way. The refinement applies the run.
+        let Some(track) = track.as_ref().filter(|_| line.measurement.has_marks()) else { return line };
         let made_good = model.earth.geodesic(track[index], end);
         let carry = |station| {
             model.earth.travel(station, (made_good.azimuth + made_good.end_azimuth) / 2.0, made_good.distance)
         };
-        Line { sight: line.sight.moved(line.sight.stations().map(carry)), ..line }
+        Line { measurement: line.measurement.moved(line.measurement.stations().map(carry)), ..line }
     };
     indices.into_iter().map(still).collect()
 }
@@ -81,9 +82,9 @@ fn angles(sample: &[Line]) -> Vec<Line> {
     let aboard: Vec<Line> = sample.iter().copied().filter(is_aboard).collect();
     let between = |pair: &[usize]| {
         let (a, b) = (aboard[pair[0]], aboard[pair[1]]);
-        let (left, right) = (a.sight.stations()[0], b.sight.stations()[0]);
-        let sight = Sight::Angle { left, right, angle: b.sight.value() - a.sight.value() };
-        (left.arc_to(right) > SAME).then_some(Line { sight, magnetic: None, ..a })
+        let (left, right) = (a.measurement.stations()[0], b.measurement.stations()[0]);
+        let measurement = Measurement::Angle { left, right, angle: b.measurement.value() - a.measurement.value() };
+        (left.arc_to(right) > SAME).then_some(Line { measurement, magnetic: None, ..a })
     };
     varied(&aboard, CROSSED).windows(2).filter_map(between).collect()
 }

@@ -4,16 +4,12 @@ use super::{closed_form, walk};
 use crate::earth::LonLat;
 use crate::fix::model::Model;
 use crate::fix::refine::{Outcome, Solution, refine};
-use crate::locus::Line;
 use crate::math::sorted_by;
+use crate::v2::Line;
 
 /// The most crossings from which a minimum is sought. Two lines cross at most four times, and good crossings of
 /// other pairs repeat those.
 pub const STARTS: usize = 10;
-
-/// The most by which the sphere turns a bearing, in degrees, and lengthens a range, as a share of it.
-const BEARING_ERROR: f64 = 0.25;
-const RANGE_ERROR: f64 = 0.006;
 
 /// The χ² within which a minimum may still be a rival: over three times what the choice allows.
 const RIVALRY: f64 = 20.0;
@@ -29,7 +25,7 @@ pub const SHALLOW: f64 = 15.0;
 
 /// The places where two true lines cross on the sphere, or come close.
 pub fn crossings([a, b]: &[Line; 2], sphere: &Model) -> Vec<LonLat> {
-    closed_form::crossings(a.sight, b.sight, sphere.earth.a())
+    closed_form::crossings(a.measurement, b.measurement, sphere.earth.a())
         .unwrap_or_else(|| walk::meetings(a, b, sphere.earth).iter().map(|meeting| meeting.position).collect())
 }
 
@@ -42,7 +38,7 @@ pub fn ranked(sphere: &Model, places: &[LonLat]) -> Vec<Solution> {
 
 /// What the sphere may add to the χ² of a minimum that is a rival on the ellipsoid.
 pub fn slack(sphere: &Model) -> f64 {
-    let error = |line: &Line| if line.sight.is_angular() { BEARING_ERROR } else { RANGE_ERROR * line.sight.value() } / line.sigma;
+    let error = |line: &Line| line.measurement.sphere_error() / line.sigma;
     // (a + b)² is at most 2a² + 2b².
     RIVALRY + 2.0 * sphere.lines.iter().map(|line| error(line).powi(2)).sum::<f64>()
 }

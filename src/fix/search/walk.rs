@@ -3,9 +3,11 @@
 //! The residual is taken on the sphere, and again on the ellipsoid only where the sphere's error could change its sign.
 
 use crate::earth::{Earth, LonLat};
-use crate::locus::{Branch, Line, Misfit, Sight};
+use crate::locus::kinds::angle::SHORTEST_BASE;
+use crate::locus::{Branch, Misfit};
 use crate::math::angle::{self, DEGREE};
 use crate::math::{Vector, roots, sorted_by};
+use crate::v2::{Line, Measurement, Unit};
 
 /// A change of more degrees than this between two samples is the residual's wrap at 180°, and no crossing.
 const WRAP: f64 = 120.0;
@@ -43,9 +45,6 @@ const ANTIPODAL_CAP: f64 = 20.0;
 /// The years within which the variation changes so little that a crossing is still a fair start for its refinement.
 const SAME_FIELD: f64 = 0.1;
 
-/// The radians between two stations, or one and the other's antipode, below which they subtend no angle.
-const SHORTEST_BASE: f64 = 1e-8;
-
 /// A place where two lines meet or come close.
 #[derive(Clone, Copy)]
 pub struct Meeting {
@@ -78,11 +77,15 @@ struct Evaluator<'a> {
 /// The angle between two magnetic bearings, in which the variation cancels. It passes through their every crossing, and
 /// on the sphere it has a closed form, where their own curves must be traced through the magnetic model.
 fn angle_between(first: &Line, second: &Line) -> Option<Line> {
-    let ([left, _], [right, _]) = (first.sight.stations(), second.sight.stations());
+    let ([left, _], [right, _]) = (first.measurement.stations(), second.measurement.stations());
     let is_alike = (first.magnetic? - second.magnetic?).abs() < SAME_FIELD;
-    let sight = Sight::Angle { left, right, angle: angle::unsigned(second.sight.value() - first.sight.value()) };
+    let measurement = Measurement::Angle {
+        left,
+        right,
+        angle: angle::unsigned(second.measurement.value() - first.measurement.value()),
+    };
     (is_alike && left.normal().cross(right.normal()).length() > SHORTEST_BASE).then_some(Line {
-        sight,
+        measurement,
         magnetic: None,
         ..*first
     })
@@ -93,11 +96,11 @@ fn by_effort(first: &Line, second: &Line) -> [Line; 2] {
     if let Some(angle) = angle_between(first, second) {
         return [angle, *second];
     }
-    let effort = |line: &Line| match line.sight {
-        Sight::From { .. } | Sight::Range { .. } => 0,
-        Sight::To { .. } if line.magnetic.is_none() => 1,
-        Sight::Angle { .. } => 2,
-        Sight::To { .. } => 3,
+    let effort = |line: &Line| match line.measurement {
+        Measurement::From { .. } | Measurement::Range { .. } | Measurement::Altitude { .. } => 0,
+        Measurement::To { .. } if line.magnetic.is_none() => 1,
+        Measurement::Angle { .. } => 2,
+        Measurement::To { .. } => 3,
     };
     if effort(second) < effort(first) { [*second, *first] } else { [*first, *second] }
 }
@@ -105,7 +108,7 @@ fn by_effort(first: &Line, second: &Line) -> [Line; 2] {
 /// Whether [`meetings`] walks the sphere's curve, for want of a closed form on the ellipsoid. It may then miss
 /// crossings about the antipodes.
 pub fn is_on_the_sphere(first: &Line, second: &Line, earth: &Earth) -> bool {
-    earth.f() != 0.0 && matches!(by_effort(first, second)[0].sight, Sight::Angle { .. })
+    earth.f() != 0.0 && matches!(by_effort(first, second)[0].measurement, Measurement::Angle { .. })
 }
 
 /// Whether [`meetings`] must trace its curve through the magnetic model.
@@ -124,11 +127,11 @@ pub fn traced_meetings(first: &Line, second: &Line, earth: &Earth) -> Vec<Meetin
 }
 
 fn along([path, other]: &[Line; 2], earth: &Earth, on_the_sphere: bool) -> Vec<Meeting> {
-    let antipodes = [other, path].map(|line| line.sight.stations().map(|station| -station.normal()));
+    let antipodes = [other, path].map(|line| line.measurement.stations().map(|station| -station.normal()));
     // The magnetic model costs more than the geodesic. And two ranges' crossings are always tied, so their last digits
     // choose between them, and a saved plot must not change sides.
-    let is_exact =
-        (other.magnetic.is_some() && !on_the_sphere) || !(path.sight.is_angular() || other.sight.is_angular());
+    let is_exact = (other.magnetic.is_some() && !on_the_sphere)
+        || (path.measurement.is_circle() && other.measurement.is_circle());
     let evaluator = Evaluator {
         other,
         earth,
@@ -151,10 +154,11 @@ impl Evaluator<'_> {
     fn sphere_error(&self, line: &Line, antipodes: [Vector; 2], normal: Vector) -> f64 {
         // An azimuth errs by up to a flattening near its station, and by its geodesic's miss of the antipode beyond.
         let of_azimuth = |antipode: Vector| self.earth.f() * (1.3 + 5.0 / normal.distance(antipode)) / DEGREE;
-        match line.sight {
-            Sight::Range { distance, .. } => 2.0 * self.earth.f() * distance,
-            Sight::Angle { .. } => antipodes.map(of_azimuth).iter().sum(),
-            _ => of_azimuth(antipodes[0]),
+        match line.measurement {
+            Measurement::Range { distance, .. } => 2.0 * self.earth.f() * distance,
+            Measurement::Angle { .. } => antipodes.map(of_azimuth).iter().sum(),
+            Measurement::To { .. } | Measurement::From { .. } => of_azimuth(antipodes[0]),
+            Measurement::Altitude { .. } => 0.0,
         }
     }
 
@@ -200,8 +204,8 @@ impl Evaluator<'_> {
             let at = (branch.at)(t);
             self.read(at, at.normal())
         };
-        let (residual, sigma, is_angular) =
-            (|t: f64| read(t).0.residual, self.other.sigma, self.other.sight.is_angular());
+        let (residual, sigma, wraps) =
+            (|t: f64| read(t).0.residual, self.other.sigma, self.other.measurement.unit() == Unit::Azimuth);
         let mut meet = |t: f64, miss: f64| found.push(Meeting { position: read(t).1, miss: miss / sigma });
         let root = |a: (f64, f64), b: (f64, f64)| roots::bracketed(&residual, a, b, SETTLED * sigma.min(1.0));
         let samples = self.walk(branch);
@@ -211,9 +215,8 @@ impl Evaluator<'_> {
             let (a, c) = (&samples[index.saturating_sub(1)], samples.get(index + 1).unwrap_or(b));
             let (sign, size) = (b.residual.signum(), b.residual.abs());
             let is_open_end = !is_closed && (index == 0 || index + 1 == samples.len());
-            let is_dip =
-                size <= sign * a.residual && size <= sign * c.residual && (size < DEEPEST_DIP || !is_angular);
-            if b.residual * c.residual <= 0.0 && (!is_angular || (b.residual - c.residual).abs() < WRAP) {
+            let is_dip = size <= sign * a.residual && size <= sign * c.residual && (size < DEEPEST_DIP || !wraps);
+            if b.residual * c.residual <= 0.0 && (!wraps || (b.residual - c.residual).abs() < WRAP) {
                 meet(root((b.t, b.residual), (c.t, c.residual)), 0.0);
             } else if is_dip && !(is_open_end && b.clearance < AT_A_STATION * self.earth.metre()) {
                 // Between samples of one sign the residual may dip through zero and back.

@@ -4,11 +4,12 @@ use super::outcome::Outcome;
 use super::{ExportOptions, clip};
 use crate::Time;
 use crate::earth::{Cap, LonLat};
-use crate::fix::{Ellipse, Plot};
+use crate::fix::Ellipse;
 use crate::format::decimal;
-use crate::locus::{self, Branch, Polygons, Sight, sample};
+use crate::locus::{self, Branch, Polygons, sample};
+use crate::v2::{Measurement, Plot};
 
-/// The metres for which lines are drawn from a lone station, where nothing else gives a scale.
+/// The metres for which lines are drawn from a lone station or a fix by sights, where nothing else gives a scale.
 const LONE_REACH: f64 = 1e5;
 
 pub enum Shape {
@@ -78,15 +79,18 @@ impl Drawing<'_> {
 
     /// The part of the earth to which the lines are clipped, if they are.
     fn cap(&self) -> Option<Cap> {
-        let mut marks: Vec<LonLat> = self.group.members.iter().flat_map(|one| one.sight.stations()).collect();
-        let ranges = self.group.members.iter().filter(|one| matches!(one.sight, Sight::Range { .. }));
+        let mut marks: Vec<LonLat> = self.group.members.iter().flat_map(|one| one.measurement.marks()).collect();
+        let ranges = self.group.members.iter().filter(|one| matches!(one.measurement, Measurement::Range { .. }));
         let least = match self.group.row.position {
             Some(position) => {
+                let size = self.group.row.ellipse.map(|ellipse| ellipse.semi_major).or(self.group.row.reach);
+                let least = if marks.is_empty() { LONE_REACH } else { 0.0 };
                 marks.push(position);
-                self.group.row.ellipse.map(|ellipse| ellipse.semi_major).or(self.group.row.reach).unwrap_or(0.0)
+                size.unwrap_or(0.0).max(least)
             }
+            None if marks.is_empty() => return None,
             None if marks.iter().all(|at| *at == marks[0]) => {
-                ranges.map(|one| one.sight.value()).reduce(f64::max).unwrap_or(LONE_REACH)
+                ranges.map(|one| one.measurement.value()).reduce(f64::max).unwrap_or(LONE_REACH)
             }
             // With no fix the lines may meet well beyond their stations.
             None => {
@@ -176,7 +180,7 @@ impl Drawing<'_> {
                 .name
                 .clone()
                 .unwrap_or_else(|| format!("Observation {}", self.group.indices[index] + 1));
-            let mut stations = observation.sight.stations().to_vec();
+            let mut stations: Vec<LonLat> = observation.measurement.marks().collect();
             stations.dedup();
             let station = |at: &LonLat| Feature {
                 doubts: doubts.clone(),

@@ -1,9 +1,10 @@
 //! The columns that made a log's groups, taken apart again.
 
 use super::{ExportOptions, FixRow};
+use crate::Time;
 use crate::format::group_name;
 use crate::format::table::Heading;
-use crate::{Result, Time};
+use crate::v2::Result;
 
 pub struct Keys {
     pub headings: Vec<String>,
@@ -70,7 +71,7 @@ impl Keys {
         match self.headings.iter().position(|heading| heading.to_lowercase() == wanted.trim().to_lowercase()) {
             None => fail!(
                 "unknown-value",
-                "options.individual is {}, which is not among the columns that make the groups ({})",
+                "options.individual" => "is {}, which is not among the columns that make the groups ({})",
                 crate::error::quoted(wanted),
                 self.headings.join(", ")
             ),

@@ -17,9 +17,9 @@ pub use options::{ExportOptions, RegionOptions};
 pub use outcome::FixRow;
 pub(crate) use pieces::Pieces;
 
-use crate::Result;
 use crate::fix;
-use crate::locus::{self, Observation};
+use crate::locus;
+use crate::v2::{Observation, Result};
 use features::{Drawing, Feature};
 use outcome::{Outcome, outcomes};
 
@@ -54,22 +54,8 @@ pub(crate) enum Format {
     Movebank,
 }
 
-/// Writes the plot of these observations, with the fix of each group that has one. Lines keep within `tolerance`
-/// metres of their curves.
-pub fn export(
-    observations: &[Observation],
-    format: Export,
-    options: &fix::Options,
-    tolerance: f64,
-) -> Result<String> {
-    export_plot(
-        observations,
-        format,
-        &ExportOptions { fix: options.clone(), tolerance: Some(tolerance), ..Default::default() },
-    )
-}
-
-/// The same, with every option. It fails if there is one group, of two or more observations, and that has no fix.
+/// Writes the plot of these observations, with the fix of each group that has one. It fails if there is one group, of
+/// two or more observations, and that has no fix.
 pub fn export_plot(observations: &[Observation], format: Export, options: &ExportOptions) -> Result<String> {
     let formats = [Format::GeoJson, Format::Gpx, Format::Kml, Format::Csv];
     whole(observations, formats[format as usize], options)
@@ -140,7 +126,7 @@ fn features(
     if observations.len() > MOST && !options.fixes_only {
         fail!(
             "too-large",
-            "observations has {} items, and an export takes at most {MOST}, unless it is of the fixes only",
+            "observations" => "has {} items, and an export takes at most {MOST}, unless it is of the fixes only",
             observations.len()
         );
     }

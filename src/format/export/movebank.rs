@@ -4,9 +4,9 @@ use super::csv::text;
 use super::keys::Keys;
 use super::pieces::Pieces;
 use super::{ExportOptions, FixRow};
-use crate::Result;
 use crate::fix::Ellipse;
 use crate::format::decimal;
+use crate::v2::Result;
 
 const HEADINGS: &str = "individual-local-identifier,timestamp,location-long,location-lat,Error semi-major axis,Error semi-minor axis,Error ellipse orientation,comments\r\n";
 

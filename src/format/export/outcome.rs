@@ -1,9 +1,10 @@
 //! What was found for each group of a log, by `fix` or by `locate`.
 
 use super::{ExportOptions, RegionOptions};
-use crate::fix::{Ellipse, Estimate, Members, fix, grouped};
-use crate::locate::{self, Accuracy, Region, locate};
-use crate::{Error, LonLat, Observation, Result, Time, Warning};
+use crate::fix::{Ellipse, Estimate, Members, grouped};
+use crate::locate::{self, Accuracy, Region};
+use crate::v2::{Error, Observation, Result, Warning, fix, locate};
+use crate::{LonLat, Time};
 use serde::Serialize;
 
 /// One group's fix, in brief.

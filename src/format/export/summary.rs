@@ -4,9 +4,10 @@ use super::csv::text;
 use super::keys::Keys;
 use super::pieces::Pieces;
 use super::{ExportOptions, FixRow};
-use crate::format::{Notation, decimal, write_position};
+use crate::LonLat;
+use crate::format::{Notation, decimal};
 use crate::locate::Source;
-use crate::{LonLat, Result};
+use crate::v2::{Result, write_position};
 
 /// The rows as CSV: each position in decimal degrees, and again in the user's own coordinates.
 pub fn write(rows: &[FixRow], options: &ExportOptions) -> Result<Pieces> {

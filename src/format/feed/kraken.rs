@@ -7,10 +7,11 @@ use super::received::Received;
 use super::row::Row;
 use super::spectrum::Spectrum;
 use super::vehicle::Vehicle;
+use crate::Time;
 use crate::format::decimal;
 use crate::locus::Reference;
 use crate::math::angle;
-use crate::{Observation, Time};
+use crate::v2::Observation;
 use serde::{Deserialize, Serialize};
 
 /// The rows by which one sense must lead the other to be believed, and the most that are held while it is awaited.

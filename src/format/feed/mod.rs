@@ -13,8 +13,8 @@ mod vehicle;
 pub use received::Received;
 pub use vehicle::Vehicle;
 
-use super::{Problem, Reading};
-use crate::{Result, Warning};
+use super::Problem;
+use crate::v2::{Reading, Result, Warning};
 use serde::{Deserialize, Serialize};
 use tally::Tally;
 
@@ -27,10 +27,10 @@ const OPENING: usize = 20;
 /// Reads a stream that comes in chunks, cut anywhere.
 ///
 /// ```
-/// let mut feed = littrow::format::Feed::default();
+/// let mut feed = littrow::v2::Feed::default();
 /// let mut found = feed.push(b"$GPRMC,093000,A,5030.000,N,00130.000,W,20.0,90.0,140326,,*0");
 /// found.extend(feed.push(b"8\r\n%045/7\r"));
-/// assert_eq!(found[0].observation.sight.value(), 135.0);
+/// assert_eq!(found[0].observation.measurement.value(), 135.0);
 /// ```
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]

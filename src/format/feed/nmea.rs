@@ -5,7 +5,8 @@ use super::received::{Received, number};
 use crate::earth::NAUTICAL_MILE;
 use crate::locus::Reference;
 use crate::math::angle;
-use crate::{LonLat, Observation, Time};
+use crate::v2::Observation;
+use crate::{LonLat, Time};
 use serde::{Deserialize, Serialize};
 
 const DAY: f64 = 86_400.0;

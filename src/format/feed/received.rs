@@ -1,6 +1,6 @@
 //! What the readers of every feed share.
 
-use crate::Observation;
+use crate::v2::Observation;
 use serde::Serialize;
 
 /// One bearing of a feed.

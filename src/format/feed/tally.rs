@@ -1,7 +1,7 @@
 //! What a feed has dropped or assumed.
 
-use crate::Warning;
 use crate::error::Shown;
+use crate::v2::Warning;
 
 /// How many lines met each fate.
 #[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]

@@ -1,7 +1,8 @@
 //! Where a receiver with no GPS of its own is, and which way it faces.
 
 use super::received::number;
-use crate::{LonLat, Result};
+use crate::LonLat;
+use crate::v2::Result;
 use serde::{Deserialize, Serialize};
 
 /// What begins a line that sets the vehicle, so that a recording holds it. The 1 is the version of the line.

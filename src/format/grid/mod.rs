@@ -75,13 +75,13 @@ impl Grid {
     pub fn named(name: &str) -> Result<Self> {
         let plain = name.trim().to_ascii_lowercase();
         if let Some(code) = plain.strip_prefix("epsg").map(|code| code.trim_start_matches([':', ' '])) {
-            return Self::coded(code).ok_or_else(|| {
+            return Ok(Self::coded(code).ok_or_else(|| {
                 error!(
                     "unknown-value",
                     "the grid {} is not supported by its code, as only UTM on WGS84, NAD83 and ETRS89 is; give its PROJ string",
                     quoted(name)
                 )
-            });
+            })?);
         }
         // EPSG's own names begin with the datum.
         let zone = match plain.split_once('/') {
@@ -205,7 +205,7 @@ impl serde::Serialize for Grid {
 
 read_as! {
     Grid: Like => |like| match like {
-        Like::Text(name) => Grid::named(&name),
-        Like::Spec(spec) => Grid::new(spec.build(HERE)?),
+        Like::Text(name) => Ok(Grid::named(&name)?),
+        Like::Spec(spec) => Ok(Grid::new(spec.build(HERE)?)?),
     };
 }

@@ -1,10 +1,10 @@
-//! Doubts about a log as a whole.
+//! Warnings about a log as a whole.
 
 use super::times::halves;
 use crate::fix::{group_indices, hours_apart};
 use crate::format::Role;
 use crate::format::table::{Cast, Columns, Notes, Row, labels};
-use crate::{Observation, Sight, Warning};
+use crate::v2::{Measurement, Observation, Warning};
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -34,13 +34,13 @@ pub fn warnings(observations: &[Observation], Cast { columns, notes, .. }: &Cast
     found.extend(headed_datum(columns));
     let ineffective = columns.ineffective().filter(|_| !observations.is_empty());
     found.extend(ineffective.map(|(role, column)| {
-        warning!(
-            "ineffective-column",
-            "{} was read as the {}, and has no effect{}.",
-            column.label(),
-            role.name(),
-            why_idle(role)
-        )
+        let said =
+            format!("{} was read as the {}, and has no effect{}", column.label(), role.name(), why_idle(role));
+        match role {
+            Role::Heading | Role::HeadingReference => warning!("ineffective-column", "{said}")
+                .advising("reference", "if they are, give the option reference"),
+            _ => warning!("ineffective-column", "{said}."),
+        }
     }));
     let unused =
         labels(columns.unused().filter(|column| Some(column.index) != halves(columns).map(|one| one.index)));
@@ -62,9 +62,7 @@ fn headed_datum(columns: &Columns) -> Option<Warning> {
 
 fn why_idle(role: Role) -> &'static str {
     match role {
-        Role::Heading | Role::HeadingReference => {
-            ", as no bearing is relative; if they are, give the option reference"
-        }
+        Role::Heading | Role::HeadingReference => ", as no bearing is relative",
         Role::Variation => ", as no bearing is magnetic",
         Role::Deviation => ", as no bearing is by compass",
         Role::Zone | Role::Band => ", as no position is in UTM",
@@ -74,15 +72,16 @@ fn why_idle(role: Role) -> &'static str {
 }
 
 fn observers_motion(observations: &[Observation], columns: &Columns) -> Option<Warning> {
-    let is_doubtful =
-        |one: &Observation| matches!(one.sight, Sight::From { .. }) && one.course.or(one.speed).is_some();
+    let is_doubtful = |one: &Observation| {
+        matches!(one.measurement, Measurement::From { .. }) && one.course.or(one.speed).is_some()
+    };
     let guessed = [Role::Course, Role::Speed].into_iter().filter(|role| !columns.is_chosen(*role));
     let headings = labels(guessed.filter_map(|role| columns.get(role)));
     (!headings.is_empty() && observations.iter().any(is_doubtful)).then(|| {
         warning!(
             "observers-motion",
-            "The course and speed ({headings}) were taken as the transmitter's, but beside bearings from stations they may be the observer's own; if so, leave them out with the option columns."
-        )
+            "The course and speed ({headings}) were taken as the transmitter's, but beside bearings from stations they may be the observer's own"
+        ).advising("columns", "if so, leave them out with the option columns")
     })
 }
 
@@ -96,8 +95,8 @@ fn merged(observations: &[Observation]) -> Option<Warning> {
     let worst = if name.is_empty() { String::new() } else { format!(", as in \"{name}\"") };
     let which =
         if groups.len() == 1 { "One fix".to_owned() } else { format!("{count} of the {} fixes", groups.len()) };
-    Some(warning!(
-        "hours-apart",
-        "{which} would merge observations taken up to {longest} hours apart{worst}; to part them, give the option groupBy."
-    ))
+    Some(
+        warning!("hours-apart", "{which} would merge observations taken up to {longest} hours apart{worst}")
+            .advising("groupBy", "to part them, give the option groupBy"),
+    )
 }

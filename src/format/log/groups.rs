@@ -3,9 +3,9 @@
 use super::LogOptions;
 use super::row::Reader;
 use super::times::date_text;
-use crate::Result;
 use crate::format::table::{Columns, Row};
 use crate::format::{ColumnName, Role, group_name};
+use crate::v2::Result;
 
 #[derive(Clone, Copy)]
 enum Key {

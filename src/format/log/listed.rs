@@ -3,7 +3,7 @@
 use crate::error::quoted;
 use crate::format::table::{Column, Columns, Mark, Row, STATION_WORDS};
 use crate::format::{Role, Station};
-use crate::{Result, Warning};
+use crate::v2::{Result, Warning};
 use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap};
 
@@ -54,11 +54,14 @@ impl<'a> Listed<'a> {
         match free.rev().max_by_key(|column| merit(column)).filter(|column| merit(column) > Default::default()) {
             Some(column) => columns.give(Role::Station, column.index, false),
             None if placed.is_some() => {}
-            None => fail!(
-                "no-header",
-                "no column has a position, or names any of the stations; {}. Choose the station with the option columns",
-                columns.seen()
-            ),
+            None => {
+                let error = error!(
+                    "no-header",
+                    "no column has a position, or names any of the stations; {}",
+                    columns.seen()
+                );
+                return Err(error.advising("columns", ". Choose the station with the option columns"));
+            }
         }
         Ok(())
     }

@@ -17,8 +17,8 @@ pub use preview::{Preview, Question, preview_log};
 pub(crate) use times::BadTime;
 
 use super::table::{Fault, Mark, Places};
-use super::{North, Problem, Reading, decode};
-use crate::{Observation, Result};
+use super::{North, Problem, decode};
+use crate::v2::{Error, Observation, Reading, Result};
 
 /// The rows between two reports of progress.
 const REPORTED: usize = 4096;
@@ -26,8 +26,8 @@ const REPORTED: usize = 4096;
 /// Reads a log, calling `progress` now and then with the share that is done.
 ///
 /// ```
-/// let log = littrow::format::read_log(b"lat;lon;bearing to\n62,1;-7,6;70,8", &Default::default(), &|_| {})?;
-/// assert_eq!(log.observations[0].sight.value(), 70.8);
+/// let log = littrow::v2::read_log(b"lat;lon;bearing to\n62,1;-7,6;70,8", &Default::default(), &|_| {})?;
+/// assert_eq!(log.observations[0].measurement.value(), 70.8);
 /// # Ok::<(), littrow::Error>(())
 /// ```
 pub fn read_log(bytes: &[u8], options: &LogOptions, progress: &dyn Fn(f64)) -> Result<Reading> {
@@ -45,8 +45,11 @@ pub(crate) fn read(
         return Ok(reading);
     }
     let blame = |message: String| encoding.map_or(message.clone(), |doubt| doubt.blamed(&message));
-    let (table, mut cast) =
-        options.wanted().open(&text).map_err(|error| crate::Error { message: blame(error.message), ..error })?;
+    let (table, mut cast) = options.wanted().open(&text).map_err(|error| Error {
+        message: blame(error.message),
+        reason: error.reason.map(|reason| blame(reason.into()).into()),
+        ..error
+    })?;
     let listed = options.stations.as_deref().map(listed::Listed::new);
     listed.iter().try_for_each(|listed| listed.choose(&mut cast.columns))?;
     let groups = groups::Groups::new(&mut cast.columns, options)?;
@@ -93,7 +96,7 @@ pub(crate) fn read(
     strays::note_names(&found.observations, &lines, &cast.notes);
     found.trials = truths.map(|truths| truths.trials(&found.observations));
     found.local_times = times::are_local(&cast.columns);
-    found.warnings = encoding.map(decode::Doubt::warning).into_iter().collect();
+    found.warnings = encoding.map(|doubt| doubt.warning().into()).into_iter().collect();
     if let Some((names, warning)) = reader.listed.as_ref().map(listed::Listed::unknown) {
         found.unknown_stations = Some(names);
         found.warnings.extend(warning);

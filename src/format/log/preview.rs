@@ -5,9 +5,9 @@ use super::listed::Listed;
 use super::row::IMPLIED;
 use super::survey::Survey;
 use super::{LogOptions, North};
-use crate::Result;
 use crate::format::table::{Columns, cell};
 use crate::format::{Candidate, ColumnRole, Role, decode};
+use crate::v2::Result;
 use serde::Serialize;
 
 /// The rows that are shown.

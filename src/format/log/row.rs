@@ -9,7 +9,8 @@ use crate::error::quoted;
 use crate::format::table::cell::{self, LENGTHS, Lone, SPEEDS};
 use crate::format::table::{Columns, Fault, Heading, Mark, Notes, Place, Places, Row, is_among};
 use crate::format::{Grid, Role};
-use crate::locus::{Corrections, Deviation, Observation, Reference, Sight};
+use crate::locus::{Corrections, Deviation, Reference};
+use crate::v2::{Measurement, Observation};
 
 /// An observation, with the grid from whose north its bearing is still to be turned.
 type Read = (Observation, Option<Grid>);
@@ -60,7 +61,7 @@ impl Reader<'_> {
                 (
                     self.range(
                         row,
-                        Sight::Range { station, distance: distance.ok_or_else(|| missing(role))? },
+                        Measurement::Range { station, distance: distance.ok_or_else(|| missing(role))? },
                         true,
                     ),
                     None,
@@ -72,7 +73,7 @@ impl Reader<'_> {
                 (
                     Observation {
                         sigma: self.angular_sigma(row, false),
-                        ..Sight::Angle { left: station, right, angle }.into()
+                        ..Measurement::Angle { left: station, right, angle }.into()
                     },
                     None,
                 )
@@ -83,11 +84,11 @@ impl Reader<'_> {
             columns.mark(Role::Distance);
             let distance = columns.spare(row, Role::Distance, self.notes, |text, heading| {
                 self.length(row, text, heading).and_then(|distance| {
-                    checked(Sight::Range { station, distance }.into())
+                    checked(Measurement::Range { station, distance }.into())
                         .map_err(|_| "it is no distance on the earth".to_owned())
                 })
             });
-            found.extend(distance.map(|range| (self.range(row, range.sight, false), None)));
+            found.extend(distance.map(|range| (self.range(row, range.measurement, false), None)));
         }
         let (time, [course, speed]) = (self.times.read(row)?, self.motion(row));
         let name = columns.text(row, Role::Name).or(named.map(|station| &*station.name)).map(str::to_owned);
@@ -150,15 +151,18 @@ impl Reader<'_> {
             columns.read(row, Role::Bearing, cell::direction)?.ok_or_else(|| missing(Role::Bearing))?;
         self.note_mils(row, Role::Bearing);
         let north = self.north(row, written)?;
-        let sight = match self.direction_of(row)? {
-            Direction::To => Sight::To { station, bearing },
-            Direction::From => Sight::From { station, bearing },
+        let measurement = match self.direction_of(row)? {
+            Direction::To => Measurement::To { station, bearing },
+            Direction::From => Measurement::From { station, bearing },
         };
         let no_grid = || {
-            Fault::Table(error!(
-                "ambiguous-grid",
-                "the bearings are from grid north, and the file does not say of which grid; give the option grid, such as \"UTM 22N\""
-            ))
+            Fault::Table(
+                error!(
+                    "ambiguous-grid",
+                    "the bearings are from grid north, and the file does not say of which grid"
+                )
+                .advising("grid", "; give the option grid, such as \"UTM 22N\""),
+            )
         };
         let grid = (north == Some(North::Grid))
             .then(|| grid.or(self.options.grid.clone()).ok_or_else(no_grid))
@@ -169,7 +173,7 @@ impl Reader<'_> {
         let observation = Observation {
             sigma: self.angular_sigma(row, with_range),
             reference: north.map(North::reference),
-            ..sight.into()
+            ..measurement.into()
         };
         Ok((self.corrected(row, observation)?, grid))
     }
@@ -226,14 +230,14 @@ impl Reader<'_> {
         one.deviation = self
             .correction(row, Role::Deviation, north == Reference::Compass, cell::eastward)?
             .map(Deviation::Constant);
-        match (north, one.sight) {
-            (Reference::Compass, Sight::From { .. }) if one.deviation.is_none() => {
+        match (north, one.measurement) {
+            (Reference::Compass, Measurement::From { .. }) if one.deviation.is_none() => {
                 self.notes
                     .add("assumed-deviation", "The compasses at the stations were taken to have no deviation");
                 one.deviation = Some(Deviation::Constant(0.0));
             }
             // The deviation card of a fix is entered with the heading.
-            (Reference::Compass, Sight::To { .. }) => self.columns.mark(Role::Heading),
+            (Reference::Compass, Measurement::To { .. }) => self.columns.mark(Role::Heading),
             _ => {}
         }
         Ok(one)
@@ -269,7 +273,7 @@ impl Reader<'_> {
         })
     }
 
-    fn range(&self, row: &Row, sight: Sight, is_alone: bool) -> Observation {
+    fn range(&self, row: &Row, measurement: Measurement, is_alone: bool) -> Observation {
         let columns = self.columns;
         let is_shared = columns
             .get(Role::Sigma)
@@ -286,7 +290,7 @@ impl Reader<'_> {
                 .filter(|sigma| (1e-9..=1e12).contains(sigma))
                 .ok_or_else(|| "a sigma is over 0".to_owned())
         });
-        Observation { sigma, ..sight.into() }
+        Observation { sigma, ..measurement.into() }
     }
 
     /// Metres. A sigma with no unit of its own is in that of the column of distances.

@@ -2,7 +2,8 @@
 
 use crate::fix::group_indices;
 use crate::format::table::Notes;
-use crate::{Earth, LonLat, Observation, Sight};
+use crate::v2::{Measurement, Observation};
+use crate::{Earth, LonLat};
 use std::collections::HashMap;
 
 /// A place strays if it is this many metres from some stations, and this many times as far as they lie apart.
@@ -18,7 +19,7 @@ fn apart(a: LonLat, b: LonLat) -> f64 {
 
 /// Where a bearing of a transmitter was taken.
 pub fn standpoint(observation: &Observation) -> Option<LonLat> {
-    matches!(observation.sight, Sight::From { .. }).then(|| observation.sight.stations()[0])
+    matches!(observation.measurement, Measurement::From { .. }).then(|| observation.measurement.stations()[0])
 }
 
 /// Whether a place is too far from some stations to belong with them. Stations in one spot cannot tell.

@@ -1,11 +1,11 @@
 //! What holds for a whole log, and must be settled before any row is read.
 
 use super::{Direction, LogOptions};
-use crate::Result;
 use crate::error::quoted;
 use crate::format::table::date::moment;
 use crate::format::table::{Columns, Heading, Table, cell, is_among};
 use crate::format::{DateOrder, Role};
+use crate::v2::Result;
 
 pub const DIRECTIONS: &[(&str, Direction)] =
     &[("to aboard ship", Direction::To), ("from shore ashore radial qte qdr", Direction::From)];
@@ -60,10 +60,9 @@ impl Survey {
     pub fn direction(&self, options: &LogOptions) -> Result<Option<Direction>> {
         let direction = self.headed.or(options.kind);
         if self.directed == [false, true] && direction.is_none() {
-            fail!(
-                "ambiguous-kind",
-                "the file does not say whether its bearings were taken aboard, to the station, or from it; give the option kind (\"to\" or \"from\"), or add a kind column"
-            );
+            let why = "the file does not say whether its bearings were taken aboard, to the station, or from it";
+            let advice = "; give the option kind (\"to\" or \"from\"), or add a kind column";
+            return Err(error!("ambiguous-kind", "{why}").advising("kind", advice));
         }
         Ok(direction)
     }
@@ -73,11 +72,11 @@ impl Survey {
             (Some(order), ..) => Ok(order),
             (_, [false, true], _) => Ok(DateOrder::MonthFirst),
             (_, [true, false], _) | (_, [false, false], None) => Ok(DateOrder::DayFirst),
-            (.., example) => fail!(
-                "ambiguous-date",
-                "{} may have the day or the month first; give the option dateOrder (\"dmy\" or \"mdy\")",
-                example.as_ref().map_or("the dates".to_owned(), |text| format!("the date {text}"))
-            ),
+            (.., example) => {
+                let dates = example.as_ref().map_or("the dates".to_owned(), |text| format!("the date {text}"));
+                let error = error!("ambiguous-date", "{dates} may have the day or the month first");
+                Err(error.advising("dateOrder", "; give the option dateOrder (\"dmy\" or \"mdy\")"))
+            }
         }
     }
 }

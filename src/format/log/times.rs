@@ -143,7 +143,12 @@ impl<'a> Times<'a> {
         });
         let Some((zone, local)) = zone.zip(written) else { return Ok(written) };
         let Some((time, is_sure)) = zone.utc(local) else {
-            self.notes.add("assumed-offset", "Times with no date were left as they are, since the zone's offset changes; give the option timeZone as an offset");
+            self.notes.advise(
+                "assumed-offset",
+                "Times with no date were left as they are, since the zone's offset changes",
+                "timeZone",
+                "give the option timeZone as an offset",
+            );
             return Ok(written);
         };
         if !is_sure {

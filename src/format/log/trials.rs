@@ -1,11 +1,11 @@
 //! The true positions that make a log's fixes trials.
 
 use super::strays::{is_astray, standpoint};
+use crate::LonLat;
 use crate::fix::group_indices;
 use crate::format::Grid;
 use crate::format::table::{Cast, Fault, Mark, Notes, Places, Row, labels};
-use crate::locate::Trial;
-use crate::{LonLat, Observation, Result};
+use crate::v2::{Observation, Result, Trial};
 use std::collections::HashMap;
 
 /// The true position beside each observation so far.
@@ -22,7 +22,12 @@ impl<'a> Truths<'a> {
         let taken =
             labels(roles.iter().filter(|role| !columns.is_chosen(**role)).filter_map(|role| columns.get(*role)));
         if !taken.is_empty() {
-            notes.add("rival-columns", &format!("A trial's true position, and not the station's, was taken from {taken}; choose with the option columns"));
+            notes.advise(
+                "rival-columns",
+                &format!("A trial's true position, and not the station's, was taken from {taken}"),
+                "columns.trueLatitude",
+                "choose with the option columns",
+            );
         }
         let places = Places::new(cast, Mark::TRUE, grid);
         roles.iter().any(|role| columns.has(*role)).then_some(Self { places, notes, positions: Vec::new() })
@@ -60,7 +65,12 @@ impl<'a> Truths<'a> {
                 .iter_mut()
                 .zip(groups)
                 .for_each(|(one, group)| one.group = group.map(|group| group.to_string()));
-            self.notes.add("assumed-groups", "The rows of each true position were taken as one fix; to part them otherwise, give the option groupBy");
+            self.notes.advise(
+                "assumed-groups",
+                "The rows of each true position were taken as one fix",
+                "groupBy",
+                "to part them otherwise, give the option groupBy",
+            );
         }
     }
 
@@ -70,7 +80,12 @@ impl<'a> Truths<'a> {
             let mut given = rows.iter().filter_map(|row| self.positions[*row]);
             let position = given.next()?;
             if given.any(|other| other != position) {
-                self.notes.add("conflicting-truths", "Fixes whose rows give different true positions are not among the trials; to part them, give the option groupBy");
+                self.notes.advise(
+                    "conflicting-truths",
+                    "Fixes whose rows give different true positions are not among the trials",
+                    "groupBy",
+                    "to part them, give the option groupBy",
+                );
                 return None;
             }
             let stations: Vec<LonLat> = rows.iter().filter_map(|row| standpoint(&observations[*row])).collect();

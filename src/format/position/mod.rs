@@ -40,7 +40,8 @@ pub fn parse_position(text: &str) -> crate::Result<LonLat> {
 }
 
 pub(super) fn written(text: &str) -> crate::Result<Written> {
-    any_form(text.trim()).map_err(|why| error!("invalid-position", "{} is not a position: {why}", quoted(text)))
+    Ok(any_form(text.trim())
+        .map_err(|why| error!("invalid-position", "{} is not a position: {why}", quoted(text)))?)
 }
 
 fn any_form(text: &str) -> Result<Written, String> {

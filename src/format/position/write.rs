@@ -1,12 +1,13 @@
 //! Writing a position.
 
 use super::Axis;
+use crate::LonLat;
 use crate::error::within;
 use crate::format::Grid;
 use crate::format::grid::utm::Zone;
 use crate::format::grid::{maidenhead, mgrs};
 use crate::math::angle;
-use crate::{LonLat, Result};
+use crate::v2::Result;
 
 /// How degrees are written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -99,7 +100,7 @@ pub struct FormatOptions {
 /// # Ok::<(), littrow::Error>(())
 /// ```
 pub fn write_position(at: LonLat, options: &FormatOptions) -> Result<String> {
-    let at = at.checked("position")?;
+    let at = at.validated("position")?;
     let digits = |usual: usize, low: f64, high: f64| {
         within("options.digits", options.digits.unwrap_or(usual as f64), low, high).map(|digits| digits as usize)
     };
@@ -114,7 +115,7 @@ pub fn write_position(at: LonLat, options: &FormatOptions) -> Result<String> {
                 None => grid.point(at).map(|point| format!("{:.digits$} E {:.digits$} N", point.x, point.y)),
             }
         }
-        (Some(_), _) => fail!("conflicting-fields", "options takes style or grid, not both"),
+        (Some(_), _) => fail!("conflicting-fields", "options" => "takes style or grid, not both"),
         (_, None | Some(Notation::Dm)) => degrees(Style::Minutes)?,
         (_, Some(Notation::Dms)) => degrees(Style::Seconds)?,
         (_, Some(Notation::Decimal)) => degrees(Style::Decimal)?,
@@ -122,7 +123,7 @@ pub fn write_position(at: LonLat, options: &FormatOptions) -> Result<String> {
         (_, Some(Notation::Mgrs)) => mgrs::write(at, digits(5, 0.0, 9.0)?),
         (_, Some(Notation::Maidenhead)) => match digits(6, 4.0, 10.0)? {
             characters if characters.is_multiple_of(2) => Some(maidenhead::write(at, characters / 2)),
-            _ => fail!("out-of-range", "options.digits must be 4, 6, 8 or 10, the characters of the locator"),
+            _ => fail!("out-of-range", "options.digits" => "must be 4, 6, 8 or 10, the characters of the locator"),
         },
     };
     written.ok_or_else(|| error!("no-image", "position is beyond the reach of that grid"))

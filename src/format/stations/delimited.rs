@@ -1,10 +1,11 @@
 //! Stations from the rows of a table.
 
 use super::{Station, StationOptions, Stations};
+use crate::LonLat;
 use crate::format::Role;
 use crate::format::table::cell::{self, Lone};
 use crate::format::table::{Cast, Column, Fault, Heading, Mark, Names, Places, Row, STATION_WORDS, Wanted};
-use crate::{LonLat, Result};
+use crate::v2::Result;
 
 const NAMES: &Names = &[
     (Role::Name, "name stationname station beacon title label nom"),
@@ -60,14 +61,19 @@ fn find_names(Cast { columns, notes, .. }: &mut Cast) {
     match apt.min_by_key(doubt).map(|column| (column.index, column.label())) {
         Some((index, label)) => {
             columns.give(Role::Name, index, false);
-            notes.add(
+            notes.advise(
                 "assumed-name",
-                &format!("{label} was taken as the stations' names; choose with the option columns"),
+                &format!("{label} was taken as the stations' names"),
+                "columns",
+                "choose with the option columns",
             );
         }
-        None => {
-            notes.add("no-names", "No column was found for the stations' names; choose one with the option columns")
-        }
+        None => notes.advise(
+            "no-names",
+            "No column was found for the stations' names",
+            "columns",
+            "choose one with the option columns",
+        ),
     }
 }
 

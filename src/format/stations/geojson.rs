@@ -2,9 +2,10 @@
 
 use super::delimited::described;
 use super::{StationOptions, Stations};
+use crate::LonLat;
 use crate::format::table::{Cast, Column, Row};
 use crate::input::{Value, read as read_value};
-use crate::{LonLat, Result};
+use crate::v2::Result;
 
 pub fn read(text: &str) -> Result<Stations> {
     let whole: Value =

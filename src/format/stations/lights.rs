@@ -128,10 +128,10 @@ pub fn volume(whole: &Value) -> Option<Lights> {
 /// Reads a volume of the List of Lights.
 pub fn read_lights(bytes: &[u8]) -> Result<Lights> {
     let whole: Option<Value> = serde_json::from_str(&decode(bytes)?).ok();
-    whole
+    Ok(whole
         .as_ref()
         .and_then(volume)
-        .ok_or_else(|| error!("unreadable-file", "this is not a volume of the NGA's List of Lights, in JSON"))
+        .ok_or_else(|| error!("unreadable-file", "this is not a volume of the NGA's List of Lights, in JSON"))?)
 }
 
 impl From<Lights> for Stations {

@@ -2,7 +2,7 @@
 
 use crate::earth::LonLat;
 use crate::format::{Choices, Grid, Problem};
-use crate::{Result, Warning};
+use crate::v2::{Result, Warning};
 use serde::Serialize;
 
 /// A beacon or mark.

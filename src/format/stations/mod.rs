@@ -11,14 +11,9 @@ pub use lights::{Light, Lights, read_lights};
 pub use list::{Station, StationOptions, Stations};
 
 use super::decode;
-use crate::Result;
+use crate::v2::Result;
 
 /// Reads a list of stations, calling `progress` now and then with the share that is done.
-pub fn read_stations(bytes: &[u8], progress: &dyn Fn(f64)) -> Result<Stations> {
-    read_station_list(bytes, &StationOptions::default(), progress)
-}
-
-/// The same, with what a table leaves unsaid.
 pub fn read_station_list(bytes: &[u8], options: &StationOptions, progress: &dyn Fn(f64)) -> Result<Stations> {
     let text = decode(bytes)?;
     let mut found = match text.trim_start().chars().next() {
@@ -26,6 +21,6 @@ pub fn read_station_list(bytes: &[u8], options: &StationOptions, progress: &dyn 
         Some('{') => geojson::read(&text),
         _ => delimited::read(&text, options, progress),
     }?;
-    found.warnings.splice(..0, decode::Doubt::about(bytes).map(decode::Doubt::warning));
+    found.warnings.splice(..0, decode::Doubt::about(bytes).map(|doubt| doubt.warning().into()));
     Ok(found)
 }

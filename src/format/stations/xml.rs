@@ -1,9 +1,10 @@
 //! Stations from the waypoints of GPX and the placemarks of KML.
 
 use super::{Station, Stations};
+use crate::LonLat;
 use crate::format::position::{Axis, coordinate};
 use crate::math::angle;
-use crate::{LonLat, Result};
+use crate::v2::Result;
 use quick_xml::events::{BytesStart, Event};
 
 /// A waypoint or a placemark whose end has not been reached.

@@ -7,7 +7,7 @@ use super::{Candidate, Mark, Notes, Role, cell, parts};
 use crate::format::grid::utm::{Letter, zone_name};
 use crate::format::parse_position;
 use crate::math::sorted_by;
-use crate::{Error, Result};
+use crate::v2::{Error, Result};
 
 /// The sets of roles that give a station, in order of preference.
 const PLACES: [&[Role]; 3] =
@@ -262,18 +262,19 @@ impl Cast {
             let (first, role) = (&set[0], set[0].role.name());
             let others = set[1..].iter().map(label).collect::<Vec<_>>().join(" or ");
             if let Some(tied) = set[1..].iter().find(|one| one.role == first.role && is_tie(one, &self.columns)) {
-                fail!(
+                let error = error!(
                     "ambiguous-column",
-                    "the columns {} and {} both give the {role}; choose one with the option columns",
+                    "the columns {} and {} both give the {role}",
                     label(first),
                     label(tied)
                 );
+                return Err(error.advising("columns", "; choose one with the option columns"));
             }
             let doubt = match self.columns.has(first.role) {
                 true => format!("{} was taken as the {role}, but {others} may be meant", label(first)),
                 false => format!("{} may be a {role}, and was not used", label(first)),
             };
-            self.notes.add("rival-columns", &format!("{doubt}; choose with the option columns"));
+            self.notes.advise("rival-columns", &doubt, "columns", "choose with the option columns");
         }
         Ok(())
     }

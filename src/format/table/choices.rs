@@ -1,8 +1,8 @@
 //! The choice of a table's columns, in which a null is a choice too.
 
 use super::Choices;
-use crate::Error;
-use crate::input::{HERE, Place, Value, mistyped, read, read_as};
+use crate::input::{HERE, Place, Value, mistyped, read_as};
+use crate::v2::{Error, read};
 
 read_as! {
     Choices: Value => |value| {
@@ -13,6 +13,6 @@ read_as! {
             let no_role = |error: Error| error!("unknown-field", "{}", error.message.replacen("cannot be", "has no field", 1));
             Ok((read(HERE, &key.as_str().into()).map_err(no_role)?, whole.entry(key, column).read()?))
         };
-        entries.iter().map(choice).collect::<crate::Result<_>>().map(Choices)
+        entries.iter().map(choice).collect::<crate::v2::Result<_>>().map(Choices)
     };
 }

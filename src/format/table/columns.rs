@@ -65,7 +65,7 @@ impl Column {
     }
 
     /// The columns of a table, each with a sample of its cells.
-    pub fn sampled(table: &Table) -> crate::Result<Vec<Self>> {
+    pub fn sampled(table: &Table) -> crate::v2::Result<Vec<Self>> {
         let mut columns = Self::all(&table.header);
         table.rows(|row| {
             let cells = columns.iter_mut().zip(row.cells.iter().map(str::trim));
@@ -115,14 +115,14 @@ impl Columns {
     }
 
     /// The column that an option names.
-    pub fn find(&self, name: &ColumnName, option: &str) -> crate::Result<&Column> {
+    pub fn find(&self, name: &ColumnName, option: &str) -> crate::v2::Result<&Column> {
         let heading = match name {
             ColumnName::Heading(heading) => heading.trim(),
             ColumnName::Index(index) => {
                 let count = self.all.len();
-                return (self.all.get(*index)).ok_or_else(|| {
-                    error!("out-of-range", "{option} is {index}, and the table has {count} columns, from 0")
-                });
+                return (self.all.get(*index)).ok_or_else(
+                    || error!("out-of-range", option => "is {index}, and the table has {count} columns, from 0"),
+                );
             }
         };
         let like = |same: &dyn Fn(&str) -> bool| {
@@ -132,10 +132,10 @@ impl Columns {
         match if exact.is_empty() { like(&|text| text.to_lowercase() == heading.to_lowercase()) } else { exact }[..]
         {
             [column] => Ok(column),
-            [] => fail!("unknown-value", "{option} is {}, which is no heading; {}", quoted(heading), self.seen()),
+            [] => fail!("unknown-value", option => "is {}, which is no heading; {}", quoted(heading), self.seen()),
             _ => fail!(
                 "ambiguous-column",
-                "{option} is {}, which heads several columns; give its index",
+                option => "is {}, which heads several columns; give its index",
                 quoted(heading)
             ),
         }

@@ -163,7 +163,11 @@ impl<'a> GridPlaces<'a> {
         given_south: Option<bool>,
         mut point: Point,
     ) -> Result<Place, Fault> {
-        let ask = |what: String| Fault::Table(error!("ambiguous-grid", "{what}"));
+        let ask = |what: &str, example: &str| {
+            Fault::Table(
+                error!("ambiguous-grid", "{what}").advising("grid", &format!("; give the option grid, {example}")),
+            )
+        };
         if utm::looks_swapped(point) && given != Some(0) {
             self.note_swapped(row);
             point = Point::new(point.y, point.x);
@@ -176,7 +180,8 @@ impl<'a> GridPlaces<'a> {
             }
             None => {
                 return Err(ask(
-                    "the file does not say which grid its eastings and northings are on; give the option grid, such as \"UTM 22N\", \"EPSG:32622\" or a PROJ string".to_owned(),
+                    "the file does not say which grid its eastings and northings are on",
+                    "such as \"UTM 22N\", \"EPSG:32622\" or a PROJ string",
                 ));
             }
         };
@@ -186,9 +191,7 @@ impl<'a> GridPlaces<'a> {
                 Some(_) => format!("zone {number}S may be the southern hemisphere, or band S in the northern"),
                 None => format!("the file does not say in which hemisphere zone {number} is"),
             };
-            return Err(ask(format!(
-                "{doubt}; give the option grid, as \"UTM {number}N\" or \"UTM {number} south\""
-            )));
+            return Err(ask(&doubt, &format!("as \"UTM {number}N\" or \"UTM {number} south\"")));
         };
         if given.is_some_and(|given| given != number) || given_south.is_some_and(|south| south != zone.south) {
             self.notes.add_at(

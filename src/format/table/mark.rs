@@ -1,8 +1,9 @@
 //! The columns that give a mark, and what comes of reading them.
 
 use super::Role;
+use crate::LonLat;
 use crate::format::Grid;
-use crate::{Error, LonLat};
+use crate::v2::Error;
 
 /// Why a row gives nothing.
 pub enum Fault {

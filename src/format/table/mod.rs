@@ -29,7 +29,7 @@ pub(super) use place::Places;
 pub use role::Role;
 pub(super) use rows::{Row, Table};
 
-use crate::Result;
+use crate::v2::Result;
 
 impl Wanted<'_> {
     /// The table in a text, with its columns' roles, whether or not all that is needed is there.
@@ -51,18 +51,16 @@ impl Wanted<'_> {
         let (table, cast) = self.find(text)?;
         let missing: Vec<String> = self.missing(&cast.columns).into_iter().map(Role::name).collect();
         if !missing.is_empty() {
-            fail!(
-                "no-header",
-                "no column was found for the {}; {}. Name the columns of {}, or choose them with the option columns{}",
-                missing.join(", "),
-                cast.columns.seen(),
-                self.needs(),
-                if self.measured && missing == ["latitude", "longitude"] {
-                    ". If the rows only name their stations, give the option stations"
-                } else {
-                    ""
-                }
-            );
+            let error =
+                error!("no-header", "no column was found for the {}; {}", missing.join(", "), cast.columns.seen());
+            let advice = format!(". Name the columns of {}, or choose them with the option columns", self.needs());
+            return Err(match self.measured && missing == ["latitude", "longitude"] {
+                true => error.advising(
+                    "stations",
+                    &(advice + ". If the rows only name their stations, give the option stations"),
+                ),
+                false => error.advising("columns", &advice),
+            });
         }
         cast.check_rivals()?;
         Ok((table, cast))

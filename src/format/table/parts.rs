@@ -123,11 +123,8 @@ pub fn attach(columns: &mut Columns, pieces: &[Candidate], choices: &Choices, no
         give(columns, Role::NorthSouth, found);
     }
     for column in columns.unused().filter(|column| may_be_part(columns, pieces, column)) {
-        let text = format!(
-            "{} may be part of a position, and was not used; give its role with the option columns",
-            column.label()
-        );
-        notes.add("unused-position-part", &text);
+        let text = format!("{} may be part of a position, and was not used", column.label());
+        notes.advise("unused-position-part", &text, "columns", "give its role with the option columns");
     }
 }
 

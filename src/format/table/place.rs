@@ -47,7 +47,12 @@ impl<'a> Places<'a> {
         let both = columns.get(mark.latitude).zip(columns.get(mark.longitude));
         if let Some((y, x)) = both.filter(|(y, _)| y.heading.is_plain_axis() && !columns.is_chosen(mark.latitude)) {
             let (x, y) = (x.label(), y.label());
-            notes.add("assumed-degrees", &format!("{x} and {y} were taken as degrees of longitude and latitude; if they are metres, give the option grid"));
+            notes.advise(
+                "assumed-degrees",
+                &format!("{x} and {y} were taken as degrees of longitude and latitude"),
+                "grid",
+                "if they are metres, give the option grid",
+            );
         }
         Self {
             columns,

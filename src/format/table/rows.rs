@@ -125,7 +125,7 @@ impl<'a> Table<'a> {
     }
 
     /// Visits each row that is not blank, a comment, or the header again.
-    pub fn rows(&self, mut visit: impl FnMut(Row) -> crate::Result<()>) -> crate::Result<()> {
+    pub fn rows(&self, mut visit: impl FnMut(Row) -> crate::v2::Result<()>) -> crate::v2::Result<()> {
         let (mut rest, mut line, mut cells) = (self.body, self.line, StringRecord::new());
         let (mut source, mut count) = (reader("", self.delimiter), 0);
         while !rest.is_empty() {

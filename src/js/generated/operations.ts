@@ -34,6 +34,7 @@ export interface Operations {
   sky_direction(place: BodyPlace, position: LonLat): BodyDirection;
   sky_reduce(sight: SextantSight, place: BodyPlace, position: LonLat): SightReduction;
   sky_line(sight: SextantSight, place: BodyPlace, near: LonLat | null): Observation;
+  sky_observation(sight: SextantSight, place: BodyPlace, near: LonLat | null): Observation;
   sky_table(): SightTable;
   read_feed(state: unknown, is_last: boolean): { state: unknown; received: Received[]; warnings: Warning[]; };
   set_feed_vehicle(state: unknown, vehicle: Vehicle | null): unknown;

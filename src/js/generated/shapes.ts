@@ -289,6 +289,20 @@ export interface ConicSpec {
   earth?: Earth;
 }
 
+/** A suggested correction of the observations that a warning concerns. */
+export interface Correction {
+  /** The blunder: `reciprocal`, `station`, `magnetic`, `swapped`, `decimal`, `degree`, or that of a candidate. */
+  kind: string;
+  /** Each of the warning's observations as it seems to have been meant. */
+  corrected: Observation[];
+  /** How many times likelier it is than that the observations are as given, with any of them simply wrong. */
+  odds: number;
+  /** Whether the result is without those observations. */
+  leftOut: boolean;
+  /** Its place in the option `candidates`, if it is one of those. */
+  candidate?: number;
+}
+
 /** Rows of a direction and its correction in degrees, interpolated right round the circle. */
 export type CorrectionTable = readonly (readonly [number, number])[];
 
@@ -547,7 +561,7 @@ export interface Fix {
   residuals: Residual[];
   /** Other positions that fit about as well. */
   alternatives: Estimate[];
-  /** Reasons for doubt. */
+  /** What may be wrong with it. */
   warnings: Warning[];
   /** The compass error, if it was solved for. */
   compassError?: CompassError;
@@ -1000,7 +1014,7 @@ export interface ObliqueSpec {
 export type Observation = {
   /** What to call it. */
   name?: string;
-  /** Its standard deviation: degrees (1 by default), or metres for a range (1%, and at least 30). */
+  /** Its standard deviation: degrees (1 by default, or 1.2′ for an altitude), or metres for a range (1%, and at least 30). */
   sigma?: number;
   /** When it was taken. */
   time?: Time;
@@ -1031,6 +1045,8 @@ export type Observation = {
   | { kind: "angle"; left: LonLat; right: LonLat; angle: number; }
   /** The distance to the station. */
   | { kind: "range"; station: LonLat; distance: number; }
+  /** The corrected altitude (Ho) of a body whose geographic position is the station. */
+  | { kind: "altitude"; station: LonLat; altitude: number; }
 );
 
 /** The bias of one observer's bearings. */
@@ -1298,12 +1314,18 @@ export type Reference =
   /** A VOR's own north, which is set to a stated variation. */
   | "radial";
 
-/** Why a call was refused. */
+/** Why a call was refused. The message is for people; a program should read the other fields. */
 export interface Refusal {
   /** A stable name for the kind of failure, such as `no-crossing`. */
   code: string;
   /** The field and the cause, in words for the user. */
   message: string;
+  /** The argument or field that is at fault, or the option that would settle the matter. */
+  path?: (string | number)[];
+  /** Where the message begins with the name of `path`, the rest of it: "must be from 0 to 360, not 400". */
+  detail?: string;
+  /** Otherwise, where the message has words for programmers, such as an option to give, the cause without them. */
+  reason?: string;
 }
 
 /** A part of the earth, as a GeoJSON feature. */
@@ -1827,12 +1849,24 @@ export interface View {
   scale: number;
 }
 
-/** A reason to doubt a result that was returned all the same. */
+/** Something that may be wrong with a result that was returned all the same. The message is for people; a program should read the other fields. */
 export interface Warning {
-  /** A stable name for the kind of doubt, such as `poor-cut`. */
+  /** A stable name for the kind of warning, such as `poor-cut`. */
   code: string;
-  /** The doubt, in words for the user. */
+  /** The warning, in words for the user. */
   message: string;
+  /** Where the message names observations, positions or options, the cause without them. */
+  reason?: string;
+  /** The places of the observations that it concerns, in order. */
+  indices?: number[];
+  /** The field of those observations that it concerns; or without `indices`, the option that would settle it. */
+  field?: string;
+  /** The size that it reports, in degrees or metres, such as a common error or a variation. */
+  value?: number;
+  /** The position that it names, such as another crossing or where a station belongs. */
+  position?: LonLat;
+  /** The correction that would remove it. */
+  suggestion?: Correction;
 }
 
 /** A point of a projection's plane: x east and y north. */

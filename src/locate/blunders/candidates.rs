@@ -3,11 +3,12 @@
 use super::slip::SlipKind;
 use crate::earth::{LonLat, magnetic};
 use crate::error::Shown;
+use crate::fix;
 use crate::locate::error_model::accuracy::{Evidence, Source};
 use crate::locate::problem::Problem;
-use crate::locus::{Observation, Reference, Sight};
+use crate::locus::Reference;
 use crate::math::{Lane, Vector, angle, sorted_by};
-use crate::{Warning, fix};
+use crate::v2::{Measurement, Observation, Warning};
 
 /// The most lines of which each is suspected of a wrong value. In a longer log one such line hardly matters.
 const SUSPECTED: usize = 12;
@@ -49,13 +50,15 @@ impl Correction {
         }
     }
 
-    fn sight(&self, sight: Sight) -> Sight {
+    fn measurement(&self, measurement: Measurement) -> Measurement {
         match self.change {
             Change::Station { typed, meant, .. } => {
-                sight.moved(sight.stations().map(|at| if at == typed { meant } else { at }))
+                measurement.moved(measurement.stations().map(|at| if at == typed { meant } else { at }))
             }
-            Change::Reciprocal => sight.shifted(angle::unsigned(sight.value() + 180.0) - sight.value()),
-            Change::Magnetic(variation) => sight.shifted(variation),
+            Change::Reciprocal => {
+                measurement.shifted(angle::unsigned(measurement.value() + 180.0) - measurement.value())
+            }
+            Change::Magnetic(variation) => measurement.shifted(variation),
         }
     }
 
@@ -64,7 +67,7 @@ impl Correction {
         let mut evidence = problem.evidence.clone();
         for row in &self.rows {
             let line = &mut evidence[*row].line;
-            line.sight = self.sight(line.sight);
+            line.measurement = self.measurement(line.measurement);
         }
         evidence
     }
@@ -78,7 +81,7 @@ impl Correction {
                 meant.reference = Some(Reference::Magnetic);
                 meant.variation = meant.variation.or((!can_look_up).then_some(tenths(variation)));
             }
-            _ => meant.sight = self.sight(meant.sight),
+            _ => meant.measurement = self.measurement(meant.measurement),
         }
         meant
     }
@@ -98,7 +101,7 @@ impl Correction {
             Change::Reciprocal => {
                 format!(
                     "it looks like a reciprocal. At {}° it would fit",
-                    Shown(tenths(self.sight(first.sight).value()))
+                    Shown(tenths(self.measurement(first.measurement).value()))
                 )
             }
             Change::Magnetic(variation) => {
@@ -122,16 +125,17 @@ fn year(observation: &Observation, options: &fix::Options) -> Option<f64> {
 
 /// Every slip worth weighing: of each station and bearing of a short log, or of the most outlying station of a long one.
 pub fn corrections(problem: &Problem) -> Vec<Correction> {
-    let sights: Vec<Sight> = problem.observed.iter().map(|line| line.sight).collect();
-    let is_short = sights.len() <= SUSPECTED;
-    let stations: Vec<LonLat> = sights.iter().flat_map(|sight| sight.stations()).collect();
+    let measurements: Vec<Measurement> = problem.observed.iter().map(|line| line.measurement).collect();
+    let is_short = measurements.len() <= SUSPECTED;
+    let stations: Vec<LonLat> = measurements.iter().flat_map(|measurement| measurement.stations()).collect();
     let middle = stations.iter().fold(Vector::default(), |sum, at| sum + at.normal());
     let mut suspects = sorted_by(stations, |at| at.normal().dot(middle));
     suspects.dedup();
     suspects.truncate(if is_short { 2 * SUSPECTED } else { 1 });
-    let mut found: Vec<Correction> = suspects.into_iter().flat_map(|typed| of_station(&sights, typed)).collect();
+    let mut found: Vec<Correction> =
+        suspects.into_iter().flat_map(|typed| of_station(&measurements, typed)).collect();
     if is_short {
-        let bearings = (0..sights.len()).filter(|row| sights[*row].is_bearing());
+        let bearings = (0..measurements.len()).filter(|row| measurements[*row].is_bearing());
         found.extend(bearings.map(|row| Correction { change: Change::Reciprocal, rows: vec![row], prior: RARE }));
         found.extend(of_north(problem));
     }
@@ -139,9 +143,13 @@ pub fn corrections(problem: &Problem) -> Vec<Correction> {
 }
 
 /// Those that bring a station nearer to the others.
-fn of_station(sights: &[Sight], typed: LonLat) -> Vec<Correction> {
-    let others: Vec<Vector> =
-        sights.iter().flat_map(|sight| sight.stations()).filter(|at| *at != typed).map(LonLat::normal).collect();
+fn of_station(measurements: &[Measurement], typed: LonLat) -> Vec<Correction> {
+    let others: Vec<Vector> = measurements
+        .iter()
+        .flat_map(|measurement| measurement.stations())
+        .filter(|at| *at != typed)
+        .map(LonLat::normal)
+        .collect();
     let middle = others.iter().fold(Vector::default(), |sum, at| sum + *at).unit();
     let spread = others.iter().map(|at| at.distance(middle)).sum::<f64>() / others.len() as f64;
     let remoteness = |at: LonLat| at.normal().distance(middle).norm(spread).max(1e-9);
@@ -157,7 +165,7 @@ fn of_station(sights: &[Sight], typed: LonLat) -> Vec<Correction> {
         let nearer = remoteness(typed) / remoteness(meant);
         (lat.abs() < 90.0 && nearer > 1.0).then(|| Correction {
             change: Change::Station { typed, meant, how },
-            rows: (0..sights.len()).filter(|row| sights[*row].stations().contains(&typed)).collect(),
+            rows: (0..measurements.len()).filter(|row| measurements[*row].stations().contains(&typed)).collect(),
             // Stations are taken to scatter about the rest as Student's t does in the plane, with two degrees of freedom.
             prior: RARE * nearer.powi(4),
         })
@@ -172,13 +180,13 @@ fn of_north(problem: &Problem) -> Vec<Correction> {
         let (observation, line) = (&problem.observations[row], &problem.observed[row]);
         let aboard = problem.fix.as_ref().filter(|_| fix::is_aboard(line)).map(|fix| fix.position);
         let year = year(observation, options).unwrap_or(USUAL_YEAR);
-        let modelled = || magnetic::declination(aboard.unwrap_or(line.sight.stations()[0]), year);
+        let modelled = || magnetic::declination(aboard.unwrap_or(line.measurement.stations()[0]), year);
         observation.variation.or(options.corrections.variation).unwrap_or_else(modelled)
     };
     // With no sigma, a variation cannot be told from an error.
     let is_suspect = |row: &usize| {
         let Evidence { line, source, .. } = problem.evidence[*row];
-        line.sight.is_bearing()
+        line.measurement.is_bearing()
             && problem.observations[*row].reference.is_none_or(|north| north == Reference::True)
             && source != Source::Estimated
             && variation(*row).abs() > 2.0 * line.sigma

@@ -5,7 +5,6 @@
 
 use super::candidates::{Correction, corrections};
 use super::slip::{Slip, SlipKind};
-use crate::Warning;
 use crate::earth::LonLat;
 use crate::fix::{self, Model};
 use crate::locate::error_model::accuracy::{Evidence, HEAVY, Source};
@@ -16,8 +15,8 @@ use crate::locate::posterior::mesh::Effort;
 use crate::locate::posterior::prior::Prior;
 use crate::locate::posterior::seeds::seeds;
 use crate::locate::problem::Problem;
-use crate::locus::Line;
 use crate::math::sorted_by;
+use crate::v2::{Line, Warning};
 
 /// The odds at which a slip is named, and those over all else at which its rows are left out.
 const LIKELY: f64 = 5.0;

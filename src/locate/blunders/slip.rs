@@ -1,6 +1,6 @@
 //! A slip of the pen, as it is reported.
 
-use crate::Observation;
+use crate::v2::Observation;
 
 /// What went wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]

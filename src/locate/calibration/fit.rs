@@ -4,10 +4,11 @@ use super::variance_components;
 use crate::locate::error_model::calibrated::{ErrorModel, ObserverBias, VERSION, scarcity, variance_per_scale};
 use crate::locate::error_model::observers::observers;
 use crate::locate::error_model::student;
-use crate::locus::{Misfit, Observation};
+use crate::locus::Misfit;
 use crate::math::angle::{self, DEGREE};
 use crate::math::{Point, sorted_by};
-use crate::{LonLat, Result, fix};
+use crate::v2::{Observation, Result};
+use crate::{LonLat, fix};
 use serde::Deserialize;
 
 /// The fewest bearings that say anything of a spread.
@@ -61,8 +62,8 @@ struct Fitted {
 /// The spread, tails and bias of bearings and the part that they share, from trials on known positions.
 ///
 /// ```
-/// use littrow::locate::{Trial, calibrate};
-/// use littrow::{LonLat, Observation};
+/// use littrow::LonLat;
+/// use littrow::v2::{Observation, Trial, calibrate};
 ///
 /// let taken = [(0.0, 49.99, 8.0), (-0.01, 50.0, 93.0), (0.0, 50.01, 191.0), (0.01, 50.0, 262.0)];
 /// let observations = taken.map(|(lon, lat, bearing)| Observation::from_station(LonLat::new(lon, lat), bearing)).into();
@@ -108,15 +109,15 @@ fn readings(trials: &[Trial], options: &fix::Options) -> Result<(Vec<Reading>, N
     let (mut readings, mut names) = (Vec::new(), Names::new());
     options.check()?;
     for (trial, Trial { position, observations }) in trials.iter().enumerate() {
-        let named = |error: crate::Error| error.within(&format!("trials[{trial}]"));
-        let position = position.checked("position").map_err(named)?;
+        let named = |error: crate::v2::Error| error.within(&format!("trials[{trial}]"));
+        let position = position.validated("position").map_err(named)?;
         let lines = fix::lines(observations, options).map_err(named)?;
         let run = if lines.is_empty() { None } else { fix::Run::new(observations, options).map_err(named)? };
         let track = run.and_then(|run| run.positions(&options.earth, position, [0.0; 2]));
         let offsets = observers(observations);
         for (index, (line, observation)) in lines.iter().zip(observations).enumerate() {
             let misfit = line.misfit(&options.earth, track.as_ref().map_or(position, |track| track[index]));
-            if !line.sight.is_bearing() || !misfit.gradient.is_finite() {
+            if !line.measurement.is_bearing() || !misfit.gradient.is_finite() {
                 continue;
             }
             let observer = observation.name.as_ref().map(|name| {

@@ -1,9 +1,9 @@
 //! How far each observation is trusted, and on whose word.
 
 use crate::locate::options::Options;
-use crate::locus::{Line, Observation};
 use crate::math::Lane;
 use crate::math::angle::DEGREE;
+use crate::v2::{Line, Observation};
 
 /// The sigma in degrees with which lines of unknown accuracy are searched and compared: the middle of what is plausible.
 pub const WORKING_SIGMA: f64 = 5.0;
@@ -73,9 +73,11 @@ impl Evidence {
             let mut one =
                 Self { observer: observers[row], ..Self::alone(*line, observation, lines.len(), options) };
             match options.shared_sigmas.get(row).copied().flatten() {
-                Some(own) if line.sight.is_bearing() => one.shared = own.min(180.0),
-                Some(own) if !line.sight.is_angular() => (one.shared, one.observer) = (own, ranger),
-                None if line.sight.is_bearing() => one.shared = options.shared_sigma.unwrap_or(one.shared),
+                Some(own) if line.measurement.is_bearing() => one.shared = own.min(180.0),
+                Some(own) if !line.measurement.unit().ne(&crate::v2::Unit::Length) => {
+                    (one.shared, one.observer) = (own, ranger)
+                }
+                None if line.measurement.is_bearing() => one.shared = options.shared_sigma.unwrap_or(one.shared),
                 _ => {}
             }
             one
@@ -93,17 +95,20 @@ impl Evidence {
             shared,
             is_blank: false,
         };
-        match (observation.sigma.or(options.sigma.filter(|_| line.sight.is_angular())), &options.errors) {
+        match (
+            observation.sigma.or(options.sigma.filter(|_| line.measurement.unit().ne(&crate::v2::Unit::Length))),
+            &options.errors,
+        ) {
             (Some(sigma), _) => with(sigma, 0.0, Source::Stated, options.fix.robust.then_some(HEAVY)),
-            (None, Some(errors)) if line.sight.is_bearing() => {
+            (None, Some(errors)) if line.measurement.is_bearing() => {
                 let parts = errors.parts(among);
                 let mut found =
                     with(parts.own, parts.shared, Source::Calibrated, Some(errors.freedom.round() as u32));
-                found.line.sight = line.sight.shifted(-errors.bias_of(observation.name.as_deref()));
+                found.line.measurement = line.measurement.shifted(-errors.bias_of(observation.name.as_deref()));
                 found
             }
             _ => {
-                let shared = if line.sight.is_bearing() { USUAL_OFFSET } else { 0.0 };
+                let shared = if line.measurement.is_bearing() { USUAL_OFFSET } else { 0.0 };
                 with(working_sigma(&line), shared, Source::Estimated, Some(HEAVY))
             }
         }
@@ -128,7 +133,8 @@ impl Evidence {
 
     /// Allows for a station whose position has a sigma of so many metres, and which is so many metres off.
     pub fn blur(&mut self, sigma: f64, range: f64) {
-        let added = if self.line.sight.is_angular() { sigma.atan2_deg(range) } else { sigma };
+        let added =
+            if self.line.measurement.unit().ne(&crate::v2::Unit::Length) { sigma.atan2_deg(range) } else { sigma };
         match self.source {
             Source::Estimated => self.floor = self.floor.hypot(added / self.line.sigma),
             _ => self.line.sigma = self.line.sigma.hypot(added),
@@ -138,7 +144,8 @@ impl Evidence {
 
 /// A range is taken to err as far along its line as a bearing would across.
 fn working_sigma(line: &Line) -> f64 {
-    WORKING_SIGMA * if line.sight.is_angular() { 1.0 } else { line.sight.value() * DEGREE }
+    WORKING_SIGMA
+        * if line.measurement.unit().ne(&crate::v2::Unit::Length) { 1.0 } else { line.measurement.value() * DEGREE }
 }
 
 impl Accuracy {
@@ -150,16 +157,21 @@ impl Accuracy {
         options: &Options,
     ) -> Self {
         let source = evidence.iter().map(|one| one.source).max().unwrap_or(Source::Stated);
-        let any_angular = evidence.iter().any(|one| one.line.sight.is_angular());
-        let typical = evidence.iter().filter(|one| !one.is_blank && one.line.sight.is_angular() == any_angular);
+        let any_angular = evidence.iter().any(|one| one.line.measurement.unit().ne(&crate::v2::Unit::Length));
+        let typical = evidence
+            .iter()
+            .filter(|one| !one.is_blank && one.line.measurement.unit().ne(&crate::v2::Unit::Length) == any_angular);
         let least_sure = typical.clone().map(|one| one.source).max();
         let sigmas = typical.filter(|one| Some(one.source) == least_sure).map(|one| one.sigma_at(scale));
         let sigma = match (least_sure, &options.errors) {
             (Some(Source::Calibrated), Some(errors)) => errors.sigma,
             _ => crate::math::median(sigmas.collect()),
         };
-        let shared =
-            evidence.iter().filter(|one| one.line.sight.is_bearing()).map(|one| one.shared).fold(0.0, f64::max);
+        let shared = evidence
+            .iter()
+            .filter(|one| one.line.measurement.is_bearing())
+            .map(|one| one.shared)
+            .fold(0.0, f64::max);
         Self { sigma, source, shared_sigma: (shared > 0.0).then_some(shared), effective_count }
     }
 }

@@ -1,7 +1,7 @@
 //! What a calibration has learnt, in the form in which it is stored.
 
-use crate::Result;
 use crate::error::within;
+use crate::v2::Result;
 use serde::{Deserialize, Serialize};
 
 /// The version that is written. The first had no `sharedSigma` or `correlation`.

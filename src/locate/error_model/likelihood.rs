@@ -259,7 +259,11 @@ fn laws(evidence: &[Evidence], scale: f64) -> Vec<Law> {
                 laws.push(Law { tails, is_unstated, members: Vec::new(), peak: 0.0 });
                 laws.len() - 1
             });
-        let span = if one.line.sight.is_angular() { 360.0 } else { 2.0 * one.line.sight.value() };
+        let span = if one.line.measurement.unit().ne(&crate::v2::Unit::Length) {
+            360.0
+        } else {
+            2.0 * one.line.measurement.value()
+        };
         let sharpness = 1.0 / one.sigma_at(scale);
         let contrast = tails.map_or(1.0, student::peak) * span * sharpness;
         laws[place].members.push(Member { row, sharpness, contrast });
@@ -312,7 +316,8 @@ impl LogSum {
 mod tests {
     use super::*;
     use crate::locate::options::Options;
-    use crate::{LonLat, Observation, fix};
+    use crate::v2::Observation;
+    use crate::{LonLat, fix};
 
     /// The logarithm for bearings with these residuals, and what explains them.
     fn weighed(residuals: &[f64], options: &Options, design_effect: f64) -> (f64, Explained) {

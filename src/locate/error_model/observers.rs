@@ -1,6 +1,6 @@
 //! Who took each observation, as far as the names tell.
 
-use crate::locus::{Observation, Sight};
+use crate::v2::{Measurement, Observation};
 use std::collections::HashMap;
 
 /// Whoever is aboard. The name of a bearing taken there is that of its mark.
@@ -17,7 +17,7 @@ fn folded(name: &str) -> String {
 /// A number for the observer of each observation.
 pub fn observers(observations: &[Observation]) -> Vec<usize> {
     let name_of = |one: &Observation| {
-        matches!(one.sight, Sight::From { .. }).then(|| folded(one.name.as_deref().unwrap_or_default()))
+        matches!(one.measurement, Measurement::From { .. }).then(|| folded(one.name.as_deref().unwrap_or_default()))
     };
     let names: Vec<Option<String>> = observations.iter().map(name_of).collect();
     let mut counts: HashMap<&str, usize> = HashMap::new();

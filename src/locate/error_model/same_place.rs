@@ -5,8 +5,8 @@ use crate::fix::Residual;
 use crate::locate::options::Options;
 use crate::locate::posterior::lanes::surface;
 use crate::locate::report::located::Located;
-use crate::locus::{Line, Observation, Sight};
 use crate::math::{Point, Vector, angle, median};
+use crate::v2::{Line, Measurement, Observation, Warning};
 use std::collections::HashMap;
 
 /// The metres within which timed bearings are from one place, whatever a satellite fix wanders by. Those with no time
@@ -47,7 +47,7 @@ impl Places {
         let evidence = Evidence::of(lines, observations, options);
         for (row, (line, observation)) in lines.iter().zip(observations).enumerate() {
             let is_unstated = options.fix.robust || evidence[row].is_unstated();
-            let (Sight::From { station, .. }, true) = (line.sight, is_unstated) else { continue };
+            let (Measurement::From { station, .. }, true) = (line.measurement, is_unstated) else { continue };
             let point = surface(earth, station.normal()) * (1.0 / (PLACE * earth.metre()));
             let (cell, reach) =
                 (point.0.map(|part| part.floor() as i64), f64::from(u8::from(observation.time.is_some())));
@@ -63,8 +63,9 @@ impl Places {
             places[place].1.push(row);
         }
         let is_echo = |rows: &[usize]| {
-            let is_same =
-                |row: &usize| angle::signed(lines[*row].sight.value() - lines[rows[0]].sight.value()).abs() <= ECHO;
+            let is_same = |row: &usize| {
+                angle::signed(lines[*row].measurement.value() - lines[rows[0]].measurement.value()).abs() <= ECHO
+            };
             rows.len() > 1
                 && lines.len() <= SHORT
                 && rows.iter().all(|row| evidence[*row].source == Source::Estimated && is_same(row))
@@ -118,7 +119,7 @@ impl Places {
 
 /// The row nearest to the mode of the bearings, and their scatter about it.
 fn typical(rows: &[usize], lines: &[Line]) -> (usize, f64) {
-    let bearing = |row: &usize| lines[*row].sight.value();
+    let bearing = |row: &usize| lines[*row].measurement.value();
     let mut counts = [0usize; 360];
     rows.iter().for_each(|row| counts[angle::unsigned(bearing(row)) as usize % 360] += 1);
     let held =

@@ -4,11 +4,11 @@
 //! difference changes slowly, so it is found exactly at an anchor and carried to the positions about it.
 
 use super::lanes::{Vectors, surface};
-use crate::earth::{Earth, LonLat, magnetic};
+use crate::earth::{Cap, Earth, LonLat, magnetic};
 use crate::fix::{Model, State};
-use crate::locus::{Line, Sight};
 use crate::math::angle;
 use crate::math::{Lane, Point, Simd, Vector};
+use crate::v2::{Line, Measurement};
 
 /// One line at four positions.
 #[derive(Clone, Copy, Default)]
@@ -29,6 +29,8 @@ enum Chord {
     Angle(Vector),
     /// The station's normal.
     Range(Vector),
+    /// The direction of the body.
+    Altitude(Vector),
 }
 
 struct Evaluator {
@@ -64,15 +66,19 @@ impl Anchor {
         let track = model.run.and_then(|run| run.positions(earth, at, state.drift));
         let evaluator = |(index, line): (usize, &Line)| {
             let Some(track) = &track else {
-                return Evaluator::new(line, line.sight.stations(), [0.0; 2], at, earth);
+                return Evaluator::new(line, line.measurement.stations(), [0.0; 2], at, earth);
             };
             // A running fix is made a still one by carrying each station along with the observer.
             let carried = |station: LonLat| {
+                if !line.measurement.has_marks() {
+                    let seen = Cap { center: track[index], radius: track[index].arc_to(station) };
+                    return Cap { center: at, ..seen }.rim(seen.azimuth_of(station));
+                }
                 let way = earth.geodesic(track[index], station);
                 earth.travel(at, way.azimuth, way.distance)
             };
             let slopes = [2, 3].map(|unknown| rows[index].slope[unknown] * line.sigma);
-            Evaluator::new(line, line.sight.stations().map(carried), slopes, at, earth)
+            Evaluator::new(line, line.measurement.stations().map(carried), slopes, at, earth)
         };
         // Doubling the angles makes opposite directions the same.
         let doubled: num_complex::Complex64 = rows.iter().map(|row| row.across().complex().powu(2)).sum();
@@ -112,6 +118,12 @@ impl Anchor {
                     let other = points.to(Vectors::splat(right));
                     (normals.dot(other.cross(way)), way.dot(other) - way.dot(normals) * other.dot(normals))
                 }
+                Chord::Altitude(body) => {
+                    let body = Vectors::splat(body);
+                    reading.residual = value - normals.dot(body).atan2_inline(normals.cross(body).length());
+                    reading.slopes = evaluator.slopes.map(Simd::splat);
+                    continue;
+                }
                 Chord::Range(station) => {
                     reading.residual = value - way.length() * Vectors::splat(station).arc_over_chord(normals);
                     reading.slopes = [Simd::splat(evaluator.slopes[0]), Simd::splat(evaluator.slopes[1])];
@@ -133,16 +145,17 @@ impl Evaluator {
     fn new(line: &Line, [first, second]: [LonLat; 2], slopes: [f64; 2], anchor: LonLat, earth: &Earth) -> Self {
         let [east, north, up] = first.axes();
         let station = surface(earth, up);
-        let chord = match line.sight {
-            Sight::To { .. } => Chord::To,
-            Sight::From { .. } => Chord::From([east, north]),
-            Sight::Angle { .. } => Chord::Angle(surface(earth, second.normal())),
-            Sight::Range { .. } => Chord::Range(up),
+        let chord = match line.measurement {
+            Measurement::To { .. } => Chord::To,
+            Measurement::From { .. } => Chord::From([east, north]),
+            Measurement::Angle { .. } => Chord::Angle(surface(earth, second.normal())),
+            Measurement::Range { .. } => Chord::Range(up),
+            Measurement::Altitude { .. } => Chord::Altitude(up),
         };
         Self {
             chord,
             station,
-            value: line.sight.value(),
+            value: line.measurement.value(),
             is_magnetic: line.magnetic.is_some(),
             slopes,
             distance: station.distance(surface(earth, anchor.normal())),

@@ -2,8 +2,8 @@
 
 use super::lanes::{Vectors, apart, padded};
 use crate::earth::{Earth, LonLat};
-use crate::locus::{Line, Sight};
 use crate::math::{Lane, Simd, Vector, sorted_by};
+use crate::v2::{Line, Measurement};
 
 /// The size in metres that is taken for a problem that has none of its own: bearings from one spot, with no `near`.
 const USUAL_SIZE: f64 = 2500.0;
@@ -38,11 +38,13 @@ impl Prior {
     /// `still` are the lines with their stations carried to the time of the fix.
     pub fn new(still: &[Line], near: Option<LonLat>, max_range: Option<f64>, earth: &Earth) -> Self {
         let stations: Vec<Vector> =
-            still.iter().flat_map(|line| line.sight.stations()).map(LonLat::normal).collect();
+            still.iter().flat_map(|line| line.measurement.stations()).map(LonLat::normal).collect();
         let sum = stations.iter().fold(Vector::default(), |sum, station| sum + *station);
         let center = if sum.length() > 1e-9 { sum.unit() } else { stations[0] };
-        let ranges =
-            still.iter().filter(|line| matches!(line.sight, Sight::Range { .. })).map(|line| line.sight.value());
+        let ranges = still
+            .iter()
+            .filter(|line| matches!(line.measurement, Measurement::Range { .. }))
+            .map(|line| line.measurement.value());
         let ways =
             stations.iter().copied().chain(near.map(LonLat::normal)).map(|place| apart(earth, center, place));
         let size = ways.chain(ranges).fold(0.0, f64::max);

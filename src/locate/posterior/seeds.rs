@@ -3,7 +3,7 @@
 use super::prior::Prior;
 use crate::earth::{Earth, LonLat};
 use crate::fix::{self, Model};
-use crate::locus::{Line, Sight};
+use crate::v2::{Line, Measurement};
 
 /// The further pairs of lines that a robust estimate crosses. Were four lines in five junk, all would hold some once
 /// in a thousand times.
@@ -20,7 +20,7 @@ pub fn seeds(model: &Model, still: &[Line], options: &fix::Options, prior: &Prio
     let mut seeds = fix::crossings(model, options, if options.robust { BLIND_PAIRS } else { 0 });
     for line in still.iter().take(FOLLOWED) {
         let ways = WAYS.map(|sizes| (sizes * prior.size).min(sizes / (1.0 + sizes) * prior.limit));
-        seeds.extend(along(&line.frozen_at(line.sight.stations()[0]), ways, model.earth));
+        seeds.extend(along(&line.frozen_at(line.measurement.stations()[0]), ways, model.earth));
     }
     seeds.extend(options.near);
     seeds.push(LonLat::from_normal(prior.center));
@@ -29,13 +29,14 @@ pub fn seeds(model: &Model, still: &[Line], options: &fix::Options, prior: &Prio
 
 /// Some places on or near a line.
 fn along(line: &Line, ways: [f64; 4], earth: &Earth) -> Vec<LonLat> {
-    match line.sight {
-        Sight::From { station, bearing } => ways.map(|way| earth.travel(station, bearing, way)).into(),
-        Sight::To { station, bearing } => ways.map(|way| earth.travel(station, bearing + 180.0, way)).into(),
-        Sight::Range { station, distance } => {
-            [0.0, 90.0, 180.0, 270.0].map(|azimuth| earth.travel(station, azimuth, distance)).into()
+    match line.measurement {
+        Measurement::From { station, bearing } => ways.map(|way| earth.travel(station, bearing, way)).into(),
+        Measurement::To { station, bearing } => ways.map(|way| earth.travel(station, bearing + 180.0, way)).into(),
+        Measurement::Range { .. } | Measurement::Altitude { .. } => {
+            let cap = line.measurement.circle(earth.mean_sphere().a());
+            cap.into_iter().flat_map(|cap| [0.0, 90.0, 180.0, 270.0].map(|azimuth| cap.rim(azimuth))).collect()
         }
-        Sight::Angle { .. } => {
+        Measurement::Angle { .. } => {
             let branches = line.branches(&earth.mean_sphere());
             branches
                 .iter()

@@ -2,11 +2,11 @@
 
 use super::next_bearing::Suggestion;
 use super::region::Region;
-use crate::Warning;
 use crate::earth::{LonLat, Time};
 use crate::fix::{CompassError, Ellipse, Residual};
 use crate::locate::blunders::slip::Slip;
 use crate::locate::error_model::accuracy::Accuracy;
+use crate::v2::Warning;
 
 /// Where some observations put the position.
 #[derive(Clone, Debug, serde::Serialize)]

@@ -2,11 +2,11 @@
 
 use super::located::Located;
 use crate::error::Shown;
+use crate::fix;
 use crate::locate::error_model::accuracy::{Evidence, Source};
 use crate::locate::options::Options;
-use crate::locus::{Line, Observation};
 use crate::math::{Point, angle, sorted_by};
-use crate::{Warning, fix};
+use crate::v2::{Line, Observation, Warning};
 
 /// The sigma in degrees within which bearings of unknown accuracy are expected to repeat. A hand-held aerial's do in 7°.
 const REPEATS_WITHIN: f64 = 10.0;
@@ -23,12 +23,12 @@ pub fn disagreement(
     // A robust estimate expects junk in a finder's stream, and under way a bearing is meant to change.
     let counts = |row: &usize| {
         let is_stream = options.fix.robust && observations[*row].time.is_some();
-        lines[*row].sight.is_bearing() && !is_stream && located.track.is_none()
+        lines[*row].measurement.is_bearing() && !is_stream && located.track.is_none()
     };
     let left_out = located.slips.iter().find(|slip| slip.left_out).map_or(&[][..], |slip| &slip.indices);
     let rows = (0..lines.len()).filter(counts).filter(|row| left_out.binary_search(row).is_err()).collect();
     let place = |row: &usize| {
-        (lines[*row].sight.stations()[0], fix::is_aboard(&lines[*row]), lines[*row].magnetic.is_some())
+        (lines[*row].measurement.stations()[0], fix::is_aboard(&lines[*row]), lines[*row].magnetic.is_some())
     };
     let rows = sorted_by(sorted_by(rows, |row| place(row).0.lon), |row| place(row).0.lat);
     let mut places = rows.chunk_by(|a, b| place(a) == place(b)).filter(|rows| rows.len() > 1).peekable();
@@ -41,7 +41,7 @@ pub fn disagreement(
     };
     let (mut squares, mut freedom, mut widest) = (0.0, 0, 0f64);
     for rows in places {
-        let bearing = |row: usize| evidence[row].line.sight.value();
+        let bearing = |row: usize| evidence[row].line.measurement.value();
         let mean = rows
             .iter()
             .fold(Point::default(), |sum, row| sum + Point::toward(bearing(*row)) * sigma(*row).powi(-2));

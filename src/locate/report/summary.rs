@@ -14,8 +14,8 @@ use crate::locate::posterior::lanes::apart;
 use crate::locate::posterior::masses::Masses;
 use crate::locate::problem::Problem;
 use crate::locate::solving::{Solved, Widened};
-use crate::locus::Line;
 use crate::math::{Point, Vector, angle, sorted_by};
+use crate::v2::Line;
 
 /// The best fit is reported if it lies in the region of this probability. A long fan's may be far out along it.
 const OUTER_LEVEL: f64 = 0.8;
@@ -55,7 +55,7 @@ pub fn located(problem: &Problem, solved: &Solved) -> Located {
     }
     let is_one_line = posterior.model.lines.len() == 1 || posterior.model.is_one_pencil();
     let covariance = masses.covariance(position);
-    let has_angles = problem.observed.iter().any(|line| line.sight.is_angular());
+    let has_angles = problem.observed.iter().any(|line| line.measurement.unit().ne(&crate::v2::Unit::Length));
     let new_sigma = if has_angles { accuracy.sigma } else { WORKING_SIGMA };
     let mut located = Located {
         position,
@@ -178,7 +178,7 @@ fn residuals(
         let evidence = &problem.evidence[index];
         let limit = OUTLYING * if evidence.is_blank { WORKING_SIGMA } else { evidence.sigma_at(explained.scale) };
         let outlier = evidence.is_blank || (has_outliers && explained.residuals[index].abs() > limit);
-        let reciprocal = outlier && line.sight.is_bearing() && 180.0 - value.abs() < limit.min(REVERSED);
+        let reciprocal = outlier && line.measurement.is_bearing() && 180.0 - value.abs() < limit.min(REVERSED);
         Residual { value, outlier, reciprocal }
     };
     problem.observed.iter().enumerate().map(residual).collect()

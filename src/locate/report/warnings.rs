@@ -1,7 +1,6 @@
 //! What a region assumes, and the reasons to doubt it.
 
 use super::located::Located;
-use crate::Warning;
 use crate::error::Shown;
 use crate::fix;
 use crate::locate::error_model::accuracy::Source;
@@ -10,6 +9,7 @@ use crate::locate::posterior::contour::Contour;
 use crate::locate::problem::Problem;
 use crate::locate::solving::{Solved, Widened};
 use crate::math::{Simd, Vector, median};
+use crate::v2::Warning;
 
 /// The share of its distance by which the far edge is moved out, to see what holds it there.
 const FARTHER: f64 = 0.1;
@@ -126,7 +126,8 @@ fn miscalibrated(located: &Located, problem: &Problem) -> Option<Warning> {
     let rows = problem.evidence.iter().zip(&located.residuals).zip(&problem.observed);
     let misses = rows.filter(|((one, _), _)| one.source == Source::Calibrated && !one.is_blank).map(
         |((one, residual), line)| {
-            (residual.value + one.line.sight.value() - line.sight.value()).abs() / one.line.sigma.hypot(one.shared)
+            (residual.value + one.line.measurement.value() - line.measurement.value()).abs()
+                / one.line.sigma.hypot(one.shared)
         },
     );
     (median(misses.collect()) > OUTLYING).then(|| {

@@ -42,7 +42,7 @@ impl Frame {
                     "the base is not on the diagram's axis, so the position line is no line or circle there; centre the diagram on the station's meridian (lon0), or for an angle use exponent2 through its two stations"
                 );
             }
-            Ok(Vector([0.0, n, if u.abs() < 1e-15 { 0.0 } else { u }]))
+            Result::Ok(Vector([0.0, n, if u.abs() < 1e-15 { 0.0 } else { u }]))
         };
         Ok(Trace::subtending(image(left)?, image(right)?, angle))
     }

@@ -38,6 +38,10 @@ impl Formula for Gnomonic {
         Domain { unbroken: vec![Cap::new(0.0, self.lat, DRAWN)], ..Domain::hemisphere(self.lat) }
     }
 
+    fn perspective(&self) -> Option<Cap> {
+        Some(Cap::new(0.0, self.lat, 90.0))
+    }
+
     fn great_circle(&self, station: LonLat, bearing: f64) -> Result<Trace> {
         let image = |direction: Vector| Vector(self.axes.map(|axis| axis.dot(direction)));
         let (start, ahead) = (image(station.normal()), image(station.tangent(Point::toward(bearing))));

@@ -31,7 +31,7 @@ impl<'a> Parameters<'a> {
             parse(text)
                 .ok_or_else(|| error!("invalid-proj-string", "+{name} must be {wanted}, not {}", quoted(text)))
         };
-        self.take(name).map(read).transpose()
+        Ok(self.take(name).map(read).transpose()?)
     }
 
     /// Refuses whatever is left and would change the result.

@@ -100,9 +100,9 @@ fn earth(given: &mut Parameters) -> Result<Earth> {
 /// The degrees from Greenwich to the meridian from which `+lon_0` is counted.
 fn meridian(given: &mut Parameters) -> Result<f64> {
     let name = given.take("pm").unwrap_or("greenwich");
-    find(MERIDIANS, name)
+    Ok(find(MERIDIANS, name)
         .or_else(|| angle(name))
-        .ok_or_else(|| error!("unsupported-parameter", "+pm={} is not supported; give degrees", quoted(name)))
+        .ok_or_else(|| error!("unsupported-parameter", "+pm={} is not supported; give degrees", quoted(name)))?)
 }
 
 fn unit(given: &mut Parameters) -> Result<f64> {

@@ -1,17 +1,19 @@
 //! The stereographic projection of Gauss's sphere. With the origin at a pole it is the polar stereographic.
 
 use super::{Grid, gauss_sphere::GaussSphere};
+use crate::earth::Cap;
 use crate::math::Lane;
 use crate::projection::{Domain, Sheet, formula::Formula};
 
 pub struct Stereographic {
     sphere: GaussSphere,
     lat0: f64,
+    is_spherical: bool,
 }
 
 impl Stereographic {
     pub fn new(grid: &Grid) -> Self {
-        Self { sphere: GaussSphere::new(grid), lat0: grid.lat0 }
+        Self { sphere: GaussSphere::new(grid), lat0: grid.lat0, is_spherical: grid.earth.f() == 0.0 }
     }
 }
 
@@ -32,6 +34,10 @@ impl Formula for Stereographic {
         let up = L::one() - (east * east + north * north) * 0.25;
         let level = up * cos0 - north * sin0;
         self.sphere.inverse(east.atan2_deg(level), (up * sin0 + north * cos0, east.norm(level)))
+    }
+
+    fn perspective(&self) -> Option<Cap> {
+        self.is_spherical.then_some(Cap::new(0.0, self.lat0, 180.0))
     }
 
     fn domain(&self) -> Domain {

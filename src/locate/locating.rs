@@ -1,0 +1,61 @@
+//! The steps from observations to their region.
+
+use super::problem::Problem;
+use super::report::{repeats, summary};
+use super::{Options, SlipKind, blunders, error_model, solving};
+use crate::fix;
+use crate::v2::{Line, Located, Observation, Result, Slip};
+
+/// The region that one or more observations give.
+///
+/// ```
+/// use littrow::LonLat;
+/// use littrow::locate::Source;
+/// use littrow::v2::{Observation, locate};
+///
+/// let bearings = [
+///     Observation::from_station(LonLat::new(-110.4226, 44.6236), 26.0),
+///     Observation::from_station(LonLat::new(-110.4301, 44.6369), 117.0),
+///     Observation::from_station(LonLat::new(-110.4088, 44.6325), 266.0),
+/// ];
+/// let found = locate(&bearings, &Default::default())?;
+/// assert_eq!(found.accuracy.source, Source::Estimated);
+/// assert!(found.reach < 1000.0);
+/// # Ok::<(), littrow::Error>(())
+/// ```
+pub fn locate(observations: &[Observation], options: &Options) -> Result<Located> {
+    options.check(observations.len())?;
+    let lines = fix::lines(observations, &options.fix)?;
+    let mut located = match error_model::same_place::Places::new(&lines, observations, options) {
+        None => weighed(observations, lines.clone(), &[], options)?,
+        Some(places) => {
+            let kept = places.kept.iter().map(|row| lines[*row]).collect();
+            let located = weighed(
+                &places.observations(observations),
+                kept,
+                &places.scatters,
+                &options.of_rows(&places.kept),
+            )?;
+            places.restore(located, &lines, observations, options)
+        }
+    };
+    located.warnings.extend(repeats::disagreement(&lines, observations, &located, options));
+    Ok(located)
+}
+
+/// The region of observations that each count, less any slip that is beyond doubt.
+fn weighed(observations: &[Observation], lines: Vec<Line>, scatters: &[f64], options: &Options) -> Result<Located> {
+    let mut problem = Problem::new(observations, lines, scatters, options)?;
+    let (slips, named): (Vec<Slip>, Vec<_>) = blunders::odds::slips(&problem).into_iter().unzip();
+    match slips.first() {
+        Some(slip) if slip.left_out => problem.leave_out(&slip.indices),
+        _ => slips
+            .iter()
+            .filter(|slip| slip.kind != SlipKind::Magnetic)
+            .for_each(|slip| problem.suspect(&slip.indices)),
+    }
+    let mut located = solving::solve(&problem, &|solved| summary::located(&problem, solved))?;
+    located.slips = slips;
+    located.warnings.splice(..0, named);
+    Ok(located)
+}
