@@ -2,6 +2,7 @@
 import { parseArgs } from "node:util";
 import { build } from "./lib/build.mjs";
 import { OPTIMISED, QUICK } from "./lib/profiles.mjs";
+import { buildUntilItSucceeds } from "./lib/rebuild.mjs";
 import { serve } from "./lib/serve.mjs";
 import { attempt } from "./lib/shell.mjs";
 
@@ -13,7 +14,8 @@ if (values.optimised) {
   const { url } = await serve(OPTIMISED.site, { port }).catch(() => serve(OPTIMISED.site));
   console.log(`Littrow is at ${url}`);
 } else {
-  const { serveQuick } = await build(QUICK, { withSite: false }).then(() => import("./lib/dev-server.mjs"));
+  await buildUntilItSucceeds();
+  const { serveQuick } = await import("./lib/dev-server.mjs");
   await (await import("./lib/site.mjs")).buildData(QUICK);
   console.log(`Littrow is at ${await serveQuick(port)} and shows each edit as it is saved`);
   void attempt(process.execPath, ["scripts/lib/extras.mjs"]);

@@ -1,4 +1,4 @@
-// Runs the tests: `npm test -- [SUITE…] [FILE or NAME…] [--quick]`. Each suite builds only what it needs.
+// Runs the tests: `npm test -- [SUITE…] [FILE…] [NAME] [--quick]`. Each suite builds only what it needs.
 import { mkdirSync, readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "./lib/build.mjs";
@@ -77,7 +77,10 @@ async function nodeTests(suite, { files, names }, concurrency) {
     [
       "--test",
       `--test-concurrency=${concurrency}`,
-      ...["--test-reporter=spec", "--test-reporter-destination=stdout"],
+      ...[
+        `--test-reporter=${names.length > 0 ? new URL("lib/chosen-reporter.mjs", import.meta.url) : "spec"}`,
+        "--test-reporter-destination=stdout",
+      ],
       ...["--test-reporter=tap", `--test-reporter-destination=${report}`],
       ...names.map((name) => `--test-name-pattern=/${name.replace(/[^\w\s]/g, (sign) => `[\\${sign}]`)}/i`),
       ...(files.length > 0 ? files : filesOf(suite)).map((file) => join("tests", suite, file)),
@@ -88,9 +91,13 @@ async function nodeTests(suite, { files, names }, concurrency) {
   return /^\s*ok \d+ - (?!.*(# SKIP|\.test\.mjs$))/m.test(readFileSync(report, "utf8"));
 }
 
+const usage = "use npm test -- [SUITE…] [FILE…] [NAME] [--quick]";
 const unknown = given.find((word) => word.startsWith("-") && word !== "--quick");
-if (unknown) stop(`there is no option ${unknown}; use npm test -- [SUITE…] [FILE or NAME…] [--quick]`);
-const words = given.filter((word) => word !== "--quick" && !Object.hasOwn(SUITES, word));
+if (unknown) stop(`there is no option ${unknown}; ${usage}`);
+// A failing test is reported with its line, which is passed over.
+const words = given
+  .filter((word) => word !== "--quick" && !Object.hasOwn(SUITES, word))
+  .map((word) => word.replace(/(:\d+)+$/, ""));
 const named = given.filter((word) => Object.hasOwn(SUITES, word));
 const suites = named.length > 0 ? named : Object.keys(SUITES).filter((suite) => profile !== QUICK || suite !== "packaging");
 
@@ -102,15 +109,19 @@ const isNameOf = (word, suite, file) =>
   /[\\/]/.test(word) ? join("/", word).endsWith(join("/", suite, file)) : word === file || word === stem(file);
 
 const names = words.filter((word) => !suites.some((suite) => filesOf(suite).some((file) => isNameOf(word, suite, file))));
-const missing = names.find((name) => /\.(mjs|rs)$/.test(name));
+const missing = names.find((name) => /^tests[\\/]|\.(mjs|rs)$/.test(name));
 if (missing) stop(`there is no test file ${missing} among the suites ${suites.join(", ")}`);
+const advice = `The suites are ${Object.keys(SUITES).join(", ")}; ${usage}`;
+// With two names, a mistyped one would pass unnoticed.
+if (names.length > 1) stop(`"${names.join('" and "')}" are no suites or files, and only one name can be given. ${advice}`);
 
 let anyMatched = false;
 for (const suite of suites) {
   const files = filesOf(suite).filter((file) => words.some((word) => isNameOf(word, suite, file)));
   if (files.length === 0 && names.length < words.length) continue;
-  if (await step(`testing ${suite}`, () => SUITES[suite]?.({ files, names }))) anyMatched = true;
+  if (await step(`testing ${suite}`, () => SUITES[suite]?.({ files, names }), { isSilent: false })) anyMatched = true;
 }
-if (!anyMatched && words.length > 0) stop(`no file or test matches "${words.join('", "')}" in the suites ${suites.join(", ")}`);
+if (!anyMatched && words.length > 0)
+  stop(`"${names[0] ?? words[0]}" is no suite or file, and is in the name of no test that was chosen. ${advice}`);
 skipped.forEach(say);
 say(words.length + named.length + skipped.length > 0 ? "the tests that ran passed" : "all tests passed");

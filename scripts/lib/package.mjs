@@ -26,7 +26,6 @@ async function compileScripts(dist) {
   await Promise.all([tsc("src/js", "esm", "--module", "es2022"), tsc("src/js", "cjs", "--module", "commonjs")]);
   // The command is checked against the declarations that were just written.
   await tsc("src/cli", "cli");
-  write(join(dist, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
   for (const format of ["esm", "cjs"])
     for (const file of filesIn(join(root, "src/js/modules")))
       write(join(dist, format, "modules", file), readFileSync(join(root, "src/js/modules", file)));
@@ -34,14 +33,14 @@ async function compileScripts(dist) {
 
 /** A quick build strips the types without checking them. Its manifest lets Node resolve it, and stops npm publishing it. */
 function transpileScripts() {
-  for (const [from, to] of Object.entries({ "src/js": "esm", "src/cli": "cli" })) {
+  for (const [to, from] of Object.entries({ esm: "src/js", cjs: "src/js", cli: "src/cli" })) {
     const sources = filesIn(join(root, from)).filter((file) => /(?<!\.d)\.ts$/.test(file));
     buildSync({
       absWorkingDir: root,
       entryPoints: sources.map((file) => join(from, file)),
       outbase: from,
       outdir: join(QUICK.dist, to),
-      format: "esm",
+      format: to === "cjs" ? "cjs" : "esm",
       target: "es2022",
     });
   }
@@ -104,8 +103,8 @@ export async function buildPackage(profile, modulesFile) {
     rmSync(dist, { recursive: true, force: true });
     if (profile === QUICK) transpileScripts();
     else await compileScripts(dist);
-    /** @type {("esm" | "cjs")[]} */
-    const formats = profile === QUICK ? ["esm"] : ["esm", "cjs"];
+    write(join(dist, "cjs/package.json"), '{ "type": "commonjs", "sideEffects": false }\n');
+    const formats = /** @type {const} */ (["esm", "cjs"]);
     for (const format of formats) writeModules(dist, format, modules, readFileSync(coarse, "base64"));
     writeNotices(
       profile,

@@ -22,6 +22,11 @@ export async function writeReference(profile, folder) {
     const path = join(folder, file);
     const up = "../".repeat(file.split("/").length);
     const links = NAVIGATION.map(([page, name]) => `<a href="${up}${page}">${name}</a>`).join("");
-    writeFileSync(path, readFileSync(path, "utf8").replace('<div id="tsd-toolbar-links">', `$&${links}`));
+    writeFileSync(
+      path,
+      readFileSync(path, "utf8")
+        .replace("</head>", `<link rel="icon" href="${up}icon.svg">$&`)
+        .replace('<div id="tsd-toolbar-links">', `$&${links}`),
+    );
   }
 }

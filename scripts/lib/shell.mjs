@@ -30,13 +30,17 @@ export function stop(message) {
  * @template Result
  * @param {string} name
  * @param {() => Result} work
+ * @param {{ isSilent?: boolean }} [options] work that prints nothing itself is mentioned again every half minute
  * @returns {Promise<Awaited<Result>>}
  */
-export async function step(name, work) {
+export async function step(name, work, { isSilent = true } = {}) {
   say(`${name}…`);
   const start = performance.now();
+  const seconds = (/** @type {number} */ digits) => ((performance.now() - start) / 1000).toFixed(digits);
+  const reminder = isSilent ? setInterval(() => say(`${name}: still at work after ${seconds(0)} s`), 30_000) : undefined;
   const result = await work();
-  say(`${name}: done in ${((performance.now() - start) / 1000).toFixed(1)} s`);
+  clearInterval(reminder);
+  say(`${name}: done in ${seconds(1)} s`);
   return result;
 }
 

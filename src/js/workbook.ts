@@ -1,4 +1,8 @@
-// The entry point `littrow/workbook`. It needs no init().
+/**
+ * Reads the sheets of a workbook. It needs no init().
+ *
+ * @module littrow/workbook
+ */
 import { LittrowError } from "./error.js";
 import type { Warning } from "./generated/shapes.js";
 import { Archive, isCompound, isZip } from "./workbook/archive.js";

@@ -219,7 +219,7 @@ test("a table's good rows are read, and its bad ones reported by line", () => {
 });
 
 test("it can be required", async () => {
-  const sky = createRequire(import.meta.url)("littrow/sky");
+  const sky = createRequire(import.meta.resolve("littrow"))("littrow/sky");
   await sky.init();
   assert.deepEqual(sky.almanac("Moon", "2026-03-14 12:00"), almanac("Moon", "2026-03-14 12:00"));
 });

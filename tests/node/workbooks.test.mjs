@@ -65,7 +65,7 @@ test("sheets come in order, the hidden ones marked and the charts left out", () 
   assert.deepEqual(listed(file("cases/chart-sheet.xlsx")), [["Sheet", false]]);
   assert.deepEqual(listed(workbook(`<row>${words("a")}</row>`, { state: "veryHidden" })), [["Log", true, "hidden-sheet"]]);
   assert.deepEqual(
-    createRequire(import.meta.url)("littrow/workbook").readWorkbook(file("log.xlsx")),
+    createRequire(import.meta.resolve("littrow"))("littrow/workbook").readWorkbook(file("log.xlsx")),
     readWorkbook(file("log.xlsx")),
   );
 });
