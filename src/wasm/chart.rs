@@ -24,9 +24,9 @@ operations!(
 
     #[beside(file: &[u8])]
     fn add_coast_cell(corner: LonLat, side: f64) -> () {
-        COASTS.with_borrow_mut(|coasts| {
+        Ok(COASTS.with_borrow_mut(|coasts| {
             coasts[2].get_or_insert_with(|| Land::new(Vec::new())).add_cell(corner, side, file)
-        })
+        })?)
     }
 
     fn clear_coast_cells() -> () {

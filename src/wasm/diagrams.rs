@@ -86,11 +86,11 @@ operations!(
     }
 
     fn compose_matrices(first: Homography, second: Homography) -> Homography {
-        Homography::new(first.then(second).rows())
+        Ok(Homography::new(first.then(second).rows())?)
     }
 
     fn invert_matrix(matrix: Homography) -> Homography {
-        Homography::new(matrix.inverse().rows())
+        Ok(Homography::new(matrix.inverse().rows())?)
     }
 
     fn transform_point(matrix: Homography, point: Point) -> Option<Point> {
@@ -106,11 +106,11 @@ operations!(
     }
 
     fn keep_conformal(matrix: Homography, point: Point) -> Homography {
-        vanssay::keeping(matrix, Circle { center: point, radius: 0.0 })
+        Ok(vanssay::keeping(matrix, Circle { center: point, radius: 0.0 })?)
     }
 
     fn keep_circle(matrix: Homography, circle: Circle) -> Homography {
-        vanssay::keeping(matrix, circle.checked()?)
+        Ok(vanssay::keeping(matrix, circle.checked()?)?)
     }
 
     fn circle_image(matrix: Homography, circle: Circle) -> Conic {

@@ -49,7 +49,7 @@ operations!(
     }
 
     fn parse_position(text: String) -> LonLat {
-        format::parse_position(&text)
+        Ok(format::parse_position(&text)?)
     }
 
     fn format_position(position: LonLat, options: FormatOptions) -> String {
@@ -58,7 +58,7 @@ operations!(
 
     #[beside(file: &[u8])]
     fn decode_text() -> String {
-        format::decode(file).map(Into::into)
+        Ok(format::decode(file).map(Into::into)?)
     }
 
     #[beside(file: &[u8], report: Option<js_sys::Function>)]
@@ -78,7 +78,7 @@ operations!(
 
     #[beside(file: &[u8])]
     fn read_lights() -> format::Lights {
-        format::read_lights(file)
+        Ok(format::read_lights(file)?)
     }
 
     fn export_plot(observations: Vec<Observation>, format: Format, options: ExportOptions) -> String {

@@ -91,15 +91,15 @@ impl SheetLayout {
 
 operations!(
     fn design_projection(area: Area, options: DesignOptions) -> Design {
-        survey::design(&area, &options.earth, options.criterion)
+        Ok(survey::design(&area, &options.earth, options.criterion)?)
     }
 
     fn reduce_line(projection: Projection, from: LonLat, to: LonLat) -> Reduction {
-        survey::reduce(&projection, from, to)
+        Ok(survey::reduce(&projection, from, to)?)
     }
 
     fn reduce_angle(projection: Projection, at: LonLat, left: LonLat, right: LonLat) -> AngleReduction {
-        survey::reduce_angle(&projection, at, left, right)
+        Ok(survey::reduce_angle(&projection, at, left, right)?)
     }
 
     fn hatt(observations: Vec<Observation>, projection: Projection, trial: LonLat, options: Corrections) -> Hatt {
@@ -111,7 +111,7 @@ operations!(
     }
 
     fn euler_error(south: f64, north: f64, options: ConicOptions, latitude: f64) -> f64 {
-        options.conic(south, north)?.scale_error(latitude)
+        Ok(options.conic(south, north)?.scale_error(latitude)?)
     }
 
     fn euler_sheets(south: f64, north: f64, conic: ConicOptions, options: SheetLayout) -> Vec<Sheet> {
