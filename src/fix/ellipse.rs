@@ -54,7 +54,7 @@ impl Ellipse {
         [major * x * x + minor * y * y, (major - minor) * x * y, major * y * y + minor * x * x]
     }
 
-    /// Its outline about `center`, counterclockwise, with distances and azimuths true from there.
+    /// The outline about `center`, counterclockwise, with distances and azimuths true from there.
     pub(crate) fn outline(self, center: LonLat, earth: &crate::Earth) -> Branch {
         let earth = earth.clone();
         Branch::even(0.0, 360.0, 16, move |turn| {

@@ -11,11 +11,11 @@ use std::collections::HashMap;
 #[cfg_attr(test, schemars(rename = "GroupFix"))]
 #[non_exhaustive]
 pub struct Group {
-    /// Its name, which is empty for the observations that have none.
+    /// The group's name, which is empty for the observations that have none.
     pub group: String,
     /// The places of its observations in the whole log.
     pub indices: Vec<usize>,
-    /// Its fix, if it has one.
+    /// The group's fix, if it has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fix: Option<Fix>,
     /// Why it has none.

@@ -14,6 +14,7 @@ struct Node {
     speed: f64,
 }
 
+#[derive(Clone)]
 pub struct Run {
     nodes: Vec<Node>,
     /// The node of each observation, and last that of the fix.

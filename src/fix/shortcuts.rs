@@ -18,7 +18,7 @@ pub struct Shortcut {
     pub bearing: f64,
     /// Metres from the true position to its nearest point.
     pub miss: f64,
-    /// That point.
+    /// The point of the line that is nearest to the true position.
     pub nearest: LonLat,
     /// The line, half as long again as the way to the position.
     pub coordinates: Vec<Vec<LonLat>>,

@@ -17,7 +17,7 @@ pub const MAX_OBSERVATIONS: usize = 100_000;
 pub struct Estimate {
     /// The position.
     pub position: LonLat,
-    /// Its error ellipse, from the stated sigmas.
+    /// The position's error ellipse, from the stated sigmas.
     pub ellipse: Ellipse,
 }
 
@@ -41,7 +41,7 @@ pub struct Residual {
 pub struct CompassError {
     /// Degrees to add to each bearing; east is positive, as for deviation.
     pub value: f64,
-    /// Its standard deviation.
+    /// The standard deviation of `value`.
     pub sigma: f64,
 }
 
@@ -53,7 +53,7 @@ pub struct CompassError {
 pub struct Fix {
     /// The position that fits best.
     pub position: LonLat,
-    /// Its error ellipse, from the stated sigmas.
+    /// The position's error ellipse, from the stated sigmas.
     pub ellipse: Ellipse,
     /// One for each observation, in order.
     pub residuals: Vec<Residual>,

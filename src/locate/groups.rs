@@ -11,11 +11,11 @@ use crate::v2::{Error, Observation, Result};
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "GroupLocated"))]
 #[non_exhaustive]
 pub struct Group {
-    /// Its name, which is empty for the observations that have none.
+    /// The group's name, which is empty for the observations that have none.
     pub group: String,
     /// The places of its observations in the whole log.
     pub indices: Vec<usize>,
-    /// Its region, if it has one.
+    /// The group's region, if it has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fix: Option<Located>,
     /// Why it has none.

@@ -2,9 +2,10 @@
 
 use super::problem::Problem;
 use super::report::{repeats, summary};
-use super::{Options, SlipKind, blunders, error_model, solving};
+use super::{Options, blunders, error_model, solving};
 use crate::fix;
-use crate::v2::{Line, Located, Observation, Result, Slip};
+use crate::math::sorted_by;
+use crate::v2::{Line, Located, Observation, Result, Slip, Warning};
 
 /// The region that one or more observations give.
 ///
@@ -39,23 +40,21 @@ pub fn locate(observations: &[Observation], options: &Options) -> Result<Located
             places.restore(located, &lines, observations, options)
         }
     };
+    located.slips = located.warnings.iter().filter_map(Slip::of).collect();
     located.warnings.extend(repeats::disagreement(&lines, observations, &located, options));
     Ok(located)
 }
 
-/// The region of observations that each count, less any slip that is beyond doubt.
+/// The region of observations that each count, less any blunder that is beyond doubt.
 fn weighed(observations: &[Observation], lines: Vec<Line>, scatters: &[f64], options: &Options) -> Result<Located> {
     let mut problem = Problem::new(observations, lines, scatters, options)?;
-    let (slips, named): (Vec<Slip>, Vec<_>) = blunders::odds::slips(&problem).into_iter().unzip();
-    match slips.first() {
-        Some(slip) if slip.left_out => problem.leave_out(&slip.indices),
-        _ => slips
-            .iter()
-            .filter(|slip| slip.kind != SlipKind::Magnetic)
-            .for_each(|slip| problem.suspect(&slip.indices)),
+    let mut suggested = blunders::odds::suggested(&problem);
+    // Released programs take the first warnings for those of `slips`.
+    let warnings: Vec<Warning> = suggested.iter().map(|one| one.warning.clone()).collect();
+    let warnings = sorted_by(warnings, |warning| f64::from(u8::from(Slip::of(warning).is_none())));
+    if let Some(rows) = suggested.first_mut().and_then(|best| best.left_out.take()) {
+        problem.leave_out(&rows);
+        suggested.clear();
     }
-    let mut located = solving::solve(&problem, &|solved| summary::located(&problem, solved))?;
-    located.slips = slips;
-    located.warnings.splice(..0, named);
-    Ok(located)
+    solving::solve(&problem, &suggested, &|solved| summary::located(&problem, solved, warnings.clone()))
 }

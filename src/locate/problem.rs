@@ -1,16 +1,14 @@
 //! The observations as evidence, with their least squares.
 
-use super::error_model::accuracy::Evidence;
+use super::error_model::accuracy::{Evidence, Source};
+use super::error_model::likelihood::Outliers;
 use super::options::Options;
 use super::posterior::prior::Prior;
 use crate::earth::LonLat;
 use crate::fix::{self, Model, Run};
 use crate::v2::{Fix, Line, Observation, Result};
 
-/// The degrees of freedom of a line that may be a slip: Cauchy's law.
-const SUSPECT: u32 = 1;
-
-/// The sigma that stands for no knowledge at all, as a multiple of the greatest that a value can be wrong by.
+/// The sigma that stands for no knowledge at all, as a multiple of the greatest that may be stated.
 const BLIND: f64 = 1e3;
 
 pub struct Problem<'a> {
@@ -45,7 +43,7 @@ impl<'a> Problem<'a> {
             problem.model().check()?;
         }
         problem.refit();
-        if options.station_sigmas.iter().any(|sigma| *sigma > 0.0) {
+        if (0..problem.lines.len()).any(|row| problem.station_sigma(row) > 0.0) {
             problem.blur();
         }
         Ok(problem)
@@ -56,13 +54,22 @@ impl<'a> Problem<'a> {
         self.fix = fix::attempt(&self.model(), self.observations, &self.options.fix);
     }
 
+    /// The metres by which a station may be out. A calibration has seen the whole of that error, so the greater is taken.
+    fn station_sigma(&self, row: usize) -> f64 {
+        let errors = self.options.errors.as_ref().filter(|_| self.evidence[row].source == Source::Calibrated);
+        let learnt = errors.and_then(|errors| errors.station_sigma).unwrap_or(0.0);
+        self.options.station_sigmas.get(row).map_or(learnt, |given| given.max(learnt))
+    }
+
     /// Adds each station's own error, as it is seen from the fix, or failing that across the problem's size.
     fn blur(&mut self) {
         let earth = &self.options.fix.earth;
         let prior = Prior::new(&fix::still_sample(&self.model()), self.options.fix.near, None, earth);
         let at = self.fixes(&prior).first().copied();
-        for (one, sigma) in self.evidence.iter_mut().zip(&self.options.station_sigmas) {
-            one.blur(*sigma, at.map_or(prior.size, |at| one.line.misfit(earth, at).range));
+        for row in 0..self.evidence.len() {
+            let sigma = self.station_sigma(row);
+            let one = &mut self.evidence[row];
+            one.blur(sigma, at.map_or(prior.size, |at| one.line.misfit(earth, at).range), earth.a());
         }
         self.refit();
     }
@@ -78,20 +85,17 @@ impl<'a> Problem<'a> {
         self.model().freedom() > 0 && self.fix.as_ref().is_none_or(has_signs)
     }
 
-    pub fn can_spare(&self, count: usize) -> bool {
-        count <= self.model().freedom()
+    /// Whether a fix is left without some rows. Circles cross twice, so with any of those one more line is needed.
+    pub fn can_spare(&self, rows: &[usize]) -> bool {
+        let is_kept_circle = |row: usize| self.lines[row].measurement.is_circle() && !rows.contains(&row);
+        rows.len() + usize::from((0..self.lines.len()).any(is_kept_circle)) <= self.model().freedom()
     }
 
     /// A line that is left out keeps its time in the run. So it becomes a copy of a sound one, with no weight.
     pub fn leave_out(&mut self, rows: &[usize]) {
         let kept = (0..self.lines.len()).find(|row| rows.binary_search(row).is_err());
         let Some(mut blank) = kept.map(|row| self.evidence[row]) else { return };
-        blank.line.sigma = BLIND
-            * if blank.line.measurement.unit().ne(&crate::v2::Unit::Length) {
-                180.0
-            } else {
-                4.0 * self.options.fix.earth.a()
-            };
+        blank.line.sigma = BLIND * blank.line.measurement.unit().greatest_sigma();
         (blank.is_blank, blank.shared) = (true, 0.0);
         for row in rows {
             self.evidence[*row] = blank;
@@ -101,17 +105,35 @@ impl<'a> Problem<'a> {
         }
     }
 
-    /// Lets lines that may be slips miss by any amount, so that the region allows for their being right or wrong.
-    pub fn suspect(&mut self, rows: &[usize]) {
-        rows.iter().for_each(|row| self.evidence[*row].tails = Some(SUSPECT));
+    /// Which lines the posterior allows to be simply wrong. Where the least squares fits, a blunder has at most a few
+    /// chances in a hundred and is left out of account; but it cannot judge sights, whose errors it does not know.
+    pub fn outliers(&self) -> Outliers {
+        let lines = self.evidence.iter().filter(|one| !one.is_blank).count();
+        if lines <= self.model().fewest() {
+            // Two lines cannot show that one is wrong.
+            Outliers::None
+        } else if self.options.fix.robust {
+            Outliers::Many
+        } else if self.is_amiss() || self.has_sights() {
+            Outliers::Rare
+        } else {
+            Outliers::None
+        }
     }
 
-    pub fn has_suspects(&self) -> bool {
-        self.evidence.iter().any(|one| one.tails == Some(SUSPECT))
+    pub fn has_sights(&self) -> bool {
+        self.observed.iter().any(|line| !line.measurement.has_marks())
     }
 
-    pub fn is_normal(&self) -> bool {
+    /// Whether each line's own error is normal, if it is sound.
+    pub fn has_light_tails(&self) -> bool {
         self.evidence.iter().all(|one| one.tails.is_none())
+    }
+
+    /// Whether all the errors together are normal, with sigmas that are known.
+    pub fn is_normal(&self) -> bool {
+        let is_known = |one: &Evidence| one.source == Source::Stated && !one.shared_has_tails;
+        self.has_light_tails() && self.evidence.iter().all(is_known) && self.outliers() == Outliers::None
     }
 
     /// Whether any lines share an offset, of which the least squares knows nothing.

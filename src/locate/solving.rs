@@ -1,32 +1,36 @@
-//! From a problem to a mesh of its density.
+//! From a problem to a mesh of its posterior.
 
-use super::error_model::accuracy::{Evidence, Source};
+use super::blunders::odds::Suggested;
+use super::error_model::accuracy::Source;
 use super::error_model::dependence::Dependence;
-use super::error_model::likelihood::Likelihood;
+use super::hypothesis::Hypothesis;
 use super::posterior::density::Posterior;
 use super::posterior::masses::Masses;
-use super::posterior::mesh::{Effort, Mesh};
-use super::posterior::prior::Prior;
-use super::posterior::seeds::seeds;
+use super::posterior::mesh::{Effort, Mesh, SHEER_RISE};
 use super::problem::Problem;
 use crate::earth::LonLat;
-use crate::fix::{self, Model};
-use crate::v2::{Line, Result};
+use crate::fix;
+use crate::v2::Result;
 
 /// The parts into which the probability is divided: for a few normal errors, whose region has an exact size to be true
-/// to; for a few with heavy tails, whose law is itself rough; and for very many.
+/// to; for a few with heavy tails, whose law is itself rough; and for very many. The first keeps the area of an ellipse
+/// within 3%.
 const PARTS: [f64; 3] = [640.0, 200.0, 120.0];
 
-/// The lines that are few.
+/// The tails of the common error of sights are a shelf only some 5 below their ridge, in the logarithm. So a smaller rise
+/// across a triangle shows that the ridge has broken into beads.
+const SHEER_RISE_OF_SIGHTS: f64 = 3.0;
+
+/// The lines that are few. Beyond so many, evaluating them costs more than the mesh itself.
 const FEW: f64 = 40.0;
 
-/// The work that a mesh may take, in readings of a line, and what each vertex costs beside those. It is some 10 ms.
+/// The work that a mesh may take, in evaluations of a line, and what each vertex costs beside those. It is some 10 ms.
 const WORK: f64 = 1e5;
 const UPKEEP: f64 = 5.0;
 
-/// A long log may have these vertices all the same, within so many readings, which is a few seconds' work.
+/// A long log may have these vertices all the same, within so many evaluations, which is a few seconds' work.
 const FEWEST_VERTICES: f64 = 6000.0;
-const MOST_READINGS: f64 = 1e8;
+const MOST_EVALUATIONS: f64 = 1e8;
 
 /// A ridge that is too long and thin to follow is first widened to this share of the problem's size, at which any can be.
 const BROAD: f64 = 0.03;
@@ -36,11 +40,12 @@ const BROAD: f64 = 0.03;
 const AFFORDED: f64 = 0.6;
 const PROBING_PARTS: f64 = 30.0;
 
-/// The least that it is worth widening or narrowing by, and the most tries.
+/// The least that it is worth widening or narrowing by, and the most tries, which span a factor of 10⁷.
 const STEP: f64 = 2.0;
 const MOST_TRIES: usize = 12;
 
-/// The multiple of the greatest range beyond which a peak shows that there is no room within it.
+/// The multiple of the greatest range beyond which a peak shows that no position is within it. It is five
+/// sigmas down the slope that stands for the limit.
 const OUTSIDE: f64 = 1.01;
 
 /// Why the sigmas were multiplied.
@@ -51,7 +56,7 @@ pub enum Widened {
     ToDraw(f64),
 }
 
-/// The density, ready to be summed up.
+/// The posterior, ready to be summed up.
 pub struct Solved<'a> {
     pub posterior: &'a Posterior<'a>,
     pub mesh: &'a Mesh,
@@ -61,19 +66,18 @@ pub struct Solved<'a> {
 
 struct Solver<'a> {
     problem: &'a Problem<'a>,
-    prior: Prior,
+    given: Hypothesis,
+    suggested: &'a [Suggested],
     seeds: Vec<LonLat>,
     effort: Effort,
 }
 
-/// Meshes the density, with the sigmas widened if they must be, and sums it up.
-pub fn solve<T>(problem: &Problem, sum_up: &dyn Fn(&Solved) -> T) -> Result<T> {
-    let (model, options) = (problem.model(), &problem.options.fix);
-    let still = fix::still_sample(&model);
-    let prior = Prior::new(&still, options.near, problem.options.max_range, &options.earth);
-    let fixes = problem.fixes(&prior);
-    let seeds = [&fixes[..], &seeds(&model, &still, options, &prior)].concat();
-    let solver = Solver { problem, prior, seeds, effort: effort(problem) };
+/// Meshes the posterior, with the sigmas widened if they must be, and sums it up.
+pub fn solve<T>(problem: &Problem, suggested: &[Suggested], sum_up: &dyn Fn(&Solved) -> T) -> Result<T> {
+    let (model, given) = (problem.model(), Hypothesis::as_given(problem).for_region(problem));
+    let fixes = problem.fixes(&given.prior);
+    let seeds = [&fixes[..], &given.seeds(problem)].concat();
+    let solver = Solver { problem, given, suggested, seeds, effort: effort(problem) };
 
     let count = model.lines.len();
     let misfit =
@@ -99,43 +103,44 @@ pub fn solve<T>(problem: &Problem, sum_up: &dyn Fn(&Solved) -> T) -> Result<T> {
 }
 
 fn no_region() -> crate::v2::Error {
-    error!(
-        "no-crossing",
-        "No region: the observations cannot be made from anywhere that was tried, or the run reaches a pole"
-    )
+    error!("no-crossing", "the observations cannot be made from anywhere that was tried, or the run reaches a pole")
+        .headed("No region")
 }
 
 fn effort(problem: &Problem) -> Effort {
     let (lines, few) = (problem.evidence.len() as f64, PARTS[usize::from(!problem.is_normal())]);
     let parts = (few * (FEW / lines).sqrt()).clamp(PARTS[2], few);
-    let vertices = (WORK / (lines + UPKEEP)).max(FEWEST_VERTICES).min(MOST_READINGS / lines);
+    let vertices = (WORK / (lines + UPKEEP)).max(FEWEST_VERTICES).min(MOST_EVALUATIONS / lines);
     // At 95% the contour is where the density has fallen by e³, and the power is 0.75.
     let temper = (2.25 / -(1.0 - problem.options.fix.confidence).ln()).min(0.75);
-    Effort { parts, temper, most_vertices: vertices as usize }
+    let sheer_rise = if problem.has_sights() { SHEER_RISE_OF_SIGHTS } else { SHEER_RISE };
+    Effort { parts, temper, sheer_rise, most_vertices: vertices as usize }
 }
 
 impl Solver<'_> {
-    /// Gives the density with the sigmas multiplied and its peaks found. The residuals at the highest then show how far
-    /// the lines err together.
+    /// Makes the posterior with every sigma multiplied by `times`, finds its modes, and passes it to `take`. The residuals
+    /// at the highest mode show how far the lines err together, and the likelihood is adjusted for that.
     fn with<T>(&self, times: f64, take: impl FnOnce(&Posterior, Dependence) -> T) -> Result<T> {
-        let (Problem { evidence, options, .. }, prior) = (self.problem, &self.prior);
-        let widen = |one: &Evidence| Evidence { line: Line { sigma: times * one.line.sigma, ..one.line }, ..*one };
-        let evidence: Vec<Evidence> = evidence.iter().map(widen).collect();
-        let lines: Vec<Line> = evidence.iter().map(|one| one.line).collect();
-        let model = Model { lines: &lines, ..self.problem.model() };
-        let likelihood = |by: Dependence| Likelihood::new(&model, &evidence, options.fix.robust, by.remaining());
-        let mut dependence = Dependence::expected(&evidence, options);
-        let mut posterior =
-            Posterior::new(model, likelihood(dependence), prior, &self.seeds).ok_or_else(no_region)?;
+        let (problem, given) = (self.problem, self.given.widened(times));
+        let corrected: Vec<Hypothesis> =
+            self.suggested.iter().map(|one| one.hypothesis.for_region(problem).widened(times)).collect();
+        let mut dependence = Dependence::expected(&given.evidence, problem.options);
+        let mut posterior = given.posterior(problem, dependence, &self.seeds).ok_or_else(no_region)?;
         posterior.anchor_on_peaks(&self.seeds);
         if dependence.design_effect > 1.0 {
-            dependence = Dependence::measured(&evidence, &posterior.explain(posterior.anchors[0].normal), options);
-            posterior.reweigh(likelihood(dependence));
+            let at_peak = posterior.explain(posterior.anchors[0].normal);
+            dependence = Dependence::measured(&given.evidence, &at_peak, problem.options);
+            posterior.reweigh(given.likelihood(problem, dependence));
+        }
+        for (hypothesis, suggested) in corrected.iter().zip(self.suggested) {
+            if let Some(own) = hypothesis.posterior(problem, dependence, &suggested.modes) {
+                posterior.add_corrected(own, suggested.log_height);
+            }
         }
         Ok(take(&posterior, dependence))
     }
 
-    /// There is nothing to sum up if the density is too thin to be meshed.
+    /// There is nothing to sum up if the posterior is too thin to be meshed.
     fn summed<T>(
         &self,
         times: f64,
@@ -143,7 +148,7 @@ impl Solver<'_> {
         is_squeezed: bool,
         sum_up: &dyn Fn(&Solved) -> T,
     ) -> Result<Option<T>> {
-        let (prior, options) = (&self.prior, &self.problem.options.fix);
+        let (prior, options) = (&self.given.prior, &self.problem.options.fix);
         self.with(times, |posterior, dependence| {
             if !prior.allows(prior.center) && prior.distance(posterior.anchors[0].normal) > OUTSIDE * prior.limit {
                 fail!("out-of-range", "options.maxRange" => "is too short: no position is within it of every station");
@@ -166,7 +171,7 @@ impl Solver<'_> {
         let width = self.with(failed, |posterior, _| posterior.anchors[0].width * posterior.model.earth.a())?;
         let afforded = AFFORDED * self.effort.most_vertices as f64;
         let probing = Effort { parts: PROBING_PARTS, most_vertices: afforded as usize, ..self.effort };
-        let (least, mut times) = (STEP * failed, failed * STEP.max(BROAD * self.prior.size / width));
+        let (least, mut times) = (STEP * failed, failed * STEP.max(BROAD * self.given.prior.size / width));
         let mut drawn = STEP * times;
         for _ in 0..MOST_TRIES {
             let mesh = self.with(times, |posterior, _| posterior.mesh(probing, false))?;

@@ -14,7 +14,7 @@ use crate::v2::{Measurement, Observation, Result};
 pub struct Line {
     /// The measurement, a bearing being true unless `magnetic` is set.
     pub measurement: Measurement,
-    /// Its standard deviation, in its own unit.
+    /// The standard deviation, in the measurement's unit.
     pub sigma: f64,
     /// The year of a magnetic bearing taken aboard, whose variation depends on the unknown position.
     pub magnetic: Option<f64>,

@@ -155,7 +155,7 @@ impl Measurement {
         }
     }
 
-    /// Its stations if they are marks on the earth, and otherwise none.
+    /// The stations if they are marks on the earth, and otherwise none.
     pub fn marks(self) -> impl Iterator<Item = LonLat> {
         self.stations().into_iter().filter(move |_| self.has_marks())
     }

@@ -62,7 +62,7 @@ impl<'de> Deserialize<'de> for Observation {
 observation! {
     /// What to call it.
     name: String,
-    /// Its standard deviation: degrees (1 by default, or 1.2′ for an altitude), or metres for a range (1%, and at least 30).
+    /// The standard deviation: degrees (1 by default, or 1.2′ for an altitude), or metres for a range (1%, and at least 30).
     sigma: f64,
     /// When it was taken.
     time: Time,
@@ -113,7 +113,7 @@ impl Observation {
         Measurement::Altitude { station, altitude }.into()
     }
 
-    /// Its name, or its number from 1, for a message.
+    /// The observation's name, or its number from 1, for a message.
     pub(crate) fn label(&self, index: usize) -> String {
         match self.name.as_deref() {
             Some(name) if !name.is_empty() => crate::error::quoted(name),

@@ -48,7 +48,7 @@ pub struct Correction {
     pub odds: f64,
     /// Whether the result is without those observations.
     pub left_out: bool,
-    /// Its place in the option `candidates`, if it is one of those.
+    /// The correction's place in the option `candidates`, if it is one of those.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub candidate: Option<usize>,
 }

@@ -4,7 +4,7 @@ use crate::support::*;
 use littrow::locate::{Options, Trial, calibrate};
 use littrow::{LonLat, Observation, Time, locate};
 
-type Case = (LonLat, Vec<Observation>, Options);
+pub type Case = (LonLat, Vec<Observation>, Options);
 
 /// One station in each equal part of an arc, with normal errors. A range errs as far as a bearing would.
 pub fn around(draws: &mut Draws, kinds: &[&str], [arc, error]: [f64; 2], stated: bool, ways: [f64; 2]) -> Case {
@@ -24,7 +24,7 @@ pub const LOCAL: [f64; 2] = [500.0, 4000.0];
 
 /// Asserts that the share held is not two standard errors under `share`, and that the median area is within `hectares`.
 #[track_caller]
-fn covers(count: usize, share: f64, hectares: f64, mut draw: impl FnMut(&mut Draws) -> Case) {
+pub fn covers(count: usize, share: f64, hectares: f64, mut draw: impl FnMut(&mut Draws) -> Case) {
     let (mut draws, count, mut held, mut areas) = (Draws(11), cases(count), 0.0, Vec::new());
     for _ in 0..count {
         let (truth, observations, options) = draw(&mut draws);
@@ -33,6 +33,7 @@ fn covers(count: usize, share: f64, hectares: f64, mut draw: impl FnMut(&mut Dra
         areas.push(found.area / 1e4);
     }
     areas.sort_by(f64::total_cmp);
+    println!("{} held {held:.3} in a median of {:.3} ha", std::panic::Location::caller(), areas[count / 2]);
     assert!(held >= share - 2.0 * (share * (1.0 - share) / count as f64).sqrt(), "it held {held}");
     assert!(areas[count / 2] <= hectares, "the median is {} ha", areas[count / 2]);
 }
@@ -52,9 +53,9 @@ fn rough_local_bearings_are_covered_within_half_again_the_area_of_a_plain_grid()
 
 #[test]
 fn ocean_bearings_and_mixed_kinds_are_covered() {
-    for stated in [true, false] {
-        covers(120, 0.95, f64::MAX, |draws| around(draws, &["to"; 3], [120.0, 2.0], stated, [1.5e6, 2.2e6]));
-        covers(120, 0.95, f64::MAX, |draws| {
+    for (stated, ocean, mixed) in [(true, 5.9e6, 8.7), (false, 1.55e8, 67.0)] {
+        covers(120, 0.95, 1.5 * ocean, |draws| around(draws, &["to"; 3], [120.0, 2.0], stated, [1.5e6, 2.2e6]));
+        covers(120, 0.95, 1.5 * mixed, |draws| {
             around(draws, &["to", "from", "angle", "range"], [270.0, 3.0], stated, LOCAL)
         });
     }
@@ -63,7 +64,7 @@ fn ocean_bearings_and_mixed_kinds_are_covered() {
 #[test]
 fn running_fixes_are_covered() {
     // Due north, a rhumb line is a geodesic; and 2° from it, within a few metres of one.
-    covers(150, 0.95, f64::MAX, |draws| {
+    covers(150, 0.95, 1.5 * 586.0, |draws| {
         let truth = LonLat::new(draws.between(-180.0, 180.0), draws.between(-60.0, 60.0));
         let (course, speed) = (2.0 * draws.gauss(), 5.0 + 0.25 * draws.gauss());
         let light = travel(truth, draws.between(100.0, 140.0), draws.between(8e3, 2e4));

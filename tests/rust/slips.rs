@@ -127,6 +127,7 @@ fn a_reciprocal_among_five_good_bearings_is_named_and_the_region_still_holds() {
             named += usize::from(found.slips.first().is_some_and(|slip| slip.indices == [1]));
             held += usize::from(inside(&found, truth));
         }
+        println!("{error} {stated}: {named} named, and {held} held");
         assert!(10 * named.min(held) >= 9 * count, "{error} {stated}: {named} named, and {held} held");
     }
 }

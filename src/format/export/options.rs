@@ -2,7 +2,7 @@
 
 use crate::fix;
 use crate::format::FormatOptions;
-use crate::locate::ErrorModel;
+use crate::locate::{Candidate, ErrorModel};
 
 /// What an export holds.
 #[derive(Clone, Debug, Default, serde::Deserialize)]
@@ -47,4 +47,6 @@ pub struct RegionOptions {
     pub max_range: Option<f64>,
     /// For each observation in order, the standard deviation in metres of its station's position.
     pub station_sigmas: Vec<f64>,
+    /// Corrections to weigh that the library cannot think of.
+    pub candidates: Vec<Candidate>,
 }

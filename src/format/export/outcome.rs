@@ -88,7 +88,7 @@ impl Outcome {
 
 /// One for each group, in order of first appearance. A group that fails does not stop the others.
 pub fn outcomes(observations: &[Observation], options: &ExportOptions, as_regions: bool) -> Result<Vec<Outcome>> {
-    let RegionOptions { sigma, shared_sigma, shared_sigmas, errors, max_range, station_sigmas } =
+    let RegionOptions { sigma, shared_sigma, shared_sigmas, errors, max_range, station_sigmas, candidates } =
         options.region.clone().unwrap_or_default();
     let whole = locate::Options {
         sigma,
@@ -97,6 +97,7 @@ pub fn outcomes(observations: &[Observation], options: &ExportOptions, as_region
         errors,
         max_range,
         station_sigmas,
+        candidates,
         levels: Vec::new(),
         ..options.fix.clone().into()
     };

@@ -3,7 +3,7 @@ import type { MatrixLike, ProjectionLike, Time } from "../types/loose.js";
 
 /** The accuracy that a region rests on. */
 export interface Accuracy {
-  /** The typical sigma in degrees, or in metres if all the observations are ranges. */
+  /** The typical sigma: in degrees of the bearings and angles, or else of the altitudes, or else in metres of the ranges. */
   sigma: number;
   /** The least sure of the sources. */
   source: AccuracySource;
@@ -112,6 +112,18 @@ export interface Candidate {
   role: Role;
 }
 
+/** A correction for `locate()` to weigh, such as another star or another time for a sight. */
+export interface CandidateCorrection {
+  /** What to call the blunder, in the `suggestion` of its warning. */
+  kind: string;
+  /** The places of the observations that it affects, in order. */
+  indices: readonly number[];
+  /** Each of those as it may have been meant. Its kind cannot change. */
+  corrected: readonly Observation[];
+  /** The odds of the blunder before any line is crossed. A reciprocal has 0.04. */
+  odds: number;
+}
+
 /** The part of the sphere within an angle of a centre. */
 export interface Cap {
   /** Its centre. */
@@ -214,7 +226,7 @@ export interface ColumnRole {
 export interface CompassError {
   /** Degrees to add to each bearing; east is positive, as for deviation. */
   value: number;
-  /** Its standard deviation. */
+  /** The standard deviation of `value`. */
   sigma: number;
 }
 
@@ -299,7 +311,7 @@ export interface Correction {
   odds: number;
   /** Whether the result is without those observations. */
   leftOut: boolean;
-  /** Its place in the option `candidates`, if it is one of those. */
+  /** The correction's place in the option `candidates`, if it is one of those. */
   candidate?: number;
 }
 
@@ -463,7 +475,7 @@ export interface EqualScaleOptions {
 
 /** How bearings err. It is plain data, to be stored as JSON. */
 export interface ErrorModel {
-  /** The version of this form: 2. Version 1 is read too. */
+  /** The version of this form: 3 if it has a `stationSigma`, and otherwise 2. Version 1 is read too. */
   version: number;
   /** The scale of the whole error in degrees, as of Student's t. It is the standard deviation if the tails are light. */
   sigma: number;
@@ -475,6 +487,8 @@ export interface ErrorModel {
   sharedSigma?: number;
   /** How far bearings agree on a wrong point, from 0 to 0.5: n of them give a region 1 + (n − 2) times this as large as independent ones would. */
   correlation?: number;
+  /** The scale in metres of the error of the stations' positions, if the trials show one. It is beside `sigma`, and turns a near station's bearing more than a far one's. */
+  stationSigma?: number;
   /** The degrees by which bearings read too high, where their observer is not listed. */
   bias: number;
   /** Each observer who took more than one bearing. */
@@ -489,7 +503,7 @@ export interface ErrorModel {
 export interface Estimate {
   /** The position. */
   position: LonLat;
-  /** Its error ellipse, from the stated sigmas. */
+  /** The position's error ellipse, from the stated sigmas. */
   ellipse: Ellipse;
 }
 
@@ -555,7 +569,7 @@ export type Figure =
 export interface Fix {
   /** The position that fits best. */
   position: LonLat;
-  /** Its error ellipse, from the stated sigmas. */
+  /** The position's error ellipse, from the stated sigmas. */
   ellipse: Ellipse;
   /** One for each observation, in order. */
   residuals: Residual[];
@@ -671,11 +685,11 @@ export interface GridSpec {
 
 /** The outcome for one group of a log. */
 export interface GroupFix {
-  /** Its name, which is empty for the observations that have none. */
+  /** The group's name, which is empty for the observations that have none. */
   group: string;
   /** The places of its observations in the whole log. */
   indices: number[];
-  /** Its fix, if it has one. */
+  /** The group's fix, if it has one. */
   fix?: Fix;
   /** Why it has none. */
   error?: Refusal;
@@ -683,11 +697,11 @@ export interface GroupFix {
 
 /** The outcome for one group of a log. */
 export interface GroupLocated {
-  /** Its name, which is empty for the observations that have none. */
+  /** The group's name, which is empty for the observations that have none. */
   group: string;
   /** The places of its observations in the whole log. */
   indices: number[];
-  /** Its region, if it has one. */
+  /** The group's region, if it has one. */
   fix?: Located;
   /** Why it has none. */
   error?: Refusal;
@@ -826,47 +840,51 @@ export interface LimitingConic {
 
 /** How a position is located. */
 export interface LocateOptions extends FixOptions {
-  /** The standard deviation in degrees of each bearing and angle that states none. */
+  /** The standard deviation in degrees of each bearing and angle that states none; or of each altitude, if all are altitudes. */
   sigma?: number;
-  /** The standard deviation in degrees of an error common to one observer's bearings, beside each one's own sigma. Bearings that state no sigma have one of 1.5° by default, or that of `errors`. */
+  /** The standard deviation in degrees of an error common to one observer's bearings, beside each one's own sigma. Bearings that state no sigma have one of 1.5° by default, or that of `errors`. If all the observations are altitudes, it is theirs. */
   sharedSigma?: number;
-  /** For each observation in order, the sigma that it shares in place of that: 0 for a transit, which no compass enters. The ranges that have one share an error in metres. Null leaves an observation as it is. */
+  /** For each observation in order, the sigma that it shares in place of that: 0 for a transit, which no compass enters. The ranges that have one share an error in metres, and the altitudes one in degrees. Null leaves an observation as it is. */
   sharedSigmas?: readonly (number | null)[];
   /** What `calibrate()` learnt of the bearings that state no sigma, in place of `sigma`. */
   errors?: ErrorModel;
-  /** The most metres from any station to the position. */
+  /** The most metres from any mark to the position. */
   maxRange?: number;
   /** For each observation in order, the standard deviation in metres of its station's position, as from a satellite fix. */
   stationSigmas?: readonly number[];
-  /** The probabilities of the regions that show the density; 0.5 and 0.8 by default. */
+  /** The probabilities of the regions that show the posterior; 0.5 and 0.8 by default. */
   levels?: readonly number[];
   /** Where the observer is now, for a suggestion of where to take the next bearing. */
   here?: LonLat;
+  /** Corrections to weigh that the library cannot think of, such as another star. A row that has any of its own is not tried with the usual ones. */
+  candidates?: readonly CandidateCorrection[];
 }
 
 /** Where some observations put the position. */
 export interface Located {
-  /** The best fit; or where the lines do not cross in the heart of the region, its middle. */
+  /** The best fit; or where the lines do not cross well within the region, its middle. */
   position: LonLat;
-  /** The densest region that holds the true position with the probability `confidence`. */
+  /** The smallest region that holds the true position with the probability `confidence`. */
   region: Region;
-  /** Its area in square metres. */
+  /** The region's area in square metres. */
   area: number;
   /** The metres from the position to its farthest point. */
   reach: number;
-  /** The covariance of the density in square metres, whatever the region's shape: east², east·north and north². */
+  /** The covariance of the posterior in square metres, whatever the region's shape: east², east·north and north². */
   covariance: [number, number, number];
-  /** The densest region for each of `levels`, to shade. */
+  /** The credible region for each of `levels`, to shade. */
   density: Region[];
-  /** The region as an ellipse, where the errors are normal and it is within a tenth of one all round. With no shared error it is that of `fix()`. */
+  /** The region as an ellipse, where sound lines have normal errors and it is within a tenth of one all round. With stated sigmas that explain the lines, and no shared error, it is that of `fix()`. */
   ellipse?: Ellipse;
+  /** The other crossings of the lines that fit as well, and are in the region or are ruled out only by `near`, if any. */
+  alternatives?: Estimate[];
   /** The accuracy that was used. */
   accuracy: Accuracy;
   /** One for each observation, in order. */
   residuals: Residual[];
-  /** The slips of the pen that seem to have been made, the likeliest first. The first warnings are theirs, in order. */
+  /** The reciprocals, misplaced stations and wrong norths that seem to have been made, the likeliest first. The first warnings are theirs, in order. */
   slips: Slip[];
-  /** Reasons for doubt. */
+  /** What may be wrong with it. */
   warnings: Warning[];
   /** The compass error, if it was solved for. */
   compassError?: CompassError;
@@ -1014,7 +1032,7 @@ export interface ObliqueSpec {
 export type Observation = {
   /** What to call it. */
   name?: string;
-  /** Its standard deviation: degrees (1 by default, or 1.2′ for an altitude), or metres for a range (1%, and at least 30). */
+  /** The standard deviation: degrees (1 by default, or 1.2′ for an altitude), or metres for a range (1%, and at least 30). */
   sigma?: number;
   /** When it was taken. */
   time?: Time;
@@ -1331,7 +1349,7 @@ export interface Refusal {
 /** A part of the earth, as a GeoJSON feature. */
 export interface Region {
   type: "Feature";
-  /** Its outline, cut at the antimeridian. */
+  /** The outline, cut at the antimeridian. */
   geometry: { type: "MultiPolygon"; coordinates: LonLat[][][]; };
   /** What it holds. */
   properties: { confidence: number; area: number; };
@@ -1351,6 +1369,8 @@ export interface RegionOptions {
   maxRange?: number;
   /** For each observation in order, the standard deviation in metres of its station's position. */
   stationSigmas?: readonly number[];
+  /** Corrections to weigh that the library cannot think of. */
+  candidates?: readonly CandidateCorrection[];
 }
 
 /** How one observation fits. */
@@ -1603,7 +1623,7 @@ export interface Shortcut {
   bearing: number;
   /** Metres from the true position to its nearest point. */
   miss: number;
-  /** That point. */
+  /** The point of the line that is nearest to the true position. */
   nearest: LonLat;
   /** The line, half as long again as the way to the position. */
   coordinates: LonLat[][];
@@ -1666,7 +1686,7 @@ export interface Slant {
   sigma?: number;
 }
 
-/** A slip that would explain why the observations disagree. */
+/** A blunder that would explain why the observations disagree. */
 export interface Slip {
   /** What went wrong. */
   kind: SlipKind;
@@ -1674,7 +1694,7 @@ export interface Slip {
   indices: number[];
   /** Each of those as it seems to have been meant. */
   corrected: Observation[];
-  /** How many times likelier it is than ordinary error. */
+  /** How many times likelier it is than that the observations are as given, with any of them simply wrong. */
   odds: number;
   /** Whether the region is without those observations. */
   leftOut: boolean;
@@ -1735,9 +1755,9 @@ export interface Stations {
 export interface Suggestion {
   /** The place. */
   position: LonLat;
-  /** Its distance in metres from `here`. */
+  /** The distance in metres from `here` to the place. */
   distance: number;
-  /** Its azimuth from there. */
+  /** The azimuth of the place from `here`. */
   azimuth: number;
   /** About what share of the region's area would be left. */
   remaining: number;

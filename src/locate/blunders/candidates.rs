@@ -1,21 +1,22 @@
-//! The usual slips of the pen, each with the way to mend it.
+//! The candidate corrections: each kind's usual blunders, a misplaced station, a wrong north, and the caller's own.
 
-use super::slip::SlipKind;
 use crate::earth::{LonLat, magnetic};
 use crate::error::Shown;
-use crate::fix;
+use crate::fix::{self, Run};
 use crate::locate::error_model::accuracy::{Evidence, Source};
+use crate::locate::hypothesis::Hypothesis;
 use crate::locate::problem::Problem;
 use crate::locus::Reference;
-use crate::math::{Lane, Vector, angle, sorted_by};
-use crate::v2::{Measurement, Observation, Warning};
+use crate::locus::kinds::kind::{Blunder, USUAL_BLUNDER};
+use crate::math::{Lane, Vector, sorted_by};
+use crate::v2::{Correction, Measurement, Observation, Unit, Warning};
 
-/// The most lines of which each is suspected of a wrong value. In a longer log one such line hardly matters.
+/// The most lines of which each is suspected of a wrong value. In a longer log one such line hardly matters, and is
+/// found as an outlier.
 const SUSPECTED: usize = 12;
 
-/// The odds of each slip before the lines are crossed. A wrong north is chosen for a whole log more often than for a row.
-const RARE: f64 = 0.02;
-const WRONG_NORTH: f64 = 0.1;
+/// The odds that a whole log's north is wrong. That is one choice in a menu, and so is easier to miss than a row's.
+const WRONG_NORTH: f64 = 2.5 * USUAL_BLUNDER;
 
 /// The year for the variation of a log with no date. It changes by a degree in a decade or so.
 const USUAL_YEAR: f64 = 2026.0;
@@ -23,95 +24,142 @@ const USUAL_YEAR: f64 = 2026.0;
 #[derive(Clone, Copy)]
 enum Change {
     /// A station was meant to be elsewhere, and this is how it went wrong.
-    Station {
-        typed: LonLat,
-        meant: LonLat,
-        how: &'static str,
-    },
-    Reciprocal,
-    /// By this variation.
+    Station { typed: LonLat, meant: LonLat, how: &'static str },
+    /// A usual blunder in the value of its kind.
+    Value(Blunder),
+    /// The bearings were magnetic, with this variation.
     Magnetic(f64),
+    /// The caller's, at this place in the option `candidates`.
+    Supplied(usize),
 }
 
-pub struct Correction {
+pub struct Candidate {
     change: Change,
     /// The lines that it affects, in order.
     pub rows: Vec<usize>,
-    /// Its odds before the lines are crossed.
-    pub prior: f64,
+    /// The odds of the blunder before the lines are crossed.
+    pub odds: f64,
 }
 
-impl Correction {
-    pub fn kind(&self) -> SlipKind {
-        match self.change {
-            Change::Station { .. } => SlipKind::Station,
-            Change::Reciprocal => SlipKind::Reciprocal,
-            Change::Magnetic(_) => SlipKind::Magnetic,
-        }
+impl Candidate {
+    pub fn is_supplied(&self) -> bool {
+        matches!(self.change, Change::Supplied(_))
     }
 
-    fn measurement(&self, measurement: Measurement) -> Measurement {
-        match self.change {
-            Change::Station { typed, meant, .. } => {
-                measurement.moved(measurement.stations().map(|at| if at == typed { meant } else { at }))
-            }
-            Change::Reciprocal => {
-                measurement.shifted(angle::unsigned(measurement.value() + 180.0) - measurement.value())
-            }
-            Change::Magnetic(variation) => measurement.shifted(variation),
-        }
+    /// A bearing from the wrong north is out by too little to be worth losing.
+    pub fn spoils_its_rows(&self) -> bool {
+        !matches!(self.change, Change::Magnetic(_))
     }
 
-    /// All the evidence, with it made.
-    pub fn evidence(&self, problem: &Problem) -> Vec<Evidence> {
-        let mut evidence = problem.evidence.clone();
-        for row in &self.rows {
-            let line = &mut evidence[*row].line;
-            line.measurement = self.measurement(line.measurement);
-        }
-        evidence
-    }
-
-    /// An observation as it was meant.
-    pub fn corrected(&self, observation: &Observation, options: &fix::Options) -> Observation {
-        let mut meant = observation.clone();
+    /// The observation at one of its rows, as it was meant.
+    fn observation(&self, place: usize, problem: &Problem) -> Observation {
+        let options = problem.options;
+        let mut meant = problem.observations[self.rows[place]].clone();
         match self.change {
+            Change::Supplied(candidate) => meant = options.candidates[candidate].corrected[place].clone(),
             Change::Magnetic(variation) => {
-                let can_look_up = year(observation, options).or(options.corrections.variation).is_some();
+                let can_look_up = year(&meant, &options.fix).or(options.fix.corrections.variation).is_some();
                 meant.reference = Some(Reference::Magnetic);
                 meant.variation = meant.variation.or((!can_look_up).then_some(tenths(variation)));
             }
-            _ => meant.measurement = self.measurement(meant.measurement),
+            Change::Value(blunder) => meant.measurement = meant.measurement.with_value(blunder.meant),
+            Change::Station { .. } => meant.measurement = self.moved(meant.measurement),
         }
         meant
     }
 
-    pub fn warning(&self, observations: &[Observation], is_left_out: bool) -> Warning {
-        let (first, more) = (&observations[self.rows[0]], self.rows.len() - 1);
-        let label = match self.change {
-            _ if more == 0 => first.label(self.rows[0]),
-            Change::Magnetic(_) => "every bearing".to_owned(),
-            _ => format!("{} and {more} more of its station", first.label(self.rows[0])),
-        };
-        let what = match self.change {
-            Change::Station { meant, how, .. } => {
-                let [lat, lon] = [meant.lat, meant.lon].map(|degrees| Shown((degrees * 1e5).round() / 1e5));
-                format!("its station seems to have {how}, and to belong at latitude {lat}, longitude {lon}")
+    fn moved(&self, measurement: Measurement) -> Measurement {
+        let Change::Station { typed, meant, .. } = self.change else { return measurement };
+        measurement.moved(measurement.stations().map(|at| if at == typed { meant } else { at }))
+    }
+
+    /// The evidence at one of its rows, as it was meant. There is none if the caller's is of another kind.
+    pub fn evidence(&self, place: usize, problem: &Problem) -> Option<Evidence> {
+        let row = self.rows[place];
+        let mut one = problem.evidence[row];
+        let given = one.line.measurement;
+        one.line.measurement = match self.change {
+            Change::Station { .. } => self.moved(given),
+            Change::Value(blunder) => given.shifted(blunder.meant - problem.observations[row].measurement.value()),
+            Change::Magnetic(variation) => given.shifted(variation),
+            Change::Supplied(_) => {
+                let options = &problem.options.fix;
+                let line = self.observation(place, problem).line(&options.earth, &options.corrections).ok()?;
+                one.line.magnetic = line.magnetic;
+                // The evidence is without any calibrated bias.
+                let bias = problem.observed[row].measurement.value() - given.value();
+                Some(line.measurement.shifted(-bias)).filter(|meant| meant.kind() == given.kind())?
             }
-            Change::Reciprocal => {
-                format!(
-                    "it looks like a reciprocal. At {}° it would fit",
-                    Shown(tenths(self.measurement(first.measurement).value()))
-                )
+        };
+        Some(one)
+    }
+
+    /// The account of all the observations in which it is made.
+    pub fn hypothesis(&self, problem: &Problem) -> Option<Hypothesis> {
+        let mut evidence = problem.evidence.clone();
+        for (place, row) in self.rows.iter().enumerate() {
+            evidence[*row] = self.evidence(place, problem)?;
+        }
+        // Another time for one line puts it elsewhere along the run. The same change to every time leaves the run as it is.
+        let mut run = None;
+        if let (Some(given), [row], true) = (problem.model().run, &self.rows[..], self.is_supplied()) {
+            let mut observations = problem.observations.to_vec();
+            observations[*row] = self.observation(0, problem);
+            let options = fix::Options { time: Some(given.time()), ..problem.options.fix.clone() };
+            run = Run::new(&observations, &options).ok()?;
+        }
+        Some(Hypothesis::new(problem, evidence, run))
+    }
+
+    /// The warning that suggests it.
+    pub fn warning(&self, problem: &Problem, odds: f64, left_out: bool) -> Warning {
+        let first = &problem.observations[self.rows[0]];
+        let name = first.label(self.rows[0]);
+        let label = match (self.change, self.rows.len() - 1) {
+            (_, 0) => name,
+            (Change::Magnetic(_), _) => "every bearing".to_owned(),
+            (Change::Station { .. }, more) => format!("{name} and {more} more of its station"),
+            (_, more) => format!("{name} and {more} more"),
+        };
+        let mut warning = warning!("slip", "").of(self.rows.clone());
+        let mut candidate = None;
+        // The reason leaves out a position and a variation, which a user interface writes in its own way.
+        let (kind, reason, more) = match self.change {
+            Change::Station { typed, meant, how } => {
+                let field = match first.measurement {
+                    Measurement::Angle { left, .. } if left == typed => "left",
+                    Measurement::Angle { .. } => "right",
+                    _ => "station",
+                };
+                (warning.field, warning.position) = (Some(field), Some(meant));
+                let [lat, lon] = [meant.lat, meant.lon].map(|degrees| Shown((degrees * 1e5).round() / 1e5));
+                let more = format!(", and to belong at latitude {lat}, longitude {lon}");
+                ("station", format!("its station seems to have {how}"), more)
+            }
+            Change::Value(Blunder { name, meant, words, .. }) => {
+                let unit = first.measurement.unit();
+                let value = if unit == Unit::Altitude { (meant * 1e3).round() / 1e3 } else { tenths(meant) };
+                (warning.field, warning.value) = (Some(first.measurement.field()), Some(meant));
+                (name, words.to_owned(), format!(". At {}{} it would fit", Shown(value), unit.symbol()))
             }
             Change::Magnetic(variation) => {
-                format!(
-                    "it may be magnetic, and not true. With a variation of {}° it would fit",
-                    Shown(tenths(variation))
-                )
+                (warning.field, warning.value) = (Some("reference"), Some(variation));
+                let more = format!(". With a variation of {}° it would fit", Shown(tenths(variation)));
+                ("magnetic", "it may be magnetic, and not true".to_owned(), more)
+            }
+            Change::Supplied(place) => {
+                candidate = Some(place);
+                let kind = problem.options.candidates[place].kind.as_str();
+                (kind, format!("a correction of the kind {} would fit", crate::error::quoted(kind)), String::new())
             }
         };
-        warning!("slip", "{} {label}: {what}.", if is_left_out { "Left out" } else { "Check" })
+        let corrected = (0..self.rows.len()).map(|place| self.observation(place, problem)).collect();
+        Warning {
+            message: format!("{} {label}: {reason}{more}.", if left_out { "Left out" } else { "Check" }),
+            reason: Some(reason),
+            suggestion: Some(Correction { kind: kind.to_owned(), corrected, odds, left_out, candidate }),
+            ..warning
+        }
     }
 }
 
@@ -123,27 +171,53 @@ fn year(observation: &Observation, options: &fix::Options) -> Option<f64> {
     observation.time.and_then(|time| time.year()).or(options.corrections.date.and_then(|date| date.year()))
 }
 
-/// Every slip worth weighing: of each station and bearing of a short log, or of the most outlying station of a long one.
-pub fn corrections(problem: &Problem) -> Vec<Correction> {
-    let measurements: Vec<Measurement> = problem.observed.iter().map(|line| line.measurement).collect();
+/// Every correction worth weighing. The caller's always are, since they may explain a disagreement with `near`.
+pub fn candidates(problem: &Problem) -> Vec<Candidate> {
+    let supplied = problem.options.candidates.iter().enumerate().filter(|(_, one)| !one.indices.is_empty());
+    let mut found: Vec<Candidate> = supplied
+        .map(|(place, one)| Candidate {
+            change: Change::Supplied(place),
+            rows: one.indices.clone(),
+            odds: one.odds,
+        })
+        .collect();
+    if problem.is_amiss() {
+        let mut usual = usual(problem);
+        usual.retain(|one| found.iter().all(|supplied| supplied.rows != one.rows));
+        found.extend(usual);
+    }
+    found
+}
+
+/// The usual blunders of each station and value of a short log, or of the most outlying station of a long one.
+fn usual(problem: &Problem) -> Vec<Candidate> {
+    let measurements: Vec<Measurement> = problem.observations.iter().map(|one| one.measurement).collect();
     let is_short = measurements.len() <= SUSPECTED;
-    let stations: Vec<LonLat> = measurements.iter().flat_map(|measurement| measurement.stations()).collect();
-    let middle = stations.iter().fold(Vector::default(), |sum, at| sum + at.normal());
-    let mut suspects = sorted_by(stations, |at| at.normal().dot(middle));
+    let marks: Vec<LonLat> = measurements.iter().flat_map(|measurement| measurement.marks()).collect();
+    let middle = marks.iter().fold(Vector::default(), |sum, at| sum + at.normal());
+    let mut suspects = sorted_by(marks, |at| at.normal().dot(middle));
     suspects.dedup();
     suspects.truncate(if is_short { 2 * SUSPECTED } else { 1 });
-    let mut found: Vec<Correction> =
+    let mut found: Vec<Candidate> =
         suspects.into_iter().flat_map(|typed| of_station(&measurements, typed)).collect();
     if is_short {
-        let bearings = (0..measurements.len()).filter(|row| measurements[*row].is_bearing());
-        found.extend(bearings.map(|row| Correction { change: Change::Reciprocal, rows: vec![row], prior: RARE }));
+        for (row, measurement) in measurements.iter().enumerate() {
+            let is_possible =
+                |one: &Blunder| measurement.with_value(one.meant).check(&problem.options.fix.earth).is_ok();
+            let blunders = measurement.blunders().into_iter().filter(is_possible);
+            found.extend(blunders.map(|one| Candidate {
+                change: Change::Value(one),
+                rows: vec![row],
+                odds: one.odds,
+            }));
+        }
         found.extend(of_north(problem));
     }
     found
 }
 
-/// Those that bring a station nearer to the others.
-fn of_station(measurements: &[Measurement], typed: LonLat) -> Vec<Correction> {
+/// The corrections that bring a station nearer to the others.
+fn of_station(measurements: &[Measurement], typed: LonLat) -> Vec<Candidate> {
     let others: Vec<Vector> = measurements
         .iter()
         .flat_map(|measurement| measurement.stations())
@@ -163,18 +237,20 @@ fn of_station(measurements: &[Measurement], typed: LonLat) -> Vec<Correction> {
     let correction = |(lon, lat, how): (f64, f64, &'static str)| {
         let meant = LonLat::new(lon, lat);
         let nearer = remoteness(typed) / remoteness(meant);
-        (lat.abs() < 90.0 && nearer > 1.0).then(|| Correction {
+        (lat.abs() < 90.0 && nearer > 1.0).then(|| Candidate {
             change: Change::Station { typed, meant, how },
-            rows: (0..measurements.len()).filter(|row| measurements[*row].stations().contains(&typed)).collect(),
+            rows: (0..measurements.len())
+                .filter(|row| measurements[*row].marks().any(|mark| mark == typed))
+                .collect(),
             // Stations are taken to scatter about the rest as Student's t does in the plane, with two degrees of freedom.
-            prior: RARE * nearer.powi(4),
+            odds: USUAL_BLUNDER * nearer.powi(4),
         })
     };
     ways.into_iter().filter_map(correction).collect()
 }
 
 /// Each or all of the bearings given as true, taken as magnetic.
-fn of_north(problem: &Problem) -> Vec<Correction> {
+fn of_north(problem: &Problem) -> Vec<Candidate> {
     let options = &problem.options.fix;
     let variation = |row: usize| {
         let (observation, line) = (&problem.observations[row], &problem.observed[row]);
@@ -192,7 +268,7 @@ fn of_north(problem: &Problem) -> Vec<Correction> {
             && variation(*row).abs() > 2.0 * line.sigma
     };
     let suspects: Vec<usize> = (0..problem.observed.len()).filter(is_suspect).collect();
-    let each = suspects.iter().map(|row| (vec![*row], RARE));
+    let each = suspects.iter().map(|row| (vec![*row], USUAL_BLUNDER));
     let sets = each.chain((suspects.len() > 1).then(|| (suspects.clone(), WRONG_NORTH)));
-    sets.map(|(rows, prior)| Correction { change: Change::Magnetic(variation(rows[0])), rows, prior }).collect()
+    sets.map(|(rows, odds)| Candidate { change: Change::Magnetic(variation(rows[0])), rows, odds }).collect()
 }

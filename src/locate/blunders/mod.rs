@@ -3,3 +3,4 @@
 pub mod candidates;
 pub mod odds;
 pub mod slip;
+pub mod supplied;

@@ -1,126 +1,173 @@
-//! Whether a slip was made, by its odds against ordinary error.
+//! Whether a blunder was made, by its posterior odds: its own rarity times its Bayes factor.
 //!
-//! The odds are the slip's own rarity, times how much likelier the lines are with it corrected, wherever the position is.
-//! Ordinary error is given its due: it has heavy tails, and the sigmas may not be all that they were said to be.
+//! The Bayes factor compares two integrals over every position: that of the lines as corrected, and that of the lines as
+//! given. Both use the one error model, in which any line may be simply wrong and the sigmas may be too small. So a
+//! correction is suggested only when it clearly beats "some line is wrong". Lines that agree on a wrong point
+//! widen a region, but do not make a blunder less plain, so no design effect is applied here.
 
-use super::candidates::{Correction, corrections};
-use super::slip::{Slip, SlipKind};
+use super::candidates::{Candidate, candidates};
 use crate::earth::LonLat;
-use crate::fix::{self, Model};
-use crate::locate::error_model::accuracy::{Evidence, HEAVY, Source};
-use crate::locate::error_model::likelihood::Likelihood;
+use crate::locate::error_model::dependence::Dependence;
+use crate::locate::hypothesis::Hypothesis;
 use crate::locate::posterior::density::Posterior;
 use crate::locate::posterior::masses::Masses;
-use crate::locate::posterior::mesh::Effort;
-use crate::locate::posterior::prior::Prior;
-use crate::locate::posterior::seeds::seeds;
+use crate::locate::posterior::mesh::{Effort, SHEER_RISE};
 use crate::locate::problem::Problem;
-use crate::math::sorted_by;
-use crate::v2::{Line, Warning};
+use crate::math::{Vector, sorted_by};
+use crate::v2::Warning;
 
-/// The odds at which a slip is named, and those over all else at which its rows are left out.
-const LIKELY: f64 = 5.0;
+/// The odds at which corrections are suggested. Three to one is where evidence is usually first called substantial.
+const LIKELY: f64 = 3.0;
+
+/// The odds that its rows are wrong, in any way, at which they are left out. That costs a region half a percent.
 const OVERWHELMING: f64 = 200.0;
 
 /// The odds that are reported for any that are greater.
 const CERTAIN: f64 = 1e12;
 
-/// The most slips that are weighed closely, and so may be named. One that is not a tenth as likely as the best is not.
+/// The most corrections that are weighed closely, and so may be suggested: one for each of three lines.
 const WEIGHED: usize = 3;
+
+/// One is not suggested unless it is this share as likely as the best, and likelier than the lines as given.
 const RIVAL: f64 = 0.1;
 
-/// The most by which the odds are expected to exceed those that the best crossing of two lines gives.
+/// The most by which the odds are expected to exceed the ratio of the heights at the best crossing of two lines.
 const LEEWAY: f64 = 10.0;
 
-/// Odds need only a coarse mesh.
-const COARSE: Effort = Effort { parts: 40.0, temper: 1.0, most_vertices: 1500 };
+/// The sigmas by which a correction of the caller's may miss every mode and still be weighed. It spares a posterior for
+/// each of some sixty stars.
+const HOPELESS_MISS: f64 = 15.0;
 
-/// The probability that the sigmas are not as stated or calibrated, and the degrees of freedom of the errors then.
-const DISTRUST: f64 = 0.05;
-const WILD: u32 = 3;
+/// Odds need only a coarse mesh, whose integral is good to about a fifth.
+const COARSE: Effort = Effort { parts: 40.0, temper: 1.0, sheer_rise: SHEER_RISE, most_vertices: 1500 };
 
-/// The slips that are likely, the likeliest first, each with its warning.
-pub fn slips(problem: &Problem) -> Vec<(Slip, Warning)> {
-    let found =
-        if problem.is_amiss() { ranked(problem, corrections(problem)).unwrap_or_default() } else { Vec::new() };
-    let Some((top, best)) = found.first() else { return Vec::new() };
+/// The positions that stand for a posterior. A probability is taken as no less than half of what one of them holds.
+const SAMPLES: usize = 24;
 
-    let rivals = found.iter().filter(|(_, other)| other.rows != best.rows).map(|(log, _)| (log - top).exp());
-    let is_beyond_doubt = OVERWHELMING * ((-top).exp() + rivals.sum::<f64>()) < 1.0;
-    let can_leave_out = best.kind() != SlipKind::Magnetic && problem.can_spare(best.rows.len());
-    let report = |(place, (log, correction)): (usize, &(f64, Correction))| {
-        let (observations, left_out) = (problem.observations, place == 0 && is_beyond_doubt && can_leave_out);
-        let corrected =
-            correction.rows.iter().map(|row| correction.corrected(&observations[*row], &problem.options.fix));
-        let (kind, indices, odds) = (correction.kind(), correction.rows.clone(), log.exp().min(CERTAIN));
-        (
-            Slip { kind, indices, corrected: corrected.collect(), odds, left_out },
-            correction.warning(observations, left_out),
-        )
-    };
-    found.iter().filter(|(log, _)| *log > LIKELY.ln().max(top + RIVAL.ln())).enumerate().map(report).collect()
+/// A correction that is suggested.
+pub struct Suggested {
+    pub warning: Warning,
+    /// The rows that the region is to be without, if the blunder is beyond doubt.
+    pub left_out: Option<Vec<usize>>,
+    /// The account in which it is made, and the modes of that.
+    pub hypothesis: Hypothesis,
+    pub modes: Vec<LonLat>,
+    /// How far the top of its posterior stands above that of the lines as given, in the logarithm.
+    pub log_height: f64,
 }
 
-/// The hopeful corrections with the logarithms of their odds, the greatest first. They are chosen by how well the lines fit
-/// at a few places, since only those need a mesh.
-fn ranked(problem: &Problem, corrections: Vec<Correction>) -> Option<Vec<(f64, Correction)>> {
-    corrections.first()?;
-    let (height, places) = under_ordinary_error(problem, &problem.evidence, None, |posterior, places| {
-        posterior.anchor_on_peaks(places);
-        let peaks = posterior.anchors.iter().map(|anchor| LonLat::from_normal(anchor.normal));
-        (posterior.at(posterior.anchors[0].normal), peaks.chain(places.iter().copied()).collect::<Vec<_>>())
-    })?;
-    let scored = |corrections: Vec<Correction>, measure: Measure, as_given: f64| {
-        let log_odds = |correction: Correction| {
-            // The crossings of the sound lines are still there when one line is corrected.
-            let known =
-                Some(&places[..]).filter(|_| correction.rows.len() == 1 && !problem.options.fix.compass_error);
-            let corrected = under_ordinary_error(problem, &correction.evidence(problem), known, measure)?;
-            Some((correction.prior.ln() + corrected - as_given, correction)).filter(|(log, _)| !log.is_nan())
-        };
-        sorted_by(corrections.into_iter().filter_map(log_odds).collect(), |(log, _)| -log)
-    };
-    let rough = scored(corrections, |posterior, places| posterior.ranked(places)[0].1, height).into_iter();
-    let hopeful: Vec<Correction> =
-        rough.take(WEIGHED).filter(|one| one.0 > (LIKELY / LEEWAY).ln()).map(|one| one.1).collect();
-    hopeful.first()?;
-    Some(scored(
-        hopeful,
-        log_integral,
-        under_ordinary_error(problem, &problem.evidence, Some(&places), log_integral)?,
-    ))
+/// A posterior, summed up.
+struct Integrated {
+    top: f64,
+    log_integral: f64,
+    /// The same, with its agreement with any rough position.
+    log_evidence: f64,
+    modes: Vec<LonLat>,
+    samples: Vec<Vector>,
 }
 
-type Measure = fn(&mut Posterior, &[LonLat]) -> f64;
-
-fn log_integral(posterior: &mut Posterior, seeds: &[LonLat]) -> f64 {
-    posterior.anchor_on_peaks(seeds);
-    Masses::new(&posterior.mesh(COARSE, true), posterior.model.earth).log_integral()
-}
-
-/// Measures the density of some lines, given the places from which to seek its peaks: `known`, or else their crossings.
-fn under_ordinary_error<T>(
-    problem: &Problem,
-    evidence: &[Evidence],
-    known: Option<&[LonLat]>,
-    measure: fn(&mut Posterior, &[LonLat]) -> T,
-) -> Option<T> {
-    let (options, lines) = (problem.options, evidence.iter().map(|one| one.line).collect::<Vec<Line>>());
-    let model = Model { lines: &lines, ..problem.model() };
-    let still = fix::still_sample(&model);
-    let prior = Prior::new(&still, options.fix.near, options.max_range, model.earth);
-    let places = known.map_or_else(|| seeds(&model, &still, &options.fix, &prior), <[LonLat]>::to_vec);
-    Some(measure(&mut Posterior::new(model, ordinary(&model, evidence), &prior, &places)?, &places))
-}
-
-fn ordinary(model: &Model, evidence: &[Evidence]) -> Likelihood {
-    let with = |law: fn(Evidence) -> Evidence, probability: f64| {
-        let evidence: Vec<Evidence> = evidence.iter().copied().map(law).collect();
-        Likelihood::new(model, &evidence, false, 1.0).times(probability)
-    };
-    let unknown = with(|one| one.distrusted(WILD), DISTRUST);
-    if evidence.iter().all(|one| one.source == Source::Estimated) {
-        return unknown;
+impl Integrated {
+    fn new(posterior: &Posterior) -> Self {
+        let mesh = posterior.mesh(COARSE, true);
+        let masses = Masses::new(&mesh, posterior.model.earth);
+        let (log_integral, samples) = (masses.log_integral(), masses.samples(SAMPLES));
+        let agreement: f64 = samples.iter().map(|sample| posterior.prior.agreement(*sample)).sum();
+        let log_evidence = log_integral + (agreement / samples.len() as f64).ln();
+        Self { top: posterior.top(), log_integral, log_evidence, modes: modes(posterior), samples }
     }
-    unknown.or(with(|one| Evidence { tails: one.tails.or(Some(HEAVY)), ..one }, 1.0 - DISTRUST))
+}
+
+fn modes(posterior: &Posterior) -> Vec<LonLat> {
+    posterior.anchors.iter().map(|anchor| LonLat::from_normal(anchor.normal)).collect()
+}
+
+/// The corrections that are likely, the likeliest first.
+pub fn suggested(problem: &Problem) -> Vec<Suggested> {
+    let candidates = candidates(problem);
+    if candidates.is_empty() { Vec::new() } else { weighed(problem, candidates).unwrap_or_default() }
+}
+
+fn weighed(problem: &Problem, candidates: Vec<Candidate>) -> Option<Vec<Suggested>> {
+    let given = Hypothesis::as_given(problem).typical();
+    let seeds = [problem.fixes(&given.prior), given.seeds(problem)].concat();
+    let mut as_given = given.posterior(problem, Dependence::NONE, &seeds)?;
+    as_given.anchor_on_peaks(&seeds);
+    let hopeful = hopeful(problem, &as_given, candidates, &seeds);
+    hopeful.first()?;
+
+    let whole = Integrated::new(&as_given);
+    let closely = |(candidate, hypothesis, seeds): Hopeful| {
+        let typical = hypothesis.typical();
+        let mut posterior = typical.posterior(problem, Dependence::NONE, &seeds)?;
+        posterior.anchor_on_peaks(&seeds);
+        let own = Integrated::new(&posterior);
+        let odds = (candidate.odds * (own.log_evidence - whole.log_evidence).exp()).min(CERTAIN);
+        (own.log_evidence - whole.log_evidence).is_finite().then_some((odds, candidate, hypothesis, own))
+    };
+    let mut found = sorted_by(hopeful.into_iter().filter_map(closely).collect(), |one| -one.0);
+    let (best_odds, best, ..) = found.first()?;
+    let outliers = as_given.outlier_probabilities(&whole.samples);
+    let simply_wrong = best.rows.iter().map(|row| outliers[*row]).fold(1.0 - 0.5 / SAMPLES as f64, f64::min);
+    let rivals: f64 = found.iter().filter(|one| one.1.rows != best.rows).map(|one| one.0).sum();
+    let is_beyond_doubt = best_odds + simply_wrong > OVERWHELMING * (1.0 - simply_wrong + rivals);
+    let can_leave_out = is_beyond_doubt && best.spoils_its_rows() && problem.can_spare(&best.rows);
+
+    // Three lines often cannot tell which of them had the blunder, so rivals count together.
+    let least = f64::max(1.0, RIVAL * best_odds);
+    found.retain(|one| one.0 > least);
+    let total = Some(found.iter().map(|one| one.0).sum::<f64>()).filter(|total| *total > LIKELY)?;
+    let suggest =
+        |(place, (odds, candidate, hypothesis, own)): (usize, (f64, Candidate, Hypothesis, Integrated))| {
+            let is_left_out = place == 0 && can_leave_out;
+            // However likely they are, the corrections together get no more of the region than the lines as given. Only the
+            // user can make a correction, and until then the region holds both accounts.
+            let log_weight = (odds / total).ln() + whole.log_integral - own.log_integral;
+            Suggested {
+                warning: candidate.warning(problem, odds, is_left_out),
+                left_out: is_left_out.then_some(candidate.rows),
+                hypothesis,
+                modes: own.modes,
+                log_height: own.top + log_weight - whole.top,
+            }
+        };
+    Some(found.into_iter().enumerate().map(suggest).collect())
+}
+
+/// A candidate, its account, and the places from which to seek the modes of that.
+type Hopeful = (Candidate, Hypothesis, Vec<LonLat>);
+
+/// The few candidates that are worth a mesh, by the heights of their posteriors.
+fn hopeful(problem: &Problem, as_given: &Posterior, candidates: Vec<Candidate>, seeds: &[LonLat]) -> Vec<Hopeful> {
+    let (model, modes) = (problem.model(), modes(as_given));
+    let height = |posterior: &Posterior, (normal, log): (Vector, f64)| log + posterior.prior.agreement(normal).ln();
+    let given_height = height(as_given, (as_given.anchors[0].normal, as_given.top()));
+    let tracks: Vec<_> =
+        modes.iter().map(|mode| model.run.and_then(|run| run.positions(model.earth, *mode, [0.0; 2]))).collect();
+    let passes_a_mode = |candidate: &Candidate| {
+        let Some(line) = candidate.evidence(0, problem).map(|one| one.line) else { return false };
+        let mut places = modes
+            .iter()
+            .zip(&tracks)
+            .map(|(mode, track)| track.as_ref().map_or(*mode, |track| track[candidate.rows[0]]));
+        places.any(|at| {
+            line.misfit(model.earth, at).residual.abs()
+                < HOPELESS_MISS * line.sigma.max(line.measurement.usual_sigma(model.earth))
+        })
+    };
+    let roughly = |candidate: Candidate| {
+        let is_of_one_line = candidate.rows.len() == 1 && !model.compass;
+        if candidate.is_supplied() && is_of_one_line && model.freedom() > 0 && !passes_a_mode(&candidate) {
+            return None;
+        }
+        let hypothesis = candidate.hypothesis(problem)?;
+        // The crossings of the sound lines are still there when one line is corrected.
+        let seeds = if is_of_one_line { [&modes, seeds].concat() } else { hypothesis.seeds(problem) };
+        let typical = hypothesis.typical();
+        let posterior = typical.posterior(problem, Dependence::NONE, &seeds)?;
+        let best = posterior.ranked(&seeds)[0];
+        let log_odds = candidate.odds.ln() + height(&posterior, best) - given_height;
+        (log_odds > (LIKELY / LEEWAY).ln()).then_some((log_odds, (candidate, hypothesis, seeds)))
+    };
+    let ranked = sorted_by(candidates.into_iter().filter_map(roughly).collect(), |one| -one.0);
+    ranked.into_iter().take(WEIGHED).map(|one| one.1).collect()
 }

@@ -1,12 +1,12 @@
 //! How far each observation is trusted, and on whose word.
 
+use super::observers::observers;
+use super::scales::{Family, Scales};
 use crate::locate::options::Options;
+use crate::locus::kinds::altitude::refraction_sigma;
 use crate::math::Lane;
 use crate::math::angle::DEGREE;
-use crate::v2::{Line, Observation};
-
-/// The sigma in degrees with which lines of unknown accuracy are searched and compared: the middle of what is plausible.
-pub const WORKING_SIGMA: f64 = 5.0;
+use crate::v2::{Line, Observation, Unit};
 
 /// The degrees of freedom of errors whose tails are unknown. Bearings in the field show 2 to 4.
 pub const HEAVY: u32 = 4;
@@ -14,6 +14,10 @@ pub const HEAVY: u32 = 4;
 /// The sigma in degrees of the error that one observer's bearings of unknown accuracy share: a compass's deviation, or
 /// an aerial that was lined up by eye.
 const USUAL_OFFSET: f64 = 1.5;
+
+/// The usual sigma in degrees of the error that a round of sights shares: an index error that was measured to a minute,
+/// or an abnormal dip.
+pub const USUAL_COMMON_ERROR: f64 = 1.0 / 60.0;
 
 /// Where the accuracy came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
@@ -34,7 +38,7 @@ pub enum Source {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Accuracy {
-    /// The typical sigma in degrees, or in metres if all the observations are ranges.
+    /// The typical sigma: in degrees of the bearings and angles, or else of the altitudes, or else in metres of the ranges.
     pub sigma: f64,
     /// The least sure of the sources.
     pub source: Source,
@@ -46,19 +50,21 @@ pub struct Accuracy {
     pub effective_count: Option<f64>,
 }
 
-/// A line, less any known bias, and the law of its error.
+/// A line, less any known bias, and the distribution of its error.
 #[derive(Clone, Copy)]
 pub struct Evidence {
-    /// Its sigma is that of its own error, and the working one if the source is `Estimated`.
+    /// The line's sigma is that of its own error, and the working one of its family if the source is `Estimated`.
     pub line: Line,
     pub source: Source,
     /// The degrees of freedom of Student's t, or none for a normal error.
     pub tails: Option<u32>,
-    /// What its station's error or its scatter adds to a sigma that is unknown, in working sigmas.
+    /// What its station's error, its scatter or its refraction adds to a sigma that is unknown, in working sigmas.
     pub floor: f64,
     /// Who took it, and the sigma of the error that it shares with that observer's other lines.
     pub observer: usize,
     pub shared: f64,
+    /// Whether the shared error is sometimes far larger than that sigma.
+    pub shared_has_tails: bool,
     /// Whether it only holds the place of a line that is left out.
     pub is_blank: bool,
 }
@@ -66,26 +72,34 @@ pub struct Evidence {
 impl Evidence {
     /// One for each line.
     pub fn of(lines: &[Line], observations: &[Observation], options: &Options) -> Vec<Self> {
-        let observers = super::observers::observers(observations);
-        // Ranges share an error among themselves alone, since it is in another unit.
-        let ranger = observers.iter().max().map_or(0, |last| last + 1);
+        let observers = observers(observations);
+        // Ranges and altitudes each share an error among themselves alone, since it is in another unit.
+        let after = observers.iter().max().map_or(0, |last| last + 1);
+        let all_are_sights = lines.iter().all(|line| line.measurement.unit() == Unit::Altitude);
+        let unit_of_options = if all_are_sights { Unit::Altitude } else { Unit::Azimuth };
         let one = |(row, (line, observation)): (usize, (&Line, &Observation))| {
-            let mut one =
-                Self { observer: observers[row], ..Self::alone(*line, observation, lines.len(), options) };
-            match options.shared_sigmas.get(row).copied().flatten() {
-                Some(own) if line.measurement.is_bearing() => one.shared = own.min(180.0),
-                Some(own) if !line.measurement.unit().ne(&crate::v2::Unit::Length) => {
-                    (one.shared, one.observer) = (own, ranger)
-                }
-                None if line.measurement.is_bearing() => one.shared = options.shared_sigma.unwrap_or(one.shared),
-                _ => {}
+            let unit = line.measurement.unit();
+            let option = |value: Option<f64>| value.filter(|_| unit == unit_of_options);
+            let mut one = Self::alone(*line, observation, option(options.sigma), lines.len(), options);
+            one.observer = match unit {
+                Unit::Azimuth => observers[row],
+                Unit::Length => after,
+                Unit::Altitude => after + 1,
+            };
+            // An angle is the difference of two bearings, in which their shared error cancels.
+            let can_share = unit != Unit::Azimuth || line.measurement.is_bearing();
+            let stated = options.shared_sigmas.get(row).copied().flatten().or(option(options.shared_sigma));
+            match stated.filter(|_| can_share) {
+                Some(sigma) => one.shared = sigma.min(unit.greatest_sigma()),
+                None if unit == Unit::Altitude => (one.shared, one.shared_has_tails) = (USUAL_COMMON_ERROR, true),
+                None => {}
             }
             one
         };
         lines.iter().zip(observations).enumerate().map(one).collect()
     }
 
-    fn alone(line: Line, observation: &Observation, among: usize, options: &Options) -> Self {
+    fn alone(line: Line, observation: &Observation, sigma: Option<f64>, among: usize, options: &Options) -> Self {
         let with = |sigma: f64, shared: f64, source, tails| Self {
             line: Line { sigma, ..line },
             source,
@@ -93,32 +107,47 @@ impl Evidence {
             floor: 0.0,
             observer: 0,
             shared,
+            shared_has_tails: false,
             is_blank: false,
         };
-        match (
-            observation.sigma.or(options.sigma.filter(|_| line.measurement.unit().ne(&crate::v2::Unit::Length))),
-            &options.errors,
-        ) {
-            (Some(sigma), _) => with(sigma, 0.0, Source::Stated, options.fix.robust.then_some(HEAVY)),
-            (None, Some(errors)) if line.measurement.is_bearing() => {
-                let parts = errors.parts(among);
-                let mut found =
-                    with(parts.own, parts.shared, Source::Calibrated, Some(errors.freedom.round() as u32));
-                found.line.measurement = line.measurement.shifted(-errors.bias_of(observation.name.as_deref()));
-                found
-            }
-            _ => {
-                let shared = if line.measurement.is_bearing() { USUAL_OFFSET } else { 0.0 };
-                with(working_sigma(&line), shared, Source::Estimated, Some(HEAVY))
+        let measurement = line.measurement;
+        let if_robust = options.fix.robust.then_some(HEAVY);
+        if let Some(sigma) = observation.sigma.or(sigma) {
+            return with(sigma, 0.0, Source::Stated, if_robust);
+        }
+        if let Some(errors) = options.errors.as_ref().filter(|_| measurement.is_bearing()) {
+            let parts = errors.parts(among);
+            let mut found = with(parts.own, parts.shared, Source::Calibrated, Some(errors.freedom.round() as u32));
+            found.line.measurement = measurement.shifted(-errors.bias_of(observation.name.as_deref()));
+            return found;
+        }
+        let field = Family::Field.working_sigma();
+        match measurement.unit() {
+            Unit::Azimuth => with(
+                field,
+                if measurement.is_bearing() { USUAL_OFFSET } else { 0.0 },
+                Source::Estimated,
+                Some(HEAVY),
+            ),
+            // A range is taken to err as far along its line as a bearing would across.
+            Unit::Length => with(field * (measurement.value() * DEGREE), 0.0, Source::Estimated, Some(HEAVY)),
+            Unit::Altitude => {
+                let sigma = Family::Sextant.working_sigma();
+                Self {
+                    floor: refraction_sigma(measurement.value()) / sigma,
+                    ..with(sigma, 0.0, Source::Estimated, if_robust)
+                }
             }
         }
     }
 
-    /// The same line with its accuracy unknown, but no better than was said.
-    pub fn distrusted(self, tails: u32) -> Self {
-        let sigma = working_sigma(&self.line);
-        let floor = if self.source == Source::Estimated { self.floor } else { self.line.sigma / sigma };
-        Self { line: Line { sigma, ..self.line }, source: Source::Estimated, tails: Some(tails), floor, ..self }
+    /// The lines whose sigmas are multiplied by the same unknown scale as its own.
+    pub fn family(&self) -> Family {
+        match (self.source, self.line.measurement.unit()) {
+            (Source::Stated | Source::Calibrated, _) => Family::Given,
+            (Source::Estimated, Unit::Azimuth | Unit::Length) => Family::Field,
+            (Source::Estimated, Unit::Altitude) => Family::Sextant,
+        }
     }
 
     /// Whether nobody has vouched that its error is its own.
@@ -126,43 +155,42 @@ impl Evidence {
         self.source != Source::Stated && !self.is_blank
     }
 
-    /// Its sigma, when the working ones are multiplied by `scale`.
-    pub fn sigma_at(&self, scale: f64) -> f64 {
-        self.line.sigma * if self.source == Source::Estimated { scale.norm(self.floor) } else { 1.0 }
+    /// The line's sigma, when that of each family is multiplied by its scale.
+    pub fn sigma_at(&self, scales: Scales) -> f64 {
+        let scale = scales.of(self.family());
+        self.line.sigma * if self.source == Source::Estimated { scale.norm(self.floor) } else { scale }
     }
 
     /// Allows for a station whose position has a sigma of so many metres, and which is so many metres off.
-    pub fn blur(&mut self, sigma: f64, range: f64) {
-        let added =
-            if self.line.measurement.unit().ne(&crate::v2::Unit::Length) { sigma.atan2_deg(range) } else { sigma };
+    pub fn blur(&mut self, sigma: f64, range: f64, earth_radius: f64) {
+        let added = match self.line.measurement.unit() {
+            Unit::Azimuth => sigma.atan2_deg(range),
+            Unit::Altitude => sigma / (earth_radius * DEGREE),
+            Unit::Length => sigma,
+        };
         match self.source {
             Source::Estimated => self.floor = self.floor.hypot(added / self.line.sigma),
-            _ => self.line.sigma = self.line.sigma.hypot(added),
+            Source::Stated | Source::Calibrated => self.line.sigma = self.line.sigma.hypot(added),
         }
     }
 }
 
-/// A range is taken to err as far along its line as a bearing would across.
-fn working_sigma(line: &Line) -> f64 {
-    WORKING_SIGMA
-        * if line.measurement.unit().ne(&crate::v2::Unit::Length) { 1.0 } else { line.measurement.value() * DEGREE }
-}
-
 impl Accuracy {
-    /// `scale` is what the working sigmas are likeliest to be multiplied by.
+    /// `scales` are the likeliest.
     pub(in crate::locate) fn of(
         evidence: &[Evidence],
-        scale: f64,
+        scales: Scales,
         effective_count: Option<f64>,
         options: &Options,
     ) -> Self {
         let source = evidence.iter().map(|one| one.source).max().unwrap_or(Source::Stated);
-        let any_angular = evidence.iter().any(|one| one.line.measurement.unit().ne(&crate::v2::Unit::Length));
-        let typical = evidence
-            .iter()
-            .filter(|one| !one.is_blank && one.line.measurement.unit().ne(&crate::v2::Unit::Length) == any_angular);
+        let has = |unit: &Unit| evidence.iter().any(|one| one.line.measurement.unit() == *unit);
+        let unit = [Unit::Azimuth, Unit::Altitude].into_iter().find(has).unwrap_or(Unit::Length);
+        let typical = evidence.iter().filter(|one| !one.is_blank && one.line.measurement.unit() == unit);
         let least_sure = typical.clone().map(|one| one.source).max();
-        let sigmas = typical.filter(|one| Some(one.source) == least_sure).map(|one| one.sigma_at(scale));
+        // A stated sigma is reported as it was stated. A warning says if the lines belie it.
+        let scales = scales.with(Family::Given, 1.0);
+        let sigmas = typical.filter(|one| Some(one.source) == least_sure).map(|one| one.sigma_at(scales));
         let sigma = match (least_sure, &options.errors) {
             (Some(Source::Calibrated), Some(errors)) => errors.sigma,
             _ => crate::math::median(sigmas.collect()),

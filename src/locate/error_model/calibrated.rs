@@ -4,20 +4,21 @@ use crate::error::within;
 use crate::v2::Result;
 use serde::{Deserialize, Serialize};
 
-/// The version that is written. The first had no `sharedSigma` or `correlation`.
+/// The versions that are written: without `stationSigma`, and with it. The first had no `sharedSigma` or `correlation`.
 pub const VERSION: f64 = 2.0;
+pub const VERSION_WITH_STATIONS: f64 = 3.0;
 
 /// The greatest correlation, at which any number of bearings are worth two.
 pub const MOST_CORRELATION: f64 = 0.5;
 
-/// The shared offset of a model that does not give one, as a share of its scale.
+/// The shared offset of a model that does not give one, as a share of its scale: that of the default 1.5° to 5°, nearly.
 const USUAL_OFFSET: f64 = 1.0 / 3.0;
 
 /// The bearings whose agreement on a wrong point is allowed for by widening their scale. A power of the likelihood would
 /// make their tails heavier too, and among so few the tails are most of the region.
 const HANDFUL: f64 = 4.0;
 
-/// The least share of the scale that is left to each bearing alone.
+/// The least share of the scale that is left to each bearing alone, so that trials which happen to agree leave it some.
 const LEAST_OWN: f64 = 0.1;
 
 /// The bias of one observer's bearings.
@@ -39,7 +40,7 @@ pub struct ObserverBias {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ErrorModel {
-    /// The version of this form: 2. Version 1 is read too.
+    /// The version of this form: 3 if it has a `stationSigma`, and otherwise 2. Version 1 is read too.
     pub version: f64,
     /// The scale of the whole error in degrees, as of Student's t. It is the standard deviation if the tails are light.
     pub sigma: f64,
@@ -54,6 +55,10 @@ pub struct ErrorModel {
     /// as independent ones would.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub correlation: Option<f64>,
+    /// The scale in metres of the error of the stations' positions, if the trials show one. It is beside `sigma`, and turns
+    /// a near station's bearing more than a far one's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub station_sigma: Option<f64>,
     /// The degrees by which bearings read too high, where their observer is not listed.
     pub bias: f64,
     /// Each observer who took more than one bearing.
@@ -64,7 +69,7 @@ pub struct ErrorModel {
     pub bearings: usize,
 }
 
-/// A model of either version, in the parts that a region needs.
+/// A model of any version, in the parts that a region needs.
 pub struct Parts {
     /// The scale of each bearing's own error, and the sigma of its observer's, in degrees.
     pub own: f64,
@@ -92,9 +97,15 @@ pub fn variance_per_scale(freedom: f64) -> f64 {
 
 impl ErrorModel {
     pub(in crate::locate) fn check(&self) -> Result<()> {
-        if ![1.0, VERSION].contains(&self.version) {
-            fail!("unknown-value", "version must be 1 or 2; this model is from a later release, or is none");
+        let versions: &[f64] =
+            if self.station_sigma.is_some() { &[VERSION_WITH_STATIONS] } else { &[1.0, VERSION] };
+        if !versions.contains(&self.version) {
+            fail!(
+                "unknown-value",
+                "version" => "must be 1 or 2, or 3 with a stationSigma; this model is from a later release, or is none"
+            );
         }
+        within("stationSigma", self.station_sigma.unwrap_or(0.0), 0.0, 1e7)?;
         within("sigma", self.sigma, 1e-9, 180.0)?;
         within("freedom", self.freedom, 1.0, 30.0)?;
         within("inflation", self.inflation, 1.0, 1e6)?;
@@ -108,7 +119,7 @@ impl ErrorModel {
         self.observers.iter().find(|observer| Some(&*observer.name) == name).map_or(self.bias, |found| found.bias)
     }
 
-    /// Its parts, for a fix of so many bearings.
+    /// The parts of the error, for a fix of so many bearings.
     pub(in crate::locate) fn parts(&self, bearings: usize) -> Parts {
         let (correlation, inflation) = self.correlation.map_or_else(|| self.split(), |own| (own, self.inflation));
         let shared = self.shared_sigma.unwrap_or(USUAL_OFFSET * self.sigma);

@@ -29,6 +29,9 @@ pub struct Dependence {
 }
 
 impl Dependence {
+    /// Of lines that err apart.
+    pub const NONE: Self = Self { count: 0.0, design_effect: 1.0, widened: 1.0 };
+
     /// Before any residual is known.
     pub fn expected(evidence: &[Evidence], options: &Options) -> Self {
         Self::agreeing(evidence.iter().filter(|one| one.is_unstated()).count() as f64, evidence, options)
@@ -44,7 +47,7 @@ impl Dependence {
     /// Autocorrelation along a road is one way of agreeing on a wrong point, so the greater of the two is taken.
     pub fn measured(evidence: &[Evidence], at_peak: &Explained, options: &Options) -> Self {
         let unstated = evidence.iter().zip(&at_peak.residuals).filter(|(one, _)| one.is_unstated());
-        let deviates = unstated.map(|(one, residual)| (one.observer, residual / one.sigma_at(at_peak.scale)));
+        let deviates = unstated.map(|(one, residual)| (one.observer, residual / one.sigma_at(at_peak.scales)));
         let sound: Vec<(usize, f64)> = deviates.filter(|(_, deviate)| deviate.abs() < OUTLYING).collect();
         let agreeing = Self::agreeing(sound.len() as f64, evidence, options);
         let serial_effect = serial_effect(sorted_by(sound, |line| line.0 as f64)).min(agreeing.count / 2.0);

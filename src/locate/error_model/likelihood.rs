@@ -1,109 +1,114 @@
-//! How probable a set of residuals is, summed over what is not known: the spread, the share of junk, and the errors
-//! that the lines share.
+//! The likelihood of a set of residuals, marginalised over what is not known: the scales of the errors, the share of
+//! outliers, and the errors that the lines share.
 //!
 //! Lines that err together say less than their number would. So the likelihood of those with no stated sigma is raised
 //! to a power below 1, one over their design effect (see `dependence.rs`), which widens the region by that in area.
 
-use super::accuracy::{Evidence, Source, WORKING_SIGMA};
-use super::product::Product;
+use super::accuracy::Evidence;
+use super::law::{ByShare, Law, SHARES, Weighing};
+use super::scales::{Family, QUORUM, Scales};
 use super::shared_errors::SharedErrors;
-use super::student;
 use crate::fix::Model;
-use crate::locate::posterior::evaluator::Reading;
+use crate::locate::posterior::evaluator::Residuals;
 use crate::math::{Lane, Simd};
 use std::cell::RefCell;
 
-/// The least and greatest scale in degrees of errors that nobody stated.
-const SCALES: [f64; 2] = [0.3, 35.0];
-
-/// Each is about as likely as any multiple of it, but those under these degrees are the less likely the smaller they
-/// are: real bearings agree with each other better than with the truth.
-const DOUBTED: f64 = 1.5;
-
-/// The steps in which those are summed, for two lines and for many. More lines tell the scale more finely.
-const STEPS: [f64; 2] = [6.0, 11.0];
-
-/// The most lines that are allowed to tell the scale, so that those steps stay fine enough.
+/// The most lines that are allowed to tell the scale. Their estimate of it is good to 13%, and the steps in which it is
+/// summed could not follow a finer one.
 const TELLING: f64 = 30.0;
 
-/// A scale is passed over if the logarithm of its part is so far below the greatest.
+/// A term is passed over if its logarithm is so far below the greatest, and so adds under 0.005%.
 const NEGLIGIBLE: f64 = 10.0;
 
-/// The shares of junk that a robust estimate allows for, each with its probability.
-const JUNK: [(f64, f64); 4] = [(0.02, 0.5), (0.2, 0.3), (0.5, 0.15), (0.8, 0.05)];
+/// The times that lines are weighed to find the errors that they share, where no wider scale has given a start. Each
+/// time leaves about a fifth of the last one's error.
+const WEIGHINGS: usize = 3;
 
-/// The times that heavy-tailed lines are weighed afresh to find the errors that they share, where no wider scale has
-/// given a start.
-const REWEIGHINGS: usize = 3;
-
-/// A logarithm for each share of junk; or with no junk, only the first.
-type ByShare = [Simd; JUNK.len()];
-
-struct Member {
-    row: usize,
-    /// One over its sigma.
-    sharpness: f64,
-    /// Its density at 0 over that of junk, which is spread round the circle or over twice the range.
-    contrast: f64,
+/// Which lines may be simply wrong.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Outliers {
+    None,
+    /// Any line may be, though seldom. Or else the given sigmas may be too small.
+    Rare,
+    /// Any share of them may be.
+    Many,
 }
 
-/// The lines whose errors have one form.
-struct Law {
-    /// The degrees of freedom of Student's t, or none for a normal error.
-    tails: Option<u32>,
-    is_unstated: bool,
-    members: Vec<Member>,
-    /// The logarithm of the product of their contrasts.
-    peak: f64,
-}
-
-/// The likelihood if the working sigmas are multiplied by one scale.
+/// The likelihood at one set of scales.
 struct Term {
-    scale: f64,
-    /// The logarithm of the probability of this scale, with each share of junk.
-    weights: [f64; JUNK.len()],
+    scales: Scales,
+    /// The logarithm of the probability of these scales, with each share of outliers.
+    weights: [f64; SHARES.len()],
     laws: Vec<Law>,
 }
 
 pub struct Likelihood {
     /// The widest first, since the shared errors of each are found from those of the last.
     terms: Vec<Term>,
-    /// How many shares of junk are summed: one, of none, unless the estimate is robust.
+    /// How many shares of outliers are summed.
     shares: usize,
-    /// What the likelihood of the unstated lines is raised to.
+    /// What the likelihood of the lines with no stated sigma is raised to.
     power: f64,
     shared: RefCell<SharedErrors>,
 }
 
-/// What best explains the residuals at one position, as a mean over the scales.
-#[derive(Default)]
+/// What best explains the residuals at one position, as a posterior mean.
 pub struct Explained {
-    /// What the working sigmas are multiplied by.
-    pub scale: f64,
+    pub scales: Scales,
     /// The errors of course and speed, in their sigmas, and the degrees to add to each bearing taken aboard.
     pub drift: [f64; 2],
     pub compass: f64,
+    /// The degrees by which every altitude is too high.
+    pub common_error: f64,
     /// What the shared errors leave of each residual.
     pub residuals: Vec<f64>,
+    /// The probability that each line is an outlier.
+    pub outliers: Vec<f64>,
 }
 
 impl Likelihood {
-    pub fn new(model: &Model, evidence: &[Evidence], robust: bool, design_effect: f64) -> Self {
-        // Two lines cannot show that one is junk.
-        let shares = if robust && evidence.len() > 2 { JUNK.len() } else { 1 };
-        let unknown = evidence.iter().filter(|one| one.source == Source::Estimated && !one.is_blank).count();
-        let term = |(scale, weight): (f64, f64)| Term {
-            scale,
-            weights: JUNK.map(|(_, share)| weight + if shares > 1 { share.ln() } else { 0.0 }),
-            laws: laws(evidence, scale),
+    pub fn new(model: &Model, evidence: &[Evidence], outliers: Outliers, design_effect: f64) -> Self {
+        let lines = evidence.iter().filter(|one| !one.is_blank);
+        let count = lines.clone().count() as f64;
+        let shares = match outliers {
+            Outliers::None => 0,
+            Outliers::Rare => 1,
+            // With fewer left, "only one line is right" would take most of the probability.
+            Outliers::Many => 1 + SHARES[1..].iter().filter(|(share, _)| count * (1.0 - share) >= QUORUM).count(),
         };
-        let terms = scales(unknown).into_iter().map(term).collect();
+        let mut nodes = vec![(Scales::ONE, 0.0)];
+        for family in Family::ALL {
+            let is_scaled = family != Family::Given || outliers == Outliers::Rare;
+            let members = lines.clone().filter(|one| is_scaled && one.family() == family).count();
+            let mut product = Vec::new();
+            for (scale, weight) in family.nodes(members) {
+                product.extend(
+                    nodes.iter().map(|(scales, log): &(Scales, f64)| (scales.with(family, scale), log + weight)),
+                );
+            }
+            nodes = product;
+        }
+        let term = |(scales, weight): (Scales, f64)| Term {
+            scales,
+            weights: SHARES.map(|(_, probability)| weight + probability.ln()),
+            laws: Law::all(evidence, scales),
+        };
+        let terms = nodes.into_iter().map(term).collect();
         Self { terms, shares, power: 1.0 / design_effect, shared: SharedErrors::new(model, evidence).into() }
     }
 
-    /// The power would blunt what the residuals say of the scale and of the junk, as well as of the position. This gives
-    /// that back, from the readings at the peak.
-    pub fn weigh_scales(&mut self, at_peak: &[Reading]) {
+    pub fn has_outliers(&self) -> bool {
+        self.shares > 0
+    }
+
+    /// The parts of each term: one for each share of outliers, or one alone.
+    fn parts(&self) -> usize {
+        self.shares.max(1)
+    }
+
+    /// The power would blunt what the residuals say of the scale and of the outliers, as well as of the position. This
+    /// gives that back, from the residuals at the peak.
+    pub fn weigh_scales(&mut self, at_peak: &[Residuals]) {
         let unstated = self.terms[0].laws.iter().filter(|law| law.is_unstated);
         let count = unstated.map(|law| law.members.len()).sum::<usize>() as f64;
         let more = ((TELLING / count).min(1.0) - self.power).max(0.0);
@@ -113,9 +118,9 @@ impl Likelihood {
             for law in term.laws.iter().filter(|law| law.is_unstated) {
                 law.add(at_peak, shared, self.shares, more, &mut gains);
             }
-            let best = (0..self.shares).map(|share| (logs[share] + gains[share]).first()).fold(f64::MIN, f64::max);
+            let best = (0..self.parts()).map(|part| (logs[part] + gains[part]).first()).fold(f64::MIN, f64::max);
             // The region of a scale grows as its square.
-            changes.push((gains.map(Simd::first), best + 2.0 * term.scale.ln()));
+            changes.push((gains.map(Simd::first), best + 2.0 * term.scales.0.iter().product::<f64>().ln()));
         });
         let least = changes.iter().map(|change| change.1).fold(f64::MIN, f64::max) - NEGLIGIBLE;
         let mut changes = changes.into_iter();
@@ -126,168 +131,103 @@ impl Likelihood {
         });
     }
 
-    pub fn times(mut self, probability: f64) -> Self {
-        self.terms.iter_mut().flat_map(|term| &mut term.weights).for_each(|weight| *weight += probability.ln());
-        self
-    }
-
-    /// The sum of two that share their errors alike.
-    pub fn or(mut self, narrower: Self) -> Self {
-        self.terms.extend(narrower.terms);
-        self
-    }
-
-    /// Its logarithm, but for a constant.
-    pub fn of(&self, readings: &[Reading]) -> Simd {
-        let (mut sum, mut is_past, mut last) = (LogSum::default(), false, 0.0);
+    /// The logarithm of the likelihood, but for a constant.
+    pub fn of(&self, residuals: &[Residuals]) -> Simd {
+        let (mut sum, mut is_past, mut last) = (LogSum::default(), false, None);
         let shared = &mut *self.shared.borrow_mut();
-        shared.forget();
         for term in &self.terms {
-            // With no junk there is one best scale, so once one is too narrow to count, so are the narrower.
-            if !(is_past && term.scale < last) {
-                let logs = self.logs(term, readings, shared, last);
-                is_past = !sum.add(logs[0]) && self.shares == 1;
-                logs[1..self.shares].iter().for_each(|log| _ = sum.add(*log));
+            // With no outliers there is one best scale, so once one is too narrow to count, so are the narrower.
+            if !(is_past && term.follows(last)) {
+                let logs = self.logs(term, residuals, shared, last);
+                is_past = !sum.add(logs[0]) && self.shares == 0;
+                logs[1..self.parts()].iter().for_each(|log| _ = sum.add(*log));
             }
-            last = term.scale;
+            last = Some(term.scales);
         }
         sum.ln()
     }
 
-    /// What explains the readings in the first lane.
-    pub fn explain(&self, readings: &[Reading]) -> Explained {
-        let whole = self.of(readings);
-        let mut mean = Explained { residuals: vec![0.0; readings.len()], ..Explained::default() };
-        self.each_term(readings, |term, logs, shared| {
-            let share: f64 = logs[..self.shares].iter().map(|log| (*log - whole).first().exp()).sum();
-            mean.scale += share * term.scale.ln();
-            mean.drift = [0, 1].map(|part| mean.drift[part] + share * shared.drift[part].first());
-            mean.compass += share * shared.compass().first();
+    /// What explains the residuals in the first lane.
+    pub fn explain(&self, residuals: &[Residuals]) -> Explained {
+        let whole = self.of(residuals);
+        let zeros = vec![0.0; residuals.len()];
+        let mut mean = Explained {
+            scales: Scales([0.0; 3]),
+            drift: [0.0; 2],
+            compass: 0.0,
+            common_error: 0.0,
+            residuals: zeros.clone(),
+            outliers: zeros,
+        };
+        self.each_term(residuals, |term, logs, shared| {
+            let parts = logs.map(|log| (log - whole).first().exp());
+            let weight: f64 = parts[..self.parts()].iter().sum();
+            mean.scales.0.iter_mut().zip(term.scales.0).for_each(|(mean, scale)| *mean += weight * scale.ln());
+            mean.drift = [0, 1].map(|part| mean.drift[part] + weight * shared.drift[part].first());
+            mean.compass += weight * shared.compass().first();
+            mean.common_error += weight * shared.common_error().first();
             for (row, residual) in mean.residuals.iter_mut().enumerate() {
-                *residual += share * shared.left(row, &readings[row]).first();
+                *residual += weight * shared.left(row, &residuals[row]).first();
+            }
+            for (part, (share, _)) in parts.iter().zip(&SHARES[..self.shares]).filter(|(part, _)| **part > 1e-4) {
+                for law in &term.laws {
+                    for member in &law.members {
+                        let left = shared.left(member.row, &residuals[member.row]);
+                        mean.outliers[member.row] += part * law.outlier_probability(member, left, *share).first();
+                    }
+                }
             }
         });
-        Explained { scale: mean.scale.exp(), ..mean }
+        Explained { scales: Scales(mean.scales.0.map(f64::exp)), ..mean }
     }
 
     /// Gives each term with the logarithms of its parts of the likelihood, and the shared errors that suit it.
-    fn each_term(&self, readings: &[Reading], mut take: impl FnMut(&Term, &ByShare, &SharedErrors)) {
-        let (shared, mut last) = (&mut *self.shared.borrow_mut(), 0.0);
-        shared.forget();
+    fn each_term(&self, residuals: &[Residuals], mut take: impl FnMut(&Term, &ByShare, &SharedErrors)) {
+        let (shared, mut last) = (&mut *self.shared.borrow_mut(), None);
         for term in &self.terms {
-            take(term, &self.logs(term, readings, shared, last), shared);
-            last = term.scale;
+            take(term, &self.logs(term, residuals, shared, last), shared);
+            last = Some(term.scales);
         }
     }
 
-    /// Those of one term. `shared` holds the errors that suited the scale `last`, which is 0 before the first.
-    fn logs(&self, term: &Term, readings: &[Reading], shared: &mut SharedErrors, last: f64) -> ByShare {
-        // Nil is a fair start for the widest of all the scales, at which no residual is far out.
-        let has_start = term.scale < last || term.scale * WORKING_SIGMA > 0.99 * SCALES[1];
+    /// The logarithms of the parts of one term. `shared` holds the errors that suited the scales `last`.
+    fn logs(
+        &self,
+        term: &Term,
+        residuals: &[Residuals],
+        shared: &mut SharedErrors,
+        last: Option<Scales>,
+    ) -> ByShare {
         let power = |law: &Law| if law.is_unstated { self.power } else { 1.0 };
         let mut log = Simd::default();
         if !shared.is_none() {
-            let is_settled = has_start || term.laws.iter().all(|law| law.tails.is_none());
-            for _ in 0..if is_settled { 1 } else { REWEIGHINGS } {
-                term.laws.iter().for_each(|law| law.weigh(readings, shared, power(law)));
+            let mut pass = |weighing: Weighing, shared: &mut SharedErrors| {
+                term.laws.iter().for_each(|law| law.weigh(residuals, shared, power(law), weighing));
                 log = shared.solve();
+            };
+            if !term.follows(last) {
+                shared.forget();
+                let has_tails = |law: &Law| law.tails.is_some();
+                let is_linear = self.shares == 0 && !term.laws.iter().any(has_tails);
+                let is_near_enough = term.scales.are_widest() && term.laws.iter().all(has_tails);
+                if !(is_linear || is_near_enough) {
+                    (1..WEIGHINGS).for_each(|_| pass(Weighing::Starting, shared));
+                }
             }
+            pass(if self.shares > 0 { Weighing::Mixed } else { Weighing::Sound }, shared);
         }
         let [a, b, c, d] = term.weights;
         let mut logs = [log + a, log + b, log + c, log + d];
-        term.laws.iter().for_each(|law| law.add(readings, shared, self.shares, power(law), &mut logs));
+        term.laws.iter().for_each(|law| law.add(residuals, shared, self.shares, power(law), &mut logs));
         logs
     }
 }
 
-impl Law {
-    /// Adds each line to the equations of the shared errors, weighed as it fits those that were last found.
-    fn weigh(&self, readings: &[Reading], shared: &mut SharedErrors, power: f64) {
-        for &Member { row, sharpness, .. } in &self.members {
-            let (reading, normal) = (&readings[row], power * sharpness * sharpness);
-            let weight = match self.tails.map(f64::from) {
-                Some(freedom) => {
-                    let deviate = shared.left(row, reading) * sharpness;
-                    Simd::splat(normal * (freedom + 1.0)) / (deviate * deviate + freedom)
-                }
-                None => Simd::splat(normal),
-            };
-            shared.add(row, reading, weight);
-        }
+impl Term {
+    /// Whether it is narrower than the last, whose shared errors are then a fair start for its own.
+    fn follows(&self, last: Option<Scales>) -> bool {
+        last.is_some_and(|last| self.scales.are_within(last))
     }
-
-    /// Adds the logarithm of the density of its residuals, times `power`, for each share of junk.
-    fn add(&self, readings: &[Reading], shared: &SharedErrors, shares: usize, power: f64, logs: &mut ByShare) {
-        match self.tails {
-            Some(freedom) if shares > 1 => {
-                let mut products = [Product::one(); JUNK.len()];
-                for member in &self.members {
-                    let deviate = shared.left(member.row, &readings[member.row]) * member.sharpness;
-                    let sound = student::fall(deviate, freedom) * member.contrast;
-                    for (product, (junk, _)) in products.iter_mut().zip(&JUNK) {
-                        product.times(sound * (1.0 - junk) + *junk);
-                    }
-                }
-                logs.iter_mut().zip(products).for_each(|(log, product)| *log = *log + product.ln() * power);
-            }
-            Some(freedom) => {
-                let (mut product, share) = (Product::one(), 1.0 / f64::from(freedom));
-                for member in &self.members {
-                    let deviate = shared.left(member.row, &readings[member.row]) * member.sharpness;
-                    product.times(deviate * deviate * share + 1.0);
-                }
-                logs[0] = logs[0] + (product.ln() * (-0.5 * f64::from(freedom + 1)) + self.peak) * power;
-            }
-            None => {
-                let mut squares = Simd::default();
-                for member in &self.members {
-                    let deviate = shared.left(member.row, &readings[member.row]) * member.sharpness;
-                    squares = squares + deviate * deviate;
-                }
-                logs[0] = logs[0] + squares * (-0.5 * power);
-            }
-        }
-    }
-}
-
-fn laws(evidence: &[Evidence], scale: f64) -> Vec<Law> {
-    let mut laws: Vec<Law> = Vec::new();
-    for (row, one) in evidence.iter().enumerate().filter(|(_, one)| !one.is_blank) {
-        let (tails, is_unstated) = (one.tails, one.is_unstated());
-        let place =
-            laws.iter().position(|law| (law.tails, law.is_unstated) == (tails, is_unstated)).unwrap_or_else(|| {
-                laws.push(Law { tails, is_unstated, members: Vec::new(), peak: 0.0 });
-                laws.len() - 1
-            });
-        let span = if one.line.measurement.unit().ne(&crate::v2::Unit::Length) {
-            360.0
-        } else {
-            2.0 * one.line.measurement.value()
-        };
-        let sharpness = 1.0 / one.sigma_at(scale);
-        let contrast = tails.map_or(1.0, student::peak) * span * sharpness;
-        laws[place].members.push(Member { row, sharpness, contrast });
-        laws[place].peak += contrast.ln();
-    }
-    laws
-}
-
-/// The scales for so many lines of unknown accuracy, the widest first, each with the logarithm of its probability: the
-/// trapezium rule in the logarithm of the scale.
-fn scales(lines: usize) -> Vec<(f64, f64)> {
-    if lines == 0 {
-        return vec![(1.0, 0.0)];
-    }
-    let steps = (4.0 * (lines as f64).sqrt()).round().clamp(STEPS[0], STEPS[1]) as usize;
-    let node = |step: usize| {
-        let degrees = SCALES[1] * (SCALES[0] / SCALES[1]).powf(step as f64 / steps as f64);
-        (
-            degrees / WORKING_SIGMA,
-            degrees / (degrees + DOUBTED) * if step.is_multiple_of(steps) { 0.5 } else { 1.0 },
-        )
-    };
-    let total: f64 = (0..=steps).map(|step| node(step).1).sum();
-    (0..=steps).map(node).map(|(scale, weight)| (scale, (weight / total).ln())).collect()
 }
 
 /// The logarithm of a sum of exponentials, kept as the greatest of them and the sum as a multiple of that.
@@ -314,6 +254,8 @@ impl LogSum {
 
 #[cfg(test)]
 mod tests {
+    use super::super::product::Product;
+    use super::super::student;
     use super::*;
     use crate::locate::options::Options;
     use crate::v2::Observation;
@@ -325,10 +267,15 @@ mod tests {
         let lines = fix::lines(&observations, &options.fix).unwrap();
         let evidence = Evidence::of(&lines, &observations, options);
         let model = Model::new(&lines, None, &options.fix, None);
-        let likelihood = Likelihood::new(&model, &evidence, options.fix.robust, design_effect);
-        let reading = |residual: &f64| Reading { residual: Simd::splat(*residual), ..Reading::default() };
-        let readings: Vec<Reading> = residuals.iter().map(reading).collect();
-        (likelihood.of(&readings).first(), likelihood.explain(&readings))
+        let likelihood = Likelihood::new(
+            &model,
+            &evidence,
+            if options.fix.robust { Outliers::Many } else { Outliers::None },
+            design_effect,
+        );
+        let splat = |residual: &f64| Residuals { values: Simd::splat(*residual), ..Residuals::default() };
+        let residuals: Vec<Residuals> = residuals.iter().map(splat).collect();
+        (likelihood.of(&residuals).first(), likelihood.explain(&residuals))
     }
 
     /// How much less likely the residuals are than none.
@@ -354,18 +301,21 @@ mod tests {
     }
 
     #[test]
-    fn junk_is_a_mixture_with_the_even_law() {
+    fn outliers_are_a_mixture_with_the_uniform_distribution() {
         let mut options = Options { sigma: Some(2.0), ..Options::default() };
         options.fix.robust = true;
-        let mixed = |residuals: [f64; 3]| {
-            let one =
-                |residual: f64, junk: f64| (1.0 - junk) * student::density(residual / 2.0, 4) / 2.0 + junk / 360.0;
-            JUNK.iter()
-                .map(|(junk, weight)| weight * residuals.map(|r| one(r, *junk)).iter().product::<f64>())
+        let mixed = |residuals: [f64; 30]| {
+            let one = |residual: f64, share: f64| {
+                (1.0 - share) * student::density(residual / 2.0, 4) / 2.0 + share / 360.0
+            };
+            SHARES
+                .iter()
+                .map(|(share, weight)| weight * residuals.map(|r| one(r, *share)).iter().product::<f64>())
                 .sum::<f64>()
         };
-        let wanted = (mixed([0.0; 3]) / mixed([1.0, -2.0, 170.0])).ln();
-        assert!((fall(&[1.0, -2.0, 170.0], &options, 1.0) - wanted).abs() < 1e-4);
+        let residuals = std::array::from_fn(|row| [1.0, -2.0, 170.0][row % 3]);
+        let wanted = (mixed([0.0; 30]) / mixed(residuals)).ln();
+        assert!((fall(&residuals, &options, 1.0) - wanted).abs() < 1e-4);
     }
 
     #[test]
@@ -381,7 +331,35 @@ mod tests {
         let found = weighed(&near, &options, 1.0).0 - weighed(&far, &options, 1.0).0;
         assert!((found - (integral(near) - integral(far))).abs() < 0.02, "{found}");
         // With every residual of one size, the likeliest scale of any t is that size.
-        assert!((WORKING_SIGMA * weighed(&[8.0; 20], &options, 1.0).1.scale / 8.0 - 1.0).abs() < 0.05);
+        assert!(
+            (Family::Field.working_sigma() * weighed(&[8.0; 20], &options, 1.0).1.scales.of(Family::Field) / 8.0
+                - 1.0)
+                .abs()
+                < 0.05
+        );
+    }
+
+    #[test]
+    fn the_common_error_of_sights_is_a_mixture_of_normal_laws() {
+        let options = Options { sigma: Some(1.0 / 60.0), ..Options::default() };
+        let observations = vec![Observation::altitude(LonLat::default(), 40.0); 4];
+        let lines = fix::lines(&observations, &options.fix).unwrap();
+        let model = Model::new(&lines, None, &options.fix, None);
+        let likelihood =
+            Likelihood::new(&model, &Evidence::of(&lines, &observations, &options), Outliers::None, 1.0);
+        let found = |minutes: f64| {
+            likelihood.of(&[Residuals { values: Simd::splat(minutes / 60.0), ..Residuals::default() }; 4]).first()
+        };
+        // The mean of four residuals has the variance of the common error and a quarter of their own.
+        let wanted = |minutes: f64| {
+            let normal = |variance: f64| (-minutes * minutes / (2.0 * variance)).exp() / variance.sqrt();
+            let parts =
+                super::super::shared_errors::TAILS.map(|(times, weight)| weight * normal(times * times + 0.25));
+            parts.iter().sum::<f64>().ln()
+        };
+        for minutes in [1.0, 4.0, 10.0, 45.0] {
+            assert!((found(minutes) - found(0.0) - (wanted(minutes) - wanted(0.0))).abs() < 1e-9, "{minutes}");
+        }
     }
 
     #[test]

@@ -86,7 +86,7 @@ impl Places {
         (!places.is_empty()).then_some(Self { kept, stand_in, crowds: places.len(), scatters })
     }
 
-    /// Those that count, each named as it was in the whole log.
+    /// The observations that count, each named as it was in the whole log.
     pub fn observations(&self, all: &[Observation]) -> Vec<Observation> {
         let named = |row: &usize| Observation {
             name: all[*row].name.clone().or(Some(all[*row].label(*row))),
@@ -97,11 +97,11 @@ impl Places {
 
     /// Gives every observation its place and its residual again.
     pub fn restore(&self, mut located: Located, lines: &[Line], all: &[Observation], options: &Options) -> Located {
-        for slip in &mut located.slips {
-            for (index, corrected) in slip.indices.iter_mut().zip(&mut slip.corrected) {
-                *index = self.kept[*index];
-                corrected.name.clone_from(&all[*index].name);
-            }
+        for warning in &mut located.warnings {
+            let indices = warning.indices.as_deref_mut().unwrap_or_default();
+            indices.iter_mut().for_each(|index| *index = self.kept[*index]);
+            let corrected = warning.suggestion.iter_mut().flat_map(|suggestion| &mut suggestion.corrected);
+            corrected.zip(indices).for_each(|(one, index)| one.name.clone_from(&all[*index].name));
         }
         let residual = |(row, (line, place)): (usize, (&Line, &usize))| match located.residuals[*place] {
             own if self.kept[*place] == row => own,

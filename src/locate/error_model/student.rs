@@ -2,18 +2,18 @@
 
 use crate::math::Lane;
 
-/// Its density.
+/// The density of Student's t.
 pub fn density(deviate: f64, freedom: u32) -> f64 {
     peak(freedom) * fall(deviate, freedom)
 }
 
-/// Its density at 0, by the recurrence of the gamma function.
+/// The density at 0, by the recurrence of the gamma function.
 pub fn peak(freedom: u32) -> f64 {
     let pi = std::f64::consts::PI;
     (1..freedom).fold(1.0 / pi, |ratio, k| f64::from(k) / (2.0 * pi * ratio)) / f64::from(freedom).sqrt()
 }
 
-/// Its density as a share of that.
+/// The density as a share of its value at 0.
 #[inline(always)]
 pub fn fall<L: Lane>(deviate: L, freedom: u32) -> L {
     let base = L::splat(freedom.into()) / (deviate * deviate + f64::from(freedom));

@@ -1,8 +1,10 @@
-//! The density of the position, and its peaks.
+//! The posterior density of the position, and its modes.
+//!
+//! Where corrections are suggested, it is the Bayesian average of the observations as given and as corrected.
 
-use super::evaluator::{Anchor, Reading};
+use super::evaluator::{Anchor, Residuals};
 use super::lanes::{Vectors, padded};
-use super::mesh::{Effort, Mesh, Stretch};
+use super::mesh::{Effort, FINEST, Mesh, Stretch};
 use super::nelder_mead::climb;
 use super::prior::Prior;
 use crate::earth::LonLat;
@@ -11,7 +13,8 @@ use crate::locate::error_model::likelihood::{Explained, Likelihood};
 use crate::math::{Lane, Simd, Vector, angle, sorted_by};
 use std::cell::RefCell;
 
-/// The seeds that are climbed from. Others that matter lie on the slopes of these, where the mesh finds them.
+/// The seeds that are climbed from. Two lines cross at most four times, and other modes that matter lie on the slopes
+/// of these, where the mesh finds them. With outliers each pair of three circles may cross twice, so twice as many are.
 const CLIMBS: usize = 4;
 
 /// The heights within which a climb ends: about a tenth of a sigma from a peak that is only an anchor, and a
@@ -19,13 +22,15 @@ const CLIMBS: usize = 4;
 const ROUGHLY: f64 = 3e-3;
 const FINELY: f64 = 1e-7;
 
-/// How far below the best, in the logarithm, a seed is still climbed from. A crossing of two lines ignores the rest.
+/// How far below the best, in the logarithm, a seed is still climbed from. A crossing of two lines ignores the rest,
+/// and this lets another line miss it by nearly eight sigmas.
 const HOPELESS: f64 = 30.0;
 
-/// The fall in the logarithm by which the length and width of a ridge are measured.
+/// The fall in the logarithm by which the length and width of a ridge are measured: a little beyond the 95% contour.
 const RIDGE: f64 = 4.0;
 
-/// The least and greatest ratios of a ridge's length to its width for which the mesh is squeezed.
+/// The least and greatest ratios of a ridge's length to its width for which the mesh is squeezed. Triangles cope with
+/// less by themselves, and more would lose the digits of their areas.
 const SLENDER: [f64; 2] = [3.0, 1e5];
 
 /// The logarithm of a density of nil.
@@ -37,7 +42,9 @@ pub struct Posterior<'a> {
     pub likelihood: Likelihood,
     /// One on each peak, the highest first; or before any climb, one on a seed.
     pub anchors: Vec<Anchor>,
-    readings: RefCell<Vec<Reading>>,
+    /// The posterior under each suggested correction, with the logarithm of its weight beside this one.
+    corrected: Vec<(Posterior<'a>, f64)>,
+    residuals: RefCell<Vec<Residuals>>,
 }
 
 impl<'a> Posterior<'a> {
@@ -45,8 +52,8 @@ impl<'a> Posterior<'a> {
     pub fn new(model: Model<'a>, likelihood: Likelihood, prior: &'a Prior, seeds: &[LonLat]) -> Option<Self> {
         let inside_first = seeds.iter().filter(|seed| prior.allows(seed.normal())).chain(seeds);
         let anchor = inside_first.into_iter().find_map(|seed| Anchor::new(&model, model.start(*seed)))?;
-        let readings = RefCell::new(vec![Reading::default(); model.lines.len()]);
-        Some(Self { model, prior, likelihood, anchors: vec![anchor], readings })
+        let residuals = RefCell::new(vec![Residuals::default(); model.lines.len()]);
+        Some(Self { model, prior, likelihood, anchors: vec![anchor], corrected: Vec::new(), residuals })
     }
 
     /// The normal of each seed and the logarithm of the density there, the highest first.
@@ -68,7 +75,7 @@ impl<'a> Posterior<'a> {
             })
         };
         for (seed, log) in ranked.into_iter().take_while(|seed| seed.1 > hopeless) {
-            if climbs == CLIMBS || is_known(seed, log, &peaks) {
+            if climbs == CLIMBS << usize::from(self.likelihood.has_outliers()) || is_known(seed, log, &peaks) {
                 continue;
             }
             climbs += 1;
@@ -88,8 +95,19 @@ impl<'a> Posterior<'a> {
     /// Takes another likelihood, whose scales are weighed at the highest peak.
     pub fn reweigh(&mut self, mut likelihood: Likelihood) {
         self.fit(self.anchors[0].normal);
-        likelihood.weigh_scales(&self.readings.borrow());
+        likelihood.weigh_scales(&self.residuals.borrow());
         self.likelihood = likelihood;
+    }
+
+    /// The logarithm of the density at the highest peak, without any correction.
+    pub fn top(&self) -> f64 {
+        self.log_density(&self.anchors[0], Vectors::splat(self.anchors[0].normal)).first()
+    }
+
+    /// Adds the posterior under a correction, so weighed that its top is `log_height` above this one's.
+    pub fn add_corrected(&mut self, corrected: Self, log_height: f64) {
+        let weight = self.top() + log_height - corrected.top();
+        self.corrected.push((corrected, weight));
     }
 
     fn anchor(&self, normal: Vector) -> Option<Anchor> {
@@ -106,9 +124,9 @@ impl<'a> Posterior<'a> {
     }
 
     fn log_likelihood(&self, anchor: &Anchor, normals: Vectors) -> Simd {
-        let readings = &mut self.readings.borrow_mut();
-        anchor.read(self.model.earth, normals, readings);
-        self.likelihood.of(readings)
+        let residuals = &mut self.residuals.borrow_mut();
+        anchor.read(self.model.earth, normals, residuals);
+        self.likelihood.of(residuals)
     }
 
     fn log_density(&self, anchor: &Anchor, normals: Vectors) -> Simd {
@@ -122,7 +140,7 @@ impl<'a> Posterior<'a> {
 
     /// The logarithm of the density, but for a constant.
     pub fn at(&self, normal: Vector) -> f64 {
-        self.log_density(&self.anchors[self.nearest(normal)], Vectors::splat(normal)).first()
+        self.at_each(&[normal])[0]
     }
 
     /// The same at many places, which are read four at a time from their nearest anchor.
@@ -135,14 +153,29 @@ impl<'a> Posterior<'a> {
                 [logs[a], logs[b], logs[c], logs[d]] = self.log_density(anchor, four).lanes();
             }
         }
+        for (corrected, weight) in &self.corrected {
+            for (log, other) in logs.iter_mut().zip(corrected.at_each(normals)) {
+                *log = log.max(other + weight) + (-(*log - other - weight).abs()).exp().ln_1p();
+            }
+        }
         logs
     }
 
     /// What explains the residuals at a position.
     pub fn explain(&self, normal: Vector) -> Explained {
         self.fit(normal);
-        let found = self.likelihood.explain(&self.readings.borrow());
+        let found = self.likelihood.explain(&self.residuals.borrow());
         Explained { compass: angle::signed(self.anchors[self.nearest(normal)].compass + found.compass), ..found }
+    }
+
+    /// The probability that each line is an outlier, wherever the position is. `samples` stand for equal shares of it.
+    pub fn outlier_probabilities(&self, samples: &[Vector]) -> Vec<f64> {
+        let mut means = vec![0.0; self.model.lines.len()];
+        for sample in samples.iter().filter(|_| self.likelihood.has_outliers()) {
+            let outliers = self.explain(*sample).outliers;
+            means.iter_mut().zip(outliers).for_each(|(mean, own)| *mean += own / samples.len() as f64);
+        }
+        means
     }
 
     /// The χ² of the lines' own errors at the highest peak, were those normal.
@@ -161,9 +194,17 @@ impl<'a> Posterior<'a> {
     pub fn mesh(&self, effort: Effort, is_squeezed: bool) -> Mesh {
         let Anchor { normal: peak, across, .. } = self.anchors[0];
         let squeeze = if is_squeezed { self.squeeze() } else { 1.0 };
-        let others: Vec<(Vector, f64)> =
-            self.anchors[1..].iter().map(|other| (other.normal, other.width / squeeze.sqrt())).collect();
-        Mesh::new(&|normals| self.at_each(normals), Stretch { peak, across, squeeze }, &others, effort)
+        let corrected = self.corrected.iter().map(|(posterior, _)| &posterior.anchors[0]);
+        let others: Vec<(Vector, f64)> = self.anchors[1..]
+            .iter()
+            .chain(corrected)
+            .map(|other| (other.normal, other.width / squeeze.sqrt()))
+            .collect();
+        let mut mesh =
+            Mesh::new(&|normals| self.at_each(normals), Stretch { peak, across, squeeze }, &others, effort);
+        // A peak that is finer than the finest triangle would be lost on the plain that outliers give.
+        mesh.is_resolved &= self.anchors[0].width > FINEST;
+        mesh
     }
 
     /// The width of the highest ridge over its length.

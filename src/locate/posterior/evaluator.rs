@@ -1,7 +1,8 @@
 //! The residuals of all the lines at any position, far faster than by geodesics.
 //!
-//! Each is read along the chord to its station. That differs from the geodesic by 0.003° at 2,000 km, and the
-//! difference changes slowly, so it is found exactly at an anchor and carried to the positions about it.
+//! Each is taken along the chord to its station. That differs from the geodesic by 0.003° at 2,000 km, and the
+//! difference changes slowly, so it is found exactly at an anchor and carried to the positions about it. An
+//! altitude needs no geodesic, and is exact everywhere unless there is a run.
 
 use super::lanes::{Vectors, surface};
 use crate::earth::{Cap, Earth, LonLat, magnetic};
@@ -10,11 +11,11 @@ use crate::math::angle;
 use crate::math::{Lane, Point, Simd, Vector};
 use crate::v2::{Line, Measurement};
 
-/// One line at four positions.
+/// The residuals of one line at four positions.
 #[derive(Clone, Copy, Default)]
-pub struct Reading {
+pub struct Residuals {
     /// Observed less predicted, in degrees or metres.
-    pub residual: Simd,
+    pub values: Simd,
     /// How that falls with a sigma of error in the course, and with one in the speed.
     pub slopes: [Simd; 2],
 }
@@ -39,7 +40,7 @@ struct Evaluator {
     /// The observed value, with what makes the residual exact at the anchor.
     value: f64,
     is_magnetic: bool,
-    /// Those of [`Reading`], at the anchor's distance from the station.
+    /// The slopes of [`Residuals`], at the anchor's distance from the station.
     slopes: [f64; 2],
     distance: f64,
 }
@@ -92,21 +93,21 @@ impl Anchor {
             year: model.lines.iter().find_map(|line| line.magnetic),
             is_running: track.is_some(),
         };
-        let mut rough = vec![Reading::default(); rows.len()];
+        let mut rough = vec![Residuals::default(); rows.len()];
         anchor.read(earth, Vectors::splat(anchor.normal), &mut rough);
         for (index, evaluator) in anchor.evaluators.iter_mut().enumerate() {
-            evaluator.value += rows[index].residual * model.lines[index].sigma - rough[index].residual.first();
+            evaluator.value += rows[index].residual * model.lines[index].sigma - rough[index].values.first();
         }
         Some(anchor)
     }
 
-    /// Reads each line at four positions.
-    pub fn read(&self, earth: &Earth, normals: Vectors, readings: &mut [Reading]) {
+    /// Evaluates each line at four positions.
+    pub fn read(&self, earth: &Earth, normals: Vectors, all: &mut [Residuals]) {
         let (points, Vectors([x, y, z])) = (normals.surface(earth), normals);
         let variation = self
             .year
             .map_or(Simd::default(), |year| magnetic::declinations(y.atan2_deg(x), z.atan2_deg(x.norm(y)), year));
-        for (evaluator, reading) in self.evaluators.iter().zip(readings) {
+        for (evaluator, residuals) in self.evaluators.iter().zip(all) {
             let (way, value) = (points.to(Vectors::splat(evaluator.station)), Simd::splat(evaluator.value));
             let (sine, cosine) = match evaluator.chord {
                 // East and north are both short by the cosine of the latitude, which leaves their angle as it is.
@@ -120,22 +121,22 @@ impl Anchor {
                 }
                 Chord::Altitude(body) => {
                     let body = Vectors::splat(body);
-                    reading.residual = value - normals.dot(body).atan2_inline(normals.cross(body).length());
-                    reading.slopes = evaluator.slopes.map(Simd::splat);
+                    residuals.values = value - normals.dot(body).atan2_inline(normals.cross(body).length());
+                    residuals.slopes = evaluator.slopes.map(Simd::splat);
                     continue;
                 }
                 Chord::Range(station) => {
-                    reading.residual = value - way.length() * Vectors::splat(station).arc_over_chord(normals);
-                    reading.slopes = [Simd::splat(evaluator.slopes[0]), Simd::splat(evaluator.slopes[1])];
+                    residuals.values = value - way.length() * Vectors::splat(station).arc_over_chord(normals);
+                    residuals.slopes = [Simd::splat(evaluator.slopes[0]), Simd::splat(evaluator.slopes[1])];
                     continue;
                 }
             };
             let observed = if evaluator.is_magnetic { value + variation } else { value };
-            reading.residual = angle::signed(observed - sine.atan2_inline(cosine));
+            residuals.values = angle::signed(observed - sine.atan2_inline(cosine));
             if self.is_running {
                 // An error of the run turns a bearing the more, the nearer its station is.
                 let nearness = Simd::splat(evaluator.distance) / way.length().at_least(1e-6 * evaluator.distance);
-                reading.slopes = [nearness * evaluator.slopes[0], nearness * evaluator.slopes[1]];
+                residuals.slopes = [nearness * evaluator.slopes[0], nearness * evaluator.slopes[1]];
             }
         }
     }

@@ -22,7 +22,7 @@ pub struct Masses<'a> {
     top: f64,
     /// The probability down to each bin, from the densest. It is the sum over three points of each triangle, and not scaled to 1.
     held: Vec<f64>,
-    /// That in each triangle, and the depth of its middle below the top.
+    /// The probability in each triangle, and the depth of its middle below the top.
     triangles: Vec<(Simd, f64)>,
 }
 

@@ -16,7 +16,7 @@ const LEAST_STEEPNESS: f64 = 0.5;
 const MOST_STEEPNESS: f64 = 24.0;
 
 /// A ridge breaks into beads where the logarithm changes by more than this across a triangle: a fall of four sigmas.
-const SHEER_RISE: f64 = 8.0;
+pub const SHEER_RISE: f64 = 8.0;
 
 /// The mesh is made finer until such triangles hold no more of the probability than a 95% region leaves out.
 const SHEER_SHARE: f64 = 0.05;
@@ -31,13 +31,13 @@ const CONTOUR_VERTICES: f64 = 1.3;
 /// The largest triangle in steradians of the unstretched sphere, which gives a first mesh of 128; and the shortest base
 /// in radians, 0.1 mm, near which an area is lost in rounding.
 const LARGEST: f64 = 0.11;
-const FINEST: f64 = 2e-11;
+pub const FINEST: f64 = 2e-11;
 
 /// The logarithm of a density, at each of some normals.
 pub type Density<'a> = &'a dyn Fn(&[Vector]) -> Vec<f64>;
 
 pub struct Vertex {
-    /// Its place before the sphere is stretched.
+    /// The vertex's place before the sphere is stretched.
     pub plain: Vector,
     pub normal: Vector,
     /// The logarithm of the density.
@@ -90,6 +90,8 @@ pub struct Effort {
     pub parts: f64,
     /// The power of the density that is divided evenly. One below 1 gives the fringe, where the contour is, its share.
     pub temper: f64,
+    /// The change of the logarithm across a triangle from which it is too coarse to follow a ridge.
+    pub sheer_rise: f64,
     pub most_vertices: usize,
 }
 
@@ -107,6 +109,7 @@ struct Builder<'a> {
     mesh: Mesh,
     density: Density<'a>,
     temper: f64,
+    sheer_rise: f64,
     /// The vertices at which the density has been read. The rest wait, so that many are read at once.
     read: usize,
     /// The triangles whose apex is one of those that wait.
@@ -186,7 +189,14 @@ fn solid_angle([a, b, c]: [Vector; 3]) -> f64 {
 
 impl<'a> Builder<'a> {
     fn new(mesh: Mesh, density: Density<'a>, effort: Effort) -> Self {
-        Self { read: mesh.vertices.len(), mesh, density, temper: effort.temper, fresh: Vec::new() }
+        Self {
+            read: mesh.vertices.len(),
+            mesh,
+            density,
+            temper: effort.temper,
+            sheer_rise: effort.sheer_rise,
+            fresh: Vec::new(),
+        }
     }
 
     fn vertex(&mut self, plain: Vector) -> usize {
@@ -216,7 +226,7 @@ impl<'a> Builder<'a> {
             let mass = area * (a.tempered + b.tempered + c.tempered) * (1.0 / 3.0);
             let claim = area * greatest(a.tempered, b.tempered, c.tempered) * steepness;
             let triangle = &mut self.mesh.triangles[index];
-            *triangle = Triangle { area, mass, claim, is_sheer: rise > SHEER_RISE, ..*triangle };
+            *triangle = Triangle { area, mass, claim, is_sheer: rise > self.sheer_rise, ..*triangle };
         }
         std::mem::take(&mut self.fresh)
     }
@@ -301,7 +311,7 @@ impl<'a> Builder<'a> {
 pub mod tests {
     use super::*;
 
-    pub const EFFORT: Effort = Effort { parts: 640.0, temper: 0.75, most_vertices: 20_000 };
+    pub const EFFORT: Effort = Effort { parts: 640.0, temper: 0.75, sheer_rise: SHEER_RISE, most_vertices: 20_000 };
 
     /// The mesh of a density that is given by x and y on the plane that touches the sphere at 0°, 0°: east and north, in
     /// radians.

@@ -8,7 +8,7 @@ use crate::math::{Simd, Vector};
 /// Only a ridge with no top within reach takes so many steps.
 const MOST_STEPS: usize = 120;
 
-/// Those places, as shares of the way from the worst corner to the middle of the others, counted on from there:
+/// The places that a step tries, as shares of the way from the worst corner to the middle of the others, counted on from there:
 /// reflected, expanded, and contracted outside and inside.
 const TRIALS: [f64; Simd::LANES] = [1.0, 2.0, 0.5, -0.5];
 

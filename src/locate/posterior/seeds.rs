@@ -1,13 +1,24 @@
-//! The places from which the peaks of the density are sought.
+//! The places from which the modes of the posterior are sought.
 
 use super::prior::Prior;
 use crate::earth::{Earth, LonLat};
 use crate::fix::{self, Model};
+use crate::locate::error_model::likelihood::Outliers;
+use crate::math::sorted_by;
 use crate::v2::{Line, Measurement};
 
-/// The further pairs of lines that a robust estimate crosses. Were four lines in five junk, all would hold some once
+/// The further pairs of lines that a robust estimate crosses. Were four lines in five outliers, all would hold some once
 /// in a thousand times.
 const BLIND_PAIRS: usize = 160;
+
+/// The same where outliers are rare: every pair of five lines, and of more enough to pass over two outliers.
+const RARE_PAIRS: usize = 10;
+
+/// The steps that bring a crossing from the sphere, or from before a run, to within a millionth of its first error.
+const POLISHES: usize = 2;
+
+/// The sine of the cut, about 3°, below which two lines are too nearly parallel for such a step.
+const PARALLEL: f64 = 0.05;
 
 /// The lines along which places are tried, in case no two cross.
 const FOLLOWED: usize = 3;
@@ -16,8 +27,29 @@ const FOLLOWED: usize = 3;
 const WAYS: [f64; 4] = [0.25, 1.0, 4.0, 16.0];
 
 /// Crossings of pairs of the lines, and places along a few of them. `still` are as [`fix::still_sample`] gives them.
-pub fn seeds(model: &Model, still: &[Line], options: &fix::Options, prior: &Prior) -> Vec<LonLat> {
-    let mut seeds = fix::crossings(model, options, if options.robust { BLIND_PAIRS } else { 0 });
+pub fn seeds(
+    model: &Model,
+    still: &[Line],
+    options: &fix::Options,
+    prior: &Prior,
+    outliers: Outliers,
+) -> Vec<LonLat> {
+    let more = match outliers {
+        Outliers::Many => BLIND_PAIRS,
+        Outliers::Rare if still.len() > 4 => RARE_PAIRS,
+        Outliers::Rare | Outliers::None => 0,
+    };
+    let mut seeds = fix::crossings(model, options, more);
+    // Far from a line, an outlier's density is flat and shows no way up. So its crossings must be within a few sigmas.
+    let is_rough = |line: &Line| {
+        line.measurement.sphere_error() > line.sigma || (model.run.is_some() && !line.measurement.has_marks())
+    };
+    if outliers == Outliers::Rare && model.lines.iter().any(is_rough) {
+        seeds = seeds
+            .into_iter()
+            .map(|seed| (0..POLISHES).try_fold(seed, |at, _| nearer_crossing(model, at)).unwrap_or(seed))
+            .collect();
+    }
     for line in still.iter().take(FOLLOWED) {
         let ways = WAYS.map(|sizes| (sizes * prior.size).min(sizes / (1.0 + sizes) * prior.limit));
         seeds.extend(along(&line.frozen_at(line.measurement.stations()[0]), ways, model.earth));
@@ -25,6 +57,16 @@ pub fn seeds(model: &Model, still: &[Line], options: &fix::Options, prior: &Prio
     seeds.extend(options.near);
     seeds.push(LonLat::from_normal(prior.center));
     seeds
+}
+
+/// One of Newton's steps toward the exact crossing of the two lines that pass nearest.
+fn nearer_crossing(model: &Model, at: LonLat) -> Option<LonLat> {
+    let rows = sorted_by(model.rows(model.start(at), &[])?, |row| row.residual.abs() / row.across().length());
+    let (first, across) = (rows[0], rows[0].across());
+    let second = rows.iter().find(|row| across.unit().cross(row.across().unit()).abs() > PARALLEL)?;
+    let step = (across.left() * second.residual - second.across().left() * first.residual)
+        * (1.0 / across.cross(second.across()));
+    (step.length() < 0.1 * model.earth.a()).then(|| model.earth.nudged(at, step))
 }
 
 /// Some places on or near a line.

@@ -3,7 +3,7 @@
 use super::next_bearing::Suggestion;
 use super::region::Region;
 use crate::earth::{LonLat, Time};
-use crate::fix::{CompassError, Ellipse, Residual};
+use crate::fix::{CompassError, Ellipse, Estimate, Residual};
 use crate::locate::blunders::slip::Slip;
 use crate::locate::error_model::accuracy::Accuracy;
 use crate::v2::Warning;
@@ -14,29 +14,32 @@ use crate::v2::Warning;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Located {
-    /// The best fit; or where the lines do not cross in the heart of the region, its middle.
+    /// The best fit; or where the lines do not cross well within the region, its middle.
     pub position: LonLat,
-    /// The densest region that holds the true position with the probability `confidence`.
+    /// The smallest region that holds the true position with the probability `confidence`.
     pub region: Region,
-    /// Its area in square metres.
+    /// The region's area in square metres.
     pub area: f64,
     /// The metres from the position to its farthest point.
     pub reach: f64,
-    /// The covariance of the density in square metres, whatever the region's shape: east², east·north and north².
+    /// The covariance of the posterior in square metres, whatever the region's shape: east², east·north and north².
     pub covariance: [f64; 3],
-    /// The densest region for each of `levels`, to shade.
+    /// The credible region for each of `levels`, to shade.
     pub density: Vec<Region>,
-    /// The region as an ellipse, where the errors are normal and it is within a tenth of one all round. With no shared
-    /// error it is that of `fix()`.
+    /// The region as an ellipse, where sound lines have normal errors and it is within a tenth of one all round. With
+    /// stated sigmas that explain the lines, and no shared error, it is that of `fix()`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ellipse: Option<Ellipse>,
+    /// The other crossings of the lines that fit as well, and are in the region or are ruled out only by `near`, if any.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub alternatives: Vec<Estimate>,
     /// The accuracy that was used.
     pub accuracy: Accuracy,
     /// One for each observation, in order.
     pub residuals: Vec<Residual>,
-    /// The slips of the pen that seem to have been made, the likeliest first. The first warnings are theirs, in order.
+    /// The reciprocals, misplaced stations and wrong norths that seem to have been made, the likeliest first. The first warnings are theirs, in order.
     pub slips: Vec<Slip>,
-    /// Reasons for doubt.
+    /// What may be wrong with it.
     pub warnings: Vec<Warning>,
     /// The compass error, if it was solved for.
     #[serde(skip_serializing_if = "Option::is_none")]

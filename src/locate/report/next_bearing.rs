@@ -29,9 +29,9 @@ pub const SAMPLES: usize = 80;
 pub struct Suggestion {
     /// The place.
     pub position: LonLat,
-    /// Its distance in metres from `here`.
+    /// The distance in metres from `here` to the place.
     pub distance: f64,
-    /// Its azimuth from there.
+    /// The azimuth of the place from `here`.
     pub azimuth: f64,
     /// About what share of the region's area would be left.
     pub remaining: f64,

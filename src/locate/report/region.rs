@@ -16,7 +16,7 @@ const LONGEST_EDGE: f64 = 0.25;
 pub struct Region {
     #[cfg_attr(test, schemars(extend("const" = "Feature")))]
     r#type: &'static str,
-    /// Its outline, cut at the antimeridian.
+    /// The outline, cut at the antimeridian.
     pub geometry: Outline,
     /// What it holds.
     pub properties: Contents,
@@ -40,7 +40,7 @@ pub struct Outline {
 pub struct Contents {
     /// The probability that it holds the true position.
     pub confidence: f64,
-    /// Its area in square metres.
+    /// The area in square metres.
     pub area: f64,
 }
 

@@ -11,7 +11,8 @@ use crate::v2::{Line, Observation, Warning};
 /// The sigma in degrees within which bearings of unknown accuracy are expected to repeat. A hand-held aerial's do in 7°.
 const REPEATS_WITHIN: f64 = 10.0;
 
-/// What the χ² that is passed once in a hundred times is multiplied by, since real errors have heavy tails.
+/// What the χ² that is passed once in a hundred times is multiplied by, since real errors have heavy tails. It
+/// is about the variance of a t with six degrees of freedom.
 const MARGIN: f64 = 1.5;
 
 pub fn disagreement(
@@ -20,7 +21,7 @@ pub fn disagreement(
     located: &Located,
     options: &Options,
 ) -> Option<Warning> {
-    // A robust estimate expects junk in a finder's stream, and under way a bearing is meant to change.
+    // A robust estimate expects outliers in a finder's stream, and under way a bearing is meant to change.
     let counts = |row: &usize| {
         let is_stream = options.fix.robust && observations[*row].time.is_some();
         lines[*row].measurement.is_bearing() && !is_stream && located.track.is_none()
@@ -40,7 +41,9 @@ pub fn disagreement(
         Evidence { line, shared, .. } => line.sigma.hypot(shared),
     };
     let (mut squares, mut freedom, mut widest) = (0.0, 0, 0f64);
+    let mut repeated = Vec::new();
     for rows in places {
+        repeated.extend(rows);
         let bearing = |row: usize| evidence[row].line.measurement.value();
         let mean = rows
             .iter()
@@ -55,6 +58,6 @@ pub fn disagreement(
             "repeats-disagree",
             "Bearings from one place disagree by up to {}°, which is beyond their errors. They may be of several fixes: if so, give each fix a group of its own.",
             Shown((widest.min(180.0) * 10.0).round() / 10.0)
-        )
+        ).about("group").of(sorted_by(repeated, |row| *row as f64))
     })
 }

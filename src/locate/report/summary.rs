@@ -1,21 +1,22 @@
-//! From the density to what is reported of it.
+//! From the posterior to what is reported of it.
 
+use super::findings::Findings;
 use super::located::Located;
-use super::next_bearing;
 use super::region::Region;
-use super::warnings;
-use crate::earth::{Earth, LonLat};
-use crate::fix::{CompassError, Ellipse, Residual, Run, Solution, is_aboard};
-use crate::locate::error_model::accuracy::{Accuracy, WORKING_SIGMA};
+use super::{ellipse, next_bearing, warnings};
+use crate::earth::LonLat;
+use crate::fix::{CompassError, Estimate, Residual, Run, Solution, is_aboard};
+use crate::locate::error_model::accuracy::{Accuracy, Evidence};
 use crate::locate::error_model::dependence::OUTLYING;
 use crate::locate::error_model::likelihood::Explained;
+use crate::locate::error_model::scales::{Family, Scales};
 use crate::locate::posterior::contour::Contour;
 use crate::locate::posterior::lanes::apart;
 use crate::locate::posterior::masses::Masses;
 use crate::locate::problem::Problem;
 use crate::locate::solving::{Solved, Widened};
-use crate::math::{Point, Vector, angle, sorted_by};
-use crate::v2::Line;
+use crate::math::{Vector, angle, sorted_by};
+use crate::v2::{Line, Unit, Warning};
 
 /// The best fit is reported if it lies in the region of this probability. A long fan's may be far out along it.
 const OUTER_LEVEL: f64 = 0.8;
@@ -34,10 +35,19 @@ const SLIGHT: f64 = 0.05;
 const SAMPLES: usize = 200;
 const CENTRAL: usize = 20;
 
-/// The share by which a region's edge may differ from an ellipse that describes it.
-const ELLIPTIC: f64 = 0.1;
+/// The positions at which the lines are explained, to find how likely each is to be an outlier. A long log's region is
+/// small, and needs fewer.
+const EXPLAINED: usize = 24;
+const EXPLAINED_OF_MANY: usize = 4;
 
-pub fn located(problem: &Problem, solved: &Solved) -> Located {
+/// The probability from which a line is called an outlier.
+const SURELY_OUTLYING: f64 = 0.8;
+
+/// Another crossing within so many semi-axes of the position is only the same fix, found twice in a shallow valley.
+const SAME_CROSSING: f64 = 2.0;
+
+/// `corrections` are the warnings that suggest one.
+pub fn located(problem: &Problem, solved: &Solved, corrections: Vec<Warning>) -> Located {
     let (options, posterior) = (problem.options, solved.posterior);
     let (earth, confidence) = (&options.fix.earth, options.fix.confidence);
     let masses = Masses::new(solved.mesh, earth);
@@ -49,14 +59,19 @@ pub fn located(problem: &Problem, solved: &Solved) -> Located {
     let mut explained = posterior.explain(position.normal());
     let track = posterior.model.run.and_then(|run| run.positions(earth, position, explained.drift));
     let mut accuracy =
-        Accuracy::of(&problem.evidence, explained.scale, solved.dependence.effective_count(), options);
+        Accuracy::of(&problem.evidence, explained.scales, solved.dependence.effective_count(), options);
     if let Some(Widened::ToMeet(times)) = solved.widened {
-        (accuracy.sigma, explained.scale) = (accuracy.sigma * times, explained.scale * times);
+        accuracy.sigma *= times;
+        explained.scales = Scales(explained.scales.0.map(|scale| scale * times));
     }
     let is_one_line = posterior.model.lines.len() == 1 || posterior.model.is_one_pencil();
     let covariance = masses.covariance(position);
-    let has_angles = problem.observed.iter().any(|line| line.measurement.unit().ne(&crate::v2::Unit::Length));
-    let new_sigma = if has_angles { accuracy.sigma } else { WORKING_SIGMA };
+    let has_azimuths = problem.observed.iter().any(|line| line.measurement.unit() == Unit::Azimuth);
+    let new_sigma = if has_azimuths { accuracy.sigma } else { Family::Field.working_sigma() };
+    let explaining = masses.samples(if posterior.model.is_long() { EXPLAINED_OF_MANY } else { EXPLAINED });
+    let probabilities = posterior.outlier_probabilities(&explaining);
+    let outliers = outliers(problem, &probabilities);
+    let alternatives = alternatives(problem, solved, position, &region);
     let mut located = Located {
         position,
         region,
@@ -64,20 +79,30 @@ pub fn located(problem: &Problem, solved: &Solved) -> Located {
         reach: reach(position, &contour, solved),
         covariance,
         density: options.levels.iter().map(|level| Region::new(&contour_of(*level), *level)).collect(),
-        ellipse: ellipse(position, covariance, problem)
-            .filter(|ellipse| describes(ellipse, position, &contour, earth)),
+        ellipse: ellipse::of(position, covariance, &contour, problem),
+        alternatives,
         accuracy,
-        residuals: residuals(problem, position, &explained, track.as_deref()),
+        residuals: residuals(problem, position, &explained, track.as_deref(), &outliers),
         slips: Vec::new(),
-        warnings: Vec::new(),
-        compass_error: compass_error(position, &explained, solved),
+        warnings: corrections,
+        compass_error: compass_error(position, &explained, &problem.evidence, solved),
         time: posterior.model.run.map(Run::time),
         track,
         suggestion: options.here.and_then(|here| {
             next_bearing::suggest(here, &masses.samples(next_bearing::SAMPLES), new_sigma, is_one_line, earth)
         }),
     };
-    located.warnings = warnings::about(&located, &contour, best.is_some(), problem, solved);
+    let findings = Findings {
+        problem,
+        solved,
+        contour: &contour,
+        explained: &explained,
+        samples: &explaining,
+        probabilities: &probabilities,
+        has_best_fit: best.is_some(),
+    };
+    let warnings = warnings::about(&located, &findings);
+    located.warnings.extend(warnings);
     located
 }
 
@@ -134,32 +159,39 @@ fn reach(position: LonLat, contour: &Contour, solved: &Solved) -> f64 {
     farthest.map_or(0.0, |normal| apart(posterior.model.earth, from, normal))
 }
 
-fn compass_error(position: LonLat, explained: &Explained, solved: &Solved) -> Option<CompassError> {
+fn compass_error(
+    position: LonLat,
+    explained: &Explained,
+    evidence: &[Evidence],
+    solved: &Solved,
+) -> Option<CompassError> {
     let model = Some(&solved.posterior.model).filter(|model| model.compass)?;
-    let spread = |found: Solution| explained.scale * found.normal.variance(model.unknowns() - 1).sqrt();
+    let family = evidence.iter().find(|one| is_aboard(&one.line))?.family();
+    let spread = |found: Solution| explained.scales.of(family) * found.normal.variance(model.unknowns() - 1).sqrt();
     let sigma = Solution::at(model, explained.state(position), &[]).map_or(180.0, |found| spread(found).min(180.0));
     Some(CompassError { value: explained.compass, sigma })
 }
 
-/// The ellipse that normal errors would give, were the lines straight.
-fn ellipse(position: LonLat, [east, both, north]: [f64; 3], problem: &Problem) -> Option<Ellipse> {
-    match (problem.is_normal(), problem.has_offsets()) {
-        (false, _) => None,
-        (true, false) => problem.fix.as_ref().filter(|fix| fix.position == position).map(|fix| fix.ellipse),
-        (true, true) => {
-            Some(Ellipse::new([east, north, both, east * north - both * both], problem.options.fix.confidence))
-        }
-    }
+/// The least squares' other crossings, where they are in the region or only a rough position rules them out.
+fn alternatives(problem: &Problem, solved: &Solved, position: LonLat, region: &Region) -> Vec<Estimate> {
+    let Some(fix) = &problem.fix else { return Vec::new() };
+    let (earth, prior) = (solved.posterior.model.earth, solved.posterior.prior);
+    let way = |one: &Estimate| apart(earth, one.position.normal(), position.normal());
+    let all = [Estimate { position: fix.position, ellipse: fix.ellipse }]
+        .into_iter()
+        .chain(fix.alternatives.iter().copied());
+    let is_other = |one: &Estimate| {
+        way(one) > SAME_CROSSING * one.ellipse.semi_major
+            && (prior.reckoning.is_some() || region.holds(one.position))
+    };
+    sorted_by(all.collect(), way).into_iter().skip(1).filter(is_other).collect()
 }
 
-fn describes(ellipse: &Ellipse, center: LonLat, contour: &Contour, earth: &Earth) -> bool {
-    let ([east, north, _], radii, along) = (center.axes(), earth.radii(center.lat), Point::toward(ellipse.azimuth));
-    let is_near = |normal: &Vector| {
-        let offset = Point::new(normal.dot(east) * radii.x, normal.dot(north) * radii.y);
-        let scaled = Point::new(offset.dot(along) / ellipse.semi_major, offset.cross(along) / ellipse.semi_minor);
-        (scaled.length() - 1.0).abs() < ELLIPTIC
-    };
-    contour.rings.len() == 1 && contour.rings[0].iter().all(is_near)
+/// The rows that are surely outliers. None are, unless enough lines are left to confirm each other.
+fn outliers(problem: &Problem, probabilities: &[f64]) -> Vec<usize> {
+    let rows: Vec<usize> = (0..probabilities.len()).filter(|row| probabilities[*row] > SURELY_OUTLYING).collect();
+    let counted = problem.evidence.iter().filter(|one| !one.is_blank).count();
+    if counted > rows.len() + problem.model().fewest() { rows } else { Vec::new() }
 }
 
 fn residuals(
@@ -167,17 +199,17 @@ fn residuals(
     position: LonLat,
     explained: &Explained,
     track: Option<&[LonLat]>,
+    outliers: &[usize],
 ) -> Vec<Residual> {
-    /// The most degrees from 180 at which junk is called a reciprocal.
+    /// The most degrees from 180 at which an outlier is called a reciprocal. One outlier in nine is so near by chance.
     const REVERSED: f64 = 20.0;
-    let has_outliers = problem.options.fix.robust && problem.observed.len() > 2;
     let residual = |(index, line): (usize, &Line)| {
         let misfit = line.misfit(&problem.options.fix.earth, track.map_or(position, |track| track[index]));
         let value =
             if is_aboard(line) { angle::signed(misfit.residual + explained.compass) } else { misfit.residual };
         let evidence = &problem.evidence[index];
-        let limit = OUTLYING * if evidence.is_blank { WORKING_SIGMA } else { evidence.sigma_at(explained.scale) };
-        let outlier = evidence.is_blank || (has_outliers && explained.residuals[index].abs() > limit);
+        let limit = if evidence.is_blank { REVERSED } else { OUTLYING * evidence.sigma_at(explained.scales) };
+        let outlier = evidence.is_blank || outliers.binary_search(&index).is_ok();
         let reciprocal = outlier && line.measurement.is_bearing() && 180.0 - value.abs() < limit.min(REVERSED);
         Residual { value, outlier, reciprocal }
     };

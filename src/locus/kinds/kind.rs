@@ -22,7 +22,7 @@ pub enum Unit {
 
 /// The facts about a kind that do not depend on a measurement's value.
 pub struct Facts {
-    /// Its `kind`, and the name of the field that holds its value.
+    /// The value of an observation's `kind`, and the name of the field that holds its value.
     pub name: &'static str,
     pub field: &'static str,
     pub unit: Unit,
@@ -63,16 +63,17 @@ pub struct Blunder {
     pub name: &'static str,
     /// The value that was meant.
     pub meant: f64,
-    /// Its odds before any line is crossed.
+    /// The odds of the blunder before any line is crossed.
     pub odds: f64,
     /// What happened, as a clause.
     pub words: &'static str,
 }
 
-/// The odds of the most usual mistake of a kind, such as a reciprocal: one line in fifty. No log of real blunders was at
-/// hand, so this is the rate that simulated blunders are judged by, and the other odds are shares of it.
+/// The odds of the most usual mistake of a kind, such as a reciprocal; the other odds are shares of it. No log of real
+/// blunders was at hand. At this rate a reciprocal among five rough bearings is named nine times in ten, and three sound
+/// ones are suspected about once in a hundred.
 #[cfg(feature = "full")]
-pub const USUAL_BLUNDER: f64 = 0.02;
+pub const USUAL_BLUNDER: f64 = 0.04;
 
 /// One kind of measurement. An error's path is that of the field within the observation.
 pub trait Kind: Copy {
@@ -92,7 +93,7 @@ pub trait Kind: Copy {
     /// The branches of its curve, or none if that has no closed form and must be traced.
     fn curve(self, earth: &Earth) -> Option<Vec<Branch>>;
 
-    /// Its curve on a sphere of this radius, if that is a circle about its station.
+    /// The curve on a sphere of this radius, if that is a circle about its station.
     fn circle(self, _radius: f64) -> Option<Cap> {
         None
     }
