@@ -6,6 +6,7 @@
 mod slips;
 mod support;
 
+mod blunders;
 mod cases;
 mod charts;
 mod constructions;
@@ -22,6 +23,7 @@ mod pilotage;
 mod positions;
 mod projections;
 mod regions;
+mod sights;
 mod survey;
 mod tables;
 mod vanssay;
