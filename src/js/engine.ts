@@ -1,6 +1,7 @@
 // Loads the WebAssembly module and calls it. Every entry point shares one instance.
 import { LittrowError } from "./error.js";
 import type { Operations } from "./generated/operations.js";
+import type { Refusal } from "./generated/shapes.js";
 import { encode } from "./tape.js";
 
 export interface Exports {
@@ -98,8 +99,8 @@ export function callOn<Of extends Name>(
       onBroken();
       throw new LittrowError("internal", `${name} could not finish: ${thrown.message}`);
     }
-    const { code, message } = thrown as { code: string; message: string };
-    throw new LittrowError(code, message);
+    const refusal = thrown as Refusal;
+    throw new LittrowError(refusal.code, refusal.message, refusal);
   }
 }
 

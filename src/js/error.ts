@@ -1,12 +1,34 @@
-/** What every function throws when it refuses its input. */
+import type { Refusal } from "./generated/shapes.js";
+
+/** The data of an error, beside its code and its message. */
+export type ErrorDetails = Pick<Refusal, "path" | "detail" | "reason">;
+
+/** What every function throws when it refuses its input. The message is for people; a program should read the rest. */
 export class LittrowError extends Error {
   override readonly name = "LittrowError";
 
   /** A stable name for the kind of failure, such as `no-crossing` or `out-of-range`. */
   readonly code: string;
 
-  constructor(code: string, message: string) {
+  /** The argument or field at fault, such as `["observations", 3, "station"]`, or the option that would settle the matter. */
+  readonly path?: (string | number)[];
+
+  /** Where the message begins with the name of `path`, the rest of it: "must be from 0 to 360, not 400". */
+  readonly detail?: string;
+
+  /** Otherwise, where the message has words for programmers, such as an option to give, the cause without them. */
+  readonly reason?: string;
+
+  constructor(code: string, message: string, { path, detail, reason }: ErrorDetails = {}) {
     super(message);
     this.code = code;
+    this.path = path;
+    this.detail = detail;
+    this.reason = reason;
   }
+}
+
+/** An error whose message is the name of a path, and then a detail. */
+export function errorAt(code: string, path: string[], detail: string): LittrowError {
+  return new LittrowError(code, `${path.join(".")} ${detail}`, { path, detail });
 }

@@ -1,5 +1,5 @@
 import { call, callWith } from "./engine.js";
-import { LittrowError } from "./error.js";
+import { errorAt } from "./error.js";
 import type { Received, Vehicle, Warning } from "./generated/shapes.js";
 
 /** Reads a direction finder's stream as it comes. */
@@ -26,7 +26,7 @@ export function bearingFeed(): Feed {
   return {
     push(chunk) {
       if (typeof chunk === "string") return read(new TextEncoder().encode(chunk), false);
-      if (!ArrayBuffer.isView(chunk)) throw new LittrowError("wrong-type", "chunk must be a string or a Uint8Array");
+      if (!ArrayBuffer.isView(chunk)) throw errorAt("wrong-type", ["chunk"], "must be a string or a Uint8Array");
       return read(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength), false);
     },
     finish: () => read(new Uint8Array(), true),

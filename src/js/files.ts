@@ -1,6 +1,6 @@
 import { gunzipSync } from "./modules/inflate.js";
 import { call, callWith, type Arguments, type Result } from "./engine.js";
-import { LittrowError } from "./error.js";
+import { LittrowError, errorAt } from "./error.js";
 import type {
   ExportOptions,
   FixRow,
@@ -68,7 +68,7 @@ function decoded(file: FileContents, encoding: string | undefined): Uint8Array {
   try {
     return new TextEncoder().encode(new TextDecoder(encoding).decode(bytes));
   } catch {
-    throw new LittrowError("unknown-value", "options.encoding is not one that TextDecoder knows here");
+    throw errorAt("unknown-value", ["options", "encoding"], "is not one that TextDecoder knows here");
   }
 }
 

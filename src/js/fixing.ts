@@ -1,5 +1,5 @@
 import { call } from "./engine.js";
-import { LittrowError } from "./error.js";
+import { errorAt } from "./error.js";
 import type {
   BandOptions,
   Ellipse,
@@ -31,7 +31,7 @@ function about({ kind, name }: Observation): LocusProperties {
 export function fix(observations: readonly Observation[], options?: FixOptions): Fix {
   // Refused here, before the time is spent on copying them.
   if (Array.isArray(observations) && observations.length > 100_000) {
-    throw new LittrowError("too-large", `observations has ${observations.length} items, and a fix takes at most 100000`);
+    throw errorAt("too-large", ["observations"], `has ${observations.length} items, and a fix takes at most 100000`);
   }
   return call("fix", observations, options);
 }
@@ -42,7 +42,10 @@ export function locus(observation: Observation, options?: LocusOptions): Feature
   return { type: "Feature", geometry: { type: "MultiLineString", coordinates }, properties: about(observation) };
 }
 
-/** The exact line, circle or conic of a bearing taken aboard, or of an angle, on a diagram whose axis holds its base. */
+/**
+ * The exact line, circle or conic of a bearing taken aboard, or of an angle, on a diagram whose axis holds its base. An
+ * altitude is a circle on the stereographic of a sphere, and a conic on the gnomonic.
+ */
 export function figure(observation: Observation, diagram: ProjectionLike): Figure {
   return call("figure", observation, diagram);
 }

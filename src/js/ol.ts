@@ -4,7 +4,7 @@
  * @module littrow/ol
  */
 import { Projection, addCoordinateTransforms, addProjection, fromLonLat, get, toLonLat } from "ol/proj.js";
-import { LittrowError } from "./error.js";
+import { errorAt } from "./error.js";
 import { metresPerUnit, nearestImage } from "./adapting.js";
 import { projection } from "./projection.js";
 import type { Domain, LonLat } from "./generated/shapes.js";
@@ -65,7 +65,7 @@ export interface RegisterOptions {
 export function register(source: ProjectionLike, options: RegisterOptions = {}): Projection {
   const { code, extent, ...rest } = { ...options };
   const [stray] = Object.keys(rest);
-  if (stray) throw new LittrowError("unknown-field", `options has no field "${stray}"; use code or extent`);
+  if (stray) throw errorAt("unknown-field", ["options"], `has no field "${stray}"; use code or extent`);
   const own = projection(source);
   const [x, y] = own.forward(own.origin) ?? [0, 0];
   const reach = 2 * own.radius;

@@ -1,5 +1,5 @@
 import { call, engine, type Engine } from "./engine.js";
-import { LittrowError } from "./error.js";
+import { errorAt } from "./error.js";
 import { SPEC } from "./tape.js";
 import type { InverseOptions, LonLat, ProjectionSpec, XY } from "./generated/shapes.js";
 import type { ProjectionLike } from "./types/loose.js";
@@ -27,11 +27,11 @@ function shared(): Engine {
 
 function checkedArray(name: string, array: unknown, length?: number): Float64Array {
   if (!ArrayBuffer.isView(array) || (array as Float64Array)[Symbol.toStringTag] !== "Float64Array") {
-    throw new LittrowError("wrong-type", `${name} must be a Float64Array`);
+    throw errorAt("wrong-type", [name], `must be a Float64Array`);
   }
   const found = (array as Float64Array).length;
   if (found % 2 !== 0 || found !== (length ?? found)) {
-    throw new LittrowError("out-of-range", `${name} has ${found} numbers, and must have ${length ?? "two for each point"}`);
+    throw errorAt("out-of-range", [name], `has ${found} numbers, and must have ${length ?? "two for each point"}`);
   }
   return array as Float64Array;
 }
@@ -115,7 +115,7 @@ export function projection(source: ProjectionLike): Projection {
     factors(position) {
       ready();
       const found = call("factors", slot, position as LonLat);
-      if (!found) throw new LittrowError("no-image", "position has no image on this projection, or its scale is infinite there");
+      if (!found) throw errorAt("no-image", ["position"], "has no image on this projection, or its scale is infinite there");
       return found;
     },
     domain: () => call("domain", own),

@@ -1,5 +1,5 @@
 // What `littrow`, `littrow/locate` and `littrow/core` all export.
-export { LittrowError } from "./error.js";
+export { LittrowError, type ErrorDetails } from "./error.js";
 export * from "./fixing.js";
 export { projection } from "./projection.js";
 export type * from "./generated/shapes.js";

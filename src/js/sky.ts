@@ -11,9 +11,10 @@ export { LittrowError } from "./error.js";
 export type { BodyDirection, BodyPlace, SextantSight, SightReduction, SightStep, SightTable } from "./generated/shapes.js";
 export { BODIES, almanac, type AlmanacEntry } from "./sky/almanac.js";
 export { bestThree, compassError, directionOf, identify, type BodyInSky, type Twilight } from "./sky/finding.js";
-export { locateSights, type LocatedSights, type SightOptions } from "./sky/locating.js";
-export { readSights, reduceSight, sightLine } from "./sky/sights.js";
-export type { SightSlip } from "./sky/slips.js";
+export { locateSights, type LocatedSights } from "./sky/located-sights.js";
+export type { SightOptions } from "./sky/locating.js";
+export { readSights, reduceSight, sightLine, sightObservation } from "./sky/sights.js";
+export type { SightSlip } from "./sky/blunders.js";
 
 /** Starts the sextant's module, and that of `littrow/locate`. Await it once before anything else. */
 export async function init(): Promise<void> {

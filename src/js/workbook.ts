@@ -3,7 +3,7 @@
  *
  * @module littrow/workbook
  */
-import { LittrowError } from "./error.js";
+import { LittrowError, errorAt } from "./error.js";
 import type { Warning } from "./generated/shapes.js";
 import { Archive, isCompound, isZip } from "./workbook/archive.js";
 import { readBook } from "./workbook/book.js";
@@ -22,7 +22,7 @@ export interface Sheet {
 }
 
 function checked(bytes: Uint8Array): Uint8Array {
-  if (!ArrayBuffer.isView(bytes)) throw new LittrowError("wrong-type", "bytes must be a Uint8Array");
+  if (!ArrayBuffer.isView(bytes)) throw errorAt("wrong-type", ["bytes"], "must be a Uint8Array");
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 

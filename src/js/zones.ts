@@ -1,5 +1,5 @@
 // A named time zone as its changes of offset, from the tables that JavaScript carries.
-import { LittrowError } from "./error.js";
+import { errorAt } from "./error.js";
 
 /** The seconds between looks. No zone has changed and changed back within so few. */
 const STEP = 14 * 86_400;
@@ -36,12 +36,12 @@ function changesOf(timeZone: string): Change[] {
 export function zoneOf(name: unknown): unknown {
   if (typeof name !== "string" || /^\s*((utc|gmt|z)\s*($|[-+−])|[-+−\d])/i.test(name)) return name;
   // Some engines take an abbreviation for a place that is not meant: BST is Dhaka's.
-  const refusal = `options.timeZone must be an offset such as -07:00 or a zone such as America/Denver, not "${name.slice(0, 48)}"`;
-  if (!name.includes("/")) throw new LittrowError("unknown-value", refusal);
+  const refusal = `must be an offset such as -07:00 or a zone such as America/Denver, not "${name.slice(0, 48)}"`;
+  if (!name.includes("/")) throw errorAt("unknown-value", ["options", "timeZone"], refusal);
   try {
     if (!known.has(name)) known.set(name, changesOf(name.trim()));
   } catch {
-    throw new LittrowError("unknown-value", refusal);
+    throw errorAt("unknown-value", ["options", "timeZone"], refusal);
   }
   return known.get(name);
 }

@@ -21,6 +21,8 @@ function fixOf({ observations = [], fixOptions }: ChartContents): Fix | null {
 function diagramFor(observation: Observation | undefined, found: Pick<Fix, "position"> | null): ProjectionLike {
   if (!observation) return "littrow";
   if (observation.kind === "angle") return { kind: "exponent2", through: [observation.left, observation.right] };
+  if (observation.kind === "altitude")
+    return { kind: "stereographic", lon0: observation.station[0], lat0: observation.station[1], earth: "sphere" };
   if (observation.kind === "from") return { kind: "gnomonic", lon0: observation.station[0], lat0: observation.station[1] };
   return recommendDiagram(observation.station, found ? [found.position] : []).spec;
 }

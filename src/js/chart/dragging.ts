@@ -15,6 +15,8 @@ export function dragged(
   const change = -residual(observation, to, { earth, date, variation, deviation, calibration });
   const turned = (angle: number): number => (((Math.round((angle + change) * 100) % 36_000) + 36_000) % 36_000) / 100;
   switch (observation.kind) {
+    case "altitude":
+      return { ...observation, altitude: Math.max(0, Math.min(90, Math.round(600 * (observation.altitude + change)) / 600)) };
     case "range":
       return { ...observation, distance: Math.max(1, Math.round(observation.distance + change)) };
     case "angle":

@@ -1,5 +1,5 @@
 import { call, callWith } from "../engine.js";
-import { LittrowError } from "../error.js";
+import { LittrowError, errorAt } from "../error.js";
 import { projection } from "../projection.js";
 import { cellsFor } from "./cells.js";
 import { Coast, hasFineCoast, isCoastWanted, loadCoast, loadFineCoast } from "./coast.js";
@@ -37,7 +37,7 @@ const SCALES = { least: 8, most: 2e8, fine: 4000 };
  * ```
  */
 export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
-  if (typeof element?.append !== "function") throw new LittrowError("wrong-type", "element must be an element of the page");
+  if (typeof element?.append !== "function") throw errorAt("wrong-type", ["element"], "must be an element of the page");
   const canvas = element.ownerDocument.createElement("canvas");
   let options: ChartOptions = {};
   let contents: Settled;

@@ -1,5 +1,5 @@
 // The apparent place of each body, as the Nautical Almanac gives it.
-import { LittrowError } from "../error.js";
+import { errorAt } from "../error.js";
 import type { BodyPlace, SextantSight, Warning } from "../generated/shapes.js";
 import {
   BaryState,
@@ -22,7 +22,7 @@ type Instant = ReturnType<typeof MakeTime>;
 
 /** A body's place in degrees. */
 export interface AlmanacEntry extends BodyPlace {
-  /** Its name as the almanac writes it. */
+  /** The body's name as the almanac writes it. */
   body: string;
   /** `unchecked-date`, outside the years 2020 to 2035. */
   warnings: Warning[];
@@ -49,14 +49,14 @@ const BY_LETTERS = new Map(BODIES.map((body) => [letters(body), body]));
 
 /** A body's name, whatever its case and its spaces. */
 function bodyNamed(name: string): string {
-  if (typeof name !== "string") throw new LittrowError("invalid-argument", 'body must be a name, such as "Sun" or "Vega"');
+  if (typeof name !== "string") throw errorAt("invalid-argument", ["body"], 'must be a name, such as "Sun" or "Vega"');
   const typed = letters(name);
   const found = BY_LETTERS.get(SHORT_FORMS[typed] ?? typed);
   if (found) return found;
   const like = BODIES.filter((body) => letters(body).slice(0, 3) === typed.slice(0, 3));
   const hint =
     like.length > 0 ? `did you mean ${like.join(" or ")}?` : "it has the Sun, the Moon, four planets, 57 stars and Polaris";
-  throw new LittrowError("unknown-body", `body "${name.slice(0, 40)}" is not in the almanac; ${hint}`);
+  throw errorAt("unknown-body", ["body"], `"${name.slice(0, 40)}" is not in the almanac; ${hint}`);
 }
 
 /** In milliseconds since 1970. */
@@ -73,7 +73,7 @@ function towardStar([ra, dec, east, north]: readonly [number, number, number, nu
 
 function dateWarnings(year: number): Warning[] {
   if (!(year >= KNOWN_YEARS[0] && year <= KNOWN_YEARS[1]))
-    throw new LittrowError("invalid-time", `time is in ${year}, and the almanac runs from ${KNOWN_YEARS.join(" to ")}`);
+    throw errorAt("invalid-time", ["time"], `is in ${year}, and the almanac runs from ${KNOWN_YEARS.join(" to ")}`);
   const message = `The almanac was checked from ${CHECKED_YEARS.join(" to ")}, and this is ${year}.`;
   return year < CHECKED_YEARS[0] || year > CHECKED_YEARS[1] ? [{ code: "unchecked-date", message }] : [];
 }

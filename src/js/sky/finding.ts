@@ -1,5 +1,5 @@
 // What is in the sky from a rough position: which star that was, which to take, and what the compass should read.
-import { LittrowError } from "../error.js";
+import { LittrowError, errorAt } from "../error.js";
 import type { BodyDirection, SextantSight, LonLat } from "../generated/shapes.js";
 
 import { BODIES, almanac, instantOf } from "./almanac.js";
@@ -11,7 +11,7 @@ type Time = SextantSight["time"];
 
 /** A body, and where to look for it. */
 export interface BodyInSky extends BodyDirection {
-  /** Its name. */
+  /** The body's name. */
   body: string;
 }
 
@@ -41,7 +41,7 @@ export const directionOf = (body: string, time: Time, position: LonLat): BodyDir
 /** The degrees to add to a compass's bearings to make them true, east positive, from its bearing of a body. */
 export function compassError(body: string, time: Time, position: LonLat, bearing: number): number {
   if (!(typeof bearing === "number" && bearing >= 0 && bearing <= 360))
-    throw new LittrowError("invalid-argument", "bearing must be from 0° to 360°");
+    throw errorAt("invalid-argument", ["bearing"], "must be from 0° to 360°");
   const { altitude, azimuth } = directionOf(body, time, position);
   if (altitude < -2)
     throw new LittrowError("below-horizon", `${body} was ${(-altitude).toFixed(0)}° below the horizon there and then`);

@@ -1,57 +1,49 @@
-// A fix from sights. A circle of altitude is exact on the sphere, so that gives the start, with no assumed position.
-import { LittrowError } from "../error.js";
-import { fix } from "../fixing.js";
-import type {
-  Estimate,
-  Fix,
-  FixOptions,
-  Located,
-  LocateOptions,
-  Observation,
-  SextantSight,
-  Warning,
-} from "../generated/shapes.js";
+// A fix from sights. `locate()` does the solving; this looks up the bodies, and offers the blunders that need the ephemeris.
+import { LittrowError, errorAt } from "../error.js";
+import type { CandidateCorrection, Located, LocateOptions, Observation, SextantSight, Warning } from "../generated/shapes.js";
 import { locate } from "../locating.js";
 
 import { instantOf } from "./almanac.js";
-import { choice, misfitOf, widened } from "./doubts.js";
-import { PER_DEGREE, lineOf, placed, reduced, type Placed } from "./sights.js";
-import { slipsOfAll, slipsOfOne, type SightSlip } from "./slips.js";
+import { blundersOfAll, blundersOfOne, type SightBlunder } from "./blunders.js";
+import { apart, observationOf, placed, reduced, type Placed } from "./sights.js";
 
 /** With no `observations`, `sigma` and `sharedSigma` are those of the sights. With some, they are the bearings'. */
-export interface SightOptions extends LocateOptions {
+export interface SightOptions extends Omit<LocateOptions, "candidates"> {
   /** Bearings and ranges to cross with the sights. `stationSigmas` and `sharedSigmas` are of these. */
   observations?: readonly Observation[];
 }
 
-/** Its residuals and its track are of the sights and then of the observations. A sight's residual is in metres, away from the body. */
-export interface LocatedSights extends Located {
-  /** The other crossings that fit as well. */
-  alternatives: Estimate[];
-  /** Each sight as a range that is exact at the fix, and then the observations: what a chart draws. */
-  lines: Observation[];
-  /** The error that each of those shares, as `locate()` takes it. */
-  sharedSigmas: (number | null)[];
-  /** The slips that would explain a disagreement, the likeliest first. Each has a warning too. */
-  sightSlips: SightSlip[];
+/** What `locate()` was given and what it found. The sights come first, and then the other observations. */
+export interface Weighed {
+  located: Located;
+  sights: Placed[];
+  observations: Observation[];
+  /** The blunders that were offered. A suggestion's `candidate` is its place among them. */
+  blunders: SightBlunder[];
+  candidates: CandidateCorrection[];
 }
 
-/** The degrees of index or dip that a round of sights has in common. */
-const SHARED = 1 / 60;
+// These two only spare the work of offering blunders that could not be suggested.
+/** The degrees by which a sight must miss. The least blunder is a minute of time, which moves a line by up to 15′. */
+const SUSPICIOUS_RESIDUAL = 3 / 60;
+/** The metres by which the fix must miss `near`: twice what a dead reckoning is usually good to. */
+const SUSPICIOUS_DISTANCE = 50e3;
 
-/** Each pass leaves some thousandths of the last one's error. */
-const PASSES = 3;
+/** The most sights whose blunders are offered. Among up to so many lines, the largest residual need not be the wrong one's. */
+const SUSPECTS = 4;
 
 function placedAll(sights: readonly SextantSight[], sigma?: number): Placed[] {
   if (!Array.isArray(sights as unknown) || sights.length === 0)
-    throw new LittrowError("invalid-argument", "sights must be a list of one or more");
+    throw errorAt("invalid-argument", ["sights"], "must be a list of one or more");
   const all = sights.map((sight, index) => {
     try {
       const one = placed(sight && { ...sight, sigma: sight.sigma ?? sigma });
-      lineOf(one);
+      observationOf(one);
       return one;
     } catch (error) {
-      throw error instanceof LittrowError ? new LittrowError(error.code, `sights[${index}]: ${error.message}`) : error;
+      if (!(error instanceof LittrowError)) throw error;
+      const path = ["sights", index, ...(error.path ?? []).filter((step) => step !== "sight")];
+      throw new LittrowError(error.code, `sights[${index}]: ${error.message}`, { ...error, path });
     }
   });
   const isRepeated = (one: Placed): boolean => all.some((other) => other !== one && other.place.body === one.place.body);
@@ -59,115 +51,72 @@ function placedAll(sights: readonly SextantSight[], sigma?: number): Placed[] {
   return all.map((one) => (isRepeated(one) ? { ...one, name: `${one.place.body} ${clock(one)}` } : one));
 }
 
-/** Lines that run together have no crossing, though they have a region. */
-function crossingOf(lines: Observation[], options: FixOptions): Fix | undefined {
+function blundersOf(sights: Placed[], { position, residuals, track }: Located, { near }: SightOptions): SightBlunder[] {
+  const missOf = (index: number): number => Math.abs(residuals[index]?.value ?? 0);
+  const worst = [...sights.entries()].sort(([a], [b]) => missOf(b) - missOf(a)).slice(0, SUSPECTS);
+  const missing = worst.filter(([index]) => missOf(index) > SUSPICIOUS_RESIDUAL);
+  const areAllSuspect = residuals.length <= SUSPECTS && (missing.length > 0 || residuals.length > sights.length);
+  const suspects = residuals.length < 3 ? [] : areAllSuspect ? worst : missing;
+  const isAstray = near && apart(near, position) > SUSPICIOUS_DISTANCE;
+  return [
+    ...suspects.flatMap(([index, one]) => blundersOfOne(one, index, track?.[index] ?? position)),
+    ...(isAstray ? blundersOfAll(sights, position) : []),
+  ];
+}
+
+/** The warning of a blunder that was offered, in a navigator's words. */
+function worded(warning: Warning, blunders: SightBlunder[], sights: Placed[]): Warning {
+  const { suggestion, indices: [first = 0, ...rest] = [] } = warning;
+  const blunder = blunders[suggestion?.candidate ?? -1];
+  if (!blunder) return warning;
+  const field = { body: "body", limb: "limb", degree: "altitude", minute: "time", hour: "time", day: "time" }[blunder.kind];
+  const which = rest.length > 0 ? "every sight" : `observation ${first + 1} (${sights[first]?.sight.body})`;
+  const outcome = rest.length > 0 || sights.length < 3 ? "The fix would be where it is expected" : "The sights would agree";
+  const message = `${outcome} if ${which} were ${blunder.words}.${suggestion?.leftOut ? " It is left out." : ""}`;
+  return { ...warning, code: "sight-slip", message, reason: blunder.words, field };
+}
+
+/** What the working of each sight warns of, each warning once with all its sights. */
+function workingWarnings(sights: Placed[], { position }: Located): Warning[] {
+  const found = new Map<string, Warning>();
+  sights.forEach((one, index) => {
+    for (const warning of reduced(one, position).warnings)
+      found.set(warning.message, { ...warning, indices: [...(found.get(warning.message)?.indices ?? []), index] });
+  });
+  return [...found.values()];
+}
+
+/** Locates sights as altitudes. It does so a second time if they disagree, or if the Moon's parallax needs the position. */
+export function weighSights(given: readonly SextantSight[], options: SightOptions = {}): Weighed {
+  const { observations: others = [], stationSigmas, sharedSigmas, ...plain } = options ?? {};
+  if (!Array.isArray(others as unknown)) throw errorAt("invalid-argument", ["options", "observations"], "must be a list");
+  const sights = placedAll(given, others.length === 0 ? plain.sigma : undefined);
+  const all = {
+    ...plain,
+    stationSigmas: stationSigmas && [...sights.map(() => 0), ...stationSigmas],
+    sharedSigmas: [...sights.map(() => null), ...others.map((_, index) => sharedSigmas?.[index] ?? null)],
+  };
+  let observations = [...sights.map((one) => observationOf(one)), ...others];
+  let located = locateAmong(observations, all, sights.length);
+  const blunders = blundersOf(sights, located, plain);
+  const candidates = blunders.map(({ kind, indices, corrected, odds }) => ({ kind, indices, corrected, odds }));
+  if (blunders.length > 0 || sights.some(({ place }) => place.body === "Moon")) {
+    const { position, track } = located;
+    observations = [...sights.map((one, index) => observationOf(one, track?.[index] ?? position)), ...others];
+    located = locateAmong(observations, { ...all, candidates }, sights.length);
+  }
+  const warnings = [...located.warnings.map((one) => worded(one, blunders, sights)), ...workingWarnings(sights, located)];
+  return { located: { ...located, warnings }, sights, observations, blunders, candidates };
+}
+
+/** An error's path is given as the caller has the arguments. */
+function locateAmong(observations: Observation[], options: LocateOptions, sights: number): Located {
   try {
-    return lines.length > 1 ? fix(lines, options) : undefined;
+    return locate(observations, options);
   } catch (error) {
-    if (error instanceof LittrowError && error.code === "no-crossing") return undefined;
-    throw error;
+    const [argument, index, ...rest] = (error instanceof LittrowError && error.path) || [];
+    if (!(error instanceof LittrowError) || argument !== "observations" || typeof index !== "number") throw error;
+    const owner = index < sights ? ["sights", index] : ["options", "observations", index - sights];
+    throw new LittrowError(error.code, error.message, { ...error, path: [...owner, ...rest] });
   }
-}
-
-/** The lines made exact on the ellipsoid at a crossing, and that crossing. */
-function settled(sights: Placed[], others: readonly Observation[], start: Estimate & Pick<Fix, "track">, options: FixOptions) {
-  let [found, lines] = [start, [] as Observation[]];
-  for (let pass = 0; pass < PASSES; pass++) {
-    const { position, track } = found;
-    lines = [...sights.map((one, index) => lineOf(one, track?.[index] ?? position)), ...others];
-    found = crossingOf(lines, { ...options, near: position }) ?? found;
-  }
-  return { position: found.position, ellipse: found.ellipse, lines };
-}
-
-/** The library's guesses at a mistyped station mean nothing for the point beneath a star. */
-function withoutStationSlips(located: Located, count: number, lines: number): Located {
-  const isKept = (index: number): boolean => !located.slips[index]?.indices.some((place) => place < count || place >= lines);
-  const restated = located.slips.flatMap(({ leftOut, indices: [first = 0] }, index) =>
-    leftOut && !isKept(index)
-      ? { code: "outlier", message: `The region is without observation ${first + 1}, which disagrees with the rest.` }
-      : [],
-  );
-  return {
-    ...located,
-    slips: located.slips.filter((_, index) => isKept(index)),
-    warnings: [...located.warnings.filter((_, index) => isKept(index)), ...restated],
-  };
-}
-
-const once = (warnings: Warning[]): Warning[] => [...new Map(warnings.map((one) => [one.message, one])).values()];
-
-/** The position and its region from sights, alone or with bearings and ranges, standing or running. */
-export function locateSights(sights: readonly SextantSight[], options: SightOptions = {}): LocatedSights {
-  const {
-    observations: others = [],
-    sigma,
-    sharedSigma,
-    sharedSigmas: ofOthers,
-    stationSigmas,
-    errors,
-    maxRange,
-    levels,
-    here,
-    ...plain
-  } = options ?? {};
-  if (!Array.isArray(others as unknown)) throw new LittrowError("invalid-argument", "options.observations must be a list");
-  const isAlone = others.length === 0;
-  const all = placedAll(sights, isAlone ? sigma : undefined);
-  const [rough, onSphere] = [[...all.map((one) => lineOf(one)), ...others], { ...plain, earth: "sphere" } as const];
-  const slipsOfSights = slipsOfOne(all, rough, onSphere);
-  const first = crossingOf(rough, onSphere);
-  const misfit = misfitOf(first, rough);
-  const robust = plain.robust || (rough.length > 3 && (misfit > 0 || slipsOfSights.length > 0));
-  const start = robust ? crossingOf(rough, { ...onSphere, robust }) : first;
-  const [best, ...rest] = (start ? [start, ...start.alternatives] : []).map((crossing) =>
-    settled(all, others, crossing, { ...plain, robust }),
-  );
-  const alternatives = rest.map(({ position, ellipse }) => ({ position, ellipse }));
-  const chosen = choice(best, alternatives, plain.near, start?.time ?? sights[0]?.time);
-
-  const shared = (isAlone ? (sharedSigma ?? SHARED) : SHARED) * PER_DEGREE;
-  const sharedSigmas = [...all.map(() => shared), ...others.map((_, index) => ofOthers?.[index] ?? null)];
-  const padded = <Item>(list: Item[], item: Item): Item[] => [...list, ...chosen.lines.map(() => item)];
-  const bearings = isAlone
-    ? {}
-    : { sigma, sharedSigma, errors, stationSigmas: stationSigmas && padded([...all.map(() => 0), ...stationSigmas], 0) };
-  // A range on the ellipsoid is exact at one crossing alone, so a region of several parts is found on the sphere.
-  const isSpread = !best || (rest.length > 0 && isAlone && chosen.lines.length === 0);
-  const wide = widened(isSpread ? rough : best.lines, all.length, robust ? 0 : misfit);
-  const region = {
-    ...(isSpread ? onSphere : plain),
-    ...bearings,
-    robust,
-    levels,
-    here,
-    sharedSigmas: padded(sharedSigmas, null),
-    near: best?.position ?? plain.near,
-  };
-  const located = withoutStationSlips(locate([...wide.lines, ...chosen.lines], region), all.length, rough.length);
-
-  const sightSlips = slipsOfSights.length > 0 || !best || !isAlone ? slipsOfSights : slipsOfAll(all, best.position, onSphere);
-  const warnings = once([
-    ...sightSlips.map(({ message }) => ({ code: "sight-slip", message })),
-    ...wide.warnings,
-    ...chosen.warnings,
-    ...(start?.warnings.filter(({ code }) => code === "poor-cut") ?? []),
-    ...all.flatMap((one) => reduced(one, located.position).warnings),
-    ...(maxRange === undefined
-      ? []
-      : [{ code: "unused-range", message: "The greatest range does not apply with sights, and was not used." }]),
-  ]);
-  return {
-    ...located,
-    residuals: located.residuals.slice(0, rough.length),
-    ...(located.track && { track: located.track.slice(0, rough.length) }),
-    warnings: [
-      ...located.warnings.filter(({ code }) => code === "slip" || !warnings.some((own) => own.code === code)),
-      ...warnings,
-    ],
-    alternatives,
-    lines: best && isSpread ? best.lines : wide.lines,
-    sharedSigmas,
-    sightSlips,
-  };
 }

@@ -5,7 +5,7 @@ import type { Observation, SextantSight, SightReduction, SightTable, LonLat } fr
 import { almanac, type AlmanacEntry } from "./almanac.js";
 import { callSky } from "./engine.js";
 
-/** The metres in a degree of altitude. */
+/** The metres in a degree of altitude, on the mean sphere. */
 export const PER_DEGREE = 111_195;
 
 /** A sight with its body's place, which is looked up once. */
@@ -33,6 +33,11 @@ export const lineOf = ({ sight, place, name = sight.body }: Placed, near?: LonLa
   name,
 });
 
+export const observationOf = ({ sight, place, name = sight.body }: Placed, near?: LonLat): Observation => ({
+  ...callSky("sky_observation", [sight, place, near ?? null]),
+  name,
+});
+
 /** The metres between two positions on the sphere, which is the zenith distance at one of a star above the other. */
 export const apart = ([lon, declination]: LonLat, to: LonLat): number =>
   PER_DEGREE * (90 - callSky("sky_direction", [{ gha: -lon, declination, semidiameter: 0, parallax: 0 }, to]).altitude);
@@ -41,7 +46,14 @@ export const apart = ([lon, declination]: LonLat, to: LonLat): number =>
 export const reduceSight = (sight: SextantSight, position: LonLat): SightReduction => reduced(placed(sight), position);
 
 /**
- * A sight's circle of altitude as a range, to draw. It is exact on WGS84 where it passes `near`, and with no such
+ * A sight as an observation of the kind `altitude`, which every function that takes an observation takes. Only the Moon's
+ * depends on the position, by up to 0.3′ through its parallax: it is exact at `near`.
+ */
+export const sightObservation = (sight: SextantSight, near?: LonLat): Observation => observationOf(placed(sight), near);
+
+/**
+ * A sight's circle of altitude as a range. {@link sightObservation} is exact everywhere, and is the one to use.
+ * It is exact on WGS84 where it passes `near`, and with no such
  * position it is exact all round on the sphere.
  */
 export const sightLine = (sight: SextantSight, near?: LonLat): Observation => lineOf(placed(sight), near);
