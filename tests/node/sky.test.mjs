@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import { BODIES, almanac, bestThree, compassError, identify, init, locateSights, readSights, reduceSight } from "littrow/sky";
-import { apart, draws, fixture, travel, wrap } from "./support.mjs";
+import { apart, close, draws, fixture, holds as regionHolds, travel, wrap } from "./support.mjs";
 
 await init();
 const SKY = JSON.parse(fixture("sky.json"));
@@ -22,10 +22,7 @@ function sightOf(body, time, [lon, lat], error = 0) {
   return { body, time, altitude: altitude + error, horizon: "bubble", limb: "center" };
 }
 
-function holds({ region }, [x, y]) {
-  const edges = region.geometry.coordinates.flat().flatMap((ring) => ring.slice(1).map((to, index) => [ring[index], to]));
-  return edges.filter(([[a, b], [c, d]]) => b > y !== d > y && x < a + ((y - b) * (c - a)) / (d - b)).length % 2 === 1;
-}
+const holds = ({ region }, at) => regionHolds(region, at);
 
 const roundAt = (position, from, error = () => 0) => {
   const { time, bodies } = bestThree(position, from);
@@ -88,7 +85,10 @@ test("two sights give both crossings, and a rough position chooses", () => {
     assert.ok(holds(open, crossing));
   }
   const chosen = locateSights(sights, { near: [-31, 41] });
-  assert.ok(miles(chosen.position, position) < 0.05 && chosen.reach < 10 * MILE);
+  const reachAt = (minutes) => locateSights(sights, { near: [-31, 41], sigma: minutes * MINUTE, sharedSigma: MINUTE }).reach;
+  assert.ok(miles(chosen.position, position) < 0.05 && reachAt(1.2) < 10 * MILE);
+  // Two sights cannot show their own error, so without a sigma their region is about that of an error of 3′.
+  close(chosen.reach / reachAt(3), 1, 0.2);
   assert.deepEqual([codes(chosen), chosen.residuals.length], [["other-crossing"], 2]);
   assert.ok(codes(locateSights(sights.slice(0, 1))).includes("one-line"));
 });

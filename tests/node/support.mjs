@@ -28,16 +28,31 @@ export function travel([lon, lat], azimuth, distance) {
   return [lon2, lat2];
 }
 
-/** What GeographicLib says would be observed at a position. */
+const DEGREE = Math.PI / 180;
+
+/** By the cosine rule. */
+function altitudeOf([gpLon, declination], [lon, lat]) {
+  const [f, d, h] = [lat, declination, lon - gpLon].map((angle) => angle * DEGREE);
+  return Math.asin(Math.sin(f) * Math.sin(d) + Math.cos(f) * Math.cos(d) * Math.cos(h)) / DEGREE;
+}
+
+/** Whether GeoJSON polygons hold a position. */
+export function holds({ geometry }, [x, y]) {
+  const edges = geometry.coordinates.flat().flatMap((ring) => ring.slice(1).map((to, index) => [ring[index], to]));
+  return edges.filter(([[a, b], [c, d]]) => b > y !== d > y && x < a + ((y - b) * (c - a)) / (d - b)).length % 2 === 1;
+}
+
+/** What would be observed at a position, by GeographicLib or the cosine rule. */
 export function seen(observation, at) {
   const { kind, station, left, right } = observation;
+  if (kind === "altitude") return altitudeOf(station, at);
   if (kind === "angle") return (way(at, right).azi1 - way(at, left).azi1 + 720) % 360;
   return kind === "range" ? apart(at, station) : ((kind === "to" ? way(at, station) : way(station, at)).azi1 + 360) % 360;
 }
 
 export function observe(kind, at, station, right) {
   const stations = kind === "angle" ? { kind, left: station, right } : { kind, station };
-  return { ...stations, [{ angle: "angle", range: "distance" }[kind] ?? "bearing"]: seen(stations, at) };
+  return { ...stations, [{ angle: "angle", range: "distance", altitude: "altitude" }[kind] ?? "bearing"]: seen(stations, at) };
 }
 
 export const SHIP = [-13.5, 61.25];
