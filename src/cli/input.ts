@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { LittrowError, previewLog, readObservations, readStations, type ReadOptions, type Reading, type Station } from "littrow";
 import { isWorkbook, readWorkbook } from "littrow/workbook";
 import type { Given, READING } from "./flags.js";
-import { Refusal, USAGE, type Report } from "./report.js";
+import { FAILED, Refusal, USAGE, errorText, warningText, type Report } from "./report.js";
 
 export async function contents(path: string): Promise<Uint8Array> {
   try {
@@ -39,11 +39,13 @@ async function stationsOf(path: string, { grid, encoding }: ReadOptions, report:
   const file = table(await contents(path), undefined, "save that of --stations as a file of its own", report);
   try {
     const { stations, problems, warnings } = readStations(file, { grid, encoding });
-    for (const { code, message } of warnings) report.warn(code, `${path}: ${message.replace(/; choose.*/, ".")}`);
+    // The flag --columns is the log's, and not the list's.
+    for (const { code, message, reason } of warnings) report.warn(code, `${path}: ${reason ? `${reason}.` : message}`);
     for (const { line, message } of problems) report.warn("bad-station", `${path}, line ${line}: ${message}.`);
     return stations;
   } catch (error) {
-    throw error instanceof LittrowError ? new LittrowError(error.code, `${path}: ${error.message}`) : error;
+    if (!(error instanceof LittrowError)) throw error;
+    throw new Refusal(`${path}: ${errorText(error)}`, error.path?.[0] === "options" ? USAGE : FAILED);
   }
 }
 
@@ -73,20 +75,27 @@ export async function readLog(paths: string[], given: Given<typeof READING>, rep
   const log = readObservations(file, options);
   const merged = log.warnings.find(({ code }) => code === "hours-apart");
   if (merged && !groupBy)
-    throw new Refusal(`${merged.message} To merge them all the same, give --group-by "${log.groupColumns.join()}".`, USAGE);
-  if (log.observations.length === 0 && log.problems[0]?.message.includes("reference is missing"))
+    throw new Refusal(
+      `${merged.reason}; to part them, give --group-by. To merge them all the same, give --group-by "${log.groupColumns.join()}".`,
+      USAGE,
+    );
+  const namesNoNorth = !given.reference && log.columns.length > 0 && previewLog(file, options).unsaid.includes("reference");
+  if (
+    log.observations.length === 0 &&
+    namesNoNorth &&
+    log.columns.some(({ role }) => role === "variation" || role === "deviation")
+  )
     throw new Refusal(
       "the log has a variation or a deviation, and does not say which north its bearings are from; give --reference",
       USAGE,
     );
-  for (const { code, message } of log.warnings)
-    report.warn(code, code === "hours-apart" ? message.replace(/; to part them.*/, "; check their dates and times.") : message);
+  for (const warning of log.warnings)
+    report.warn(warning.code, warning === merged ? `${merged.reason}; check their dates and times.` : warningText(warning));
   for (const { line, message } of log.problems) report.warn("bad-row", `line ${line} was left out: ${message}.`);
   if (log.observations.length === 0)
     throw new Refusal(`no observation could be read from ${path === "-" ? "standard input" : path}`);
   if (log.localTimes && !given.timeZone)
     report.warn("zone", "The times name no zone, and were taken as UTC; give --time-zone if they are local.");
-  if (!given.reference && log.columns.length > 0 && previewLog(file, options).unsaid.includes("reference"))
-    report.warn("north", "The bearings name no north, and were taken as true; give --reference if they are not.");
+  if (namesNoNorth) report.warn("north", "The bearings name no north, and were taken as true; give --reference if they are not.");
   return log;
 }

@@ -6,7 +6,7 @@ import type { OutputFormat, Reading } from "littrow";
 import { COMMON, CORRECTING, LOCATING, READING, WRITING, described, only, parse } from "./flags.js";
 import { contents, readLog } from "./input.js";
 import { Output, checkOutput, writeParts } from "./output.js";
-import { FAILED, PARTIAL, Refusal, Report, USAGE, biasOf } from "./report.js";
+import { FAILED, PARTIAL, Refusal, Report, USAGE, biasOf, errorText } from "./report.js";
 import { solved, type Job, type Part } from "./solving.js";
 
 const HELP = `Usage: littrow locate LOG [flags]
@@ -57,7 +57,7 @@ function coordinatesOf(given: string | undefined, { style, grid }: Reading): For
 /** Tells whether it has a fix. */
 function reported({ group, error, warnings }: FixRow, report: Report): boolean {
   const name = group ? `${group}: ` : "";
-  if (error) report.warn("no-fix", `${name}no fix: ${error.message.replace(/^No (fix|region): /, "")}`);
+  if (error) report.warn("no-fix", `${name}no fix: ${errorText(error)}`);
   for (const { code, message } of warnings) {
     if (GENERAL.includes(code)) report.warnOnce(code, message);
     else report.warn(code, name + message);

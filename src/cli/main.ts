@@ -4,7 +4,7 @@ import { LittrowError, init } from "littrow";
 import { calibrate } from "./calibrate.js";
 import { locate } from "./locate.js";
 import { relay } from "./relay.js";
-import { FAILED, Refusal, Report, USAGE } from "./report.js";
+import { FAILED, Refusal, Report, USAGE, errorText } from "./report.js";
 
 const HELP = `Usage: littrow COMMAND [flags]
 
@@ -44,7 +44,7 @@ export async function main(args: string[]): Promise<void> {
     process.exitCode = await run(args);
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof LittrowError)) throw error;
-    new Report().say(error.message);
-    process.exitCode = error instanceof Refusal ? error.status : /\boptions?[ .]/.test(error.message) ? USAGE : FAILED;
+    new Report().say(errorText(error));
+    process.exitCode = error instanceof Refusal ? error.status : error.path?.[0] === "options" ? USAGE : FAILED;
   }
 }

@@ -1,4 +1,5 @@
 // All that goes to standard error: refusals, warnings and progress.
+import type { ErrorDetails, Warning } from "littrow";
 
 /** The exit codes: nothing could be done; the command was wrong or left something unsaid; some rows or fixes were lost. */
 export const FAILED = 1;
@@ -23,12 +24,37 @@ export const biasOf = ({ bias = 0 }: { bias?: number }): string =>
 /** An option's name as its flag has it. */
 export const dashed = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-/** A message of the library, with each option named by its flag. */
-function inFlags(message: string): string {
-  return message.replace(
-    /(?:the option |options\.(?:region\.)?)([a-zA-Z]+)/g,
-    (_, name: string) => `--${name === "stationSigmas" ? "station-sigma" : dashed(name)}`,
-  );
+/** The flag of the option that a path leads to, if it leads to one. */
+export function flagOf([argument, ...steps]: (string | number)[] = []): string | undefined {
+  const name = steps.find((step) => step !== "region");
+  if (argument !== "options" || name === undefined) return undefined;
+  return `--${name === "stationSigmas" ? "station-sigma" : dashed(String(name))}`;
+}
+
+/** What to give with each flag that would settle a matter. */
+const EXAMPLES: Record<string, string> = {
+  "--kind": " to or --kind from",
+  "--grid": ', such as "UTM 22N"',
+  "--date-order": " dmy or --date-order mdy",
+  "--columns": ", such as bearing=Pull",
+  "--stations": " if the rows only name their stations, or else --columns",
+};
+
+const advice = (flag: string): string => `give ${flag}${EXAMPLES[flag] ?? ""}`;
+
+/** An error of the library, with any option named by its flag. */
+export function errorText({ message, path = [], detail, reason }: ErrorDetails & { message: string }): string {
+  const flag = flagOf(path);
+  if (!flag) return reason && path.length === 0 ? reason : message;
+  const within = path.slice(path[1] === "region" ? 3 : 2).filter((step) => typeof step === "string");
+  if (detail) return `${[flag, ...within].join(" ")} ${detail}`;
+  return reason ? `${reason}; ${advice(flag)}` : `${flag}: ${message}`;
+}
+
+/** A warning of a reader, with any option named by its flag. */
+export function warningText({ message, reason, field }: Warning): string {
+  const flag = field && flagOf(["options", ...field.split(".")]);
+  return reason && flag ? `${reason}; to change that, ${advice(flag)}.` : message;
 }
 
 export class Report {
@@ -40,7 +66,7 @@ export class Report {
   say(message: string): void {
     this.clear();
     // A name from the log must not drive the terminal.
-    console.error(`littrow: ${inFlags(message).replace(/\p{Cc}/gu, " ")}`);
+    console.error(`littrow: ${message.replace(/\p{Cc}/gu, " ")}`);
   }
 
   warn(code: string, message: string): void {

@@ -1,6 +1,6 @@
 // A log's groups, solved a batch at a time on every core. This file is also each worker's program.
 import { Worker, isMainThread, parentPort } from "node:worker_threads";
-import { LittrowError, init, type ExportOptions, type Observation, type OutputFormat } from "littrow";
+import { LittrowError, init, type ExportOptions, type Observation, type OutputFormat, type Refusal } from "littrow";
 import { call, type Result } from "#engine";
 
 export type Part = Result<"export_part">;
@@ -11,7 +11,7 @@ export interface Job {
   options: ExportOptions;
 }
 
-type Reply = { part: Part } | { code: string; message: string };
+type Reply = { part: Part } | Refusal;
 
 /** The batches that each worker is given ahead, so that it never waits and few results do. */
 const AHEAD = 3;
@@ -56,7 +56,7 @@ export async function* solved(jobs: Job[], most: number): AsyncGenerator<Part> {
   const replies = jobs.slice(0, asked).map(ask);
   try {
     for (let reply = await replies.shift(); reply; reply = await replies.shift()) {
-      if (!("part" in reply)) throw new LittrowError(reply.code, reply.message);
+      if (!("part" in reply)) throw new LittrowError(reply.code, reply.message, reply);
       replies.push(...jobs.slice(asked, ++asked).map(ask));
       yield reply.part;
     }
@@ -71,8 +71,8 @@ if (!isMainThread) {
     try {
       parentPort?.postMessage({ part: solve(job) } satisfies Reply);
     } catch (error) {
-      const { code, message } = error as LittrowError;
-      parentPort?.postMessage({ code, message } satisfies Reply);
+      const { code, message, path, detail, reason } = error as LittrowError;
+      parentPort?.postMessage({ code, message, path, detail, reason } satisfies Reply);
     }
   });
 }
