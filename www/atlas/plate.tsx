@@ -11,7 +11,7 @@ const OUT_OF_VIEW =
   "At this setting the line lies beyond the frame, or wholly at infinity, as one along a meridian or the equator can. Reset, or see it on Medium origin above.";
 
 const valueOf = (one: Observation): number =>
-  one.kind === "angle" ? one.angle : one.kind === "range" ? one.distance : one.bearing;
+  one.kind === "angle" ? one.angle : one.kind === "range" ? one.distance : one.kind === "altitude" ? one.altitude : one.bearing;
 
 interface SliderProperties {
   label: string;

@@ -4,7 +4,7 @@ import { useEffect, useMemo } from "preact/hooks";
 import { download } from "../devices/download.js";
 import { DIAGRAMS, DIAGRAM_CHOICES, type DiagramName } from "../model/diagrams.js";
 import { parseNumber } from "../text/numbers.js";
-import { messageOf } from "../text/sentences.js";
+import { causeOf, fieldOf, refusedOf } from "../text/sentences.js";
 import { Button } from "../ui/controls.js";
 import { useForm } from "../ui/form.js";
 
@@ -29,8 +29,8 @@ function sheetOf(texts: typeof INITIAL): { svg?: string; faults: Partial<typeof 
     const options = { paper: texts.paper, landscape: texts.way === "landscape", spacing: Number(texts.spacing), scale, center };
     return { svg: plottingSheet(spec, options as SheetOptions), faults: {} };
   } catch (error) {
-    const message = messageOf(error).replace("options.", "the ");
-    return { faults: { [TYPED.find((name) => message.includes(name)) ?? at]: message } };
+    const refused = refusedOf(error);
+    return { faults: { [TYPED.find((name) => name === fieldOf(refused)) ?? at]: causeOf(refused, `the ${fieldOf(refused)}`) } };
   }
 }
 

@@ -1,12 +1,12 @@
 // The reasons to doubt a fix, in the plot's own terms, each with any edit that would mend it.
-import type { LonLat, Observation, Slip, SlipKind } from "littrow";
+import { formatPosition, type Correction, type LonLat, type Observation, type Warning } from "littrow";
 import { plain, signed } from "../text/numbers.js";
 import { sentence } from "../text/sentences.js";
 import { readCoordinates, written } from "./coordinates.js";
 import { rowLabel, type Group } from "./groups.js";
 import type { Entry, Plot, Settings, View } from "./plot.js";
-import type { NamedSlip } from "./rooms.js";
 import type { Solved } from "./round.js";
+import { isReduced, isSight } from "./rules.js";
 import { unitsOf } from "./units.js";
 import { exactly, writeEntry } from "./written-entries.js";
 
@@ -32,66 +32,81 @@ function some(group: Group, indices: number[]): string {
 }
 
 /** Why a group has no fix. */
-export function failureOf({ group, solution: { failure = "a fix needs at least two observations", used } }: Solved): string {
-  const count = (index: string): number => (group.places[used[Number(index)] ?? 0] ?? 0) + 1;
-  return failure
-    .replace(/observations\[(\d+)\]\./, (_, index: string) => `observation ${count(index)}: its `)
-    .replace("options.maxRange", "the greatest range")
-    .replace("options.", "the setting ");
+export function failureOf({ group, solution }: Solved): string {
+  const { failure = "a fix needs at least two observations", failedIndex, used } = solution;
+  return failedIndex === undefined ? failure : `${rowLabel(group, used[failedIndex] ?? 0)}: ${failure}`;
 }
 
 const inNotation = (position: LonLat, view: View): string => written(position, readCoordinates(view).format);
 
 /** The fields by which a row would become what it seems to have been meant as. */
-function meantFields(kind: SlipKind, meant: Observation): Entry {
+function meantFields(kind: string, meant: Observation, row: Entry = {}): Entry | undefined {
   const { station, right, value = "" } = writeEntry(meant);
-  if (kind === "station") return { station, ...(right && { right }) };
-  return kind === "magnetic" ? { reference: "magnetic" } : { value: plain(Number(value), 4) };
+  if (kind === "magnetic") return { reference: "magnetic" };
+  if (kind === "station") return row.kind === "transit" ? { station } : { station, ...(right && { right }) };
+  // A row that was typed as something else has no field for the value that it was reduced to.
+  if (isReduced(row)) return undefined;
+  return { value: meant.kind === "range" ? (/\d$/.test(value) ? `${value} NM` : value) : plain(Number(value), 4) };
 }
 
-function slipMending({ group, solution: { used } }: Solved, { kind, indices, corrected }: Slip, view: View): Mending {
-  const changes = new Map(
-    corrected.map((meant, place) => [group.entries[used[indices[place] ?? 0] ?? 0], meantFields(kind, meant)]),
-  );
-  const [first] = corrected;
-  const labels = {
-    magnetic: `Take ${indices.length > 1 ? "them" : "it"} as magnetic`,
-    reciprocal: `Make it ${[...changes.values()][0]?.value}°`,
-    station: first && first.kind !== "angle" ? `Move it to ${inNotation(first.station, view)}` : "Move it there",
+/** A warning that suggests a correction, with the edit that makes it. */
+function suggested({ group, solution: { used, fix } }: Solved, warning: Warning, suggestion: Correction, view: View): Doubt {
+  const { code, reason, position, value } = warning;
+  const rows = (warning.indices ?? []).map((index) => used[index] ?? 0);
+  const meant =
+    fix?.meantRows?.[suggestion.candidate ?? -1] ??
+    suggestion.corrected.map((one, place) => meantFields(suggestion.kind, one, group.entries[rows[place] ?? 0]));
+  const changes = new Map(meant.flatMap((fields, place) => (fields ? [[group.entries[rows[place] ?? 0], fields] as const] : [])));
+  const them = rows.length > 1 ? "them" : "it";
+  const offer = (text: string, label: string): Doubt => ({ code, text, mendings: changes.size > 0 ? [{ label, changes }] : [] });
+  if (code === "sight-slip") {
+    const text =
+      rows.length > 1
+        ? `The fix would be where it is expected if every sight were ${reason}.`
+        : `The lines would agree if ${some(group, rows)} were ${reason}.${suggestion.leftOut ? " It is left out." : ""}`;
+    return offer(text, `Change ${them}`);
+  }
+  const lead = `${suggestion.leftOut ? "Left out" : "Check"} ${some(group, rows)}: ${reason}`;
+  if (position)
+    return offer(`${lead}, and to belong at ${inNotation(position, view)}.`, `Move it to ${inNotation(position, view)}`);
+  if (suggestion.kind === "magnetic") {
+    const variation = `${plain(Math.abs(value ?? 0), 1)}°${(value ?? 0) < 0 ? "W" : "E"}`;
+    return offer(`${lead}. With a variation of ${variation} it would fit.`, `Take ${them} as magnetic`);
+  }
+  const unit = suggestion.corrected[0]?.kind === "range" ? "" : "°";
+  return offer(`${lead}.`, `Make it ${meant[0]?.value}${unit}`);
+}
+
+/** A warning that names another crossing. A rough position chooses between those of sights. */
+function crossing({ group, solution: { fix } }: Solved, { code, reason = "" }: Warning, other: LonLat, view: View): Doubt {
+  const taking = (label: string, at: LonLat): Mending => ({
+    label,
+    changes: new Map(),
+    settings: { near: formatPosition(at, { digits: 0 }) },
+  });
+  const canChoose = fix && code === "ambiguous" && group.entries.some(isSight);
+  return {
+    code,
+    text: `${sentence(reason)} The lines also cross at ${inNotation(other, view)}.`,
+    mendings: canChoose ? [taking("Take that one", other), taking("Keep this one", fix.position)] : [],
   };
-  return { label: labels[kind], changes };
 }
 
-const namedMending = ({ group, solution: { used } }: Solved, { label, changes, settings }: NamedSlip): Mending => ({
-  label,
-  settings,
-  changes: new Map(changes.map(([index, fields]) => [group.entries[used[index] ?? 0], fields])),
-});
-
-/** The library's warnings. Those of its slips come first, in their order. */
+/** The library's warnings, with their rows and positions as the plot has them. */
 function warned(solved: Solved, view: View): Doubt[] {
-  const { warnings = [], slips = [], namedSlips = [] } = solved.solution.fix ?? {};
-  const plainly = (message: string): string =>
-    message
-      .replace(/observation (\d+)(?: \([^)]*\)(?= were ))?/g, (_, count: string) =>
-        rowLabel(solved.group, solved.solution.used[Number(count) - 1] ?? 0),
-      )
-      .replace(/latitude (-?[\d.]+), longitude (-?\d+(?:\.\d+)?)/, (_, lat, lon) => inNotation([Number(lon), Number(lat)], view))
-      .replace(/(?<=variation of )(-?)([\d.]+°)/, (_, sign, size) => size + (sign ? "W" : "E"))
-      .replace(/\bsigmas\b/g, "stated errors");
-  return warnings
-    .map(({ code, message }, index) => ({
-      code,
-      text: plainly(message),
-      mendings: slips[index]
-        ? [slipMending(solved, slips[index], view)]
-        : namedSlips.filter((slip) => slip.message === message).map((slip) => namedMending(solved, slip)),
-    }))
-    .filter(({ code }) => !RESTATED.includes(code));
+  const { group, solution } = solved;
+  const warnings = (solution.fix?.warnings ?? []).filter(({ code }) => !RESTATED.includes(code));
+  return warnings.map((warning) => {
+    const { code, message, reason, indices, position, suggestion } = warning;
+    if (suggestion) return suggested(solved, warning, suggestion, view);
+    if (position) return crossing(solved, warning, position, view);
+    const rows = indices?.map((index) => solution.used[index] ?? 0);
+    return { code, text: reason && rows ? `${some(group, rows)}: ${reason}.` : message };
+  });
 }
 
 function beyondReach({ group, solution: { strays = [], used, fix } }: Solved, view: View): Doubt[] {
-  const named = fix?.slips.filter(({ kind }) => kind === "station").flatMap(({ indices }) => indices);
+  const named = fix?.warnings.filter(({ suggestion }) => suggestion?.kind === "station").flatMap(({ indices = [] }) => indices);
   const far = strays.filter(({ index }) => !named?.includes(index)).map((stray) => ({ ...stray, row: used[stray.index] ?? 0 }));
   const [worst] = far.toSorted((a, b) => b.distance - a.distance);
   if (!worst) return [];

@@ -11,7 +11,7 @@ import {
   type RegionOptions,
 } from "littrow";
 import { FOOT, parseNumber, parseSextant } from "../text/numbers.js";
-import { messageOf } from "../text/sentences.js";
+import { causeOf, fieldOf, refusedOf } from "../text/sentences.js";
 import {
   SIGMAS_IN_ACCURACY,
   card,
@@ -78,7 +78,6 @@ function readSettingsAfresh(settings: Settings): ReadSettings {
   };
   const errors = settings.instrument === CALIBRATED ? read("errors", (text) => JSON.parse(text) as ErrorModel) : undefined;
   const region = { maxRange: read("maxRange", greatestRange), errors, sharedSigma: instrumentOf(settings.instrument)?.shared };
-  for (const [field, message] of Object.entries(faults)) faults[field] = message.replace(/^(options|observation)\.\w+:?/, "it");
   return { options, region, faults };
 }
 
@@ -87,18 +86,17 @@ function rangeSigma(distance: number): number {
   return Math.max(leastRangeSigma, rangeShare * distance);
 }
 
-/** The field that a message of the library is about. It begins with the library's name for that. */
+/** The fault of a row that the library has refused, at the field that it names. */
 function faultOf(error: unknown, entry: Entry): Faults {
-  const message = messageOf(error).replace(/^(observation|options|sight)\./, "");
-  const named = /^\w+/.exec(message)?.[0] ?? "";
+  const refused = refusedOf(error);
+  const named = fieldOf(refused) ?? "";
   const renamed: Record<string, string> = {
     left: "right",
+    rear: "right",
     height: entry.kind === "range" ? "altitude" : "height",
-    eye: "eye",
     tide: "tide",
   };
-  const field = renamed[named] ?? ENTRY_FIELDS.find((name) => name === named) ?? lastField(entry);
-  return { [field]: message.replace("(in time, or the option date)", "(in its time, or under Fix settings)") };
+  return { [renamed[named] ?? ENTRY_FIELDS.find((name) => name === named) ?? lastField(entry)]: causeOf(refused) };
 }
 
 export function readEntry(entry: Entry, settings: Settings, options: FixOptions): ReadRow {

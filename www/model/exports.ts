@@ -1,59 +1,44 @@
 // A part of an exported file, from some of a plot's groups.
-import type { ExportOptions, OutputFormat } from "littrow";
+import type { CandidateCorrection, ExportOptions, Observation, OutputFormat } from "littrow";
 import { call } from "littrow/engine";
 import { readSettings } from "./entries.js";
 import { rowName, type Group } from "./groups.js";
 import type { Settings } from "./plot.js";
-import { isSight } from "./rules.js";
+import { isBearing } from "./rules.js";
 import { readGroup, solveGroup } from "./solution.js";
 
 export type Pieces = ReturnType<typeof call<"export_part">>["pieces"];
 
-/** The part, and how many rows it leaves out. Sights are written as their ranges at the fix, so each fix of them is a part. */
+/** The part, and how many rows it leaves out. A part with no observations has no pieces. */
 export function exportPart(
   groups: Group[],
   settings: Settings,
   format: OutputFormat,
   more: ExportOptions,
 ): { pieces: Pieces[]; omitted: number } {
-  const hasSights = groups.some(({ entries }) => entries.some(isSight));
-  const parts = (hasSights ? groups.map((group) => [group]) : [groups]).map((some) => partOf(some, settings, format, more));
-  return { pieces: parts.flatMap(({ pieces }) => pieces ?? []), omitted: parts.reduce((sum, { omitted }) => sum + omitted, 0) };
-}
-
-/** A part with no observations has no pieces. */
-function partOf(
-  groups: Group[],
-  settings: Settings,
-  format: OutputFormat,
-  more: ExportOptions,
-): { pieces?: Pieces; omitted: number } {
+  const { options, region } = readSettings(settings);
+  const [observations, candidates]: [Observation[], CandidateCorrection[]] = [[], []];
   const read = groups.map((group) => {
     const rows = readGroup(group.entries, settings);
-    return { group, ...rows, ...(rows.sights && solveGroup(group.entries, settings, true).detail) };
+    // The blunders of sights need the ephemeris, so they are found here, and the file has the fix that is shown.
+    const weighed = (rows.sights && solveGroup(group.entries, settings, true).detail) ?? rows;
+    const first = observations.length;
+    candidates.push(...(weighed.candidates ?? []).map((one) => ({ ...one, indices: one.indices.map((index) => first + index) })));
+    // The library would number those with no name from the start of the part.
+    weighed.observations.forEach((one, index) =>
+      observations.push({ ...one, group: group.name, name: rowName(group, rows.used[index] ?? 0) }),
+    );
+    return rows;
   });
-  const located = read[0]?.located;
-  const asShown = located && {
-    near: located.position,
-    ...(located.residuals.some(({ outlier }) => outlier) && { robust: true }),
-  };
-  // The library would number those with no name from the start of the part.
-  const observations = read.flatMap(({ group, observations: own, used }) =>
-    own.map((one, index) => ({ ...one, group: group.name, name: rowName(group, used[index] ?? 0) })),
-  );
   const omitted = read.reduce((count, { faulty, waiting }) => count + faulty.length + waiting.length, 0);
-  if (observations.length === 0) return { omitted };
-  const { options, region } = readSettings(settings);
-  const [stationSigmas, sharedSigmas] = [read.flatMap((one) => one.stationSigmas), read.flatMap((one) => one.sharedSigmas)];
-  return {
-    pieces: call("export_part", observations, format, {
-      ...options,
-      ...asShown,
-      ...more,
-      region: { ...region, ...(located && { maxRange: undefined }), stationSigmas, sharedSigmas },
-    }).pieces,
-    omitted,
-  };
+  if (observations.length === 0) return { pieces: [], omitted };
+  // The instrument's shared error is its bearings', and must not be taken for that of a fix by sights alone.
+  const sharedSigmas = read
+    .flatMap((one) => one.sharedSigmas)
+    .map((own, index) => own ?? (isBearing(observations[index]?.kind ?? "") ? (region.sharedSigma ?? null) : null));
+  const stationSigmas = read.flatMap((one) => one.stationSigmas);
+  const given = { ...options, ...more, region: { ...region, sharedSigma: undefined, stationSigmas, sharedSigmas, candidates } };
+  return { pieces: [call("export_part", observations, format, given).pieces], omitted };
 }
 
 /** The texts of a file in order. Each part has a piece of every section, as GPX has waypoints and then tracks. */

@@ -1,7 +1,7 @@
 // What is typed into one field, as a number or a table.
 import type { CorrectionTable } from "littrow";
 import { FOOT, KNOT, parseNumber } from "../text/numbers.js";
-import { messageOf } from "../text/sentences.js";
+import { causeOf, refusedOf } from "../text/sentences.js";
 import { LENGTHS } from "./units.js";
 
 /** A message for each field that is wrong. */
@@ -51,7 +51,7 @@ export function fieldReader<Source extends object>(source: Source, faults: Fault
     try {
       return text ? parse(text) : undefined;
     } catch (error) {
-      faults[field] = messageOf(error);
+      faults[field] = causeOf(refusedOf(error), "it");
       return undefined;
     }
   };

@@ -39,6 +39,7 @@ export function diagramCaption(name: DiagramName, observation: Observation | und
   const { title } = DIAGRAMS[name];
   if (!observation) return `${title}. Select an observation to centre the diagram on it.`;
   const curve = `${title}: ${label} is a curve here.`;
+  if (observation.kind === "altitude") return `${curve} An altitude is a circle on the stereographic: choose Recommended.`;
   if (observation.kind === "range") return `${curve} Only bearings and angles become lines or circles.`;
   try {
     const bare =

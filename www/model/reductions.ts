@@ -1,5 +1,5 @@
 // The rows that the library reduces to a bearing or a range: a transit, a range from a height, and a DME's slant.
-import { rangeByAngle, rangeByDipping, rangeBySlant, transit, type LonLat, type Observation } from "littrow";
+import { LittrowError, rangeByAngle, rangeByDipping, rangeBySlant, transit, type LonLat, type Observation } from "littrow";
 import { FOOT, parseNumber } from "../text/numbers.js";
 import { SIGMAS_IN_ACCURACY, fieldReader, typedHeight, type Faults } from "./fields.js";
 import type { Settings } from "./plot.js";
@@ -46,9 +46,10 @@ export function reducedSight(
   }
   const wrong: Faults = {};
   const { eye, tide } = readHeights(settings, wrong);
-  for (const [name, message] of Object.entries(wrong)) throw new Error(`${name} cannot be read: ${message}`);
-  if (height === undefined) throw new Error("height is needed");
-  if (eye === undefined) throw new Error("eye height is needed");
+  const refusal = (field: string, message: string): Error => new LittrowError("missing-field", message, { path: [field] });
+  for (const [name, message] of Object.entries(wrong)) throw refusal(name, `${name} cannot be read: ${message}`);
+  if (height === undefined) throw refusal("height", "height is needed");
+  if (eye === undefined) throw refusal("eye", "eye height is needed");
   return kind === "dipping"
     ? rangeByDipping(station, { height, eye, tide })
     : rangeByAngle(station, { angle: value, height, eye, tide, sigma });

@@ -1,21 +1,14 @@
 // The parts of the model that are fetched only for the plots that need them, and what the rest asks of each.
-import type { LocateOptions, Located, Observation } from "littrow";
+import type { CandidateCorrection, LocateOptions, Located, Observation } from "littrow";
 import type { SextantSight } from "littrow/sky";
 import type { Faults } from "./fields.js";
 import type { Entry, Settings } from "./plot.js";
 
-/** A doubt that a warning names, and the fields of each observation or of the plot that would mend it. */
-export interface NamedSlip {
-  message: string;
-  label: string;
-  changes: [index: number, fields: Entry][];
-  settings?: Settings;
-}
-
 export interface LocatedRows extends Located {
-  /** With sights: the lines as they are at the fix, and what they share. */
-  exact?: Pick<Sightings, "observations" | "sharedSigmas">;
-  namedSlips?: NamedSlip[];
+  /** With sights: the observations as they were located, and the blunders that were weighed. */
+  weighed?: Pick<Sightings, "observations" | "candidates">;
+  /** For each candidate that is suggested, the fields by which its rows would become what was meant. */
+  meantRows?: Record<number, Entry[]>;
 }
 
 /** A group's rows as the library takes them. */
@@ -25,7 +18,8 @@ export interface Sightings {
   stationSigmas: number[];
   /** The error that each shares with others, where that is not the instrument's. */
   sharedSigmas: (number | null)[];
-  /** The sights that the first observations are the lines of, and their rows. */
+  candidates?: CandidateCorrection[];
+  /** The sights that the first observations are the altitudes of, and their rows. */
   sights?: { sight: SextantSight; entry: Entry }[];
 }
 

@@ -1,6 +1,6 @@
 // From the rows of one group to its fix. A worker does this, so rows are known by their index in the group.
 import { locate, type LocateOptions, type Located } from "littrow";
-import { messageOf } from "../text/sentences.js";
+import { causeOf, fieldOf, refusedOf } from "../text/sentences.js";
 import { readEntry, readSettings } from "./entries.js";
 import type { Entry, Settings } from "./plot.js";
 import { straysOf, type Stray } from "./reach.js";
@@ -17,12 +17,13 @@ export interface Standing {
 
 export interface Solution extends Standing {
   /** As much of the fix as a table needs. */
-  fix?: Pick<LocatedRows, "position" | "reach" | "area" | "covariance" | "warnings" | "slips" | "compassError" | "namedSlips">;
+  fix?: Pick<LocatedRows, "position" | "reach" | "area" | "covariance" | "warnings" | "compassError" | "meantRows">;
   strays?: Stray[];
   /** Its region as JSON, which for thousands of fixes is much lighter to pass and to hold than arrays. */
   outline?: string;
-  /** Why there is no fix. */
+  /** Why there is no fix, and the observation that is at fault if one is. */
   failure?: string;
+  failedIndex?: number;
   time?: string;
   minutesMerged?: number;
   /** What is needed to draw it. One line gives a region, though no fix. */
@@ -67,7 +68,11 @@ export function locateWith(sightings: Sightings, settings: Settings, more?: Loca
     : locate(observations, { ...given, stationSigmas, sharedSigmas });
 }
 
-function attempted(sightings: Sightings, settings: Settings, isDetailed: boolean): { located?: LocatedRows; failure?: string } {
+function attempted(
+  sightings: Sightings,
+  settings: Settings,
+  isDetailed: boolean,
+): Pick<Solution, "failure" | "failedIndex"> & { located?: LocatedRows } {
   if (hasWrongSetting(settings)) return { failure: WRONG_SETTING };
   if (sightings.observations.length === 0) return {};
   try {
@@ -75,23 +80,29 @@ function attempted(sightings: Sightings, settings: Settings, isDetailed: boolean
     const isOneLine = located.warnings.some(({ code }) => code === "one-line");
     return { located, failure: isOneLine ? "one line gives no fix; add another that cuts it" : undefined };
   } catch (error) {
-    return { failure: messageOf(error) };
+    const refused = refusedOf(error);
+    const [field, index] = [fieldOf(refused), refused.path?.find((step) => typeof step === "number")];
+    if (typeof index !== "number")
+      return { failure: causeOf(refused, field === "maxRange" ? "the greatest range" : `the setting ${field}`) };
+    // Beside sights, the library counts the other observations apart.
+    const before = refused.path?.[0] === "options" ? (sightings.sights?.length ?? 0) : 0;
+    return { failure: causeOf(refused, `its ${field}`), failedIndex: before + index };
   }
 }
 
 export function solveGroup(entries: readonly Entry[], settings: Settings, isDetailed: boolean): Solution {
   const { used, faulty, waiting, ...sightings } = readGroup(entries, settings);
-  const [standing, { located, failure }] = [{ used, faulty, waiting }, attempted(sightings, settings, isDetailed)];
-  const { observations, stationSigmas, sharedSigmas } = { ...sightings, ...located?.exact };
-  const detail = isDetailed ? { observations, stationSigmas, sharedSigmas, located } : undefined;
+  const [standing, { located, failure, failedIndex }] = [{ used, faulty, waiting }, attempted(sightings, settings, isDetailed)];
+  const { observations, stationSigmas, sharedSigmas, candidates } = { ...sightings, ...located?.weighed };
+  const detail = isDetailed ? { observations, stationSigmas, sharedSigmas, candidates, located } : undefined;
   const rows = standing.used.map((index) => entries[index] ?? {});
   const strays = straysOf(rows, observations, settings, failure ? undefined : located?.position);
-  const solution = { ...standing, failure, detail, strays, time: timeOf(observations, located?.time) };
+  const solution = { ...standing, failure, failedIndex, detail, strays, time: timeOf(observations, located?.time) };
   if (!located || failure) return solution;
-  const { position, reach, area, covariance, warnings, slips, namedSlips, compassError, region, track } = located;
+  const { position, reach, area, covariance, warnings, meantRows, compassError, region, track } = located;
   return {
     ...solution,
-    fix: { position, reach, area, covariance, warnings, slips, namedSlips, compassError },
+    fix: { position, reach, area, covariance, warnings, meantRows, compassError },
     // Seven decimals are a centimetre.
     outline: JSON.stringify(region).replace(/(\.\d{7})\d+/g, "$1"),
     minutesMerged: track ? undefined : minutesMerged(observations),

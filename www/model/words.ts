@@ -43,14 +43,13 @@ export function standing(plot: Plot, round: Round, place: number): string {
   if (isBegun(entry) && !isComplete(entry)) return "not complete";
   const [isRange, solved = {}] = [observation?.kind === "range", round.entries[index]];
   // A row that was typed as something else says what distance it comes to.
-  const off =
-    observation?.kind === "range" && isReduced(solved) && !isSight(solved)
-      ? `${unitsOf(plot.view).length(observation.distance)} off`
-      : "";
+  const off = observation?.kind === "range" && isReduced(solved) ? `${unitsOf(plot.view).length(observation.distance)} off` : "";
   if (!residual) return off;
   const size = isRange
     ? (residual.value < 0 ? "−" : "+") + unitsOf(plot.view).length(Math.abs(residual.value))
-    : `${signed(residual.value)}°`;
+    : observation?.kind === "altitude"
+      ? `${signed(60 * residual.value)}′`
+      : `${signed(residual.value)}°`;
   return [residual.outlier && "left out", off, size].filter(Boolean).join(", ");
 }
 
@@ -64,7 +63,7 @@ export function spread({ ellipse, area, reach }: Pick<Located, "ellipse" | "area
 
 /** `instrument` is given if every row has its error from that. The library widens errors that the rows disagree with. */
 function stated(figure: string, sigma: number, observations: Observation[], instrument?: Instrument): string {
-  const angles = observations.filter(({ kind }) => kind !== "range");
+  const angles = observations.filter(({ kind }) => kind !== "range" && kind !== "altitude");
   const greatest = (angles.length > 0 ? angles : observations).reduce((most, one) => Math.max(most, one.sigma ?? 0), 0);
   const usual = instrument && angles.length > 0 ? instrument : undefined;
   if (sigma > 1.05 * greatest)
@@ -73,11 +72,15 @@ function stated(figure: string, sigma: number, observations: Observation[], inst
 }
 
 /** Where the accuracy came from, and anything else that was assumed. */
-export function basis({ accuracy }: Located, { entries: rows, observations, settings }: Round, view: View): string {
+export function basis({ accuracy, warnings }: Located, { entries: rows, observations, settings }: Round, view: View): string {
   const instrument = instrumentOf(settings.instrument);
-  const figure = observations.every(({ kind }) => kind === "range")
-    ? unitsOf(view).length(accuracy.sigma)
-    : `${plain(accuracy.sigma, accuracy.sigma < 1 ? 2 : 1)}°`;
+  const has = (...kinds: string[]): boolean => observations.some(({ kind }) => kinds.includes(kind));
+  const figure = has("to", "from", "angle")
+    ? `${plain(accuracy.sigma, accuracy.sigma < 1 ? 2 : 1)}°`
+    : has("altitude")
+      ? `${plain(60 * accuracy.sigma, 1)}′`
+      : unitsOf(view).length(accuracy.sigma);
+  const others = rows.filter((row) => !isSight(row));
   const sources = {
     estimated:
       "The accuracy is unknown, so any plausible error is allowed for. Bearings can agree and still be wrong: choose an instrument, or make a trial on a known position.",
@@ -86,9 +89,16 @@ export function basis({ accuracy }: Located, { entries: rows, observations, sett
       figure,
       accuracy.sigma,
       observations,
-      rows.every((row) => !row.sigma?.trim()) && !rows.some(isReduced) ? instrument : undefined,
+      others.every((row) => !row.sigma?.trim() && !isReduced(row)) ? instrument : undefined,
     ),
   };
+  // Sights of unknown accuracy make the source "estimated", whatever is known of the other rows.
+  const areSightsEstimated = observations.some(({ kind, sigma }) => kind === "altitude" && sigma === undefined);
+  const ofOthers = warnings.some(({ code }) => code === "sigma-unknown")
+    ? "estimated"
+    : settings.instrument === CALIBRATED && has("to", "from")
+      ? CALIBRATED
+      : "stated";
   const worst = (of: Entry[]): number => of.reduce((most, row) => Math.max(most, Number(row.accuracy) || 0), 0);
   const [own, listed] = [worst(rows.filter(isStandpoint)), worst(rows.filter(({ list }) => list))];
   const isUndated = (row: Entry): boolean =>
@@ -97,15 +107,14 @@ export function basis({ accuracy }: Located, { entries: rows, observations, sett
     !row.variation &&
     !/\d{4}/.test(row.time ?? "");
   return [
-    rows.every(isSight)
-      ? sources[accuracy.source].replace("as the rows state", "as is usual for sights, or as the rows state")
-      : sources[accuracy.source],
+    (!areSightsEstimated || has("to", "from", "angle")) && sources[areSightsEstimated ? ofOthers : accuracy.source],
+    areSightsEstimated &&
+      `The sights' error is estimated from their scatter${has("to", "from", "angle") ? "" : `, as about ${figure}`}. A few sights cannot show that they are good, so state their error if you know it.`,
     accuracy.sharedSigma &&
-      !rows.every(isSight) &&
       `One observer's bearings are taken to share ${instrument ? `${instrument.shared}° more: ${instrument.sharedBasis}` : `an error of about ${plain(accuracy.sharedSigma, 1)}°`}.`,
     (accuracy.effectiveCount ?? Infinity) < observations.length / 2 &&
       `They err together, and so count as about ${Math.round(accuracy.effectiveCount ?? 0)}.`,
-    rows.some(isSight) && "The sights are taken to share 1′ more, of index or dip.",
+    rows.some(isSight) && "The sights are taken to share an error of index or dip, usually of 1′.",
     own > 0 && `Your own position's error of up to ${own} m is included.`,
     listed > 0 && `A listed mark's position may be ${listed} m out, which is included.`,
     rows.some((row) => applies("height", row, settings)) &&

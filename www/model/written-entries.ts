@@ -22,7 +22,10 @@ export function writeEntry(observation: Observation): Entry {
       ? { station: exactly(observation.left), right: exactly(observation.right), value: plain(observation.angle) }
       : {
           station: exactly(observation.station),
-          value: observation.kind === "range" ? length(observation.distance) : plain(observation.bearing),
+          value:
+            observation.kind === "range"
+              ? length(observation.distance)
+              : plain(observation.kind === "altitude" ? observation.altitude : observation.bearing),
         };
   const entry: Entry = {
     kind,

@@ -1,5 +1,6 @@
 // The one way to the workers: a queue of tasks for a few lasting ones, which are started as they are needed.
 import { wrap, type Remote } from "comlink";
+import "./errors.js";
 import { firstModule } from "./first-module.js";
 import type { Solver } from "./solver.js";
 

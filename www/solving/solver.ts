@@ -6,6 +6,7 @@ import { load } from "littrow/engine";
 import type { Entry, Settings } from "../model/plot.js";
 import type { Sightings } from "../model/rooms.js";
 import { locateWith, solveGroup, type Solution } from "../model/solution.js";
+import "./errors.js";
 import { libraryFor, wholeLibrary } from "./whole-library.js";
 
 function onFiles<Given extends unknown[], Result>(task: (files: typeof import("./files.js")) => (...given: Given) => Result) {

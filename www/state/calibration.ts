@@ -23,7 +23,7 @@ export async function calibrateFromTrials(): Promise<void> {
   try {
     errors = await counting(inWorker((solver) => solver.calibrate(plot), { pace: "long" }));
   } catch (error) {
-    return notify("calibration", `No calibration: ${messageOf(error).replace("and trials has", "and the trials have")}.`);
+    return notify("calibration", `No calibration: ${messageOf(error)}.`);
   }
   if (opening === store.opening.value) editSettings({ instrument: CALIBRATED, errors: JSON.stringify(errors) });
   const learnt = `Your ${errors.bearings} trial bearings err by about ${errors.sigma.toFixed(1)}°, and read ${Math.abs(errors.bias).toFixed(1)}° ${errors.bias < 0 ? "low" : "high"}.`;

@@ -17,7 +17,7 @@ export function chooseMap(choice: MapChoice): void {
 export async function chooseMapFile(file: File): Promise<void> {
   const start = await file.slice(0, 15).text();
   if (start === "SQLite format 3")
-    throw new Error("it is an MBTiles file. Convert it first, with: pmtiles convert chart.mbtiles chart.pmtiles");
+    throw new Error("it is an MBTiles file. Run “pmtiles convert chart.mbtiles chart.pmtiles” first");
   if (!start.startsWith("PMTiles")) throw new Error("it is not a PMTiles file");
   await (await import("../model/map-archive.js")).checked(file);
   const choice: MapChoice = { kind: "file", name: file.name };

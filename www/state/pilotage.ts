@@ -7,7 +7,7 @@ import { FEW_FIXES, timed } from "../model/overlays.js";
 import { currentMet, readRun, timedFixes } from "../model/reckoning.js";
 import { instant } from "../model/times.js";
 import { wholeLibrary } from "../solving/whole-library.js";
-import { messageOf } from "../text/sentences.js";
+import { causeOf, fieldOf, refusedOf } from "../text/sentences.js";
 import { addition, lights, scope, type Addition } from "./charted.js";
 import { followLights } from "./lights/list.js";
 import { counting } from "./notices.js";
@@ -40,11 +40,12 @@ export const estimate = computed((): { reckoned?: Reckoned; lines?: number; fail
     void now.value;
     return { reckoned: reckon(last.from, { ...steering, time: Date.now(), observations: lines }), lines: lines.length };
   } catch (error) {
-    const isLate = messageOf(error).includes("within a week");
+    const refused = refusedOf(error);
+    const isLate = fieldOf(refused) === "time";
     return {
       failure: isLate
         ? "the last fix is over a week old, or its time is yet to come"
-        : messageOf(error).replace("options.", "the "),
+        : causeOf(refused, `the ${fieldOf(refused)}`),
     };
   }
 });

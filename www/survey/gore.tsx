@@ -3,7 +3,7 @@ import type { SheetLayout } from "littrow";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { useChart } from "../site/chart.js";
 import { parseNumber } from "../text/numbers.js";
-import { messageOf } from "../text/sentences.js";
+import { causeOf, messageOf, refusedOf } from "../text/sentences.js";
 import { Button, Table } from "../ui/controls.js";
 import { useForm } from "../ui/form.js";
 import { EARTHS } from "./earths.js";
@@ -50,7 +50,7 @@ function tableOf(texts: typeof INDIA): { table?: GoreTable; failure?: string; fa
       ? { faults }
       : { faults, table: goreTable(figures, texts.earth, texts.unit as SheetLayout["unit"]) };
   } catch (error) {
-    return { faults, failure: `No table: ${messageOf(error).replace("options.", "")}.` };
+    return { faults, failure: `No table: ${causeOf(refusedOf(error))}.` };
   }
 }
 

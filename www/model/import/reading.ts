@@ -15,7 +15,7 @@ import {
   type Warning,
 } from "littrow";
 import { grouped } from "../../text/numbers.js";
-import { counted } from "../../text/sentences.js";
+import { counted, refusedOf, type Refused } from "../../text/sentences.js";
 import { landmarkOf, type Landmark } from "../marks.js";
 import { looksLikePlot, readPlot } from "../plot-file.js";
 import type { Entry, Plot } from "../plot.js";
@@ -45,7 +45,7 @@ export interface Table {
   preview: Preview;
   rows?: Rows;
   /** Why it has no rows. */
-  refusal?: Warning;
+  refusal?: Refused & { code: string };
 }
 
 export type Read = { type: "plot"; plot: Plot } | { type: "stations" | "recording" | "sights"; rows: Rows } | Table;
@@ -123,7 +123,7 @@ function readTable(
     return {
       answers,
       preview: preview ?? previewLog(bytes, { encoding }),
-      refusal: { code: error.code, message: error.message },
+      refusal: { code: error.code, ...refusedOf(error) },
     };
   }
 }

@@ -1,7 +1,7 @@
 // From a sextant row, as it is typed, to its sight; and from a table's sight to a row.
-import { sightLine, type SextantSight } from "littrow/sky";
+import { sightObservation, type SextantSight } from "littrow/sky";
 import { KNOT, parseNumber, parseSextant, plain } from "../../text/numbers.js";
-import { messageOf } from "../../text/sentences.js";
+import { causeOf, fieldOf, refusedOf } from "../../text/sentences.js";
 import { degreesWithin, fieldReader, typedHeight, typedSpeed, unsigned, type Faults } from "../fields.js";
 import { ENTRY_FIELDS, type Entry, type Settings } from "../plot.js";
 import type { ReadSight } from "../rooms.js";
@@ -58,12 +58,12 @@ export function readSight(entry: Entry, settings: Settings): ReadSight {
   if (isComplete(entry) && !sight.time) faults.time ??= "mark the time, or type it";
   if (!isComplete(entry) || Object.keys(faults).length > 0) return { faults };
   try {
-    return { observation: sightLine(sight), sight, faults };
+    return { observation: sightObservation(sight), sight, faults };
   } catch (error) {
-    const message = messageOf(error).replace(/^sight\./, "");
-    const named = /^\w+/.exec(message)?.[0] ?? "";
+    const refused = refusedOf(error);
+    const named = fieldOf(refused) ?? "";
     const field = FIELDS[named] ?? ENTRY_FIELDS.find((name) => name === named && name !== "altitude") ?? "value";
-    return { faults: { [field]: message } };
+    return { faults: { [field]: causeOf(refused) } };
   }
 }
 

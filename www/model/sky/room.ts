@@ -1,10 +1,11 @@
 // Opens the sextant's room: the almanac, the reading of sights and their fix.
-import { formatPosition, type LocateOptions, type LonLat } from "littrow";
-import { locateSights, readSights, type SextantSight, type SightSlip } from "littrow/sky";
+import type { LocateOptions } from "littrow";
+import { readSights, type SextantSight, type SightSlip } from "littrow/sky";
 import { loadSky } from "littrow/sky/engine";
+import { weighSights } from "littrow/sky/locating";
 import type { Rows } from "../import/reading.js";
 import type { Entry } from "../plot.js";
-import { rooms, type LocatedRows, type NamedSlip, type Sightings } from "../rooms.js";
+import { rooms, type LocatedRows, type Sightings } from "../rooms.js";
 import { instant } from "../times.js";
 import { clockText, readSight, sextantText, sightRow } from "./reading.js";
 
@@ -25,27 +26,20 @@ function locateRows({ sights = [], observations, stationSigmas, sharedSigmas }: 
   };
   // What the plot says of its instrument is of bearings.
   const given = observations.length > count ? { ...options, ...others } : { ...options, sharedSigma: undefined };
-  const located = locateSights(
+  const { located, blunders, ...weighed } = weighSights(
     sights.map(({ sight }) => sight),
     given,
   );
-  const namedSlips = located.sightSlips.map(({ kind, indices, corrected, message }): NamedSlip => ({
-    message,
-    label: indices.length > 1 ? "Change them" : "Change it",
-    changes: sights.flatMap((was, index): NamedSlip["changes"] => {
-      const meant = corrected[indices.indexOf(index)];
-      return meant ? [[index, meantAs(kind, meant, was)]] : [];
-    }),
-  }));
-  const [other, ambiguous] = [located.alternatives[0], located.warnings.find(({ code }) => code === "ambiguous")];
-  const taking = (label: string, position: LonLat): NamedSlip => ({
-    message: ambiguous?.message ?? "",
-    label,
-    changes: [],
-    settings: { near: formatPosition(position, { digits: 0 }) },
-  });
-  if (other && ambiguous) namedSlips.push(taking("Take that one", other.position), taking("Keep this one", located.position));
-  return { ...located, exact: { observations: located.lines, sharedSigmas: located.sharedSigmas }, namedSlips };
+  const meantRows: LocatedRows["meantRows"] = {};
+  for (const { candidate = -1 } of located.warnings.flatMap(({ suggestion }) => suggestion ?? [])) {
+    const { kind, indices, sights: meant } = blunders[candidate] ?? {};
+    if (kind && indices && meant)
+      meantRows[candidate] = meant.flatMap((one, place) => {
+        const was = sights[indices[place] ?? -1];
+        return was ? meantAs(kind, one, was) : [];
+      });
+  }
+  return { ...located, weighed: { observations: weighed.observations, candidates: weighed.candidates }, meantRows };
 }
 
 export async function openSky(): Promise<void> {

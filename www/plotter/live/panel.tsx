@@ -29,7 +29,9 @@ function status({ link, replay, drive }: Live): [state: string, text: string] {
 }
 
 /** The codes of what a feed drops, as against what it only assumes. */
-const isDropped = ({ message }: Warning): boolean => message.includes("dropped");
+const DROPPED = ["damaged-rows", "repeated-rows", "frozen-frames", "no-position", "stale-heading", "standing-still", "no-signal"];
+
+const isDropped = ({ code }: Warning): boolean => DROPPED.includes(code);
 
 export function LivePanel() {
   const { drive, paused, link, counting: count } = live.value;

@@ -40,7 +40,7 @@ export function MapDialog() {
       await chooseMapFile(file);
       show();
     } catch (error) {
-      setRefusal(sentence(`that cannot be used: ${messageOf(error)}`).replace(/pmtiles\.$/, "pmtiles"));
+      setRefusal(sentence(`that cannot be used: ${messageOf(error)}`));
     }
   };
   const keep = (all: boolean) => (): void => {

@@ -9,7 +9,7 @@ import { titleOf } from "../../model/import/roles.js";
 import type { Sheet } from "../../model/import/workbook.js";
 import { inWorker, type Terms } from "../../solving/bridge.js";
 import { recall, remember } from "../../storage/answers.js";
-import { isAbort, messageOf } from "../../text/sentences.js";
+import { fieldOf, isAbort, messageOf, refusedOf } from "../../text/sentences.js";
 import { counting, dismiss, notify, withProgress } from "../notices.js";
 import { openOwn } from "../opening.js";
 import { addStations, stations } from "../stations.js";
@@ -105,8 +105,9 @@ class Session {
       await this.read(answers);
       if (problems.length > 0) notify("stations", `In ${list.name}:`, { details: detailsOf({ problems, warnings: [] }) });
     } catch (error) {
-      const advice = messageOf(error).includes("the option grid") ? " Open it by itself first, and the page will ask." : "";
-      notify("stations", `${list.name} could not be opened. ${plainly(messageOf(error))}${advice}`);
+      const refused = refusedOf(error);
+      const advice = fieldOf(refused) === "grid" ? " Open it by itself first, and the page will ask." : "";
+      notify("stations", `${list.name} could not be opened. ${plainly(refused)}${advice}`);
     }
   }
 
@@ -132,7 +133,7 @@ class Session {
           ? "Answer what is marked above."
           : refusal.code === "no-header"
             ? missing
-            : plainly(refusal.message);
+            : plainly(refusal);
       report = `${why} ${this.placing.isPlaced ? "The plot still holds the last reading." : "Nothing has been read yet."}`;
     }
     let latest = table.answers;
