@@ -7,7 +7,7 @@ import { between } from "./measure.mjs";
 /** @typedef {{ truth: LonLat, observations: Observation[], options?: import("littrow").LocateOptions }} Case */
 
 export const wgs84 = geographiclib.Geodesic.WGS84;
-const gauss = () => Math.sqrt(-2 * Math.log(1 - between(0, 1))) * Math.cos(between(0, 2 * Math.PI));
+export const gauss = () => Math.sqrt(-2 * Math.log(1 - between(0, 1))) * Math.cos(between(0, 2 * Math.PI));
 
 /** @type {(from: LonLat, azimuth: number, distance: number) => { at: LonLat, back: number }} */
 export function go([lon, lat], azimuth, distance) {
@@ -22,14 +22,15 @@ export function go([lon, lat], azimuth, distance) {
 function observe(kind, truth, azimuth, distance, error, stated) {
   const { at: station, back } = go(truth, azimuth, distance);
   const spread = kind === "range" ? (distance * error * Math.PI) / 180 : error;
-  const [slip, sigma] = [spread * gauss(), stated ? spread : undefined];
-  if (kind === "range") return { kind, station, distance: distance + slip, sigma };
-  if (kind === "angle") return { kind, left: station, right: go(truth, azimuth + 60, distance).at, angle: 60 + slip, sigma };
-  return { kind: kind === "to" ? "to" : "from", station, bearing: ((kind === "to" ? azimuth : back) + slip) % 360, sigma };
+  const noise = spread * gauss();
+  const sigma = stated ? spread : undefined;
+  if (kind === "range") return { kind, station, distance: distance + noise, sigma };
+  if (kind === "angle") return { kind, left: station, right: go(truth, azimuth + 60, distance).at, angle: 60 + noise, sigma };
+  return { kind: kind === "to" ? "to" : "from", station, bearing: ((kind === "to" ? azimuth : back) + noise) % 360, sigma };
 }
 
 /** @type {() => LonLat} */
-const anywhere = () => [between(-180, 180), between(-70, 70)];
+export const anywhere = () => [between(-180, 180), between(-70, 70)];
 
 /**
  * One station in each equal part of an arc.
@@ -68,19 +69,19 @@ export const running = (error, stated) => () => {
 };
 
 /** @type {(count: number, share: number) => () => Case} */
-export const junk = (count, share) => () => {
+export const withOutliers = (count, share) => () => {
   const { truth, observations } = around(many(count), 360, 5, true)();
   const spoilt = observations.map((one) => (between(0, 1) < share ? { ...one, bearing: between(0, 360) } : one));
   return { truth, observations: spoilt, options: { robust: true } };
 };
 
 /**
- * A bearing every 15 m of a straight or circling road, 3 km off, with a third of them junk. The aerial is misaligned with
- * the sigma `offset`, and each error carries over to the next by `lasting`.
- * @type {(errors: { error?: number, offset?: number, lasting?: number, count?: number }) => () => Case}
+ * A bearing every 15 m of a straight or circling road, 3 km off, with a third of them outliers. The aerial is misaligned with
+ * the sigma `offset`, and each error carries over to the next by `autocorrelation`.
+ * @type {(errors: { error?: number, offset?: number, autocorrelation?: number, count?: number }) => () => Case}
  */
 export const drive =
-  ({ error = 6, offset = 0, lasting = 0, count = 300 }) =>
+  ({ error = 6, offset = 0, autocorrelation = 0, count = 300 }) =>
   () => {
     const [truth, first, isStraight, shared] = [anywhere(), between(0, 360), between(0, 1) < 0.5, offset * gauss()];
     let own = gauss();
@@ -88,7 +89,7 @@ export const drive =
       const along = (15 * (row - count / 2)) / 3000;
       const [turn, distance] = isStraight ? [Math.atan(along), 3000 * Math.hypot(1, along)] : [along, 3000];
       const { at: station, back } = go(truth, first + (turn * 180) / Math.PI, distance);
-      own = lasting * own + Math.sqrt(1 - lasting ** 2) * gauss();
+      own = autocorrelation * own + Math.sqrt(1 - autocorrelation ** 2) * gauss();
       const bearing = between(0, 3) < 1 ? between(0, 360) : (back + shared + error * own) % 360;
       return /** @type {Observation} */ ({ kind: "from", station, bearing, time: 1.8e12 + 1e3 * row });
     });
@@ -113,3 +114,52 @@ export const offsetBy = (sigma) => () => {
 
 /** @type {<Item>(...items: Item[]) => Item} */
 export const oneOf = (...items) => /** @type {any} */ (items[Math.floor(between(0, items.length))]);
+
+/**
+ * Bearings of marks 3 to 15 km off and spread over 180°, with a stated sigma of 3°. A blunder is 30° to 150° either way.
+ * @type {(count: number, isBlundered: boolean, options?: Case["options"]) => () => Case}
+ */
+export const coastal = (count, isBlundered, options) =>
+  changed(
+    around(many(count, "to"), 180, 3, true, [3e3, 15e3]),
+    () => {
+      const wrong = isBlundered ? Math.floor(between(0, count)) : -1;
+      return ({ bearing }, row) => (row === wrong ? { bearing: (bearing + 360 + oneOf(-1, 1) * between(30, 150)) % 360 } : {});
+    },
+    options,
+  );
+
+const SPHERE = new geographiclib.Geodesic.Geodesic(1, 0);
+
+/**
+ * Altitudes of bodies spread round the horizon, with no stated sigma. The errors are in minutes.
+ * @type {(count: number, own: number, common?: number) => () => Case}
+ */
+export const altitudes =
+  (count, own, common = 0) =>
+  () => {
+    const truth = anywhere();
+    const first = between(0, 360);
+    const offset = oneOf(-common, common);
+    const observations = many(count).map((_, row) => {
+      const altitude = between(15, 70);
+      const azimuth = first + (360 * (row + between(-0.3, 0.3))) / count;
+      const { lon2 = NaN, lat2 = NaN } = SPHERE.ArcDirect(truth[1], truth[0], azimuth, 90 - altitude);
+      return /** @type {Observation} */ ({
+        kind: "altitude",
+        station: [lon2, lat2],
+        altitude: altitude + (offset + own * gauss()) / 60,
+      });
+    });
+    return { truth, observations };
+  };
+
+/** Six bearings of 1°, from stations 100 m to 3 km off that are each 10 m out. @type {() => Case} */
+export const misplaced = () => {
+  const truth = anywhere();
+  const observations = many(6).map((kind) => {
+    const one = observe(kind, truth, between(0, 360), 100 * 30 ** between(0, 1), 1, false);
+    return "station" in one ? { ...one, station: go(go(one.station, 0, 10 * gauss()).at, 90, 10 * gauss()).at } : one;
+  });
+  return { truth, observations };
+};

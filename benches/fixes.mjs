@@ -51,14 +51,14 @@ for (const kinds of [...new Set(cases.map(({ name }) => name.split(" ")[2] ?? ""
 
 /**
  * Bearings from a ship that sails north at `speed`, one a second, with errors of up to 1°, of which a share are random.
- * @type {(count: number, junk: number, speed?: number) => Observation[]}
+ * @type {(count: number, outliers: number, speed?: number) => Observation[]}
  */
-function log(count, junk, speed = 0) {
+function log(count, outliers, speed = 0) {
   return Array.from({ length: count }, (_, index) => {
     const { lat2: lat = NaN } = wgs84.Direct(50, 10, 0, speed * index);
     const bearing = between(0, 360);
     const { lon2 = NaN, lat2 = NaN } = wgs84.Direct(lat, 10, bearing, between(5e4, 8e5));
-    const observed = between(0, 1) < junk ? between(0, 360) : bearing + between(-1, 1);
+    const observed = between(0, 1) < outliers ? between(0, 360) : bearing + between(-1, 1);
     return { kind: "to", station: [lon2, lat2], bearing: observed, time: speed ? 1.8e12 + 1e3 * index : undefined };
   });
 }

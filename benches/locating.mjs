@@ -1,11 +1,13 @@
 // What `locate()` costs, on sound input and on the kinds that go wrong.
 import { init, locate } from "littrow";
-import { around, changed, drive, go, junk, many, oneOf, running, wgs84 } from "./draws.mjs";
+import { BODIES, init as initSky, locateSights, reduceSight } from "littrow/sky";
+import { anywhere, around, changed, drive, gauss, go, many, oneOf, running, wgs84, withOutliers } from "./draws.mjs";
 import { between, race, row } from "./measure.mjs";
 
 /** @typedef {import("./draws.mjs").Case} Case */
 
 await init();
+await initSky();
 
 /** @type {(low: number, high: number) => number} */
 const whole = (low, high) => Math.floor(between(low, high + 1));
@@ -48,6 +50,42 @@ const magnetic = changed(
   { date: "2026-06-01" },
 );
 
+/**
+ * Sights of stars with an error of 1′, a minute apart. A mistyped one has the wrong degrees or time.
+ * @type {(count: number, isMistyped: boolean) => import("littrow/sky").SextantSight[]}
+ */
+function round(count, isMistyped) {
+  const truth = anywhere();
+  const start = Math.round(between(1.78e9, 1.81e9)) * 1e3;
+  const stars = BODIES.slice(BODIES.indexOf("Saturn") + 1);
+  const wrong = isMistyped ? whole(0, count - 1) : -1;
+  return many(count).map((_, row) => {
+    const time = start + 60e3 * row;
+    const reduced = stars.map((body) => ({ body, ...reduceSight({ body, time, altitude: 40, horizon: "bubble" }, truth) }));
+    const onward = (/** @type {{ azimuth: number }} */ { azimuth }) => (azimuth + 360 - ((137 * row) % 360)) % 360;
+    const [star] = reduced.filter(({ computed }) => computed > 15 && computed < 75).sort((a, b) => onward(a) - onward(b));
+    if (!star) throw new Error("no star is up");
+    const refraction = 1 / Math.tan((star.computed * Math.PI) / 180) / 60;
+    const altitude = star.computed + refraction + gauss() / 60;
+    const blunders = [{ altitude: altitude + 1 }, { altitude: altitude - 7.3 }, { time: time + 60e3 }, { time: time - 3600e3 }];
+    return { body: star.body, time, altitude, horizon: "bubble", ...(row === wrong ? oneOf(...blunders) : {}) };
+  });
+}
+
+/**
+ * Prints the cost of some draws. Each is timed beside the yardstick, so that a slow spell of the machine falls on both.
+ * @type {(name: string, count: number, draw: () => () => unknown) => void}
+ */
+function time(name, count, draw) {
+  const yardstick = () => Array.from({ length: 500 }, (_, index) => wgs84.Inverse(50, 10, 50 + index / 1e2, 12));
+  const costs = Array.from({ length: count }, draw).map((job) => {
+    const [own = NaN, theirs = NaN] = race([job, yardstick], 3);
+    return { ms: own, inverses: own / (theirs / 500) };
+  });
+  const mean = (/** @type {"ms" | "inverses"} */ unit) => costs.reduce((sum, cost) => sum + cost[unit], 0) / count;
+  row(name, mean("ms"), mean("inverses"), Math.max(...costs.map(({ inverses }) => inverses)));
+}
+
 row("Region of", "Mean ms", "Mean `Inverse`s", "Worst");
 row("---", "---", "---", "---");
 for (const [name, draw, count] of /** @type {[string, () => Case, number][]} */ ([
@@ -60,17 +98,24 @@ for (const [name, draw, count] of /** @type {[string, () => Case, number][]} */ 
   ["The same, one mistyped", changed(magnetic, mistyped), 100],
   ["A running fix of 4", () => running(2, oneOf(true, false))(), 50],
   ["The same, one mistyped", changed(() => running(2, oneOf(true, false))(), mistyped), 50],
-  ["A drive of 300, robust", drive({ offset: 2, lasting: 0.9 }), 10],
+  ["A drive of 300, robust", drive({ offset: 2, autocorrelation: 0.9 }), 10],
   ["1,000, stated", around(many(1000), 360, 5, true), 10],
   ["1,000, unstated", around(many(1000), 360, 5, false), 10],
-  ["1,000, 60% junk, robust", junk(1000, 0.6), 10],
+  ["1,000, 60% outliers, robust", withOutliers(1000, 0.6), 10],
 ])) {
-  // Each case is timed beside the yardstick, so that a slow spell of the machine falls on both.
-  const costs = Array.from({ length: count }, draw).map(({ observations, options }) => {
-    const yardstick = () => Array.from({ length: 500 }, (_, index) => wgs84.Inverse(50, 10, 50 + index / 1e2, 12));
-    const [own = NaN, theirs = NaN] = race([() => locate(observations, options), yardstick], 3);
-    return { ms: own, inverses: own / (theirs / 500) };
+  time(name, count, () => {
+    const { observations, options } = draw();
+    return () => locate(observations, options);
   });
-  const mean = (/** @type {"ms" | "inverses"} */ unit) => costs.reduce((sum, cost) => sum + cost[unit], 0) / count;
-  row(name, mean("ms"), mean("inverses"), Math.max(...costs.map(({ inverses }) => inverses)));
 }
+
+for (const [name, count, isMistyped] of /** @type {[string, number, boolean][]} */ ([
+  ["3 sights", 3, false],
+  ["The same, one mistyped", 3, true],
+  ["30 sights", 30, false],
+  ["The same, one mistyped", 30, true],
+]))
+  time(name, 40, () => {
+    const sights = round(count, isMistyped);
+    return () => locateSights(sights);
+  });

@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { calibrate, init, locate } from "littrow";
-import { around, changed, drive, junk, many, offsetBy, running } from "./draws.mjs";
+import { altitudes, around, changed, coastal, drive, many, misplaced, offsetBy, running, withOutliers } from "./draws.mjs";
 import { median, row } from "./measure.mjs";
 
 /** @typedef {import("./draws.mjs").Case} Case */
@@ -27,13 +27,14 @@ function holds({ geometry }, [x, y]) {
 /** @type {(name: string, cases: Case[]) => void} */
 function score(name, cases) {
   const found = cases.map(({ truth, observations, options }) => {
-    const { region, area, warnings } = locate(observations, { ...options, levels: [] });
-    const slips = warnings.filter(({ code }) => code === "slip").map(({ message }) => message);
-    return { isHeld: holds(region, truth), area, slips };
+    const { region, area, warnings, slips, residuals } = locate(observations, { ...options, levels: [] });
+    const isCorrected = warnings.some(({ suggestion }) => suggestion);
+    const isLeftOut = slips.some(({ leftOut }) => leftOut) || residuals.some(({ outlier }) => outlier);
+    return { isHeld: holds(region, truth), area, isCorrected, isLeftOut };
   });
   const held = found.filter(({ isHeld }) => isHeld).length;
-  const named = found.filter(({ slips }) => slips.length > 0);
-  const lost = named.filter(({ slips }) => slips[0]?.startsWith("Left out"));
+  const named = found.filter(({ isCorrected }) => isCorrected);
+  const lost = found.filter(({ isLeftOut }) => isLeftOut);
   row(name, `${held} of ${cases.length}`, median(found.map(({ area }) => area / 1e4)), named.length, lost.length);
 }
 
@@ -49,7 +50,7 @@ const compass = (count, kind, stated, options) => changed(around(many(count, kin
 const reciprocal = (error, stated) =>
   changed(around(many(5), 270, error, stated), () => ({ bearing }, place) => ({ bearing: bearing + (place === 1 ? 180 : 0) }));
 
-row("Case", "Truth inside", "Median ha", "Slip named", "Row left out");
+row("Case", "Truth inside", "Median ha", "Correction suggested", "Line set aside");
 row("---", "---", "---", "---", "---");
 for (const [name, draw, count = DRAWS] of /** @type {[string, () => Case, number?][]} */ ([
   ["3 bearings over 180°, error 5°, unstated", around(many(3), 180, 5, false)],
@@ -63,7 +64,7 @@ for (const [name, draw, count = DRAWS] of /** @type {[string, () => Case, number
   ["The same, unstated", around(MIXED, 270, 3, false)],
   ["A running fix of 4, 2°, stated", running(2, true)],
   ["The same, unstated", running(2, false)],
-  ["200 of 5°, 60% junk, stated, robust", junk(200, 0.6), DRAWS / 5],
+  ["200 of 5°, 60% outliers, stated, robust", withOutliers(200, 0.6), DRAWS / 5],
   ["A compass: 6 over 120°, 2° and 2.2° shared, both stated", compass(6, "from", true, { sharedSigma: 2.2 })],
   ["The same, taken aboard", compass(6, "to", true, { sharedSigma: 2.2 })],
   [
@@ -72,14 +73,29 @@ for (const [name, draw, count = DRAWS] of /** @type {[string, () => Case, number
   ],
   ["A drive with independent errors", drive({}), DRAWS / 2],
   ["With the aerial misaligned by 2°", drive({ offset: 2 }), DRAWS / 2],
-  ["With errors that last, 0.9 from row to row", drive({ lasting: 0.9 }), DRAWS / 2],
-  ["With both", drive({ offset: 2, lasting: 0.9 }), DRAWS / 2],
-  ["With both, and only 100 rows", drive({ offset: 2, lasting: 0.9, count: 100 }), DRAWS / 2],
+  ["With autocorrelation of 0.9", drive({ autocorrelation: 0.9 }), DRAWS / 2],
+  ["With both", drive({ offset: 2, autocorrelation: 0.9 }), DRAWS / 2],
+  ["With both, and only 100 rows", drive({ offset: 2, autocorrelation: 0.9, count: 100 }), DRAWS / 2],
   ["With errors of 2°, misaligned by 2°", drive({ error: 2, offset: 2 }), DRAWS / 2],
   ["3 all round, 25° of error stated as 5°", changed(around(many(3), 360, 25, false, [100, 1500]), () => () => ({ sigma: 5 }))],
   ["3 all round, 25°, unstated", around(many(3), 360, 25, false, [100, 1500])],
   ["5 of 3° with one reciprocal, stated", reciprocal(3, true)],
   ["5 of 5° with one reciprocal, unstated", reciprocal(5, false)],
+  ["3 sound bearings of marks", coastal(3, false)],
+  ["4 sound bearings of marks", coastal(4, false)],
+  ["3, one blundered", coastal(3, true)],
+  ["4, one blundered", coastal(4, true)],
+  ["3, one blundered, robust", coastal(3, true, { robust: true }), DRAWS / 2],
+  ["4, one blundered, robust", coastal(4, true, { robust: true }), DRAWS / 2],
+  ["3 sights of 0.5′", altitudes(3, 0.5)],
+  ["3 sights of 3′", altitudes(3, 3)],
+  ["5 sights of 3′", altitudes(5, 3)],
+  ["5 sights of 1.2′, all 10′ out", altitudes(5, 1.2, 10)],
+  [
+    "6 from misplaced stations, calibrated on 40 trials",
+    () => ({ ...misplaced(), options: { errors: learnt(misplaced, 40) } }),
+    DRAWS / 2,
+  ],
 ]))
   score(name, Array.from({ length: count }, draw));
 
