@@ -7,8 +7,15 @@ use bytemuck::must_cast as cast;
 use wide::{f64x2, u64x2};
 
 /// [`Simd::LANES`] numbers computed at once. They fill two registers, whose steps overlap in the processor.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Simd([f64x2; 2]);
+
+impl Default for Simd {
+    #[inline(always)]
+    fn default() -> Self {
+        Self::splat(0.0)
+    }
+}
 
 /// One expression for both registers. It is a macro so that it is inlined however small the code is built.
 macro_rules! both {
@@ -16,6 +23,18 @@ macro_rules! both {
         $($(let $name = $value;)?)+
         Simd([{ $(let $name = $name.0[0];)+ $result }, { $(let $name = $name.0[1];)+ $result }])
     }};
+}
+
+/// A register with one value in both lanes. `wide` fills an array for its `splat`, and in a build for size that goes
+/// through memory, which makes a region three times as slow.
+#[inline(always)]
+fn pair(value: f64) -> f64x2 {
+    cast([value, value])
+}
+
+#[inline(always)]
+fn pair_of_bits(value: u64) -> u64x2 {
+    cast([value, value])
 }
 
 #[inline(always)]
@@ -104,11 +123,11 @@ impl std::ops::Neg for Simd {
 impl Binary for Simd {
     #[inline(always)]
     fn power_of_two(self) -> Self {
-        both!(a = self => cast((bits(a) << 52) + u64x2::splat(ONE)))
+        both!(a = self => cast((bits(a) << 52) + pair_of_bits(ONE)))
     }
     #[inline(always)]
     fn exponent(self) -> Self {
-        both!(a = self => cast(((bits(a) + u64x2::splat(ONE - HALF_ROOT)) >> 52) + u64x2::splat(ROUNDER.to_bits() - 1023)))
+        both!(a = self => cast(((bits(a) + pair_of_bits(ONE - HALF_ROOT)) >> 52) + pair_of_bits(ROUNDER.to_bits() - 1023)))
     }
 }
 
@@ -117,7 +136,7 @@ impl Lane for Simd {
 
     #[inline(always)]
     fn splat(value: f64) -> Self {
-        Self([f64x2::splat(value); 2])
+        Self([pair(value), pair(value)])
     }
     #[inline(always)]
     fn below(self, other: Self) -> Self {
@@ -137,7 +156,7 @@ impl Lane for Simd {
     }
     #[inline(always)]
     fn times_sign(self, sign: Self) -> Self {
-        both!(a = self, sign => a ^ (sign & f64x2::splat(-0.0)))
+        both!(a = self, sign => a ^ (sign & pair(-0.0)))
     }
     #[inline(always)]
     fn abs(self) -> Self {
@@ -160,7 +179,7 @@ impl Lane for Simd {
         // The count's lowest bit exchanges the two, and the next gives the signs.
         let count = quarters + ROUNDER;
         let (odd, half) = (both!(n = count => cast(bits(n) << 63)), both!(n = count => cast((bits(n) >> 1) << 63)));
-        let swap = both!(sin, cos, odd => (sin ^ cos) & cast::<_, f64x2>(u64x2::splat(0) - (bits(odd) >> 63)));
+        let swap = both!(sin, cos, odd => (sin ^ cos) & cast::<_, f64x2>(pair_of_bits(0) - (bits(odd) >> 63)));
         let flip = both!(swap, half => swap ^ half);
         (both!(a = sin, flip => a ^ flip) + 0.0, both!(a = cos, flip, odd => a ^ flip ^ odd) + 0.0)
     }

@@ -96,7 +96,7 @@ test("a good coastal pair has no twin, rows take the plot's north, and marks are
 test("a station's lost W is named, and the fix stays south of Iceland", async (t) => {
   const page = await open(t);
   await page.fill("#entry-station", "63 23.98N 20 17.30E");
-  assert.match(await page.textContent("#warnings"), /Left out "Vestmannaeyjar": .*sign of its longitude/);
+  assert.match(await page.textContent("#warnings"), /Left out Vestmannaeyjar: .*sign of its longitude/);
   assert.match(await page.textContent("#position"), /^61°1\d.*013°[23]\d/);
 });
 

@@ -247,7 +247,7 @@ test("after one visit it works with no server, and a new version takes over when
   appendFileSync(`${folder}/index.html`, "<p>Second edition</p>");
   writeFileSync(
     `${folder}/service-worker.js`,
-    readFileSync(`${folder}/service-worker.js`, "utf8").replace(/"[0-9a-f]{16}"/, '"second"'),
+    readFileSync(`${folder}/service-worker.js`, "utf8").replace(/"[0-9a-f]{16,}"/, '"second"'),
   );
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await page.getByRole("button", { name: "Reload to use it" }).click();

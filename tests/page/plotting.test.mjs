@@ -194,7 +194,7 @@ test("each example gives the position that it was made from", async (t) => {
     assert.ok(apart(await shown(page), truth) < metres, name);
     assert.match(await page.textContent("#chart-caption"), name === "polar" ? /^Polar/ : /^Mercator/);
   }
-  assert.match(await page.textContent("#warnings"), /junk.*"Lundy"/);
+  assert.match(await page.textContent("#warnings"), /Lundy: set aside/);
 });
 
 test("every diagram and chart draws every example, with every overlay", async (t) => {

@@ -1,6 +1,7 @@
 //! The distribution of the error of one line: normal or Student's t, mixed with that of an outlier.
 
 use super::accuracy::{Evidence, HEAVY};
+use super::dependence::OUTLYING;
 use super::product::Product;
 use super::scales::Scales;
 use super::shared_errors::SharedErrors;
@@ -93,9 +94,15 @@ impl Law {
     }
 
     /// The probability that a line is an outlier, given its residual and the share of lines that are.
-    pub fn outlier_probability(&self, member: &Member, residual: Simd, share: f64) -> Simd {
+    fn outlier_probability(&self, member: &Member, residual: Simd, share: f64) -> Simd {
         let [sound, outlying] = self.densities(member, residual);
         outlying * share / (sound * (1.0 - share) + outlying * share)
+    }
+
+    /// The probability that a line hardly counts, as an outlier or because it is far out in a heavy tail.
+    pub fn discounted(&self, member: &Member, residual: Simd, share: f64) -> f64 {
+        let is_far_out = self.tails.is_some() && (residual.first() * member.sharpness).abs() > OUTLYING;
+        if is_far_out { 1.0 } else { self.outlier_probability(member, residual, share).first() }
     }
 
     /// Adds each line to the equations of the shared errors, weighed as it fits those that were last found.
@@ -130,7 +137,8 @@ impl Law {
     ) {
         let left = |member: &Member| shared.left(member.row, &residuals[member.row]);
         if shares > 0 {
-            let mut products = [Product::one(); SHARES.len()];
+            // An array that is written out is not filled by calls to `memory.copy`.
+            let mut products = [Product::one(), Product::one(), Product::one(), Product::one()];
             for member in &self.members {
                 let [sound, outlying] = self.densities(member, left(member));
                 for (product, (share, _)) in products.iter_mut().zip(&SHARES[..shares]) {

@@ -173,7 +173,7 @@ impl Likelihood {
                 for law in &term.laws {
                     for member in &law.members {
                         let left = shared.left(member.row, &residuals[member.row]);
-                        mean.outliers[member.row] += part * law.outlier_probability(member, left, *share).first();
+                        mean.outliers[member.row] += part * law.discounted(member, left, *share);
                     }
                 }
             }

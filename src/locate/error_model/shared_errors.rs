@@ -185,7 +185,9 @@ impl Offset {
         let precision_of = |times: f64| self.usual_precision / (times * times);
         // The widest prior has the greatest exponent, so the others are taken as shares of its.
         let greatest = pull * pull / (self.weight + precision_of(TAILS[TAILS.len() - 1].0));
-        let [mut total, mut value, mut precision] = [Simd::default(); 3];
+        let mut total = Simd::default();
+        let mut value = Simd::default();
+        let mut precision = Simd::default();
         for (times, probability) in TAILS {
             let variance = Simd::splat(1.0) / (self.weight + precision_of(times));
             let exponent = ((pull * pull * variance - greatest) * 0.5).at_least(-300.0);

@@ -122,7 +122,7 @@ impl Anchor {
                 Chord::Altitude(body) => {
                     let body = Vectors::splat(body);
                     residuals.values = value - normals.dot(body).atan2_inline(normals.cross(body).length());
-                    residuals.slopes = evaluator.slopes.map(Simd::splat);
+                    residuals.slopes = [Simd::splat(evaluator.slopes[0]), Simd::splat(evaluator.slopes[1])];
                     continue;
                 }
                 Chord::Range(station) => {

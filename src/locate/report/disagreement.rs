@@ -59,15 +59,11 @@ pub fn warnings(located: &Located, findings: &Findings) -> Vec<Warning> {
         if suspects.is_empty() || is_scattered || problem.model().freedom() == 1 {
             suspects = rows.filter(is_counted).collect();
         }
-        let reason = "the lines disagree by more than their errors allow, so any of these may be wrong. The region covers each possibility";
-        let message = format!(
-            "The lines disagree by more than their errors allow, so any of these may be wrong: {}. The region covers each possibility.",
-            names(&suspects, problem)
-        );
-        found.push(Warning {
-            reason: Some(reason.to_owned()),
-            ..Warning::new("large-residuals", message).of(suspects)
-        });
+        let which = if suspects.len() == 1 { "this one" } else { "any of these" };
+        let cause = format!("lines disagree by more than their errors allow, so {which} may be wrong");
+        let reason = format!("the {cause}. The region covers each possibility");
+        let message = format!("The {cause}: {}. The region covers each possibility.", names(&suspects, problem));
+        found.push(Warning { reason: Some(reason), ..Warning::new("large-residuals", message).of(suspects) });
     }
     found
 }
