@@ -27,9 +27,10 @@ export async function calibrate(args: string[]): Promise<number> {
   await output.write(`${JSON.stringify(errors, null, 2)}\n`);
   output.close();
   const unused = observations.length - errors.bearings;
+  const stations = errors.stationSigma ? ` Their stations' positions are out by about ${errors.stationSigma.toFixed(0)} m.` : "";
   report.warn(
     "learnt",
-    `${errors.bearings} bearings of ${errors.trials} trials err by about ${errors.sigma.toFixed(1)}°, and ${biasOf(errors)}.`,
+    `${errors.bearings} bearings of ${errors.trials} trials err by about ${errors.sigma.toFixed(1)}°, and ${biasOf(errors)}.${stations}`,
   );
   if (unused > 0) report.warn("unused", `${unused} observations were not used, being no bearings or having no true position.`);
   return problems.length > 0 ? PARTIAL : 0;

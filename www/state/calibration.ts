@@ -26,7 +26,8 @@ export async function calibrateFromTrials(): Promise<void> {
     return notify("calibration", `No calibration: ${messageOf(error)}.`);
   }
   if (opening === store.opening.value) editSettings({ instrument: CALIBRATED, errors: JSON.stringify(errors) });
-  const learnt = `Your ${errors.bearings} trial bearings err by about ${errors.sigma.toFixed(1)}°, and read ${Math.abs(errors.bias).toFixed(1)}° ${errors.bias < 0 ? "low" : "high"}.`;
+  const stations = errors.stationSigma ? ` Their stations' positions are out by about ${errors.stationSigma.toFixed(0)} m.` : "";
+  const learnt = `Your ${errors.bearings} trial bearings err by about ${errors.sigma.toFixed(1)}°, and read ${Math.abs(errors.bias).toFixed(1)}° ${errors.bias < 0 ? "low" : "high"}.${stations}`;
   try {
     keepCalibration(JSON.stringify(errors));
     notify("calibration", `${learnt} This is kept for later plots, as “My calibration”.`);
