@@ -38,6 +38,7 @@ pub use {
     crate::format::log::{preview_log, read_log},
     crate::format::position::write_position,
     crate::format::reading::Reading,
+    crate::format::sights::{Sights, read_sights},
     crate::format::stations::{Stations, read_station_list},
     crate::locate::blunders::slip::Slip,
     crate::locate::calibration::fit::{Trial, calibrate},
@@ -48,6 +49,6 @@ pub use {
     crate::pilotage::ranges::{range_by_angle, range_by_dipping, range_by_slant},
     crate::pilotage::reckoning::{Reckoned, Reckoning, reckon},
     crate::pilotage::transit::transit,
-    crate::sky::reduction::{reduce_sight, sight_line, sight_observation},
+    crate::sky::reduction::{direction, reduce_sight, sight_line, sight_observation},
     crate::survey::hatt::hatt,
 };

@@ -65,7 +65,12 @@ impl Ellipse {
     }
 
     /// The ellipse about `center` as GeoJSON polygons.
-    pub fn polygons(self, center: LonLat, options: &locus::Options) -> Result<Polygons> {
+    pub fn polygons(self, center: LonLat, options: &locus::Options) -> crate::Result<Polygons> {
+        Ok(self.checked_polygons(center, options)?)
+    }
+
+    /// [`Ellipse::polygons`], with the path of any error.
+    pub(crate) fn checked_polygons(self, center: LonLat, options: &locus::Options) -> Result<Polygons> {
         within("the ellipse's semiMajor", self.semi_major, 0.0, 3.0 * options.earth.a())?;
         let tolerance = options
             .checked_tolerance()?

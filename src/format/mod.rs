@@ -9,7 +9,7 @@ pub(crate) mod log;
 mod north;
 pub(crate) mod position;
 pub(crate) mod reading;
-mod sights;
+pub(crate) mod sights;
 pub(crate) mod stations;
 mod table;
 mod time_zone;
@@ -17,8 +17,8 @@ mod tokens;
 pub(crate) mod xml;
 
 pub use crate::released::files::{
-    Feed, FixRow, Reading, Received, Stations, export, export_movebank, export_plot, export_table, fix_table,
-    preview_log, read_log, read_station_list, read_stations, write_position,
+    Feed, FixRow, Reading, Received, Sights, Stations, export, export_movebank, export_plot, export_table,
+    fix_table, preview_log, read_log, read_sights, read_station_list, read_stations, write_position,
 };
 #[allow(deprecated)]
 pub use crate::released::log::{Log, ReadOptions, read_observations};
@@ -29,7 +29,6 @@ pub use grid::Grid;
 pub use log::{Direction, LogOptions, Preview, Question};
 pub use north::North;
 pub use position::{Axis, FormatOptions, Notation, Style, format_coordinate, format_position, parse_position};
-pub use sights::{Sights, read_sights};
 pub use stations::{Light, Lights, Station, StationOptions, read_lights};
 pub use table::{Candidate, Choices, ColumnName, ColumnRole, DateOrder, Role};
 pub use time_zone::TimeZone;

@@ -85,7 +85,7 @@ pub struct OriginChange {
 
 impl OriginChange {
     /// Between two transverse diagrams of one meridian, or two direct ones of exponent 2.
-    pub fn new(from: &Projection, to: &Projection) -> Result<Self> {
+    pub fn new(from: &Projection, to: &Projection) -> crate::Result<Self> {
         let is_transverse = |diagram: &Projection| match diagram.as_spec() {
             ProjectionSpec::Littrow(_) | ProjectionSpec::Transverse(_) => Some(true),
             ProjectionSpec::Exponent2(AxisSpec { through: None, .. }) => Some(false),
@@ -176,7 +176,7 @@ pub struct GridPoint {
 
 impl GridPoint {
     /// The construction of a position on a transverse diagram, Littrow's included.
-    pub fn new(diagram: &Projection, at: LonLat) -> Result<Self> {
+    pub fn new(diagram: &Projection, at: LonLat) -> crate::Result<Self> {
         if !matches!(diagram.as_spec(), ProjectionSpec::Littrow(_) | ProjectionSpec::Transverse(_)) {
             fail!("no-construction", "the two circles construct a point of a transverse or littrow diagram");
         }
@@ -209,7 +209,7 @@ pub struct Recommendation {
 
 /// The best of Gougenheim's three origins for bearings of `station` taken within `area` (§10). Littrow's is preferred
 /// for its straight line until its scale varies by a quarter more than another's would.
-pub fn recommend(station: LonLat, area: &[LonLat]) -> Result<Recommendation> {
+pub fn recommend(station: LonLat, area: &[LonLat]) -> crate::Result<Recommendation> {
     within("the number of positions in area", area.len() as f64, 0.0, 100_000.0)?;
     let side = (station.lat + area.iter().map(|at| at.lat).sum::<f64>()).signum();
     let choices = [
@@ -248,5 +248,5 @@ pub fn recommend(station: LonLat, area: &[LonLat]) -> Result<Recommendation> {
             best = Some((score, Recommendation { spec: diagram.as_spec().into(), scale_ratio, reason }));
         }
     }
-    best.map(|(_, choice)| choice).ok_or_else(|| error!("no-construction", "no diagram shows this station"))
+    best.map(|(_, choice)| choice).ok_or_else(|| error!("no-construction", "no diagram shows this station").into())
 }

@@ -194,3 +194,28 @@ impl Feed {
         self.0.warnings().released()
     }
 }
+
+impl From<crate::format::Lights> for Stations {
+    fn from(lights: crate::format::Lights) -> Self {
+        v2::Stations::from(lights).released()
+    }
+}
+
+released_struct! {
+    /// What a table of sights held.
+    #[derive(Clone, Debug, Default, Serialize)]
+    #[non_exhaustive]
+    pub struct Sights from v2::Sights {
+        /// Its good rows.
+        sights: Vec<crate::sky::SextantSight>,
+        /// Its bad rows.
+        problems: Vec<Problem>,
+        /// `unused-columns`, if there are any.
+        warnings: Vec<Warning> = released,
+    }
+}
+
+/// Reads a table that has a body, a time and an altitude in each row. A bad row is reported by line, and the rest are kept.
+pub fn read_sights(bytes: &[u8]) -> Result<Sights> {
+    v2::read_sights(bytes).released()
+}

@@ -5,7 +5,7 @@ use super::observation::{Observation, current};
 use crate::fix::Ellipse;
 use crate::locus::Corrections;
 use crate::pilotage::{Departure, Dipping, Slant, TransitOptions, VerticalAngle};
-use crate::sky::{Place, SextantSight, SightReduction};
+use crate::sky::{Direction, Place, SextantSight, SightReduction};
 use crate::{LonLat, Result, Time, Warning, v2};
 use serde::{Deserialize, Serialize};
 
@@ -112,6 +112,11 @@ pub fn range_by_dipping(station: LonLat, sight: &Dipping) -> Result<Observation>
 /// A DME's slant distance as a range over the ground.
 pub fn range_by_slant(station: LonLat, sight: &Slant) -> Result<Observation> {
     v2::range_by_slant(station, sight).released()
+}
+
+/// The computed altitude and azimuth of a body.
+pub fn direction(place: Place, position: LonLat) -> Result<Direction> {
+    Ok(v2::direction(place, position)?)
 }
 
 /// Corrects a sight, and compares it with the altitude at a position on WGS84.

@@ -7,7 +7,7 @@ mod corrections;
 pub(crate) mod reduction;
 mod sight;
 
-pub use crate::released::navigating::{reduce_sight, sight_line};
+pub use crate::released::navigating::{direction, reduce_sight, sight_line};
 pub use corrections::Step;
-pub use reduction::{Direction, SightReduction, direction};
+pub use reduction::{Direction, SightReduction};
 pub use sight::{Horizon, Limb, Place, SextantSight};

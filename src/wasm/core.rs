@@ -57,7 +57,7 @@ operations!(
     }
 
     fn error_ellipse(fix: Open<Estimate>, options: locus::Options) -> Polygons {
-        fix.0.ellipse.validated("fix.ellipse")?.polygons(fix.0.position, &options)
+        fix.0.ellipse.validated("fix.ellipse")?.checked_polygons(fix.0.position, &options)
     }
 
     fn residual(observation: Observation, position: LonLat, options: locus::Options) -> f64 {

@@ -58,7 +58,7 @@ operations!(
     }
 
     fn change_origin(from: Projection, to: Projection) -> OriginChange {
-        OriginChange::new(&from, &to)
+        Ok(OriginChange::new(&from, &to)?)
     }
 
     fn changed_point(from: Projection, to: Projection, point: Point) -> Option<Point> {
@@ -70,11 +70,11 @@ operations!(
     }
 
     fn grid_point(diagram: Projection, position: LonLat) -> GridPoint {
-        GridPoint::new(&diagram, position)
+        Ok(GridPoint::new(&diagram, position)?)
     }
 
     fn recommend_diagram(station: LonLat, area: Vec<LonLat>) -> Recommendation {
-        construction::recommend(station, &area)
+        Ok(construction::recommend(station, &area)?)
     }
 
     fn locus_table(observation: Observation, options: LocusTableOptions) -> Vec<table::Row> {

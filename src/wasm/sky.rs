@@ -1,9 +1,8 @@
 //! Sextant sights: the operations of `littrow/sky`'s own module, which no other has.
 
-use crate::format::{self, Sights};
 use crate::input::Open;
 use crate::sky::{self, Direction, Place, SextantSight, SightReduction};
-use crate::v2::Observation;
+use crate::v2::{self, Observation, Sights};
 use crate::{LonLat, Time};
 
 operations!(
@@ -15,7 +14,7 @@ operations!(
     }
 
     fn sky_direction(place: Open<Place>, position: LonLat) -> Direction {
-        sky::direction(place.0, position)
+        v2::direction(place.0, position)
     }
 
     fn sky_reduce(sight: SextantSight, place: Open<Place>, position: LonLat) -> SightReduction {
@@ -32,6 +31,6 @@ operations!(
 
     #[beside(file: &[u8])]
     fn sky_table() -> Sights {
-        format::read_sights(file)
+        v2::read_sights(file)
     }
 );

@@ -23,6 +23,7 @@ mod pilotage;
 mod positions;
 mod projections;
 mod regions;
+mod released;
 mod sights;
 mod survey;
 mod tables;
