@@ -8,6 +8,9 @@ use crate::v2::{Measurement, Observation, Warning};
 /// The hours over which a ship, or an animal, is unlikely to have stayed where it was.
 const STILL_HOURS: f64 = 2.0;
 
+/// The same for sights, in minutes. A twilight's round takes less, and in that time a yacht sails three miles.
+const STILL_MINUTES_OF_SIGHTS: f64 = 30.0;
+
 /// The warnings about a set of observations that gave a position.
 pub fn warnings(position: LonLat, observations: &[Observation], options: &Options) -> Vec<Warning> {
     let mut found = Vec::new();
@@ -16,11 +19,16 @@ pub fn warnings(position: LonLat, observations: &[Observation], options: &Option
         found.push(warning!("mixed-groups", "Observations of different groups were taken as one fix."));
     }
     found.extend(magnetic_cautions(position, observations, options));
-    if let Some(hours) = hours_apart(observations.iter()).filter(|_| options.speed.is_none()) {
-        found.push(
-            warning!("hours-apart", "Observations taken {hours} hours apart were merged, as if nothing had moved.")
-                .about("speed"),
-        );
+    let span = hours_apart(observations.iter()).map(|hours| format!("{hours} hours")).or_else(|| {
+        let sights = observations.iter().filter(|one| !one.measurement.has_marks());
+        let minutes = (60.0 * still_hours(sights)?).round();
+        let is_still = observations.iter().all(|one| one.course.or(one.speed).is_none());
+        (minutes >= STILL_MINUTES_OF_SIGHTS && is_still).then(|| format!("{} minutes", minutes as u32))
+    });
+    if let Some(span) = span.filter(|_| options.speed.is_none()) {
+        let warning =
+            warning!("hours-apart", "Observations taken {span} apart were merged, as if nothing had moved.");
+        found.push(warning.about("speed"));
     }
     found.extend(unused_corrections(observations, options));
     found
@@ -28,10 +36,13 @@ pub fn warnings(position: LonLat, observations: &[Observation], options: &Option
 
 /// The hours from the first observation to the last, if that is long and none gives a course or speed.
 pub fn hours_apart<'a>(observations: impl Iterator<Item = &'a Observation> + Clone) -> Option<u32> {
+    still_hours(observations).filter(|hours| *hours >= STILL_HOURS).map(|hours| hours.round() as u32)
+}
+
+/// The hours from the first observation to the last, if none gives a course or speed.
+fn still_hours<'a>(mut observations: impl Iterator<Item = &'a Observation> + Clone) -> Option<f64> {
     let [first, last] = Time::span(&observations.clone().filter_map(|one| one.time).collect::<Vec<_>>())?;
-    let hours = (last.seconds - first.seconds) / 3600.0;
-    (hours >= STILL_HOURS && observations.into_iter().all(|one| one.course.or(one.speed).is_none()))
-        .then(|| hours.round() as u32)
+    observations.all(|one| one.course.or(one.speed).is_none()).then_some((last.seconds - first.seconds) / 3600.0)
 }
 
 /// The corrections of the options that would turn a bearing, and that apply to none.

@@ -31,7 +31,7 @@ impl Hypothesis {
     /// The account that the region rests on. The margin in the prior of sights is for a round that has no other check.
     /// Where they disagree with lines of marks, it would blame the sights for a mistyped bearing, and is dropped.
     pub fn for_region(&self, problem: &Problem) -> Self {
-        if self.prior.has_marks && problem.is_amiss() { self.typical() } else { self.clone() }
+        if problem.sights_dispute_marks() { self.typical() } else { self.clone() }
     }
 
     pub fn new(problem: &Problem, evidence: Vec<Evidence>, run: Option<Run>) -> Self {

@@ -56,5 +56,15 @@ fn weighed(observations: &[Observation], lines: Vec<Line>, scatters: &[f64], opt
         problem.leave_out(&rows);
         suggested.clear();
     }
-    solving::solve(&problem, &suggested, &|solved| summary::located(&problem, solved, warnings.clone()))
+    let solve = |problem: &Problem| {
+        solving::solve(problem, &suggested, &|solved| summary::located(problem, solved, warnings.clone()))
+    };
+    let located = solve(&problem)?;
+    // Sights were taken as typical to settle the blame. Once it is settled, they get their own region back.
+    let outliers: Vec<usize> = (0..located.residuals.len()).filter(|row| located.residuals[*row].outlier).collect();
+    if outliers.is_empty() || !suggested.is_empty() || !problem.sights_dispute_marks() {
+        return Ok(located);
+    }
+    problem.leave_out(&outliers);
+    solve(&problem)
 }

@@ -2,6 +2,7 @@
 
 use super::error_model::accuracy::{Evidence, Source};
 use super::error_model::likelihood::Outliers;
+use super::error_model::scales::Family;
 use super::options::Options;
 use super::posterior::prior::Prior;
 use crate::earth::LonLat;
@@ -114,6 +115,9 @@ impl<'a> Problem<'a> {
             Outliers::None
         } else if self.options.fix.robust {
             Outliers::Many
+        } else if self.model().is_long() && self.evidence.iter().all(|one| one.tails.is_some()) {
+            // Heavy tails already discount a few wild lines among so many, and real trials are better covered without more.
+            Outliers::None
         } else if self.is_amiss() || self.has_sights() {
             Outliers::Rare
         } else {
@@ -123,6 +127,12 @@ impl<'a> Problem<'a> {
 
     pub fn has_sights(&self) -> bool {
         self.observed.iter().any(|line| !line.measurement.has_marks())
+    }
+
+    /// Whether sights of unknown accuracy and lines of marks are among lines that disagree.
+    pub fn sights_dispute_marks(&self) -> bool {
+        let has_marks = self.lines.iter().any(|line| line.measurement.has_marks());
+        has_marks && self.evidence.iter().any(|one| one.family() == Family::Sextant) && self.is_amiss()
     }
 
     /// Whether each line's own error is normal, if it is sound.

@@ -1,14 +1,14 @@
 //! Sextant sights: the operations of `littrow/sky`'s own module, which no other has.
 
 use crate::input::Open;
-use crate::sky::{self, Direction, Place, SextantSight, SightReduction};
+use crate::sky::{Direction, Place, SextantSight, SightReduction};
 use crate::v2::{self, Observation, Sights};
 use crate::{LonLat, Time};
 
 operations!(
     fn sky_instant(time: Time) -> f64 {
         if !time.dated {
-            fail!("invalid-time", "time is a time of day with no date");
+            fail!("invalid-time", "time" => "is a time of day with no date");
         }
         Ok(time.seconds * 1e3)
     }

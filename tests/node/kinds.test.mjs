@@ -128,7 +128,9 @@ for (const [manner, run] of Object.entries(RUNS))
   KINDS.forEach((first, place) => {
     for (const second of KINDS.slice(place))
       test(`${first} with ${second}, ${manner}`, async () => {
-        const lines = [290, 60, 200, 165].map((azimuth, row) => lineOf(row % 2 ? second : first, azimuth, 60 - 20 * row, run));
+        const lines = [290, 60, 200, 165].map((azimuth, row) =>
+          lineOf(row % 2 ? second : first, azimuth, (run.speed ? 20 : 5) * (3 - row), run),
+        );
         await check(OF_SEVERAL, lines, run);
         const pair = lines.slice(2);
         assert.ok(apart(littrow.fix(pair, { ...run, near: TRUTH }).position, TRUTH) < 1e-3, "two lines alone");

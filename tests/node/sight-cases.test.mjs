@@ -33,16 +33,35 @@ test("three stars give the same latitude and longitude on the sphere as on WGS84
 test("a mistyped bearing is blamed, and the stars give the fix", () => {
   for (const bearing of [60, 100, 120, 275]) {
     const found = locateSights(threeStars, { observations: [{ kind: "to", station: MARK, bearing, sigma: 2 }] });
-    // A bearing of 60 passes through the crossing of two of the stars, so the region keeps a small part there.
-    const expected = [...(bearing === 60 ? [["ambiguous", undefined]] : []), ["outlier", [3]]];
     assert.deepEqual(
       found.warnings.map(({ code, indices }) => [code, indices]),
-      expected,
+      [["outlier", [3]]],
       String(bearing),
     );
     assert.ok(miles(found.position) < 0.1 && holds(found.region, TRUTH), String(bearing));
-    assert.ok(found.area < locateSights(threeStars).area, String(bearing));
+    close(found.area / locateSights(threeStars).area, 1, 0.05);
   }
+});
+
+test("a wild bearing or range of unknown accuracy is named beside good sights", () => {
+  const good = indexError.map((sight) => ({ ...sight, altitude: sight.altitude - 10 * MINUTE }));
+  for (const wrong of [
+    { kind: "to", bearing: 120 },
+    { kind: "to", bearing: 300 },
+    { kind: "range", distance: 300e3 },
+  ]) {
+    const found = locateSights(good, { observations: [{ station: MARK, ...wrong }] });
+    assert.ok(holds(found.region, TRUTH) && !codes(found).includes("diverging"), codes(found).join());
+    assert.deepEqual(found.warnings.find(({ indices }) => indices)?.indices, [5], JSON.stringify(found.warnings));
+  }
+});
+
+test("sights that are half an hour apart with no run are warned of", () => {
+  const over = (minutes) =>
+    threeStars.map((sight, row) => ({ ...sightObservation(sight), time: 1.79e12 + row * minutes * 30e3 }));
+  assert.deepEqual(codes(locate(over(20))), []);
+  assert.match(locate(over(40)).warnings[0].message, /40 minutes apart/);
+  assert.deepEqual(codes(locate(over(40), { course: 0, speed: 0 })), []);
 });
 
 test("any of two stars and a range may be wrong, and no correction is pressed on the user", () => {
@@ -130,6 +149,7 @@ test("an error has its path, as the caller has the arguments", () => {
       ["options", "time"],
     ],
     [() => locateSights([sun[0], { ...sun[0], altitude: 130 }]), ["sights", 1, "altitude"]],
+    [() => locateSights([{ ...sun[0], time: "22:05:20" }]), ["sights", 0, "time"]],
     [() => locateSights([{ ...sun[0], body: "Vegga" }]), ["sights", 0, "body"]],
     [() => locateSights(sun, { observations: [{ ...sound, sigma: -1 }] }), ["options", "observations", 0, "sigma"]],
   ])

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import { BODIES, almanac, bestThree, compassError, identify, init, locateSights, readSights, reduceSight } from "littrow/sky";
-import { apart, close, draws, fixture, holds as regionHolds, travel, wrap } from "./support.mjs";
+import { apart, draws, fixture, holds as regionHolds, travel, wrap } from "./support.mjs";
 
 await init();
 const SKY = JSON.parse(fixture("sky.json"));
@@ -87,8 +87,8 @@ test("two sights give both crossings, and a rough position chooses", () => {
   const chosen = locateSights(sights, { near: [-31, 41] });
   const reachAt = (minutes) => locateSights(sights, { near: [-31, 41], sigma: minutes * MINUTE, sharedSigma: MINUTE }).reach;
   assert.ok(miles(chosen.position, position) < 0.05 && reachAt(1.2) < 10 * MILE);
-  // Two sights cannot show their own error, so without a sigma their region is about that of an error of 3′.
-  close(chosen.reach / reachAt(3), 1, 0.2);
+  // Two sights cannot show their own error, so without a sigma their region allows for the worst real rounds, of 3′ to 4′.
+  assert.ok(reachAt(3) < chosen.reach && chosen.reach < reachAt(4), String(chosen.reach));
   assert.deepEqual([codes(chosen), chosen.residuals.length], [["other-crossing"], 2]);
   assert.ok(codes(locateSights(sights.slice(0, 1))).includes("one-line"));
 });

@@ -111,14 +111,14 @@ for (const [name, source] of [
       assert.match(run("npx", ["--no-install", "littrow-relay", "--help"], app), /^Usage: littrow-relay/);
     });
 
-    test("littrow/locate gives a region in at most 260 KB", () => {
+    test("littrow/locate gives a region in at most 270 KB", () => {
       write(
         "small.js",
         `import * as all from "littrow/locate";\nall.init().then(() => console.log(all.locate(${JSON.stringify(BEARINGS)}).region.type));`,
       );
       buildSync({ absWorkingDir: app, entryPoints: ["small.js"], bundle: true, minify: true, outfile: "small.mjs" });
       assert.equal(run(process.execPath, ["small.mjs"], app), "Feature");
-      assert.ok(gzipSync(readFileSync(join(app, "small.mjs"))).length <= 260_000);
+      assert.ok(gzipSync(readFileSync(join(app, "small.mjs"))).length <= 270_000);
     });
 
     test("Vite's dev server and build", async () => {

@@ -26,7 +26,7 @@ const WORDS: Record<string, string> = { to: "bears", from: "", angle: "angle", r
 export function describe(entry: Entry, settings: Settings): string {
   const [kind, reference, { value = "" }] = [kindOf(entry, settings), referenceOf(entry, settings) ?? "true", entry];
   if (lastField(entry) !== "value") return isComplete(entry) ? (kind === "transit" ? "in transit" : "dipping") : "";
-  if (isSight(entry)) return value && `${value} high ${/\d\d:\d\d/.exec(entry.time ?? "")?.[0].replace(/^/, "at ") ?? ""}`.trim();
+  if (isSight(entry)) return value && `Hs ${value} ${/\d\d:\d\d/.exec(entry.time ?? "")?.[0].replace(/^/, "at ") ?? ""}`.trim();
   if (kind === "vertical") return value && `stands ${value} high`;
   const unit = /[\d.,]$/.test(value) ? (kind === "range" ? ` ${unitName(entry.unit)}` : "°") : "";
   const north = reference === "true" ? "" : ` ${reference}`;
@@ -114,7 +114,9 @@ export function basis({ accuracy, warnings }: Located, { entries: rows, observat
       `One observer's bearings are taken to share ${instrument ? `${instrument.shared}° more: ${instrument.sharedBasis}` : `an error of about ${plain(accuracy.sharedSigma, 1)}°`}.`,
     (accuracy.effectiveCount ?? Infinity) < observations.length / 2 &&
       `They err together, and so count as about ${Math.round(accuracy.effectiveCount ?? 0)}.`,
-    rows.some(isSight) && "The sights are taken to share an error of index or dip, usually of 1′.",
+    rows.some(isSight) &&
+      !warnings.some(({ code }) => code === "common-error") &&
+      "The sights are taken to share an error of index or dip, usually of 1′.",
     own > 0 && `Your own position's error of up to ${own} m is included.`,
     listed > 0 && `A listed mark's position may be ${listed} m out, which is included.`,
     rows.some((row) => applies("height", row, settings)) &&

@@ -122,6 +122,8 @@ export interface CandidateCorrection {
   corrected: readonly Observation[];
   /** The odds of the blunder before any line is crossed. A reciprocal has 0.04. */
   odds: number;
+  /** What seems to have happened, as a clause for its warning: "it may have been taken a minute later". */
+  reason?: string;
 }
 
 /** The part of the sphere within an angle of a centre. */

@@ -99,7 +99,15 @@ export function weighSights(given: readonly SextantSight[], options: SightOption
   let observations = [...sights.map((one) => observationOf(one)), ...others];
   let located = locateAmong(observations, all, sights.length);
   const blunders = blundersOf(sights, located, plain);
-  const candidates = blunders.map(({ kind, indices, corrected, odds }) => ({ kind, indices, corrected, odds }));
+  const candidates = blunders.map(({ kind, indices, corrected, odds, words }) => {
+    return {
+      kind,
+      indices,
+      corrected,
+      odds,
+      reason: `the lines would agree if ${indices.length > 1 ? "they" : "it"} were ${words}`,
+    };
+  });
   if (blunders.length > 0 || sights.some(({ place }) => place.body === "Moon")) {
     const { position, track } = located;
     observations = [...sights.map((one, index) => observationOf(one, track?.[index] ?? position)), ...others];
@@ -117,6 +125,8 @@ function locateAmong(observations: Observation[], options: LocateOptions, sights
     const [argument, index, ...rest] = (error instanceof LittrowError && error.path) || [];
     if (!(error instanceof LittrowError) || argument !== "observations" || typeof index !== "number") throw error;
     const owner = index < sights ? ["sights", index] : ["options", "observations", index - sights];
-    throw new LittrowError(error.code, error.message, { ...error, path: [...owner, ...rest] });
+    const name = `${owner.slice(0, -1).join(".")}[${owner.at(-1)}]${rest.map((step) => `.${step}`).join("")}`;
+    const message = error.detail ? `${name} ${error.detail}` : error.message;
+    throw new LittrowError(error.code, message, { ...error, path: [...owner, ...rest] });
   }
 }

@@ -149,8 +149,10 @@ impl Candidate {
             }
             Change::Supplied(place) => {
                 candidate = Some(place);
-                let kind = problem.options.candidates[place].kind.as_str();
-                (kind, format!("a correction of the kind {} would fit", crate::error::quoted(kind)), String::new())
+                let supplied = &problem.options.candidates[place];
+                let unnamed =
+                    || format!("a correction of the kind {} would fit", crate::error::quoted(&supplied.kind));
+                (supplied.kind.as_str(), supplied.reason.clone().unwrap_or_else(unnamed), String::new())
             }
         };
         let corrected = (0..self.rows.len()).map(|place| self.observation(place, problem)).collect();

@@ -17,12 +17,14 @@ pub struct Candidate {
     pub corrected: Vec<Observation>,
     /// The odds of the blunder before any line is crossed. A reciprocal has 0.04.
     pub odds: f64,
+    /// What seems to have happened, as a clause for its warning: "it may have been taken a minute later".
+    pub reason: Option<String>,
 }
 
 impl Candidate {
     /// A correction of the observations at some places.
     pub fn new(kind: &str, indices: Vec<usize>, corrected: Vec<Observation>, odds: f64) -> Self {
-        Self { kind: kind.to_owned(), indices, corrected, odds }
+        Self { kind: kind.to_owned(), indices, corrected, odds, reason: None }
     }
 
     pub(in crate::locate) fn check(&self, observations: usize, options: &fix::Options) -> Result<()> {
@@ -46,6 +48,6 @@ impl Candidate {
         let both = self.indices.iter().zip(&self.corrected);
         let (indices, corrected) =
             both.filter_map(|(row, one)| Some((rows.binary_search(row).ok()?, one.clone()))).unzip();
-        Self { kind: self.kind.clone(), indices, corrected, odds: self.odds }
+        Self { kind: self.kind.clone(), indices, corrected, odds: self.odds, reason: self.reason.clone() }
     }
 }

@@ -43,9 +43,10 @@ pub fn warnings(located: &Located, findings: &Findings) -> Vec<Warning> {
         found.push(Warning { reason, ..Warning::new("outlier", message).of(outliers) });
     }
     let is_explained = !found.is_empty() || !located.warnings.is_empty();
-    // A bearing of unknown accuracy may be very rough with nothing amiss, but an angle or a range is seldom so.
+    // A bearing of unknown accuracy may be very rough with nothing amiss, but not beside sights that show its error.
+    let has_sights = problem.has_sights();
     let is_wide = |one: &Evidence| {
-        let may_be_rough = one.family() == Family::Field && one.line.measurement.is_bearing();
+        let may_be_rough = one.family() == Family::Field && one.line.measurement.is_bearing() && !has_sights;
         !may_be_rough && findings.explained.scales.of(one.family()) > WIDE_SCATTER
     };
     let is_scattered = problem.evidence.iter().any(is_wide) && findings.solved.posterior.likelihood.has_outliers();
@@ -53,10 +54,10 @@ pub fn warnings(located: &Located, findings: &Findings) -> Vec<Warning> {
     let is_amiss = is_scattered || (!is_explained && (has_an_outlier || belies_its_sigmas(located, findings)));
     if is_amiss && located.warnings.is_empty() && found.iter().all(|one| one.code != "large-residuals") {
         let is_counted = |row: &usize| !located.residuals[*row].outlier;
-        let mut suspects: Vec<usize> =
-            rows.clone().filter(is_counted).filter(|row| findings.probabilities[*row] > SUSPECT).collect();
-        // With one line to spare, or a scale in doubt, no line can be cleared.
-        if suspects.is_empty() || is_scattered || problem.model().freedom() == 1 {
+        let is_suspect = |row: &usize| findings.probabilities[*row] > SUSPECT || is_wide(&problem.evidence[*row]);
+        let mut suspects: Vec<usize> = rows.clone().filter(is_counted).filter(is_suspect).collect();
+        // With only one line to spare, no line can be cleared.
+        if suspects.is_empty() || problem.model().freedom() == 1 {
             suspects = rows.filter(is_counted).collect();
         }
         let which = if suspects.len() == 1 { "this one" } else { "any of these" };

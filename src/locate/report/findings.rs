@@ -26,6 +26,8 @@ impl Findings<'_> {
     pub fn lines_cross(&self, located: &Located) -> bool {
         let has_unsound = located.warnings.iter().any(|warning| warning.suggestion.is_some())
             || located.residuals.iter().any(|residual| residual.outlier);
+        // One wild bearing can leave the least squares without a fix, though the sights meet.
+        let has_unsound = has_unsound || (self.problem.has_sights() && self.problem.is_amiss());
         (self.has_best_fit && has_unsound) || !self.problem.fixes(self.solved.posterior.prior).is_empty()
     }
 }

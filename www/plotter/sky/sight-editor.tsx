@@ -80,7 +80,7 @@ export function SightEditor() {
         </div>
       </div>
       <div class="after">
-        <Fold id="details" summary="Run, horizon, air" insist={Object.keys(faults.value).some((field) => !MAIN.includes(field))}>
+        <Fold id="details" summary="More corrections" insist={Object.keys(faults.value).some((field) => !MAIN.includes(field))}>
           {() => <Particulars />}
         </Fold>
         {round.value.fix && (
