@@ -31,6 +31,9 @@ const OWN_NOTICES = ["link", "share", "export", "import", "tabs", "team", "repla
 const table = signal<Table>({ plot: EMPTY, past: [], future: [], isBorrowed: false, opening: 0 });
 const saving = { count: 0, hasFailed: false };
 
+/** Plots that could not be saved before another was opened, the latest last. Each keeps its own history and place in storage. */
+const unsaved = signal<{ table: Table; slot?: shelf.Slot }[]>([]);
+
 export const plot = computed(() => table.value.plot);
 export const entries = computed(() => plot.value.entries);
 export const settings = computed(() => plot.value.settings);
@@ -39,7 +42,7 @@ export const known = computed(() => plot.value.known);
 export const selected = computed(() => plot.value.selected);
 export const entry = computed((): Entry => entries.value[selected.value] ?? {});
 export const opening = computed(() => table.value.opening);
-export const canUndo = computed(() => table.value.past.length > 0);
+export const canUndo = computed(() => table.value.past.length > 0 || unsaved.value.length > 0);
 export const canRedo = computed(() => table.value.future.length > 0);
 export const isBorrowed = (): boolean => table.peek().isBorrowed;
 
@@ -82,15 +85,36 @@ function keep(changes: Partial<Table>): void {
   void counting(save());
 }
 
+/** Keeps the present plot within reach if storage could not take it. Call it before opening another. */
+function setAsideUnsaved(): void {
+  if (saving.hasFailed) unsaved.value = [...unsaved.peek(), { table: table.peek(), slot: shelf.ownSlot() }];
+  saving.hasFailed = false;
+  const title = unsaved.peek().at(-1)?.table.plot.title;
+  if (title === undefined) return dismiss("unsaved");
+  notify("unsaved", `“${title}” could not be saved, and will be lost when this page is closed.`, {
+    action: { text: "Return to it", run: returnToUnsaved },
+  });
+}
+
+function returnToUnsaved(): void {
+  const last = unsaved.peek().at(-1);
+  if (!last) return;
+  unsaved.value = unsaved.peek().slice(0, -1);
+  OWN_NOTICES.forEach(dismiss);
+  setAsideUnsaved();
+  turnPage({});
+  shelf.resume(last.slot);
+  keep({ ...last.table, gesture: undefined, opening: table.peek().opening + 1 });
+}
+
 /** Puts another plot on the table: one from the shelf, a new one to be kept at once, or one that is only borrowed. */
 export function open(opened: Plot, source: Shelved | "new" | "borrowed"): void {
   OWN_NOTICES.forEach(dismiss);
   const [before, item] = [table.peek(), typeof source === "string" ? undefined : source];
   const steps = item && !shelf.ownKey() ? keptSteps(item, opened) : { past: [], future: [] };
-  // Work that storage could not take stays within reach of Undo.
-  const past = saving.hasFailed ? [...before.past, before.plot] : steps.past;
+  setAsideUnsaved();
   shelf.adopt(item);
-  const changes = { plot: opened, past, future: steps.future, opening: before.opening + 1 };
+  const changes = { plot: opened, ...steps, opening: before.opening + 1 };
   if (source === "new") return keep(changes);
   change({ ...changes, isBorrowed: source === "borrowed" });
   markVisit();
@@ -120,7 +144,8 @@ function step(from: keyof Steps, to: keyof Steps): void {
     keep({ plot: { ...next, view: before.plot.view }, [from]: before[from].slice(0, -1), [to]: [...before[to], before.plot] });
 }
 
-export const undo = (): void => step("past", "future");
+/** With nothing left to undo in this plot, Undo returns to one that could not be saved. */
+export const undo = (): void => (table.peek().past.length > 0 ? step("past", "future") : returnToUnsaved());
 export const redo = (): void => step("future", "past");
 
 /** Follows other tabs, and keeps the steps of Undo across a reload. */
@@ -137,5 +162,5 @@ export function start(): void {
     const own = shelf.ownSaving();
     if (own && !isUnsaved()) keepSteps(own, plot.peek(), table.peek());
   });
-  addEventListener("beforeunload", (event) => isUnsaved() && event.preventDefault());
+  addEventListener("beforeunload", (event) => (isUnsaved() || unsaved.peek().length > 0) && event.preventDefault());
 }

@@ -25,7 +25,7 @@ export interface Shelved {
 }
 
 /** A place on the shelf, with its text as this tab last saw it and the plot that it last gave to be saved. */
-interface Slot {
+export interface Slot {
   key: string;
   text?: string;
   latest?: Plot;
@@ -85,6 +85,11 @@ export function adopt(item?: Shelved): void {
   own = item && { key: item.key, text: item.text };
   if (item) sessionStorage.setItem(TAB, item.key);
 }
+
+/** Where this tab's plot is stored, so that `resume` can return to it after another has been opened. */
+export const ownSlot = (): Slot | undefined => own;
+
+export const resume = (slot?: Slot): void => void (own = slot);
 
 export const ownKey = (): string | undefined => own?.key;
 
