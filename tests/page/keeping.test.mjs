@@ -229,6 +229,52 @@ test("full, blocked and damaged storage are reported, and the plotter goes on wo
   assert.equal((await storage(damaged))["littrow.plot.a"], "{broken");
 });
 
+test("Undo returns to a plot that could not be saved, and leaves the stored plot that was opened untouched", async (t) => {
+  const page = await open(t);
+  await page.fill("#entry-name", "Stored");
+  await fromMenu(page, "new");
+  await page.selectOption("#examples", "polar");
+  const stored = await storage(page);
+  await page.evaluate(() => {
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = function (key, text) {
+      if (window.isFull && key.startsWith("littrow.plot.")) throw new DOMException("full", "QuotaExceededError");
+      setItem.call(this, key, text);
+    };
+    window.isFull = true;
+  });
+  await page.fill("#entry-name", "Unsaved");
+  assert.match(await notices(page), /storage is full/);
+  await page.goBack();
+  await page.goBack();
+  await page.getByText("could not be saved, and will be lost").waitFor();
+  await page.locator(".entry b", { hasText: "Stored" }).waitFor();
+
+  await page.evaluate(() => (window.isFull = false));
+  await page.click("#undo");
+  assert.equal((await names(page))[0], "Unsaved");
+  await page.fill("#entry-name", "Rescued");
+  assert.doesNotMatch(await notices(page), /not be saved|not being saved/);
+  const after = await storage(page);
+  const plots = (all) => Object.entries(all).filter(([key]) => key.startsWith("littrow.plot."));
+  assert.deepEqual([plots(stored).length, plots(after).length], [1, 2]);
+  for (const [key, text] of plots(stored)) assert.equal(after[key], text);
+  assert.ok(plots(after).some(([, text]) => text.includes("Rescued")));
+});
+
+test("workers that fail to start are tried again, and one worker is enough", async (t) => {
+  for (const fails of [(count) => count <= 2, (count) => count > 1]) {
+    const context = await profile(t);
+    let count = 0;
+    await context.route("**/solver.js", (route) => (fails(++count) ? route.abort() : route.continue()));
+    const page = await visit(context);
+    assert.match(await page.textContent("#position"), OCEAN_FIX);
+    await pick(page, "long.csv", SAMPLE + "\n".repeat(40_000));
+    await page.getByText("Read 4 observations").waitFor();
+    assert.ok(count > 1 && count < 8, `${count} workers`);
+  }
+});
+
 test("after one visit it works with no server, and a new version takes over when asked", async (t) => {
   const folder = "tests/output/site";
   rmSync(folder, { recursive: true, force: true });

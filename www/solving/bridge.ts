@@ -21,6 +21,12 @@ export const WORKERS = Math.max(2, Math.min(4, navigator.hardwareConcurrency || 
 /** The milliseconds for which an aborted task may run on. Stopping it costs a new worker. */
 const GRACE = 300;
 
+/** The workers in a row that may fail to start before the page does without more. */
+const TRIES = 3;
+
+let failedStarts = 0;
+let capacity = WORKERS;
+
 const queue: Task[] = [];
 const lanes = new Set<Lane>();
 
@@ -35,13 +41,16 @@ class Lane {
     firstModule()
       .then((module) => this.solver.start(module))
       .then(
-        () => this.rest(),
+        () => {
+          failedStarts = 0;
+          this.rest();
+        },
         (error) => this.fail(error),
       );
   }
 
   suits({ pace }: Task): boolean {
-    return pace !== "long" || !this.isFirst;
+    return pace !== "long" || !this.isFirst || capacity === 1;
   }
 
   take(task: Task): void {
@@ -59,7 +68,9 @@ class Lane {
   }
 
   private fail(error: unknown): void {
-    (this.task ? [this.task] : queue.splice(0)).forEach((task) => task.reject(error));
+    if (!lanes.delete(this)) return;
+    this.task?.reject(error);
+    if (this.state === "starting" && ++failedStarts >= TRIES) doWithoutMore(error);
     this.end();
   }
 
@@ -68,6 +79,14 @@ class Lane {
     lanes.delete(this);
     dispatch();
   }
+}
+
+/** Leaves the queue to the workers that there are. With none it fails, and the next task tries afresh. */
+function doWithoutMore(error: unknown): void {
+  capacity = lanes.size || WORKERS;
+  if (lanes.size > 0) return;
+  failedStarts = 0;
+  queue.splice(0).forEach((task) => task.reject(error));
 }
 
 function addLane(): Lane {
@@ -83,7 +102,7 @@ function dispatch(): void {
       [...lanes].find((lane) => lane.state === state && lane.suits(task) && !awaited.has(lane));
     const idle = find("idle");
     if (idle) idle.take(...(queue.splice(queue.indexOf(task), 1) as [Task]));
-    else if (find("starting") ?? lanes.size < WORKERS) awaited.add(find("starting") ?? addLane());
+    else if (find("starting") ?? lanes.size < capacity) awaited.add(find("starting") ?? addLane());
   }
 }
 
