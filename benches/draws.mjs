@@ -144,7 +144,7 @@ export const altitudes =
     const observations = many(count).map((_, row) => {
       const altitude = between(15, 70);
       const azimuth = first + (360 * (row + between(-0.3, 0.3))) / count;
-      const { lon2 = NaN, lat2 = NaN } = SPHERE.ArcDirect(truth[1], truth[0], azimuth, 90 - altitude);
+      const { lon2 = NaN, lat2 = NaN } = SPHERE.Direct(truth[1], truth[0], azimuth, ((90 - altitude) * Math.PI) / 180);
       return /** @type {Observation} */ ({
         kind: "altitude",
         station: [lon2, lat2],

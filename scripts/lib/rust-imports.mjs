@@ -9,7 +9,7 @@ import { join, sep } from "node:path";
  * @property {Map<string, string[]>} names The path of each name that a `use` brings in.
  * @property {string[][]} globs The modules whose every name it brings in.
  * @property {Set<string>} items The names that it defines.
- * @property {{ path: string[], isCalled: boolean }[]} paths What it uses. A re-export alone is no use.
+ * @property {{ path: string[], isCalled: boolean }[]} paths What it uses. Re-exporting an item does not count as using it.
  */
 
 const COMMENT_OR_LITERAL = /\/\/.*|\/\*[^]*?\*\/|\bb?r(#*)"[^]*?"\1|"(?:\\[^]|[^"\\])*"|'(?:\\.|[^'\\])'/gu;
@@ -57,7 +57,7 @@ function parse(file, source) {
   }
   const body = code.replace(USE, "").replace(/\bmod \w+;/g, "");
   for (const { 0: path, index } of body.matchAll(PATH)) {
-    module.paths.push({ path: path.split("::"), isCalled: body[index + path.length] === "(" });
+    module.paths.push({ path: path.split("::"), isCalled: body[index + path.length] === "(" && !body.endsWith("fn ", index) });
   }
   return module;
 }
@@ -92,13 +92,11 @@ export function rustImports(folder) {
     const [child, named] = [`${at}::${first}`, module?.names.get(first)];
     // A function may share its module's name.
     if (modules.has(child) && (rest.length > 0 || !named)) return resolve(child, rest, true);
+    // It may also share the name of a module that is imported beside it.
+    if (rest.length === 0 && module?.items.has(first)) return { at, item: first };
     if (named) {
       if (named[0] === first && !modules.has(child)) return undefined;
-      const target = named[0] === first ? resolve(child, named.slice(1), true) : resolve(at, named);
-      if (target === undefined || rest.length === 0) return target;
-      const twin = `${target.at}::${target.item ?? ""}`;
-      if (target.item === undefined) return resolve(target.at, rest, true);
-      return modules.has(twin) ? resolve(twin, rest, true) : target;
+      return named[0] === first ? resolve(child, [...named.slice(1), ...rest], true) : resolve(at, [...named, ...rest]);
     }
     for (const glob of module?.globs ?? []) {
       const source = glob[0] === first ? undefined : resolve(at, glob)?.at;
@@ -106,6 +104,11 @@ export function rustImports(folder) {
     }
     return isEntered ? { at, item: first } : undefined;
   }
+
+  /** A released function is defined apart from the folder whose name it shares. @type {(item: string, at: string) => boolean} */
+  const isAlsoModule = (item, at) =>
+    at.endsWith(`::${item}`) ||
+    (at.startsWith("crate::released") && [...modules.keys()].some((name) => name.endsWith(`::${item}`)));
 
   const graph = new Map();
   for (const [name, { file, paths }] of modules) {
@@ -115,7 +118,7 @@ export function rustImports(folder) {
       const { at = name, item } = resolve(name, path) ?? {};
       const target = modules.get(at)?.file;
       // `crate::fix` is both a folder and a function in it, and only a call means the function.
-      if (!item || (at.endsWith(`::${item}`) && !isCalled)) continue;
+      if (!item || (!isCalled && isAlsoModule(item, at))) continue;
       if (at !== name && target) used.set(target, (used.get(target) ?? new Set()).add(item));
     }
     graph.set(file, used);

@@ -121,6 +121,16 @@ for (const [name, source] of [
       assert.ok(gzipSync(readFileSync(join(app, "small.mjs"))).length <= 270_000);
     });
 
+    test("littrow/core gives a fix in at most 175 KB", () => {
+      write(
+        "core.js",
+        `import * as all from "littrow/core";\nglobalThis.all = all;\nall.init().then(() => console.log(all.fix(${JSON.stringify(BEARINGS)}).residuals.length));`,
+      );
+      buildSync({ absWorkingDir: app, entryPoints: ["core.js"], bundle: true, minify: true, outfile: "core.mjs" });
+      assert.equal(run(process.execPath, ["core.mjs"], app), String(BEARINGS.length));
+      assert.ok(gzipSync(readFileSync(join(app, "core.mjs"))).length <= 175_000);
+    });
+
     test("Vite's dev server and build", async () => {
       const options = { root: app, configFile: false, logLevel: "error" };
       const server = await (await vite.createServer({ ...options, server: { host: "127.0.0.1", port: 0 } })).listen();

@@ -5,6 +5,7 @@
 
 use super::accuracy::{Evidence, Source};
 use super::calibrated::design_effect;
+use super::law::OUTLYING;
 use super::likelihood::Explained;
 use crate::locate::options::Options;
 use crate::math::{median, sorted_by};
@@ -12,9 +13,6 @@ use crate::math::{median, sorted_by};
 /// How far lines agree on a wrong point, unless trials show more. Any number of them are then worth one over this.
 /// It was chosen with real trials in view, of hidden collars and of fireballs with some hundred witnesses each.
 const USUAL_CORRELATION: f64 = 0.055;
-
-/// The sigmas beyond which a line is taken for an outlier. Under a t with four degrees of freedom 98% are within it.
-pub const OUTLYING: f64 = 4.0;
 
 /// The fewest steps from one line to the next that can show an autocorrelation. Its standard error is then 0.2.
 const FEWEST_STEPS: usize = 20;

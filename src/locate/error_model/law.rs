@@ -1,7 +1,6 @@
 //! The distribution of the error of one line: normal or Student's t, mixed with that of an outlier.
 
 use super::accuracy::{Evidence, HEAVY};
-use super::dependence::OUTLYING;
 use super::product::Product;
 use super::scales::Scales;
 use super::shared_errors::SharedErrors;
@@ -16,6 +15,9 @@ use std::f64::consts::{PI, TAU};
 /// that, but a greater share would leave a reciprocal among five rough bearings unnamed. The others are those of `robust`,
 /// and span what a direction finder gives in a town.
 pub const SHARES: [(f64, f64); 4] = [(USUAL_BLUNDER / 4.0, 0.5), (0.2, 0.3), (0.5, 0.15), (0.8, 0.05)];
+
+/// The sigmas beyond which a line is taken for an outlier. Under a t with four degrees of freedom 98% are within it.
+pub const OUTLYING: f64 = 4.0;
 
 /// A logarithm for each share of outliers; or with none, only the first.
 pub type ByShare = [Simd; SHARES.len()];

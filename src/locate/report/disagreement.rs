@@ -4,7 +4,7 @@ use super::findings::{Findings, roughly};
 use super::located::Located;
 use crate::fix;
 use crate::locate::error_model::accuracy::{Evidence, Source};
-use crate::locate::error_model::dependence::OUTLYING;
+use crate::locate::error_model::law::OUTLYING;
 use crate::locate::error_model::scales::Family;
 use crate::locate::problem::Problem;
 use crate::math::median;

@@ -7,7 +7,7 @@ use super::{ellipse, next_bearing, warnings};
 use crate::earth::LonLat;
 use crate::fix::{CompassError, Estimate, Residual, Run, Solution, is_aboard};
 use crate::locate::error_model::accuracy::{Accuracy, Evidence};
-use crate::locate::error_model::dependence::OUTLYING;
+use crate::locate::error_model::law::OUTLYING;
 use crate::locate::error_model::likelihood::Explained;
 use crate::locate::error_model::scales::{Family, Scales};
 use crate::locate::posterior::contour::Contour;
