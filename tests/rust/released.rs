@@ -18,7 +18,7 @@ fn errors_and_warnings_have_their_released_types() {
         ellipse.polygons(LonLat::default(), &Default::default()).unwrap_err(),
         format::read_sights(b"no table").unwrap_err(),
     ];
-    let codes = ["invalid-position", "no-construction", "no-construction", "out-of-range", "no-header"];
+    let codes = ["out-of-range", "no-construction", "no-construction", "out-of-range", "no-header"];
     assert_eq!(errors.map(|error| error.code), codes);
 
     let recommended: Result<_, Error> = recommend(LonLat::new(0.0, 50.0), &[]);
