@@ -19,13 +19,7 @@ pub fn warnings(position: LonLat, observations: &[Observation], options: &Option
         found.push(warning!("mixed-groups", "Observations of different groups were taken as one fix."));
     }
     found.extend(magnetic_cautions(position, observations, options));
-    let span = hours_apart(observations.iter()).map(|hours| format!("{hours} hours")).or_else(|| {
-        let sights = observations.iter().filter(|one| !one.measurement.has_marks());
-        let minutes = (60.0 * still_hours(sights)?).round();
-        let is_still = observations.iter().all(|one| one.course.or(one.speed).is_none());
-        (minutes >= STILL_MINUTES_OF_SIGHTS && is_still).then(|| format!("{} minutes", minutes as u32))
-    });
-    if let Some(span) = span.filter(|_| options.speed.is_none()) {
+    if let Some(span) = long_span(observations).filter(|_| options.speed.is_none()) {
         let warning =
             warning!("hours-apart", "Observations taken {span} apart were merged, as if nothing had moved.");
         found.push(warning.about("speed"));
@@ -36,13 +30,28 @@ pub fn warnings(position: LonLat, observations: &[Observation], options: &Option
 
 /// The hours from the first observation to the last, if that is long and none gives a course or speed.
 pub fn hours_apart<'a>(observations: impl Iterator<Item = &'a Observation> + Clone) -> Option<u32> {
-    still_hours(observations).filter(|hours| *hours >= STILL_HOURS).map(|hours| hours.round() as u32)
+    let hours = hours_spanned(observations.clone())?;
+    (hours >= STILL_HOURS && has_no_run(observations)).then(|| hours.round() as u32)
 }
 
-/// The hours from the first observation to the last, if none gives a course or speed.
-fn still_hours<'a>(mut observations: impl Iterator<Item = &'a Observation> + Clone) -> Option<f64> {
-    let [first, last] = Time::span(&observations.clone().filter_map(|one| one.time).collect::<Vec<_>>())?;
-    observations.all(|one| one.course.or(one.speed).is_none()).then_some((last.seconds - first.seconds) / 3600.0)
+/// In words, the time that observations with no run were taken over, if that is long for them or for their sights.
+fn long_span(observations: &[Observation]) -> Option<String> {
+    if let Some(hours) = hours_apart(observations.iter()) {
+        return Some(format!("{hours} hours"));
+    }
+    let sights = observations.iter().filter(|one| !one.measurement.has_marks());
+    let minutes = (60.0 * hours_spanned(sights)?).round();
+    (minutes >= STILL_MINUTES_OF_SIGHTS && has_no_run(observations.iter()))
+        .then(|| format!("{} minutes", minutes as u32))
+}
+
+fn hours_spanned<'a>(observations: impl Iterator<Item = &'a Observation>) -> Option<f64> {
+    let [first, last] = Time::span(&observations.filter_map(|one| one.time).collect::<Vec<_>>())?;
+    Some((last.seconds - first.seconds) / 3600.0)
+}
+
+fn has_no_run<'a>(mut observations: impl Iterator<Item = &'a Observation>) -> bool {
+    observations.all(|one| one.course.or(one.speed).is_none())
 }
 
 /// The corrections of the options that would turn a bearing, and that apply to none.
