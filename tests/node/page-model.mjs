@@ -3,8 +3,8 @@ import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { init } from "littrow";
 
-// The sextant's room starts a module that the package does not export, and is tested in the browser.
-const files = readdirSync("www/model", { recursive: true }).filter((file) => file.endsWith(".ts") && !file.endsWith("room.ts"));
+// The sextant's lazily loaded module starts one that the package does not export, and is tested in the browser.
+const files = readdirSync("www/model", { recursive: true }).filter((file) => file.endsWith(".ts") && !file.endsWith("module.ts"));
 const outfile = `tests/output/model-${process.pid}.mjs`;
 mkdirSync("tests/output", { recursive: true });
 buildSync({

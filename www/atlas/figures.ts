@@ -9,7 +9,7 @@ import {
   type ProjectionSpec,
 } from "littrow";
 import type { ChartOptions } from "littrow/chart";
-import { DIAGRAMS, type DiagramName } from "../model/diagrams.js";
+import { DIAGRAMS, type DiagramName } from "../model/chart/diagrams.js";
 import { PLATES, bearing } from "./plates.js";
 
 export interface LiveFigure {

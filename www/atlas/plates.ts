@@ -1,6 +1,6 @@
 // What each plate of the atlas shows and says.
 import type { Extent, LonLat, Observation } from "littrow";
-import type { DiagramName } from "../model/diagrams.js";
+import type { DiagramName } from "../model/chart/diagrams.js";
 
 export interface Plate {
   text: string;

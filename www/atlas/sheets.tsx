@@ -2,7 +2,7 @@
 import { parsePosition, plottingSheet, type SheetOptions } from "littrow";
 import { useEffect, useMemo } from "preact/hooks";
 import { download } from "../devices/download.js";
-import { DIAGRAMS, DIAGRAM_CHOICES, type DiagramName } from "../model/diagrams.js";
+import { DIAGRAMS, DIAGRAM_CHOICES, type DiagramName } from "../model/chart/diagrams.js";
 import { parseNumber } from "../text/numbers.js";
 import { causeOf, fieldOf, refusedOf } from "../text/sentences.js";
 import { Button } from "../ui/controls.js";

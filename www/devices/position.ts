@@ -1,5 +1,5 @@
 // The phone's own position.
-import type { Here } from "../model/here.js";
+import type { Here } from "../model/hunt/here.js";
 
 /** The milliseconds for which one is awaited. */
 const PATIENCE = 20_000;

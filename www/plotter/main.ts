@@ -2,12 +2,12 @@
 import { drawIn, startPage } from "../site/page.js";
 import { startWorkers } from "../solving/bridge.js";
 import { startLibrary } from "../solving/first-module.js";
-import { startSuggesting } from "../state/here.js";
-import { restoreMap } from "../state/map.js";
-import { startOpening } from "../state/opening.js";
-import { startReading } from "../state/reading.js";
-import { isAwaited, pending, startSolving } from "../state/solved.js";
-import * as store from "../state/store.js";
+import { startSuggesting } from "../state/hunt/here.js";
+import { restoreMap } from "../state/chart/map.js";
+import { startOpening } from "../state/plot/opening.js";
+import { startReading } from "../state/plot/reading.js";
+import { isAwaited, pending, startSolving } from "../state/fixes/solved.js";
+import * as store from "../state/plot/store.js";
 import { startImporting } from "./files/sources.js";
 import { Plotter } from "./plotter.js";
 import { Toolbar } from "./toolbar.js";

@@ -1,11 +1,11 @@
 // What the page is for: said over an example with Gougenheim's idea, and asked of a new plot.
-import { EXAMPLES } from "../model/examples.js";
-import { missesOf } from "../model/misses.js";
-import { nameOf } from "../model/plot.js";
-import { beginTask, exampleName, openFinder } from "../state/opening.js";
+import { EXAMPLES } from "../model/plot/examples.js";
+import { missesOf } from "../model/fixes/misses.js";
+import { nameOf } from "../model/plot/plot.js";
+import { beginTask, exampleName, openFinder } from "../state/plot/opening.js";
 import { isPhone, screen } from "../state/screen.js";
-import { round } from "../state/solved.js";
-import * as store from "../state/store.js";
+import { round } from "../state/fixes/solved.js";
+import * as store from "../state/plot/store.js";
 import { miles } from "../text/numbers.js";
 import { Button } from "../ui/controls.js";
 import { chooseFiles } from "./files/sources.js";

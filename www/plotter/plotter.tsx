@@ -1,20 +1,20 @@
 // The whole page. The styles say how its parts stand on a desk and on a phone.
 import { computed } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { isSight, kindOf } from "../model/rules.js";
+import { isSight, kindOf } from "../model/plot/rules.js";
 import { lazy } from "../site/lazy.js";
-import { skyRoom } from "../solving/whole-library.js";
-import { groups } from "../state/groups.js";
+import { skyModule } from "../solving/whole-library.js";
+import { groups } from "../state/fixes/groups.js";
 import { panel } from "../state/import/panel.js";
-import { mode } from "../state/opening.js";
+import { mode } from "../state/plot/opening.js";
 import { screen } from "../state/screen.js";
-import { round } from "../state/solved.js";
-import * as store from "../state/store.js";
-import { Basis, Doubts, Headline } from "./answer/fix.js";
+import { round } from "../state/fixes/solved.js";
+import * as store from "../state/plot/store.js";
+import { Basis, Warnings, Headline } from "./answer/fix.js";
 import { Guide } from "./answer/guide.js";
 import { Misses, Words } from "./answer/report.js";
 import { Opening, Question } from "./opening.js";
-import { PlateOptions, Plates } from "./plates/plates.js";
+import { PaneOptions, Panes } from "./panes/panes.js";
 import { Editor } from "./rows/editor.js";
 import { List } from "./rows/list.js";
 import { Folds } from "./settings/folds.js";
@@ -27,7 +27,7 @@ const Groups = lazy(async () => (await import("./answer/groups.js")).Groups);
 const Pilotage = lazy(async () => (await import("./pilotage/pilotage.js")).Pilotage);
 
 const Estimate = lazy(async () => (await import("./pilotage/pilotage.js")).Estimate);
-const SightForm = lazy(async () => (await Promise.all([import("./sky/form.js"), skyRoom()]))[0].SightForm);
+const SightForm = lazy(async () => (await Promise.all([import("./sky/form.js"), skyModule()]))[0].SightForm);
 
 const hasSights = computed(() => isSight(round.value.entries[0]));
 const hasGroups = computed(() => groups.value.size > 1);
@@ -40,7 +40,7 @@ const isNavigating = computed(
 );
 
 const DIALOGS = {
-  shelf: lazy(async () => (await import("./files/shelf-dialog.js")).ShelfDialog),
+  plots: lazy(async () => (await import("./files/plots-dialog.js")).PlotsDialog),
   paste: lazy(async () => (await import("./files/paste-dialog.js")).PasteDialog),
   team: lazy(async () => (await import("./files/team-dialog.js")).TeamDialog),
   map: lazy(async () => (await import("./map/map-dialog.js")).MapDialog),
@@ -69,7 +69,7 @@ export function Plotter() {
           {now !== "live" && <Title />}
           <Headline />
           {isNavigating.value && <Estimate />}
-          <Doubts />
+          <Warnings />
           {now === "live" ? <LivePanel /> : <Editor />}
           <Ways />
           {isNavigating.value && <Pilotage />}
@@ -80,10 +80,10 @@ export function Plotter() {
           {now !== "live" && <Rest />}
         </div>
         <div class="plates">
-          <Plates />
+          <Panes />
           {hasGroups.value && <Groups />}
           <div class="more">
-            <PlateOptions />
+            <PaneOptions />
             {hasSights.value && <SightForm />}
             <Misses />
             <Words />

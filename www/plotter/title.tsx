@@ -1,6 +1,6 @@
 // The plot's title. It is a box of lines, so that a long one wraps and is not cut.
 import { computed } from "@preact/signals";
-import * as store from "../state/store.js";
+import * as store from "../state/plot/store.js";
 
 const title = computed(() => store.plot.value.title);
 

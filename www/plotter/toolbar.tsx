@@ -2,16 +2,16 @@
 import { computed } from "@preact/signals";
 import type { ComponentProps } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { EXAMPLES } from "../model/examples.js";
-import { isLive } from "../state/car.js";
-import { attempt, exportAs, savePlot, share } from "../state/exporting.js";
-import { exampleName, openExample, openNew } from "../state/opening.js";
+import { EXAMPLES } from "../model/plot/examples.js";
+import { isLive } from "../state/hunt/car.js";
+import { attempt, exportAs, savePlot, share } from "../state/plot/exporting.js";
+import { exampleName, openExample, openNew } from "../state/plot/opening.js";
 import { isPhone, screen } from "../state/screen.js";
-import * as store from "../state/store.js";
+import * as store from "../state/plot/store.js";
 import { Button, Chooser } from "../ui/controls.js";
 import { Icon, type IconName } from "../ui/icons.js";
 import { chooseFiles, takeAll } from "./files/sources.js";
-import { exportPicture } from "./plates/charts.js";
+import { exportPicture } from "./panes/charts.js";
 
 const FILES = [
   ["geojson", "GeoJSON"],
@@ -88,7 +88,7 @@ function Menu() {
           <Lesser />
         </>
       )}
-      <Button id="my-plots" onClick={openDialog("shelf")}>
+      <Button id="my-plots" onClick={openDialog("plots")}>
         My plots
       </Button>
       <Button id={isLive.value ? "save-plot" : "save"} onClick={attempt(savePlot)}>
@@ -114,9 +114,9 @@ function Menu() {
         </Button>
       ))}
       <small>Export a picture</small>
-      {PICTURES.flatMap(([plate, text]) =>
+      {PICTURES.flatMap(([pane, text]) =>
         (["svg", "png"] as const).map((format) => (
-          <Button id={`export-${plate}-${format}`} onClick={attempt(() => exportPicture(plate, format))}>
+          <Button id={`export-${pane}-${format}`} onClick={attempt(() => exportPicture(pane, format))}>
             {text} {format.toUpperCase()}
           </Button>
         )),

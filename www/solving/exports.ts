@@ -1,9 +1,9 @@
 // A file of some groups' fixes, written a batch at a time on all the workers.
 import type { ExportOptions, OutputFormat } from "littrow";
-import { joined } from "../model/exports.js";
-import { batchesOf, type Group } from "../model/groups.js";
+import { joined } from "../model/fixes/exports.js";
+import { batchesOf, type Group } from "../model/plot/groups.js";
 import type { OnProgress } from "../model/import/reading.js";
-import type { Settings } from "../model/plot.js";
+import type { Settings } from "../model/plot/plot.js";
 import { inWorker } from "./bridge.js";
 import { BATCH } from "./solutions.js";
 

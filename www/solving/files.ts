@@ -1,14 +1,14 @@
 // A worker's tasks on files, which are fetched with the rest of the library.
-import { exportPart } from "../model/exports.js";
+import { exportPart } from "../model/fixes/exports.js";
 import { holdsSights, readContents, type OnProgress, type Read, type ReadRequest } from "../model/import/reading.js";
-import { libraryFor, skyRoom } from "./whole-library.js";
+import { libraryFor, skyModule } from "./whole-library.js";
 
 export { readStations } from "littrow";
-export { calibrationOf } from "../model/trials.js";
+export { calibrationOf } from "../model/fixes/trials.js";
 
 export async function readFile(request: ReadRequest, onProgress?: OnProgress): Promise<Read> {
   return holdsSights(request.bytes)
-    ? { type: "sights", rows: (await skyRoom()).sightRows(request.bytes) }
+    ? { type: "sights", rows: (await skyModule()).sightRows(request.bytes) }
     : readContents(request, onProgress);
 }
 

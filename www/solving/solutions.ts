@@ -1,8 +1,8 @@
 // What has been solved of a plot, and the work that brings it up to date: the plotted group first, and only what changed.
-import { batchesOf, hasSameRows, type Group } from "../model/groups.js";
-import type { Settings } from "../model/plot.js";
-import type { Solved } from "../model/round.js";
-import { unsolved, type Solution } from "../model/solution.js";
+import { batchesOf, hasSameRows, type Group } from "../model/plot/groups.js";
+import type { Settings } from "../model/plot/plot.js";
+import type { Solved } from "../model/fixes/round.js";
+import { unsolved, type Solution } from "../model/fixes/solution.js";
 import { messageOf } from "../text/sentences.js";
 import { WORKERS, inWorker, type Terms } from "./bridge.js";
 

@@ -3,9 +3,9 @@ import { expose } from "comlink";
 import type { LonLat, Suggestion } from "littrow";
 import { bindings } from "littrow-first/bindings";
 import { load } from "littrow/engine";
-import type { Entry, Settings } from "../model/plot.js";
-import type { Sightings } from "../model/rooms.js";
-import { locateWith, solveGroup, type Solution } from "../model/solution.js";
+import type { Entry, Settings } from "../model/plot/plot.js";
+import type { Sightings } from "../model/rows/lazy-modules.js";
+import { locateWith, solveGroup, type Solution } from "../model/fixes/solution.js";
 import "./errors.js";
 import { libraryFor, wholeLibrary } from "./whole-library.js";
 

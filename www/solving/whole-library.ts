@@ -1,7 +1,7 @@
 // The parts of the library that are fetched only when they are used.
-import type { Entry } from "../model/plot.js";
-import { rooms } from "../model/rooms.js";
-import { isReduced, isSight } from "../model/rules.js";
+import type { Entry } from "../model/plot/plot.js";
+import { lazyModules } from "../model/rows/lazy-modules.js";
+import { isReduced, isSight } from "../model/plot/rules.js";
 
 let isWhole = false;
 
@@ -12,19 +12,19 @@ export async function wholeLibrary(): Promise<void> {
 }
 
 /** Fetches the almanac and the working of sights. */
-export async function skyRoom(): Promise<typeof import("../model/sky/room.js")> {
-  const room = await import("../model/sky/room.js");
-  await room.openSky();
-  return room;
+export async function skyModule(): Promise<typeof import("../model/sky/module.js")> {
+  const sky = await import("../model/sky/module.js");
+  await sky.openSky();
+  return sky;
 }
 
 const lacksWhole = (entries: readonly Entry[]): boolean =>
   !isWhole && entries.some((entry) => isReduced(entry) && !isSight(entry));
-const lacksSky = (entries: readonly Entry[]): boolean => !rooms.sky && entries.some(isSight);
+const lacksSky = (entries: readonly Entry[]): boolean => !lazyModules.sky && entries.some(isSight);
 
 /** Whether these rows can be read with what has been fetched. */
 export const canRead = (entries: readonly Entry[]): boolean => !lacksWhole(entries) && !lacksSky(entries);
 
 export async function libraryFor(entries: readonly Entry[]): Promise<void> {
-  await Promise.all([lacksWhole(entries) && wholeLibrary(), lacksSky(entries) && skyRoom()]);
+  await Promise.all([lacksWhole(entries) && wholeLibrary(), lacksSky(entries) && skyModule()]);
 }

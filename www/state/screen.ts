@@ -1,20 +1,20 @@
 // What is on the screen that is no part of the plot.
 import { computed, signal } from "@preact/signals";
-import type { PlateName } from "../model/plates.js";
+import type { PaneName } from "../model/chart/panes.js";
 
 const narrow = matchMedia("(max-width: 44em), (max-height: 30em)");
 const isNarrow = signal(narrow.matches);
 narrow.onchange = () => (isNarrow.value = narrow.matches);
 
 export const screen = {
-  /** The plate that is shown, where there is only one. */
-  plate: signal<PlateName>("chart"),
+  /** The pane that is shown, where there is only one. */
+  pane: signal<PaneName>("chart"),
   /** Whether the map stands in the chart's place. */
   map: signal(false),
   /** Whether the next tap on the chart places the selected row's station. */
   placing: signal(false),
   printing: signal(false),
-  dialog: signal<"shelf" | "paste" | "map" | "team" | "code" | undefined>(undefined),
+  dialog: signal<"plots" | "paste" | "map" | "team" | "code" | undefined>(undefined),
   /** The element that is to have the cursor, or only to be brought into view, once it is drawn. */
   cursor: signal<{ id: string; onlyShown?: boolean } | undefined>(undefined),
 };

@@ -1,5 +1,5 @@
 // Which map the user has chosen. It is kept in this browser alone, so that no link or plot file can choose one.
-import type { MapChoice } from "../model/maps.js";
+import type { MapChoice } from "../model/chart/maps.js";
 import { Database } from "./database.js";
 
 const KEY = "littrow.map";

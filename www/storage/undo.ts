@@ -1,12 +1,12 @@
 // The steps of Undo and Redo, kept in the tab across a reload. docs/formats.md describes both versions.
-import { readPlot, writePlot } from "../model/plot-file.js";
-import type { Plot } from "../model/plot.js";
-import type { Shelved } from "./shelf.js";
+import { readPlot, writePlot } from "../model/plot/plot-file.js";
+import type { Plot } from "../model/plot/plot.js";
+import type { StoredPlot } from "./plot-store.js";
 
 const KEY = "littrow.undo";
 
 /** The most characters that are kept each way. A tab's storage holds about five million. */
-const ROOM = 1_000_000;
+const CAPACITY = 1_000_000;
 
 export interface Steps {
   past: Plot[];
@@ -39,7 +39,7 @@ function differences(steps: Plot[], present: Plot): Difference[] {
   let size = 0;
   for (let index = steps.length - 1; index >= 0; index--) {
     const difference = differenceOf(steps[index] as Plot, steps[index + 1] ?? present);
-    if ((size += difference.plot.length) > ROOM) break;
+    if ((size += difference.plot.length) > CAPACITY) break;
     kept.push(difference);
   }
   return kept;
@@ -56,7 +56,7 @@ function restored(kept: Difference[], present: Plot): Plot[] {
 }
 
 /** The differences hold only against the plot as it was saved, so they are kept with the time of that. */
-export function keepSteps({ key, saved }: Pick<Shelved, "key" | "saved">, present: Plot, { past, future }: Steps): void {
+export function keepSteps({ key, saved }: Pick<StoredPlot, "key" | "saved">, present: Plot, { past, future }: Steps): void {
   try {
     const kept: Kept = { version: 2, key, saved, past: differences(past, present), future: differences(future, present) };
     sessionStorage.setItem(KEY, JSON.stringify(kept));
@@ -66,7 +66,7 @@ export function keepSteps({ key, saved }: Pick<Shelved, "key" | "saved">, presen
 }
 
 /** The steps of a stored plot, if they were kept. */
-export function keptSteps({ key, saved }: Shelved, present: Plot): Steps {
+export function keptSteps({ key, saved }: StoredPlot, present: Plot): Steps {
   try {
     const kept = JSON.parse(sessionStorage.getItem(KEY) ?? "") as Kept;
     if (kept.key === key && kept.version === 1) return { past: kept.past.map(readPlot), future: kept.future.map(readPlot) };

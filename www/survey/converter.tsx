@@ -1,7 +1,7 @@
 // Converts pasted coordinates both ways.
 import { computed, signal } from "@preact/signals";
 import { formatPosition, parsePosition, type Projection, type XY } from "littrow";
-import { typedProjection } from "../model/specs.js";
+import { typedProjection } from "../model/chart/specs.js";
 import { focusOn } from "../state/screen.js";
 import { parseNumber } from "../text/numbers.js";
 import { messageOf } from "../text/sentences.js";

@@ -2,7 +2,7 @@
 import { decodeText, formatPosition, type DesignOptions, type LonLat } from "littrow";
 import fineCoast from "littrow/coast-10m.bin?url";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { SURVEY_TITLES } from "../model/specs.js";
+import { SURVEY_TITLES } from "../model/chart/specs.js";
 import { useChart } from "../site/chart.js";
 import { counting } from "../state/notices.js";
 import { messageOf } from "../text/sentences.js";

@@ -2,7 +2,7 @@
 import { formatPosition, projection, type Design } from "littrow";
 import { useState } from "preact/hooks";
 import { copyText } from "../devices/clipboard.js";
-import { SURVEY_TITLES } from "../model/specs.js";
+import { SURVEY_TITLES } from "../model/chart/specs.js";
 import { plain } from "../text/numbers.js";
 import { Button, Table } from "../ui/controls.js";
 import { Field } from "../ui/field.js";

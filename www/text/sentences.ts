@@ -38,7 +38,7 @@ export const counted = (count: number, thing: string): string => `${grouped(coun
 
 /** What stands under a report: its warnings, and a list of problems with the words that lead to it. */
 export interface Details {
-  doubts: string[];
+  warnings: string[];
   lead: string;
   problems: string[];
 }

@@ -126,12 +126,12 @@ export function Pager({
   );
 }
 
-export function DetailList({ doubts, lead, problems }: Details) {
+export function DetailList({ warnings, lead, problems }: Details) {
   return (
     <>
-      {doubts.length > 0 && (
+      {warnings.length > 0 && (
         <ul class="doubts">
-          {doubts.map((text) => (
+          {warnings.map((text) => (
             <li>{text}</li>
           ))}
         </ul>

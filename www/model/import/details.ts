@@ -11,9 +11,9 @@ export const plainly = (refused: Refused): string => sentence(causeOf(refused));
 /** The warnings, and then the rows that could not be read. */
 export function detailsOf({ warnings, problems }: Pick<Rows, "warnings" | "problems">): Details {
   // The roles over the columns show both.
-  const doubts = warnings.filter(({ code, field }) => code !== "unused-columns" && field !== "columns.trueLatitude");
+  const shown = warnings.filter(({ code, field }) => code !== "unused-columns" && field !== "columns.trueLatitude");
   return {
-    doubts: doubts.map(({ message, reason }) => sentence(reason ?? message)),
+    warnings: shown.map(({ message, reason }) => sentence(reason ?? message)),
     lead: `${grouped(problems.length)} could not be read${problems.length > LISTED ? `; the first ${LISTED} are` : ""}:`,
     problems: problems.slice(0, LISTED).map(({ line, message }) => `Line ${line}: ${message}.`),
   };

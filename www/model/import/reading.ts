@@ -16,10 +16,10 @@ import {
 } from "littrow";
 import { grouped } from "../../text/numbers.js";
 import { counted, refusedOf, type Refused } from "../../text/sentences.js";
-import { landmarkOf, type Landmark } from "../marks.js";
-import { looksLikePlot, readPlot } from "../plot-file.js";
-import type { Entry, Plot } from "../plot.js";
-import { exactly, writeEntry } from "../written-entries.js";
+import { landmarkOf, type Landmark } from "../rows/marks.js";
+import { looksLikePlot, readPlot } from "../plot/plot-file.js";
+import type { Entry, Plot } from "../plot/plot.js";
+import { exactly, writeEntry } from "../rows/writing.js";
 import { keyOf, type Answers, type Memory } from "./answers.js";
 
 export interface Rows {

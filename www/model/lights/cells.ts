@@ -1,7 +1,7 @@
 // The site's cells of lights. docs/formats.md describes them.
 import { NAUTICAL_MILE } from "../../text/numbers.js";
-import type { Landmark } from "../marks.js";
-import type { Scope } from "../scope.js";
+import type { Landmark } from "../rows/marks.js";
+import type { Scope } from "../chart/scope.js";
 
 export interface LightIndex {
   side: number;

@@ -1,9 +1,9 @@
 // Which lights and landmarks a view shows, and with how much of their names.
 import type { LonLat } from "littrow";
-import { roughlyApart } from "../framing.js";
-import type { Landmark } from "../marks.js";
-import type { Overlays } from "../overlays.js";
-import type { Scope } from "../scope.js";
+import { roughlyApart } from "../chart/framing.js";
+import type { Landmark } from "../rows/marks.js";
+import type { Overlays } from "../chart/overlays.js";
+import type { Scope } from "../chart/scope.js";
 
 /** The degrees of a view's radius under which lights are drawn, and under which they have their characters too. */
 export const CHARTED = 2.5;
@@ -14,7 +14,7 @@ const DRAWN = 120;
 const LABELLED = 14;
 
 /** The share of the view's radius within which a lesser mark gives way to a greater. A fingertip must tell them apart. */
-const ROOM = 0.05;
+const CAPACITY = 0.05;
 
 /** The brightest and highest first. */
 export function chartedIn({ center, radius }: Scope, landmarks: readonly Landmark[]): Landmark[] {
@@ -23,7 +23,8 @@ export function chartedIn({ center, radius }: Scope, landmarks: readonly Landmar
   const near = landmarks.filter(({ position }) => roughlyApart(center, position) < radius).sort((a, b) => weight(b) - weight(a));
   const kept: Landmark[] = [];
   for (const one of near)
-    if (kept.length < DRAWN && kept.every(({ position }) => roughlyApart(position, one.position) > ROOM * radius)) kept.push(one);
+    if (kept.length < DRAWN && kept.every(({ position }) => roughlyApart(position, one.position) > CAPACITY * radius))
+      kept.push(one);
   return kept;
 }
 

@@ -1,8 +1,8 @@
 // Seamarks, towers and peaks from OpenStreetMap's Overpass service.
 import type { LonLat } from "littrow";
 import { sentence } from "../../text/sentences.js";
-import type { Landmark } from "../marks.js";
-import type { Scope } from "../scope.js";
+import type { Landmark } from "../rows/marks.js";
+import type { Scope } from "../chart/scope.js";
 
 export const OVERPASS_HOST = "overpass-api.de";
 

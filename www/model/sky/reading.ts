@@ -2,12 +2,12 @@
 import { sightObservation, type SextantSight } from "littrow/sky";
 import { KNOT, parseNumber, parseSextant, plain } from "../../text/numbers.js";
 import { causeOf, fieldOf, refusedOf } from "../../text/sentences.js";
-import { degreesWithin, fieldReader, typedHeight, typedSpeed, unsigned, type Faults } from "../fields.js";
-import { ENTRY_FIELDS, type Entry, type Settings } from "../plot.js";
-import type { ReadSight } from "../rooms.js";
-import { isComplete } from "../rules.js";
-import { instant } from "../times.js";
-import { LENGTHS } from "../units.js";
+import { degreesWithin, fieldReader, typedHeight, typedSpeed, unsigned, type Faults } from "../rows/fields.js";
+import { ENTRY_FIELDS, type Entry, type Settings } from "../plot/plot.js";
+import type { ReadSight } from "../rows/lazy-modules.js";
+import { isComplete } from "../plot/rules.js";
+import { instant } from "../plot/times.js";
+import { LENGTHS } from "../plot/units.js";
 
 /** Minutes that are read too high are "on the arc". */
 function indexError(text: string): number {

@@ -1,11 +1,11 @@
 // One large arrow and a distance, to follow on foot or at the wheel.
-import { isStale } from "../../model/here.js";
-import { unitsOf } from "../../model/units.js";
-import { turnInWords } from "../../model/way.js";
-import { car, isLive } from "../../state/car.js";
-import { way } from "../../state/guide.js";
-import { here } from "../../state/here.js";
-import * as store from "../../state/store.js";
+import { isStale } from "../../model/hunt/here.js";
+import { unitsOf } from "../../model/plot/units.js";
+import { turnInWords } from "../../model/hunt/way.js";
+import { car, isLive } from "../../state/hunt/car.js";
+import { way } from "../../state/hunt/guide.js";
+import { here } from "../../state/hunt/here.js";
+import * as store from "../../state/plot/store.js";
 import { degrees } from "../../text/numbers.js";
 
 /** The metres within which the user has arrived, however good the phone's position. */

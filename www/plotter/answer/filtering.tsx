@@ -1,8 +1,8 @@
 // The choice of animals and days, which the map, the table and the exports follow. It is also the key to the colours.
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { dayOf, isFiltering } from "../../model/season.js";
-import { filter, groups, inks, setFilter } from "../../state/groups.js";
+import { dayOf, isFiltering } from "../../model/season/season.js";
+import { filter, groups, inks, setFilter } from "../../state/fixes/groups.js";
 import { Button } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
 

@@ -1,16 +1,16 @@
-// The fix in words, with what it rests on and the reasons to doubt it.
+// The fix in words, with what it rests on and its warnings.
 import { computed } from "@preact/signals";
 import { formatPosition } from "littrow";
-import { readCoordinates, written } from "../../model/coordinates.js";
-import { doubts, failureOf, withMending } from "../../model/doubts.js";
-import { withRoundSplit } from "../../model/edits.js";
-import { isSight } from "../../model/rules.js";
-import { unitsOf } from "../../model/units.js";
-import { basis, spread } from "../../model/words.js";
-import { isLive } from "../../state/car.js";
+import { readCoordinates, written } from "../../model/plot/coordinates.js";
+import { warningsAbout, failureOf, withSuggestedEdit } from "../../model/fixes/warnings.js";
+import { withRoundSplit } from "../../model/plot/edits.js";
+import { isSight } from "../../model/plot/rules.js";
+import { unitsOf } from "../../model/plot/units.js";
+import { basis, spread } from "../../model/fixes/words.js";
+import { isLive } from "../../state/hunt/car.js";
 import { isPhone } from "../../state/screen.js";
-import { fixes, isAwaited, isOld, round, tracks } from "../../state/solved.js";
-import * as store from "../../state/store.js";
+import { fixes, isAwaited, isOld, round, tracks } from "../../state/fixes/solved.js";
+import * as store from "../../state/plot/store.js";
 import { degrees } from "../../text/numbers.js";
 import { counted, sentence } from "../../text/sentences.js";
 import { Button } from "../../ui/controls.js";
@@ -20,11 +20,13 @@ import { GuideButton } from "./guide.js";
 /** The metres across an ellipse under which a position is given to a thousandth of a minute. */
 const FINE = 100;
 
-/** Junk, and a car that stands, are the rule on a drive. */
+/** Outliers, and a car that stands, are the rule on a drive. */
 const EXPECTED = ["outlier", "same-place"];
 
-const shownDoubts = computed(() =>
-  doubts(round.value, store.view.value, store.selected.value).filter(({ code }) => !(isLive.value && EXPECTED.includes(code))),
+const shownWarnings = computed(() =>
+  warningsAbout(round.value, store.view.value, store.selected.value).filter(
+    ({ code }) => !(isLive.value && EXPECTED.includes(code)),
+  ),
 );
 
 const minutes = computed(() => (isLive.value ? undefined : round.value.solution.minutesMerged));
@@ -53,7 +55,7 @@ function spreadInWords(): string {
 export function Headline() {
   const [{ fix, group, solution }, view] = [round.value, store.view.value];
   const [{ format }, leg] = [readCoordinates(view), tracks.value.legs.get(group.name)];
-  const count = shownDoubts.value.length + Number(minutes.value !== undefined);
+  const count = shownWarnings.value.length + Number(minutes.value !== undefined);
   const isMarked = isOld.value && fix && !isLive.value;
   return (
     <section id="fix" class={isMarked ? "old" : ""} aria-labelledby="fix-heading">
@@ -82,20 +84,20 @@ export function Headline() {
   );
 }
 
-export function Doubts() {
+export function Warnings() {
   const [shown, span] = [round.value, minutes.value];
   return (
     <div class="notes" aria-live={isLive.value ? "off" : "polite"}>
       <ul id="warnings">
-        {shownDoubts.value.map(({ text, mendings = [] }) => (
+        {shownWarnings.value.map(({ text, edits = [] }) => (
           <li>
             {text}
             {!isLive.value &&
-              mendings.map((mending) => (
+              edits.map((edit) => (
                 <>
                   {" "}
-                  <Button class="screen" onClick={() => store.edit((plot) => withMending(plot, mending))}>
-                    {mending.label}
+                  <Button class="screen" onClick={() => store.edit((plot) => withSuggestedEdit(plot, edit))}>
+                    {edit.label}
                   </Button>
                 </>
               ))}

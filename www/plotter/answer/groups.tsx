@@ -1,24 +1,24 @@
 // The table of fixes, where a plot has several.
 import { computed, signal } from "@preact/signals";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { readCoordinates, written } from "../../model/coordinates.js";
-import { warningsOf } from "../../model/doubts.js";
-import { ORDERS, type Order } from "../../model/orders.js";
-import { FEW_FIXES } from "../../model/overlays.js";
-import type { Solved } from "../../model/round.js";
-import { isFiltering, subjectOf } from "../../model/season.js";
-import type { Leg } from "../../model/tracks.js";
-import { unitsOf } from "../../model/units.js";
-import { attempt, exportAs } from "../../state/exporting.js";
-import { filter, groups, inks, selectGroup, shownGroups } from "../../state/groups.js";
-import { refit } from "../../state/plates.js";
+import { readCoordinates, written } from "../../model/plot/coordinates.js";
+import { warningsOf } from "../../model/fixes/warnings.js";
+import { ORDERS, type Order } from "../../model/season/orders.js";
+import { FEW_FIXES } from "../../model/chart/overlays.js";
+import type { Solved } from "../../model/fixes/round.js";
+import { isFiltering, subjectOf } from "../../model/season/season.js";
+import type { Leg } from "../../model/season/tracks.js";
+import { unitsOf } from "../../model/plot/units.js";
+import { attempt, exportAs } from "../../state/plot/exporting.js";
+import { filter, groups, inks, selectGroup, shownGroups } from "../../state/fixes/groups.js";
+import { refit } from "../../state/chart/panes.js";
 import { screen } from "../../state/screen.js";
-import { fixes, pending, round, tracks } from "../../state/solved.js";
-import * as store from "../../state/store.js";
+import { fixes, pending, round, tracks } from "../../state/fixes/solved.js";
+import * as store from "../../state/plot/store.js";
 import { degrees, grouped } from "../../text/numbers.js";
 import { Button, Pager } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
-import { zoomTo } from "../plates/charts.js";
+import { zoomTo } from "../panes/charts.js";
 import { Filtering } from "./filtering.js";
 
 /** The rows on one page. */

@@ -1,14 +1,14 @@
 // Where to take the next bearing, and the ways of going to the fix.
 import { computed } from "@preact/signals";
 import type { LonLat } from "littrow";
-import { isStale } from "../../model/here.js";
-import { unitsOf } from "../../model/units.js";
-import { wayTo } from "../../model/way.js";
-import { isLive } from "../../state/car.js";
-import { chooseDetour, compass, detour, guideMe, isHunt, nextPlace } from "../../state/guide.js";
-import { here, suggestion } from "../../state/here.js";
-import { round } from "../../state/solved.js";
-import * as store from "../../state/store.js";
+import { isStale } from "../../model/hunt/here.js";
+import { unitsOf } from "../../model/plot/units.js";
+import { wayTo } from "../../model/hunt/way.js";
+import { isLive } from "../../state/hunt/car.js";
+import { chooseDetour, compass, detour, guideMe, isHunt, nextPlace } from "../../state/hunt/guide.js";
+import { here, suggestion } from "../../state/hunt/here.js";
+import { round } from "../../state/fixes/solved.js";
+import * as store from "../../state/plot/store.js";
 import { degrees } from "../../text/numbers.js";
 import { Button } from "../../ui/controls.js";
 import { Icon } from "../../ui/icons.js";

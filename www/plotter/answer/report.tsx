@@ -1,14 +1,14 @@
 // The shortcuts' misses, and the whole plot in words.
 import { geodesic } from "littrow";
-import { missesOf } from "../../model/misses.js";
-import { nameOf } from "../../model/plot.js";
-import { aboard } from "../../model/round.js";
-import { applies } from "../../model/rules.js";
-import { unitsOf } from "../../model/units.js";
-import { describe, standing } from "../../model/words.js";
+import { missesOf } from "../../model/fixes/misses.js";
+import { nameOf } from "../../model/plot/plot.js";
+import { aboard } from "../../model/fixes/round.js";
+import { applies } from "../../model/plot/rules.js";
+import { unitsOf } from "../../model/plot/units.js";
+import { describe, standing } from "../../model/fixes/words.js";
 import { screen } from "../../state/screen.js";
-import { round } from "../../state/solved.js";
-import * as store from "../../state/store.js";
+import { round } from "../../state/fixes/solved.js";
+import * as store from "../../state/plot/store.js";
 import { degrees } from "../../text/numbers.js";
 import { Fold, Table } from "../../ui/controls.js";
 

@@ -1,7 +1,7 @@
 // The plot's link as a QR code, to pass it on where there is no signal.
 import { useLayoutEffect, useState } from "preact/hooks";
 import { encode } from "uqr";
-import { linkToPlot } from "../../state/exporting.js";
+import { linkToPlot } from "../../state/plot/exporting.js";
 import { counting } from "../../state/notices.js";
 import { closeDialog } from "../../state/screen.js";
 import { Button, Dialog } from "../../ui/controls.js";

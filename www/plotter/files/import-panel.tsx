@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { detailsOf } from "../../model/import/details.js";
 import { headingOf, withRole, type Question } from "../../model/import/questions.js";
 import { ROLES } from "../../model/import/roles.js";
-import { calibrateFromTrials } from "../../state/calibration.js";
+import { calibrateFromTrials } from "../../state/plot/calibration.js";
 import type { Panel } from "../../state/import/panel.js";
 import { counted } from "../../text/sentences.js";
 import { Button, DetailList, FileButton } from "../../ui/controls.js";

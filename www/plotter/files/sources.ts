@@ -1,7 +1,7 @@
 // Files that are picked, dropped or pasted.
 import { take } from "../../state/import/taking.js";
 import { counting, notify } from "../../state/notices.js";
-import { addFrom } from "../../state/team.js";
+import { addFrom } from "../../state/plot/team.js";
 import { messageOf } from "../../text/sentences.js";
 
 export const chooseFiles = (): void => document.getElementById("file")?.click();

@@ -2,7 +2,7 @@
 import { useState } from "preact/hooks";
 import { counting } from "../../state/notices.js";
 import { closeDialog } from "../../state/screen.js";
-import { addFrom } from "../../state/team.js";
+import { addFrom } from "../../state/plot/team.js";
 import { messageOf } from "../../text/sentences.js";
 import { Button, Dialog, FileButton } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";

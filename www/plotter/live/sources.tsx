@@ -2,8 +2,8 @@
 import { useState } from "preact/hooks";
 import { krakenAddress, listenTo, poll, serial } from "../../devices/finders.js";
 import { beginAfresh, changeLive, connect, live, playExample, playFile, saveDrive, stopLive } from "../../state/live/session.js";
-import { openOwn } from "../../state/opening.js";
-import * as store from "../../state/store.js";
+import { openOwn } from "../../state/plot/opening.js";
+import * as store from "../../state/plot/store.js";
 import { Button, FileButton } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
 

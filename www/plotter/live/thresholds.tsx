@@ -1,6 +1,6 @@
 // Which of the drive's bearings count.
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Filters } from "../../model/drive.js";
+import type { Filters } from "../../model/hunt/drive.js";
 import { changeLive, live } from "../../state/live/session.js";
 import { parseNumber } from "../../text/numbers.js";
 import { Button } from "../../ui/controls.js";

@@ -1,8 +1,8 @@
 // What the chart draws, as GeoJSON for the map.
 import { exportPlot, locus, type Colors, type Located, type LonLat, type Observation } from "littrow";
 import type { ChartOptions } from "littrow/chart";
-import { corrections } from "../../model/entries.js";
-import { stationsOf } from "../../model/projections.js";
+import { corrections } from "../../model/rows/reading.js";
+import { stationsOf } from "../../model/chart/projections.js";
 
 type Feature = GeoJSON.Feature<
   GeoJSON.Geometry,

@@ -1,18 +1,18 @@
 // The choice of a map, and the keeping of the chart's own coast.
 import { useState } from "preact/hooks";
-import { HOSTS, hostOf, type MapChoice } from "../../model/maps.js";
-import { keepCoast } from "../../state/coast.js";
-import { chooseMap, chooseMapFile, mapChoice, showMap } from "../../state/map.js";
+import { HOSTS, hostOf, type MapChoice } from "../../model/chart/maps.js";
+import { keepCoast } from "../../state/chart/coast.js";
+import { chooseMap, chooseMapFile, mapChoice, showMap } from "../../state/chart/map.js";
 import { closeDialog, screen } from "../../state/screen.js";
 import { keepShowing, keptShowing } from "../../storage/map.js";
 import { messageOf, sentence } from "../../text/sentences.js";
 import { Button, Dialog, Switch } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
-import { chartView } from "../plates/charts.js";
+import { chartView } from "../panes/charts.js";
 
 function show(): void {
   closeDialog();
-  screen.plate.value = "chart";
+  screen.pane.value = "chart";
   showMap(true);
 }
 

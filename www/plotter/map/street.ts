@@ -1,13 +1,13 @@
-// The third plate: a street or topographic map under the plot. This is loaded only when it is chosen.
+// The third pane: a street or topographic map under the plot. This is loaded only when it is chosen.
 import { defaults, type Colors, type LonLat, type XY } from "littrow";
 import type { ChartOptions } from "littrow/chart";
 import { LngLatBounds, Map, setWorkerUrl, type GeoJSONSource, type LayerSpecification } from "maplibre-gl";
 import worker from "maplibre-gl/dist/maplibre-gl-worker.mjs?url";
 import "maplibre-gl/dist/maplibre-gl.css";
-import type { MapChoice } from "../../model/maps.js";
-import { scopeOf } from "../../model/scope.js";
+import type { MapChoice } from "../../model/chart/maps.js";
+import { scopeOf } from "../../model/chart/scope.js";
 import { wholeLibrary } from "../../solving/whole-library.js";
-import { noteScope } from "../../state/charted.js";
+import { noteScope } from "../../state/chart/charted.js";
 import { featuresOf } from "./features.js";
 import { baseOf, type Palette } from "./style.js";
 

@@ -2,9 +2,9 @@
 import { layers, namedFlavor } from "@protomaps/basemaps";
 import { addProtocol, type LayerSpecification, type StyleSpecification } from "maplibre-gl";
 import { Protocol } from "pmtiles";
-import { checked } from "../../model/map-archive.js";
-import { HOSTS, type MapChoice } from "../../model/maps.js";
-import { chosenFile } from "../../state/map.js";
+import { checked } from "../../model/chart/map-archive.js";
+import { HOSTS, type MapChoice } from "../../model/chart/maps.js";
+import { chosenFile } from "../../state/chart/map.js";
 import { plainLayers } from "./plain-style.js";
 
 export interface Base {

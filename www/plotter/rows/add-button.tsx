@@ -1,10 +1,10 @@
 // The button that goes on from the selected row.
-import { nextWaiting } from "../../model/edits.js";
-import { isComplete } from "../../model/rules.js";
-import { mode } from "../../state/opening.js";
-import { goOn } from "../../state/rows.js";
-import * as store from "../../state/store.js";
-import { isPointing } from "../../state/taking.js";
+import { nextWaiting } from "../../model/plot/edits.js";
+import { isComplete } from "../../model/plot/rules.js";
+import { mode } from "../../state/plot/opening.js";
+import { goOn } from "../../state/plot/rows.js";
+import * as store from "../../state/plot/store.js";
+import { isPointing } from "../../state/hunt/taking.js";
 import { Button } from "../../ui/controls.js";
 
 export function AddButton() {

@@ -1,11 +1,11 @@
 // The fields of the selected row that are seldom needed.
 import { defaults } from "littrow";
-import { instrumentOf } from "../../model/instruments.js";
-import { isReduced, kindOf, referenceOf } from "../../model/rules.js";
-import { unitName } from "../../model/units.js";
+import { instrumentOf } from "../../model/plot/instruments.js";
+import { isReduced, kindOf, referenceOf } from "../../model/plot/rules.js";
+import { unitName } from "../../model/plot/units.js";
 import { lazy } from "../../site/lazy.js";
 import { wholeLibrary } from "../../solving/whole-library.js";
-import * as store from "../../state/store.js";
+import * as store from "../../state/plot/store.js";
 import { Fold } from "../../ui/controls.js";
 import { RowField } from "./fields.js";
 import { Working } from "./working.js";

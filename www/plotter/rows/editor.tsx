@@ -1,22 +1,22 @@
 // The selected row's fields.
 import { computed } from "@preact/signals";
-import { readCoordinates, written } from "../../model/coordinates.js";
-import { withMark } from "../../model/edits.js";
-import { roughlyApart } from "../../model/framing.js";
-import { markFields, stationOf, type Landmark } from "../../model/marks.js";
-import { withEntry, type Entry, type Settings, type View } from "../../model/plot.js";
-import { applies, isBearing, isBegun, isSight, kindOf, lastField, referenceOf } from "../../model/rules.js";
-import { unitName } from "../../model/units.js";
-import { variationOf } from "../../model/words.js";
+import { readCoordinates, written } from "../../model/plot/coordinates.js";
+import { withMark } from "../../model/plot/edits.js";
+import { roughlyApart } from "../../model/chart/framing.js";
+import { markFields, stationOf, type Landmark } from "../../model/rows/marks.js";
+import { withEntry, type Entry, type Settings, type View } from "../../model/plot/plot.js";
+import { applies, isBearing, isBegun, isSight, kindOf, lastField, referenceOf } from "../../model/plot/rules.js";
+import { unitName } from "../../model/plot/units.js";
+import { variationOf } from "../../model/fixes/words.js";
 import { lazy } from "../../site/lazy.js";
-import { skyRoom } from "../../solving/whole-library.js";
-import { addition, lights } from "../../state/charted.js";
-import { faults } from "../../state/reading.js";
-import { editRow, goOn, nextRound } from "../../state/rows.js";
+import { skyModule } from "../../solving/whole-library.js";
+import { addition, lights } from "../../state/chart/charted.js";
+import { faults } from "../../state/plot/reading.js";
+import { editRow, goOn, nextRound } from "../../state/plot/rows.js";
 import { focusOn, screen } from "../../state/screen.js";
-import { drag, round } from "../../state/solved.js";
-import * as store from "../../state/store.js";
-import { isPointing, startPointing, useMyPosition } from "../../state/taking.js";
+import { drag, round } from "../../state/fixes/solved.js";
+import * as store from "../../state/plot/store.js";
+import { isPointing, startPointing, useMyPosition } from "../../state/hunt/taking.js";
 import { Button, Fold } from "../../ui/controls.js";
 import { Icon, IconButton } from "../../ui/icons.js";
 import { AddButton } from "./add-button.js";
@@ -26,7 +26,7 @@ import { Pointer } from "./pointer.js";
 
 const RowDetails = lazy(async () => (await import("./details.js")).RowDetails);
 
-const SightEditor = lazy(async () => (await Promise.all([import("../sky/sight-editor.js"), skyRoom()]))[0].SightEditor);
+const SightEditor = lazy(async () => (await Promise.all([import("../sky/sight-editor.js"), skyModule()]))[0].SightEditor);
 
 /** The fields that are always in view. An error in any other opens the rest. */
 const MAIN = ["name", "station", "right", "value", "height", "eye", "tide"];
@@ -109,7 +109,7 @@ function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
   const firsts: Record<string, string> = { angle: "Left mark", transit: "Front mark" };
   const label = firsts[kind] ?? (isHere ? `Taken from${entry.accuracy ? ` (±${entry.accuracy} m)` : ""}` : "Its position");
   const rears = rearsOf(entry);
-  const place = (): void => void ([screen.placing.value, screen.plate.value] = [!isPlacing, "chart"]);
+  const place = (): void => void ([screen.placing.value, screen.pane.value] = [!isPlacing, "chart"]);
   return (
     <>
       <NameField label={isHere ? "Name" : "Name or ident"} />

@@ -1,11 +1,11 @@
 // A field of the selected row, and one of the plot's settings.
-import { readSettings } from "../../model/entries.js";
-import type { Entry, SETTING_FIELDS } from "../../model/plot.js";
-import { applies } from "../../model/rules.js";
-import { faults } from "../../state/reading.js";
-import { editRow, editSettings } from "../../state/rows.js";
-import { drag } from "../../state/solved.js";
-import * as store from "../../state/store.js";
+import { readSettings } from "../../model/rows/reading.js";
+import type { Entry, SETTING_FIELDS } from "../../model/plot/plot.js";
+import { applies } from "../../model/plot/rules.js";
+import { faults } from "../../state/plot/reading.js";
+import { editRow, editSettings } from "../../state/plot/rows.js";
+import { drag } from "../../state/fixes/solved.js";
+import * as store from "../../state/plot/store.js";
 import { Field, type FieldProperties } from "../../ui/field.js";
 
 type Given = Omit<FieldProperties, "id">;

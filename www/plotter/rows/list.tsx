@@ -1,11 +1,11 @@
 // The list of observations.
-import { nameOf } from "../../model/plot.js";
-import { describe, standing } from "../../model/words.js";
-import { plottedGroup } from "../../state/groups.js";
-import { removeRow, selectRow, switchRow } from "../../state/rows.js";
+import { nameOf } from "../../model/plot/plot.js";
+import { describe, standing } from "../../model/fixes/words.js";
+import { plottedGroup } from "../../state/fixes/groups.js";
+import { removeRow, selectRow, switchRow } from "../../state/plot/rows.js";
 import { focusOn } from "../../state/screen.js";
-import { round } from "../../state/solved.js";
-import * as store from "../../state/store.js";
+import { round } from "../../state/fixes/solved.js";
+import * as store from "../../state/plot/store.js";
 import { Button, Pager } from "../../ui/controls.js";
 import { IconButton } from "../../ui/icons.js";
 

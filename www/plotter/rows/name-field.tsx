@@ -1,14 +1,14 @@
 // The name of a row, which finds marks that were used before and imported stations.
 import type { LonLat } from "littrow";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { findMarks, neighbourhood, type Landmark, type Mark } from "../../model/marks.js";
-import { kindOf } from "../../model/rules.js";
-import { isNameSought, lights, scope } from "../../state/charted.js";
-import { here } from "../../state/here.js";
-import { editRow } from "../../state/rows.js";
+import { findMarks, neighbourhood, type Landmark, type Mark } from "../../model/rows/marks.js";
+import { kindOf } from "../../model/plot/rules.js";
+import { isNameSought, lights, scope } from "../../state/chart/charted.js";
+import { here } from "../../state/hunt/here.js";
+import { editRow } from "../../state/plot/rows.js";
 import { focusOn } from "../../state/screen.js";
-import { NAVAIDS_HOST, fetchNavaids, marksUsed, stations } from "../../state/stations.js";
-import * as store from "../../state/store.js";
+import { NAVAIDS_HOST, fetchNavaids, marksUsed, stations } from "../../state/lights/stations.js";
+import * as store from "../../state/plot/store.js";
 import { Button } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
 import { chooseFiles } from "../files/sources.js";

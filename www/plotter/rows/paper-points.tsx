@@ -1,9 +1,9 @@
 // Points of the selected line to carry to a paper chart.
 import { formatPosition, geodesic, locusTable } from "littrow";
-import { corrections } from "../../model/entries.js";
-import { aboard } from "../../model/round.js";
-import { round } from "../../state/solved.js";
-import * as store from "../../state/store.js";
+import { corrections } from "../../model/rows/reading.js";
+import { aboard } from "../../model/fixes/round.js";
+import { round } from "../../state/fixes/solved.js";
+import * as store from "../../state/plot/store.js";
 import { degrees } from "../../text/numbers.js";
 import { Table } from "../../ui/controls.js";
 

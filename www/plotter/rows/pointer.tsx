@@ -1,8 +1,8 @@
 // The live compass, and the button that takes its bearing.
-import { INSTRUMENTS } from "../../model/instruments.js";
-import { compass } from "../../state/guide.js";
-import { here } from "../../state/here.js";
-import { stopPointing, takeBearing } from "../../state/taking.js";
+import { INSTRUMENTS } from "../../model/plot/instruments.js";
+import { compass } from "../../state/hunt/guide.js";
+import { here } from "../../state/hunt/here.js";
+import { stopPointing, takeBearing } from "../../state/hunt/taking.js";
 import { degrees } from "../../text/numbers.js";
 import { Button } from "../../ui/controls.js";
 

@@ -1,9 +1,9 @@
 // The selected row's way from observed to true.
 import { trueBearing } from "littrow";
-import { corrections } from "../../model/entries.js";
-import { aboard } from "../../model/round.js";
-import { round } from "../../state/solved.js";
-import * as store from "../../state/store.js";
+import { corrections } from "../../model/rows/reading.js";
+import { aboard } from "../../model/fixes/round.js";
+import { round } from "../../state/fixes/solved.js";
+import * as store from "../../state/plot/store.js";
 import { degrees, signed } from "../../text/numbers.js";
 import { sentence } from "../../text/sentences.js";
 import { Table } from "../../ui/controls.js";

@@ -1,9 +1,9 @@
 // The settings of the fix, and the lists of stations.
 import { defaults } from "littrow";
-import { readCoordinates } from "../../model/coordinates.js";
-import { editSettings, editView } from "../../state/rows.js";
-import { NAVAIDS_HOST, fetchNavaids, forgetStations, stations } from "../../state/stations.js";
-import * as store from "../../state/store.js";
+import { readCoordinates } from "../../model/plot/coordinates.js";
+import { editSettings, editView } from "../../state/plot/rows.js";
+import { NAVAIDS_HOST, fetchNavaids, forgetStations, stations } from "../../state/lights/stations.js";
+import * as store from "../../state/plot/store.js";
 import { KNOT, plain } from "../../text/numbers.js";
 import { Button, Switch } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";

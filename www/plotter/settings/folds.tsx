@@ -1,8 +1,8 @@
 // The settings that are folded away. What each holds is fetched when it is opened.
-import { readSettings } from "../../model/entries.js";
+import { readSettings } from "../../model/rows/reading.js";
 import { lazy } from "../../site/lazy.js";
-import { stations } from "../../state/stations.js";
-import * as store from "../../state/store.js";
+import { stations } from "../../state/lights/stations.js";
+import * as store from "../../state/plot/store.js";
 import { grouped } from "../../text/numbers.js";
 import { Fold } from "../../ui/controls.js";
 

@@ -1,11 +1,11 @@
 // The known position that makes a group a trial, and the calibration from all such.
 import { geodesic } from "littrow";
-import { groupOf } from "../../model/rules.js";
-import { knownPosition, knownText, trialsOf } from "../../model/trials.js";
-import { unitsOf } from "../../model/units.js";
-import { calibrateFromTrials, setKnown } from "../../state/calibration.js";
-import { round } from "../../state/solved.js";
-import * as store from "../../state/store.js";
+import { groupOf } from "../../model/plot/rules.js";
+import { knownPosition, knownText, trialsOf } from "../../model/fixes/trials.js";
+import { unitsOf } from "../../model/plot/units.js";
+import { calibrateFromTrials, setKnown } from "../../state/plot/calibration.js";
+import { round } from "../../state/fixes/solved.js";
+import * as store from "../../state/plot/store.js";
 import { counted } from "../../text/sentences.js";
 import { Button } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";

@@ -1,11 +1,11 @@
 // One line that says how the bearings are taken and the results given. Each of its words can be changed.
-import { readSettings } from "../../model/entries.js";
-import { CALIBRATED, INSTRUMENTS } from "../../model/instruments.js";
-import { UNITS, unitsName } from "../../model/units.js";
-import { instrumentSettings } from "../../state/calibration.js";
-import { isLive } from "../../state/car.js";
-import { editSettings, editView } from "../../state/rows.js";
-import * as store from "../../state/store.js";
+import { readSettings } from "../../model/rows/reading.js";
+import { CALIBRATED, INSTRUMENTS } from "../../model/plot/instruments.js";
+import { UNITS, unitsName } from "../../model/plot/units.js";
+import { instrumentSettings } from "../../state/plot/calibration.js";
+import { isLive } from "../../state/hunt/car.js";
+import { editSettings, editView } from "../../state/plot/rows.js";
+import * as store from "../../state/plot/store.js";
 import { keptCalibration } from "../../storage/calibration.js";
 import { sentence } from "../../text/sentences.js";
 import { Chooser } from "../../ui/controls.js";

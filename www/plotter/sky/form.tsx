@@ -1,12 +1,12 @@
 // The working of the plotted sights, laid out as on a sight form.
 import { formatPosition, geodesic, type LonLat } from "littrow";
 import { almanac, reduceSight, type SextantSight, type SightStep } from "littrow/sky";
-import { aboard } from "../../model/round.js";
-import { isSight } from "../../model/rules.js";
+import { aboard } from "../../model/fixes/round.js";
+import { isSight } from "../../model/plot/rules.js";
 import { clockText, readSight, sextantText } from "../../model/sky/reading.js";
-import { instant } from "../../model/times.js";
+import { instant } from "../../model/plot/times.js";
 import { screen } from "../../state/screen.js";
-import { round } from "../../state/solved.js";
+import { round } from "../../state/fixes/solved.js";
 import { NAUTICAL_MILE, degrees, plain, signed } from "../../text/numbers.js";
 import { Fold, Table } from "../../ui/controls.js";
 

@@ -1,11 +1,11 @@
 // The fields of a sextant row.
 import { BODIES } from "littrow/sky";
 import { clockText } from "../../model/sky/reading.js";
-import { faults } from "../../state/reading.js";
-import { editRow, goOn, nextRound } from "../../state/rows.js";
+import { faults } from "../../state/plot/reading.js";
+import { editRow, goOn, nextRound } from "../../state/plot/rows.js";
 import { focusOn } from "../../state/screen.js";
-import { round } from "../../state/solved.js";
-import * as store from "../../state/store.js";
+import { round } from "../../state/fixes/solved.js";
+import * as store from "../../state/plot/store.js";
 import { Button, Fold } from "../../ui/controls.js";
 import { AddButton } from "../rows/add-button.js";
 import { KINDS } from "../rows/details.js";

@@ -2,14 +2,14 @@
 import { batch } from "@preact/signals";
 import { freshRows } from "../../model/import/joining.js";
 import type { Rows } from "../../model/import/reading.js";
-import { EMPTY, type Entry } from "../../model/plot.js";
-import { isBegun } from "../../model/rules.js";
+import { EMPTY, type Entry } from "../../model/plot/plot.js";
+import { isBegun } from "../../model/plot/rules.js";
 import { grouped } from "../../text/numbers.js";
 import { counted } from "../../text/sentences.js";
-import { openOwn } from "../opening.js";
-import { refit } from "../plates.js";
-import { addStations } from "../stations.js";
-import * as store from "../store.js";
+import { openOwn } from "../plot/opening.js";
+import { refit } from "../chart/panes.js";
+import { addStations } from "../lights/stations.js";
+import * as store from "../plot/store.js";
 
 /** A file becomes a plot of its own; pasted rows are added to the plot on the table. */
 export class Placing {

@@ -11,9 +11,9 @@ import { inWorker, type Terms } from "../../solving/bridge.js";
 import { recall, remember } from "../../storage/answers.js";
 import { fieldOf, isAbort, messageOf, refusedOf } from "../../text/sentences.js";
 import { counting, dismiss, notify, withProgress } from "../notices.js";
-import { openOwn } from "../opening.js";
-import { addStations, stations } from "../stations.js";
-import * as store from "../store.js";
+import { openOwn } from "../plot/opening.js";
+import { addStations, stations } from "../lights/stations.js";
+import * as store from "../plot/store.js";
 import { panel } from "./panel.js";
 import { Placing } from "./placing.js";
 

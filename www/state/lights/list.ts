@@ -2,8 +2,8 @@
 import { signal } from "@preact/signals";
 import { cellsAbout, readLightCell, type LightIndex, type ListedLight } from "../../model/lights/cells.js";
 import { CHARTED } from "../../model/lights/charting.js";
-import type { Scope } from "../../model/scope.js";
-import { isNameSought, lights, scope } from "../charted.js";
+import type { Scope } from "../../model/chart/scope.js";
+import { isNameSought, lights, scope } from "../chart/charted.js";
 import { counting } from "../notices.js";
 
 const FOLDER = "lights/";

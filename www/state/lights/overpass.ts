@@ -1,11 +1,11 @@
 // Fetching the marks of the view from OpenStreetMap, which are then kept with the user's stations.
 import { signal } from "@preact/signals";
 import { OVERPASS_HOST, WIDEST_ASKED, overpassQuery, overpassRefusal, readOverpass } from "../../model/lights/overpass.js";
-import type { Scope } from "../../model/scope.js";
+import type { Scope } from "../../model/chart/scope.js";
 import { counted, messageOf } from "../../text/sentences.js";
-import { scope } from "../charted.js";
+import { scope } from "../chart/charted.js";
 import { notify } from "../notices.js";
-import { addStations } from "../stations.js";
+import { addStations } from "./stations.js";
 
 /** The milliseconds for which an answer is awaited. The service is given 25 s. */
 const PATIENCE = 40_000;

@@ -3,18 +3,18 @@ import { batch, signal } from "@preact/signals";
 import { download } from "../../devices/download.js";
 import type { Listener } from "../../devices/finders.js";
 import { keepAwake } from "../../devices/wake.js";
-import { Drive, carOf, vehicleLine, type Bearing, type Filters } from "../../model/drive.js";
-import { exampleDrive } from "../../model/example-drive.js";
-import { EMPTY, type Entry, type Plot } from "../../model/plot.js";
-import { thinned } from "../../model/thinned.js";
-import { writeEntry } from "../../model/written-entries.js";
+import { Drive, carOf, vehicleLine, type Bearing, type Filters } from "../../model/hunt/drive.js";
+import { exampleDrive } from "../../model/hunt/example-drive.js";
+import { EMPTY, type Entry, type Plot } from "../../model/plot/plot.js";
+import { thinned } from "../../model/chart/thinned.js";
+import { writeEntry } from "../../model/rows/writing.js";
 import { wholeLibrary } from "../../solving/whole-library.js";
 import { forget, record, recorded } from "../../storage/recording.js";
 import { messageOf } from "../../text/sentences.js";
-import { car, liveOpening } from "../car.js";
+import { car, liveOpening } from "../hunt/car.js";
 import { ask, dismiss, notify } from "../notices.js";
-import { isAwaited } from "../solved.js";
-import * as store from "../store.js";
+import { isAwaited } from "../fixes/solved.js";
+import * as store from "../plot/store.js";
 import { placement, vehicleNow } from "./vehicle.js";
 
 export interface Live {

@@ -1,8 +1,8 @@
 // Where a receiver with no GPS is: with the phone, or at a place that the user gives.
 import { computed, signal } from "@preact/signals";
 import { parsePosition, type Vehicle } from "littrow";
-import { degreesWithin, fieldReader, type Faults } from "../../model/fields.js";
-import { askHere, here } from "../here.js";
+import { degreesWithin, fieldReader, type Faults } from "../../model/rows/fields.js";
+import { askHere, here } from "../hunt/here.js";
 
 export interface Placement {
   source: "own" | "phone" | "given";

@@ -1,0 +1,106 @@
+// Adding another's plot to one's own. Their rows must keep the meaning that their plot's settings gave them.
+import { trueBearing } from "littrow";
+import { plain } from "../../text/numbers.js";
+import { counted } from "../../text/sentences.js";
+import { corrections, readEntry, readSettings } from "../rows/reading.js";
+import { freshRows } from "../import/joining.js";
+import { CALIBRATED, instrumentOf } from "./instruments.js";
+import { stationOf } from "../rows/marks.js";
+import type { Entry, Plot, Settings } from "./plot.js";
+import { groupOf, isBegun, isComplete, isReduced, isSight, kindOf, referenceOf } from "./rules.js";
+import { hasWrongSetting } from "../fixes/solution.js";
+
+export interface Joined {
+  plot: Plot;
+  added: number;
+  /** Our rows that their plot has with another value, and that value. */
+  differing: Map<Entry | undefined, Entry>;
+  /** What was done or left, in sentences. */
+  notes: string[];
+}
+
+const CORRECTIONS = ["variation", "deviation", "calibration", "date"] as const;
+const RUN = ["course", "speed"] as const;
+
+/** A bearing is known by where and when it was taken, since its name and its north may have changed on the way. */
+function identity(entry: Entry): string {
+  const place = isSight(entry) ? entry.name : (stationOf(entry)?.map((degrees) => degrees.toFixed(6)) ?? entry.station);
+  const hasSeconds = /:\d\d:\d\d/.test(entry.time ?? "");
+  return JSON.stringify([place, entry.right, entry.time?.trim(), hasSeconds || entry.value?.trim()]);
+}
+
+/** A row with what it took from its plot written into it. With `isMadeTrue` its corrections are applied too. */
+function selfContained(entry: Entry, settings: Settings, isMadeTrue: boolean): Entry {
+  const [kind, { options, region }] = [kindOf(entry, settings), readSettings(settings)];
+  const usual =
+    kind === "range" || isReduced(entry) ? undefined : (instrumentOf(settings.instrument)?.sigma ?? region.errors?.sigma);
+  const row = {
+    ...entry,
+    kind,
+    reference: referenceOf(entry, settings),
+    sigma: entry.sigma?.trim() || (usual && plain(usual, 2)) || undefined,
+  };
+  if (isSight(entry))
+    return {
+      ...row,
+      eye: entry.eye || settings.eye,
+      index: entry.index || settings.index || "0",
+      watch: entry.watch || settings.watch || "0",
+    };
+  const { observation } = readEntry(entry, settings, options);
+  if (!isMadeTrue || (observation?.kind !== "to" && observation?.kind !== "from")) return row;
+  const { bearing } = trueBearing(observation, { ...corrections(options), near: observation.station });
+  return { ...row, value: plain(bearing, 2), reference: "true", variation: undefined, deviation: undefined };
+}
+
+/** A name for whoever took the rows that have none. Rows of one name share an error, and another's must not share ours. */
+function strangerIn({ entries }: Plot): string {
+  const names = new Set(entries.map(({ name }) => name));
+  let count = 2;
+  while (names.has(`Hunter ${count}`)) count++;
+  return `Hunter ${count}`;
+}
+
+export function joinPlots(ours: Plot, theirs: Plot): Joined {
+  if (hasWrongSetting(theirs.settings)) throw new Error("one of its fix settings is wrong");
+  const differs = (name: keyof Settings): boolean => (ours.settings[name] || "") !== (theirs.settings[name] || "");
+  const [own, whole] = [ours.entries.filter(isBegun), theirs.entries.filter(isComplete)];
+  const [isMadeTrue, isOneFix] = [CORRECTIONS.some(differs), new Set(whole.map(groupOf)).size === 1];
+  const [stranger, group] = [strangerIn(ours), ours.entries[ours.selected]?.group];
+  const rows = freshRows(whole, own, identity).map((entry) => selfContained(entry, theirs.settings, isMadeTrue));
+  // One that was made true when it was first added is known only in that form.
+  const added = (isMadeTrue ? freshRows(rows, own, identity) : rows).map((row): Entry => {
+    return { ...row, name: row.name?.trim() || (row.kind === "from" ? stranger : undefined), ...(isOneFix && { group }) };
+  });
+  const [known, unfinished] = [whole.length - added.length, theirs.entries.filter(isBegun).length - whole.length];
+  const held = new Map(own.map((entry) => [identity(entry), entry]));
+  const differing: Joined["differing"] = new Map();
+  for (const entry of whole) {
+    const [ourRow, { value, reference }] = [held.get(identity(entry)), selfContained(entry, theirs.settings, isMadeTrue)];
+    const isAlike = ourRow && referenceOf(ourRow, ours.settings) === reference;
+    if (isAlike && !own.some((one) => identity(one) === identity(entry) && one.value?.trim() === value?.trim()))
+      differing.set(ourRow, { value });
+  }
+  const isGiven = added.length > 0;
+  const notes = [
+    `Added ${counted(added.length, "observation")} of “${theirs.title}”.`,
+    known > 0 && `The plot had ${known} of them already, and they are not counted twice.`,
+    differing.size > 0 && `In ${differing.size} of those its value differs from yours, which is kept.`,
+    unfinished > 0 && `Its unfinished rows (${unfinished}) were left out.`,
+    isGiven && isMadeTrue && "Its corrections differ from yours, so its bearings were made true by its own.",
+    added.some(isReduced) && (differs("eye") || differs("tide")) && "Its height of eye and its tide were left out: yours apply.",
+    isGiven && RUN.some(differs) && "Its course and speed were left out.",
+    isGiven && theirs.settings.instrument === CALIBRATED && "Of its calibration only the typical error was kept.",
+    added.some(({ sigma, kind }) => !sigma && kind !== "range") &&
+      differs("instrument") &&
+      "It states no accuracy, so its rows have that of your instrument.",
+  ];
+  const entries = [...own, ...added];
+  const selected = Math.max(0, entries.indexOf(ours.entries[ours.selected] ?? {}));
+  return {
+    plot: isGiven ? { ...ours, entries, selected } : ours,
+    added: added.length,
+    differing,
+    notes: notes.flatMap((note) => note || []),
+  };
+}

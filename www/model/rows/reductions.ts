@@ -1,0 +1,56 @@
+// The rows that the library reduces to a bearing or a range: a transit, a range from a height, and a DME's slant.
+import { LittrowError, rangeByAngle, rangeByDipping, rangeBySlant, transit, type LonLat, type Observation } from "littrow";
+import { FOOT, parseNumber } from "../../text/numbers.js";
+import { SIGMAS_IN_ACCURACY, fieldReader, typedHeight, type Faults } from "./fields.js";
+import type { Settings } from "../plot/plot.js";
+
+/** A row's fields, read. */
+export interface Fields {
+  kind: string;
+  station: LonLat;
+  right?: LonLat;
+  value?: number;
+  sigma?: number;
+  height?: number;
+  altitude?: number;
+  accuracy?: number;
+  isListed: boolean;
+}
+
+/**
+ * A listed light's errors have long tails, and two near lights mostly share them. So a transit is turned by the usual
+ * error, which is this share of the stated accuracy, and moved by the whole.
+ */
+const USUAL_SHARE = 0.1;
+
+function belowHighWater(text: string): number {
+  const metres = parseNumber(text, { "": 1, m: 1, ft: FOOT });
+  if (Math.abs(metres) > 20) throw new Error("no tide is over 20 m");
+  return metres;
+}
+
+/** The plot says how far the sea is below high water, and the library how far above. */
+export function readHeights(settings: Settings, faults: Faults = {}): { eye?: number; tide?: number } {
+  const read = fieldReader(settings, faults);
+  return { eye: read("eye", typedHeight), tide: read("tide", (text) => -belowHighWater(text)) };
+}
+
+export function reducedSight(
+  { kind, station, right, value = NaN, sigma, height, altitude = NaN, accuracy, isListed }: Fields,
+  settings: Settings,
+): Observation {
+  if (kind === "range") return rangeBySlant(station, { distance: value, height: altitude, sigma });
+  if (kind === "transit") {
+    const positionSigma = accuracy && accuracy * (isListed ? USUAL_SHARE : 1 / SIGMAS_IN_ACCURACY);
+    return transit(station, right ?? station, { positionSigma, sigma });
+  }
+  const wrong: Faults = {};
+  const { eye, tide } = readHeights(settings, wrong);
+  const refusal = (field: string, message: string): Error => new LittrowError("missing-field", message, { path: [field] });
+  for (const [name, message] of Object.entries(wrong)) throw refusal(name, `${name} cannot be read: ${message}`);
+  if (height === undefined) throw refusal("height", "height is needed");
+  if (eye === undefined) throw refusal("eye", "eye height is needed");
+  return kind === "dipping"
+    ? rangeByDipping(station, { height, eye, tide })
+    : rangeByAngle(station, { angle: value, height, eye, tide, sigma });
+}

@@ -1,0 +1,53 @@
+// The sextant's lazily loaded module: the almanac, the reading of sights and their fix.
+import type { LocateOptions } from "littrow";
+import { readSights, type SextantSight, type SightSlip } from "littrow/sky";
+import { loadSky } from "littrow/sky/engine";
+import { weighSights } from "littrow/sky/locating";
+import type { Rows } from "../import/reading.js";
+import type { Entry } from "../plot/plot.js";
+import { lazyModules, type LocatedRows, type Sightings } from "../rows/lazy-modules.js";
+import { instant } from "../plot/times.js";
+import { clockText, readSight, sextantText, sightRow } from "./reading.js";
+
+/** The fields by which a row would become the sight that it seems to have been. */
+function meantAs(kind: SightSlip["kind"], meant: SextantSight, was: { sight: SextantSight; entry: Entry }): Entry {
+  if (kind === "body") return { name: meant.body };
+  if (kind === "limb") return { limb: meant.limb };
+  if (kind === "degree") return { value: sextantText(meant.altitude) };
+  return { time: clockText(instant(was.entry.time) + instant(meant.time) - instant(was.sight.time)) };
+}
+
+function locateRows({ sights = [], observations, stationSigmas, sharedSigmas }: Sightings, options: LocateOptions): LocatedRows {
+  const count = sights.length;
+  const others = {
+    observations: observations.slice(count),
+    stationSigmas: stationSigmas.slice(count),
+    sharedSigmas: sharedSigmas.slice(count),
+  };
+  // What the plot says of its instrument is of bearings.
+  const given = observations.length > count ? { ...options, ...others } : { ...options, sharedSigma: undefined };
+  const { located, blunders, ...weighed } = weighSights(
+    sights.map(({ sight }) => sight),
+    given,
+  );
+  const meantRows: LocatedRows["meantRows"] = {};
+  for (const { candidate = -1 } of located.warnings.flatMap(({ suggestion }) => suggestion ?? [])) {
+    const { kind, indices, sights: meant } = blunders[candidate] ?? {};
+    if (kind && indices && meant)
+      meantRows[candidate] = meant.flatMap((one, place) => {
+        const was = sights[indices[place] ?? -1];
+        return was ? meantAs(kind, one, was) : [];
+      });
+  }
+  return { ...located, weighed: { observations: weighed.observations, candidates: weighed.candidates }, meantRows };
+}
+
+export async function openSky(): Promise<void> {
+  await loadSky();
+  lazyModules.sky = { read: readSight, locate: locateRows };
+}
+
+export function sightRows(bytes: Uint8Array): Rows {
+  const { sights, problems, warnings } = readSights(bytes);
+  return { entries: sights.map(sightRow), problems, warnings };
+}

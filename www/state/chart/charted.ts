@@ -1,0 +1,42 @@
+// What the chart has in view, and what the parts for navigators add to it. Those are fetched only for a plot that needs them.
+import { signal } from "@preact/signals";
+import type { LonLat } from "littrow";
+import type { ListedLight } from "../../model/lights/cells.js";
+import type { Landmark } from "../../model/rows/marks.js";
+import type { Overlays } from "../../model/chart/overlays.js";
+import type { Scope } from "../../model/chart/scope.js";
+import { counting } from "../notices.js";
+
+/** The milliseconds for which a view must stand before it is followed. */
+const SETTLING = 120;
+
+export const scope = signal<Scope | undefined>(undefined);
+let latest: Scope | undefined;
+
+export function noteScope(seen: Scope): void {
+  if (JSON.stringify(seen) === JSON.stringify(latest)) return;
+  latest = seen;
+  void counting(new Promise((wake) => setTimeout(wake, SETTLING)).then(() => latest === seen && (scope.value = seen)));
+}
+
+export interface Addition {
+  marks: Overlays["marks"];
+  shapes: Overlays["shapes"];
+  /** Positions to keep in view. */
+  framed: LonLat[];
+  /** The marks that a tap takes. */
+  landmarks: Landmark[];
+}
+
+export const addition = signal<Addition>({ marks: [], shapes: [], framed: [], landmarks: [] });
+
+/** The lights of the site's list that have been fetched. */
+export const lights = signal<ListedLight[]>([]);
+
+/** Set when a name is sought, which may be that of a light anywhere. */
+export const isNameSought = signal(false);
+
+/** Where an empty plot's chart begins: about the last plot's marks. */
+export const lastGround = signal<LonLat[]>([]);
+
+export const COAST_CELLS = "coast/";

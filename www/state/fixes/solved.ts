@@ -1,0 +1,91 @@
+// The fixes of the plot on the table. They follow it from the workers, and the last answer stands until the next.
+import { computed, effect, signal } from "@preact/signals";
+import { emptyGroup } from "../../model/plot/groups.js";
+import type { Entry } from "../../model/plot/plot.js";
+import { draggedRound, roundOf, type Round, type Solved } from "../../model/fixes/round.js";
+import { groupOf } from "../../model/plot/rules.js";
+import { unsolved } from "../../model/fixes/solution.js";
+import { tracksOf } from "../../model/season/tracks.js";
+import { Solutions } from "../../solving/solutions.js";
+import { groups, plottedGroup, shownGroups } from "./groups.js";
+import { remembering } from "../remembering.js";
+import * as store from "../plot/store.js";
+
+/** The milliseconds between showings of a long plot's new fixes, and after which an answer is marked as old. */
+const BETWEEN = 400;
+const SLOW = 250;
+
+/** It counts the times that solutions have come in. */
+const arrivals = signal(0);
+let nextShowing: number | undefined;
+
+function showArrivals(): void {
+  clearTimeout(nextShowing);
+  nextShowing = undefined;
+  arrivals.value++;
+}
+
+const solutions = new Solutions((isAwaited) =>
+  isAwaited ? showArrivals() : (nextShowing ??= window.setTimeout(showArrivals, BETWEEN)),
+);
+
+/** The row that is being dragged, as it stands under the hand. The plot is edited when it is let go. */
+export const drag = signal<{ place: number; entry: Entry } | undefined>(undefined);
+
+/** The plotted group's round as the plot now stands, once that is known. */
+const fresh = remembering<Round | undefined>((last) => {
+  void arrivals.value;
+  const [group, settings] = [plottedGroup.value, store.settings.value];
+  if (!group) return roundOf({ group: emptyGroup(groupOf(store.entry.value)), settings, solution: unsolved() });
+  const solved = solutions.current(group, settings);
+  if (!solved?.solution.detail) return undefined;
+  const isSame = last?.solution === solved.solution && last.group.places.every((place, index) => place === group.places[index]);
+  return isSame ? last : roundOf(solved);
+});
+
+const held = remembering<{ round: Round; opening: number }>((last) => {
+  const [now, moved, opening] = [fresh.value, drag.value, store.opening.value];
+  if (now) return { round: moved ? draggedRound(now, moved.place, moved.entry) : now, opening };
+  if (last?.opening === opening) return last;
+  return { round: roundOf({ group: emptyGroup(""), settings: store.settings.peek(), solution: unsolved("working…") }), opening };
+});
+
+/** The round that is shown. */
+export const round = computed(() => held.value.round);
+
+export const isAwaited = computed(() => fresh.value === undefined);
+
+/** Whether that is of the plot as it was, and has been for long enough to mislead. */
+export const isOld = signal(false);
+
+/** The last solution of each group that is shown, and the count of those that are yet to be brought up to date. */
+const gathered = remembering<{ fixes: Solved[]; pending: number; opening: number }>((last) => {
+  void arrivals.value;
+  const [settings, opening, isSamePlot] = [store.settings.value, store.opening.value, last?.opening === store.opening.value];
+  const before = new Map(isSamePlot ? last?.fixes.map((solved) => [solved.group.name, solved]) : []);
+  let pending = 0;
+  const fixes = shownGroups.value.flatMap((group) => {
+    const solved = solutions.current(group, settings);
+    if (!solved) pending++;
+    return solved ?? before.get(group.name) ?? [];
+  });
+  const isSame =
+    last?.fixes.length === fixes.length && last.fixes.every(({ solution }, index) => solution === fixes[index]?.solution);
+  return { fixes: isSame ? last.fixes : fixes, pending, opening };
+});
+
+export const fixes = computed(() => gathered.value.fixes);
+export const pending = computed(() => gathered.value.pending);
+export const tracks = computed(() => tracksOf(fixes.value));
+
+export function startSolving(): void {
+  effect(() => {
+    const inOrder = [...shownGroups.value, ...groups.value.values()].map((group) => [group.name, group] as const);
+    solutions.want(new Map(inOrder), store.settings.value, plottedGroup.value);
+  });
+  effect(() => {
+    isOld.value = false;
+    const timer = isAwaited.value ? setTimeout(() => (isOld.value = true), SLOW) : undefined;
+    return () => clearTimeout(timer);
+  });
+}

@@ -1,0 +1,28 @@
+// The faults of the selected row, which may have to wait for a part of the library.
+import { computed, signal } from "@preact/signals";
+import { readEntry, readSettings } from "../../model/rows/reading.js";
+import type { Faults } from "../../model/rows/fields.js";
+import { canRead, libraryFor } from "../../solving/whole-library.js";
+import { counting } from "../notices.js";
+import { drag } from "../fixes/solved.js";
+import * as store from "./store.js";
+
+/** It counts the parts that have come. */
+const arrivals = signal(0);
+
+export const faults = computed((): Faults => {
+  void arrivals.value;
+  const [entry, settings] = [drag.value?.entry ?? store.entry.value, store.settings.value];
+  return canRead([entry]) ? readEntry(entry, settings, readSettings(settings).options).faults : {};
+});
+
+export function startReading(): void {
+  store.entry.subscribe((entry) => {
+    // If it cannot be fetched, the fix says so.
+    if (!canRead([entry]))
+      counting(libraryFor([entry])).then(
+        () => arrivals.value++,
+        () => undefined,
+      );
+  });
+}
