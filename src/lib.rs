@@ -4,6 +4,8 @@
 //! [`locus()`] gives that curve, [`figure()`] its exact line or circle on one of Gougenheim's diagrams, and [`fix()`] the
 //! position where several meet. [`Projection`] holds those diagrams and the survey projections.
 //!
+//! `passage::navigate` works a whole deck log.
+//!
 //! New programs should take their observations, results and errors from [`v2`], which also has sextant sights.
 //!
 //! Positions are longitude then latitude, angles are degrees clockwise from true north, and lengths are metres.
@@ -28,6 +30,8 @@ pub mod input;
 pub mod locate;
 pub mod locus;
 pub mod math;
+#[cfg(feature = "full")]
+pub mod passage;
 #[cfg(feature = "full")]
 pub mod pilotage;
 pub mod projection;

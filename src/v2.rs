@@ -46,6 +46,7 @@ pub use {
     crate::locate::locating::locate,
     crate::locate::report::located::Located,
     crate::locus::table::crossings as table,
+    crate::passage::{LogEntry, Passage, navigate},
     crate::pilotage::ranges::{range_by_angle, range_by_dipping, range_by_slant},
     crate::pilotage::reckoning::{Reckoned, Reckoning, reckon},
     crate::pilotage::transit::transit,

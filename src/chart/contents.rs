@@ -98,6 +98,10 @@ pub enum Symbol {
     Landmark,
     /// A triangle, for an estimated position.
     Estimate,
+    /// A cross, for a position by dead reckoning.
+    DeadReckoning,
+    /// A dot in a circle, for a fix.
+    Fix,
 }
 
 /// What a scale bar is marked in.

@@ -71,8 +71,8 @@ impl Plate<'_> {
             Some(Symbol::Here) => self.theme.line(1),
             Some(Symbol::Flag) => self.theme.line(2),
             Some(Symbol::Light) => self.theme.line(3),
-            Some(Symbol::Estimate) => self.theme.pencil,
-            Some(Symbol::Landmark) | None => self.theme.ink,
+            Some(Symbol::Estimate | Symbol::DeadReckoning) => self.theme.pencil,
+            Some(Symbol::Landmark | Symbol::Fix) | None => self.theme.ink,
         };
         mark.ink.map_or(usual, |ink| ink.color())
     }
@@ -119,6 +119,16 @@ impl Plate<'_> {
                     .stroke(vec![vec![at(0.0, -8.0), at(7.0, 4.0), at(-7.0, 4.0), at(0.0, -8.0)]], color.line(1.4));
                 self.scene.dot(pixel, 1.2, color, color.line(0.6));
                 7.0
+            }
+            Some(Symbol::DeadReckoning) => {
+                let arms = vec![vec![at(-6.0, 0.0), at(6.0, 0.0)], vec![at(0.0, -6.0), at(0.0, 6.0)]];
+                self.scene.stroke(arms, color.line(1.4));
+                6.0
+            }
+            Some(Symbol::Fix) => {
+                self.scene.dot(pixel, 5.5, paper.faded(0.6), color.line(1.2));
+                self.scene.dot(pixel, 1.2, color, color.line(0.6));
+                6.0
             }
             None => {
                 self.scene.dot(pixel, DOT, color, paper.line(0.8));

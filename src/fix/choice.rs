@@ -16,12 +16,17 @@ const ROUNDING: f64 = 1e-6;
 /// How many times worse than a nearly perfect fit another may be, and still be its equal.
 const NEARLY_PERFECT: f64 = 1e4;
 
-/// The χ² that chance passes once in a hundred times (Wilson and Hilferty's approximation).
+/// The χ² that chance passes once in a hundred times.
 pub fn plausible(freedom: usize) -> f64 {
     /// The normal deviate of 99%.
     const DEVIATE: f64 = 2.326;
+    chi_squared(freedom, DEVIATE)
+}
+
+/// The χ² that is as rare as a normal deviate (Wilson and Hilferty's approximation).
+pub fn chi_squared(freedom: usize, deviate: f64) -> f64 {
     let k = freedom.max(1) as f64;
-    k * (1.0 - 2.0 / (9.0 * k) + DEVIATE * (2.0 / (9.0 * k)).sqrt()).powi(3)
+    k * (1.0 - 2.0 / (9.0 * k) + deviate * (2.0 / (9.0 * k)).sqrt()).powi(3)
 }
 
 /// Of the equal fits, the one nearest `near` or else nearest the stations; and then the others.

@@ -35,7 +35,7 @@ pub use shortcuts::Shortcut;
 pub use solve::{CompassError, Estimate, MAX_OBSERVATIONS, Residual};
 #[cfg(feature = "full")]
 pub(crate) use {
-    choice::plausible,
+    choice::{chi_squared, plausible},
     circumstances::warnings as circumstances,
     model::{State, is_aboard},
     search::{crossings, still_sample},

@@ -2,8 +2,11 @@ import { call } from "./engine.js";
 import type {
   Departure,
   Dipping,
+  LogEntry,
   LonLat,
+  NavigateOptions,
   Observation,
+  Passage,
   Reckoned,
   Reckoning,
   Slant,
@@ -34,4 +37,9 @@ export function rangeBySlant(station: LonLat, sight: Slant): Observation {
 /** The estimated position some time after a fix, with a region that grows. A result of `locate()` and its time will do. */
 export function reckon(from: Departure, options: Reckoning): Reckoned {
   return call("reckon", from && { position: from.position, time: from.time, covariance: from.covariance }, options);
+}
+
+/** The position and its 95% region at any time, with the track and the fixes, from a deck log in any order. */
+export function navigate(log: readonly LogEntry[], options?: NavigateOptions): Passage {
+  return call("navigate", log, options);
 }

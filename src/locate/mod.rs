@@ -27,6 +27,7 @@ pub use crate::released::locating::{Group, Located, Slip, Trial, calibrate, loca
 pub use blunders::slip::SlipKind;
 pub use blunders::supplied::Candidate;
 pub use error_model::accuracy::{Accuracy, Source};
+pub(crate) use error_model::accuracy::{USUAL_COMMON_ERROR, USUAL_OFFSET};
 pub use error_model::calibrated::{ErrorModel, ObserverBias};
 pub use options::Options;
 pub use report::next_bearing::Suggestion;

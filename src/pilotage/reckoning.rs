@@ -15,11 +15,11 @@ use std::array::from_fn;
 
 /// The standard deviation in metres a second, each way, of a current that is not given; and of one that is, at least
 /// and as a share of it.
-const UNKNOWN_CURRENT: f64 = 0.4;
-const KNOWN_CURRENT: (f64, f64) = (0.1, 0.2);
+pub(crate) const UNKNOWN_CURRENT: f64 = 0.4;
+pub(crate) const KNOWN_CURRENT: (f64, f64) = (0.1, 0.2);
 
 /// That of a leeway, as a share of it.
-const LEEWAY_SIGMA: f64 = 0.5;
+pub(crate) const LEEWAY_SIGMA: f64 = 0.5;
 
 /// The longest run in seconds: a week.
 const LONGEST: f64 = 604_800.0;

@@ -1,9 +1,8 @@
-//! The coastal navigator's lines, and the reckoning.
+//! The coastal navigator's lines, the reckoning and the passage.
 
 use crate::LonLat;
 use crate::pilotage::{Departure, Dipping, Slant, TransitOptions, VerticalAngle};
-use crate::v2::Observation;
-use crate::v2::{Reckoned, Reckoning};
+use crate::v2::{LogEntry, Observation, Passage, Reckoned, Reckoning};
 
 operations!(
     fn transit(front: LonLat, rear: LonLat, options: TransitOptions) -> Observation {
@@ -24,5 +23,9 @@ operations!(
 
     fn reckon(from: Departure, options: Reckoning) -> Reckoned {
         crate::v2::reckon(&from, &options)
+    }
+
+    fn navigate(log: Vec<LogEntry>, options: crate::passage::Options) -> Passage {
+        crate::v2::navigate(&log, &options)
     }
 );

@@ -19,6 +19,7 @@ mod fixes;
 mod loci;
 mod logs;
 mod navigation;
+mod passages;
 mod pilotage;
 mod positions;
 mod projections;

@@ -1,6 +1,6 @@
 // Generated from the Rust declarations by `npm run types`.
 import type { MatrixLike, ProjectionLike, Time } from "../types/loose.js";
-import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BodyDirection, BodyPlace, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Defaults, Departure, Design, DesignOptions, Dipping, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, Lights, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogOptions, LonLat, Observation, OutputFormat, Preview, ProjectionFacts, Reading, Received, Reckoned, Reckoning, Recommendation, Reduction, SextantSight, SheetLayout, SheetOptions, SheetRow, Shortcut, SightReduction, SightTable, Slant, StationOptions, Stations, TransitOptions, Trial, Triple, TrueBearing, Variation, VariationOptions, Vehicle, VerticalAngle, Warning, XY } from "./shapes.js";
+import type { AngleReduction, AuxiliaryCircle, BandOptions, BearingOptions, BodyDirection, BodyPlace, BrokenLine, ChartSpec, Circle, Conic, ConicElements, ConicOptions, Corrections, Defaults, Departure, Design, DesignOptions, Dipping, Domain, Drawing, EarthOptions, EqualScaleOptions, ErrorModel, Estimate, ExportOptions, Factors, Figure, Fix, FixOptions, FixRow, FormatOptions, Geodesic, GridPoint, GroupFix, GroupLocated, Hatt, InverseOptions, Inversion, Lights, LocateOptions, Located, LocusOptions, LocusPoint, LocusTableOptions, LogEntry, LogOptions, LonLat, NavigateOptions, Observation, OutputFormat, Passage, Preview, ProjectionFacts, Reading, Received, Reckoned, Reckoning, Recommendation, Reduction, SextantSight, SheetLayout, SheetOptions, SheetRow, Shortcut, SightReduction, SightTable, Slant, StationOptions, Stations, TransitOptions, Trial, Triple, TrueBearing, Variation, VariationOptions, Vehicle, VerticalAngle, Warning, XY } from "./shapes.js";
 
 export interface Operations {
   fix(observations: readonly Observation[], options: FixOptions | undefined): Fix;
@@ -30,6 +30,7 @@ export interface Operations {
   range_by_dipping(station: LonLat, sight: Dipping): Observation;
   range_by_slant(station: LonLat, sight: Slant): Observation;
   reckon(from: Departure, options: Reckoning | undefined): Reckoned;
+  navigate(log: readonly LogEntry[], options: NavigateOptions | undefined): Passage;
   sky_instant(time: Time): number;
   sky_direction(place: BodyPlace, position: LonLat): BodyDirection;
   sky_reduce(sight: SextantSight, place: BodyPlace, position: LonLat): SightReduction;

@@ -339,6 +339,26 @@ export type Criterion =
   /** The angular correction: the worst arc-to-chord correction (his remark d). */
   | "angular";
 
+/** A current that is known, as from a tidal atlas. */
+export interface Current {
+  /** When it began. */
+  time: Time;
+  /** The true direction toward which it flows, in degrees. */
+  set: number;
+  /** Its speed in metres a second. */
+  drift: number;
+}
+
+/** The current that would carry the dead reckoning from one fix to the next. */
+export interface CurrentMet {
+  /** The true direction toward which it flowed, in degrees. */
+  set: number;
+  /** Its speed in metres a second. */
+  drift: number;
+  /** The standard deviation of that, from the errors of the two fixes, the compass and the speed. */
+  sigma: number;
+}
+
 /** How a date such as 03/04/2026 is read. */
 export type DateOrder =
   /** 3 April. */
@@ -749,6 +769,16 @@ export interface Inversion {
   mirror: "x" | "y";
 }
 
+/** A position that is known by other means than lines. */
+export interface KnownPosition {
+  /** When the vessel was there. */
+  time: Time;
+  /** Where it was. */
+  position: LonLat;
+  /** The standard deviation in metres, east and north. It is 50 by default, as for a position in tenths of a minute. */
+  sigma?: number;
+}
+
 /** A placed text. */
 export interface Label {
   /** What it says. */
@@ -783,6 +813,24 @@ export interface LawSpec {
   unit?: number;
   /** WGS84 by default. */
   earth?: Earth;
+}
+
+/** A course and a speed through the water. */
+export interface Leg {
+  /** When the leg began. */
+  time: Time;
+  /** The course steered, in degrees. */
+  course: number;
+  /** The speed in metres a second. Between two readings of the distance log, all speeds are scaled to agree with those. */
+  speed: number;
+  /** What the course is measured from; true north if absent. */
+  reference?: "true" | "magnetic" | "compass";
+  /** The degrees by which the wind carries the vessel to starboard of its course; negative to port. */
+  leeway?: number;
+  /** The variation in degrees, east positive, in place of the option's or the model's. */
+  variation?: number;
+  /** The deviation of the steering compass, east positive, in place of the option's. */
+  deviation?: Deviation;
 }
 
 /** A listed light. */
@@ -866,6 +914,8 @@ export interface LocateOptions extends FixOptions {
 export interface Located {
   /** The best fit; or where the lines do not cross well within the region, its middle. */
   position: LonLat;
+  /** The middle of the probability (its geometric median), if that is over a tenth of `reach` from the position. In a long fan the lines cross near one end, and this is the place to go to. */
+  median?: LonLat;
   /** The smallest region that holds the true position with the probability `confidence`. */
   region: Region;
   /** The region's area in square metres. */
@@ -922,6 +972,19 @@ export interface LocusTableOptions extends LocusOptions {
   longitudes?: readonly number[];
 }
 
+/** One entry of a deck log. Every entry has a time, and they may come in any order. */
+export type LogEntry =
+  /** A position line of any kind. A `course` or `speed` of its own begins a leg over the ground. */
+  | Observation
+  /** A departure, or any position that is known by other means. */
+  | ({ kind: "position" } & KnownPosition)
+  /** A course and a speed through the water, which hold until the next leg. */
+  | ({ kind: "leg" } & Leg)
+  /** A current, which holds until the next. */
+  | ({ kind: "current" } & Current)
+  /** A reading of the distance log. */
+  | ({ kind: "log" } & LogReading);
+
 /** What a log may leave unsaid. Where it does and these are absent, the reader asks or warns, and does not guess. */
 export interface LogOptions {
   /** For bearings with no direction of their own; else `ambiguous-kind`. */
@@ -942,8 +1005,24 @@ export interface LogOptions {
   timeZone?: string;
 }
 
+/** A reading of the distance log. */
+export interface LogReading {
+  /** When it was read. */
+  time: Time;
+  /** What it read, in metres. Only the differences between readings are used. */
+  distance: number;
+}
+
 /** Longitude and then latitude, in degrees, as in GeoJSON. */
 export type LonLat = [number, number];
+
+/** A course and a speed over the ground. */
+export interface MadeGood {
+  /** True, in degrees. */
+  course: number;
+  /** In metres a second. */
+  speed: number;
+}
 
 /** A point of your own. */
 export interface Mark {
@@ -976,6 +1055,30 @@ export type Measure =
 export interface MeridianSpec {
   /** That meridian; 0 by default. */
   lon0?: number;
+}
+
+/** How a deck log is worked. */
+export interface NavigateOptions extends Corrections {
+  /** The time of the position; the last entry's by default. Later entries are not used. */
+  time?: Time;
+  /** The ellipsoid; WGS84 by default. */
+  earth?: Earth;
+  /** A rough position, to choose between the crossings of the first fix. */
+  near?: LonLat;
+  /** The standard deviation in degrees of each bearing and angle that states none; 3 by default, as of a hand compass. */
+  sigma?: number;
+  /** That of an error common to the bearings taken aboard. By default it is 1.5 for those that state no sigma. */
+  sharedSigma?: number;
+  /** For each entry in order, the standard deviation in metres of its mark's position. */
+  stationSigmas?: readonly number[];
+  /** The standard deviation in degrees of the steering compass's error; 2 by default. */
+  courseSigma?: number;
+  /** That of the speed. By default it is 5% and at least 0.25, or 3% between readings of the distance log. */
+  speedSigma?: number;
+  /** That of the changing current that is not entered, east and north; 0.4 by default. From 25 metres a second the vessel is taken for an aircraft, and the default is a tenth of its speed. */
+  currentSigma?: number;
+  /** The greatest speed that is believed before the first leg, in metres a second; 13 (25 knots) by default. */
+  maxSpeed?: number;
 }
 
 /** What a log's bearings are measured from. */
@@ -1093,6 +1196,52 @@ export type OutputFormat = "geojson" | "gpx" | "kml" | "csv" | "table" | "moveba
 /** A size of paper. */
 export type Paper = "A4" | "A3" | "Letter";
 
+/** A passage up to some time. */
+export interface Passage {
+  /** The time of the position. */
+  time: string;
+  /** The estimated position. Where the log disagrees with itself, it is that of the likeliest account. */
+  position: LonLat;
+  /** East², east·north and north² about the position, in square metres, over all the accounts. */
+  covariance: [number, number, number];
+  /** The region that holds the true position with a probability of 95%, by each account. */
+  region: Region;
+  /** The metres from the position to the region's farthest point. */
+  reach: number;
+  /** The region as an ellipse, if there is only one account. */
+  ellipse?: Ellipse;
+  /** The position from the last fix by the legs alone, with no current. It needs legs for all that time. */
+  deadReckoning?: LonLat;
+  /** The position at each entry and at `time`, in order, as it was then known. A fix follows the reckoning that it corrects. */
+  track: TrackPoint[];
+  /** The fixes and the known positions, in order. */
+  fixes: PassageFix[];
+  /** What may be wrong with the log. Their `indices` are places in it. */
+  warnings: Warning[];
+}
+
+/** A fix, from its own lines alone, or a known position. */
+export interface PassageFix {
+  /** The time of its last line. */
+  time: string;
+  /** The position at that time. */
+  position: LonLat;
+  /** The position's 95% ellipse. */
+  ellipse: Ellipse;
+  /** The places of its lines in the log, in order of time. */
+  indices: number[];
+  /** Whether its lines are too far apart in time to be one round. */
+  running: boolean;
+  /** Whether it disagrees with the reckoning, and the position goes by the reckoning. */
+  rejected: boolean;
+  /** The run between its lines, if the vessel moved. */
+  run?: RunBetween;
+  /** The course and speed made good from the fix before. */
+  madeGood?: MadeGood;
+  /** The mean current since the fix before. It needs legs for all that time. */
+  current?: CurrentMet;
+}
+
 /** A position line on the grid. */
 export interface PlaneLine {
   /** The foot of the perpendicular from the trial point. */
@@ -1104,6 +1253,15 @@ export interface PlaneLine {
   /** How far the line moves for one sigma of the observation. */
   sigma: number;
 }
+
+/** What a point of the track rests on. */
+export type PointKind =
+  /** A fix or a known position. */
+  | "fix"
+  /** The legs since a fix, with a current or with single lines. */
+  | "estimate"
+  /** The legs since a fix, and nothing else. */
+  | "deadReckoning";
 
 /** How a log would be understood. */
 export interface Preview {
@@ -1516,6 +1674,16 @@ export type Role =
   /** Its y on the grid. */
   | "trueNorthing";
 
+/** The run between the lines of a fix, in the form that `fix()`, `locate()` and the charts take. */
+export interface RunBetween {
+  /** For each line, the course and speed to the next. The last is stopped. */
+  legs: MadeGood[];
+  /** The standard deviation in degrees of those courses, with the unknown current. */
+  courseSigma: number;
+  /** The same for the speeds, in metres a second. */
+  speedSigma: number;
+}
+
 /** What a scale bar is marked in. */
 export type ScaleUnits =
   /** Nautical miles, and metres below one. */
@@ -1778,7 +1946,11 @@ export type Symbol =
   /** A ring, for a tower or another landmark. */
   | "landmark"
   /** A triangle, for an estimated position. */
-  | "estimate";
+  | "estimate"
+  /** A cross, for a position by dead reckoning. */
+  | "deadReckoning"
+  /** A dot in a circle, for a fix. */
+  | "fix";
 
 /** The image of a small circle of unit radius. */
 export interface Tissot {
@@ -1788,6 +1960,20 @@ export interface Tissot {
   semiMinor: number;
   /** The major axis, in degrees clockwise from the y axis, 0 to 180; 0 for a circle. */
   azimuth: number;
+}
+
+/** A point of the track. */
+export interface TrackPoint {
+  /** When the vessel was there. */
+  time: string;
+  /** Where it was. */
+  position: LonLat;
+  /** What the point rests on. */
+  kind: PointKind;
+  /** The metres from the point within which the vessel was, with a probability of at least 95%. */
+  reach: number;
+  /** The places in the log of the entries that it stands for. */
+  indices: number[];
 }
 
 /** The errors of a transit. */

@@ -13,7 +13,7 @@ pub const HEAVY: u32 = 4;
 
 /// The sigma in degrees of the error that one observer's bearings of unknown accuracy share: a compass's deviation, or
 /// an aerial that was lined up by eye.
-const USUAL_OFFSET: f64 = 1.5;
+pub const USUAL_OFFSET: f64 = 1.5;
 
 /// The usual sigma in degrees of the error that a round of sights shares: an index error that was measured to a minute,
 /// or an abnormal dip.

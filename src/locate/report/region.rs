@@ -46,6 +46,11 @@ pub struct Contents {
 
 impl Region {
     pub(in crate::locate) fn new(contour: &Contour, confidence: f64) -> Self {
+        Self::of_rings(&contour.rings, contour.area, confidence)
+    }
+
+    /// Each ring of normals has the region on its left. With none it is the whole earth.
+    pub(crate) fn of_rings(rings: &[Vec<Vector>], area: f64, confidence: f64) -> Self {
         let flat = |ring: &Vec<Vector>| {
             let mut positions = vec![LonLat::from_normal(ring[0])];
             for (from, to) in ring.iter().zip(ring.iter().cycle().skip(1)) {
@@ -53,14 +58,14 @@ impl Region {
             }
             positions
         };
-        let coordinates = match contour.rings.is_empty() {
+        let coordinates = match rings.is_empty() {
             true => vec![vec![locus::whole_earth()]],
-            false => locus::from_edges(contour.rings.iter().map(flat).collect()),
+            false => locus::from_edges(rings.iter().map(flat).collect()),
         };
         Self {
             r#type: "Feature",
             geometry: Outline { r#type: "MultiPolygon", coordinates },
-            properties: Contents { confidence, area: contour.area },
+            properties: Contents { confidence, area },
         }
     }
 

@@ -35,6 +35,11 @@ const SLIGHT: f64 = 0.05;
 const SAMPLES: usize = 200;
 const CENTRAL: usize = 20;
 
+/// The steps toward the median, which bring it within a few hundredths of the region's size; and the share of the reach
+/// from which it is reported.
+const MEDIAN_STEPS: usize = 6;
+const DISTINCT_MEDIAN: f64 = 0.1;
+
 /// The positions at which the lines are explained, to find how likely each is to be an outlier. A long log's region is
 /// small, and needs fewer.
 const EXPLAINED: usize = 24;
@@ -72,11 +77,14 @@ pub fn located(problem: &Problem, solved: &Solved, corrections: Vec<Warning>) ->
     let probabilities = posterior.outlier_probabilities(&explaining);
     let outliers = outliers(problem, &probabilities);
     let alternatives = alternatives(problem, solved, position, &region);
+    let reach = reach(position, &contour, solved);
+    let is_apart = |at: &LonLat| apart(earth, at.normal(), position.normal()) > DISTINCT_MEDIAN * reach;
     let mut located = Located {
         position,
+        median: median(&samples, &region).filter(is_apart),
         region,
         area: contour.area,
-        reach: reach(position, &contour, solved),
+        reach,
         covariance,
         density: options.levels.iter().map(|level| Region::new(&contour_of(*level), *level)).collect(),
         ellipse: ellipse::of(position, covariance, &contour, problem),
@@ -148,6 +156,18 @@ fn middle(solved: &Solved, samples: &[Vector]) -> LonLat {
     let central = sorted_by(samples.to_vec(), remoteness).into_iter().take(CENTRAL);
     let fitted = central.map(|normal| (normal, solved.posterior.fit(normal)));
     LonLat::from_normal(fitted.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(solved.mesh.stretch.peak, |best| best.0))
+}
+
+/// The geometric median of some samples by Weiszfeld's iteration, or the nearest sample if that is outside the region.
+fn median(samples: &[Vector], region: &Region) -> Option<LonLat> {
+    let mut middle = samples.iter().fold(Vector::default(), |sum, sample| sum + *sample).unit();
+    for _ in 0..MEDIAN_STEPS {
+        let pull = |sample: &Vector| *sample * (1.0 / sample.distance(middle).max(1e-12));
+        middle = samples.iter().fold(Vector::default(), |sum, sample| sum + pull(sample)).unit();
+    }
+    let nearest = samples.iter().min_by(|a, b| a.distance(middle).total_cmp(&b.distance(middle)))?;
+    let at = LonLat::from_normal(middle);
+    Some(if region.holds(at) { at } else { LonLat::from_normal(*nearest) }.wrapped())
 }
 
 /// The metres to the farthest point of the region: on its edge, or the antipode if it holds that.

@@ -58,6 +58,8 @@ export function featuresOf(
           light: [lines[3], 4],
           landmark: [ink, 3],
           estimate: [pencil, 6],
+          deadReckoning: [pencil, 4],
+          fix: [ink, 4],
         } as const;
         const [tint, radius] = symbol ? styles[symbol] : [own ?? pencil, minor ? 3.5 : 5];
         return point(position, { role: "mark", label, color: tint, radius });
