@@ -2,7 +2,7 @@
 import { build } from "./lib/build.mjs";
 import { OPTIMISED } from "./lib/profiles.mjs";
 
-const ALL = ["speed", "fixes", "locating", "regions", "frames", "page", "size"];
+const ALL = ["speed", "fixes", "locating", "regions", "passages", "frames", "page", "size"];
 const OF_THE_SITE = ["frames", "page", "size"];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;

@@ -12,6 +12,7 @@ export type { BodyDirection, BodyPlace, SextantSight, SightReduction, SightStep,
 export { BODIES, almanac, type AlmanacEntry } from "./sky/almanac.js";
 export { bestThree, compassError, directionOf, identify, type BodyInSky, type Twilight } from "./sky/finding.js";
 export { locateSights, type LocatedSights } from "./sky/located-sights.js";
+export { meridianPassage, noonLatitude } from "./sky/noon.js";
 export type { SightOptions } from "./sky/locating.js";
 export { readSights, reduceSight, sightLine, sightObservation } from "./sky/sights.js";
 export type { SightSlip } from "./sky/blunders.js";

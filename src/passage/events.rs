@@ -4,7 +4,7 @@ use super::entry::{Current, KnownPosition, Leg, LogEntry};
 use super::options::Options;
 use crate::LonLat;
 use crate::Time;
-use crate::error::{Shown, within};
+use crate::error::within;
 use crate::fix::MAX_OBSERVATIONS;
 use crate::locate::USUAL_COMMON_ERROR;
 use crate::locate::USUAL_OFFSET;
@@ -198,9 +198,6 @@ fn leg_over_ground(observation: &Observation, held: &mut (Option<f64>, Option<f6
 }
 
 fn flow(current: &Current) -> Result<Point> {
-    if current.drift < 0.0 {
-        fail!("out-of-range", "drift" => "cannot be negative, and is {}", Shown(current.drift));
-    }
     let set = within("set", current.set, -360.0, 720.0)?;
     Ok(Point::toward(set) * within("drift", current.drift, 0.0, FASTEST_DRIFT)?)
 }

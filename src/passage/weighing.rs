@@ -30,6 +30,9 @@ const SCALES: [(f64, f64); 3] = [(3.0, 0.01), (10.0, 1e-3), (100.0, 1e-4)];
 /// The same for the error that sights share: a forgotten index error, or feet taken for metres.
 const COMMON_SCALE: (f64, f64) = (15.0, 0.03);
 
+/// The χ² at which a lost reckoning reaches one line.
+const REACHED: f64 = 2.0;
+
 /// An update, the place of the account that it continues, and the logarithm of its weight.
 pub struct Branch {
     pub account: usize,
@@ -145,11 +148,14 @@ pub fn faults(sailing: &Sailing, round: &Round, about: Option<LonLat>) -> Vec<(E
     suspects.into_iter().take(SUSPECTS).map(left_out).chain(widened).chain(common).collect()
 }
 
-/// The account in which lines that give no fix are right and the reckoning is lost: it is taken to be out by as much in
-/// any direction as it is from them.
+/// The account in which lines that give no fix are right and the reckoning is lost. Its error is doubled until it reaches
+/// them at about one sigma, and is then taken to be as large in any direction.
 pub fn lost(sailing: &Sailing, round: &Round, reckoned: &State) -> Option<Branch> {
-    let nearest = round.fit(sailing, None, reckoned.position, Explanation::AS_GIVEN)?.state.position;
-    let sigma = sailing.earth.geodesic(reckoned.position, nearest).distance.max(reckoned.ellipse().semi_major);
-    let fit = round.fit(sailing, Some(&State::new(reckoned.position, sigma)), nearest, Explanation::AS_GIVEN)?;
-    Some(Branch { account: 0, fit, log_weight: 0.0 }).filter(|branch| branch.fit.passes())
+    let start = round.fit(sailing, None, reckoned.position, Explanation::AS_GIVEN)?.state.position;
+    let sigmas = std::iter::successors(Some(reckoned.ellipse().semi_major), |sigma| Some(2.0 * sigma));
+    let fits = sigmas.take_while(|sigma| *sigma < sailing.earth.a()).filter_map(|sigma| {
+        round.fit(sailing, Some(&State::new(reckoned.position, sigma)), start, Explanation::AS_GIVEN)
+    });
+    fits.map(|fit| Branch { account: 0, fit, log_weight: 0.0 })
+        .find(|branch| branch.fit.misfit < REACHED + chi_squared(branch.fit.freedom, GATE) - chi_squared(1, GATE))
 }

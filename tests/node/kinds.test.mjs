@@ -73,6 +73,11 @@ const OF_SEVERAL = {
     const { position, warnings } = littrow.reckon(from, { time: NOW, course: 0, speed, observations });
     return [warnings.length === 0 ? apart(position, TRUTH) : Infinity, 1e-3];
   },
+  navigate(lines, { speed = 0 }) {
+    const { position, warnings } = littrow.navigate([{ kind: "leg", time: NOW - 7200e3, course: 0, speed }, ...lines]);
+    // The filter's iteration ends at a step of a few metres, and is then within a tenth of one.
+    return [warnings.every(({ code }) => code === "ambiguous") ? apart(position, TRUTH) : Infinity, 0.1];
+  },
   "the exported fix": (lines, run) => [
     apart(features(lines, run).find(({ properties }) => properties.role === "fix").geometry.coordinates, TRUTH),
     0.1,
