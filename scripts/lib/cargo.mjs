@@ -1,7 +1,8 @@
 // Runs Cargo for WebAssembly. It imports nothing from npm, so the crate can compile while that is installed.
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { TARGET, wasmToolchain } from "./setup.mjs";
+import { OPTIMISED } from "./profiles.mjs";
+import { TARGET, optimisingToolchain, wasmToolchain } from "./setup.mjs";
 import { cargoTarget, run } from "./shell.mjs";
 
 export const wasmTarget = join(cargoTarget, "wasm");
@@ -10,8 +11,8 @@ export const wasmTarget = join(cargoTarget, "wasm");
  * @param {string} command
  * @param {string[]} args
  */
-export async function cargoWasm(command, args) {
-  const { cargo, env, flags: own } = await wasmToolchain();
+export async function cargoWasm(command, args, toolchain = wasmToolchain) {
+  const { cargo, env, flags: own } = await toolchain();
   // No path of the building machine goes into the module.
   const flags = [
     ...own,
@@ -29,6 +30,10 @@ export async function cargoWasm(command, args) {
  * @param {import("./profiles.mjs").Profile} profile
  */
 export async function compile({ name }) {
-  await cargoWasm("rustc", ["--crate-type", "staticlib", "--profile", name]);
+  await cargoWasm(
+    "rustc",
+    ["--crate-type", "staticlib", "--profile", name],
+    name === OPTIMISED.name ? optimisingToolchain : wasmToolchain,
+  );
   return join(wasmTarget, TARGET, name, "liblittrow.a");
 }

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fingerprint } from "./freshness.mjs";
-import { attempt, cache, cargoTarget, once, output, root, run, step, stop } from "./shell.mjs";
+import { attempt, cache, cargoTarget, once, output, root, run, say, step, stop } from "./shell.mjs";
 
 export const TARGET = "wasm32-unknown-unknown";
 
@@ -51,9 +51,18 @@ function withTarget() {
   return library && existsSync(library) ? { cargo: "cargo", env: {}, flags: [], linker } : undefined;
 }
 
+/** Builds the standard library from its source, optimised for size and without the text of panics. */
+const FROM_SOURCE = {
+  env: {
+    RUSTC_BOOTSTRAP: "1",
+    CARGO_UNSTABLE_BUILD_STD: "std,panic_abort",
+    CARGO_UNSTABLE_BUILD_STD_FEATURES: "optimize_for_size",
+  },
+  flags: ["-Zunstable-options", "-Cpanic=immediate-abort"],
+};
+
 /**
- * Debian's Rust comes with the source of its standard library, from which it builds the target itself. That also lets
- * the text of panics be left out.
+ * Debian's Rust comes with the source of its standard library, from which it builds the target itself.
  * @returns {Toolchain | undefined}
  */
 function fromDebian() {
@@ -64,8 +73,8 @@ function fromDebian() {
   const path = { RUSTC: rustc, PATH: `${dirname(cargo)}${delimiter}${process.env.PATH}` };
   return {
     cargo,
-    env: { ...linker, ...path, RUSTC_BOOTSTRAP: "1", CARGO_UNSTABLE_BUILD_STD: "std,panic_abort" },
-    flags: ["-Zunstable-options", "-Cpanic=immediate-abort"],
+    env: { ...linker, ...path, ...FROM_SOURCE.env },
+    flags: FROM_SOURCE.flags,
     linker: ["wasm-ld-22"],
   };
 }
@@ -84,6 +93,22 @@ export const wasmToolchain = once(async () => {
       `no Rust here builds for WebAssembly. Install rustup with Rust 1.90 or later and run\n  rustup target add ${TARGET}\nor on Debian 12 run\n  apt-get install ${DEBIAN.join(" ")}`,
     )
   );
+});
+
+/** The same for the optimised build, which is smaller if the standard library can be built from its source. */
+export const optimisingToolchain = once(async () => {
+  const usual = await wasmToolchain();
+  const source = join(output("rustc", ["--print", "sysroot"]) ?? "", "lib/rustlib/src/rust/library/Cargo.lock");
+  // Rust 1.92 was the first to have that kind of panic.
+  const minor = Number(/^rustc 1\.(\d+)/.exec(output("rustc", ["--version"]) ?? "")?.[1]);
+  if (usual.flags.length > 0) return usual;
+  if (minor >= 92 && !existsSync(source) && output("rustup", ["--version"]) !== undefined)
+    await step("asking rustup for the source of the standard library", () =>
+      attempt("rustup", ["--quiet", "component", "add", "rust-src"]),
+    );
+  if (minor >= 92 && existsSync(source)) return { ...usual, ...FROM_SOURCE };
+  say("the standard library cannot be built from its source, so the modules will be up to 8% larger");
+  return usual;
 });
 
 /** The program of scripts/bindgen/, built for the version of wasm-bindgen in Cargo.lock. */
