@@ -914,8 +914,8 @@ export interface LocateOptions extends FixOptions {
 export interface Located {
   /** The best fit; or where the lines do not cross well within the region, its middle. */
   position: LonLat;
-  /** The middle of the probability (its geometric median), if that is over a tenth of `reach` from the position. In a long fan the lines cross near one end, and this is the place to go to. */
-  median?: LonLat;
+  /** The posterior mean within the region, if that is over a twentieth of `reach` from the position. In a long fan the lines cross near one end, and this is the place to go to. */
+  mean?: LonLat;
   /** The smallest region that holds the true position with the probability `confidence`. */
   region: Region;
   /** The region's area in square metres. */

@@ -16,10 +16,10 @@ use crate::v2::Warning;
 pub struct Located {
     /// The best fit; or where the lines do not cross well within the region, its middle.
     pub position: LonLat,
-    /// The middle of the probability (its geometric median), if that is over a tenth of `reach` from the position. In a
-    /// long fan the lines cross near one end, and this is the place to go to.
+    /// The posterior mean within the region, if that is over a twentieth of `reach` from the position. In a long fan
+    /// the lines cross near one end, and this is the place to go to.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub median: Option<LonLat>,
+    pub mean: Option<LonLat>,
     /// The smallest region that holds the true position with the probability `confidence`.
     pub region: Region,
     /// The region's area in square metres.

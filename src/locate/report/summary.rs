@@ -35,10 +35,8 @@ const SLIGHT: f64 = 0.05;
 const SAMPLES: usize = 200;
 const CENTRAL: usize = 20;
 
-/// The steps toward the median, which bring it within a few hundredths of the region's size; and the share of the reach
-/// from which it is reported.
-const MEDIAN_STEPS: usize = 6;
-const DISTINCT_MEDIAN: f64 = 0.1;
+/// The share of the reach from which the mean is reported. The samples give it to about a hundredth.
+const DISTINCT_MEAN: f64 = 0.05;
 
 /// The positions at which the lines are explained, to find how likely each is to be an outlier. A long log's region is
 /// small, and needs fewer.
@@ -78,10 +76,13 @@ pub fn located(problem: &Problem, solved: &Solved, corrections: Vec<Warning>) ->
     let outliers = outliers(problem, &probabilities);
     let alternatives = alternatives(problem, solved, position, &region);
     let reach = reach(position, &contour, solved);
-    let is_apart = |at: &LonLat| apart(earth, at.normal(), position.normal()) > DISTINCT_MEDIAN * reach;
+    let is_apart = |at: &LonLat| apart(earth, at.normal(), position.normal()) > DISTINCT_MEAN * reach;
+    let normal = position.normal();
+    let is_within = |sample: &Vector| sample.distance(normal) * earth.a() <= reach;
+    let within: Vec<Vector> = samples.iter().copied().filter(is_within).collect();
     let mut located = Located {
         position,
-        median: median(&samples, &region).filter(is_apart),
+        mean: mean(&within, &region).filter(is_apart),
         region,
         area: contour.area,
         reach,
@@ -158,13 +159,9 @@ fn middle(solved: &Solved, samples: &[Vector]) -> LonLat {
     LonLat::from_normal(fitted.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(solved.mesh.stretch.peak, |best| best.0))
 }
 
-/// The geometric median of some samples by Weiszfeld's iteration, or the nearest sample if that is outside the region.
-fn median(samples: &[Vector], region: &Region) -> Option<LonLat> {
-    let mut middle = samples.iter().fold(Vector::default(), |sum, sample| sum + *sample).unit();
-    for _ in 0..MEDIAN_STEPS {
-        let pull = |sample: &Vector| *sample * (1.0 / sample.distance(middle).max(1e-12));
-        middle = samples.iter().fold(Vector::default(), |sum, sample| sum + pull(sample)).unit();
-    }
+/// The mean of some samples, or the nearest of them if that is outside the region.
+fn mean(samples: &[Vector], region: &Region) -> Option<LonLat> {
+    let middle = samples.iter().fold(Vector::default(), |sum, sample| sum + *sample).unit();
     let nearest = samples.iter().min_by(|a, b| a.distance(middle).total_cmp(&b.distance(middle)))?;
     let at = LonLat::from_normal(middle);
     Some(if region.holds(at) { at } else { LonLat::from_normal(*nearest) }.wrapped())
