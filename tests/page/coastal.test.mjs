@@ -150,10 +150,7 @@ test("the reckoning runs on from a fix, a line narrows it, and the next fix give
   const [start, first] = [Date.UTC(2026, 5, 1, 9), [-1.62, 50.6]];
   const second = travel(travel(first, 90, 2.5 * 1852), 180, 0.5 * 1852);
   const bearingOf = (from, light) => ((way(from, light).azi1 + 360) % 360).toFixed(2);
-  const estimate = async () => {
-    const text = await page.textContent("#estimate");
-    return [parsePosition(await page.textContent("#estimate b")), Number(/±([\d.]+)\sNM across/.exec(text)[1])];
-  };
+  const estimate = async () => [await shown(page), Number(/±([\d.]+)\sNM across/.exec(await page.textContent("#spread"))[1])];
   await page.clock.setFixedTime(start);
   await hand.tap("#task-position");
   await page.selectOption("#setting-north", "true");
@@ -164,23 +161,26 @@ test("the reckoning runs on from a fix, a line narrows it, and the next fix give
     await page.fill("#entry-value", bearingOf(first, light));
   }
   await page.clock.setFixedTime(start + 30 * 60_000);
-  await page.click("#between summary");
-  await page.fill("#setting-steered", "90");
-  await page.fill("#setting-log", "5");
+  await page.click("#add-leg");
+  await page.fill("#entry-course", "90");
+  await page.fill("#entry-speed", "5");
+  await page.fill("#entry-time", "09:00");
   assert.ok(apart((await estimate())[0], travel(first, 90, 2.5 * 1852)) < 30);
-  await page.fill("#setting-set", "180");
-  assert.match(await page.textContent("#setting-drift-error"), /both/);
-  await page.fill("#setting-drift", "1");
+  await page.click("#add-current");
+  await page.fill("#entry-drift", "1");
+  assert.match(await page.textContent("#entry-set-error"), /direction/);
+  await page.fill("#entry-set", "180");
+  await page.fill("#entry-time", "0900");
   const [position, width] = await estimate();
   assert.ok(apart(position, second) < 30);
-  await page.click("#next-fix");
-  await page.locator(".entry").nth(3).click();
+  await page.click("#done");
+  await page.locator("#again button").last().click();
   await page.fill("#entry-value", bearingOf(second, marks[1]));
-  assert.ok((await estimate())[1] < width && /with 1 new line/.test(await page.textContent("#estimate")));
+  assert.ok((await estimate())[1] < width && /and 1 line since/.test(await page.textContent("#rests-on")));
   await hand.picture("8d");
-  await page.click("#add");
+  await page.locator("#again button").first().click();
   await page.fill("#entry-value", bearingOf(second, marks[0]));
-  assert.match(await page.textContent("#current"), /set 1(79|80)\.\d° true at 1\.0\skn/);
+  assert.match(await page.textContent("#made-good"), /set 180° true at 1\.0\skn/);
 });
 
 test("Overpass is asked only on request, its refusals are explained, and its marks are kept", async (t) => {

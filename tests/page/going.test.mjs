@@ -182,3 +182,38 @@ test("two hunters join their plots by a QR code and a link, and no row counts tw
   assert.deepEqual(await names(second), ["Observation 1", "Hunter 2"]);
   assert.ok(apart(await shown(second), TRANSMITTER) < 10);
 });
+
+test("at the tip of a long region the arrow leads on into it, and only a small region is to be searched", async (t) => {
+  const hand = await phone(t);
+  const { page } = hand;
+  let place = travel(TRANSMITTER, 200, 1300);
+  const take = async (error) => {
+    if (await page.inputValue("#entry-value")) await hand.tap("#add");
+    await page.fill("#entry-station", formatPosition(place, { digits: 4 }));
+    await page.fill("#entry-value", ((magnetic(place, TRANSMITTER) + error + 360) % 360).toFixed(1));
+  };
+  await hand.tap("#task-transmitter");
+  await take(9);
+  place = travel(place, 110, 350);
+  await take(-8);
+  place = await shown(page);
+  await take(11);
+  place = await shown(page);
+  await hand.standAt(place);
+  await hand.tap("#guide-me");
+  await page.waitForSelector("#arrow");
+  const [, metres, bearing] = /([\d.]+)\sm on ([\d.]+)° magnetic, to the middle of the region/
+    .exec(await page.textContent("#way"))
+    .map(Number);
+  assert.ok(apart(place, TRANSMITTER) > 400 && metres > 150 && Math.abs(bearing - magnetic(place, TRANSMITTER)) < 25);
+  await hand.standAt(travel(place, bearing + way(place, TRANSMITTER).azi1 - magnetic(place, TRANSMITTER), metres));
+  await page.getByText(/The region still reaches .* Take another bearing/).waitFor();
+
+  await page.selectOption("#setting-instrument", "loop");
+  for (const azimuth of [0, 120, 240]) {
+    place = travel(TRANSMITTER, azimuth, 150);
+    await take(0);
+  }
+  await hand.standAt(await shown(page));
+  await page.getByText(/Search here, within \d+/).waitFor();
+});

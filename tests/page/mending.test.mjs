@@ -50,16 +50,16 @@ test("a reciprocal is offered its right value, and widened errors are not called
   assert.match(await page.textContent("#basis"), /^The rows disagree, so their errors are widened to about \d+/);
 });
 
-test("a new round keeps the last fix in sight, a tapped row brings its editor, and the scale is in the plot's units", async (t) => {
+test("a new line keeps the last fix in sight, a row that is opened brings its editor, and the scale is in the plot's units", async (t) => {
   const hand = await phone(t);
   const { page } = hand;
   await marks(page, [20, 110, 230]);
   const before = formatPosition(await shown(page));
-  assert.equal(await page.textContent("#next-fix"), "Begin a separate fix");
-  await hand.tap("#next-fix");
-  assert.ok((await page.textContent("#last-fix")).includes(before));
+  await hand.tap("#add");
+  assert.equal(formatPosition(await shown(page)), before);
   await page.evaluate(() => scrollTo(0, 1e4));
   await hand.tap(page.locator(".entry").nth(1));
+  await hand.tap("#correct");
   assert.ok(await hand.isOnScreen("#entry-value"));
   for (const [units, words] of [
     ["metric", />\d+ km</],

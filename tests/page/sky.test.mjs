@@ -46,6 +46,7 @@ test("a table of sights is read, its slip is mended, and it is worked on a form 
   await settled(page);
   assert.ok((await miles(page)) < 0.5);
   await page.click("#sight-form summary");
+  await page.waitForSelector("#sight-form table");
   assert.match(await page.textContent("#sight-form"), /Dip−8\.6′.*Intercept.*(toward|away)/);
   const { features } = JSON.parse(await saved(page, "export-geojson"));
   assert.ok(features.some(({ geometry }) => geometry.type === "Point" && apart(geometry.coordinates, position) < 926));

@@ -31,18 +31,15 @@ test("three marks by hand compass, and the same 20 minutes later, give a track i
   await hand.picture("1b");
 
   await page.clock.setFixedTime(start + 20 * 60_000);
-  await hand.tap("#next-fix");
   await hand.picture("1c");
-  for (const [index, [, mark]] of marks.entries()) {
-    if (index > 0) await hand.tap("#add");
+  await page.locator("#editor").waitFor({ state: "detached" });
+  for (const [name, mark] of marks) {
+    await hand.tap(page.locator("#again button", { hasText: name }));
     await hand.type("#entry-value", magnetic(second, mark).toFixed(2));
   }
   assert.ok(apart(await shown(page), second) < 15);
-  assert.match(await page.textContent("#made-good"), /0(79\.9|80\.[01])° true at 5\.0\skn/);
-  assert.deepEqual(
-    [await page.locator("#group-table button").allTextContents(), await page.textContent("#warnings")],
-    [["1", "2"], ""],
-  );
+  assert.match(await page.textContent("#made-good"), /080° true at 5\.0\skn/);
+  assert.deepEqual([await page.locator(".result.fixed").count(), await page.textContent("#warnings")], [2, ""]);
   assert.ok(hand.taps <= 15, `${hand.taps} taps`);
   await hand.picture("1d");
 });

@@ -13,8 +13,8 @@ import { chooseFiles } from "./files/sources.js";
 function Tasks() {
   return (
     <>
-      <Button id="task-position" class="primary" onClick={() => beginTask("position")}>
-        <b>Where am I?</b> <small>From bearings of marks, beacons or VORs, angles and ranges</small>
+      <Button id="task-position" class="primary" onClick={() => beginTask("passage")}>
+        <b>Where am I?</b> <small>From bearings, sights and your course, kept in a deck log</small>
       </Button>
       <Button id="task-transmitter" class="primary" onClick={() => beginTask("transmitter")}>
         <b>Where is the transmitter?</b> <small>From bearings taken at places that you know</small>

@@ -1,11 +1,12 @@
 // The whole page. The styles say how its parts stand on a desk and on a phone.
 import { computed } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { isSight, kindOf } from "../model/plot/rules.js";
+import { isOwnPosition, isSight, kindOf } from "../model/plot/rules.js";
 import { lazy } from "../site/lazy.js";
 import { skyModule } from "../solving/whole-library.js";
 import { groups } from "../state/fixes/groups.js";
 import { panel } from "../state/import/panel.js";
+import { isDeckLog } from "../state/log/groups.js";
 import { mode } from "../state/plot/opening.js";
 import { screen } from "../state/screen.js";
 import { round } from "../state/fixes/solved.js";
@@ -24,19 +25,28 @@ import { Title } from "./title.js";
 const ImportPanel = lazy(async () => (await import("./files/import-panel.js")).ImportPanel);
 const LivePanel = lazy(async () => (await import("./live/panel.js")).LivePanel);
 const Groups = lazy(async () => (await import("./answer/groups.js")).Groups);
-const Pilotage = lazy(async () => (await import("./pilotage/pilotage.js")).Pilotage);
 
-const Estimate = lazy(async () => (await import("./pilotage/pilotage.js")).Estimate);
+/** A part of the page for navigators. They are all fetched together. */
+const forNavigators = (name: keyof typeof import("./pilotage/pilotage.js")) =>
+  lazy(async () => (await import("./pilotage/pilotage.js"))[name]);
+const Pilotage = forNavigators("Pilotage");
+const Estimate = forNavigators("Estimate");
+const PresentPosition = forNavigators("PresentPosition");
+const LogWarnings = forNavigators("LogWarnings");
+const Entering = forNavigators("Entering");
+const DeckLog = forNavigators("DeckLog");
+const PrintedLog = forNavigators("PrintedLog");
+
 const SightForm = lazy(async () => (await Promise.all([import("./sky/form.js"), skyModule()]))[0].SightForm);
 
 const hasSights = computed(() => isSight(round.value.entries[0]));
-const hasGroups = computed(() => groups.value.size > 1);
+const hasGroups = computed(() => groups.value.size > 1 && !isDeckLog.value);
 
 /** Whether the plot is of the user's own position. */
 const isNavigating = computed(
   () =>
     (mode.value === "working" && kindOf(store.entry.value, store.settings.value) !== "from") ||
-    store.settings.value.task === "position",
+    isOwnPosition(store.settings.value),
 );
 
 const DIALOGS = {
@@ -50,7 +60,7 @@ const DIALOGS = {
 function Rest() {
   return (
     <div class="rest">
-      <List />
+      {!isDeckLog.value && <List />}
       <Folds />
     </div>
   );
@@ -58,20 +68,22 @@ function Rest() {
 
 export function Plotter() {
   const [now, table, Open] = [mode.value, panel.value, screen.dialog.value && DIALOGS[screen.dialog.value]];
+  const isLog = isDeckLog.value;
   useLayoutEffect(() => void (document.body.dataset.mode = now));
   return (
     <>
       {now === "showing" && <Opening />}
       {table && <ImportPanel key={table.title} panel={table} />}
       {now === "asking" && !table && <Question />}
-      <div class="table" hidden={now === "asking"}>
+      <div class={isLog ? "table log" : "table"} hidden={now === "asking"}>
         <div class="side">
           {now !== "live" && <Title />}
-          <Headline />
-          {isNavigating.value && <Estimate />}
-          <Warnings />
-          {now === "live" ? <LivePanel /> : <Editor />}
+          {isLog ? <PresentPosition /> : <Headline />}
+          {isNavigating.value && !isLog && <Estimate />}
+          {isLog ? <LogWarnings /> : <Warnings />}
+          {now === "live" ? <LivePanel /> : isLog ? <Entering /> : <Editor />}
           <Ways />
+          {isLog && <DeckLog />}
           {isNavigating.value && <Pilotage />}
           <div class="notes">
             <Guide />
@@ -86,7 +98,7 @@ export function Plotter() {
             <PaneOptions />
             {hasSights.value && <SightForm />}
             <Misses />
-            <Words />
+            {isLog ? <PrintedLog /> : <Words />}
           </div>
         </div>
       </div>

@@ -26,8 +26,34 @@ function followCursor(): void {
     await Promise.resolve().then();
     const element = cursor && document.getElementById(cursor.id);
     if (cursor?.onlyShown) element?.scrollIntoView({ block: "nearest" });
-    else element?.focus();
+    else if (element) {
+      // A browser would bring a field to the middle of the screen, and so push the chart off it.
+      element.focus({ preventScroll: true });
+      element.scrollIntoView({ block: "nearest" });
+    }
   });
+}
+
+/** The milliseconds after a key for which its field is kept in view. After that the user may have scrolled away on purpose. */
+const TYPING = 2000;
+
+/** An answer above a field can grow as it is typed in, and a phone's keyboard can cover it. */
+function keepFieldInView(): void {
+  let typed = -Infinity;
+  const note = (): void => void (typed = performance.now());
+  const show = (): void => {
+    const field = document.activeElement;
+    if (!(field instanceof HTMLInputElement) || performance.now() - typed > TYPING) return;
+    const { top, bottom } = (field.closest(".field") ?? field).getBoundingClientRect();
+    const { offsetTop = 0, height = innerHeight } = visualViewport ?? {};
+    const beyond =
+      bottom > offsetTop + height ? Math.min(top - offsetTop, bottom - offsetTop - height) : Math.min(0, top - offsetTop);
+    if (beyond !== 0) scrollBy(0, Math.sign(beyond) * Math.ceil(Math.abs(beyond)));
+  };
+  addEventListener("input", note);
+  addEventListener("focusin", note);
+  new ResizeObserver(show).observe(document.body);
+  visualViewport?.addEventListener("resize", show);
 }
 
 export function drawIn(id: string, View: FunctionComponent): void {
@@ -44,6 +70,7 @@ export async function startPage(
 ): Promise<void> {
   followPalette();
   followCursor();
+  keepFieldInView();
   drawIn("notices", Notices);
   try {
     await start();

@@ -75,7 +75,7 @@ export class Solutions {
 
   private begin(groups: Group[], isDetailed: boolean): Job {
     const job = { groups, settings: this.settings, stop: new AbortController() };
-    const rows = groups.map(({ entries }) => entries);
+    const rows = groups.map(({ entries, settings }) => ({ entries, settings }));
     const terms: Terms = { signal: job.stop.signal, pace: isDetailed ? "urgent" : undefined };
     void inWorker((solver) => solver.solve(rows, job.settings, isDetailed), terms)
       .catch((error) => groups.map(() => unsolved(messageOf(error))))

@@ -3,9 +3,12 @@ import { expose } from "comlink";
 import type { LonLat, Suggestion } from "littrow";
 import { bindings } from "littrow-first/bindings";
 import { load } from "littrow/engine";
-import type { Entry, Settings } from "../model/plot/plot.js";
+import type { Entry } from "../model/plot/entry.js";
+import type { Settings } from "../model/plot/plot.js";
 import type { Sightings } from "../model/rows/lazy-modules.js";
 import { locateWith, solveGroup, type Solution } from "../model/fixes/solution.js";
+import type { Worked } from "../model/log/working.js";
+import { settingsOf, type Group } from "../model/plot/groups.js";
 import "./errors.js";
 import { libraryFor, wholeLibrary } from "./whole-library.js";
 
@@ -18,9 +21,13 @@ function onFiles<Given extends unknown[], Result>(task: (files: typeof import(".
 
 const solver = {
   start: (module: WebAssembly.Module): Promise<void> => load({ ...bindings, wasm: "" }, module),
-  async solve(groups: Entry[][], settings: Settings, isDetailed: boolean): Promise<Solution[]> {
-    await libraryFor(groups.flat());
-    return groups.map((entries) => solveGroup(entries, settings, isDetailed));
+  async solve(groups: Pick<Group, "entries" | "settings">[], settings: Settings, isDetailed: boolean): Promise<Solution[]> {
+    await libraryFor(groups.flatMap(({ entries }) => entries));
+    return groups.map((group) => solveGroup(group.entries, settingsOf(group, settings), isDetailed));
+  },
+  async workLog(entries: Entry[], settings: Settings, now: number): Promise<Worked> {
+    const [{ workLog }] = await Promise.all([import("../model/log/working.js"), wholeLibrary(), libraryFor(entries)]);
+    return workLog(entries, settings, now);
   },
   suggest: (sightings: Sightings, settings: Settings, here: LonLat): Suggestion | undefined =>
     locateWith(sightings, settings, { here, levels: [] }).suggestion,

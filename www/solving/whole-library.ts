@@ -1,5 +1,5 @@
 // The parts of the library that are fetched only when they are used.
-import type { Entry } from "../model/plot/plot.js";
+import type { Entry } from "../model/plot/entry.js";
 import { lazyModules } from "../model/rows/lazy-modules.js";
 import { isReduced, isSight } from "../model/plot/rules.js";
 

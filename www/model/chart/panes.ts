@@ -1,5 +1,5 @@
 // What the diagram and the chart are each given to draw.
-import type { Extent, LonLat, Observation, ProjectionSpec } from "littrow";
+import { geodesic, travel, type Extent, type LonLat, type Observation, type ProjectionSpec } from "littrow";
 import type { ChartOptions } from "littrow/chart";
 import { DIAGRAMS, type DiagramName } from "./diagrams.js";
 import { around, framing, looksAlike, type Framing } from "./framing.js";
@@ -32,13 +32,30 @@ export interface Contents {
   isDragged: boolean;
 }
 
-/** The metres of sea that are shown about a fix by sights, and about a rough position before there is one. */
-const OFFING = { fix: 22e3, near: 200e3 };
+/** The metres of sea that are shown about a fix by sights, and about one line of a sight. */
+const OFFING = { fix: 22e3, line: 40e3 };
+
+/** The metres in a degree of altitude. */
+const PER_DEGREE = 111_195;
+
+/** Positions that show the line of a sight: where it passes a rough position, or with none, its whole circle. */
+function aboutSight(observation: Observation | undefined, near?: LonLat): LonLat[] {
+  if (observation?.kind !== "altitude") return [];
+  const radius = (90 - observation.altitude) * PER_DEGREE;
+  if (!near)
+    return [observation.station, ...around(observation.station, radius)].map(([lon, lat]) => [
+      lon,
+      Math.max(-70, Math.min(70, lat)),
+    ]);
+  const { azimuth } = geodesic(observation.station, near, { earth: "sphere" });
+  return [near, ...around(travel(observation.station, azimuth, radius, { earth: "sphere" }), OFFING.line)];
+}
 
 /** The fix of a round, and then its stations. The point beneath a star is too far off to count as one. */
-export function positionsOf({ fix, observations, entries, options: { near } }: Round): LonLat[] {
+export function positionsOf({ fix, observations, entries, options }: Round, reckoned?: LonLat): LonLat[] {
   const sights = entries.filter(isSight).length;
-  const offing = sights === 0 ? [] : fix ? around(fix.position, OFFING.fix) : near ? around(near, OFFING.near) : [];
+  const offing =
+    sights === 0 ? [] : fix ? around(fix.position, OFFING.fix) : aboutSight(observations[0], options.near ?? reckoned);
   return [...(fix ? [fix.position] : []), ...offing, ...thinned(observations.slice(sights), DRAWN).flatMap(stationsOf)];
 }
 
@@ -103,6 +120,8 @@ export function contentsOf(round: Round, selected: number, view: View, extras: C
   };
   const shared = (name: PaneName): ChartOptions => ({
     ...lines,
+    // The selected line has a ring to turn it by.
+    ...(extras.editable === false && { editable: false, selected: null }),
     bands: view.bands,
     label: `${captions[name]} Arrow keys pan, plus and minus zoom, and 0 resets. The plot in words follows.`,
   });

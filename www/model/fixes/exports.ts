@@ -2,7 +2,7 @@
 import type { CandidateCorrection, ExportOptions, Observation, OutputFormat } from "littrow";
 import { call } from "littrow/engine";
 import { readSettings } from "../rows/reading.js";
-import { rowName, type Group } from "../plot/groups.js";
+import { rowName, settingsOf, type Group } from "../plot/groups.js";
 import type { Settings } from "../plot/plot.js";
 import { isBearing } from "../plot/rules.js";
 import { readGroup, solveGroup } from "./solution.js";
@@ -16,6 +16,13 @@ export function exportPart(
   format: OutputFormat,
   more: ExportOptions,
 ): { pieces: Pieces[]; omitted: number } {
+  // Each round of a deck log has settings of its own, and so is a part of its own.
+  if (groups.some((group) => group.settings)) {
+    const parts = groups.map((group) =>
+      exportPart([{ ...group, settings: undefined }], settingsOf(group, settings), format, more),
+    );
+    return { pieces: parts.flatMap(({ pieces }) => pieces), omitted: parts.reduce((sum, { omitted }) => sum + omitted, 0) };
+  }
   const { options, region } = readSettings(settings);
   const [observations, candidates]: [Observation[], CandidateCorrection[]] = [[], []];
   const read = groups.map((group) => {

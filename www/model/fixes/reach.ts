@@ -1,7 +1,8 @@
 // Stations that are too far off for the instrument, and what each may have been meant as.
 import { geodesic, type LonLat, type Observation } from "littrow";
 import { INSTRUMENTS, instrumentOf } from "../plot/instruments.js";
-import type { Entry, Settings } from "../plot/plot.js";
+import type { Entry } from "../plot/entry.js";
+import type { Settings } from "../plot/plot.js";
 import { stationsOf } from "../chart/projections.js";
 import { kindOf } from "../plot/rules.js";
 

@@ -1,8 +1,9 @@
 // The group that is plotted, with all that was found of it.
 import { fix, type FixOptions, type Located, type LonLat } from "littrow";
 import { readEntry, readSettings } from "../rows/reading.js";
-import type { Group } from "../plot/groups.js";
-import type { Entry, Settings } from "../plot/plot.js";
+import { settingsOf, type Group } from "../plot/groups.js";
+import type { Entry } from "../plot/entry.js";
+import type { Settings } from "../plot/plot.js";
 import type { Sightings } from "../rows/lazy-modules.js";
 import type { Solution } from "./solution.js";
 
@@ -34,7 +35,7 @@ export function roundOf({ group, settings, solution }: Solved): Round {
     observations,
     stationSigmas,
     sharedSigmas,
-    options: readSettings(settings).options,
+    options: readSettings(settingsOf(group, settings)).options,
     entries: solution.used.map((index) => group.entries[index] ?? {}),
     places: solution.used.map((index) => group.places[index] ?? 0),
     located,

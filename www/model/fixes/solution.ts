@@ -2,7 +2,8 @@
 import { locate, type LocateOptions, type Located } from "littrow";
 import { causeOf, fieldOf, refusedOf } from "../../text/sentences.js";
 import { readEntry, readSettings } from "../rows/reading.js";
-import type { Entry, Settings } from "../plot/plot.js";
+import type { Entry } from "../plot/entry.js";
+import type { Settings } from "../plot/plot.js";
 import { farStationsOf, type FarStation } from "./reach.js";
 import { lazyModules, type LocatedRows, type Sightings } from "../rows/lazy-modules.js";
 import { isComplete, isSight } from "../plot/rules.js";

@@ -2,8 +2,8 @@
 import { calibrate, parsePosition, type ErrorModel, type LonLat } from "littrow";
 import { messageOf } from "../../text/sentences.js";
 import { readSettings } from "../rows/reading.js";
-import { groupsOf, type Group } from "../plot/groups.js";
-import type { Plot } from "../plot/plot.js";
+import type { Group } from "../plot/groups.js";
+import type { Plot, Settings } from "../plot/plot.js";
 import { readGroup } from "./solution.js";
 
 export const knownText = (known: Plot["known"] = {}, group: string): string =>
@@ -18,16 +18,20 @@ export function knownPosition(known: Plot["known"], group: string): { position?:
   }
 }
 
-export function trialsOf({ entries, known }: Plot): { position: LonLat; group: Group }[] {
-  return [...groupsOf(entries).values()].flatMap((group) => {
+export interface Trial {
+  position: LonLat;
+  group: Group;
+}
+
+export function trialsOf(groups: Iterable<Group>, known: Plot["known"]): Trial[] {
+  return [...groups].flatMap((group) => {
     const { position } = knownPosition(known, group.name);
     return position ? { position, group } : [];
   });
 }
 
-export function calibrationOf(plot: Plot): ErrorModel {
-  const { settings } = plot;
-  const trials = trialsOf(plot).map(({ position, group }) => ({
+export function calibrationOf(known: Trial[], settings: Settings): ErrorModel {
+  const trials = known.map(({ position, group }) => ({
     position,
     observations: readGroup(group.entries, settings).observations,
   }));

@@ -4,7 +4,8 @@ import { plain, signed } from "../../text/numbers.js";
 import { sentence } from "../../text/sentences.js";
 import { readCoordinates, written } from "../plot/coordinates.js";
 import { rowLabel, type Group } from "../plot/groups.js";
-import type { Entry, Plot, Settings, View } from "../plot/plot.js";
+import { changed, sourceOf, type Entry, type Fields } from "../plot/entry.js";
+import type { Plot, Settings, View } from "../plot/plot.js";
 import type { Solved } from "./round.js";
 import { isReduced, isSight } from "../plot/rules.js";
 import { unitsOf } from "../plot/units.js";
@@ -13,7 +14,7 @@ import { exactly, writeEntry } from "../rows/writing.js";
 export interface SuggestedEdit {
   label: string;
   /** The changes to each row. */
-  changes: Map<Entry | undefined, Entry>;
+  changes: Map<Entry | undefined, Fields>;
   settings?: Settings;
 }
 
@@ -40,7 +41,7 @@ export function failureOf({ group, solution }: Solved): string {
 const inNotation = (position: LonLat, view: View): string => written(position, readCoordinates(view).format);
 
 /** The fields by which a row would become what it seems to have been meant as. */
-function meantFields(kind: string, meant: Observation, row: Entry = {}): Entry | undefined {
+export function meantFields(kind: string, meant: Observation, row: Entry = {}): Fields | undefined {
   const { station, right, value = "" } = writeEntry(meant);
   if (kind === "magnetic") return { reference: "magnetic" };
   if (kind === "station") return row.kind === "transit" ? { station } : { station, ...(right && { right }) };
@@ -86,25 +87,33 @@ function suggested(
   return offer(`${lead}.`, `Make it ${meant[0]?.value}${unit}`);
 }
 
-/** A warning that names another crossing. A rough position chooses between those of sights. */
-function crossing({ group, solution: { fix } }: Solved, { code, reason = "" }: Warning, other: LonLat, view: View): PlotWarning {
+/** The choice between two crossings, which a rough position makes. */
+export function crossingEdits(other: LonLat, own: LonLat): SuggestedEdit[] {
   const taking = (label: string, at: LonLat): SuggestedEdit => ({
     label,
     changes: new Map(),
     settings: { near: formatPosition(at, { digits: 0 }) },
   });
+  return [taking("Take that one", other), taking("Keep this one", own)];
+}
+
+/** A warning that names another crossing. */
+function crossing({ group, solution: { fix } }: Solved, { code, reason = "" }: Warning, other: LonLat, view: View): PlotWarning {
   const canChoose = fix && code === "ambiguous" && group.entries.some(isSight);
   return {
     code,
     text: `${sentence(reason)} The lines also cross at ${inNotation(other, view)}.`,
-    edits: canChoose ? [taking("Take that one", other), taking("Keep this one", fix.position)] : [],
+    edits: canChoose ? crossingEdits(other, fix.position) : [],
   };
 }
 
 /** The library's warnings, with their rows and positions as the plot has them. */
 function warned(solved: Solved, view: View): PlotWarning[] {
   const { group, solution } = solved;
-  const warnings = (solution.fix?.warnings ?? []).filter(({ code }) => !RESTATED.includes(code));
+  // In a deck log the passage chooses between crossings, and says if it cannot.
+  const isRestated = ({ code }: Warning): boolean =>
+    RESTATED.includes(code) || (code === "other-crossing" && group.settings !== undefined);
+  const warnings = (solution.fix?.warnings ?? []).filter((warning) => !isRestated(warning));
   return warnings.map((warning) => {
     const { code, message, reason, indices, position, suggestion } = warning;
     if (suggestion) return suggested(solved, warning, suggestion, view);
@@ -161,9 +170,10 @@ export function warningsOf(solved: Solved, view: View = {}): string[] {
 }
 
 export function withSuggestedEdit(plot: Plot, { changes, settings }: SuggestedEdit): Plot {
+  const own = new Map([...changes].map(([entry, fields]) => [entry && sourceOf(entry), fields]));
   return {
     ...plot,
     ...(settings && { settings: { ...plot.settings, ...settings } }),
-    entries: plot.entries.map((entry) => (changes.has(entry) ? { ...entry, ...changes.get(entry) } : entry)),
+    entries: plot.entries.map((entry) => (own.has(entry) ? changed(entry, own.get(entry) ?? {}) : entry)),
   };
 }

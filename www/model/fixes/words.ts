@@ -4,7 +4,8 @@ import { plain, signed } from "../../text/numbers.js";
 import { readSettings } from "../rows/reading.js";
 import { eastward, fieldReader } from "../rows/fields.js";
 import { CALIBRATED, instrumentOf, type Instrument } from "../plot/instruments.js";
-import type { Entry, Plot, Settings, View } from "../plot/plot.js";
+import type { Entry } from "../plot/entry.js";
+import type { Plot, Settings, View } from "../plot/plot.js";
 import type { Round } from "./round.js";
 import {
   applies,
@@ -12,6 +13,7 @@ import {
   isBearing,
   isBegun,
   isComplete,
+  isLog,
   isReduced,
   isSight,
   isStandpoint,
@@ -38,7 +40,7 @@ export function standing(plot: Plot, round: Round, place: number): string {
   const index = round.places.indexOf(place);
   const [entry = {}, observation, residual] = [plot.entries[place], round.observations[index], round.fix?.residuals[index]];
   if (entry.off) return "off";
-  if (groupOf(entry) !== round.group.name) return groupOf(entry) ? `fix ${groupOf(entry)}` : "";
+  if (groupOf(entry) !== round.group.name && !isLog(plot.settings)) return groupOf(entry) ? `fix ${groupOf(entry)}` : "";
   if (round.solution.faulty.includes(round.group.places.indexOf(place))) return "has an error";
   if (isBegun(entry) && !isComplete(entry)) return "not complete";
   const [isRange, solved = {}] = [observation?.kind === "range", round.entries[index]];
@@ -53,9 +55,13 @@ export function standing(plot: Plot, round: Round, place: number): string {
   return [residual.outlier && "left out", off, size].filter(Boolean).join(", ");
 }
 
-export function spread({ ellipse, area, reach }: Pick<Located, "ellipse" | "area" | "reach">, view: View): string {
+export function spread(
+  { ellipse, area, reach }: Pick<Located, "ellipse" | "area" | "reach">,
+  view: View,
+  of = "the fix",
+): string {
   const units = unitsOf(view);
-  if (!ellipse) return `95% region: ${units.area(area)}, reaching ${units.length(reach)} from the fix.`;
+  if (!ellipse) return `95% region: ${units.area(area)}, reaching ${units.length(reach)} from ${of}.`;
   const axis = Math.round(ellipse.azimuth) % 180;
   const along = `${String(axis).padStart(3, "0")}°–${axis + 180}°`;
   return `95% ellipse: ±${units.length(ellipse.semiMajor)} along ${along}, ±${units.length(ellipse.semiMinor)} across.`;
@@ -119,8 +125,7 @@ export function basis({ accuracy, warnings }: Located, { entries: rows, observat
       "The sights are taken to share an error of index or dip, usually of 1′.",
     own > 0 && `Your own position's error of up to ${own} m is included.`,
     listed > 0 && `A listed mark's position may be ${listed} m out, which is included.`,
-    rows.some((row) => applies("height", row, settings)) &&
-      !settings.tide?.trim() &&
+    rows.some((row) => applies("height", row, settings) && !(row.tide ?? settings.tide)?.trim()) &&
       "With no tide given, the heights are taken as good to 2 m.",
     !settings.date && !settings.variation && rows.some(isUndated) && "The magnetic variation is today's.",
   ]

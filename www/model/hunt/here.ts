@@ -1,6 +1,6 @@
 import { formatPosition, geodesic, type LonLat } from "littrow";
 import { plain } from "../../text/numbers.js";
-import type { Entry } from "../plot/plot.js";
+import type { Fields } from "../plot/entry.js";
 
 /** Where the phone is. */
 export interface Here {
@@ -17,7 +17,7 @@ const STALE = 60_000;
 
 export const isStale = ({ time }: Here): boolean => Date.now() - time > STALE;
 
-export const standingAt = ({ position, accuracy }: Here): Entry => ({
+export const standingAt = ({ position, accuracy }: Here): Fields => ({
   station: formatPosition(position, { digits: 4 }),
   accuracy: plain(Math.max(accuracy, 1), 0),
 });

@@ -1,5 +1,5 @@
 // Adding rows to a plot, with none counted twice.
-import type { Entry } from "../plot/plot.js";
+import type { Entry } from "../plot/entry.js";
 
 /** The kind and the north are left out, so that rows pasted again are known even if they are answered for otherwise. */
 const asPasted = ({ name, station, right, value, time, group }: Entry): string =>

@@ -18,7 +18,8 @@ import { grouped } from "../../text/numbers.js";
 import { counted, refusedOf, type Refused } from "../../text/sentences.js";
 import { landmarkOf, type Landmark } from "../rows/marks.js";
 import { looksLikePlot, readPlot } from "../plot/plot-file.js";
-import type { Entry, Plot } from "../plot/plot.js";
+import type { Entry } from "../plot/entry.js";
+import type { Plot } from "../plot/plot.js";
 import { exactly, writeEntry } from "../rows/writing.js";
 import { keyOf, type Answers, type Memory } from "./answers.js";
 

@@ -14,7 +14,7 @@ const DRAWN = 120;
 const LABELLED = 14;
 
 /** The share of the view's radius within which a lesser mark gives way to a greater. A fingertip must tell them apart. */
-const CAPACITY = 0.05;
+const CLEARANCE = 0.05;
 
 /** The brightest and highest first. */
 export function chartedIn({ center, radius }: Scope, landmarks: readonly Landmark[]): Landmark[] {
@@ -23,7 +23,7 @@ export function chartedIn({ center, radius }: Scope, landmarks: readonly Landmar
   const near = landmarks.filter(({ position }) => roughlyApart(center, position) < radius).sort((a, b) => weight(b) - weight(a));
   const kept: Landmark[] = [];
   for (const one of near)
-    if (kept.length < DRAWN && kept.every(({ position }) => roughlyApart(position, one.position) > CAPACITY * radius))
+    if (kept.length < DRAWN && kept.every(({ position }) => roughlyApart(position, one.position) > CLEARANCE * radius))
       kept.push(one);
   return kept;
 }

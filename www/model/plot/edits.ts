@@ -1,45 +1,68 @@
 // Each edit of the rows, as a function from one plot to the next.
-import { EMPTY, withEntry, type Entry, type Plot, type Settings } from "./plot.js";
 import type { Round } from "../fixes/round.js";
-import { applies, groupOf, isBegun, isComplete, isReduced, isSight, isStandpoint, kindOf, lastField } from "./rules.js";
-import { instant, longestRound } from "./times.js";
+import { changed, entryOf, isEvent, type Entry, type Fields } from "./entry.js";
+import { EMPTY, withEntry, type Plot } from "./plot.js";
+import { applies, groupOf, isBegun, isComplete, isLog, isReduced, isSight, isStandpoint, kindOf, lastField } from "./rules.js";
+import { instant, longestRound, presentMoment, timeText } from "./times.js";
 import { unitsOf } from "./units.js";
 
-/** The present moment in UTC, on the plot's own date if it has one. */
-function presentMoment({ date = "" }: Settings): string {
-  const [today, clock = ""] = new Date().toISOString().split(/[T.]/);
-  return `${/^\d{4}-\d\d-\d\d$/.test(date.trim()) ? date.trim() : today} ${clock}`;
-}
-
 /** Changes the selected row. In a plot that was begun in the field, a row is timed when it gets its value. */
-export function withRowEdited(plot: Plot, changes: Entry): Plot {
+export function withRowEdited(plot: Plot, changes: Fields): Plot {
   const entry = plot.entries[plot.selected] ?? {};
+  const next = changed(entry, changes);
   const isFirstValue =
     (changes.value !== undefined && entry.value === undefined) ||
-    (!isComplete(entry) && isReduced({ ...entry, ...changes }) && isComplete({ ...entry, ...changes }));
+    (!isComplete(entry) && (isReduced(next) || isEvent(next)) && isComplete(next));
   // A sight is timed by its own button, since four seconds are a mile.
-  const time =
-    isFirstValue && !isSight(entry) && plot.settings.task && entry.time === undefined
-      ? { time: presentMoment(plot.settings) }
-      : {};
-  const isNewRange = kindOf({ ...entry, ...changes }, plot.settings) === "range" && !entry.value && plot.view.units;
+  const isStamped = isFirstValue && !isSight(entry) && plot.settings.task && !next.time;
+  const time = isStamped ? { time: timeText(presentMoment(plot)) } : {};
+  const isNewRange = kindOf(next, plot.settings) === "range" && !entry.value && plot.view.units;
   const unit = isNewRange ? { unit: unitsOf(plot.view).bare } : {};
   // What a satellite fix or a list said of one position does not hold for another.
   const moved = changes.station !== undefined && entry.accuracy !== undefined ? { accuracy: undefined, list: undefined } : {};
-  return withEntry(plot, plot.selected, { ...time, ...unit, ...moved, ...changes });
+  return withEntry(plot, plot.selected, { ...unit, ...moved, ...changes, ...time });
+}
+
+/** Adds an entry and selects it. Any that is still blank goes. */
+export function withAdded(plot: Plot, fields: Fields): Plot {
+  const kept = plot.entries.filter(isBegun);
+  // A log finds its own rounds, from the times.
+  return {
+    ...plot,
+    entries: [...kept, entryOf(isLog(plot.settings) ? { ...fields, group: undefined } : fields)],
+    selected: kept.length,
+  };
+}
+
+/** A new sight is taken as the last one was. The Sun and the Moon are usually taken again, and a star is not. */
+export function withNewSight(plot: Plot): Plot {
+  const [selected, last] = [plot.entries[plot.selected], plot.entries.findLast((entry) => isSight(entry) && isBegun(entry))];
+  const { name = "", limb, sigma, horizon, shore, temperature, pressure } = (isSight(selected) ? selected : last) ?? {};
+  const body = /^(sun|moon)$/i.test(name.trim()) && { name, limb };
+  return withAdded(plot, { kind: "sextant", group: selected?.group, ...body, sigma, horizon, shore, temperature, pressure });
 }
 
 /** A new row is taken as the selected one was, unless that had the ways of a particular radio aid. */
 export function withNewRow(plot: Plot): Plot {
-  const { group, kind, reference, headingReference, variation, sigma, unit, aid, horizon, shore, temperature, pressure } =
-    plot.entries[plot.selected] ?? {};
-  const kept = plot.entries.filter(isBegun);
-  const added = isSight({ kind })
-    ? { group, kind, sigma, horizon, shore, temperature, pressure }
-    : aid || isReduced({ kind })
-      ? { group }
-      : { group, kind, reference, headingReference, variation, sigma, unit };
-  return { ...plot, entries: [...kept, added], selected: kept.length };
+  const entry = plot.entries[plot.selected] ?? {};
+  const { group, kind, reference, headingReference, variation, sigma, unit, aid } = entry;
+  if (isSight(entry)) return withNewSight(plot);
+  const isPlain = !aid && !isReduced({ kind }) && !isEvent(entry);
+  return withAdded(plot, isPlain ? { group, kind, reference, headingReference, variation, sigma, unit } : { group });
+}
+
+/** The fields of a new entry of the same mark or body, or of the same kind. */
+export function again(entry: Entry): Fields {
+  if (isEvent(entry)) return { kind: entry.kind };
+  const readings = { value: undefined, time: undefined, heading: undefined, course: undefined, speed: undefined, off: undefined };
+  return { ...entry, ...readings, eye: undefined, index: undefined, watch: undefined };
+}
+
+/** Gives the selected sight the present time. One that has a time keeps it, and a new sight is begun. */
+export function withTimeMarked(plot: Plot): Plot {
+  const entry = plot.entries[plot.selected];
+  const fresh = isSight(entry) && !entry?.time?.trim() ? plot : withNewSight(plot);
+  return withEntry(fresh, fresh.selected, { time: timeText(1000 * Math.round(Date.now() / 1000)) });
 }
 
 export function withoutRow(plot: Plot, removed: number): Plot {
@@ -52,7 +75,8 @@ export function withoutRow(plot: Plot, removed: number): Plot {
 export function nextWaiting({ entries, selected }: Plot): number {
   const group = groupOf(entries[selected]);
   return entries.findIndex(
-    (entry, place) => place !== selected && !entry.off && entry.station && !isComplete(entry) && groupOf(entry) === group,
+    (entry, place) =>
+      place !== selected && !entry.off && entry.station && !isComplete(entry) && !isEvent(entry) && groupOf(entry) === group,
   );
 }
 
@@ -69,16 +93,20 @@ export function withNextRound(plot: Plot): Plot {
   const names = new Set(plot.entries.map(groupOf));
   const group = groupOf(plot.entries[plot.selected]);
   const next = nextName(group, names);
-  const kept = plot.entries.filter(isBegun).map((entry) => (groupOf(entry) || names.has("1") ? entry : { ...entry, group: "1" }));
+  const kept = plot.entries
+    .filter(isBegun)
+    .map((entry) => (groupOf(entry) || names.has("1") ? entry : changed(entry, { group: "1" })));
   const marks = plot.entries.filter(
     (entry) => groupOf(entry) === group && entry.station && !entry.off && !isStandpoint(entry) && lastField(entry) === "value",
   );
-  const again = marks.map((entry): Entry => ({ ...entry, group: next, value: undefined, time: undefined, heading: undefined }));
+  const retaken = marks.map((entry) => entryOf({ ...again(entry), group: next }));
   return {
     ...plot,
     entries: [
       ...kept,
-      ...(again.length > 0 ? again : [{ group: next, ...(isSight(plot.entries[plot.selected]) && { kind: "sextant" }) }]),
+      ...(retaken.length > 0
+        ? retaken
+        : [entryOf({ group: next, ...(isSight(plot.entries[plot.selected]) && { kind: "sextant" }) })]),
     ],
     selected: kept.length,
   };
@@ -95,13 +123,16 @@ export function withRoundSplit(plot: Plot, { group: whole, observations, entries
     if (!(time - start <= limit)) start = time;
     groups.set(entry, group);
   }
-  return { ...plot, entries: plot.entries.map((entry) => (groups.has(entry) ? { ...entry, group: groups.get(entry) } : entry)) };
+  return {
+    ...plot,
+    entries: plot.entries.map((entry) => (groups.has(entry) ? changed(entry, { group: groups.get(entry) }) : entry)),
+  };
 }
 
 /** Takes a mark into the row that awaits one, or else into a new row. One that awaits its bearing is only selected. */
-export function withMark(plot: Plot, mark: Entry): Plot {
+export function withMark(plot: Plot, mark: Fields): Plot {
   const entry = plot.entries[plot.selected] ?? {};
-  if (isSight(entry)) return withRowEdited(withNewRow(plot), { kind: undefined, sigma: undefined, ...mark });
+  if (!applies("station", entry, plot.settings)) return withRowEdited(withAdded(plot, { group: entry.group }), mark);
   if (!entry.station) return withRowEdited(plot, mark);
   if (entry.station !== mark.station && applies("right", entry, plot.settings) && !entry.right) {
     const accuracy = Math.max(Number(entry.accuracy) || 0, Number(mark.accuracy) || 0);

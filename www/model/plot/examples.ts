@@ -1,12 +1,13 @@
 // Made-up observations. The ocean fix is on real beacons; the other stations are only near the places they are named for.
-import { EMPTY, type Entry, type Plot } from "./plot.js";
+import type { Entry } from "./entry.js";
+import { EMPTY, type Plot } from "./plot.js";
 
 export interface Example {
   plot: Plot;
   note: string;
 }
 
-function bearings(kind: string, sigma: string, rows: [name: string, station: string, value: string][]): Entry[] {
+function bearings(kind: "to" | "from", sigma: string, rows: [name: string, station: string, value: string][]): Entry[] {
   return rows.map(([name, station, value]) => ({ kind, name, station, value, sigma }));
 }
 

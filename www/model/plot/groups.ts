@@ -1,5 +1,6 @@
 // The rows of a plot, gathered by the fix that they belong to.
-import { nameOf, type Entry } from "./plot.js";
+import { isEvent, type Entry } from "./entry.js";
+import { nameOf, type Settings } from "./plot.js";
 import { groupOf, isBegun } from "./rules.js";
 
 /** The rows of one fix that are switched on and begun, and the place of each among the plot's. */
@@ -7,7 +8,13 @@ export interface Group {
   name: string;
   entries: Entry[];
   places: number[];
+  /** In a deck log, what the passage tells of the round: its rough position, and the errors of its run. */
+  settings?: Settings;
 }
+
+/** The settings that a group is solved with. */
+export const settingsOf = (group: Pick<Group, "settings">, settings: Settings): Settings =>
+  group.settings ? { ...settings, ...group.settings } : settings;
 
 export const emptyGroup = (name: string): Group => ({ name, entries: [], places: [] });
 
@@ -15,7 +22,7 @@ export const emptyGroup = (name: string): Group => ({ name, entries: [], places:
 export function groupsOf(entries: readonly Entry[]): Map<string, Group> {
   const groups = new Map<string, Group>();
   entries.forEach((entry, place) => {
-    if (entry.off || !isBegun(entry)) return;
+    if (entry.off || !isBegun(entry) || isEvent(entry)) return;
     const group = groups.get(groupOf(entry)) ?? emptyGroup(groupOf(entry));
     groups.set(group.name, group);
     group.entries.push(entry);
@@ -26,7 +33,9 @@ export function groupsOf(entries: readonly Entry[]): Map<string, Group> {
 
 /** An edit replaces only the rows that it changes, so the others are known by their identity. */
 export function hasSameRows(one: Group, other: Group): boolean {
-  return one.entries.length === other.entries.length && one.entries.every((entry, index) => entry === other.entries[index]);
+  const areSame =
+    one.entries.length === other.entries.length && one.entries.every((entry, index) => entry === other.entries[index]);
+  return areSame && JSON.stringify(one.settings) === JSON.stringify(other.settings);
 }
 
 export const rowName = ({ entries, places }: Group, index: number): string => nameOf(entries[index], places[index] ?? 0);

@@ -1,20 +1,36 @@
 // The one stored form of a plot, which files, browser storage and links all hold. docs/formats.md describes it.
-import { ENTRY_FIELDS, SETTING_FIELDS, SETTING_SWITCHES, VIEW_FIELDS, VIEW_SWITCHES, type Entry, type Plot } from "./plot.js";
-import { isReduced } from "./rules.js";
+import { ENTRY_FIELDS, isEvent, type Entry } from "./entry.js";
+import { SETTING_FIELDS, SETTING_SWITCHES, VIEW_FIELDS, VIEW_SWITCHES, type Plot } from "./plot.js";
+import { isLog, isReduced } from "./rules.js";
 
 const FORMAT = "littrow-plot";
-const VERSIONS = [1, 2, 3, 4, 5];
+const VERSIONS = [1, 2, 3, 4, 5, 6];
 const LINK = "#plot=";
 const LONGEST = 50 * 1024 * 1024;
 
+const TEXTS = ["kind", ...ENTRY_FIELDS];
+
+/** The fields of an entry and the settings that version 5 added. */
+const FIFTH_FIELDS = [
+  "list",
+  "height",
+  "altitude",
+  "limb",
+  "horizon",
+  "shore",
+  "temperature",
+  "pressure",
+  "eye",
+  "index",
+  "watch",
+] as const;
+const FIFTH_SETTINGS = SETTING_FIELDS.slice(SETTING_FIELDS.indexOf("eye"));
+
 /** The earliest version that holds a plot, so that a page which has not been updated opens all that it can. */
 function versionOf({ entries, settings, view, known }: Plot): number {
-  const [laterFields, laterSettings] = [
-    ENTRY_FIELDS.slice(ENTRY_FIELDS.indexOf("list")),
-    SETTING_FIELDS.slice(SETTING_FIELDS.indexOf("eye")),
-  ];
-  const isFifth = (entry: Entry): boolean => isReduced(entry) || laterFields.some((field) => entry[field] !== undefined);
-  if (entries.some(isFifth) || laterSettings.some((field) => settings[field] !== undefined)) return 5;
+  if (isLog(settings) || entries.some((entry) => isEvent(entry) || entry.tide !== undefined)) return 6;
+  const isFifth = (entry: Entry): boolean => isReduced(entry) || FIFTH_FIELDS.some((field) => entry[field] !== undefined);
+  if (entries.some(isFifth) || FIFTH_SETTINGS.some((field) => settings[field] !== undefined)) return 5;
   if (view.groupColumns !== undefined) return 4;
   const { task, north, instrument, errors, maxRange } = settings;
   const isThird = task ?? north ?? instrument ?? errors ?? maxRange ?? view.units ?? known;
@@ -65,7 +81,7 @@ export function readPlot(text: string): Plot {
   if (typeof title !== "string" || !Array.isArray(entries)) throw damaged("its title or its observations are missing");
   return {
     title,
-    entries: entries.map((entry, index) => fields(entry, `entries[${index}]`, ENTRY_FIELDS, ["off"])),
+    entries: entries.map((entry, index) => fields(entry, `entries[${index}]`, TEXTS, ["off"])),
     settings: fields(settings, "settings", SETTING_FIELDS, SETTING_SWITCHES),
     view: fields(view, "view", VIEW_FIELDS, VIEW_SWITCHES),
     selected: typeof selected === "number" && selected in entries ? selected : 0,

@@ -1,36 +1,6 @@
-// A plot: all that the user entered, as it was typed, so that nothing is lost to a slip of the finger.
+// A plot: all that the user entered, as it was typed, so that a typing mistake loses nothing.
+import { changed, type Entry, type Fields } from "./entry.js";
 
-export const ENTRY_FIELDS = [
-  "kind",
-  "name",
-  "station",
-  "right",
-  "value",
-  "sigma",
-  "reference",
-  "heading",
-  "headingReference",
-  "variation",
-  "deviation",
-  "time",
-  "course",
-  "speed",
-  "group",
-  "unit",
-  "accuracy",
-  "aid",
-  "list",
-  "height",
-  "altitude",
-  "limb",
-  "horizon",
-  "shore",
-  "temperature",
-  "pressure",
-  "eye",
-  "index",
-  "watch",
-] as const;
 export const SETTING_FIELDS = [
   "near",
   "date",
@@ -64,8 +34,6 @@ export const VIEW_SWITCHES = ["bands", "shortcuts", "tissot", "equalScale"] as c
 type Texts<Names extends readonly string[]> = Partial<Record<Names[number], string>>;
 type Switches<Names extends readonly string[]> = Partial<Record<Names[number], boolean>>;
 
-/** One observation. For an angle, `station` is the left mark. docs/formats.md describes each field. */
-export type Entry = Readonly<Texts<typeof ENTRY_FIELDS> & { off?: boolean }>;
 export type Settings = Readonly<Texts<typeof SETTING_FIELDS> & Switches<typeof SETTING_SWITCHES>>;
 export type View = Readonly<Texts<typeof VIEW_FIELDS> & Switches<typeof VIEW_SWITCHES>>;
 
@@ -81,8 +49,8 @@ export interface Plot {
 
 export const EMPTY: Plot = { title: "New plot", entries: [{}], settings: {}, view: {}, selected: 0 };
 
-export function withEntry(plot: Plot, index: number, changes: Entry): Plot {
-  return { ...plot, entries: plot.entries.map((entry, place) => (place === index ? { ...entry, ...changes } : entry)) };
+export function withEntry(plot: Plot, index: number, changes: Fields): Plot {
+  return { ...plot, entries: plot.entries.map((entry, place) => (place === index ? changed(entry, changes) : entry)) };
 }
 
 /** The headings of the parts of each group's name, which the view holds with a line for each. */

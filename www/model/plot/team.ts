@@ -5,16 +5,18 @@ import { counted } from "../../text/sentences.js";
 import { corrections, readEntry, readSettings } from "../rows/reading.js";
 import { freshRows } from "../import/joining.js";
 import { CALIBRATED, instrumentOf } from "./instruments.js";
+import { withConditionsApplied, withoutConditions } from "../log/conditions.js";
 import { stationOf } from "../rows/marks.js";
-import type { Entry, Plot, Settings } from "./plot.js";
-import { groupOf, isBegun, isComplete, isReduced, isSight, kindOf, referenceOf } from "./rules.js";
+import { changed, entryOf, isEvent, type Entry, type Fields } from "./entry.js";
+import type { Plot, Settings } from "./plot.js";
+import { groupOf, isBegun, isComplete, isLog, isReduced, isSight, kindOf, referenceOf } from "./rules.js";
 import { hasWrongSetting } from "../fixes/solution.js";
 
 export interface Joined {
   plot: Plot;
   added: number;
   /** Our rows that their plot has with another value, and that value. */
-  differing: Map<Entry | undefined, Entry>;
+  differing: Map<Entry | undefined, Fields>;
   /** What was done or left, in sentences. */
   notes: string[];
 }
@@ -34,23 +36,21 @@ function selfContained(entry: Entry, settings: Settings, isMadeTrue: boolean): E
   const [kind, { options, region }] = [kindOf(entry, settings), readSettings(settings)];
   const usual =
     kind === "range" || isReduced(entry) ? undefined : (instrumentOf(settings.instrument)?.sigma ?? region.errors?.sigma);
-  const row = {
-    ...entry,
+  const row = changed(entry, {
     kind,
     reference: referenceOf(entry, settings),
     sigma: entry.sigma?.trim() || (usual && plain(usual, 2)) || undefined,
-  };
+  });
   if (isSight(entry))
-    return {
-      ...row,
+    return changed(row, {
       eye: entry.eye || settings.eye,
       index: entry.index || settings.index || "0",
       watch: entry.watch || settings.watch || "0",
-    };
+    });
   const { observation } = readEntry(entry, settings, options);
   if (!isMadeTrue || (observation?.kind !== "to" && observation?.kind !== "from")) return row;
   const { bearing } = trueBearing(observation, { ...corrections(options), near: observation.station });
-  return { ...row, value: plain(bearing, 2), reference: "true", variation: undefined, deviation: undefined };
+  return changed(row, { value: plain(bearing, 2), reference: "true", variation: undefined, deviation: undefined });
 }
 
 /** A name for whoever took the rows that have none. Rows of one name share an error, and another's must not share ours. */
@@ -61,7 +61,18 @@ function strangerIn({ entries }: Plot): string {
   return `Hunter ${count}`;
 }
 
-export function joinPlots(ours: Plot, theirs: Plot): Joined {
+/** The lines of a plot. Those of a deck log carry the conditions of their own times. */
+function linesOf(plot: Plot): Plot {
+  if (!isLog(plot.settings)) return plot;
+  return {
+    ...plot,
+    entries: withConditionsApplied(plot).filter((entry) => !isEvent(entry)),
+    settings: withoutConditions(plot.settings),
+  };
+}
+
+export function joinPlots(ours: Plot, given: Plot): Joined {
+  const theirs = linesOf(given);
   if (hasWrongSetting(theirs.settings)) throw new Error("one of its fix settings is wrong");
   const differs = (name: keyof Settings): boolean => (ours.settings[name] || "") !== (theirs.settings[name] || "");
   const [own, whole] = [ours.entries.filter(isBegun), theirs.entries.filter(isComplete)];
@@ -70,7 +81,11 @@ export function joinPlots(ours: Plot, theirs: Plot): Joined {
   const rows = freshRows(whole, own, identity).map((entry) => selfContained(entry, theirs.settings, isMadeTrue));
   // One that was made true when it was first added is known only in that form.
   const added = (isMadeTrue ? freshRows(rows, own, identity) : rows).map((row): Entry => {
-    return { ...row, name: row.name?.trim() || (row.kind === "from" ? stranger : undefined), ...(isOneFix && { group }) };
+    return entryOf({
+      ...row,
+      name: row.name?.trim() || (row.kind === "from" ? stranger : undefined),
+      ...(isOneFix && { group }),
+    });
   });
   const [known, unfinished] = [whole.length - added.length, theirs.entries.filter(isBegun).length - whole.length];
   const held = new Map(own.map((entry) => [identity(entry), entry]));
@@ -89,6 +104,7 @@ export function joinPlots(ours: Plot, theirs: Plot): Joined {
     unfinished > 0 && `Its unfinished rows (${unfinished}) were left out.`,
     isGiven && isMadeTrue && "Its corrections differ from yours, so its bearings were made true by its own.",
     added.some(isReduced) && (differs("eye") || differs("tide")) && "Its height of eye and its tide were left out: yours apply.",
+    given.entries.some(isEvent) && "Its courses, positions and other entries that are not lines were left out.",
     isGiven && RUN.some(differs) && "Its course and speed were left out.",
     isGiven && theirs.settings.instrument === CALIBRATED && "Of its calibration only the typical error was kept.",
     added.some(({ sigma, kind }) => !sigma && kind !== "range") &&

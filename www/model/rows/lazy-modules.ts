@@ -2,13 +2,14 @@
 import type { CandidateCorrection, LocateOptions, Located, Observation } from "littrow";
 import type { SextantSight } from "littrow/sky";
 import type { Faults } from "./fields.js";
-import type { Entry, Settings } from "../plot/plot.js";
+import type { Entry, Fields } from "../plot/entry.js";
+import type { Settings } from "../plot/plot.js";
 
 export interface LocatedRows extends Located {
   /** With sights: the observations as they were located, and the blunders that were weighed. */
   weighed?: Pick<Sightings, "observations" | "candidates">;
   /** For each candidate that is suggested, the fields by which its rows would become what was meant. */
-  meantRows?: Record<number, Entry[]>;
+  meantRows?: Record<number, Fields[]>;
 }
 
 /** A group's rows as the library takes them. */

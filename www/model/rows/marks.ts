@@ -3,7 +3,8 @@ import { formatPosition, parsePosition, type Light, type LonLat, type Station } 
 import { plain } from "../../text/numbers.js";
 import { roughlyApart } from "../chart/framing.js";
 import { INSTRUMENTS } from "../plot/instruments.js";
-import type { Entry, Plot } from "../plot/plot.js";
+import type { Entry, Fields } from "../plot/entry.js";
+import type { Plot } from "../plot/plot.js";
 import { isStandpoint } from "../plot/rules.js";
 
 /** A station with what a list of lights, or OpenStreetMap, says besides. */
@@ -25,7 +26,7 @@ export const landmarkOf = ({ number, character, ...light }: Light): Landmark => 
 });
 
 /** The fields that a row takes from a station. */
-export function markFields({ name, position, list, accuracy, height }: Landmark): Entry {
+export function markFields({ name, position, list, accuracy, height }: Landmark): Fields {
   const listed = list && { list, accuracy: accuracy?.toString(), height: height?.toString() };
   return { name, station: formatPosition(position, { digits: 3 }), ...listed };
 }
@@ -33,7 +34,7 @@ export function markFields({ name, position, list, accuracy, height }: Landmark)
 export interface Mark {
   text: string;
   /** The fields that choosing it fills in. */
-  entry: Entry;
+  entry: Fields;
 }
 
 const SHOWN = 6;

@@ -25,7 +25,8 @@ import {
   type Faults,
 } from "./fields.js";
 import { CALIBRATED, instrumentOf } from "../plot/instruments.js";
-import { ENTRY_FIELDS, type Entry, type Settings } from "../plot/plot.js";
+import { ENTRY_FIELDS, isEvent, type Entry } from "../plot/entry.js";
+import type { Settings } from "../plot/plot.js";
 import { reducedSight } from "./reductions.js";
 import { lazyModules, type ReadSight } from "./lazy-modules.js";
 import { applies, isComplete, isReduced, isSight, kindOf, lastField, referenceOf } from "../plot/rules.js";
@@ -94,16 +95,17 @@ function faultOf(error: unknown, entry: Entry): Faults {
     left: "right",
     rear: "right",
     height: entry.kind === "range" ? "altitude" : "height",
-    tide: "tide",
   };
   return { [renamed[named] ?? ENTRY_FIELDS.find((name) => name === named) ?? lastField(entry)]: causeOf(refused) };
 }
 
 export function readEntry(entry: Entry, settings: Settings, options: FixOptions): ReadRow {
+  if (isEvent(entry)) return { faults: {} };
   if (isSight(entry)) return lazyModules.sky?.read(entry, settings) ?? { faults: {} };
   const faults: Faults = {};
   const typed = fieldReader(entry, faults);
-  const read: typeof typed = (field, parse) => (applies(field, entry, settings) ? typed(field, parse) : undefined);
+  const read: typeof typed = (field, parse) =>
+    field !== "off" && applies(field, entry, settings) ? typed(field, parse) : undefined;
   const kind = kindOf(entry, settings);
   const length = (text: string): number => parseNumber(text, { "": LENGTHS[bareUnit(entry.unit)], ...LENGTHS });
   const station = read("station", parsePosition);
@@ -127,12 +129,13 @@ export function readEntry(entry: Entry, settings: Settings, options: FixOptions)
   };
   if (isComplete(entry) && kind === "angle" && !right) faults.right ??= "this is needed";
   if (!station || !isComplete(entry) || Object.keys(faults).length > 0) return { faults };
+  const heights = { eye: entry.eye || settings.eye, tide: entry.tide || settings.tide };
   try {
     const usual = kind === "range" ? rangeSigma(value ?? 0) : instrumentOf(settings.instrument)?.sigma;
     const plainSight =
       kind === "angle" ? { left: station, right, angle: value } : { station, [kind === "range" ? "distance" : "bearing"]: value };
     const sight = isReduced(entry)
-      ? reducedSight({ kind, station, right, value, sigma, height, altitude, accuracy, isListed: entry.list === "NGA" }, settings)
+      ? reducedSight({ kind, station, right, value, sigma, height, altitude, accuracy, isListed: entry.list === "NGA" }, heights)
       : { kind, ...plainSight, sigma: sigma ?? usual };
     const observation = { ...sight, ...circumstances } as Observation;
     residual(observation, [0, 0], corrections(options));

@@ -4,8 +4,10 @@ import { FOOT, parseNumber } from "../../text/numbers.js";
 import { SIGMAS_IN_ACCURACY, fieldReader, typedHeight, type Faults } from "./fields.js";
 import type { Settings } from "../plot/plot.js";
 
+type Heights = Pick<Settings, "eye" | "tide">;
+
 /** A row's fields, read. */
-export interface Fields {
+interface ReadFields {
   kind: string;
   station: LonLat;
   right?: LonLat;
@@ -30,14 +32,14 @@ function belowHighWater(text: string): number {
 }
 
 /** The plot says how far the sea is below high water, and the library how far above. */
-export function readHeights(settings: Settings, faults: Faults = {}): { eye?: number; tide?: number } {
-  const read = fieldReader(settings, faults);
+function readHeights(heights: Heights, faults: Faults): { eye?: number; tide?: number } {
+  const read = fieldReader(heights, faults);
   return { eye: read("eye", typedHeight), tide: read("tide", (text) => -belowHighWater(text)) };
 }
 
 export function reducedSight(
-  { kind, station, right, value = NaN, sigma, height, altitude = NaN, accuracy, isListed }: Fields,
-  settings: Settings,
+  { kind, station, right, value = NaN, sigma, height, altitude = NaN, accuracy, isListed }: ReadFields,
+  heights: Heights,
 ): Observation {
   if (kind === "range") return rangeBySlant(station, { distance: value, height: altitude, sigma });
   if (kind === "transit") {
@@ -45,7 +47,7 @@ export function reducedSight(
     return transit(station, right ?? station, { positionSigma, sigma });
   }
   const wrong: Faults = {};
-  const { eye, tide } = readHeights(settings, wrong);
+  const { eye, tide } = readHeights(heights, wrong);
   const refusal = (field: string, message: string): Error => new LittrowError("missing-field", message, { path: [field] });
   for (const [name, message] of Object.entries(wrong)) throw refusal(name, `${name} cannot be read: ${message}`);
   if (height === undefined) throw refusal("height", "height is needed");

@@ -1,7 +1,7 @@
 // From what the library gives to the fields of a row.
 import { formatPosition, parsePosition, type LonLat, type Observation } from "littrow";
 import { KNOT, NAUTICAL_MILE, plain } from "../../text/numbers.js";
-import type { Entry } from "../plot/plot.js";
+import type { Entry, Fields } from "../plot/entry.js";
 
 /** A position to a hundredth of a minute where that is all it has, and otherwise to a fifth of a millimetre. */
 export function exactly(position: LonLat): string {
@@ -27,7 +27,7 @@ export function writeEntry(observation: Observation): Entry {
               ? length(observation.distance)
               : plain(observation.kind === "altitude" ? observation.altitude : observation.bearing),
         };
-  const entry: Entry = {
+  const entry: Fields = {
     kind,
     name,
     ...sight,
@@ -49,7 +49,7 @@ export function writeEntry(observation: Observation): Entry {
 }
 
 /** The fields that a drag has changed, as finely as a hand can place them. */
-export function draggedFields(before: Observation, after: Observation): Entry {
+export function draggedFields(before: Observation, after: Observation): Fields {
   const [old, moved] = [writeEntry(before), writeEntry(after)];
   const changed = (["station", "right", "value"] as const).filter((field) => old[field] !== moved[field]);
   // The row's bare numbers may not be nautical miles.

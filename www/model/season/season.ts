@@ -1,7 +1,7 @@
 // A plot of many fixes: whose each one is, on which day, and which of them are looked at.
 import type { Group } from "../plot/groups.js";
 import type { Settings } from "../plot/plot.js";
-import { kindOf } from "../plot/rules.js";
+import { isOwnPosition, kindOf } from "../plot/rules.js";
 
 export interface Filter {
   /** With none, all are shown. */
@@ -17,7 +17,7 @@ const DATE = /^\d{4}-\d\d-\d\d/;
 
 /** Whether the fix is of whoever took the bearings, and not of a transmitter. */
 export const isAboard = ({ entries }: Group, settings: Settings): boolean =>
-  settings.task === "position" || entries.some((entry) => kindOf(entry, settings) !== "from");
+  isOwnPosition(settings) || entries.some((entry) => kindOf(entry, settings) !== "from");
 
 /** The animal or vessel: that of "V7 / 2026-05-13" is "V7". Numbered rounds, and those of one's own position, have none. */
 export function subjectOf(group: Group, settings: Settings): string {

@@ -4,17 +4,17 @@ import { readSights, type SextantSight, type SightSlip } from "littrow/sky";
 import { loadSky } from "littrow/sky/engine";
 import { weighSights } from "littrow/sky/locating";
 import type { Rows } from "../import/reading.js";
-import type { Entry } from "../plot/plot.js";
+import type { Entry, Fields } from "../plot/entry.js";
 import { lazyModules, type LocatedRows, type Sightings } from "../rows/lazy-modules.js";
-import { instant } from "../plot/times.js";
-import { clockText, readSight, sextantText, sightRow } from "./reading.js";
+import { instant, timeText } from "../plot/times.js";
+import { readSight, sextantText, sightRow } from "./reading.js";
 
 /** The fields by which a row would become the sight that it seems to have been. */
-function meantAs(kind: SightSlip["kind"], meant: SextantSight, was: { sight: SextantSight; entry: Entry }): Entry {
+function meantAs(kind: SightSlip["kind"], meant: SextantSight, was: { sight: SextantSight; entry: Entry }): Fields {
   if (kind === "body") return { name: meant.body };
   if (kind === "limb") return { limb: meant.limb };
   if (kind === "degree") return { value: sextantText(meant.altitude) };
-  return { time: clockText(instant(was.entry.time) + instant(meant.time) - instant(was.sight.time)) };
+  return { time: timeText(instant(was.entry.time) + instant(meant.time) - instant(was.sight.time)) };
 }
 
 function locateRows({ sights = [], observations, stationSigmas, sharedSigmas }: Sightings, options: LocateOptions): LocatedRows {

@@ -3,10 +3,11 @@ import { sightObservation, type SextantSight } from "littrow/sky";
 import { KNOT, parseNumber, parseSextant, plain } from "../../text/numbers.js";
 import { causeOf, fieldOf, refusedOf } from "../../text/sentences.js";
 import { degreesWithin, fieldReader, typedHeight, typedSpeed, unsigned, type Faults } from "../rows/fields.js";
-import { ENTRY_FIELDS, type Entry, type Settings } from "../plot/plot.js";
+import { ENTRY_FIELDS, type Entry } from "../plot/entry.js";
+import type { Settings } from "../plot/plot.js";
 import type { ReadSight } from "../rows/lazy-modules.js";
 import { isComplete } from "../plot/rules.js";
-import { instant } from "../plot/times.js";
+import { datedInstant, instant, timeText } from "../plot/times.js";
 import { LENGTHS } from "../plot/units.js";
 
 /** Minutes that are read too high are "on the arc". */
@@ -29,9 +30,9 @@ export function circumstancesOf(entry: Entry, settings: Settings, faults: Faults
   const read = fieldReader(typed, faults);
   const fast = read("watch", watchError) ?? 0;
   const time = read("time", (text) => {
-    const moment = /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d/.test(text) ? instant(text) : NaN;
-    if (Number.isNaN(moment) || !new Date(text.slice(0, 10)).toISOString().startsWith(text.slice(0, 10)))
-      throw new Error("give the date and the time to the second, such as 2026-03-14 09:30:15");
+    const moment = /\d:\d\d:\d\d/.test(text) ? datedInstant(text) : NaN;
+    if (Number.isNaN(moment))
+      throw new Error("give the time to the second, such as 09:30:15, or the date and the time: 2026-03-14 09:30:15");
     return new Date(moment - 1000 * fast).toISOString().replace(".000", "");
   });
   return {
@@ -67,12 +68,6 @@ export function readSight(entry: Entry, settings: Settings): ReadSight {
   }
 }
 
-export const clockText = (moment: number): string =>
-  new Date(moment)
-    .toISOString()
-    .replace("T", " ")
-    .replace(/(\.000)?Z/, "");
-
 /** As it is typed: degrees, and then minutes. */
 export function sextantText(degrees: number, digits = 1): string {
   const minutes = Number((Math.abs(degrees) * 60).toFixed(digits));
@@ -86,7 +81,7 @@ export function sightRow(sight: SextantSight): Entry {
     kind: "sextant",
     name: sight.body,
     value: sextantText(sight.altitude, 2),
-    time: clockText(instant(sight.time)),
+    time: timeText(instant(sight.time)),
     limb: sight.limb,
     horizon: sight.horizon,
     group: sight.group,

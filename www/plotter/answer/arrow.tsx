@@ -1,7 +1,7 @@
 // One large arrow and a distance, to follow on foot or at the wheel.
 import { isStale } from "../../model/hunt/here.js";
 import { unitsOf } from "../../model/plot/units.js";
-import { turnInWords } from "../../model/hunt/way.js";
+import { SEARCHABLE, turnInWords } from "../../model/hunt/way.js";
 import { car, isLive } from "../../state/hunt/car.js";
 import { way } from "../../state/hunt/guide.js";
 import { here } from "../../state/hunt/here.js";
@@ -14,7 +14,8 @@ const ARRIVED = 15;
 export function Arrow() {
   const shown = way.value;
   if (!shown) return null;
-  const { distance, magnetic, azimuth, turn, isToNext } = shown;
+  const { distance, magnetic, azimuth, turn, to, reach } = shown;
+  const [isToNext, { length }] = [to === "flag", unitsOf(store.view.value)];
   const phone = isLive.value ? undefined : here.value;
   const since =
     phone && isStale(phone) && `From where you were at ${new Date(phone.time).toLocaleTimeString([], { timeStyle: "short" })}`;
@@ -23,7 +24,9 @@ export function Arrow() {
   const advice = hasArrived
     ? isToNext
       ? "Take the next bearing here"
-      : "You are at the fix. Search, or take another bearing"
+      : reach <= SEARCHABLE
+        ? `Search here, within ${length(reach)}`
+        : `The region still reaches ${length(reach)}. Take another bearing`
     : turnInWords(shown);
   return (
     <div id="way" class={`screen${isToNext ? " to-next" : ""}`}>
@@ -38,9 +41,9 @@ export function Arrow() {
         )}
       </svg>
       <p>
-        <b>{unitsOf(store.view.value).length(Math.round(distance))}</b>{" "}
+        <b>{length(Math.round(distance))}</b>{" "}
         <span hidden={hasArrived}>
-          on {degrees(isLive.value ? azimuth : magnetic)} {isLive.value ? "true" : "magnetic"}, to the {isToNext ? "flag" : "fix"}
+          on {degrees(isLive.value ? azimuth : magnetic)} {isLive.value ? "true" : "magnetic"}, to the {to}
         </span>{" "}
         <strong class={stale ? "error" : ""}>{stale || advice}</strong>
       </p>

@@ -1,13 +1,14 @@
 // The fix in words, with what it rests on and its warnings.
 import { computed } from "@preact/signals";
-import { formatPosition } from "littrow";
+import { formatPosition, type LonLat } from "littrow";
 import { readCoordinates, written } from "../../model/plot/coordinates.js";
-import { warningsAbout, failureOf, withSuggestedEdit } from "../../model/fixes/warnings.js";
+import { warningsAbout, failureOf, withSuggestedEdit, type PlotWarning } from "../../model/fixes/warnings.js";
 import { withRoundSplit } from "../../model/plot/edits.js";
 import { isSight } from "../../model/plot/rules.js";
 import { unitsOf } from "../../model/plot/units.js";
 import { basis, spread } from "../../model/fixes/words.js";
 import { isLive } from "../../state/hunt/car.js";
+import { isDeckLog } from "../../state/log/groups.js";
 import { isPhone } from "../../state/screen.js";
 import { fixes, isAwaited, isOld, round, tracks } from "../../state/fixes/solved.js";
 import * as store from "../../state/plot/store.js";
@@ -46,31 +47,39 @@ function LastFix() {
 
 function spreadInWords(): string {
   const { fix, group } = round.value;
+  if (isDeckLog.value && round.value.places.length === 0) return "Take two bearings or sights, or enter a known position.";
   if (fix) return spread(isLive.value ? { ...fix, ellipse: undefined } : fix, store.view.value);
   return isLive.value && group.entries.length < 2 && !isAwaited.value
     ? "The region closes in as bearings come."
     : sentence(failureOf(round.value));
 }
 
-export function Headline() {
+export const positionText = (position: LonLat, width: number): string =>
+  formatPosition(position, { digits: width < FINE ? 3 : 2 });
+
+/** On a phone the warnings are below the editor. `more` counts those that are not the round's own. */
+export function WarningCount({ more = 0 }: { more?: number }) {
+  const count = shownWarnings.value.length + Number(minutes.value !== undefined) + more;
+  return isPhone.value && count > 0 ? <strong class="error">{counted(count, "warning")} below.</strong> : null;
+}
+
+export function Headline({ more }: { more?: number }) {
   const [{ fix, group, solution }, view] = [round.value, store.view.value];
   const [{ format }, leg] = [readCoordinates(view), tracks.value.legs.get(group.name)];
-  const count = shownWarnings.value.length + Number(minutes.value !== undefined);
+  const name = isDeckLog.value ? "" : group.name;
   const isMarked = isOld.value && fix && !isLive.value;
   return (
     <section id="fix" class={isMarked ? "old" : ""} aria-labelledby="fix-heading">
       <Arrow />
-      <h2 id="fix-heading" class={/\D/.test(group.name) || fix?.time ? "" : "plain"}>
-        {[fix?.time ? "Running fix" : "Fix", group.name, fix?.time && `at ${solution.time} UTC`].filter(Boolean).join(" ")}
+      <h2 id="fix-heading" class={/\D/.test(name) || fix?.time ? "" : "plain"}>
+        {[fix?.time ? "Running fix" : "Fix", name, fix?.time && `at ${solution.time} UTC`].filter(Boolean).join(" ")}
       </h2>
       <div aria-live={isLive.value ? "off" : "polite"}>
         {isMarked && <p id="old">Working. This is the fix from before your last change.</p>}
-        <p id="position">
-          {fix ? formatPosition(fix.position, { digits: (fix.ellipse?.semiMinor ?? fix.reach / 50) < FINE ? 3 : 2 }) : "No fix"}
-        </p>
+        <p id="position">{fix ? positionText(fix.position, fix.ellipse?.semiMinor ?? fix.reach / 50) : "No fix"}</p>
         <p id="own-position">{fix && format && written(fix.position, format)}</p>
         <p id="spread">
-          {spreadInWords()} {isPhone.value && count > 0 && <strong class="error">{counted(count, "warning")} below.</strong>}
+          {spreadInWords()} <WarningCount more={more} />
         </p>
         {!fix && <LastFix />}
         <GuideButton />
@@ -84,12 +93,12 @@ export function Headline() {
   );
 }
 
-export function Warnings() {
+export function Warnings({ more = [] }: { more?: PlotWarning[] }) {
   const [shown, span] = [round.value, minutes.value];
   return (
     <div class="notes" aria-live={isLive.value ? "off" : "polite"}>
       <ul id="warnings">
-        {shownWarnings.value.map(({ text, edits = [] }) => (
+        {[...more, ...shownWarnings.value].map(({ text, edits = [] }) => (
           <li>
             {text}
             {!isLive.value &&
@@ -106,10 +115,13 @@ export function Warnings() {
         {span !== undefined && (
           <li>
             These were taken over {span < 120 ? `${span} minutes` : `${Math.round(span / 60)} hours`}, and are merged as if
-            nothing had moved. {isSight(shown.entries[0]) && "If you were under way, give the course and speed. "}
-            <Button class="screen" onClick={() => store.edit((plot) => withRoundSplit(plot, shown))}>
-              Make separate fixes
-            </Button>
+            nothing had moved.{" "}
+            {(isDeckLog.value || isSight(shown.entries[0])) && "If you were under way, give the course and speed. "}
+            {!isDeckLog.value && (
+              <Button class="screen" onClick={() => store.edit((plot) => withRoundSplit(plot, shown))}>
+                Make separate fixes
+              </Button>
+            )}
           </li>
         )}
       </ul>

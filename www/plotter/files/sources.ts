@@ -1,14 +1,15 @@
 // Files that are picked, dropped or pasted.
 import { take } from "../../state/import/taking.js";
 import { counting, notify } from "../../state/notices.js";
-import { addFrom } from "../../state/plot/team.js";
 import { messageOf } from "../../text/sentences.js";
 
 export const chooseFiles = (): void => document.getElementById("file")?.click();
 
 export function takePasted(text: string): void {
   if (!/^\S*#plot=\S+$/.test(text.trim())) return void take("Pasted cells", new Blob([text]), true);
-  counting(addFrom(text)).catch((error) => notify("team", `The link could not be added: ${messageOf(error)}.`));
+  counting(import("../../state/plot/team.js").then(({ addFrom }) => addFrom(text))).catch((error) =>
+    notify("team", `The link could not be added: ${messageOf(error)}.`),
+  );
 }
 
 export async function takeAll(files: File[]): Promise<void> {

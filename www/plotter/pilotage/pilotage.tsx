@@ -1,85 +1,44 @@
-// What a navigator has beside the fix: the reckoning since it, the phone's position against it, and the lights' source.
-import { formatPosition } from "littrow";
+// What a navigator has beside the position: the phone's own position against it, and the lights' source.
 import { useLayoutEffect } from "preact/hooks";
 import { roughlyApart } from "../../model/chart/framing.js";
+import { comparison } from "../../model/fixes/comparison.js";
 import { listInWords } from "../../model/lights/cells.js";
 import { CHARTED } from "../../model/lights/charting.js";
 import { OVERPASS_HOST } from "../../model/lights/overpass.js";
-import { comparison } from "../../model/fixes/reckoning.js";
 import { unitsOf } from "../../model/plot/units.js";
-import { spread } from "../../model/fixes/words.js";
 import { lights, scope } from "../../state/chart/charted.js";
+import { round } from "../../state/fixes/solved.js";
 import { askHere, here } from "../../state/hunt/here.js";
 import { isListLacking, lightIndex } from "../../state/lights/list.js";
 import { fetchLandmarks } from "../../state/lights/overpass.js";
+import { charted, startPilotage } from "../../state/lights/pilotage.js";
+import { continueAsLog } from "../../state/log/actions.js";
+import { isDeckLog } from "../../state/log/groups.js";
+import { present, worked } from "../../state/log/passage.js";
 import { counting } from "../../state/notices.js";
-import { charted, current, estimate, run, startPilotage, timedOnes } from "../../state/lights/pilotage.js";
-import { editSettings } from "../../state/plot/rows.js";
-import { round } from "../../state/fixes/solved.js";
 import * as store from "../../state/plot/store.js";
-import { KNOT, degrees, plain } from "../../text/numbers.js";
-import { counted, sentence } from "../../text/sentences.js";
-import { Button, Fold } from "../../ui/controls.js";
-import { SettingField } from "../rows/fields.js";
+import { Button } from "../../ui/controls.js";
 
-/** It stands under the fix, which by now is old. */
-export function Estimate() {
-  const [{ reckoned, lines, failure }, units, met] = [estimate.value, unitsOf(store.view.value), current.value];
-  const use = (): void => met && editSettings({ set: plain(met.set, 0), drift: plain(met.drift / KNOT, 1) });
-  return (
-    <div id="reckoning" hidden={!failure && !reckoned && !met}>
-      {failure && <p class="error">{sentence(`there is no reckoning: ${failure}`)}</p>}
-      {reckoned && (
-        <p id="estimate">
-          {run.value.run?.drift === undefined ? "Dead reckoning" : "Estimated position"} now
-          {lines ? `, with ${counted(lines, "new line")}` : ""}: <b>{formatPosition(reckoned.position)}</b>{" "}
-          {reckoned.warnings.length > 0 && <strong class="error">{reckoned.warnings[0]?.message} </strong>}
-          {spread({ ellipse: reckoned.ellipse, area: 0, reach: 0 }, store.view.value)}
-        </p>
-      )}
-      {met && (
-        <p id="current">
-          Between the last two fixes the current set {degrees(met.set)} true at {units.speed(met.drift)}, give or take{" "}
-          {units.speed(met.sigma)}.{" "}
-          <Button class="screen" onClick={use}>
-            Use it
-          </Button>
-        </p>
-      )}
-    </div>
-  );
-}
-
-function RunForm() {
-  const [{ faults }, north] = [run.value, store.settings.value.north || "true"];
-  return (
-    <div class="fields">
-      <SettingField name="steered" label={`Course (° ${north})`} shape="number" fault={faults.steered} />
-      <SettingField name="log" label="Speed by log (kn)" shape="number" fault={faults.log} />
-      <SettingField name="set" label="Current sets (° true)" shape="number" fault={faults.set} />
-      <SettingField name="drift" label="At (kn)" shape="number" fault={faults.drift} />
-      <SettingField name="leeway" label="Leeway (°)" placeholder="5 port" fault={faults.leeway} />
-      <small class="wide">
-        They are taken to have held since the last fix{timedOnes.value.length > 0 ? "" : ", which needs a date and a time"}. A
-        current that is not given widens the region.
-      </small>
-    </div>
-  );
-}
+export { DeckLog, PrintedLog } from "../log/deck-log.js";
+export { Entering } from "../log/entering.js";
+export { Estimate, LogWarnings, PresentPosition } from "../log/present.js";
 
 function AgainstPhone() {
-  const [{ fix, solution }, phone] = [round.value, here.value];
-  if (!fix) return null;
+  const [{ fix, solution }, phone, units] = [round.value, here.value, unitsOf(store.view.value)];
+  const passage = isDeckLog.value && (present.value?.isReckoned || !fix) ? worked.value?.worked.passage : undefined;
+  if (!fix && !passage) return null;
   if (!phone)
     return (
       <Button id="compare" class="screen" onClick={() => void askHere()}>
         Compare with this phone's position
       </Button>
     );
-  const { text, agrees } = comparison(fix, solution.time, phone, unitsOf(store.view.value));
+  const compared = passage
+    ? comparison(passage, passage.time, phone, units, "the estimate")
+    : fix && comparison(fix, solution.time, phone, units);
   return (
-    <p id="against" class={agrees ? "" : "doubts"}>
-      {text}
+    <p id="against" class={compared?.agrees ? "" : "doubts"}>
+      {compared?.text}
     </p>
   );
 }
@@ -98,9 +57,11 @@ export function Pilotage() {
   return (
     <div id="pilotage" class="notes">
       <AgainstPhone />
-      <Fold id="between" summary="Between fixes" insist={Object.keys(run.value.faults).length > 0}>
-        {() => <RunForm />}
-      </Fold>
+      {!isDeckLog.value && (
+        <Button id="continue-as-log" class="screen" onClick={continueAsLog}>
+          Continue as a deck log, with courses
+        </Button>
+      )}
       <p id="lights" class="screen">
         <small>
           {lightsInWords()} {charted.value.some(({ list }) => list === "OSM") && "Other marks © OpenStreetMap contributors."}

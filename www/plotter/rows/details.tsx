@@ -5,9 +5,10 @@ import { isReduced, kindOf, referenceOf } from "../../model/plot/rules.js";
 import { unitName } from "../../model/plot/units.js";
 import { lazy } from "../../site/lazy.js";
 import { wholeLibrary } from "../../solving/whole-library.js";
+import { settingsInForce } from "../../state/log/groups.js";
 import * as store from "../../state/plot/store.js";
 import { Fold } from "../../ui/controls.js";
-import { RowField } from "./fields.js";
+import { GroupField, RowField, RunFields, TimeField } from "./fields.js";
 import { Working } from "./working.js";
 
 const PaperPoints = lazy(async () => (await Promise.all([import("./paper-points.js"), wholeLibrary()]))[0].PaperPoints);
@@ -26,7 +27,7 @@ const NORTHS = Object.entries({ true: "True", magnetic: "Magnetic", compass: "Co
 const REFERENCES = [...NORTHS, ["relative", "Relative"], ["radial", "VOR radial"]] as const;
 
 export function RowDetails() {
-  const [entry, settings] = [store.entry.value, store.settings.value];
+  const [entry, settings] = [store.entry.value, settingsInForce.value];
   const kind = kindOf(entry, settings);
   const usual =
     kind === "range"
@@ -51,10 +52,9 @@ export function RowDetails() {
         <RowField name="headingReference" label="Heading is" choices={NORTHS} value={entry.headingReference || "true"} />
         <RowField name="variation" label="Variation" placeholder="5W, or the model" />
         <RowField name="deviation" label="Deviation" placeholder="2E, or the table" />
-        <RowField name="time" label="Time (UTC)" placeholder="2026-03-14 09:30" />
-        <RowField name="group" label="Belongs to fix" />
-        <RowField name="course" label="Course from now (°)" shape="number" />
-        <RowField name="speed" label="Speed from now (kn)" shape="number" />
+        <TimeField />
+        <GroupField />
+        <RunFields />
         <RowField name="accuracy" label="Station is within (m)" shape="number" />
       </div>
       <Working />

@@ -4,8 +4,10 @@ import { readCoordinates, written } from "../../model/plot/coordinates.js";
 import { withMark } from "../../model/plot/edits.js";
 import { roughlyApart } from "../../model/chart/framing.js";
 import { markFields, stationOf, type Landmark } from "../../model/rows/marks.js";
-import { withEntry, type Entry, type Settings, type View } from "../../model/plot/plot.js";
-import { applies, isBearing, isBegun, isSight, kindOf, lastField, referenceOf } from "../../model/plot/rules.js";
+import type { Entry } from "../../model/plot/entry.js";
+import { withEntry, type Settings, type View } from "../../model/plot/plot.js";
+import { applies, isBearing, isBegun, isOwnPosition, isSight, kindOf, lastField, referenceOf } from "../../model/plot/rules.js";
+import { momentOf, timeText } from "../../model/plot/times.js";
 import { unitName } from "../../model/plot/units.js";
 import { variationOf } from "../../model/fixes/words.js";
 import { lazy } from "../../site/lazy.js";
@@ -15,6 +17,7 @@ import { faults } from "../../state/plot/reading.js";
 import { editRow, goOn, nextRound } from "../../state/plot/rows.js";
 import { focusOn, screen } from "../../state/screen.js";
 import { drag, round } from "../../state/fixes/solved.js";
+import { isDeckLog, settingsInForce } from "../../state/log/groups.js";
 import * as store from "../../state/plot/store.js";
 import { isPointing, startPointing, useMyPosition } from "../../state/hunt/taking.js";
 import { Button, Fold } from "../../ui/controls.js";
@@ -97,14 +100,14 @@ function Heights() {
   return (
     <>
       <RowField name="height" label="Its height (m)" shape="number" />
-      <SettingField name="eye" label="Your eye's (m)" shape="number" fault={wrong.eye} />
+      <SettingField name="eye" label="Height of eye (m)" shape="number" fault={wrong.eye} />
       <SettingField name="tide" label="Sea below high water (m)" shape="number" placeholder="not known" fault={wrong.tide} />
     </>
   );
 }
 
 function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
-  const [settings, isPlacing] = [store.settings.value, screen.placing.value];
+  const [settings, isPlacing] = [settingsInForce.value, screen.placing.value];
   const [kind, isPointingNext] = [kindOf(entry, settings), isHere && !entry.value];
   const firsts: Record<string, string> = { angle: "Left mark", transit: "Front mark" };
   const label = firsts[kind] ?? (isHere ? `Taken from${entry.accuracy ? ` (±${entry.accuracy} m)` : ""}` : "Its position");
@@ -149,11 +152,11 @@ function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
 }
 
 export function Editor() {
-  const [entry, settings, wrong] = [drag.value?.entry ?? store.entry.value, store.settings.value, Object.keys(faults.value)];
+  const [entry, settings, wrong] = [drag.value?.entry ?? store.entry.value, settingsInForce.value, Object.keys(faults.value)];
   const kind = kindOf(entry, settings);
   const isHere = kind === "from" && referenceOf(entry, settings) !== "radial";
   if (isSight(entry)) return <SightEditor />;
-  const mayBeTransit = kind === "to" && entry.station && !entry.value && !entry.aid && settings.task === "position";
+  const mayBeTransit = kind === "to" && entry.station && !entry.value && !entry.aid && isOwnPosition(settings);
   return (
     <section id="editor" class={`line-${store.selected.value % 6}`} aria-label="The selected observation">
       {isPointing.value && <Pointer />}
@@ -161,7 +164,15 @@ export function Editor() {
         <MainFields entry={entry} isHere={isHere} />
       </div>
       <div class="after">
-        <Fold id="details" summary="Kind, error, time" insist={wrong.some((name) => !MAIN.includes(name))}>
+        <Fold
+          id="details"
+          summary={
+            isDeckLog.value && momentOf(entry)
+              ? `Kind, error, time (${timeText(momentOf(entry)).slice(11, 16)} UTC)`
+              : "Kind, error, time"
+          }
+          insist={wrong.some((name) => !MAIN.includes(name))}
+        >
           {() => <RowDetails />}
         </Fold>
         {settings.task === "position" && !isBegun(entry) && (
@@ -174,7 +185,8 @@ export function Editor() {
             It is in transit…
           </Button>
         ) : (
-          fixPosition.value && (
+          fixPosition.value &&
+          !isDeckLog.value && (
             <Button id="next-fix" class="bare aside" onClick={nextRound}>
               Begin a separate fix
             </Button>

@@ -1,6 +1,7 @@
 // The settings of the fix, and the lists of stations.
 import { defaults } from "littrow";
 import { readCoordinates } from "../../model/plot/coordinates.js";
+import { isLog } from "../../model/plot/rules.js";
 import { editSettings, editView } from "../../state/plot/rows.js";
 import { NAVAIDS_HOST, fetchNavaids, forgetStations, stations } from "../../state/lights/stations.js";
 import * as store from "../../state/plot/store.js";
@@ -38,16 +39,25 @@ export function FixSettings() {
           fault={readCoordinates(view).fault}
           onText={(coordinates) => editView({ coordinates })}
         />
-        <SettingField name="course" label="Course made good (°)" shape="number" />
-        <SettingField name="speed" label="Speed made good (kn)" shape="number" />
-        <SettingField name="courseSigma" label="Its typical error (°)" shape="number" placeholder={plain(usual.courseSigma)} />
+        {!isLog(settings) && (
+          <>
+            <SettingField name="course" label="Course made good (° true)" shape="number" />
+            <SettingField name="speed" label="Speed made good (kn)" shape="number" />
+            <SettingField name="time" label="Time of a running fix (UTC)" wide placeholder="the latest" />
+          </>
+        )}
+        <SettingField
+          name="courseSigma"
+          label="Course's typical error (°)"
+          shape="number"
+          placeholder={plain(usual.courseSigma)}
+        />
         <SettingField
           name="speedSigma"
-          label="Its typical error (kn)"
+          label="Speed's typical error (kn)"
           shape="number"
           placeholder={plain(usual.speedSigma / KNOT, 2)}
         />
-        <SettingField name="time" label="Time of a running fix" wide placeholder="the latest" />
         <SettingField name="variation" label="Variation" placeholder="5W, or the model" />
         <SettingField name="date" label="Date (year-month-day)" placeholder="today" />
         <SettingField name="deviation" label="Deviation, by heading" shape="lines" placeholder={"000 1E\n090 2W"} />

@@ -1,6 +1,6 @@
 // The known position that makes a group a trial, and the calibration from all such.
 import { geodesic } from "littrow";
-import { groupOf } from "../../model/plot/rules.js";
+import { groups, plottedName } from "../../state/fixes/groups.js";
 import { knownPosition, knownText, trialsOf } from "../../model/fixes/trials.js";
 import { unitsOf } from "../../model/plot/units.js";
 import { calibrateFromTrials, setKnown } from "../../state/plot/calibration.js";
@@ -11,8 +11,8 @@ import { Button } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
 
 export function TrialForm() {
-  const [{ fix }, group, known] = [round.value, groupOf(store.entry.value), store.known.value];
-  const [{ position, fault }, count] = [knownPosition(known, group), trialsOf(store.plot.value).length];
+  const [{ fix }, group, known] = [round.value, plottedName.value, store.known.value];
+  const [{ position, fault }, count] = [knownPosition(known, group), trialsOf(groups.value.values(), known).length];
   return (
     <>
       <p>Take bearings of something whose position you know, one fix for each, to learn how far your own bearings err.</p>

@@ -5,6 +5,7 @@ import { UNITS, unitsName } from "../../model/plot/units.js";
 import { instrumentSettings } from "../../state/plot/calibration.js";
 import { isLive } from "../../state/hunt/car.js";
 import { editSettings, editView } from "../../state/plot/rows.js";
+import { settingsInForce } from "../../state/log/groups.js";
 import * as store from "../../state/plot/store.js";
 import { keptCalibration } from "../../storage/calibration.js";
 import { sentence } from "../../text/sentences.js";
@@ -23,7 +24,7 @@ const COORDINATES = [
 ] as const;
 
 export function Ways() {
-  const [settings, view] = [store.settings.value, store.view.value];
+  const [settings, view] = [settingsInForce.value, store.view.value];
   const instruments: [string, string][] = [
     ["unknown", "unknown instrument"],
     ...Object.entries(INSTRUMENTS).map(([name, { title, sigma }]): [string, string] => [

@@ -3,8 +3,8 @@ import { formatPosition, geodesic, type LonLat } from "littrow";
 import { almanac, reduceSight, type SextantSight, type SightStep } from "littrow/sky";
 import { aboard } from "../../model/fixes/round.js";
 import { isSight } from "../../model/plot/rules.js";
-import { clockText, readSight, sextantText } from "../../model/sky/reading.js";
-import { instant } from "../../model/plot/times.js";
+import { readSight, sextantText } from "../../model/sky/reading.js";
+import { instant, timeText } from "../../model/plot/times.js";
 import { screen } from "../../state/screen.js";
 import { round } from "../../state/fixes/solved.js";
 import { NAUTICAL_MILE, degrees, plain, signed } from "../../text/numbers.js";
@@ -37,7 +37,7 @@ function column(sight: SextantSight, [lon, lat]: LonLat, fix?: LonLat): Record<s
   });
   const run = fix && geodesic([lon, lat], fix);
   return {
-    "Time (UT)": clockText(instant(sight.time)),
+    "Time (UT)": timeText(instant(sight.time)),
     Limb: semidiameter > 0 ? sight.limb : undefined,
     Eye: sight.eye === undefined ? undefined : `${plain(sight.eye, 1)} m`,
     "As read, Hs": sextantText(sight.altitude),

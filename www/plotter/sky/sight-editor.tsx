@@ -1,15 +1,16 @@
 // The fields of a sextant row.
 import { BODIES } from "littrow/sky";
-import { clockText } from "../../model/sky/reading.js";
+import { isSight } from "../../model/plot/rules.js";
+import { isDeckLog, isEntryOpen } from "../../state/log/groups.js";
 import { faults } from "../../state/plot/reading.js";
-import { editRow, goOn, nextRound } from "../../state/plot/rows.js";
+import { goOn, markTime, nextRound } from "../../state/plot/rows.js";
 import { focusOn } from "../../state/screen.js";
 import { round } from "../../state/fixes/solved.js";
 import * as store from "../../state/plot/store.js";
 import { Button, Fold } from "../../ui/controls.js";
 import { AddButton } from "../rows/add-button.js";
 import { KINDS } from "../rows/details.js";
-import { RowField, SettingField } from "../rows/fields.js";
+import { GroupField, RowField, RunFields, SettingField, TimeField } from "../rows/fields.js";
 import { BodyButtons, Stars } from "./stars.js";
 
 const LIMBS = Object.entries({ lower: "Lower", upper: "Upper", center: "Middle" });
@@ -40,33 +41,37 @@ function Particulars() {
   return (
     <div class="fields">
       <RowField name="kind" label="Kind" choices={KINDS} wide />
-      <RowField name="course" label="Course from now (°)" shape="number" />
-      <RowField name="speed" label="Speed from now (kn)" shape="number" />
+      <RunFields />
       <RowField name="horizon" label="Horizon" choices={HORIZONS} value={store.entry.value.horizon || "sea"} />
       <RowField name="shore" label="Shore short of it (NM)" shape="number" placeholder="none" />
       <RowField name="temperature" label="Air (°C)" placeholder="10" />
       <RowField name="pressure" label="Pressure (hPa)" shape="number" placeholder="1010" />
       <RowField name="sigma" label="Typical error (′)" shape="number" placeholder="1.2" />
-      <RowField name="group" label="Belongs to fix" />
+      <GroupField />
     </div>
   );
 }
 
+/** It never changes a time that has been marked. */
+export function MarkButton() {
+  const entry = store.entry.value;
+  const isAwaited = isSight(entry) && !entry.time?.trim();
+  return (
+    <Button id="mark-time" class={isAwaited || (isDeckLog.value && !isEntryOpen.value) ? "primary" : ""} onClick={markTime}>
+      {isAwaited ? "Mark the time" : "Mark the time of a new sight"}
+    </Button>
+  );
+}
+
 export function SightEditor() {
-  const { name = "", time, limb } = store.entry.value;
-  const mark = (): void => {
-    editRow({ time: clockText(1000 * Math.round(Date.now() / 1000)) });
-    focusOn(name ? "entry-value" : "entry-name");
-  };
+  const { name = "", limb } = store.entry.value;
   return (
     <section id="editor" class={`line-${store.selected.value % 6}`} aria-label="The selected sight">
       <div class="fields">
-        <Button id="mark-time" class={time ? "" : "primary"} onClick={mark}>
-          {time ? "Mark the time again" : "Mark the time"}
-        </Button>
+        <MarkButton />
         <div class="sight">
           <RowField name="name" label="Body" placeholder="Sun, Vega…" onEnter={() => focusOn("entry-value")} />
-          <RowField name="time" label="Time (UTC)" placeholder="2026-03-14 09:30:15" />
+          <TimeField placeholder="09:30:15" />
         </div>
         <Completions name={name} />
         {/^(sun|moon)$/i.test(name.trim()) && <RowField name="limb" label="Limb" choices={LIMBS} value={limb || "lower"} wide />}
@@ -74,7 +79,7 @@ export function SightEditor() {
           <AddButton />
         </RowField>
         <div class="sight errors">
-          <Circumstance name="eye" label="Eye (m)" />
+          <Circumstance name="eye" label="Height of eye (m)" />
           <Circumstance name="index" label="Index error (′)" placeholder="2 on, 2 off" />
           <Circumstance name="watch" label="Watch fast (s)" placeholder="0" />
         </div>
@@ -83,7 +88,7 @@ export function SightEditor() {
         <Fold id="details" summary="More corrections" insist={Object.keys(faults.value).some((field) => !MAIN.includes(field))}>
           {() => <Particulars />}
         </Fold>
-        {round.value.fix && (
+        {round.value.fix && !isDeckLog.value && (
           <Button id="next-fix" class="bare aside" onClick={nextRound}>
             Begin a separate fix
           </Button>

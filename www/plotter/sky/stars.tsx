@@ -12,15 +12,18 @@ import { here } from "../../state/hunt/here.js";
 import { editRow, editSettings } from "../../state/plot/rows.js";
 import { focusOn } from "../../state/screen.js";
 import { fixes, round } from "../../state/fixes/solved.js";
+import { addition } from "../../state/chart/charted.js";
+import { settingsInForce } from "../../state/log/groups.js";
 import * as store from "../../state/plot/store.js";
 import { messageOf, sentence } from "../../text/sentences.js";
 import { Button } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
 
-/** The rough position, or the plotted fix, or an earlier one, or the phone's. */
+/** The reckoning, or the rough position, or the plotted fix, or an earlier one, or the phone's. */
 const lastPosition = computed(
   () =>
-    readSettings(store.settings.value).options.near ??
+    addition.value.framed[0] ??
+    readSettings(settingsInForce.value).options.near ??
     round.value.fix?.position ??
     fixes.value.findLast(({ solution }) => solution.fix)?.solution.fix?.position ??
     here.value?.position,
@@ -64,7 +67,7 @@ function compass(name: string, time: number, position: LonLat, bearing: number):
   return (
     <p id="compass-error">
       The compass's whole error is {variation.replace(/[EW]/, "°$&")}.{" "}
-      <Button onClick={() => editSettings({ variation })} disabled={store.settings.value.variation === variation}>
+      <Button onClick={() => editSettings({ variation })} disabled={settingsInForce.value.variation === variation}>
         Use it as this plot's variation
       </Button>
     </p>
@@ -83,7 +86,7 @@ function twilight(position: LonLat, time: number): ComponentChildren {
 }
 
 function Answers({ position, bearing }: { position: LonLat; bearing: string }) {
-  const [entry, settings] = [store.entry.value, store.settings.value];
+  const [entry, settings] = [store.entry.value, settingsInForce.value];
   const sight = circumstancesOf(entry, settings, {});
   const time = instant(sight.time) || Math.floor(Date.now() / MINUTE) * MINUTE;
   const best = useMemo(() => said(() => twilight(position, time)), [String(position), time]);
@@ -108,7 +111,7 @@ function Answers({ position, bearing }: { position: LonLat; bearing: string }) {
 }
 
 export function Stars() {
-  const [[bearing, setBearing], settings, position] = [useState(""), store.settings.value, lastPosition.value];
+  const [[bearing, setBearing], settings, position] = [useState(""), settingsInForce.value, lastPosition.value];
   return (
     <>
       <div class="fields">

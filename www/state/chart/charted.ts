@@ -19,16 +19,16 @@ export function noteScope(seen: Scope): void {
   void counting(new Promise((wake) => setTimeout(wake, SETTLING)).then(() => latest === seen && (scope.value = seen)));
 }
 
-export interface Addition {
-  marks: Overlays["marks"];
-  shapes: Overlays["shapes"];
+export interface Addition extends Overlays {
   /** Positions to keep in view. */
   framed: LonLat[];
   /** The marks that a tap takes. */
   landmarks: Landmark[];
 }
 
-export const addition = signal<Addition>({ marks: [], shapes: [], framed: [], landmarks: [] });
+export const NO_ADDITION: Addition = { regions: [], marks: [], shapes: [], framed: [], landmarks: [] };
+
+export const addition = signal(NO_ADDITION);
 
 /** The lights of the site's list that have been fetched. */
 export const lights = signal<ListedLight[]>([]);

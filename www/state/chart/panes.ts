@@ -2,8 +2,9 @@
 import { batch, computed, signal } from "@preact/signals";
 import { formatPosition, type LonLat, type Observation, type XY } from "littrow";
 import type { ChartOptions } from "littrow/chart";
-import { withMark } from "../../model/plot/edits.js";
-import { markFields } from "../../model/rows/marks.js";
+import { recentMarks } from "../../model/log/edits.js";
+import { again } from "../../model/plot/edits.js";
+import { markFields, stationOf } from "../../model/rows/marks.js";
 import {
   FEW_FIXES,
   frameOf,
@@ -15,9 +16,10 @@ import {
   type Overlays,
 } from "../../model/chart/overlays.js";
 import { contentsOf, positionsOf, type Contents } from "../../model/chart/panes.js";
-import { withEntry, type Entry } from "../../model/plot/plot.js";
+import { changed } from "../../model/plot/entry.js";
+import { withEntry } from "../../model/plot/plot.js";
 import type { Round } from "../../model/fixes/round.js";
-import { isComplete, isReduced, lastField } from "../../model/plot/rules.js";
+import { isReduced } from "../../model/plot/rules.js";
 import { knownPosition } from "../../model/fixes/trials.js";
 import { draggedFields } from "../../model/rows/writing.js";
 import { messageOf } from "../../text/sentences.js";
@@ -26,7 +28,8 @@ import { addition, lastGround } from "./charted.js";
 import { filter, inks, selectGroup, shownGroups } from "../fixes/groups.js";
 import { detour, nextPlace, userPosition } from "../hunt/guide.js";
 import { remembering } from "../remembering.js";
-import { editRow } from "../plot/rows.js";
+import { isDeckLog } from "../log/groups.js";
+import { editRow, takeMark } from "../plot/rows.js";
 import { focusOn, screen } from "../screen.js";
 import { drag, fixes, round, tracks } from "../fixes/solved.js";
 import * as store from "../plot/store.js";
@@ -43,7 +46,7 @@ export const refit = (): void => void refittings.value++;
 const plottedName = computed(() => round.value.group.name);
 const others = computed(() => otherFixes(fixes.value, plottedName.value, tracks.value, inks.value));
 const ground = computed(() => groundOf(shownGroups.value));
-const isMany = computed(() => shownGroups.value.length > FEW_FIXES);
+const isMany = computed(() => !isDeckLog.value && shownGroups.value.length > FEW_FIXES);
 
 const places = computed(() => {
   const [user, next] = [userPosition.value, nextPlace.value ?? detour.value];
@@ -75,7 +78,7 @@ function extrasOf(shown: Round): ChartOptions {
   const isUnknown = shown.group.entries.length === 0;
   const track = isLive.value ? car.value.track : [];
   const framed = () => [
-    ...positionsOf(shown),
+    ...positionsOf(shown, addition.value.framed[0]),
     ...regionFrame(shown),
     ...[...waiting, ...marks].map(({ position }) => position),
     ...(shown.fix?.track ?? track),
@@ -84,10 +87,11 @@ function extrasOf(shown: Round): ChartOptions {
     ...(isUnknown ? ground.value : []),
   ];
   return {
-    regions: shown.isDragged ? [] : [...sectorOf(shown), ...regions],
+    regions: shown.isDragged ? [] : [...sectorOf(shown), ...regions, ...addition.value.regions],
     marks: [...marks, ...waiting, ...addition.value.marks, ...places.value],
     shapes: isLive.value ? [{ positions: track, color: 1 }] : [...shapes, ...addition.value.shapes],
-    editable: !isLive.value,
+    // An entry of a deck log changes only when it is opened to be corrected.
+    editable: !isLive.value && !isDeckLog.value,
     fit:
       frameOf(isMany.value ? ground.value : framed(), shown.settings.task === "transmitter", userPosition.value) ??
       (shown.settings.task && lastGround.value.length > 0 ? lastGround.value : undefined),
@@ -112,7 +116,7 @@ export function dragTo(index: number, observation: Observation, isDone: boolean)
   const [before, place] = [drawn.value?.observations[index], drawn.value?.places[index]];
   // What a reduced row is drawn as is not what was typed.
   if (!before || place === undefined || isReduced(store.entries.value[place] ?? {})) return isDone ? refit() : undefined;
-  const entry = { ...(drag.value?.entry ?? store.entries.value[place]), ...draggedFields(before, observation) };
+  const entry = changed(drag.value?.entry ?? store.entries.value[place], draggedFields(before, observation));
   batch(() => {
     if (store.selected.value !== place) store.look({ selected: place });
     if (isDone) store.edit((plot) => withEntry(plot, place, entry));
@@ -122,11 +126,6 @@ export function dragTo(index: number, observation: Observation, isDone: boolean)
 
 /** The pixels within which a tap is on a fix or a mark. */
 const FINGERTIP = 20;
-
-export function takeMark(mark: Entry): void {
-  store.edit((plot) => withMark(plot, mark));
-  if (!isComplete(store.entry.value) && lastField(store.entry.value) === "value") focusOn("entry-value");
-}
 
 /** A tap places the selected row's station if that is being done, and otherwise takes the light or selects the fix under it. */
 export function tapAt(position: LonLat, pixelOf: (position: LonLat) => XY | null): void {
@@ -143,6 +142,10 @@ export function tapAt(position: LonLat, pixelOf: (position: LonLat) => XY | null
     return editRow({ [isRight ? "right" : "station"]: formatPosition(position, { digits: 3 }) });
   }
   const targets = [
+    ...(isDeckLog.value ? recentMarks(store.entries.value) : []).map((one) => ({
+      gap: gapTo(stationOf(one)),
+      take: () => (hold(), takeMark(again(one))),
+    })),
     ...addition.value.landmarks.map((one) => ({ gap: gapTo(one.position), take: () => (hold(), takeMark(markFields(one))) })),
     ...fixes.value.map(({ group, solution }) => ({
       gap: gapTo(solution.fix?.position),

@@ -3,13 +3,22 @@ import { batch, computed, signal } from "@preact/signals";
 import { groupsOf, type Group } from "../../model/plot/groups.js";
 import { groupOf } from "../../model/plot/rules.js";
 import { NO_FILTER, inkOf, isFiltering, passes, subjectOf, type Filter } from "../../model/season/season.js";
+import { isDeckLog, logGroups } from "../log/groups.js";
 import { theme } from "../palette.js";
 import { remembering } from "../remembering.js";
 import * as store from "../plot/store.js";
 
-export const groups = computed(() => groupsOf(store.entries.value));
+export const groups = computed((): Map<string, Group> => {
+  if (!isDeckLog.value) return groupsOf(store.entries.value);
+  return logGroups.value?.opening === store.opening.value ? logGroups.value.groups : new Map();
+});
 
-const plottedName = computed(() => groupOf(store.entry.value));
+/** In a deck log it is the round of the selected line, or else the latest round. */
+export const plottedName = computed(() => {
+  if (!isDeckLog.value) return groupOf(store.entry.value);
+  const all = [...groups.value.values()];
+  return (all.findLast(({ places }) => places.includes(store.selected.value)) ?? all.at(-1))?.name ?? "";
+});
 
 /** The group of the selected row, unless nothing of it has been entered. */
 export const plottedGroup = computed(() => groups.value.get(plottedName.value));

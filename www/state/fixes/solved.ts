@@ -1,13 +1,13 @@
 // The fixes of the plot on the table. They follow it from the workers, and the last answer stands until the next.
 import { computed, effect, signal } from "@preact/signals";
 import { emptyGroup } from "../../model/plot/groups.js";
-import type { Entry } from "../../model/plot/plot.js";
+import type { Entry } from "../../model/plot/entry.js";
 import { draggedRound, roundOf, type Round, type Solved } from "../../model/fixes/round.js";
-import { groupOf } from "../../model/plot/rules.js";
 import { unsolved } from "../../model/fixes/solution.js";
 import { tracksOf } from "../../model/season/tracks.js";
 import { Solutions } from "../../solving/solutions.js";
-import { groups, plottedGroup, shownGroups } from "./groups.js";
+import { groups, plottedGroup, plottedName, shownGroups } from "./groups.js";
+import { isDeckLog, isLogAwaited, solvingSettings } from "../log/groups.js";
 import { remembering } from "../remembering.js";
 import * as store from "../plot/store.js";
 
@@ -35,8 +35,9 @@ export const drag = signal<{ place: number; entry: Entry } | undefined>(undefine
 /** The plotted group's round as the plot now stands, once that is known. */
 const fresh = remembering<Round | undefined>((last) => {
   void arrivals.value;
-  const [group, settings] = [plottedGroup.value, store.settings.value];
-  if (!group) return roundOf({ group: emptyGroup(groupOf(store.entry.value)), settings, solution: unsolved() });
+  const [group, settings] = [plottedGroup.value, solvingSettings.value];
+  if (isLogAwaited.value) return undefined;
+  if (!group) return roundOf({ group: emptyGroup(plottedName.value), settings, solution: unsolved() });
   const solved = solutions.current(group, settings);
   if (!solved?.solution.detail) return undefined;
   const isSame = last?.solution === solved.solution && last.group.places.every((place, index) => place === group.places[index]);
@@ -61,10 +62,10 @@ export const isOld = signal(false);
 /** The last solution of each group that is shown, and the count of those that are yet to be brought up to date. */
 const gathered = remembering<{ fixes: Solved[]; pending: number; opening: number }>((last) => {
   void arrivals.value;
-  const [settings, opening, isSamePlot] = [store.settings.value, store.opening.value, last?.opening === store.opening.value];
+  const [settings, opening, isSamePlot] = [solvingSettings.value, store.opening.value, last?.opening === store.opening.value];
   const before = new Map(isSamePlot ? last?.fixes.map((solved) => [solved.group.name, solved]) : []);
   let pending = 0;
-  const fixes = shownGroups.value.flatMap((group) => {
+  const fixes = (isDeckLog.value ? [] : shownGroups.value).flatMap((group) => {
     const solved = solutions.current(group, settings);
     if (!solved) pending++;
     return solved ?? before.get(group.name) ?? [];
@@ -80,8 +81,12 @@ export const tracks = computed(() => tracksOf(fixes.value));
 
 export function startSolving(): void {
   effect(() => {
-    const inOrder = [...shownGroups.value, ...groups.value.values()].map((group) => [group.name, group] as const);
-    solutions.want(new Map(inOrder), store.settings.value, plottedGroup.value);
+    // The passage gives a log's other fixes, so only the plotted round needs a region.
+    const plotted = plottedGroup.value;
+    const inOrder = (isDeckLog.value ? (plotted ? [plotted] : []) : [...shownGroups.value, ...groups.value.values()]).map(
+      (group) => [group.name, group] as const,
+    );
+    solutions.want(new Map(inOrder), solvingSettings.value, plotted);
   });
   effect(() => {
     isOld.value = false;

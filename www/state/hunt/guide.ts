@@ -5,7 +5,7 @@ import { pointing, startCompass, stopCompass, type Pointing } from "../../device
 import { keepAwake } from "../../devices/wake.js";
 import { isAboard } from "../../model/season/season.js";
 import type { Solution } from "../../model/fixes/solution.js";
-import { wayTo, type Standpoint } from "../../model/hunt/way.js";
+import { goalOf, wayTo, type Standpoint } from "../../model/hunt/way.js";
 import { car, isLive } from "./car.js";
 import { askHere, here, suggestion } from "./here.js";
 import { remembering } from "../remembering.js";
@@ -87,6 +87,12 @@ export const nextPlace = computed(() => {
 
 export const way = computed(() => {
   const [from, next] = [standpoint.value, nextPlace.value];
-  const goal = next ?? round.value.fix?.position;
-  return from && goal && isHunt.value ? { ...wayTo(from, goal), isToNext: next !== undefined } : undefined;
+  const { fix } = round.value;
+  const goal = next ?? (fix && from && goalOf(fix, from.position));
+  if (!from || !goal || !isHunt.value) return undefined;
+  return {
+    ...wayTo(from, goal),
+    to: next ? "flag" : goal === fix?.position ? "fix" : "middle of the region",
+    reach: fix?.reach ?? Infinity,
+  };
 });

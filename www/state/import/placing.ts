@@ -2,7 +2,8 @@
 import { batch } from "@preact/signals";
 import { freshRows } from "../../model/import/joining.js";
 import type { Rows } from "../../model/import/reading.js";
-import { EMPTY, type Entry } from "../../model/plot/plot.js";
+import { entryOf, type Entry } from "../../model/plot/entry.js";
+import { EMPTY } from "../../model/plot/plot.js";
 import { isBegun } from "../../model/plot/rules.js";
 import { grouped } from "../../text/numbers.js";
 import { counted } from "../../text/sentences.js";
@@ -43,7 +44,7 @@ export class Placing {
     const before = this.entries?.before ?? (joins ? plot.entries.filter(isBegun) : []);
     // The table's own north was asked about, and is not the plot's.
     const added = freshRows(
-      joins && plot.settings.north ? entries.map((entry) => ({ reference: "true", ...entry })) : entries,
+      joins && plot.settings.north ? entries.map((entry) => entryOf({ reference: "true", ...entry })) : entries,
       before,
     );
     if (added.length > 0 || this.entries) {

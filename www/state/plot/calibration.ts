@@ -1,6 +1,9 @@
 // Learning the user's own errors from trials, and keeping that for later plots.
 import { CALIBRATED } from "../../model/plot/instruments.js";
 import type { Settings } from "../../model/plot/plot.js";
+import { trialsOf } from "../../model/fixes/trials.js";
+import { groups } from "../fixes/groups.js";
+import { solvingSettings } from "../log/groups.js";
 import { inWorker } from "../../solving/bridge.js";
 import { keepCalibration, keptCalibration } from "../../storage/calibration.js";
 import { messageOf } from "../../text/sentences.js";
@@ -18,10 +21,10 @@ export function setKnown(group: string, text: string): void {
 }
 
 export async function calibrateFromTrials(): Promise<void> {
-  const [plot, opening] = [store.plot.value, store.opening.value];
+  const [trials, opening] = [trialsOf(groups.value.values(), store.known.value), store.opening.value];
   let errors;
   try {
-    errors = await counting(inWorker((solver) => solver.calibrate(plot), { pace: "long" }));
+    errors = await counting(inWorker((solver) => solver.calibrate(trials, solvingSettings.value), { pace: "long" }));
   } catch (error) {
     return notify("calibration", `No calibration: ${messageOf(error)}.`);
   }

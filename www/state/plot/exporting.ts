@@ -2,31 +2,11 @@
 import type { OutputFormat } from "littrow";
 import { copyText } from "../../devices/clipboard.js";
 import { download } from "../../devices/download.js";
-import { readCoordinates } from "../../model/plot/coordinates.js";
-import type { Group } from "../../model/plot/groups.js";
 import { writeLink, writePlot } from "../../model/plot/plot-file.js";
-import { groupColumnsOf } from "../../model/plot/plot.js";
-import { WRONG_SETTING, hasWrongSetting } from "../../model/fixes/solution.js";
-import { exported } from "../../solving/exports.js";
-import { grouped } from "../../text/numbers.js";
 import { isAbort, messageOf } from "../../text/sentences.js";
-import { groups, shownGroups } from "../fixes/groups.js";
-import { counting, dismiss, notify, withProgress } from "../notices.js";
+import { counting, notify } from "../notices.js";
 import { screen } from "../screen.js";
 import * as store from "./store.js";
-
-/** The ending of each format's files, and their type. */
-const FORMATS: Record<OutputFormat, [string, string]> = {
-  geojson: [".geojson", "application/geo+json"],
-  gpx: [".gpx", "application/gpx+xml"],
-  kml: [".kml", "application/vnd.google-earth.kml+xml"],
-  csv: [".csv", "text/csv"],
-  table: [" fixes.csv", "text/csv"],
-  movebank: [" movebank.csv", "text/csv"],
-};
-
-/** The most observations whose lines the library exports. */
-const MOST_LINES = 2000;
 
 /** Browsers take longer addresses, but little that carries a link does. */
 const LONGEST_LINK = 60_000;
@@ -47,39 +27,8 @@ export async function share(): Promise<void> {
   });
 }
 
-/** Exports the groups that are shown. */
-export async function exportAs(format: OutputFormat): Promise<void> {
-  const [plot, chosen, all, [ending, type]] = [store.plot.value, shownGroups.value, groups.value.size, FORMATS[format]];
-  if (hasWrongSetting(plot.settings)) throw new Error(WRONG_SETTING);
-  if (chosen.length === 0 && all > 0) throw new Error("the filter hides every fix");
-  const isDated = ({ entries }: Group): boolean => entries.some(({ time = "" }) => /^\s*\d{4}-/.test(time));
-  if (format === "movebank" && !chosen.some(isDated))
-    throw new Error("no observation has a date and a time, and Movebank's form needs them");
-  const count = chosen.reduce((sum, { entries }) => sum + entries.length, 0);
-  const fixesOnly = count > MOST_LINES && format !== "table" && format !== "movebank";
-  const options = {
-    coordinates: readCoordinates(plot.view).format,
-    fixesOnly,
-    groupColumns: groupColumnsOf(plot),
-    clip: format === "gpx" || all > 1,
-  };
-  const [name, stop] = [fileName(ending), new AbortController()];
-  const { texts, omitted } = await withProgress(
-    "export",
-    `Writing ${name}…`,
-    () => stop.abort(),
-    (onProgress) => exported(chosen, plot.settings, format, options, { signal: stop.signal, onProgress }),
-  ).finally(() => stop.abort());
-  // Spreadsheets take a CSV file for UTF-8 only if it has the mark, which R would take for part of a heading.
-  download(name, [type === "text/csv" && format !== "movebank" ? "\ufeff" : "", ...texts], type);
-  const omissions = [
-    chosen.length < all && `the fixes that the filter hides (${grouped(all - chosen.length)})`,
-    fixesOnly && "the stations and lines, of which there are too many",
-    omitted > 0 && `the observations that are incomplete or have errors (${omitted})`,
-  ].filter(Boolean);
-  if (omissions.length > 0) notify("export", `The file leaves out ${omissions.join(", and ")}.`);
-  else dismiss("export");
-}
+export const exportAs = async (format: OutputFormat): Promise<void> =>
+  (await import("./exporting-fixes.js")).exportFixes(format, fileName);
 
 export const savePlot = (): void => download(fileName(".littrow.json"), [writePlot(store.plot.value)], "application/json");
 

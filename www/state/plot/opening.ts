@@ -18,11 +18,10 @@ import { counting, notify } from "../notices.js";
 import { focusOn, isPhone, screen } from "../screen.js";
 import * as store from "./store.js";
 import type { Visit } from "./store.js";
-import { addPlot } from "./team.js";
 
 /** What a plot begins with, once its one question is answered. */
 const TASKS = {
-  position: { title: "My position", units: "nautical", instrument: () => "hand" },
+  passage: { title: "My position", units: "nautical", instrument: () => "hand" },
   transmitter: { title: "Transmitter", units: "metric", instrument: () => (keptCalibration() ? CALIBRATED : "unknown") },
 };
 
@@ -53,7 +52,7 @@ function offerLink(theirs: Plot): void {
     const plot = own && (await plotStore.load(own));
     if (!plot) return;
     openOwn(plot, own);
-    await addPlot(theirs);
+    await (await import("./team.js")).addPlot(theirs);
   };
   const action = own?.about && { text: `Add it to my “${own.about.title}”`, run: () => void counting(run()) };
   notify("link", "This plot came from a link. Editing it makes a copy; your own plots are under More, then My plots.", {
@@ -138,7 +137,7 @@ export function beginTask(task: keyof typeof TASKS): void {
   lastGround.value = last ? around(last, HOME_WATERS) : [];
   openOwn({ ...EMPTY, title: `${title}, ${day}`, settings, view: { units } }, "new");
   // A phone's keyboard would hide the chart, where marks can be tapped.
-  if (task !== "position" || !isPhone.value) focusOn(task === "position" ? "entry-name" : "point");
+  if (task !== "passage" || !isPhone.value) focusOn(task === "passage" ? "entry-name" : "point");
 }
 
 export async function startOpening(): Promise<void> {

@@ -3,6 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { readEntry, readSettings } from "../../model/rows/reading.js";
 import type { Faults } from "../../model/rows/fields.js";
 import { canRead, libraryFor } from "../../solving/whole-library.js";
+import { settingsInForce } from "../log/groups.js";
 import { counting } from "../notices.js";
 import { drag } from "../fixes/solved.js";
 import * as store from "./store.js";
@@ -12,7 +13,7 @@ const arrivals = signal(0);
 
 export const faults = computed((): Faults => {
   void arrivals.value;
-  const [entry, settings] = [drag.value?.entry ?? store.entry.value, store.settings.value];
+  const [entry, settings] = [drag.value?.entry ?? store.entry.value, settingsInForce.value];
   return canRead([entry]) ? readEntry(entry, settings, readSettings(settings).options).faults : {};
 });
 

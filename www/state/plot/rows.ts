@@ -1,12 +1,50 @@
 // Adding, changing and removing the rows and settings of the plot on the table.
-import { nextWaiting, withNewRow, withNextRound, withRowEdited, withoutRow } from "../../model/plot/edits.js";
-import { withEntry, type Entry, type Settings, type View } from "../../model/plot/plot.js";
+import { batch } from "@preact/signals";
+import { isCondition, withConditions } from "../../model/log/conditions.js";
+import {
+  again,
+  nextWaiting,
+  withAdded,
+  withMark,
+  withNewRow,
+  withNextRound,
+  withRowEdited,
+  withTimeMarked,
+  withoutRow,
+} from "../../model/plot/edits.js";
+import type { Fields } from "../../model/plot/entry.js";
+import { withEntry, type Plot, type Settings, type View } from "../../model/plot/plot.js";
 import { isComplete, isSight, lastField } from "../../model/plot/rules.js";
-import { bringIntoView, focusOn } from "../screen.js";
 import { isAwaited } from "../fixes/solved.js";
+import { closeIdleEntry, isDeckLog, isEntryOpen, momentInHand, openEntry } from "../log/groups.js";
+import { bringIntoView, focusOn } from "../screen.js";
 import * as store from "./store.js";
 
-export const editRow = (changes: Entry, gesture?: string): void => store.edit((plot) => withRowEdited(plot, changes), gesture);
+/** Edits the selected entry and keeps it open. If it has closed meanwhile, the edit goes to a new entry with the fields `fresh`. */
+function editOpen(edited: (plot: Plot) => Plot, fresh: Fields, gesture?: string): void {
+  batch(() => {
+    closeIdleEntry();
+    const isOpen = isEntryOpen.value;
+    store.edit((plot) => edited(isOpen ? plot : withAdded(plot, fresh)), isOpen ? gesture : undefined);
+    openEntry();
+  });
+}
+
+export const editRow = (changes: Fields, gesture?: string): void =>
+  editOpen((plot) => withRowEdited(plot, changes), again(store.entry.value), gesture);
+
+export function takeMark(mark: Fields): void {
+  editOpen((plot) => withMark(plot, mark), {});
+  if (!isComplete(store.entry.value) && lastField(store.entry.value) === "value") focusOn("entry-value");
+}
+
+export function markTime(): void {
+  batch(() => {
+    store.edit(withTimeMarked);
+    openEntry();
+  });
+  focusOn(store.entry.value.name ? "entry-value" : "entry-name");
+}
 
 export const switchRow = (place: number, off: boolean): void => store.edit((plot) => withEntry(plot, place, { off }));
 
@@ -44,7 +82,13 @@ export function nextRound(): void {
   if (store.entry.value.station) focusOn("entry-value");
 }
 
+/** In a deck log, conditions such as the height of eye apply from when they are set. */
 export function editSettings(changes: Settings, gesture?: string): void {
+  if (isDeckLog.value && Object.keys(changes).every(isCondition)) {
+    const moment = momentInHand();
+    if (isEntryOpen.value) openEntry();
+    return store.edit((plot) => withConditions(plot, changes, moment), gesture);
+  }
   store.edit((plot) => ({ ...plot, settings: { ...plot.settings, ...changes } }), gesture);
 }
 

@@ -1,6 +1,7 @@
 // The plot on the table, with its history, saved at each edit. All else that the plotter shows follows from it.
 import { computed, signal } from "@preact/signals";
-import { EMPTY, sharingWith, type Entry, type Plot } from "../../model/plot/plot.js";
+import type { Entry } from "../../model/plot/entry.js";
+import { EMPTY, sharingWith, type Plot } from "../../model/plot/plot.js";
 import * as plotStore from "../../storage/plot-store.js";
 import type { StoredPlot } from "../../storage/plot-store.js";
 import { keepSteps, keptSteps, type Steps } from "../../storage/undo.js";

@@ -1,0 +1,56 @@
+// What a passage adds to the chart: its track with the usual symbols, and the region of the position now.
+import type { LonLat, TrackPoint } from "littrow";
+import type { Overlays } from "../chart/overlays.js";
+import { thinned } from "../chart/thinned.js";
+import { instant } from "../plot/times.js";
+import type { Worked } from "./working.js";
+import { POINT_TITLES, clockOf } from "./words.js";
+
+/** The most points of the track that are drawn, and the latest of them that have a symbol. */
+const DRAWN = 1000;
+const MARKED = 24;
+
+/** The latest points that the chart keeps in view. */
+const FRAMED = 6;
+
+/** `plotted` are the places of the round that the chart draws itself, with its own fix. */
+export function passageOverlay(
+  { passage, legs }: Worked,
+  plotted: number[],
+  isReckoned: boolean,
+): Overlays & { framed: LonLat[] } {
+  if (!passage) return { regions: [], marks: [], shapes: [], framed: [] };
+  const { track, region, position } = passage;
+  const isOwn = ({ kind, indices }: TrackPoint): boolean => kind === "fix" && indices.some((place) => plotted.includes(place));
+  const markOf = ({ position, kind, time }: TrackPoint, minor: boolean): Overlays["marks"][number] => {
+    const clock = clockOf(instant(time));
+    return { position, symbol: kind, minor, label: minor ? clock : `${POINT_TITLES[kind]} ${clock}` };
+  };
+  // Of the points at one time only the last is marked. With no legs, the reckoning is only the last fix again.
+  const isMarked = (point: TrackPoint, count: number): boolean =>
+    point.kind === "fix" || (legs.size > 0 && point.indices.length > 0 && track[count + 1]?.time !== point.time);
+  const past = track
+    .filter(isMarked)
+    .filter(
+      (point, count, all) =>
+        point.kind === "fix" ||
+        point.reach > 1.5 * (all[count - 1]?.reach ?? 0) ||
+        point.time.slice(0, 15) !== all[count - 1]?.time.slice(0, 15),
+    );
+  const last = track.at(-1);
+  const present =
+    isReckoned && last ? { ...last, position, kind: last.kind === "fix" ? ("estimate" as const) : last.kind } : undefined;
+  const shown = past.filter(
+    (point) =>
+      !isOwn(point) && !(present && clockOf(instant(point.time)) === clockOf(instant(present.time)) && point.kind !== "fix"),
+  );
+  const isEarlier =
+    plotted.length > 0 && !track.slice(-FRAMED).some(({ indices }) => indices.some((place) => plotted.includes(place)));
+  const outline = isReckoned && legs.size > 0 ? thinned(region.geometry.coordinates[0]?.[0] ?? [], 12) : [];
+  return {
+    regions: isReckoned ? [region] : [],
+    marks: [...shown.slice(-MARKED).map((point) => markOf(point, true)), ...(present ? [markOf(present, false)] : [])],
+    shapes: [{ positions: track.slice(-DRAWN).map((point) => point.position) }],
+    framed: [position, ...(isEarlier ? [] : track.slice(-FRAMED).map((point) => point.position)), ...outline],
+  };
+}

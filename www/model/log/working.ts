@@ -1,0 +1,144 @@
+// From the entries of a deck log to its passage. A worker does this, and gives every index as a place in the plot.
+import { navigate, type LogEntry, type NavigateOptions, type Passage, type Warning } from "littrow";
+import { KNOT } from "../../text/numbers.js";
+import { causeOf, fieldOf, refusedOf } from "../../text/sentences.js";
+import { WRONG_SETTING, hasWrongSetting } from "../fixes/solution.js";
+import { meantFields } from "../fixes/warnings.js";
+import { isEvent, type Entry, type Fields } from "../plot/entry.js";
+import type { Settings } from "../plot/plot.js";
+import { isBegun, isComplete } from "../plot/rules.js";
+import { MINUTE, instant, momentOf, timeText } from "../plot/times.js";
+import { corrections, readEntry, readSettings, type ReadRow } from "../rows/reading.js";
+import { readEvent, type Steering } from "./events.js";
+
+export interface LogWarning extends Warning {
+  /** The suggested correction, as the changes to the entry at each place. */
+  meant: Map<number, Fields>;
+}
+
+/** Why an entry is not used. */
+export type Unused = "incomplete" | "faulty" | "untimed";
+
+export interface Worked {
+  passage?: Omit<Passage, "warnings"> & { warnings: LogWarning[] };
+  /** Why there is no passage, unless it only lacks a first fix. */
+  failure?: string;
+  unused: Map<number, Unused>;
+  /** The course and speed of each leg, with what it takes from the one before. */
+  legs: Map<number, Steering>;
+}
+
+/** A log whose last entry is older than this is shown as it was at that entry. */
+const LONGEST_RECKONING = 7 * 24 * 60 * MINUTE;
+
+/** The greatest speed of a vessel that uses an aircraft's radio aids. */
+const AIRCRAFT_SPEED = 500 * KNOT;
+
+/** The lines that were read for the last log. Reading a sight takes the almanac, and few change from one edit to the next. */
+let linesRead = { settings: "", rows: new Map<string, ReadRow>() };
+
+function lineReader(settings: Settings): (entry: Entry) => ReadRow {
+  const before = linesRead;
+  const now = (linesRead = { settings: JSON.stringify(settings), rows: new Map<string, ReadRow>() });
+  return (entry) => {
+    const key = JSON.stringify(entry);
+    const known = before.settings === now.settings ? before.rows.get(key) : undefined;
+    const read = known ?? readEntry(entry, settings, readSettings(settings).options);
+    now.rows.set(key, read);
+    return read;
+  };
+}
+
+interface ReadLog extends Pick<Worked, "unused" | "legs"> {
+  log: LogEntry[];
+  places: number[];
+  stationSigmas: number[];
+}
+
+function readLog(entries: readonly Entry[], settings: Settings): ReadLog {
+  const read: ReadLog = { log: [], places: [], stationSigmas: [], unused: new Map(), legs: new Map() };
+  const readLine = lineReader(settings);
+  const inOrder = [...entries.entries()].sort(([, a], [, b]) => (momentOf(a) || 0) - (momentOf(b) || 0));
+  let steering: Steering | undefined;
+  for (const [place, entry] of inOrder) {
+    if (entry.off || !isBegun(entry)) continue;
+    const unused = !isComplete(entry) ? "incomplete" : Number.isNaN(momentOf(entry)) ? "untimed" : undefined;
+    if (unused) read.unused.set(place, unused);
+    if (unused || entry.kind === "conditions") continue;
+    const line = isEvent(entry) ? undefined : readLine(entry);
+    const logged = isEvent(entry) ? readEvent(entry, settings, steering).event : line?.observation;
+    if (!logged) {
+      read.unused.set(place, "faulty");
+      continue;
+    }
+    if (logged.kind === "leg") read.legs.set(place, (steering = logged));
+    read.log.push(line ? ({ ...logged, group: entry.group?.trim() || undefined } as LogEntry) : logged);
+    read.places.push(place);
+    read.stationSigmas.push(line?.stationSigma ?? 0);
+  }
+  return read;
+}
+
+function optionsOf(entries: readonly Entry[], settings: Settings, { log, stationSigmas }: ReadLog, now: number): NavigateOptions {
+  const { options, region } = readSettings(settings);
+  const last = log.reduce((latest, { time }) => Math.max(latest, typeof time === "number" ? time : instant(time)), -Infinity);
+  const isFlying = settings.instrument === "vor" || entries.some(({ aid }) => aid);
+  return {
+    ...corrections(options),
+    time: now - last > LONGEST_RECKONING ? last : Math.max(now, last),
+    near: options.near,
+    sigma: region.errors?.sigma,
+    sharedSigma: region.sharedSigma,
+    stationSigmas,
+    courseSigma: options.courseSigma,
+    speedSigma: options.speedSigma,
+    maxSpeed: isFlying ? AIRCRAFT_SPEED : undefined,
+  };
+}
+
+/** The changes to some entries, by their places, that would make them what they seem to have been meant as. */
+function meantOf(
+  { suggestion, indices = [] }: Warning,
+  { log, places }: ReadLog,
+  entries: readonly Entry[],
+): Map<number, Fields> {
+  const own = indices.map((index) => places[index] ?? 0);
+  if (suggestion?.kind !== "hour") {
+    const meant = suggestion?.corrected.map((one, count) => meantFields(suggestion.kind, one, entries[own[count] ?? 0]));
+    return new Map(own.flatMap((place, count) => (meant?.[count] ? [[place, meant[count]]] : [])));
+  }
+  // Whatever else was entered during the round was timed by the same clock.
+  const shift = instant(suggestion.corrected[0]?.time) - instant(log[indices[0] ?? 0]?.time);
+  const moments = own.map((place) => momentOf(entries[place]));
+  const isDuring = (entry: Entry): boolean => momentOf(entry) >= Math.min(...moments) && momentOf(entry) <= Math.max(...moments);
+  return new Map(
+    entries.flatMap((entry, place) => (isDuring(entry) ? [[place, { time: timeText(momentOf(entry) + shift) }]] : [])),
+  );
+}
+
+/** `entries` have their conditions written into them. */
+export function workLog(entries: readonly Entry[], settings: Settings, now: number): Worked {
+  const read = readLog(entries, settings);
+  const { log, places, unused, legs } = read;
+  if (hasWrongSetting(settings)) return { unused, legs, failure: WRONG_SETTING };
+  if (log.length === 0) return { unused, legs };
+  try {
+    const passage = navigate(log, optionsOf(entries, settings, read, now));
+    const placed = <Part extends { indices?: number[] }>(part: Part): Part => ({
+      ...part,
+      indices: part.indices?.map((index) => places[index] ?? 0),
+    });
+    const warnings = passage.warnings.map((warning) => ({ ...placed(warning), meant: meantOf(warning, read, entries) }));
+    return {
+      unused,
+      legs,
+      passage: { ...passage, track: passage.track.map(placed), fixes: passage.fixes.map(placed), warnings },
+    };
+  } catch (error) {
+    if ((error as { code?: string }).code === "no-position") return { unused, legs };
+    const refused = refusedOf(error);
+    const entry = entries[places[Number(refused.path?.[1])] ?? -1];
+    const cause = causeOf(refused, `the ${fieldOf(refused)}`);
+    return { unused, legs, failure: entry ? `in the entry of ${entry.time}, ${cause}` : cause };
+  }
+}

@@ -1,0 +1,98 @@
+// The passage of the deck log on the table. It follows the entries and the clock from a worker.
+import { batch, computed, effect, signal } from "@preact/signals";
+import { withConditionsApplied, withoutConditions } from "../../model/log/conditions.js";
+import { asLog } from "../../model/log/edits.js";
+import { passageOverlay } from "../../model/log/overlay.js";
+import { presentOf, presentWarnings } from "../../model/log/present.js";
+import { groupsOfLog } from "../../model/log/rounds.js";
+import { logRows } from "../../model/log/words.js";
+import type { Worked } from "../../model/log/working.js";
+import type { Entry } from "../../model/plot/entry.js";
+import { presentMoment } from "../../model/plot/times.js";
+import { inWorker } from "../../solving/bridge.js";
+import { messageOf } from "../../text/sentences.js";
+import { round } from "../fixes/solved.js";
+import { counting } from "../notices.js";
+import * as store from "../plot/store.js";
+import { closeIdleEntry, isDeckLog, logGroups } from "./groups.js";
+
+/** The milliseconds between looks at the clock, and between reckonings while no entry changes. */
+const GLANCE = 500;
+const TICK = 10_000;
+
+/** The device's clock at the last tick. */
+const ticked = signal(Date.now());
+
+/** A plot of an earlier release that has a course for its reckoning is worked as a log, though it is not changed into one. */
+const source = computed(() => {
+  const [entries, settings] = [store.entries.value, store.settings.value];
+  if (isDeckLog.value) return { entries, settings };
+  return settings.steered && settings.log ? asLog({ ...store.plot.peek(), entries, settings }) : undefined;
+});
+
+/** The entries, each with its conditions written into it. */
+export const logEntries = computed(() => (source.value ? withConditionsApplied(source.value) : []));
+
+const answer = signal<{ worked: Worked; entries: readonly Entry[]; now: number; opening: number } | undefined>(undefined);
+
+/** The log as it was last worked, which lags behind an edit by a moment. */
+export const worked = computed(() => (source.value && answer.value?.opening === store.opening.value ? answer.value : undefined));
+
+export const present = computed(() => {
+  const last = worked.value;
+  return last && presentOf(last.entries, last.worked, round.value, store.view.value, last.now);
+});
+
+export const logWarnings = computed(() => {
+  const last = worked.value;
+  return last ? presentWarnings(last.entries, last.worked, round.value, store.selected.value, last.now) : [];
+});
+
+/** The lines of the log. While an answer is awaited the last one serves, unless entries have moved. */
+export const rowAt = computed(() => {
+  const [entries, last] = [logEntries.value, worked.value];
+  const isInStep = last && entries.length >= last.entries.length;
+  return logRows(entries, store.settings.value, isInStep ? last.worked : undefined);
+});
+
+export const overlay = computed(() => {
+  const plotted = round.value.fix ? round.value.places : [];
+  const last = worked.value;
+  return last && passageOverlay(last.worked, plotted, present.value?.isReckoned === true);
+});
+
+function work(): (() => void) | undefined {
+  void ticked.value;
+  const [plot, entries, opening] = [source.value, logEntries.value, store.opening.value];
+  if (!plot) return undefined;
+  const [now, stop] = [presentMoment(plot), new AbortController()];
+  const asked = inWorker((solver) => solver.workLog(entries, withoutConditions(plot.settings), now), {
+    signal: stop.signal,
+    pace: "urgent",
+  });
+  const show = (found: Worked): void =>
+    batch(() => {
+      answer.value = { worked: found, entries, now, opening };
+      logGroups.value = { groups: groupsOfLog(entries, found), entries: plot.entries, settings: plot.settings, opening };
+    });
+  const failed = (error: unknown): Worked => ({ failure: messageOf(error), unused: new Map(), legs: new Map() });
+  void counting(asked.catch(failed).then((found) => stop.signal.aborted || show(found)));
+  return () => stop.abort();
+}
+
+function glance(): void {
+  closeIdleEntry();
+  if (Math.abs(Date.now() - ticked.peek()) >= TICK) ticked.value = Date.now();
+}
+
+/** Keeps the passage up to date until the result is called. */
+export function followPassage(): () => void {
+  const timer = setInterval(glance, GLANCE);
+  const stopWork = effect(work);
+  document.addEventListener("visibilitychange", glance);
+  return () => {
+    clearInterval(timer);
+    stopWork();
+    document.removeEventListener("visibilitychange", glance);
+  };
+}
