@@ -1,6 +1,7 @@
 // How long the plotter keeps its user waiting, in Chromium. Slowing the CPU slows the page's own thread, and not its workers.
 import { launch } from "../scripts/lib/browser.mjs";
 import { serve } from "../scripts/lib/serve.mjs";
+import { beat } from "./logs.mjs";
 import { row } from "./measure.mjs";
 import { season } from "./season.mjs";
 
@@ -61,6 +62,29 @@ async function retype(page, bearings) {
 /** @type {(page: Page, log: string) => Promise<void>} */
 const pick = (page, log) => page.setInputFiles("#file", { name: "season.csv", mimeType: "text/csv", buffer: Buffer.from(log) });
 
+/** A plot file of a beat that ends now. @type {(count: number) => string} */
+function deckLog(count) {
+  const log = beat(count / 2.8 + 10).log.slice(0, count);
+  const shift = Date.now() - 600_000 - Number(log.at(-1)?.time);
+  const entries = log.map((entry) => {
+    const time = new Date(Number(entry.time) + shift).toISOString().slice(0, 19).replace("T", " ");
+    const place = (/** @type {import("littrow").LonLat} */ [lon, lat]) => `${lat.toFixed(5)}, ${lon.toFixed(5)}`;
+    if (entry.kind === "leg") return { kind: "leg", time, course: entry.course.toFixed(0), speed: "5" };
+    if (entry.kind === "position") return { kind: "position", time, station: place(entry.position) };
+    return entry.kind === "to" ? { time, name: "Light", station: place(entry.station), value: entry.bearing.toFixed(0) } : {};
+  });
+  const settings = { task: "passage", instrument: "hand" };
+  return JSON.stringify({
+    format: "littrow-plot",
+    version: 6,
+    title: "A beat",
+    entries,
+    settings,
+    view: {},
+    selected: count - 1,
+  });
+}
+
 row("The plotter", "Mean, ms", "Worst");
 row("---", "---", "---");
 
@@ -85,6 +109,28 @@ report("The first fix of a first visit, slowed four times", firsts);
   const bearing = Number(await page.inputValue("#entry-value"));
   const near = [2, 4, 6, 8, 10, 180].map((more) => String(((bearing + more) % 360) + 0.5));
   report("The same, with three rough bearings of a transmitter", await retype(page, near));
+  await page.close();
+}
+
+for (const entries of [100, 5000]) {
+  const page = await visit("", 4);
+  await page.waitForSelector("[data-ready]");
+  await page.setInputFiles("#file", {
+    name: "log.littrow.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(deckLog(entries)),
+  });
+  await page.waitForSelector("#deck-log .result");
+  const times = [];
+  for (const course of ["10", "100", "15", "95", "20", "105"]) {
+    await page.click("#add-leg");
+    await settled(page);
+    await page.waitForTimeout(200);
+    await page.keyboard.press(course.charAt(0));
+    times.push(await painted(page));
+    await page.keyboard.insertText(course.slice(1));
+  }
+  report(`Adding a course to a deck log of ${entries} entries, from key to new position, slowed four times`, times);
   await page.close();
 }
 
