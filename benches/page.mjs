@@ -9,18 +9,23 @@ import { season } from "./season.mjs";
 
 const [server, browser] = [await serve("site"), await launch()];
 
-/** Notes the longest task, and the time from the last key to the first paint after the fix's words have changed. */
+/** Notes the longest task, and the time from the last key to the first paint, and to the first after the fix's words have changed. */
 const WATCH = `{
   window.seen = { longest: 0 };
   new PerformanceObserver((list) => list.getEntries().forEach(({ duration }) => (seen.longest = Math.max(seen.longest, duration))))
     .observe({ type: "longtask" });
+  // A timer would wait behind the charts, which are drawn in the next frames.
+  const afterPaint = (note) => requestAnimationFrame(() => scheduler.postTask(note, { priority: "user-blocking" }));
   let [pressed, words] = [0, ""];
-  addEventListener("keydown", ({ timeStamp }) => ([pressed, seen.painted] = [timeStamp, undefined]), true);
+  addEventListener("keydown", ({ timeStamp }) => {
+    [pressed, seen.painted] = [timeStamp, undefined];
+    afterPaint(() => (seen.echoed = performance.now() - pressed));
+  }, true);
   new MutationObserver(() => {
     const now = document.querySelector("#fix:not(.old)")?.textContent ?? words;
     if (now === words) return;
     words = now;
-    if (/°/.test(now)) requestAnimationFrame(() => setTimeout(() => (seen.painted ??= performance.now() - pressed)));
+    if (/°/.test(now)) afterPaint(() => (seen.painted ??= performance.now() - pressed));
   }).observe(document, { subtree: true, childList: true, characterData: true });
 }`;
 
@@ -121,16 +126,18 @@ for (const entries of [100, 5000]) {
     buffer: Buffer.from(deckLog(entries)),
   });
   await page.waitForSelector("#deck-log .result");
-  const times = [];
+  const [times, echoes] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
   for (const course of ["10", "100", "15", "95", "20", "105"]) {
     await page.click("#add-leg");
     await settled(page);
     await page.waitForTimeout(200);
     await page.keyboard.press(course.charAt(0));
     times.push(await painted(page));
+    echoes.push(Number(await page.evaluate("seen.echoed")));
     await page.keyboard.insertText(course.slice(1));
   }
-  report(`Adding a course to a deck log of ${entries} entries, from key to new position, slowed four times`, times);
+  report(`Adding a course to a deck log of ${entries} entries, slowed four times: from key to paint`, echoes);
+  report("The same, to the paint of the new position", times);
   await page.close();
 }
 

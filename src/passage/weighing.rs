@@ -76,18 +76,21 @@ pub fn agreeing(
     accounts: &[Account],
     explanations: &[(Explanation, f64)],
 ) -> Vec<Branch> {
+    let may_cross_twice = round.lines.iter().any(|taken| !taken.line.measurement.is_bearing());
     let mut found = Vec::new();
     for (place, account) in accounts.iter().enumerate() {
         let State { position, .. } = account.state;
         let is_wide =
             round.lines.len() > 1 && account.state.ellipse().semi_major > WIDE * round.clearance(sailing, position);
         for (explanation, log_prior) in explanations {
-            let mut starts =
-                if is_wide { round.crossings(sailing, explanation.left_out, Some(position)) } else { Vec::new() };
-            if starts.is_empty() {
-                starts.push(position);
+            let fit_from = |starts: &[LonLat]| fits(sailing, round, Some(&account.state), starts, *explanation);
+            let mut own = fit_from(&[position]);
+            if is_wide && (own.is_empty() || may_cross_twice) {
+                own = fit_from(
+                    &[round.crossings(sailing, explanation.left_out, Some(position)), vec![position]].concat(),
+                );
             }
-            for fit in fits(sailing, round, Some(&account.state), &starts, *explanation) {
+            for fit in own {
                 let log_weight = account.weight.ln() + log_prior + fit.log_likelihood;
                 found.push(Branch { account: place, fit, log_weight });
             }

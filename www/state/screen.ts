@@ -26,3 +26,7 @@ export const focusOn = (id: string): void => void (screen.cursor.value = { id })
 export const closeDialog = (): void => void (screen.dialog.value = undefined);
 
 export const bringIntoView = (id: string): void => void (screen.cursor.value = { id, onlyShown: true });
+
+/** Waits until what has changed is on the screen. A hidden page paints nothing, and does not wait. */
+export const afterPaint = (): Promise<unknown> =>
+  new Promise((done) => (document.hidden ? setTimeout(done) : requestAnimationFrame(() => setTimeout(done))));

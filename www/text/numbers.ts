@@ -36,10 +36,14 @@ export function miles(metres: number): string {
   return `${count.toFixed(count < 0.1 ? 3 : count < 1 ? 2 : count < 100 ? 1 : 0)}\u00a0NM${count < 0.1 ? ` (${plain(metres, 1)}\u00a0m)` : ""}`;
 }
 
+const THREE_FIGURES = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+
+export const figures = (value: number, unit: string): string => `${THREE_FIGURES.format(value)}\u00a0${unit}`;
+
 /** Square metres in the unit that suits them, to three figures. */
 export function area(squareMetres: number): string {
   const [unit, size] = squareMetres < 1e3 ? ["m²", 1] : squareMetres < 1e7 ? ["ha", 1e4] : ["km²", 1e6];
-  return `${(squareMetres / size).toLocaleString("en", { maximumSignificantDigits: 3 })}\u00a0${unit}`;
+  return figures(squareMetres / size, unit);
 }
 
 export const grouped = (count: number): string => count.toLocaleString("en");

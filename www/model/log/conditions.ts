@@ -17,10 +17,28 @@ const changesIn = (entries: readonly Entry[]): Entry[] =>
     .filter((entry) => entry.kind === "conditions" && !entry.off && momentOf(entry) > -Infinity)
     .sort((a, b) => momentOf(a) - momentOf(b));
 
-const overlaid = (settings: Settings, change: Entry): Settings => ({
-  ...settings,
-  ...Object.fromEntries(CONDITIONS.flatMap((name) => (change[name] === undefined ? [] : [[name, change[name]]]))),
-});
+/** The last result for each entry, with the settings that it came of. A long log is worked at every key. */
+const applied = new WeakMap<Entry, { settings: Settings; result: Entry }>();
+const overlays = new WeakMap<Entry, { settings: Settings; result: Settings }>();
+
+function remembered<Result>(
+  known: WeakMap<Entry, { settings: Settings; result: Result }>,
+  entry: Entry,
+  settings: Settings,
+  make: () => Result,
+): Result {
+  const last = known.get(entry);
+  if (last?.settings === settings) return last.result;
+  const result = make();
+  known.set(entry, { settings, result });
+  return result;
+}
+
+const overlaid = (settings: Settings, change: Entry): Settings =>
+  remembered(overlays, change, settings, () => ({
+    ...settings,
+    ...Object.fromEntries(CONDITIONS.flatMap((name) => (change[name] === undefined ? [] : [[name, change[name]]]))),
+  }));
 
 /** A function from a time to the settings in force. An entry with no time has the latest. */
 export function settingsThrough({ entries, settings }: Pick<Plot, "entries" | "settings">): (moment: number) => Settings {
@@ -43,9 +61,12 @@ function inherited(entry: Entry, settings: Settings): Fields {
 /** The entries, each with the conditions of its own time written into it. */
 export function withConditionsApplied(plot: Pick<Plot, "entries" | "settings">): Entry[] {
   const at = settingsThrough(plot);
-  return plot.entries.map((entry) =>
-    entry.kind === "conditions" ? entry : derived(entry, inherited(entry, at(momentOf(entry)))),
-  );
+  return plot.entries.map((entry) => {
+    const settings = at(momentOf(entry));
+    return entry.kind === "conditions"
+      ? entry
+      : remembered(applied, entry, settings, () => derived(entry, inherited(entry, settings)));
+  });
 }
 
 /** The settings that such entries are read with. */

@@ -2,13 +2,16 @@
 import type { LonLat, TrackPoint } from "littrow";
 import type { Overlays } from "../chart/overlays.js";
 import { thinned } from "../chart/thinned.js";
-import { instant } from "../plot/times.js";
+import { MINUTE, instant } from "../plot/times.js";
 import type { Worked } from "./working.js";
 import { POINT_TITLES, clockOf } from "./words.js";
 
 /** The most points of the track that are drawn, and the latest of them that have a symbol. */
 const DRAWN = 1000;
 const MARKED = 24;
+
+/** The milliseconds by which a reckoned point must come before the next symbol, to have its own. */
+const APART = 5 * MINUTE;
 
 /** The latest points that the chart keeps in view. */
 const FRAMED = 6;
@@ -26,24 +29,18 @@ export function passageOverlay(
     const clock = clockOf(instant(time));
     return { position, symbol: kind, minor, label: minor ? clock : `${POINT_TITLES[kind]} ${clock}` };
   };
-  // Of the points at one time only the last is marked. With no legs, the reckoning is only the last fix again.
-  const isMarked = (point: TrackPoint, count: number): boolean =>
-    point.kind === "fix" || (legs.size > 0 && point.indices.length > 0 && track[count + 1]?.time !== point.time);
-  const past = track
-    .filter(isMarked)
-    .filter(
-      (point, count, all) =>
-        point.kind === "fix" ||
-        point.reach > 1.5 * (all[count - 1]?.reach ?? 0) ||
-        point.time.slice(0, 15) !== all[count - 1]?.time.slice(0, 15),
-    );
   const last = track.at(-1);
   const present =
     isReckoned && last ? { ...last, position, kind: last.kind === "fix" ? ("estimate" as const) : last.kind } : undefined;
-  const shown = past.filter(
-    (point) =>
-      !isOwn(point) && !(present && clockOf(instant(point.time)) === clockOf(instant(present.time)) && point.kind !== "fix"),
-  );
+  const shown: TrackPoint[] = [];
+  let next = instant(present?.time);
+  for (const point of track.slice(-4 * MARKED).toReversed()) {
+    // With no legs, the reckoning is only the last fix again.
+    const isReckoning = legs.size > 0 && point.indices.length > 0 && !(next - instant(point.time) < APART);
+    if (point.kind !== "fix" && !isReckoning) continue;
+    next = instant(point.time);
+    if (!isOwn(point)) shown.unshift(point);
+  }
   const isEarlier =
     plotted.length > 0 && !track.slice(-FRAMED).some(({ indices }) => indices.some((place) => plotted.includes(place)));
   const outline = isReckoned && legs.size > 0 ? thinned(region.geometry.coordinates[0]?.[0] ?? [], 12) : [];

@@ -9,6 +9,7 @@ import type { Settings } from "../plot/plot.js";
 import { isBegun, isSight } from "../plot/rules.js";
 import { MINUTE, momentOf, timeText } from "../plot/times.js";
 import type { Units } from "../plot/units.js";
+import { fieldReader } from "../rows/fields.js";
 import { typedLeeway, type Steering } from "./events.js";
 import type { LogWarning, Unused, Worked } from "./working.js";
 
@@ -36,14 +37,15 @@ const USEFUL_CURRENT = { share: 0.5, knots: 2 };
 
 export const clockOf = (moment: number): string => timeText(moment).slice(11, 16);
 
-export const dayOfLog = (moment: number): string =>
-  new Date(moment).toLocaleDateString("en-GB", {
-    weekday: "short",
-    day: "numeric",
-    month: "short",
-    year: "numeric",
-    timeZone: "UTC",
-  });
+const DAYS = new Intl.DateTimeFormat("en-GB", {
+  weekday: "short",
+  day: "numeric",
+  month: "short",
+  year: "numeric",
+  timeZone: "UTC",
+});
+
+export const dayOfLog = (moment: number): string => DAYS.format(moment);
 
 /** A time with its zone, and with its day if that is not the day of `now`. */
 export function whenOf(moment: number, now: number): string {
@@ -64,7 +66,8 @@ export const steeringInWords = ({ course, speed, reference = "true" }: Steering)
   `${wholeOrTenths(course)}\u00a0${reference} at ${plain(speed / KNOT, 1)}\u00a0kn`;
 
 function leewayInWords(text = ""): string {
-  const leeway = text.trim() ? typedLeeway(text.trim()) : 0;
+  // The leg may be that of the last answer, while its leeway is half typed.
+  const leeway = fieldReader({ text }, {})("text", typedLeeway) ?? 0;
   return leeway === 0 ? "" : `, leeway ${Math.abs(leeway)}° to ${leeway < 0 ? "port" : "starboard"}`;
 }
 
@@ -163,32 +166,36 @@ function byLast<Part extends { indices?: number[] }>(
   return found;
 }
 
-/** A function from a place to its line. `entries` have their conditions written into them. */
-export function logRows(entries: readonly Entry[], settings: Settings, worked?: Worked): (place: number) => LogRow {
-  const points = byLast(
-    worked?.passage?.track.filter(({ indices }) => indices.length > 0),
-    entries,
-  );
-  const fixes = byLast(worked?.passage?.fixes, entries);
-  const warnings = byLast(
-    worked?.passage?.warnings.filter(({ indices }) => indices),
-    entries,
-  );
-  return (place) => {
-    const entry = entries[place] ?? {};
-    const [steering, unused] = [worked?.legs.get(place), worked?.unused.get(place)];
-    return {
-      place,
-      entry,
-      moment: momentOf(entry),
-      title: titleOf(entry),
-      text: isEvent(entry) ? describeEvent(entry, steering) : describe(entry, settings).replace(/ at \d\d:\d\d$/, ""),
-      unused: entry.off ? "off" : unused && UNUSED[unused],
-      steering,
-      point: points.get(place)?.at(-1),
-      fix: fixes.get(place)?.at(-1),
-      warnings: warnings.get(place) ?? [],
-    };
+/** What came of a log, by the place of the entry that each part stands at. */
+export interface Results extends Pick<Worked, "legs" | "unused"> {
+  points: Map<number | undefined, TrackPoint[]>;
+  fixes: Map<number | undefined, PassageFix[]>;
+  warnings: Map<number | undefined, LogWarning[]>;
+}
+
+export function resultsOf(entries: readonly Entry[], { passage, legs, unused }: Worked): Results {
+  const placed = <Part extends { indices?: number[] }>(parts: Part[] = []) =>
+    byLast(
+      parts.filter(({ indices }) => indices?.length),
+      entries,
+    );
+  return { legs, unused, points: placed(passage?.track), fixes: placed(passage?.fixes), warnings: placed(passage?.warnings) };
+}
+
+/** The entry has its conditions written into it. */
+export function logRow(place: number, entry: Entry, settings: Settings, results?: Results): LogRow {
+  const [steering, unused] = [results?.legs.get(place), results?.unused.get(place)];
+  return {
+    place,
+    entry,
+    moment: momentOf(entry),
+    title: titleOf(entry),
+    text: isEvent(entry) ? describeEvent(entry, steering) : describe({ ...entry, time: undefined }, settings),
+    unused: entry.off ? "off" : unused && UNUSED[unused],
+    steering,
+    point: results?.points.get(place)?.at(-1),
+    fix: results?.fixes.get(place)?.at(-1),
+    warnings: results?.warnings.get(place) ?? [],
   };
 }
 

@@ -80,7 +80,7 @@ function readLog(entries: readonly Entry[], settings: Settings): ReadLog {
 }
 
 function optionsOf(entries: readonly Entry[], settings: Settings, { log, stationSigmas }: ReadLog, now: number): NavigateOptions {
-  const { options, region } = readSettings(settings);
+  const { options, region, currentSigma } = readSettings(settings);
   const last = log.reduce((latest, { time }) => Math.max(latest, typeof time === "number" ? time : instant(time)), -Infinity);
   const isFlying = settings.instrument === "vor" || entries.some(({ aid }) => aid);
   return {
@@ -92,6 +92,7 @@ function optionsOf(entries: readonly Entry[], settings: Settings, { log, station
     stationSigmas,
     courseSigma: options.courseSigma,
     speedSigma: options.speedSigma,
+    currentSigma,
     maxSpeed: isFlying ? AIRCRAFT_SPEED : undefined,
   };
 }

@@ -28,7 +28,12 @@ const FIFTH_SETTINGS = SETTING_FIELDS.slice(SETTING_FIELDS.indexOf("eye"));
 
 /** The earliest version that holds a plot, so that a page which has not been updated opens all that it can. */
 function versionOf({ entries, settings, view, known }: Plot): number {
-  if (isLog(settings) || entries.some((entry) => isEvent(entry) || entry.tide !== undefined)) return 6;
+  if (
+    isLog(settings) ||
+    settings.currentSigma !== undefined ||
+    entries.some((entry) => isEvent(entry) || entry.tide !== undefined)
+  )
+    return 6;
   const isFifth = (entry: Entry): boolean => isReduced(entry) || FIFTH_FIELDS.some((field) => entry[field] !== undefined);
   if (entries.some(isFifth) || FIFTH_SETTINGS.some((field) => settings[field] !== undefined)) return 5;
   if (view.groupColumns !== undefined) return 4;

@@ -26,6 +26,7 @@ export const SETTING_FIELDS = [
   "drift",
   "index",
   "watch",
+  "currentSigma",
 ] as const;
 export const SETTING_SWITCHES = ["robust", "compassError"] as const;
 export const VIEW_FIELDS = ["diagram", "chart", "chartSpec", "coordinates", "units", "groupColumns"] as const;

@@ -1,5 +1,5 @@
 // Lengths, areas and speeds in the plot's own units.
-import { NAUTICAL_MILE, area, miles } from "../../text/numbers.js";
+import { NAUTICAL_MILE, area, figures, miles } from "../../text/numbers.js";
 import type { View } from "./plot.js";
 
 const MILE = 1609.344;
@@ -16,8 +16,6 @@ export interface Units {
   speed(metresPerSecond: number): string;
 }
 
-const figures = (value: number, unit: string): string =>
-  `${value.toLocaleString("en", { maximumSignificantDigits: 3 })}\u00a0${unit}`;
 const hourly = (metres: number, unit: string) => (speed: number) => `${((speed * 3600) / metres).toFixed(1)}\u00a0${unit}`;
 
 export const UNITS = {

@@ -43,7 +43,7 @@ export function corrections({ date, variation, deviation, calibration }: FixOpti
   return { date, variation, deviation, calibration };
 }
 
-type ReadSettings = { options: FixOptions; region: RegionOptions; faults: Faults };
+type ReadSettings = { options: FixOptions; region: RegionOptions; currentSigma?: number; faults: Faults };
 const settingsRead = new WeakMap<Settings, ReadSettings>();
 
 export function readSettings(settings: Settings): ReadSettings {
@@ -79,7 +79,7 @@ function readSettingsAfresh(settings: Settings): ReadSettings {
   };
   const errors = settings.instrument === CALIBRATED ? read("errors", (text) => JSON.parse(text) as ErrorModel) : undefined;
   const region = { maxRange: read("maxRange", greatestRange), errors, sharedSigma: instrumentOf(settings.instrument)?.shared };
-  return { options, region, faults };
+  return { options, region, currentSigma: read("currentSigma", typedSpeed), faults };
 }
 
 function rangeSigma(distance: number): number {

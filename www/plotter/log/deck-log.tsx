@@ -78,7 +78,7 @@ export function DeckLog() {
   useLayoutEffect(() => turnTo(undefined), [places.length, store.opening.value]);
   const first = turned ?? Math.max(0, places.length - PAGE);
   const rows = places.slice(first, first + PAGE).map(rowAt.value);
-  const days = [...new Set(rows.map(dayOf))];
+  const days = rows.map(dayOf);
   return (
     <section id="deck-log" aria-labelledby="log-heading">
       <div class="controls">
@@ -90,12 +90,12 @@ export function DeckLog() {
         ))}
       </div>
       {places.length === 0 && <p>Begin with bearings, a sight or a known position. Each entry is timed as you make it.</p>}
-      {days.map((day) => (
+      {[...new Set(days)].map((day) => (
         <>
           <h3>{day}</h3>
           <ol class="log-entries">
             {rows
-              .filter((row) => dayOf(row) === day)
+              .filter((_, count) => days[count] === day)
               .map((row) => (
                 <Line key={row.place} row={row} />
               ))}

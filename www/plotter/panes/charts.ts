@@ -11,7 +11,7 @@ import { COAST_CELLS, noteScope } from "../../state/chart/charted.js";
 import { fileName } from "../../state/plot/exporting.js";
 import { counting, dismiss, notify } from "../../state/notices.js";
 import { contents, dragTo, fitting, heldFitting, selectDrawn, tapAt } from "../../state/chart/panes.js";
-import { isPhone, screen } from "../../state/screen.js";
+import { afterPaint, isPhone, screen } from "../../state/screen.js";
 import { drag, round } from "../../state/fixes/solved.js";
 import { messageOf } from "../../text/sentences.js";
 import type { Street } from "../map/street.js";
@@ -95,19 +95,18 @@ function drawPane(name: PaneName): void {
   }
 }
 
-const afterPaint = (): Promise<unknown> => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-
-/** Keeps a pane up to date until the result is called. The second of two lets the first and the fix be painted before it. */
+/** Keeps a pane up to date until the result is called. The position in words is painted first, and then one pane at a time. */
 export function followPane(name: PaneName, isSecond: boolean): () => void {
   let [isFirstTime, isDue] = [true, false];
   const drawLater = async (): Promise<void> => {
     isDue = true;
     await afterPaint();
+    if (isSecond) await afterPaint();
     isDue = false;
     drawPane(name);
   };
   return wanted.subscribe(() => {
-    if (!isSecond || isFirstTime || drag.peek()) drawPane(name);
+    if (isFirstTime || drag.peek() || screen.printing.peek()) drawPane(name);
     else if (!isDue) void counting(drawLater());
     isFirstTime = false;
   });

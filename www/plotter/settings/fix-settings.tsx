@@ -58,6 +58,15 @@ export function FixSettings() {
           shape="number"
           placeholder={plain(usual.speedSigma / KNOT, 2)}
         />
+        {isLog(settings) && (
+          <SettingField
+            name="currentSigma"
+            label="Typical current that you do not enter (kn)"
+            wide
+            shape="number"
+            placeholder="0.8, or more in strong tides"
+          />
+        )}
         <SettingField name="variation" label="Variation" placeholder="5W, or the model" />
         <SettingField name="date" label="Date (year-month-day)" placeholder="today" />
         <SettingField name="deviation" label="Deviation, by heading" shape="lines" placeholder={"000 1E\n090 2W"} />

@@ -5,7 +5,7 @@ import { asLog } from "../../model/log/edits.js";
 import { passageOverlay } from "../../model/log/overlay.js";
 import { presentOf, presentWarnings } from "../../model/log/present.js";
 import { groupsOfLog } from "../../model/log/rounds.js";
-import { logRows } from "../../model/log/words.js";
+import { logRow, resultsOf, type LogRow } from "../../model/log/words.js";
 import type { Worked } from "../../model/log/working.js";
 import type { Entry } from "../../model/plot/entry.js";
 import { presentMoment } from "../../model/plot/times.js";
@@ -14,11 +14,15 @@ import { messageOf } from "../../text/sentences.js";
 import { round } from "../fixes/solved.js";
 import { counting } from "../notices.js";
 import * as store from "../plot/store.js";
+import { afterPaint } from "../screen.js";
 import { closeIdleEntry, isDeckLog, logGroups } from "./groups.js";
 
 /** The milliseconds between looks at the clock, and between reckonings while no entry changes. */
 const GLANCE = 500;
 const TICK = 10_000;
+
+/** Passing more entries than this to a worker would hold up the key that changed them. */
+const LONG = 300;
 
 /** The device's clock at the last tick. */
 const ticked = signal(Date.now());
@@ -48,11 +52,14 @@ export const logWarnings = computed(() => {
   return last ? presentWarnings(last.entries, last.worked, round.value, store.selected.value, last.now) : [];
 });
 
+const results = computed(() => worked.value && resultsOf(worked.value.entries, worked.value.worked));
+
 /** The lines of the log. While an answer is awaited the last one serves, unless entries have moved. */
 export const rowAt = computed(() => {
-  const [entries, last] = [logEntries.value, worked.value];
-  const isInStep = last && entries.length >= last.entries.length;
-  return logRows(entries, store.settings.value, isInStep ? last.worked : undefined);
+  const entries = logEntries.value;
+  const isInStep = entries.length >= (worked.value?.entries.length ?? 0);
+  return (place: number): LogRow =>
+    logRow(place, entries[place] ?? {}, store.settings.value, isInStep ? results.value : undefined);
 });
 
 export const overlay = computed(() => {
@@ -66,10 +73,9 @@ function work(): (() => void) | undefined {
   const [plot, entries, opening] = [source.value, logEntries.value, store.opening.value];
   if (!plot) return undefined;
   const [now, stop] = [presentMoment(plot), new AbortController()];
-  const asked = inWorker((solver) => solver.workLog(entries, withoutConditions(plot.settings), now), {
-    signal: stop.signal,
-    pace: "urgent",
-  });
+  const ask = (): Promise<Worked> =>
+    inWorker((solver) => solver.workLog(entries, withoutConditions(plot.settings), now), { signal: stop.signal, pace: "urgent" });
+  const asked = entries.length > LONG ? afterPaint().then(ask) : ask();
   const show = (found: Worked): void =>
     batch(() => {
       answer.value = { worked: found, entries, now, opening };
