@@ -12,6 +12,7 @@
 //! | `round.rs` | The update step, for lines that are close in time |
 //! | `weighing.rs`, `causes.rs` | The accounts of a round that disagrees, and its likely cause |
 //! | `account.rs`, `navigating.rs` | One component with its track, and the walk through the log |
+//! | `observing.rs` | What each round does to the components |
 //! | `region.rs` | The region that covers every component |
 
 mod account;
@@ -20,6 +21,7 @@ mod distance_log;
 mod entry;
 mod events;
 mod navigating;
+mod observing;
 mod options;
 mod region;
 mod result;
