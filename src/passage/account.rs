@@ -76,6 +76,22 @@ impl History {
         self.add(account, Record::Point(point));
     }
 
+    /// Widens the reach of each account's latest point to take in the other accounts.
+    pub fn cover(&mut self, accounts: &[Account], seconds: f64, earth: &Earth) {
+        for account in accounts.iter().filter(|_| accounts.len() > 1) {
+            // A fix that is rejected comes after the point.
+            let place = account.record.and_then(|place| match self.records[place] {
+                (before, Record::Fix(_)) => before,
+                (_, Record::Point(_)) => Some(place),
+            });
+            let Some((_, Record::Point(point))) = place.map(|place| &mut self.records[place]) else { continue };
+            for other in accounts.iter().filter(|_| point.time.seconds == seconds) {
+                let apart = point.position.arc_to(other.state.position) * DEGREE * earth.a();
+                point.reach = point.reach.max(apart + other.state.ellipse().semi_major);
+            }
+        }
+    }
+
     /// Records a fix, whose state is that of its round alone. An account that accepts it reckons from it.
     pub fn add_fix(
         &mut self,

@@ -26,6 +26,9 @@ const ONE_HOUR: f64 = 0.05;
 const MORE_HOURS: f64 = 0.003;
 const MOST_HOURS: i32 = 12;
 
+/// The same for a round of marks alone, whose times are seldom copied from another clock than the legs'.
+const HOUR_OF_MARKS: f64 = 0.005;
+
 /// The prior odds that the courses are magnetic, though entered as true.
 const MAGNETIC_COURSES: f64 = 0.05;
 
@@ -42,15 +45,9 @@ pub struct Cause {
     log_odds: f64,
     words: String,
     field: &'static str,
-    /// The name of the blunder, the places in the log of its lines, and those as they were meant. There is none if the
-    /// fault is the reckoning's.
+    pub blames_the_round: bool,
+    /// The name of the blunder, the places in the log of its lines, and those as they were meant.
     correction: Option<(&'static str, Vec<usize>, Vec<Observation>)>,
-}
-
-impl Cause {
-    pub fn blames_the_round(&self) -> bool {
-        self.correction.is_some()
-    }
 }
 
 /// The log-likelihood of a round given a reckoning, if it passes the gate or `is_gated` is false.
@@ -70,7 +67,10 @@ pub fn likeliest(sailing: &Sailing, round: &Round, account: &Account, has_failed
     if round.is_all_sights() || has_failed {
         // One line meets some shifted reckoning by chance, and marks show only the run, so only an hour is tried for them.
         let most = if round.is_all_sights() && round.lines.len() > 1 { MOST_HOURS } else { 1 };
-        let hours = (-most..=most).filter(|hours| *hours != 0 && round.known.is_none());
+        let is_after_last_fix =
+            |hours: i32| round.first_seconds() - f64::from(hours) * HOUR >= account.last_fix.seconds;
+        let is_telling = round.is_all_sights() || round.lines.len() > 1;
+        let hours = (-most..=most).filter(|hours| *hours != 0 && is_telling && is_after_last_fix(*hours));
         causes.extend(hours.filter_map(|hours| clock(sailing, round, &account.state, hours)));
     }
     if has_failed {
@@ -82,6 +82,47 @@ pub fn likeliest(sailing: &Sailing, round: &Round, account: &Account, has_failed
         .into_iter()
         .filter(|cause| cause.log_odds > CLEARLY.ln())
         .max_by(|a, b| a.log_odds.total_cmp(&b.log_odds))
+        .or_else(|| {
+            has_failed
+                .then(|| {
+                    odd_line(sailing, round, &account.state).or_else(|| hemisphere(sailing, round, &account.state))
+                })
+                .flatten()
+        })
+}
+
+/// The cause that one line of two is simply wrong, if only the other agrees with the reckoning.
+fn odd_line(sailing: &Sailing, round: &Round, reckoned: &State) -> Option<Cause> {
+    let [first, second] = round.lines[..] else { return None };
+    let agrees =
+        |taken| likelihood(sailing, &Round { lines: vec![taken], ..round.clone() }, reckoned, true).is_finite();
+    let odd = match (agrees(first), agrees(second)) {
+        (true, false) => second,
+        (false, true) => first,
+        _ => return None,
+    };
+    let words = format!("The other line fits the reckoning, so check {} first", name_of(round, odd.index));
+    Some(Cause {
+        log_odds: 0.0,
+        words,
+        field: odd.line.measurement.field(),
+        blames_the_round: true,
+        correction: None,
+    })
+}
+
+/// The cause that a known position has the wrong sign.
+fn hemisphere(sailing: &Sailing, round: &Round, reckoned: &State) -> Option<Cause> {
+    let (LonLat { lon, lat }, sigma) = round.known?;
+    let mirrors = [
+        (LonLat::new(-lon, lat), if lon > 0.0 { "longitude were west" } else { "longitude were east" }),
+        (LonLat::new(lon, -lat), if lat > 0.0 { "latitude were south" } else { "latitude were north" }),
+    ];
+    let fits = |meant| {
+        likelihood(sailing, &Round { known: Some((meant, sigma)), ..round.clone() }, reckoned, true).is_finite()
+    };
+    let words = format!("It would fit if its {}", mirrors.into_iter().find(|mirror| fits(mirror.0))?.1);
+    Some(Cause { log_odds: 0.0, words, field: "position", blames_the_round: true, correction: None })
 }
 
 /// The cause that the clock was so many hours fast.
@@ -99,7 +140,11 @@ fn clock(sailing: &Sailing, round: &Round, reckoned: &State, hours: i32) -> Opti
     meant.lines.iter_mut().for_each(|taken| taken.line.measurement = turned(taken.line.measurement));
     let then = sailing.carry(Carried::at(reckoned.position), round.seconds, round.seconds - fast)?.position;
     let corrected = likelihood(sailing, &meant, &State { position: then, ..reckoned.clone() }, true);
-    let prior = if hours.abs() == 1 { ONE_HOUR } else { MORE_HOURS };
+    let prior = match (round.is_all_sights(), hours.abs()) {
+        (false, _) => HOUR_OF_MARKS,
+        (true, 1) => ONE_HOUR,
+        (true, _) => MORE_HOURS,
+    };
     let log_odds = log_odds(
         prior,
         Some(corrected).filter(|log| log.is_finite())?,
@@ -113,8 +158,9 @@ fn clock(sailing: &Sailing, round: &Round, reckoned: &State, hours: i32) -> Opti
     let length = if hours.abs() == 1 { "an hour".to_owned() } else { format!("{} hours", hours.abs()) };
     Some(Cause {
         log_odds,
-        words: format!("They would agree if the clock were {length} {}", if hours > 0 { "fast" } else { "slow" }),
+        words: format!("It would fit if the clock were {length} {}", if hours > 0 { "fast" } else { "slow" }),
         field: "time",
+        blames_the_round: true,
         correction: Some(("hour", round.indices.clone(), round.lines.iter().map(retimed).collect())),
     })
 }
@@ -131,8 +177,9 @@ fn blunders(sailing: &Sailing, round: &Round, reckoned: &State, given: f64) -> V
                 Observation { measurement: typed.with_value(as_typed.meant), ..taken.observation.clone() };
             causes.push(Cause {
                 log_odds: log_odds(blunder.odds, likelihood(sailing, &meant, reckoned, true), given),
-                words: format!("Check {}: {}", taken.observation.label(taken.index), blunder.words),
+                words: format!("Check {}: {}", name_of(round, taken.index), blunder.words),
                 field: line.field(),
+                blames_the_round: true,
                 correction: Some((blunder.name, vec![taken.index], vec![corrected])),
             });
         }
@@ -149,8 +196,9 @@ fn magnetic_courses(sailing: &Sailing, round: &Round, account: &Account, given: 
     let meant = State { position: sailing.earth.nudged(position, turned - run), ..account.state.clone() };
     Some(Cause {
         log_odds: log_odds(MAGNETIC_COURSES, likelihood(sailing, round, &meant, true), given),
-        words: "They would agree if the courses were magnetic, and not true".to_owned(),
+        words: "It would fit if the courses were magnetic, and not true".to_owned(),
         field: "reference",
+        blames_the_round: false,
         correction: None,
     })
 }
@@ -159,18 +207,19 @@ fn tenths(value: f64) -> Shown {
     Shown(if value < 100.0 { (value * 10.0).round() / 10.0 } else { value.round() })
 }
 
+fn name_of(round: &Round, index: usize) -> String {
+    let taken = round.lines.iter().find(|taken| taken.index == index);
+    let name = taken.and_then(|taken| taken.observation.name.as_deref()).filter(|name| !name.is_empty());
+    name.map_or_else(|| format!("entry {}", index + 1), crate::error::quoted)
+}
+
 /// A warning whose message is a reason after the names of its rows.
 pub fn about_rows(code: &'static str, round: &Round, mut indices: Vec<usize>, reason: String) -> Warning {
     /// The most lines that a message names.
     const NAMED: usize = 5;
-    let name = |index: &usize| {
-        let taken = round.lines.iter().find(|taken| taken.index == *index);
-        let name = taken.and_then(|taken| taken.observation.name.as_deref()).filter(|name| !name.is_empty());
-        name.map_or_else(|| format!("entry {}", index + 1), crate::error::quoted)
-    };
     indices.sort_unstable();
     indices.dedup();
-    let names: Vec<String> = indices.iter().take(NAMED).map(name).collect();
+    let names: Vec<String> = indices.iter().take(NAMED).map(|index| name_of(round, *index)).collect();
     let more = if indices.len() > NAMED { format!(" and {} more", indices.len() - NAMED) } else { String::new() };
     let warning = warning!(code, "Check {}{more}: {reason}.", names.join(", "));
     Warning { reason: Some(reason), ..warning.of(indices) }
@@ -205,7 +254,7 @@ pub fn disagreement(
             (
                 "disagreeing",
                 Some(metres),
-                format!("{what} is {miles} NM from the reckoning, which is too far for their errors"),
+                format!("{what} is {miles} NM from the reckoning, which is more than the errors of the two allow"),
             )
         }
         (None, _) => {

@@ -79,7 +79,7 @@ fn apply_readings(readings: &[Reading], stretches: &mut [Stretch], warnings: &mu
         let between = &mut stretches[from.stretch..reading.stretch];
         let miles = |metres: f64| Shown((metres / NAUTICAL_MILE * 10.0).round() / 10.0);
         let mut warn = |code: &'static str, reason: String| {
-            let warning = warning!(code, "Entry {}: {reason}.", reading.index + 1);
+            let warning = warning!(code, "Check entry {}: {reason}.", reading.index + 1);
             warnings.push(Warning { reason: Some(reason), ..warning.of(vec![reading.index]).about("distance") });
         };
         let first_leg = between.iter().find(|stretch| stretch.leg.is_some()).map_or(end, |stretch| stretch.start);

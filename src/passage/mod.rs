@@ -8,6 +8,7 @@
 //! | --- | --- |
 //! | `entry.rs`, `options.rs`, `result.rs` | What goes in and what comes out |
 //! | `events.rs`, `distance_log.rs` | The log checked, sorted and cut into stretches of one velocity |
+//! | `speeds.rs` | Legs and currents that look mistyped |
 //! | `state.rs`, `sailing.rs` | The filter's state, and its prediction step |
 //! | `round.rs` | The update step, for lines that are close in time |
 //! | `weighing.rs`, `causes.rs` | The accounts of a round that disagrees, and its likely cause |
@@ -27,6 +28,7 @@ mod region;
 mod result;
 mod round;
 mod sailing;
+mod speeds;
 mod state;
 mod weighing;
 

@@ -5,6 +5,7 @@ use super::events::{Event, Kind, Taken, events};
 use super::result::Passage;
 use super::round::Round;
 use super::sailing::Sailing;
+use super::speeds::{Speeds, replaced_legs};
 use super::state::STEERING;
 use super::{LogEntry, Options, distance_log, region};
 use crate::Time;
@@ -35,10 +36,12 @@ const ROUND_OF_SIGHTS: f64 = 1800.0;
 pub fn navigate(log: &[LogEntry], options: &Options) -> Result<Passage> {
     options.check(log.len())?;
     let (events, time) = events(log, options)?;
-    let mut warnings = Vec::new();
+    let mut warnings = replaced_legs(&events);
     let sailing = Sailing::new(distance_log::stretches(&events, &mut warnings), options);
     let history = History::new(time.dated);
     let mut walk = Walk {
+        speeds: Speeds::new(sailing.max_speed()),
+        unplaced: Vec::new(),
         sailing,
         history,
         accounts: Vec::new(),
@@ -81,9 +84,12 @@ pub struct Walk<'a> {
     /// The likeliest first. There are none until the first fix.
     pub accounts: Vec<Account>,
     /// The time of their states.
-    seconds: f64,
+    pub seconds: f64,
     /// The lines since the last fix, which a later one may cross in a running fix.
     pub waiting: Vec<Taken<'a>>,
+    /// The lines that came while there was no position.
+    pub unplaced: Vec<Taken<'a>>,
+    pub speeds: Speeds,
     pub has_leg: bool,
     pub warnings: Vec<Warning>,
 }
@@ -104,10 +110,12 @@ impl Walk<'_> {
         for account in &mut self.accounts {
             self.history.add_point(account, self.seconds, indices, self.sailing.earth);
         }
+        self.history.cover(&self.accounts, self.seconds, self.sailing.earth);
     }
 
     /// Takes any event but a line.
     fn take(&mut self, event: &Event) {
+        self.speeds.check(event);
         let states = self.accounts.iter_mut().map(|account| &mut account.state);
         match event.kind {
             Kind::Position { position, sigma } => {
@@ -141,7 +149,8 @@ impl Walk<'_> {
             self.add_points(&[]);
         }
         account::weigh(&mut self.accounts, 1.0);
-        let Self { sailing, history, accounts, mut warnings, .. } = self;
+        let Self { sailing, history, accounts, mut warnings, speeds, .. } = self;
+        warnings.extend(speeds.unconfirmed);
         let (lead, earth) = (&accounts[0], sailing.earth);
         let (region, reach) = region::region(&accounts, earth);
         let has_legs = sailing.leg_after(lead.last_fix.seconds).is_some();

@@ -53,7 +53,14 @@ impl<'a> Walk<'a> {
             branches = self.by_itself(&round, near);
         }
         if branches.is_empty() {
+            self.unplaced.extend(&own.lines);
             return self.waiting.extend(&own.lines);
+        }
+        self.unplaced.retain(|taken| !round.indices.contains(&taken.index));
+        if !self.unplaced.is_empty() {
+            let unused = Round::of_lines(std::mem::take(&mut self.unplaced));
+            let reason = "not used, being before the first fix and no part of it".to_owned();
+            self.warnings.push(causes::about_rows("unused-lines", &unused, unused.indices.clone(), reason));
         }
         self.warnings.extend(causes::faulty_round(&round, &branches));
         let is_running = round.lines.len() > own.lines.len();
@@ -131,6 +138,7 @@ impl<'a> Walk<'a> {
         let before = self.accounts.clone();
         let mut accounts = self.continued(&before, round, branches, false);
         if accounts[0].last_fix.seconds == round.seconds && branches[0].fit.is_fix() {
+            self.speeds.confirm();
             return self.settle(accounts, true);
         }
         let is_running_fix = self.add_running_fix(round, &mut accounts);
@@ -176,7 +184,7 @@ impl<'a> Walk<'a> {
         }
         let rival = rivals.first().map(|best| &best.fit);
         let fix = rival.filter(|rival| rival.is_fix());
-        let is_suspect = fix.is_none() || cause.as_ref().is_some_and(causes::Cause::blames_the_round);
+        let is_suspect = fix.is_none() || cause.as_ref().is_some_and(|cause| cause.blames_the_round);
         self.warnings.extend(causes::faulty_round(round, &rivals).filter(|_| cause.is_none()));
         self.warnings.push(causes::disagreement(&self.sailing, round, lead, rival, cause));
 
@@ -197,6 +205,7 @@ impl<'a> Walk<'a> {
 
     fn settle(&mut self, accounts: Vec<Account>, is_after_fix: bool) {
         self.accounts = account::reduced(accounts, self.sailing.earth);
+        self.history.cover(&self.accounts, self.seconds, self.sailing.earth);
         if is_after_fix {
             self.waiting.clear();
         }

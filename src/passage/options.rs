@@ -33,7 +33,7 @@ pub struct Options {
     /// That of the changing current that is not entered, east and north; 0.4 by default. From 25 metres a second the
     /// vessel is taken for an aircraft, and the default is a tenth of its speed.
     pub current_sigma: Option<f64>,
-    /// The greatest speed that is believed before the first leg, in metres a second; 13 (25 knots) by default.
+    /// The greatest speed that is believed until a fix confirms more, in metres a second; 13 (25 knots) by default.
     pub max_speed: Option<f64>,
 }
 

@@ -24,6 +24,12 @@ const LONGEST_STEP: f64 = 0.5;
 const FLAT_SIGMA: f64 = 1e6;
 const LEAST_SIGMA: f64 = 0.5;
 
+/// The degrees of arc beyond which a mark cannot have been observed. Two bearings cross again near the antipode.
+const FARTHEST_MARK: f64 = 90.0;
+
+/// A second crossing is dropped if it is over so many degrees from a mark (1,000 miles), and so many times as far as the first.
+const FAR_CROSSING: (f64, f64) = (17.0, 10.0);
+
 /// Lines that are close in time, in order, or one known position with its sigma.
 #[derive(Clone)]
 pub struct Round<'a> {
@@ -122,7 +128,13 @@ impl<'a> Round<'a> {
         let Some(found) = fix::attempt(&Model::new(&lines, None, &options, None), &observations, &options) else {
             return Vec::new();
         };
-        [found.position].into_iter().chain(found.alternatives.iter().map(|other| other.position)).collect()
+        let marks = || {
+            lines.iter().filter(|line| line.measurement.has_marks()).flat_map(|line| line.measurement.stations())
+        };
+        let range = |at: LonLat| marks().map(|mark| mark.arc_to(at)).fold(0.0, f64::max);
+        let limit = (FAR_CROSSING.1 * range(found.position)).clamp(FAR_CROSSING.0, FARTHEST_MARK);
+        let all = [found.position].into_iter().chain(found.alternatives.iter().map(|other| other.position));
+        all.filter(|at| range(*at) <= limit).collect()
     }
 
     /// The metres from a position to the nearest place where a line is far from straight.

@@ -256,6 +256,56 @@ fn with_no_legs_the_position_stays_and_an_impossible_speed_is_warned_of() {
 }
 
 #[test]
+fn a_first_fix_by_two_bearings_is_never_on_the_far_side_of_the_earth() {
+    let mut draws = Draws(28);
+    for _ in 0..cases(60) {
+        let (boat, first) =
+            (LonLat::new(draws.between(-180.0, 180.0), draws.between(-65.0, 65.0)), draws.between(0.0, 360.0));
+        let log =
+            [round(0.0, boat, &[first, first + draws.between(25.0, 155.0)]), vec![leg(0.0, 230.0, 5.5)]].concat();
+        let passage = worked(&log, 0.3);
+        assert!(passage.warnings.is_empty() && passage.reach < 5.0 * MILE, "{boat:?} {:?}", passage.warnings);
+        assert!(apart(passage.fixes[0].position, boat) < 1.0);
+    }
+    let reversed = [0.0, 80.0].map(|azimuth| bearing(0.0, SOLENT, travel(SOLENT, azimuth, 4.0 * MILE), 180.0));
+    assert_eq!(navigate(&reversed, &Options::default()).unwrap_err().code, "no-position");
+}
+
+#[test]
+fn the_wrong_line_of_two_or_a_wrong_hemisphere_is_named_and_not_followed() {
+    let boat = sailed(SOLENT, 230.0, 2.75 * MILE);
+    let start = vec![departure(0.0, SOLENT), leg(0.0, 230.0, 5.5)];
+    let wrong = bearing(0.5, boat, travel(boat, 67.0, 6.0 * MILE), 33.0);
+    let mirrored = departure(0.5, LonLat::new(-boat.lon, boat.lat));
+    for (entries, words) in [
+        ([vec![wrong], round(0.5, boat, &[170.0])].concat(), "check entry 3 first"),
+        (vec![mirrored], "longitude were west"),
+    ] {
+        let passage = worked(&[start.clone(), entries].concat(), 0.5);
+        assert!(passage.warnings[0].message.contains(words), "{}", passage.warnings[0].message);
+        assert!(apart(passage.position, boat) < 5.0);
+        assert!(passage.track.last().unwrap().reach > 0.99 * passage.reach);
+    }
+}
+
+#[test]
+fn an_unusual_speed_is_queried_until_a_fix_confirms_it_and_whatever_is_unused_is_named() {
+    let fast = vec![departure(0.0, SOLENT), leg(0.0, 90.0, 55.0), leg(0.2, 90.0, 55.0)];
+    let passage = worked(&fast, 0.5);
+    assert_eq!((codes(&passage), passage.warnings[0].field), (vec!["unusual-speed"], Some("speed")));
+    let confirmed = [fast, vec![departure(0.5, sailed(SOLENT, 90.0, 27.5 * MILE)), leg(0.6, 0.0, 60.0)]].concat();
+    assert!(worked(&confirmed, 1.0).warnings.is_empty());
+    for (entry, code, index) in [
+        (LogEntry::Current(Current::new(at(0.0), 90.0, 15.0 * KNOT)), "unusual-speed", 2),
+        (leg(0.0, 270.0, 5.0), "same-time", 1),
+        (bearing(-1.0, SOLENT, travel(SOLENT, 0.0, MILE), 0.0), "unused-lines", 2),
+    ] {
+        let passage = worked(&[departure(0.0, SOLENT), leg(0.0, 90.0, 5.0), entry], 1.0);
+        assert_eq!((codes(&passage), passage.warnings[0].indices.clone()), (vec![code], Some(vec![index])));
+    }
+}
+
+#[test]
 fn a_large_common_error_of_sights_is_measured() {
     let boat = LonLat::new(-47.25, 31.5);
     let sights = (0..5).map(|count| star(0.0, boat, 72.0 * f64::from(count), 10.0, 0.0)).collect::<Vec<_>>();

@@ -1077,7 +1077,7 @@ export interface NavigateOptions extends Corrections {
   speedSigma?: number;
   /** That of the changing current that is not entered, east and north; 0.4 by default. From 25 metres a second the vessel is taken for an aircraft, and the default is a tenth of its speed. */
   currentSigma?: number;
-  /** The greatest speed that is believed before the first leg, in metres a second; 13 (25 knots) by default. */
+  /** The greatest speed that is believed until a fix confirms more, in metres a second; 13 (25 knots) by default. */
   maxSpeed?: number;
 }
 
