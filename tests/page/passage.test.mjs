@@ -71,7 +71,7 @@ test("a coastal passage with tacks, a tide, a mistake and a reload follows the t
     .trim()
     .split("\r\n");
   assert.equal(csv.length, 1 + 8);
-  assert.match(csv[3], /^2026-06-01 15:00:00,leg,,,,100,magnetic,5,/);
+  assert.match(csv[3], /^2026-06-01 15:00:00,course,,,,100,magnetic,5,/);
   const gpx = String(await downloaded(page, () => page.click("#export-log-gpx")));
   const [, lat, lon] = [...gpx.matchAll(/<trkpt lat="(.*?)" lon="(.*?)"/g)].at(-1);
   assert.ok(apart([+lon, +lat], boat.position) < drifted && gpx.match(/<wpt /g).length === 2);
@@ -255,6 +255,54 @@ test("the field that is typed in stays on a phone's screen as the answer grows",
   await boat.page.keyboard.press("Backspace");
   await boat.page.waitForFunction(() => document.activeElement.getBoundingClientRect().bottom <= innerHeight);
   assert.ok(await boat.isOnScreen("#entry-value"));
+});
+
+test("a mistyped round is not drawn as the fix, and a mistyped speed or time is queried", async (t) => {
+  const boat = await sailor(t, { position: [14.93, 55.325], time: "2026-06-01T15:00:00Z", marks: BORNHOLM });
+  const { page } = boat;
+  await boat.bearing("Hammerodde");
+  await boat.bearing("Tejn");
+  await boat.steer(100, 5);
+  await boat.sail(20);
+  await boat.bearing("Christiansø");
+  await boat.again("Tejn", 180);
+  await boat.isShown(50);
+  assert.equal(await page.locator("#warnings li").count(), 1);
+  assert.doesNotMatch(await page.textContent("#rests-on"), /since/);
+  await boat.picture("13a");
+  await boat.tap("#to-warnings");
+  assert.ok(await boat.isOnScreen("#warnings button"));
+  await page.click("#warnings button");
+
+  await page.click("#add-leg");
+  await page.fill("#entry-speed", "55");
+  assert.match(await page.textContent("#warnings"), /speed of 55 knots is unusual/);
+  await page.fill("#entry-time", "1620");
+  assert.match(await page.textContent("#warnings"), /yet to come/);
+  assert.match(await page.textContent("#rests-on"), /at 5\skn/);
+  await boat.isShown(50);
+
+  await page.click("#add-bearing");
+  await page.fill("#entry-name", "Tejn");
+  await page.fill("#entry-value", "35T");
+  assert.match(await page.textContent("#entry-station-error"), /Choose the mark/);
+  assert.match(await page.locator(".entry", { hasText: "not complete" }).textContent(), /bears 035° true/);
+});
+
+test("two Sun lines with no rough position offer both crossings at the top", async (t) => {
+  const boat = await sailor(t, { position: [-25, 40], time: "2026-06-01T10:00:00Z" });
+  const { page } = boat;
+  await boat.sight("Sun");
+  await boat.type("#setting-eye", "3");
+  await boat.steer(90, 6);
+  await boat.sail(220);
+  await boat.sight("Sun");
+  assert.match(await boat.heading(), /^One of two possible positions/);
+  await boat.picture("13b");
+  const isRight = apart(await boat.shown(), boat.position) < MILE;
+  await boat.tap(page.locator("#fix button", { hasText: isRight ? "Keep this one" : "Take that one" }));
+  await boat.isShown(0.5 * MILE);
+  assert.match(await boat.heading(), /^Running fix/);
 });
 
 test("version 6 of a plot opens whole, and one of version 5 keeps its reckoning and goes on as a log", async (t) => {

@@ -23,6 +23,9 @@ export function plain(value: number, digits = 8): string {
     .replace(/^-0$/, "0");
 }
 
+/** A direction as it was typed, with three figures before any decimals. */
+export const threeFigures = (text: string): string => text.replace(/^\d+/, (whole) => whole.padStart(3, "0"));
+
 export function degrees(bearing: number): string {
   return `${((((Math.round(bearing * 10) % 3600) + 3600) % 3600) / 10).toFixed(1).padStart(5, "0")}°`;
 }

@@ -70,7 +70,8 @@ export function groundOf(groups: Group[]): LonLat[] {
 export function waitingMarks({ group, solution }: Round): Overlays["marks"] {
   return solution.waiting.slice(0, FEW_FIXES).flatMap((index) => {
     const position = stationOf(group.entries[index]);
-    return position ? { position, label: group.entries[index]?.name ?? "" } : [];
+    const isDrawn = solution.used.some((used) => group.entries[used]?.station === group.entries[index]?.station);
+    return position && !isDrawn ? { position, label: group.entries[index]?.name ?? "" } : [];
   });
 }
 

@@ -159,13 +159,15 @@ export function warningsAbout(solved: Solved, view: View, selected?: number): Pl
       `Compass error: add ${signed(compass.value)}° (give or take ${compass.sigma.toFixed(1)}°) to each bearing taken aboard.`,
   };
   const own = Object.entries(texts).flatMap(([code, text]) => (text ? { code, text } : []));
-  return [...beyondReach(solved, view), ...warned(solved, view), ...own];
+  // The log says what is wrong with a round that it has set aside.
+  return group.isSetAside ? own : [...beyondReach(solved, view), ...warned(solved, view), ...own];
 }
 
 /** All that the table of fixes says against one. */
 export function warningsOf(solved: Solved, view: View = {}): string[] {
   const { fix, minutesMerged: minutes } = solved.solution;
   const texts = warningsAbout(solved, view).map(({ text }) => text);
+  if (solved.group.isSetAside) texts.push("It disagrees with the reckoning, and is not followed.");
   return [...(fix ? [] : [sentence(failureOf(solved))]), ...texts, ...(minutes ? [`Taken over ${minutes} minutes.`] : [])];
 }
 

@@ -1,6 +1,6 @@
 // The fix and its rows in plain words.
 import { magneticVariation, type Located, type LonLat, type Observation } from "littrow";
-import { plain, signed } from "../../text/numbers.js";
+import { plain, signed, threeFigures } from "../../text/numbers.js";
 import { readSettings } from "../rows/reading.js";
 import { eastward, fieldReader } from "../rows/fields.js";
 import { CALIBRATED, instrumentOf, type Instrument } from "../plot/instruments.js";
@@ -31,8 +31,11 @@ export function describe(entry: Entry, settings: Settings): string {
   if (isSight(entry)) return value && `Hs ${value} ${/\d\d:\d\d/.exec(entry.time ?? "")?.[0].replace(/^/, "at ") ?? ""}`.trim();
   if (kind === "vertical") return value && `stands ${value} high`;
   const unit = /[\d.,]$/.test(value) ? (kind === "range" ? ` ${unitName(entry.unit)}` : "°") : "";
-  const north = reference === "true" ? "" : ` ${reference}`;
-  return value ? `${WORDS[kind] ?? kind} ${value}${unit}${north}${kind === "from" ? " from it" : ""}`.trim() : "";
+  // The north of a deck log may change from entry to entry.
+  const north = reference !== "true" || (isLog(settings) && isBearing(kind)) ? ` ${reference}` : "";
+  return value
+    ? `${WORDS[kind] ?? kind} ${isBearing(kind) ? threeFigures(value) : value}${unit}${north}${kind === "from" ? " from it" : ""}`.trim()
+    : "";
 }
 
 /** How an entry stands in the fix, in a word or a residual. */

@@ -27,8 +27,16 @@ export function asLog(plot: Plot): Plot {
   const moments = plot.entries.flatMap((entry) => (entry.off || !isComplete(entry) ? [] : momentOf(entry) || []));
   const timeOf = (pick: (a: number, b: number) => number): string | undefined =>
     moments.length > 0 ? timeText(moments.reduce((a, b) => pick(a, b))) : undefined;
+  const isReplaced = Boolean(steered || log) && timeOf(Math.min) === timeOf(Math.max);
   const events: (Fields | "" | undefined)[] = [
-    (course || speed) && { kind: "leg", time: timeOf(Math.min), course, speed, reference: "true" },
+    (course || speed) && {
+      kind: "leg",
+      time: timeOf(Math.min),
+      course,
+      speed,
+      reference: "true",
+      ...(isReplaced && { off: true }),
+    },
     (steered || log) && { kind: "leg", time: timeOf(Math.max), course: steered, speed: log, leeway },
     (set || drift) && { kind: "current", time: timeOf(Math.max), set, drift },
   ];

@@ -30,14 +30,22 @@ export function passageOverlay(
     return { position, symbol: kind, minor, label: minor ? clock : `${POINT_TITLES[kind]} ${clock}` };
   };
   const last = track.at(-1);
+  // The plotted fix has its own symbol, which would stand in the same place.
+  const isPlotted =
+    last && isOwn(last) && last.position.every((degrees, axis) => Math.abs(degrees - (position[axis] ?? 0)) < 1e-4);
   const present =
-    isReckoned && last ? { ...last, position, kind: last.kind === "fix" ? ("estimate" as const) : last.kind } : undefined;
+    isReckoned && last && !isPlotted
+      ? { ...last, position, kind: last.kind === "fix" ? ("estimate" as const) : last.kind }
+      : undefined;
   const shown: TrackPoint[] = [];
   let next = instant(present?.time);
-  for (const point of track.slice(-4 * MARKED).toReversed()) {
+  const recent = track.slice(-4 * MARKED);
+  const isJustAfterFix = (point: TrackPoint): boolean =>
+    recent.some(({ kind, time }) => kind === "fix" && time <= point.time && instant(point.time) - instant(time) < APART);
+  for (const point of recent.toReversed()) {
     // With no legs, the reckoning is only the last fix again.
     const isReckoning = legs.size > 0 && point.indices.length > 0 && !(next - instant(point.time) < APART);
-    if (point.kind !== "fix" && !isReckoning) continue;
+    if (point.kind !== "fix" && (!isReckoning || isJustAfterFix(point))) continue;
     next = instant(point.time);
     if (!isOwn(point)) shown.unshift(point);
   }

@@ -9,7 +9,7 @@ import type { View } from "../plot/plot.js";
 import { MINUTE, instant, momentOf } from "../plot/times.js";
 import { unitsOf } from "../plot/units.js";
 import { ageOf, steeringInWords, titleOf, warningInWords, whenOf } from "./words.js";
-import type { Worked } from "./working.js";
+import { DISAGREEMENTS, setAside, type Worked } from "./working.js";
 
 type Passage = NonNullable<Worked["passage"]>;
 
@@ -18,8 +18,6 @@ const FRESH = { underWay: MINUTE, otherwise: 5 * MINUTE };
 
 /** A new fix is shown alone unless the reckoning would shorten its region to under this share. */
 const AS_GOOD = 0.6;
-
-const DISAGREEMENTS = ["disagreeing", "impossible-speed"];
 
 /** The milliseconds by which an entry may be ahead of the clock without remark. */
 const AHEAD = 5 * MINUTE;
@@ -35,6 +33,8 @@ export interface Present {
   isReckoned: boolean;
   /** Whether it is a fix that is too old to be the position now. */
   isOld: boolean;
+  /** The other crossing, while nothing has chosen between the two of the first fix. */
+  other?: LonLat;
 }
 
 export const lastFixOf = ({ fixes }: Passage): PassageFix | undefined => fixes.findLast(({ rejected }) => !rejected);
@@ -45,25 +45,25 @@ function regionOf(fix: PassageFix, passage: Passage, round: Round): Located | un
   return isSame && passage.ellipse ? round.fix : undefined;
 }
 
-export function presentOf(
-  entries: readonly Entry[],
-  { passage, legs }: Worked,
-  round: Round,
-  view: View,
-  now: number,
-): Present | undefined {
+function otherCrossing({ warnings }: Passage): LonLat | undefined {
+  const isDisputed = warnings.some(({ code }) => [...DISAGREEMENTS, "large-residuals", "outlier", "common-error"].includes(code));
+  return isDisputed ? undefined : warnings.find(({ code }) => code === "ambiguous")?.position;
+}
+
+export function presentOf(entries: readonly Entry[], worked: Worked, round: Round, view: View, now: number): Present | undefined {
+  const { passage, legs } = worked;
   const fix = passage && lastFixOf(passage);
   if (!fix) return undefined;
   const [time, fixTime, units] = [instant(passage.time), instant(fix.time), unitsOf(view)];
-  const steering = [...legs.values()].at(-1);
+  const steering = [...legs].findLast(([place]) => momentOf(entries[place]) <= time)?.[1];
   const isKnown = entries[fix.indices[0] ?? 0]?.kind === "position";
   const kind = isKnown ? "Position" : fix.running ? "Running fix" : "Fix";
   const when = `${whenOf(fixTime, now)}, ${fixTime > now + MINUTE ? "which is yet to come" : ageOf(now - fixTime)}`;
   const since = passage.track
     .slice(passage.track.findLastIndex((point) => point.kind === "fix") + 1)
     .flatMap(({ indices }) => indices);
-  const disputed = passage.warnings.flatMap(({ code, indices = [] }) => (DISAGREEMENTS.includes(code) ? indices : []));
-  const lines = new Set(since.filter((place) => !isEvent(entries[place]) && !disputed.includes(place))).size;
+  const disputed = setAside(worked);
+  const lines = new Set(since.filter((place) => !isEvent(entries[place]) && !disputed.has(place))).size;
   const course = steering ? `Steering ${steeringInWords(steering)}.` : "";
   const reckoned = spread(
     { ellipse: passage.ellipse, area: passage.region.properties.area, reach: passage.reach },
@@ -87,7 +87,9 @@ export function presentOf(
     };
   }
   const isNow = Math.abs(time - now) < MINUTE;
-  const method = passage.track.at(-1)?.kind === "deadReckoning" && steering ? "Dead reckoning" : "Estimated position";
+  const other = otherCrossing(passage);
+  const usual = passage.track.at(-1)?.kind === "deadReckoning" && steering ? "Dead reckoning" : "Estimated position";
+  const method = other ? "One of two possible positions" : usual;
   const more = lines > 0 ? `, and ${counted(lines, "line")} since` : "";
   return {
     heading: `${method} ${isNow ? "now," : "at"} ${whenOf(time, now)}`,
@@ -97,6 +99,7 @@ export function presentOf(
     basis: `From the ${kind.toLowerCase()} at ${when}${more}. ${course || "No course is entered."}`,
     isReckoned: true,
     isOld: !isNow && time < now,
+    other,
   };
 }
 
@@ -116,7 +119,8 @@ export function presentWarnings(
   const fix = passage && lastFixOf(passage);
   const from = momentOf(entries[fix?.indices[0] ?? -1]);
   const isPlotted = (place: number): boolean => round.group.places.includes(place);
-  const isSaid = round.solution.minutesMerged !== undefined || round.fix?.warnings.some(({ indices }) => indices);
+  const isSaid =
+    !round.group.isSetAside && (round.solution.minutesMerged !== undefined || round.fix?.warnings.some(({ indices }) => indices));
   const shown = (passage?.warnings ?? []).filter(({ code, indices, suggestion }) => {
     if (RESTATED.includes(code) || (OF_THE_ROUND.includes(code) && isSaid && indices?.every(isPlotted))) return false;
     return (
@@ -133,8 +137,8 @@ export function presentWarnings(
       ahead &&
       `${titleOf(ahead)} is timed ${whenOf(momentOf(ahead), now)}, which is yet to come. Check its time, and that it is UTC.`,
   };
-  // A disagreement says for itself that the region covers both accounts.
-  const isExplained = shown.some(({ code }) => DISAGREEMENTS.includes(code));
+  // A disagreement says for itself that the region covers both accounts, and a second crossing is given with the position.
+  const isExplained = shown.some(({ code }) => DISAGREEMENTS.includes(code)) || (passage && otherCrossing(passage));
   return [
     ...shown.filter(({ code }) => !(isExplained && code === "ambiguous")).map((warning) => warningInWords(warning, entries)),
     ...Object.entries(own).flatMap(([code, text]) => (text ? { code, text } : [])),

@@ -6,7 +6,7 @@ import type { Group } from "../plot/groups.js";
 import type { Settings } from "../plot/plot.js";
 import { groupOf } from "../plot/rules.js";
 import { momentOf } from "../plot/times.js";
-import type { Worked } from "./working.js";
+import { setAside, type Worked } from "./working.js";
 
 /** The name of the lines that have no time and no group of their own. */
 const UNTIMED = "with no time";
@@ -49,12 +49,13 @@ function groupFrom(round: Round, name: string, entries: readonly Entry[]): Group
 /** By name, in order of time. A round is named for the time of its first line, unless that has a group of its own. */
 export function groupsOfLog(entries: readonly Entry[], worked: Worked): Map<string, Group> {
   const timed = new Map<string, Group>();
+  const aside = setAside(worked);
   for (const round of roundsOf(entries, worked)) {
     const first = entries[round.places[0] ?? 0];
     const usual = groupOf(first) || (first?.time ?? "").slice(0, 16);
     let name = usual;
     for (let count = 2; timed.has(name); count++) name = `${usual} (${count})`;
-    timed.set(name, groupFrom(round, name, entries));
+    timed.set(name, { ...groupFrom(round, name, entries), isSetAside: round.places.some((place) => aside.has(place)) });
   }
   // A line that is unfinished or faulty stands with the round before it, where it is named as left out.
   const inOrder = [...timed.values()];

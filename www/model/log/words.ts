@@ -1,6 +1,6 @@
 // The entries of a deck log, and what came of each, in a navigator's words.
 import { formatPosition, type PassageFix, type TrackPoint } from "littrow";
-import { KNOT, degrees, plain } from "../../text/numbers.js";
+import { KNOT, degrees, plain, threeFigures } from "../../text/numbers.js";
 import { sentence } from "../../text/sentences.js";
 import { describe } from "../fixes/words.js";
 import type { PlotWarning } from "../fixes/warnings.js";
@@ -65,11 +65,13 @@ const wholeOrTenths = (course: number): string => degrees(course).replace(".0°"
 export const steeringInWords = ({ course, speed, reference = "true" }: Steering): string =>
   `${wholeOrTenths(course)}\u00a0${reference} at ${plain(speed / KNOT, 1)}\u00a0kn`;
 
-function leewayInWords(text = ""): string {
-  // The leg may be that of the last answer, while its leeway is half typed.
-  const leeway = fieldReader({ text }, {})("text", typedLeeway) ?? 0;
-  return leeway === 0 ? "" : `, leeway ${Math.abs(leeway)}° to ${leeway < 0 ? "port" : "starboard"}`;
-}
+/** A leeway that is half typed counts as none. */
+const leewayOf = (text = ""): number => fieldReader({ text }, {})("text", typedLeeway) ?? 0;
+
+export const leewaySide = (text?: string): string => (leewayOf(text) < 0 ? "port" : "starboard");
+
+const leewayInWords = (text?: string): string =>
+  leewayOf(text) === 0 ? "" : `, leeway ${Math.abs(leewayOf(text))}° to ${leewaySide(text)}`;
 
 const withUnit = (text = "", unit: string): string => (/[\d.,]$/.test(text.trim()) ? text.trim() + unit : text);
 
@@ -82,13 +84,17 @@ function describeEvent(entry: EventEntry, steering?: Steering): string {
         ? steeringInWords(steering) + leewayInWords(entry.leeway)
         : [entry.course, entry.speed].filter(Boolean).join(" at ");
     case "current":
-      return [entry.set && `sets ${withUnit(entry.set, "°")}\u00a0true`, entry.drift && `at ${withUnit(entry.drift, "\u00a0kn")}`]
+      if (entry.drift?.trim() && Number(entry.drift) === 0) return "ends";
+      return [
+        entry.set && `sets ${withUnit(threeFigures(entry.set), "°")}\u00a0true`,
+        entry.drift && `at ${withUnit(entry.drift, "\u00a0kn")}`,
+      ]
         .filter(Boolean)
         .join(" ");
     case "log":
       return entry.distance ? `reads ${withUnit(entry.distance, "\u00a0NM")}` : "";
     case "conditions": {
-      const units: Record<string, string> = { eye: "\u00a0m", tide: "\u00a0m", index: "′", watch: "\u00a0s" };
+      const units: Record<string, string> = { eye: "\u00a0m", tide: "\u00a0m", index: "′ on the arc", watch: "\u00a0s" };
       const set = CONDITIONS.filter((name) => entry[name] !== undefined);
       return set.map((name) => `${CONDITION_TITLES[name]} ${withUnit(entry[name], units[name] ?? "") || "not given"}`).join(", ");
     }
@@ -106,8 +112,8 @@ export function runInWords({ current, madeGood, rejected }: PassageFix, { speed 
   if (rejected || !madeGood) return undefined;
   const made = `Made good ${wholeOrTenths(Math.round(madeGood.course))} true at ${speed(madeGood.speed)}.`;
   if (!current || current.sigma > Math.max(USEFUL_CURRENT.share * current.drift, USEFUL_CURRENT.knots * KNOT)) return made;
-  const set = `set ${wholeOrTenths(Math.round(current.set))} true at ${speed(current.drift)}`;
-  return `${made} The current ${set}, give or take ${speed(current.sigma)}.`;
+  const set = `the current set ${wholeOrTenths(Math.round(current.set))} true at ${speed(current.drift)}`;
+  return `${made} On average ${current.drift < 0.05 * KNOT ? "there was no current" : set}, give or take ${speed(current.sigma)}.`;
 }
 
 /** A warning of the library's, with its entries as the plot has them. */
@@ -199,10 +205,12 @@ export function logRow(place: number, entry: Entry, settings: Settings, results?
   };
 }
 
+export const fixTitle = ({ running, rejected }: PassageFix): string =>
+  (running ? "Running fix" : "Fix") + (rejected ? " (not followed)" : "");
+
 /** The position of a line of the log, with what it rests on. */
 export function positionInWords({ point, fix }: LogRow): string {
-  if (fix)
-    return `${fix.running ? "Running fix" : "Fix"}${fix.rejected ? ", not followed," : ""} ${formatPosition(fix.position)}`;
+  if (fix) return `${fixTitle(fix)} ${formatPosition(fix.position)}`;
   return point ? `${POINT_TITLES[point.kind]} ${formatPosition(point.position, { digits: 1 })}` : "";
 }
 

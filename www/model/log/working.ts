@@ -28,6 +28,16 @@ export interface Worked {
   legs: Map<number, Steering>;
 }
 
+/** The codes of the warnings that a round does not fit the reckoning. */
+export const DISAGREEMENTS = ["disagreeing", "impossible-speed"];
+
+/** The places of the rounds that disagree with the reckoning, and that the position does not go by. */
+export function setAside({ passage }: Worked): Set<number> {
+  const named = new Set(passage?.warnings.flatMap(({ code, indices = [] }) => (DISAGREEMENTS.includes(code) ? indices : [])));
+  const disputed = passage?.track.filter(({ kind, indices }) => kind !== "fix" && indices.some((place) => named.has(place)));
+  return new Set(disputed?.flatMap(({ indices }) => indices));
+}
+
 /** A log whose last entry is older than this is shown as it was at that entry. */
 const LONGEST_RECKONING = 7 * 24 * 60 * MINUTE;
 
@@ -81,11 +91,15 @@ function readLog(entries: readonly Entry[], settings: Settings): ReadLog {
 
 function optionsOf(entries: readonly Entry[], settings: Settings, { log, stationSigmas }: ReadLog, now: number): NavigateOptions {
   const { options, region, currentSigma } = readSettings(settings);
-  const last = log.reduce((latest, { time }) => Math.max(latest, typeof time === "number" ? time : instant(time)), -Infinity);
+  const latestOf = (some: LogEntry[]): number =>
+    some.reduce((latest, { time }) => Math.max(latest, typeof time === "number" ? time : instant(time)), -Infinity);
+  // A course that is yet to come waits for its time. An observation that is ahead of the clock shows that the log is.
+  const [last, observed] = [latestOf(log), latestOf(log.filter(({ kind }) => !["leg", "current"].includes(kind)))];
+  const isPresent = now - last <= LONGEST_RECKONING && observed <= now;
   const isFlying = settings.instrument === "vor" || entries.some(({ aid }) => aid);
   return {
     ...corrections(options),
-    time: now - last > LONGEST_RECKONING ? last : Math.max(now, last),
+    time: isPresent ? now : last,
     near: options.near,
     sigma: region.errors?.sigma,
     sharedSigma: region.sharedSigma,

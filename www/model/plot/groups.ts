@@ -10,6 +10,8 @@ export interface Group {
   places: number[];
   /** In a deck log, what the passage tells of the round: its rough position, and the errors of its run. */
   settings?: Settings;
+  /** In a deck log, whether the round disagrees with the reckoning, and the position does not go by it. */
+  isSetAside?: boolean;
 }
 
 /** The settings that a group is solved with. */
@@ -35,7 +37,7 @@ export function groupsOf(entries: readonly Entry[]): Map<string, Group> {
 export function hasSameRows(one: Group, other: Group): boolean {
   const areSame =
     one.entries.length === other.entries.length && one.entries.every((entry, index) => entry === other.entries[index]);
-  return areSame && JSON.stringify(one.settings) === JSON.stringify(other.settings);
+  return areSame && one.isSetAside === other.isSetAside && JSON.stringify(one.settings) === JSON.stringify(other.settings);
 }
 
 export const rowName = ({ entries, places }: Group, index: number): string => nameOf(entries[index], places[index] ?? 0);

@@ -60,7 +60,12 @@ export const positionText = (position: LonLat, width: number): string =>
 /** On a phone the warnings are below the editor. `more` counts those that are not the round's own. */
 export function WarningCount({ more = 0 }: { more?: number }) {
   const count = shownWarnings.value.length + Number(minutes.value !== undefined) + more;
-  return isPhone.value && count > 0 ? <strong class="error">{counted(count, "warning")} below.</strong> : null;
+  const show = (): void => document.getElementById("warnings")?.scrollIntoView({ block: "center" });
+  return isPhone.value && count > 0 ? (
+    <Button id="to-warnings" class="error" onClick={show}>
+      {counted(count, "warning")} below.
+    </Button>
+  ) : null;
 }
 
 export function Headline({ more }: { more?: number }) {

@@ -1,7 +1,7 @@
 // The fields of an open entry that is not a line.
 import { magneticVariation } from "littrow";
 import { readEvent, typedCourse, type Steering } from "../../model/log/events.js";
-import { CONDITION_TITLES, EVENT_TITLES } from "../../model/log/words.js";
+import { CONDITION_TITLES, EVENT_TITLES, leewaySide } from "../../model/log/words.js";
 import { CONDITIONS, type EntryOf, type EventEntry } from "../../model/plot/entry.js";
 import { isComplete, referenceOf } from "../../model/plot/rules.js";
 import { momentOf } from "../../model/plot/times.js";
@@ -73,7 +73,13 @@ function LegFields({ entry, faults, before }: { entry: EntryOf<"leg">; faults: F
         fault={speed}
         onEnter={closeEntry}
       />
-      <RowField name="leeway" label="Leeway (°)" placeholder="none, or 5 port" fault={faults.leeway} onEnter={closeEntry} />
+      <RowField
+        name="leeway"
+        label={`Leeway (° to ${leewaySide(entry.leeway)})`}
+        placeholder="none, or 5 port"
+        fault={faults.leeway}
+        onEnter={closeEntry}
+      />
       <TimeField />
       {north === "compass" && (
         <RowField name="deviation" label="Deviation" placeholder="2E, or the table" fault={faults.deviation} />

@@ -1,6 +1,6 @@
 // The top of a deck log: the position now, what it rests on, and the warnings that bear on it.
-import { formatPosition } from "littrow";
-import { crossingEdits } from "../../model/fixes/warnings.js";
+import { formatPosition, type LonLat } from "littrow";
+import { crossingEdits, withSuggestedEdit } from "../../model/fixes/warnings.js";
 import { lastFixOf } from "../../model/log/present.js";
 import { runInWords } from "../../model/log/words.js";
 import { readCoordinates, written } from "../../model/plot/coordinates.js";
@@ -8,22 +8,39 @@ import { unitsOf } from "../../model/plot/units.js";
 import { isOld } from "../../state/fixes/solved.js";
 import { logWarnings, present, worked } from "../../state/log/passage.js";
 import * as store from "../../state/plot/store.js";
+import { Button } from "../../ui/controls.js";
 import { Headline, WarningCount, Warnings, positionText } from "../answer/fix.js";
+
+function OtherCrossing({ other, own }: { other: LonLat; own: LonLat }) {
+  return (
+    <>
+      <p id="other-crossing">
+        The lines also allow <b>{formatPosition(other)}</b>.
+      </p>
+      <p class="controls screen">
+        {crossingEdits(other, own).map((edit) => (
+          <Button onClick={() => store.edit((plot) => withSuggestedEdit(plot, edit))}>{edit.label}</Button>
+        ))}
+      </p>
+    </>
+  );
+}
 
 export function PresentPosition() {
   const [now, { format }] = [present.value, readCoordinates(store.view.value)];
   if (!now) return <Headline more={logWarnings.value.length} />;
   return (
     <section id="fix" class={isOld.value ? "old" : ""} aria-labelledby="fix-heading">
-      <h2 id="fix-heading" class={now.isOld ? "aged" : ""}>
+      <h2 id="fix-heading" class={now.isOld || now.other ? "aged" : ""}>
         {now.heading}
       </h2>
       <div>
         {isOld.value && <p id="old">Working. This is the position from before your last change.</p>}
         <p id="position">{positionText(now.position, now.width)}</p>
         <p id="own-position">{format && written(now.position, format)}</p>
+        {now.other && <OtherCrossing other={now.other} own={now.position} />}
         <p id="spread">
-          {now.spread} <WarningCount more={logWarnings.value.length} />
+          {!now.other && now.spread} <WarningCount more={logWarnings.value.length} />
         </p>
         <p id="rests-on">{now.basis}</p>
       </div>
@@ -31,22 +48,7 @@ export function PresentPosition() {
   );
 }
 
-export function LogWarnings() {
-  const passage = worked.value?.worked.passage;
-  // A rough position chooses only between the crossings of a first fix.
-  const other = passage?.fixes.length === 1 ? passage.warnings.find(({ code }) => code === "ambiguous")?.position : undefined;
-  const isOpenChoice = other && passage?.warnings.every(({ indices }) => !indices);
-  const offered = logWarnings.value.map((warning) =>
-    warning.code === "ambiguous" && isOpenChoice && passage
-      ? {
-          ...warning,
-          text: `${warning.text} The other is ${formatPosition(other)}.`,
-          edits: crossingEdits(other, passage.position),
-        }
-      : warning,
-  );
-  return <Warnings more={offered} />;
-}
+export const LogWarnings = () => <Warnings more={logWarnings.value} />;
 
 /** What was made good to the last fix, and the current that was met. */
 export function LastRun() {

@@ -4,7 +4,7 @@ import { readCoordinates, written } from "../../model/plot/coordinates.js";
 import { withMark } from "../../model/plot/edits.js";
 import { roughlyApart } from "../../model/chart/framing.js";
 import { markFields, stationOf, type Landmark } from "../../model/rows/marks.js";
-import type { Entry } from "../../model/plot/entry.js";
+import type { Entry, Fields } from "../../model/plot/entry.js";
 import { withEntry, type Settings, type View } from "../../model/plot/plot.js";
 import { applies, isBearing, isBegun, isOwnPosition, isSight, kindOf, lastField, referenceOf } from "../../model/plot/rules.js";
 import { momentOf, timeText } from "../../model/plot/times.js";
@@ -54,6 +54,12 @@ function PointButton({ isNext }: { isNext: boolean }) {
       <Icon name="compass" /> Point and tap
     </Button>
   );
+}
+
+/** A T or an M after the figures sets the row's north, as it does a course's. */
+function typedBearing(text: string): Fields {
+  const [, value, letter] = /^(.*\d)\s*°?\s*([tm])$/i.exec(text) ?? [];
+  return value ? { value, reference: letter?.toLowerCase() === "t" ? "true" : "magnetic" } : { value: text };
 }
 
 function valueLabel(entry: Entry, settings: Settings): string {
@@ -121,6 +127,7 @@ function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
         label={label + inOwnGrid(entry, store.view.value)}
         wide
         placeholder={isPlacing ? "Tap the chart" : "48 15.0N 5 30.0W"}
+        {...(entry.value && entry.name && !entry.station && !isHere && { fault: "choose the mark above, or give its position" })}
         onEnter={() => focusOn(applies("right", entry, settings) ? "entry-right" : `entry-${lastField(entry)}`)}
       >
         {isHere && <IconButton id="use-position" icon="here" label="Use my position" onClick={() => void useMyPosition()} />}
@@ -141,6 +148,7 @@ function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
         label={valueLabel(entry, settings)}
         wide
         onEnter={goOn}
+        onText={(text) => editRow(isBearing(kind) ? typedBearing(text) : { value: text }, "entry-value")}
         {...(kind === "vertical" ? { placeholder: "0 45.2" } : { shape: "number" })}
       >
         {isBearing(kind) && entry.reference !== "radial" && !isPointing.value && <PointButton isNext={isPointingNext} />}

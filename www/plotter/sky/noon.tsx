@@ -40,7 +40,7 @@ function latitudeInWords(sight: SextantSight, position?: LonLat): string | undef
       : [];
   });
   return sight.body === "Sun" && sides.length > 0
-    ? `If the ${lead} was at its highest, the latitude is ${sides.join(", or ")}.`
+    ? `If the ${lead} was at its highest, you are near ${formatPosition([gha > 180 ? 360 - gha : -gha, 0], { digits: 0 }).split(" ")[1]}, and the latitude is ${sides.join(", or ")}.`
     : undefined;
 }
 

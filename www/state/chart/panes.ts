@@ -101,7 +101,8 @@ function extrasOf(shown: Round): ChartOptions {
 /** A pane that cannot be drawn must not take the rest of the page with it, so a failure is a value. */
 export const contents = remembering<Contents | Error>((last) => {
   try {
-    const [shown, selected] = isLive.value ? [latestOf(round.value), -1] : [round.value, store.selected.value];
+    const whole = round.value.group.isSetAside ? { ...round.value, fix: undefined } : round.value;
+    const [shown, selected] = isLive.value ? [latestOf(whole), -1] : [whole, store.selected.value];
     return contentsOf(shown, selected, store.view.value, extrasOf(shown), last instanceof Error ? undefined : last);
   } catch (error) {
     return new Error(messageOf(error));

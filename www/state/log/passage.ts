@@ -63,7 +63,7 @@ export const rowAt = computed(() => {
 });
 
 export const overlay = computed(() => {
-  const plotted = round.value.fix ? round.value.places : [];
+  const plotted = round.value.fix && !round.value.group.isSetAside ? round.value.places : [];
   const last = worked.value;
   return last && passageOverlay(last.worked, plotted, present.value?.isReckoned === true);
 });
