@@ -23,7 +23,7 @@ export function recentMarks(entries: readonly Entry[]): Entry[] {
  * its first line, and those that it had for the reckoning become a leg from its last.
  */
 export function asLog(plot: Plot): Plot {
-  const { course, speed, time: _, steered, log, leeway, set, drift, ...settings } = plot.settings;
+  const { course, speed, steered, log, leeway, set, drift, ...settings } = plot.settings;
   const moments = plot.entries.flatMap((entry) => (entry.off || !isComplete(entry) ? [] : momentOf(entry) || []));
   const timeOf = (pick: (a: number, b: number) => number): string | undefined =>
     moments.length > 0 ? timeText(moments.reduce((a, b) => pick(a, b))) : undefined;
@@ -46,6 +46,6 @@ export function asLog(plot: Plot): Plot {
   return {
     ...plot,
     entries: [...rows, ...events.flatMap((fields) => (fields ? entryOf(fields) : []))],
-    settings: { ...settings, task: "passage" },
+    settings: { ...settings, time: undefined, task: "passage" },
   };
 }

@@ -30,7 +30,7 @@ import { detour, nextPlace, userPosition } from "../hunt/guide.js";
 import { remembering } from "../remembering.js";
 import { isDeckLog } from "../log/groups.js";
 import { editRow, takeMark } from "../plot/rows.js";
-import { focusOn, screen } from "../screen.js";
+import { screen } from "../screen.js";
 import { drag, fixes, round, tracks } from "../fixes/solved.js";
 import * as store from "../plot/store.js";
 
