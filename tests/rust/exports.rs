@@ -158,6 +158,9 @@ fn movebanks_axes_are_the_root_of_two_sigmas_of_the_ellipse() {
         // The 95% ellipse is 2.4477 sigmas.
         close(number("Error semi-major axis") / ellipse.semi_major, 2f64.sqrt() / 2.4477, 0.015);
         close(number("Error semi-minor axis") / ellipse.semi_minor, 2f64.sqrt() / 2.4477, 0.015);
+        let [major, minor] = ["Error semi-major axis", "Error semi-minor axis"].map(number);
+        close(number("Error radius"), ((major * major + minor * minor) / 2.0).sqrt(), 0.002);
+        assert_eq!(column(&text, "sensor-type"), ["radio-transmitter"]);
         close(wrap(2.0 * (number("Error ellipse orientation") - ellipse.azimuth)), 0.0, 1.0);
         close(apart(LonLat::new(number("location-long"), number("location-lat")), truth), 0.0, 0.01);
     }

@@ -8,7 +8,10 @@ use crate::fix::Ellipse;
 use crate::format::decimal;
 use crate::v2::Result;
 
-const HEADINGS: &str = "individual-local-identifier,timestamp,location-long,location-lat,Error semi-major axis,Error semi-minor axis,Error ellipse orientation,comments\r\n";
+const HEADINGS: &str = "individual-local-identifier,timestamp,location-long,location-lat,Error semi-major axis,Error semi-minor axis,Error ellipse orientation,comments,Error radius,sensor-type\r\n";
+
+/// ctmm needs the radius, and keeps the ellipse only for a sensor that is not GPS.
+const SENSOR: &str = "radio-transmitter";
 
 /// A group with no fix keeps its row, with no location, as a failed fix does in Movebank.
 pub fn write(rows: &[FixRow], options: &ExportOptions) -> Result<Pieces> {
@@ -26,10 +29,17 @@ pub fn write(rows: &[FixRow], options: &ExportOptions) -> Result<Pieces> {
             let sizes = [semi_major, semi_minor, azimuth].map(|value| decimal(value, 3));
             format!("{},{},{}", decimal(at.lon, 8), decimal(at.lat, 8), sizes.join(","))
         });
+        let radius = row.position.and(row.covariance).map(|[east, _, north]| decimal((east + north).sqrt(), 3));
         let undated = if time.is_none() { "It has no date. " } else { "" };
         let (individual, comments) =
             (individual.as_deref().unwrap_or("unknown"), undated.to_owned() + &row.doubts());
-        format!("{},{},{place},{}\r\n", text(individual), time.unwrap_or_default(), text(comments.trim_end()))
+        format!(
+            "{},{},{place},{},{},{SENSOR}\r\n",
+            text(individual),
+            time.unwrap_or_default(),
+            text(comments.trim_end()),
+            radius.unwrap_or_default()
+        )
     };
     Ok(Pieces::new(HEADINGS.to_owned(), rows.iter().map(line).collect(), ""))
 }
