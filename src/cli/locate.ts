@@ -70,7 +70,12 @@ export async function locate(args: string[]): Promise<number> {
   if (given.help) return (console.log(HELP), 0);
   const { sigma, sharedSigma, maxRange, stationSigma, near, confidence, compassError, individual, clip, tolerance } = given;
   const format = (given.format ??
-    MAPS.find((name) => extname(given.output ?? "").toLowerCase() === `.${name}`) ??
+    MAPS.find(
+      (name) =>
+        extname(given.output ?? "")
+          .toLowerCase()
+          .replace(".json", ".geojson") === `.${name}`,
+    ) ??
     "table") as OutputFormat;
   const { jobs: threads = availableParallelism() } = given;
   if (!FORMATS.includes(format)) throw new Refusal(`--format must be one of ${FORMATS.join(", ")}`, USAGE);

@@ -40,3 +40,37 @@ test("the grid that a log was read on gives its fixes again in the same coordina
   assert.deepEqual([group, grid, formatPosition(position, { grid })], ["151.220", "UTM 12N", "12T 546109 4942147"]);
   assert.match(exportPlot(observations, "table", { coordinates: { grid } }), /"151.220",2024-06-03T00:00:00Z,3,.*,12T,54610\d/);
 });
+
+test("an angle with no second mark is the bearing, and a prefixed date and time are read", () => {
+  const given = fixture("cases/towers-angle-and-gps-date.csv");
+  for (const text of [given, given.replace("GPSdate,GPStime", "Survey Date,obs_time").replace("Angle", "angle (deg)")]) {
+    const { observations, warnings } = readObservations(text, { kind: "from" });
+    assert.deepEqual(
+      observations.map(({ bearing, time }) => [bearing, time.slice(0, 16)]),
+      [
+        [45, "2023-05-17T16:00"],
+        [315, "2023-05-17T16:01"],
+        [135, "2023-06-04T09:38"],
+        [225, "2023-06-04T09:38"],
+      ],
+    );
+    assert.ok(warnings.some(({ code }) => code === "hours-apart"));
+  }
+});
+
+test("a log is joined to its stations by their codes, though they have names too", () => {
+  const { stations } = readStations(fixture("cases/arrays.tsv"));
+  const { observations } = readObservations(fixture("cases/azimuths-by-code.tsv"), { kind: "from", stations });
+  assert.deepEqual(
+    observations.map(({ station }) => station),
+    [
+      [10, 60],
+      [20, 58],
+    ],
+  );
+  assert.equal(stations[0].name, "North Array");
+});
+
+test("a grid with another authority's code is refused by its name", () => {
+  assert.throws(() => readObservations("x,y,bearing\n1,2,3", { kind: "from", grid: "ESRI:102002" }), /ESRI:102002.*PROJ string/);
+});

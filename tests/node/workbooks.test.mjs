@@ -206,3 +206,14 @@ test("what cannot be read is refused with its cause", () => {
   }
   assert.throws(() => readWorkbook("log.xlsx"), { code: "wrong-type" });
 });
+
+test("formulas that were never calculated give a warning, and no bearings of zero", () => {
+  const [{ text, warnings }] = readWorkbook(file("cases/uncalculated-formulas.xlsx"));
+  assert.deepEqual(
+    warnings.map(({ code }) => code),
+    ["uncalculated-cells"],
+  );
+  assert.deepEqual(readObservations(text, { kind: "from" }).observations, []);
+  const [calculated] = readWorkbook(workbook("<row><c><f>1-1</f><v>0</v></c></row>"));
+  assert.deepEqual([calculated.text.trim(), calculated.warnings], ["0", []]);
+});

@@ -74,7 +74,14 @@ impl Grid {
     /// name `S` is the southern hemisphere.
     pub fn named(name: &str) -> Result<Self> {
         let plain = name.trim().to_ascii_lowercase();
-        if let Some(code) = plain.strip_prefix("epsg").map(|code| code.trim_start_matches([':', ' '])) {
+        // Another authority's code, such as ESRI:102002, is no number, and so is refused below.
+        let is_coded = plain.split_once(':').is_some_and(|(authority, code)| {
+            !authority.starts_with("utm")
+                && authority.chars().all(char::is_alphabetic)
+                && code.trim().parse::<u32>().is_ok()
+        });
+        let code = plain.strip_prefix("epsg").map(|code| code.trim_start_matches([':', ' ']));
+        if let Some(code) = code.or(is_coded.then_some(plain.as_str())) {
             return Ok(Self::coded(code).ok_or_else(|| {
                 error!(
                     "unknown-value",

@@ -47,7 +47,7 @@ pub fn halves(columns: &Columns) -> Option<&Column> {
 
 /// Whether dates such as 26-05-13 all begin with what may be a later year than the one that they end with.
 fn may_be_year_first(dates: &[String]) -> bool {
-    let ends = |date: &String| match date.split(['-', '/', '.', ' ']).collect::<Vec<_>>()[..] {
+    let ends = |date: &String| match date.split(['-', '/', '.', '_', ' ']).collect::<Vec<_>>()[..] {
         [first, _, last, ..] if first.len() == 2 && last.len() == 2 => {
             first.parse::<u8>().ok().zip(last.parse().ok())
         }

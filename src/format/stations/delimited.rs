@@ -4,7 +4,9 @@ use super::{Station, StationOptions, Stations};
 use crate::LonLat;
 use crate::format::Role;
 use crate::format::table::cell::{self, Lone};
-use crate::format::table::{Cast, Column, Fault, Heading, Mark, Names, Places, Row, STATION_WORDS, Wanted};
+use crate::format::table::{
+    Cast, Column, Fault, Heading, Mark, Names, Places, Row, STATION_WORDS, Wanted, is_among,
+};
 use crate::v2::Result;
 
 const NAMES: &Names = &[
@@ -33,6 +35,9 @@ pub fn read(text: &str, options: &StationOptions, progress: &dyn Fn(f64)) -> Res
     if options.columns.0.iter().all(|(role, _)| *role != Role::Name) {
         find_names(&mut cast);
     }
+    if options.columns.0.iter().all(|(role, _)| *role != Role::Ident) {
+        find_codes(&mut cast);
+    }
     let (places, mut found) = (Places::new(&cast, Mark::STATION, options.grid.as_ref()), Stations::default());
     table.rows(|row| {
         if row.line % 4096 == 0 {
@@ -45,6 +50,20 @@ pub fn read(text: &str, options: &StationOptions, progress: &dyn Fn(f64)) -> Res
         }
     })?;
     Ok(Stations { warnings: cast.notes.warnings(), ..found })
+}
+
+/// Takes a second column that names the stations as their codes, since a log may use either.
+fn find_codes(Cast { columns, .. }: &mut Cast) {
+    let is_code = |column: &&Column| {
+        let is_known = |word: &String| is_among(word, STATION_WORDS) || is_among(word, "id code no number");
+        column.heading.has(STATION_WORDS)
+            && column.heading.words.iter().all(is_known)
+            && (column.varied || column.filled == 1)
+    };
+    let found = columns.unused().find(is_code).map(|column| column.index);
+    if let Some(index) = found.filter(|_| !columns.has(Role::Ident)) {
+        columns.give(Role::Ident, index, false);
+    }
 }
 
 /// Where no heading is a name's own, takes the likeliest column that tells the stations apart, and says so.

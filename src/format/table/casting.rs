@@ -116,6 +116,19 @@ impl Wanted<'_> {
                 None => {}
             }
         }
+        // A plain angle needs a second mark, and with none it is the bearing.
+        let has = |role: &Role| {
+            columns.has(*role)
+                || all.iter().any(|one| {
+                    one.role == *role && matches!(one.rank, Rank::Named(_) | Rank::Likely | Rank::Observers)
+                })
+        };
+        if !Mark::RIGHT.roles().iter().chain([&Role::Bearing]).any(has) {
+            let is_plain_angle = |one: &&mut Candidate| {
+                one.role == Role::Angle && !column(one).heading.has("horizontal hsa sextant")
+            };
+            found.iter_mut().filter(is_plain_angle).for_each(|one| one.role = Role::Bearing);
+        }
         found.retain(|one| self.choices.0.iter().all(|(role, _)| *role != one.role));
         sorted_by(found, |one| match one.rank {
             Rank::Named(place) => place as f64,

@@ -124,7 +124,7 @@ fn clock(word: &str, compact: bool) -> Option<f64> {
 
 fn day(words: &[&str], order: DateOrder) -> Option<Time> {
     let parts: Vec<&str> =
-        words.iter().flat_map(|word| word.split(['/', '-', '.'])).filter(|part| !part.is_empty()).collect();
+        words.iter().flat_map(|word| word.split(['/', '-', '.', '_'])).filter(|part| !part.is_empty()).collect();
     let number = |part: &str| {
         ["st", "nd", "rd", "th"].iter().find_map(|end| part.strip_suffix(end)).unwrap_or(part).parse::<u32>().ok()
     };

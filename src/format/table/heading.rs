@@ -42,6 +42,10 @@ const KEYWORDS: &Names = &[
 /// Words that programs join to a keyword with no space: `rxlat`, `utmx`, `latmin`.
 const JOINED: &str = "rx tx obs observer gps utm stn sta station buoy true est target my left right coord deg min sec d m s dd hem dir";
 
+/// Words before `date` or `time` that leave it the observation's own. Such a heading ranks after every plain name.
+const OF_THE_OBSERVATION: &str = "gps gnss obs observation observed fix bearing survey sample record reading";
+const AFTER_PLAIN_NAMES: usize = 100;
+
 /// Words that make a column something about the quantity, and not the quantity.
 const ABOUT: &str = "error err sd se sigma std stdev accuracy acc uncertainty variance var cov diff difference delta offset correction residual \
     time date wind current swell wave quality confidence count number no num id type ref reference method name notes comment";
@@ -154,7 +158,14 @@ impl Heading {
         };
         let stem = self.words.iter().filter(|word| !is_among(word, QUALIFIERS)).map(String::as_str);
         let time = || self.is_zoned_time().then(|| find("time".to_owned())).flatten();
-        find(self.words.concat()).or_else(|| find(stem.collect())).or_else(time)
+        let stem: String = stem.collect();
+        let prefixed = || {
+            let rest = OF_THE_OBSERVATION.split(' ').find_map(|word| {
+                stem.strip_prefix(word).filter(|rest| is_among(rest, "date time datetime timestamp"))
+            })?;
+            Some((find(rest.to_owned())?.0, Rank::Named(AFTER_PLAIN_NAMES)))
+        };
+        find(self.words.concat()).or_else(|| find(stem.clone())).or_else(time).or_else(prefixed)
     }
 
     /// Whether it is a time with its zone, as `Time (local)`, `Time (MDT)` and `Time (GMT-6)` are.

@@ -9,6 +9,8 @@ export interface Book {
   /** By a cell's style. */
   formats: Format[];
   is1904: boolean;
+  /** Whether it asks to be calculated when it is opened. Its writer may then have stored 0 for every formula. */
+  isUncalculated: boolean;
 }
 
 /** Whether text is a string's own, and not the phonetic guide to it. */
@@ -56,11 +58,12 @@ export function readBook(archive: Archive): Book {
   if (main.endsWith(".bin")) throw unreadable("this is a binary .xlsb, and not an .xlsx workbook");
   if (!archive.names.includes(main)) throw unreadable("this archive is not an .xlsx workbook");
   const links = archive.links(main);
-  const book: Book = { sheets: [], strings: [], formats: [], is1904: false };
+  const book: Book = { sheets: [], strings: [], formats: [], is1904: false, isUncalculated: false };
   archive.walk(main, {
-    open(tag, { name = "", state = "visible", id, date1904 }, parent) {
+    open(tag, { name = "", state = "visible", id, date1904, fullCalcOnLoad }, parent) {
       if (!parent && tag !== "workbook") throw unreadable("this document is not an .xlsx workbook");
       if (tag === "workbookPr" && parent === "workbook") book.is1904 = isTrue(date1904);
+      if (tag === "calcPr") book.isUncalculated = isTrue(fullCalcOnLoad);
       if (tag !== "sheet" || parent !== "sheets") return;
       const link = links.find((one) => one.id === id);
       // A module of old macros is listed as a sheet with a blank id.

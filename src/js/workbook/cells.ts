@@ -34,7 +34,7 @@ function textOf(
 ): string {
   const place = (): string => lettersOf(column) + row;
   const format = book.formats[Number(style ?? 0)] ?? [];
-  if (value.trim() === "") {
+  if (value.trim() === "" || (isFormula && book.isUncalculated && type === "n" && Number(value) === 0)) {
     if (isFormula && type !== "str") notes.add("uncalculated-cells", place());
     return "";
   }
