@@ -29,7 +29,7 @@ pub use grid::Grid;
 pub use log::{Direction, LogOptions, Preview, Question};
 pub use north::North;
 pub use position::{Axis, FormatOptions, Notation, Style, format_coordinate, format_position, parse_position};
-pub use stations::{Light, Lights, Station, StationOptions, read_lights};
+pub use stations::{LeadingLine, Light, Lights, Station, StationOptions, read_lights};
 pub use table::{Candidate, Choices, ColumnName, ColumnRole, DateOrder, Role};
 pub use time_zone::TimeZone;
 

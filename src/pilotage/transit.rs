@@ -5,6 +5,12 @@ use crate::math::angle::{self, DEGREE};
 use crate::v2::{Observation, Result};
 use crate::{Earth, LonLat};
 
+/// The sigma in degrees of a stated bearing, which is that of rounding to a whole degree.
+const STATED_SIGMA: f64 = 0.29;
+
+/// The metres between the marks of a stated line, for the eye's error alone. It is usual for leading lights.
+const USUAL_SPACING: f64 = 300.0;
+
 /// The errors of a transit.
 #[derive(Clone, Debug, serde::Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
@@ -17,13 +23,16 @@ pub struct TransitOptions {
     pub sigma: f64,
     /// About how many metres off the front mark is, for the error alone; two miles by default.
     pub distance: f64,
+    /// The true bearing of the marks in line, where a chart or a list states it. The line is then laid through the front
+    /// mark, and the rear one's position is not used.
+    pub bearing: Option<f64>,
     /// The ellipsoid; WGS84 by default.
     pub earth: Earth,
 }
 
 impl Default for TransitOptions {
     fn default() -> Self {
-        Self { position_sigma: 10.0, sigma: 0.05, distance: 3704.0, earth: Earth::default() }
+        Self { position_sigma: 10.0, sigma: 0.05, distance: 3704.0, bearing: None, earth: Earth::default() }
     }
 }
 
@@ -33,6 +42,14 @@ pub fn transit(front: LonLat, rear: LonLat, options: &TransitOptions) -> Result<
     let marks = within("options.positionSigma", options.position_sigma, 0.0, 1e5)?;
     let eye = within("options.sigma", options.sigma, 1e-9, 10.0)? * DEGREE;
     let off = within("options.distance", options.distance, 1.0, 1e6)?;
+    if let Some(bearing) = options.bearing {
+        let line = Observation::from_station(
+            front,
+            angle::unsigned(within("options.bearing", bearing, 0.0, 360.0)? + 180.0),
+        );
+        let sigma = STATED_SIGMA.hypot(eye / DEGREE * (off + USUAL_SPACING) / USUAL_SPACING);
+        return Ok(Observation { sigma: Some(sigma.min(90.0)), ..line });
+    }
     if !(1.0..=1e6).contains(&way.distance) {
         return Err(
             error!("degenerate-base", "the marks of a transit must be from 1 m to 1,000 km apart").at("rear")

@@ -189,3 +189,58 @@ fn a_volume_of_lights_gives_each_light_once_with_a_name_that_stands_alone() {
     assert_eq!([&first.ident, &first.kind].map(Option::as_deref), [Some("A0002"), Some("Fl(2)WR 15s 43.9m 17M")]);
     close(first.position.lat, 50.0 + 39.0 / 60.0 + 44.29 / 3600.0, 1e-9);
 }
+
+#[test]
+fn a_stated_bearing_is_laid_through_the_front_mark_wherever_the_rear_is_listed() {
+    let front = travel(BOAT, 63.0, MILE);
+    let lines =
+        [front, travel(front, 243.0, 150.0)].map(|rear| transit(front, rear, &given(r#""bearing": 63"#)).unwrap());
+    for line in &lines {
+        close(line.sight.value(), 243.0, 1e-12);
+        assert!(line.sigma == lines[0].sigma && line.sigma.unwrap() < 1.0);
+    }
+}
+
+#[test]
+fn a_list_of_lights_gives_its_leading_lines_buoys_racons_and_misprints() {
+    let record = |(number, (name, minutes, more)): (usize, (&str, &str, &str))| {
+        format!(
+            r#"{{"featureNumber": "{number}", "name": "{name}", "position": "50°{minutes}\"N \n1°30'00\"W"{more}}}"#
+        )
+    };
+    let records = [
+        ("Pier.", "10'00", r#", "remarks": "Visible 010°-090°.  Seasonal.\n""#),
+        ("A Range, common front.", "10'30", ""),
+        ("-Rear, 1,224 meters 063^30' from front.", "10'31", ""),
+        ("-Rear, No 2, 1.2 miles 359.5^ from common front.", "11'31", ""),
+        ("B Range, front.", "42'01", ""),
+        ("-Rear, 178 meters 105^ from front.", "12'05", ""),
+        ("Fairway Buoy.", "12'10", ""),
+        ("Buoysund.", "12'20", r#", "structure": "PORT (B) G, pillar; 16.""#),
+        ("Shoal.", "12'30", r#", "structure": "N. CARDINAL BY, pillar, topmark.""#),
+        ("Rock.", "52'35", r#", "range": "4""#),
+        ("Bridge, RACON.", "12'40", r#", "characteristic": "T(- )\nperiod 60s""#),
+        ("Lone Island.", "55'00", r#", "range": "18", "characteristic": "Mo.(U)W.""#),
+        ("Mole.", "12'50", ""),
+    ];
+    let text =
+        format!(r#"{{"ngalol": [{}]}}"#, records.into_iter().enumerate().map(record).collect::<Vec<_>>().join(","));
+    let lights = read_lights(text.as_bytes()).unwrap().lights;
+    let those = |is: fn(&littrow::format::Light) -> bool| {
+        (0..lights.len()).filter(|place| is(&lights[*place])).collect::<Vec<_>>()
+    };
+    assert_eq!([those(|light| light.floating), those(|light| light.unlit)], [vec![6, 8], vec![10]]);
+    assert_eq!(those(|light| light.misprinted), [4]);
+    let lines: Vec<_> = lights[1].leading.iter().map(|line| (line.bearing, line.rear)).collect();
+    assert_eq!(lines, [(63.5, lights[2].position), (359.5, lights[3].position)]);
+    assert_eq!(
+        (lights[0].accuracy, lights[0].caution.as_deref(), lights[1].accuracy),
+        (1200.0, Some("seasonal"), 850.0)
+    );
+
+    // With no other light near it, the rock is astray.
+    let alone = read_lights(text.replace("50°55'00", "51°55'00").replace("50°42'01", "50°12'01").as_bytes())
+        .unwrap()
+        .lights;
+    assert!(alone[9].misprinted && !alone[11].misprinted && !alone[4].misprinted);
+}

@@ -5,7 +5,8 @@ use std::collections::HashMap;
 
 /// Words with which a name says nothing unless its place comes first.
 const GENERIC: &str = "n s e w ne nw se sw nne ene ese sse ssw wsw wnw nnw no range entrance breakwater mole pier jetty wharf quay \
-    harbor head outer inner north south east west front rear dir racon aviation light channel approach marina ferry on";
+    harbor head outer inner north south east west front rear dir racon aviation light channel approach marina ferry on \
+    largest tower summit top";
 
 /// The degrees beyond which a light is not under a heading, or under another light. The service leaves some headings
 /// standing long after their place, and omits others.

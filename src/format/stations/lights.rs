@@ -1,17 +1,19 @@
 //! A volume of the NGA's List of Lights, as its service gives it.
 
+use super::leading_lines::{LeadingLine, front_of, stated};
 use super::light_names::Outline;
-use super::{Station, Stations};
+use super::{Station, Stations, light_kinds, misprints};
 use crate::earth::NAUTICAL_MILE;
 use crate::format::{Problem, decimal, decode, parse_position};
 use crate::input::Value;
+use crate::v2::Warning;
 use crate::{LonLat, Result};
 use serde::Serialize;
 use std::collections::HashSet;
 
-/// The metres within which 19 in 20 listed positions are of OpenStreetMap's: of those given in seconds, and in tenths
-/// of a minute.
-const ACCURACIES: [f64; 2] = [360.0, 850.0];
+/// The metres within which 19 in 20 listed positions are of OpenStreetMap's: of those given in seconds, in tenths
+/// of a minute, and in whole minutes.
+const ACCURACIES: [f64; 3] = [360.0, 850.0, 1200.0];
 
 /// A listed light.
 #[derive(Clone, Debug, Serialize)]
@@ -36,6 +38,17 @@ pub struct Light {
     /// The nominal range in metres of its brightest colour.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub range: Option<f64>,
+    /// The leading lines of which it is the front light.
+    pub leading: Vec<LeadingLine>,
+    /// Whether it is a buoy or a light vessel, which may be off its station.
+    pub floating: bool,
+    /// Whether it is a racon or a fog signal, and shows no light.
+    pub unlit: bool,
+    /// Whether its position is far from its neighbours' in the list, or from the other light of its leading line.
+    pub misprinted: bool,
+    /// Why it may not be lit, such as `seasonal` or `temporarily extinguished`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub caution: Option<String>,
 }
 
 /// What a volume held.
@@ -82,17 +95,43 @@ fn character(listed: &str) -> String {
 fn light(record: &Value, position: LonLat, (name, place): (String, String)) -> Light {
     let number = text(record, "featureNumber").lines().last().unwrap_or_default().replace(' ', "");
     // The service writes tenths of a minute as seconds, with some noise in the hundredths.
-    let is_tenths = |degrees: f64| (600.0 * degrees - (600.0 * degrees).round()).abs() < 0.004;
+    let is_in = |parts: f64| {
+        [position.lon, position.lat]
+            .iter()
+            .all(|degrees| (degrees - (parts * degrees).round() / parts).abs() < 0.004 / 600.0)
+    };
     Light {
         name: if name.is_empty() { number.clone() } else { name },
         place,
         number,
         position,
-        accuracy: ACCURACIES[usize::from(is_tenths(position.lon) && is_tenths(position.lat))],
+        accuracy: ACCURACIES[usize::from(is_in(600.0)) + usize::from(is_in(60.0))],
         character: character(text(record, "characteristic")),
         // Feet are the finer of the two figures.
         height: numbers(text(record, "heightFeetMeters")).next().map(|feet| (feet * 3.048).round() / 10.0),
         range: numbers(text(record, "range")).reduce(f64::max).map(|miles| miles * NAUTICAL_MILE),
+        leading: Vec::new(),
+        floating: light_kinds::is_floating(text(record, "name"), text(record, "structure")),
+        unlit: light_kinds::is_unlit(text(record, "name"), text(record, "characteristic")),
+        misprinted: false,
+        caution: light_kinds::caution(text(record, "remarks")),
+    }
+}
+
+/// Joins the leading lines and finds the misprints, given each light's name as it is printed.
+fn compare(lights: &mut [Light], names: &[&str]) {
+    let positions: Vec<LonLat> = lights.iter().map(|light| light.position).collect();
+    for (place, name) in names.iter().enumerate() {
+        let range = lights[place].range.map(|metres| metres / NAUTICAL_MILE);
+        lights[place].misprinted |= !lights[place].unlit && misprints::is_astray(&positions, place, range);
+        let Some((stated, front)) = stated(name).zip(front_of(&names[..place])) else { continue };
+        let miles = stated.distance.map(|metres| metres / NAUTICAL_MILE);
+        match misprints::of_pair(&positions, front, place, miles) {
+            Some(wrong) => lights[wrong].misprinted = true,
+            None => lights[front]
+                .leading
+                .extend(stated.bearing.map(|bearing| LeadingLine { bearing, rear: positions[place] })),
+        }
     }
 }
 
@@ -101,6 +140,7 @@ pub fn volume(whole: &Value) -> Option<Lights> {
     let Some(Value::List(records)) = whole.get("ngalol") else { return None };
     let (mut found, mut outline, mut headings, mut seen) =
         (Lights::default(), Outline::default(), Vec::new(), HashSet::new());
+    let mut names = Vec::new();
     for (index, record) in records.iter().enumerate() {
         if let Some(Value::Number(notice)) = record.get("noticeNumber") {
             found.notice = found.notice.max(*notice);
@@ -121,7 +161,9 @@ pub fn volume(whole: &Value) -> Option<Lights> {
             headings = own;
         }
         found.lights.push(light(record, position, outline.name(text(record, "name"), position)));
+        names.push(text(record, "name"));
     }
+    compare(&mut found.lights, &names);
     Some(found)
 }
 
@@ -135,7 +177,13 @@ pub fn read_lights(bytes: &[u8]) -> Result<Lights> {
 }
 
 impl From<Lights> for Stations {
-    fn from(Lights { lights, problems, .. }: Lights) -> Self {
+    fn from(Lights { mut lights, problems, .. }: Lights) -> Self {
+        let misprinted = lights.iter().filter(|light| light.misprinted).count();
+        lights.retain(|light| !light.misprinted);
+        let warning = warning!(
+            "misprinted-lights",
+            "Lights were left out because their positions are misprinted: {misprinted}."
+        );
         let station = |Light { name, number, position, character, height, range, .. }| {
             let height = height.map(|metres| format!(" {}m", decimal(metres, 1))).unwrap_or_default();
             let range = range.map(|metres| format!(" {}M", decimal(metres / NAUTICAL_MILE, 1))).unwrap_or_default();
@@ -147,6 +195,10 @@ impl From<Lights> for Stations {
                 ..Station::default()
             }
         };
-        Self { stations: lights.into_iter().map(station).collect(), problems, warnings: Vec::new() }
+        Self {
+            stations: lights.into_iter().map(station).collect(),
+            problems,
+            warnings: Some(warning).filter(|_| misprinted > 0).into_iter().collect(),
+        }
     }
 }

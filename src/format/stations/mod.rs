@@ -2,11 +2,15 @@
 
 mod delimited;
 mod geojson;
+mod leading_lines;
+mod light_kinds;
 mod light_names;
 mod lights;
 mod list;
+mod misprints;
 mod xml;
 
+pub use leading_lines::LeadingLine;
 pub use lights::{Light, Lights, read_lights};
 pub use list::{Station, StationOptions, Stations};
 

@@ -815,6 +815,14 @@ export interface LawSpec {
   earth?: Earth;
 }
 
+/** A leading line through a front light. */
+export interface LeadingLine {
+  /** The true bearing of the rear light from the front one, as the list states it. */
+  bearing: number;
+  /** Where the rear light is listed. */
+  rear: LonLat;
+}
+
 /** A course and a speed through the water. */
 export interface Leg {
   /** When the leg began. */
@@ -851,6 +859,16 @@ export interface Light {
   height?: number;
   /** The nominal range in metres of its brightest colour. */
   range?: number;
+  /** The leading lines of which it is the front light. */
+  leading: LeadingLine[];
+  /** Whether it is a buoy or a light vessel, which may be off its station. */
+  floating: boolean;
+  /** Whether it is a racon or a fog signal, and shows no light. */
+  unlit: boolean;
+  /** Whether its position is far from its neighbours' in the list, or from the other light of its leading line. */
+  misprinted: boolean;
+  /** Why it may not be lit, such as `seasonal` or `temporarily extinguished`. */
+  caution?: string;
 }
 
 /** What a volume held. */
@@ -1984,6 +2002,8 @@ export interface TransitOptions {
   sigma?: number;
   /** About how many metres off the front mark is, for the error alone; two miles by default. */
   distance?: number;
+  /** The true bearing of the marks in line, where a chart or a list states it. The line is then laid through the front mark, and the rear one's position is not used. */
+  bearing?: number;
   /** The ellipsoid; WGS84 by default. */
   earth?: Earth;
 }
