@@ -91,7 +91,9 @@ test("iOS's heading is turned with the screen, and its accuracy goes into the be
   const hand = await phone(t);
   const { page } = hand;
   await page.evaluate(() => {
-    Object.defineProperty(screen.orientation, "angle", { value: 90 });
+    Object.defineProperty(screen.orientation, "angle", { value: 180 });
+    // This is an iPad in landscape, whose two angles differ.
+    Object.defineProperty(window, "orientation", { value: 90 });
     const reading = { webkitCompassHeading: 300, webkitCompassAccuracy: 35 };
     setInterval(() => dispatchEvent(Object.assign(new Event("deviceorientation"), reading)), 50);
   });

@@ -33,7 +33,10 @@ function bearingOf({
 }: Orientation): number | undefined {
   // The sensors tell of the device's own top edge, which in landscape is to one side.
   const turned = window.screen.orientation?.angle ?? 0;
-  if (webkitCompassHeading !== undefined) return (webkitCompassAccuracy ?? 0) < 0 ? undefined : webkitCompassHeading + turned;
+  // That edge is the top in portrait, but an iPad's screen counts its angle from landscape. The older angle does not.
+  const fromPortrait = (window as { orientation?: number }).orientation ?? turned;
+  if (webkitCompassHeading !== undefined)
+    return (webkitCompassAccuracy ?? 0) < 0 ? undefined : webkitCompassHeading + fromPortrait;
   if (!absolute || alpha === null) return undefined;
   const [tilt, roll] = [(beta ?? 0) * DEGREE, (gamma ?? 0) * DEGREE];
   const [right, ahead] = [-Math.sin(roll), Math.sin(tilt) * Math.cos(roll)];

@@ -22,6 +22,12 @@ function listen(): void {
   addEventListener("change", store.endGesture);
 }
 
+/** Only Safari on iOS says that a page is not on the Home Screen. */
+function watchForFirstPlot(): void {
+  if ((navigator as { standalone?: boolean }).standalone !== false) return;
+  store.settings.subscribe(({ task }) => task && void import("../state/home-screen.js").then((own) => own.adviseHomeScreen()));
+}
+
 async function start(): Promise<void> {
   startWorkers();
   await startLibrary();
@@ -34,6 +40,7 @@ async function start(): Promise<void> {
   restoreMap();
   drawIn("tools", Toolbar);
   listen();
+  watchForFirstPlot();
 }
 
 void startPage(Plotter, start, () => isAwaited.value || pending.value > 0);

@@ -20,11 +20,18 @@ export async function share(): Promise<void> {
     if (link.length > LONGEST_LINK) throw new Error("this plot is too long for a link; use Save plot file");
     return link;
   });
-  const [copied, link] = await Promise.all([copyText(making), making]);
-  notify("share", `${copied ? "Link copied." : "Copy this link."} It holds the whole plot, and nothing is sent to a server.`, {
-    link,
-    action: { text: "Show it as a QR code", run: () => (screen.dialog.value = "code") },
-  });
+  const hasSheet = typeof navigator.share === "function";
+  const [copied, link] = await Promise.all([!hasSheet && copyText(making), making]);
+  // If the sheet is refused or closed, the notice still has the link.
+  if (hasSheet) navigator.share({ title: store.plot.value.title, url: link }).catch(() => undefined);
+  notify(
+    "share",
+    `${copied ? "Link copied." : hasSheet ? "This is its link." : "Copy this link."} It holds the whole plot, and nothing is sent to a server.`,
+    {
+      link,
+      action: { text: "Show it as a QR code", run: () => (screen.dialog.value = "code") },
+    },
+  );
 }
 
 export const exportAs = async (format: OutputFormat): Promise<void> =>
