@@ -7,6 +7,8 @@ import { root } from "./shell.mjs";
 /** The side of a cell in degrees. */
 const SIDE = 4;
 
+const VOLUME_COLUMN = 9;
+
 /** @param {string} into */
 export function writeLightCells(into) {
   const folder = join(root, "data/lights");
@@ -23,8 +25,9 @@ export function writeLightCells(into) {
         .split("\t")
         .slice(3, 5)
         .map((degrees) => SIDE * Math.floor(Number(degrees) / SIDE));
-      for (const name of [corner.reverse().join("_"), "all"])
-        if (!cells.get(name)?.push(`${row}\t${volume}`)) cells.set(name, [`${row}\t${volume}`]);
+      // The volume keeps its place, so that cells which an earlier release has kept can still be read.
+      const line = row.split("\t").toSpliced(VOLUME_COLUMN, 0, volume).join("\t").trimEnd();
+      for (const name of [corner.reverse().join("_"), "all"]) if (!cells.get(name)?.push(line)) cells.set(name, [line]);
     }
   }
   mkdirSync(into, { recursive: true });

@@ -208,7 +208,7 @@ test("Overpass is asked only on request, its refusals are explained, and its mar
     await page.getByRole("button", { name: "from overpass-api.de" }).click();
     assert.match(await page.textContent("#notice-landmarks"), words);
   }
-  assert.match(await page.evaluate(() => window.query), /bbox:40\.\d+,1[34]\.\d+,40\.\d+,14\./);
+  assert.match(await page.evaluate(() => window.query), /\(40\.\d+,1[34]\.\d+,40\.\d+,14\./);
   await reload(page);
   await page.evaluate(() => scrollTo(0, 0));
   await page.mouse.click(...(await pointAt(page, "chart", parsePosition, [14.25, 40.6])));

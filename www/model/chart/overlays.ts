@@ -75,6 +75,14 @@ export function waitingMarks({ group, solution }: Round): Overlays["marks"] {
   });
 }
 
+/** The metres that are shown about a first light, so that its neighbours can be tapped. */
+const NEIGHBOURHOOD = 15_000;
+
+export function aboutFirstLight({ fix, group: { entries } }: Round): LonLat[] {
+  const position = !fix && entries.length === 1 && entries[0]?.list ? stationOf(entries[0]) : undefined;
+  return position ? around(position, NEIGHBOURHOOD) : [];
+}
+
 /** One bearing of a transmitter gives a sector, unless it might be wrong by anything. */
 export function sectorOf({ fix, located, entries, settings }: Round): Region[] {
   return !fix && located && located.accuracy.source !== "estimated" && kindOf(entries[0] ?? {}, settings) === "from"

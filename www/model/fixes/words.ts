@@ -27,7 +27,12 @@ const WORDS: Record<string, string> = { to: "bears", from: "", angle: "angle", r
 
 export function describe(entry: Entry, settings: Settings): string {
   const [kind, reference, { value = "" }] = [kindOf(entry, settings), referenceOf(entry, settings) ?? "true", entry];
-  if (lastField(entry) !== "value") return isComplete(entry) ? (kind === "transit" ? "in transit" : "dipping") : "";
+  if (lastField(entry) !== "value")
+    return isComplete(entry)
+      ? kind === "transit"
+        ? `in transit${entry.leading ? ` on ${threeFigures(entry.leading)}° true` : ""}`
+        : "dipping"
+      : "";
   if (isSight(entry)) return value && `Hs ${value} ${/\d\d:\d\d/.exec(entry.time ?? "")?.[0].replace(/^/, "at ") ?? ""}`.trim();
   if (kind === "vertical") return value && `stands ${value} high`;
   const unit = /[\d.,]$/.test(value) ? (kind === "range" ? ` ${unitName(entry.unit)}` : "°") : "";

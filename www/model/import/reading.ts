@@ -131,7 +131,10 @@ function readTable(
 
 function lightsIn(bytes: Uint8Array): Read {
   const { lights, problems } = readLights(bytes);
-  return { type: "stations", rows: { stations: lights.map(landmarkOf), problems, warnings: [] } };
+  const kept = lights.filter(({ misprinted, unlit }) => !misprinted && !unlit);
+  const message = `Left out as misprinted, or as racons and fog signals: ${lights.length - kept.length}.`;
+  const warnings = kept.length < lights.length ? [{ code: "unused-lights", message }] : [];
+  return { type: "stations", rows: { stations: kept.map(landmarkOf), problems, warnings } };
 }
 
 function checkLength(text: string, { missing }: Preview): void {

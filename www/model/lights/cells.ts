@@ -1,4 +1,5 @@
 // The site's cells of lights. docs/formats.md describes them.
+import type { LeadingLine } from "littrow";
 import { NAUTICAL_MILE } from "../../text/numbers.js";
 import type { Landmark } from "../rows/marks.js";
 import type { Scope } from "../chart/scope.js";
@@ -16,13 +17,30 @@ export interface ListedLight extends Landmark {
 
 export function readLightCell(text: string): ListedLight[] {
   return text.split("\n").map((line) => {
-    const [name = "", place, ident, lat, lon, accuracy, type, height, range, volume = ""] = line.split("\t");
+    const [name = "", place, ident, lat, lon, accuracy, type, height, range, volume = "", floating, caution, lines] =
+      line.split("\t");
+    const leading = lines?.split(";").map((text): LeadingLine => {
+      const [bearing = NaN, rearLat = NaN, rearLon = NaN] = text.split(" ").map(Number);
+      return { bearing, rear: [rearLon, rearLat] };
+    });
     const sizes = {
       accuracy: Number(accuracy),
       height: Number(height) || undefined,
       range: Number(range) * NAUTICAL_MILE || undefined,
     };
-    return { name, place, ident, type, position: [Number(lon), Number(lat)], ...sizes, list: "NGA", volume };
+    return {
+      name,
+      place,
+      ident,
+      type,
+      position: [Number(lon), Number(lat)],
+      ...sizes,
+      list: "NGA",
+      volume,
+      floating: Boolean(floating),
+      caution,
+      leading,
+    };
   });
 }
 

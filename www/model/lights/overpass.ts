@@ -1,5 +1,6 @@
 // Seamarks, towers and peaks from OpenStreetMap's Overpass service.
 import type { LonLat } from "littrow";
+import { FOOT } from "../../text/numbers.js";
 import { sentence } from "../../text/sentences.js";
 import type { Landmark } from "../rows/marks.js";
 import type { Scope } from "../chart/scope.js";
@@ -22,13 +23,20 @@ interface Found {
 
 export function overpassQuery({ center: [lon, lat], radius }: Scope): string {
   const wide = radius / Math.max(0.05, Math.cos((lat * Math.PI) / 180));
-  const box = [Math.max(-90, lat - radius), Math.max(-180, lon - wide), Math.min(90, lat + radius), Math.min(180, lon + wide)];
+  // A view across the antimeridian is a box on each side of it.
+  const boxes = [-360, 0, 360]
+    .map((turn) => [Math.max(-180, lon + turn - wide), Math.min(180, lon + turn + wide)] as const)
+    .filter(([west, east]) => west < east)
+    .map(([west, east]) =>
+      [Math.max(-90, lat - radius), west, Math.min(90, lat + radius), east].map((degrees) => degrees.toFixed(4)),
+    );
   const wanted = [
     'nwr["seamark:type"~"^(light_major|light_minor|landmark|beacon_.*)$"]',
     'nwr["man_made"~"^(lighthouse|tower|water_tower|chimney|mast)$"]',
     'node["natural"="peak"]["name"]',
   ];
-  return `[out:json][timeout:25][bbox:${box.map((degrees) => degrees.toFixed(4)).join()}];(${wanted.join(";")};);out center ${MOST};`;
+  const parts = boxes.flatMap((box) => wanted.map((kind) => `${kind}(${box.join()});`));
+  return `[out:json][timeout:25];(${parts.join("")});out center ${MOST};`;
 }
 
 export function overpassRefusal(status: number): string {
@@ -40,13 +48,18 @@ export function overpassRefusal(status: number): string {
   return causes[status] ?? `it answered ${status}`;
 }
 
+/** A height is in metres unless it names feet. One that is a range or a guess is not used. */
+function metresOf(tag: unknown): number | undefined {
+  const [, figures, feet] = /^(\d+(?:[.,]\d{1,2})?)\s*(?:m|met(?:er|re)s?|(ft|feet|'))?$/i.exec(String(tag).trim()) ?? [];
+  return Math.round(10 * Number(figures?.replace(",", ".")) * (feet ? FOOT : 1)) / 10 || undefined;
+}
+
 function landmark({ lat, lon, center, tags = {} }: Found): Landmark[] {
   const position = [lon ?? center?.lon, lat ?? center?.lat];
   if (!position.every((degrees, axis) => typeof degrees === "number" && Math.abs(degrees) <= (axis ? 90 : 180))) return [];
   const type = String(tags["seamark:type"] ?? tags.man_made ?? tags.natural ?? "mark").replaceAll("_", " ");
   // A tower's own height is above its foot, which does not serve for a range.
-  const height =
-    Number(tags["seamark:light:height"] ?? tags["seamark:light:1:height"] ?? (tags.natural && tags.ele)) || undefined;
+  const height = metresOf(tags["seamark:light:height"] ?? tags["seamark:light:1:height"] ?? (tags.natural && tags.ele));
   const name = String(tags["seamark:name"] ?? tags.name ?? sentence(type).slice(0, -1));
   return [{ name, type, position: position as LonLat, height, accuracy: ACCURACY, list: "OSM" }];
 }

@@ -22,6 +22,8 @@ const HEADINGS: Record<FieldName, string> = {
   set: "Set (true)",
   drift: "Drift (kn)",
   right: "Second mark",
+  leading: "Stated bearing (true)",
+  floating: "Floating",
   unit: "Unit",
   sigma: "Typical error",
   accuracy: "Position within (m)",

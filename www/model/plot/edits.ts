@@ -19,7 +19,9 @@ export function withRowEdited(plot: Plot, changes: Fields): Plot {
   const isNewRange = kindOf(next, plot.settings) === "range" && !entry.value && plot.view.units;
   const unit = isNewRange ? { unit: unitsOf(plot.view).bare } : {};
   // What a satellite fix or a list said of one position does not hold for another.
-  const moved = changes.station !== undefined && entry.accuracy !== undefined ? { accuracy: undefined, list: undefined } : {};
+  const listed = entry.list && { floating: undefined, leading: undefined };
+  const moved =
+    changes.station !== undefined && entry.accuracy !== undefined ? { accuracy: undefined, list: undefined, ...listed } : {};
   return withEntry(plot, plot.selected, { ...unit, ...moved, ...changes, ...time });
 }
 
@@ -137,7 +139,12 @@ export function withMark(plot: Plot, mark: Fields): Plot {
   if (entry.station !== mark.station && applies("right", entry, plot.settings) && !entry.right) {
     const accuracy = Math.max(Number(entry.accuracy) || 0, Number(mark.accuracy) || 0);
     const listed = accuracy > 0 && { accuracy: String(accuracy), list: entry.list ?? mark.list };
-    return withRowEdited(plot, { right: mark.station, name: [entry.name, mark.name].filter(Boolean).join(" – "), ...listed });
+    return withRowEdited(plot, {
+      right: mark.station,
+      name: [entry.name, mark.name].filter(Boolean).join(" – "),
+      ...listed,
+      ...(mark.floating && { floating: mark.floating }),
+    });
   }
   const waiting = plot.entries.findIndex(
     (one) => one.station === mark.station && !isComplete(one) && groupOf(one) === groupOf(entry),

@@ -1,7 +1,7 @@
 // The kinds of entry in a plot, and the fields of each. Every field holds text as it was typed. docs/formats.md describes them.
 
 const LINE = ["name", "time", "group", "course", "speed"] as const;
-const MARK = ["station", "accuracy", "list", "aid"] as const;
+const MARK = ["station", "accuracy", "list", "aid", "floating"] as const;
 const BEARING = [
   ...LINE,
   ...MARK,
@@ -24,7 +24,7 @@ const LINE_FIELDS = {
   to: BEARING,
   from: BEARING,
   angle: [...LINE, ...MARK, "right", "value", "sigma"],
-  transit: [...LINE, ...MARK, "right", "sigma"],
+  transit: [...LINE, ...MARK, "right", "leading", "sigma"],
   range: [...LINE, ...MARK, "value", "sigma", "unit", "altitude"],
   vertical: [...LINE, ...MARK, ...HEIGHTS, "value", "sigma"],
   dipping: [...LINE, ...MARK, ...HEIGHTS],

@@ -115,6 +115,7 @@ export function readEntry(entry: Entry, settings: Settings, options: FixOptions)
     read("height", typedHeight),
     read("altitude", (text) => unsigned(text, { "": FOOT, ft: FOOT, m: 1 })),
   ];
+  const leading = read("leading", degreesWithin(0, 360));
   const accuracy = read("accuracy", (text) => unsigned(text, { "": 1, m: 1 }));
   const circumstances = {
     name: entry.name?.trim() || undefined,
@@ -135,7 +136,10 @@ export function readEntry(entry: Entry, settings: Settings, options: FixOptions)
     const plainSight =
       kind === "angle" ? { left: station, right, angle: value } : { station, [kind === "range" ? "distance" : "bearing"]: value };
     const sight = isReduced(entry)
-      ? reducedSight({ kind, station, right, value, sigma, height, altitude, accuracy, isListed: entry.list === "NGA" }, heights)
+      ? reducedSight(
+          { kind, station, right, leading, value, sigma, height, altitude, accuracy, isListed: entry.list === "NGA" },
+          heights,
+        )
       : { kind, ...plainSight, sigma: sigma ?? usual };
     const observation = { ...sight, ...circumstances } as Observation;
     residual(observation, [0, 0], corrections(options));

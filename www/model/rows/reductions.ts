@@ -11,6 +11,7 @@ interface ReadFields {
   kind: string;
   station: LonLat;
   right?: LonLat;
+  leading?: number;
   value?: number;
   sigma?: number;
   height?: number;
@@ -38,13 +39,13 @@ function readHeights(heights: Heights, faults: Faults): { eye?: number; tide?: n
 }
 
 export function reducedSight(
-  { kind, station, right, value = NaN, sigma, height, altitude = NaN, accuracy, isListed }: ReadFields,
+  { kind, station, right, leading, value = NaN, sigma, height, altitude = NaN, accuracy, isListed }: ReadFields,
   heights: Heights,
 ): Observation {
   if (kind === "range") return rangeBySlant(station, { distance: value, height: altitude, sigma });
   if (kind === "transit") {
     const positionSigma = accuracy && accuracy * (isListed ? USUAL_SHARE : 1 / SIGMAS_IN_ACCURACY);
-    return transit(station, right ?? station, { positionSigma, sigma });
+    return transit(station, right ?? station, { positionSigma, sigma, bearing: leading });
   }
   const wrong: Faults = {};
   const { eye, tide } = readHeights(heights, wrong);

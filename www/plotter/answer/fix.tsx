@@ -7,6 +7,7 @@ import { withRoundSplit } from "../../model/plot/edits.js";
 import { isSight } from "../../model/plot/rules.js";
 import { unitsOf } from "../../model/plot/units.js";
 import { basis, spread } from "../../model/fixes/words.js";
+import { addition } from "../../state/chart/charted.js";
 import { isLive } from "../../state/hunt/car.js";
 import { isDeckLog } from "../../state/log/groups.js";
 import { isPhone } from "../../state/screen.js";
@@ -25,7 +26,7 @@ const FINE = 100;
 const EXPECTED = ["outlier", "same-place"];
 
 const shownWarnings = computed(() =>
-  warningsAbout(round.value, store.view.value, store.selected.value).filter(
+  [...warningsAbout(round.value, store.view.value, store.selected.value), ...addition.value.warnings].filter(
     ({ code }) => !(isLive.value && EXPECTED.includes(code)),
   ),
 );

@@ -1,18 +1,15 @@
 // The selected row's fields.
 import { computed } from "@preact/signals";
 import { readCoordinates, written } from "../../model/plot/coordinates.js";
-import { withMark } from "../../model/plot/edits.js";
-import { roughlyApart } from "../../model/chart/framing.js";
-import { markFields, stationOf, type Landmark } from "../../model/rows/marks.js";
+import { stationOf } from "../../model/rows/marks.js";
 import type { Entry, Fields } from "../../model/plot/entry.js";
-import { withEntry, type Settings, type View } from "../../model/plot/plot.js";
+import type { Settings, View } from "../../model/plot/plot.js";
 import { applies, isBearing, isBegun, isOwnPosition, isSight, kindOf, lastField, referenceOf } from "../../model/plot/rules.js";
 import { momentOf, timeText } from "../../model/plot/times.js";
 import { unitName } from "../../model/plot/units.js";
 import { variationOf } from "../../model/fixes/words.js";
 import { lazy } from "../../site/lazy.js";
 import { skyModule } from "../../solving/whole-library.js";
-import { addition, lights } from "../../state/chart/charted.js";
 import { faults } from "../../state/plot/reading.js";
 import { editRow, goOn, nextRound } from "../../state/plot/rows.js";
 import { focusOn, screen } from "../../state/screen.js";
@@ -29,13 +26,12 @@ import { Pointer } from "./pointer.js";
 
 const RowDetails = lazy(async () => (await import("./details.js")).RowDetails);
 
+const RearMarks = lazy(async () => (await import("./rear-marks.js")).RearMarks);
+
 const SightEditor = lazy(async () => (await Promise.all([import("../sky/sight-editor.js"), skyModule()]))[0].SightEditor);
 
 /** The fields that are always in view. An error in any other opens the rest. */
-const MAIN = ["name", "station", "right", "value", "height", "eye", "tide"];
-
-/** The most lights that are offered as the rear mark of a transit. */
-const REARS = 3;
+const MAIN = ["name", "station", "right", "leading", "value", "height", "eye", "tide"];
 
 const fixPosition = computed(() => round.value.fix?.position);
 
@@ -75,32 +71,6 @@ function valueLabel(entry: Entry, settings: Settings): string {
   );
 }
 
-/** The marks nearest to a transit's front one, or those in sight of it whose name is being typed. */
-function rearsOf(entry: Entry): Landmark[] {
-  const [front, typed] = [stationOf(entry), entry.right?.trim().toLowerCase() ?? ""];
-  if (entry.kind !== "transit" || !front || /^[-+\d]/.test(typed)) return [];
-  return [...lights.value, ...addition.value.landmarks.filter(({ list }) => list === "OSM")]
-    .map((one) => ({ one, way: roughlyApart(front, one.position) }))
-    .filter(({ one, way }) => way > 2e-4 && way < (typed ? 1 : 0.1) && one.name.toLowerCase().includes(typed))
-    .sort((a, b) => a.way - b.way)
-    .slice(0, REARS)
-    .map(({ one }) => one);
-}
-
-function Rears({ marks }: { marks: Landmark[] }) {
-  const take = (mark: Landmark): void =>
-    store.edit((plot) => withMark(withEntry(plot, plot.selected, { right: "" }), markFields(mark)));
-  return (
-    <ul id="found" class="wide">
-      {marks.map((one) => (
-        <li>
-          <Button onClick={() => take(one)}>{one.name}</Button>
-        </li>
-      ))}
-    </ul>
-  );
-}
-
 function Heights() {
   const wrong = faults.value;
   return (
@@ -117,7 +87,10 @@ function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
   const [kind, isPointingNext] = [kindOf(entry, settings), isHere && !entry.value];
   const firsts: Record<string, string> = { angle: "Left mark", transit: "Front mark" };
   const label = firsts[kind] ?? (isHere ? `Taken from${entry.accuracy ? ` (±${entry.accuracy} m)` : ""}` : "Its position");
-  const rears = rearsOf(entry);
+  // A rear mark that does not begin as a position does is a name that is being sought.
+  const isSeekingRear =
+    entry.station &&
+    (kind === "transit" ? !/^\s*[-+\d]|\d\d.*\d\d/.test(entry.right ?? "") : kind === "to" && entry.list && !entry.value);
   const place = (): void => void ([screen.placing.value, screen.pane.value] = [!isPlacing, "chart"]);
   return (
     <>
@@ -138,10 +111,11 @@ function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
         label={kind === "angle" ? "Right mark" : "Rear mark"}
         wide
         placeholder={kind === "transit" ? "Type it, or tap it on the chart" : "Tap it on the chart"}
-        {...(rears.length > 0 && { fault: undefined })}
+        {...(isSeekingRear && { fault: entry.right?.trim() ? "choose a mark below, or give its position" : undefined })}
         onEnter={() => (kind === "angle" ? focusOn("entry-value") : goOn())}
       />
-      {rears.length > 0 && <Rears marks={rears} />}
+      {isSeekingRear && kind === "transit" && <RearMarks entry={entry} />}
+      <RowField name="leading" label="Charted bearing (° true)" shape="number" placeholder="if known" onEnter={goOn} />
       {applies("height", entry, settings) && <Heights />}
       <RowField
         name="value"
@@ -154,6 +128,7 @@ function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
         {isBearing(kind) && entry.reference !== "radial" && !isPointing.value && <PointButton isNext={isPointingNext} />}
         {(!isPointingNext || entry.station || isPointing.value) && <AddButton />}
       </RowField>
+      {isSeekingRear && kind === "to" && <RearMarks entry={entry} />}
       {lastField(entry) !== "value" && <AddButton />}
     </>
   );

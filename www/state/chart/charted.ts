@@ -1,6 +1,8 @@
 // What the chart has in view, and what the parts for navigators add to it. Those are fetched only for a plot that needs them.
 import { signal } from "@preact/signals";
 import type { LonLat } from "littrow";
+import type { PlotWarning } from "../../model/fixes/warnings.js";
+import type { Entry, Fields } from "../../model/plot/entry.js";
 import type { ListedLight } from "../../model/lights/cells.js";
 import type { Landmark } from "../../model/rows/marks.js";
 import type { Overlays } from "../../model/chart/overlays.js";
@@ -24,9 +26,13 @@ export interface Addition extends Overlays {
   framed: LonLat[];
   /** The marks that a tap takes. */
   landmarks: Landmark[];
+  /** What is to be said against the marks of the round. */
+  warnings: PlotWarning[];
+  /** The changes that give a transit the bearing that a list states for it. */
+  statedLine?(entry: Entry): Fields | undefined;
 }
 
-export const NO_ADDITION: Addition = { regions: [], marks: [], shapes: [], framed: [], landmarks: [] };
+export const NO_ADDITION: Addition = { regions: [], marks: [], shapes: [], framed: [], landmarks: [], warnings: [] };
 
 export const addition = signal(NO_ADDITION);
 
@@ -35,6 +41,9 @@ export const lights = signal<ListedLight[]>([]);
 
 /** Set when a name is sought, which may be that of a light anywhere. */
 export const isNameSought = signal(false);
+
+/** What came of fetching the whole list for that. */
+export const wholeList = signal<"fetched" | "lacking" | undefined>(undefined);
 
 /** Where an empty plot's chart begins: about the last plot's marks. */
 export const lastGround = signal<LonLat[]>([]);

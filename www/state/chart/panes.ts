@@ -7,6 +7,7 @@ import { again } from "../../model/plot/edits.js";
 import { markFields, stationOf } from "../../model/rows/marks.js";
 import {
   FEW_FIXES,
+  aboutFirstLight,
   frameOf,
   groundOf,
   otherFixes,
@@ -81,6 +82,7 @@ function extrasOf(shown: Round): ChartOptions {
     ...positionsOf(shown, addition.value.framed[0]),
     ...regionFrame(shown),
     ...[...waiting, ...marks].map(({ position }) => position),
+    ...aboutFirstLight(shown),
     ...(shown.fix?.track ?? track),
     ...(nextPlace.value ? [nextPlace.value] : []),
     ...addition.value.framed,

@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import { cellsAbout, readLightCell, type LightIndex, type ListedLight } from "../../model/lights/cells.js";
 import { CHARTED } from "../../model/lights/charting.js";
 import type { Scope } from "../../model/chart/scope.js";
-import { isNameSought, lights, scope } from "../chart/charted.js";
+import { isNameSought, lights, scope, wholeList } from "../chart/charted.js";
 import { counting } from "../notices.js";
 
 const FOLDER = "lights/";
@@ -40,6 +40,16 @@ async function fetchCells(names: string[]): Promise<void> {
   if (fetched.some(({ status }) => status === "rejected")) throw new Error("a cell is lacking");
 }
 
+async function fetchWholeList(): Promise<void> {
+  try {
+    await theIndex();
+    await fetchCells(["all"]);
+    wholeList.value = "fetched";
+  } catch {
+    wholeList.value = "lacking";
+  }
+}
+
 /** The addresses of the lights about a view, or with none of them all, for keeping. */
 export async function lightFiles(about?: Scope): Promise<string[]> {
   const index = await theIndex();
@@ -62,7 +72,7 @@ export function followLights(): () => void {
       );
     }),
     // With no signal, the lights that have been seen still serve.
-    isNameSought.subscribe((is) => is && counting(theIndex().then(() => fetchCells(["all"]))).catch(() => undefined)),
+    isNameSought.subscribe((is) => is && void counting(fetchWholeList())),
   ];
   return () => stops.forEach((stop) => stop());
 }

@@ -2,6 +2,7 @@
 import { computed, effect } from "@preact/signals";
 import { FEW_FIXES } from "../../model/chart/overlays.js";
 import { chartMarks, chartedIn } from "../../model/lights/charting.js";
+import { markWarnings, statedLine } from "../../model/lights/leading.js";
 import { stationOf, type Landmark } from "../../model/rows/marks.js";
 import { NO_ADDITION, addition, lights, scope, type Addition } from "../chart/charted.js";
 import { round } from "../fixes/solved.js";
@@ -20,7 +21,14 @@ function additionNow(): Addition {
     .map(stationOf)
     .filter((at) => at !== undefined);
   const marks = scope.value ? chartMarks(charted.value, scope.value, used) : [];
-  return { ...NO_ADDITION, ...overlay.value, marks: [...marks, ...(overlay.value?.marks ?? [])], landmarks: charted.value };
+  return {
+    ...NO_ADDITION,
+    ...overlay.value,
+    marks: [...marks, ...(overlay.value?.marks ?? [])],
+    landmarks: charted.value,
+    warnings: markWarnings(round.value.group.entries.slice(0, FEW_FIXES)),
+    statedLine: (entry) => statedLine(entry, [...lights.value, ...stations.value]),
+  };
 }
 
 /** Keeps all that on the chart until the result is called. */

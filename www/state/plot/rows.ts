@@ -15,6 +15,7 @@ import {
 import type { Fields } from "../../model/plot/entry.js";
 import { withEntry, type Plot, type Settings, type View } from "../../model/plot/plot.js";
 import { isComplete, isSight, lastField } from "../../model/plot/rules.js";
+import { addition } from "../chart/charted.js";
 import { isAwaited } from "../fixes/solved.js";
 import { closeIdleEntry, isDeckLog, isEntryOpen, momentInHand, openEntry } from "../log/groups.js";
 import { bringIntoView, focusOn } from "../screen.js";
@@ -33,8 +34,19 @@ function editOpen(edited: (plot: Plot) => Plot, fresh: Fields, gesture?: string)
 export const editRow = (changes: Fields, gesture?: string): void =>
   editOpen((plot) => withRowEdited(plot, changes), again(store.entry.value), gesture);
 
+/** Two lights of a leading line bring its stated bearing with them. */
+function withListedMark(plot: Plot, mark: Fields): Plot {
+  const marked = withMark(plot, mark);
+  const stated = addition.value.statedLine?.(marked.entries[marked.selected] ?? {});
+  return stated ? withEntry(marked, marked.selected, stated) : marked;
+}
+
+/** It replaces whatever was typed to find it. */
+export const takeRearMark = (mark: Fields): void =>
+  store.edit((plot) => withListedMark(withEntry(plot, plot.selected, { right: "" }), mark));
+
 export function takeMark(mark: Fields): void {
-  editOpen((plot) => withMark(plot, mark), {});
+  editOpen((plot) => withListedMark(plot, mark), {});
   if (!isComplete(store.entry.value) && lastField(store.entry.value) === "value") focusOn("entry-value");
 }
 
