@@ -3,8 +3,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { strToU8, zipSync } from "fflate";
 import proj4 from "proj4";
-import { close, fixture, travel, way } from "../node/support.mjs";
+import { init, parsePosition } from "littrow";
+import { apart, close, fixture, travel, way } from "../node/support.mjs";
 import { PHONE, downloaded, fromMenu, names, open, pick, reload, saved, server, unfold, violations } from "./support.mjs";
+
+await init();
 
 const SPOT = /^44°37\.87\d′N 110°25\.12\d′W$/;
 const utm = proj4("+proj=utm +zone=12 +datum=WGS84");
@@ -233,8 +236,31 @@ test("a log of trials is calibrated from in four taps", async (t) => {
   await pick(page, "trials.csv", ["trial,lat,lon,bearing,true_lat,true_lon", ...rows].join("\n"));
   await choose(page, "At each station, from it");
   await choose(page, "Calibrate from its 8 trials");
-  await page.getByText(/Your 24 trial bearings err by about/).waitFor();
+  await page.getByText(/Half of your 24 trial bearings were within 2\.0°, and 95% within 14\.0°/).waitFor();
+  await page.locator("summary", { hasText: "Trial on a known position" }).click();
+  assert.match(await page.textContent("#trials-held"), /in [78] of 8 trials/);
+  assert.equal(await page.locator("#trial-report table").last().locator("tbody tr").count(), 8);
+  await page.locator("#trial-report").screenshot({ path: "tests/output/trial-report.png" });
   assert.equal(JSON.parse(await page.evaluate(() => localStorage.getItem("littrow.calibration"))).trials, 8);
+});
+
+test("a plot in UTM shows and takes its stations in UTM, and its list follows the filter", async (t) => {
+  const page = await open(t);
+  await pick(page, "herd.tsv", tabbed(herd(8, ["2024-06-03", "2024-06-04"]).rows));
+  await choose(page, "At each station, from it");
+  await page.fill("#import-grid", "UTM 12N");
+  await page.keyboard.press("Enter");
+  await page.waitForSelector("#entry-station");
+  const [, zone, east, north] = /^(12.*) (\d{6})\S* (\d{7})\S*$/.exec(await page.inputValue("#entry-station"));
+  const before = await page.textContent("#position");
+  await page.fill("#entry-station", `${Number(east) + 300} ${north}`);
+  assert.notEqual(await page.textContent("#position"), before);
+  await page.fill("#entry-station", `${east}, ${north}`);
+  assert.ok(apart(parsePosition(await page.textContent("#position")), parsePosition(before)) < 25);
+  const { entries } = JSON.parse(await saved(page, "save"));
+  assert.ok(entries[0].station.startsWith(zone));
+  await page.fill("#filter-from", "2024-06-04");
+  assert.equal(await page.locator("#entries li").count(), entries.length / 2);
 });
 
 test("local times are asked about, and the fixes leave for ctmm with their animals apart", async (t) => {

@@ -4,7 +4,7 @@ import { holdsSights, readContents, type OnProgress, type Read, type ReadRequest
 import { libraryFor, skyModule } from "./whole-library.js";
 
 export { readStations } from "littrow";
-export { calibrationOf } from "../model/fixes/trials.js";
+export { trialReport } from "../model/fixes/trial-report.js";
 
 export async function readFile(request: ReadRequest, onProgress?: OnProgress): Promise<Read> {
   return holdsSights(request.bytes)

@@ -33,7 +33,7 @@ const solver = {
     locateWith(sightings, settings, { here, levels: [] }).suggestion,
   read: onFiles((files) => files.readFile),
   readStations: onFiles((files) => files.readStations),
-  calibrate: onFiles((files) => files.calibrationOf),
+  calibrate: onFiles((files) => files.trialReport),
   exportPart: onFiles((files) => files.writePart),
 };
 

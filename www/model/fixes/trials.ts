@@ -1,10 +1,8 @@
 // Groups whose true position is known.
-import { calibrate, parsePosition, type ErrorModel, type LonLat } from "littrow";
+import { parsePosition, type LonLat } from "littrow";
 import { messageOf } from "../../text/sentences.js";
-import { readSettings } from "../rows/reading.js";
 import type { Group } from "../plot/groups.js";
-import type { Plot, Settings } from "../plot/plot.js";
-import { readGroup } from "./solution.js";
+import type { Plot } from "../plot/plot.js";
 
 export const knownText = (known: Plot["known"] = {}, group: string): string =>
   Object.hasOwn(known, group) ? (known[group] ?? "") : "";
@@ -28,12 +26,4 @@ export function trialsOf(groups: Iterable<Group>, known: Plot["known"]): Trial[]
     const { position } = knownPosition(known, group.name);
     return position ? { position, group } : [];
   });
-}
-
-export function calibrationOf(known: Trial[], settings: Settings): ErrorModel {
-  const trials = known.map(({ position, group }) => ({
-    position,
-    observations: readGroup(group.entries, settings).observations,
-  }));
-  return calibrate(trials, readSettings(settings).options);
 }

@@ -1,9 +1,8 @@
 // The selected row's fields.
 import { computed } from "@preact/signals";
-import { readCoordinates, written } from "../../model/plot/coordinates.js";
 import { stationOf } from "../../model/rows/marks.js";
 import type { Entry, Fields } from "../../model/plot/entry.js";
-import type { Settings, View } from "../../model/plot/plot.js";
+import type { Settings } from "../../model/plot/plot.js";
 import { applies, isBearing, isBegun, isOwnPosition, isSight, kindOf, lastField, referenceOf } from "../../model/plot/rules.js";
 import { momentOf, timeText } from "../../model/plot/times.js";
 import { unitName } from "../../model/plot/units.js";
@@ -23,6 +22,7 @@ import { AddButton } from "./add-button.js";
 import { RowField, SettingField } from "./fields.js";
 import { NameField } from "./name-field.js";
 import { Pointer } from "./pointer.js";
+import { StationField } from "./station-field.js";
 
 const RowDetails = lazy(async () => (await import("./details.js")).RowDetails);
 
@@ -34,12 +34,6 @@ const SightEditor = lazy(async () => (await Promise.all([import("../sky/sight-ed
 const MAIN = ["name", "station", "right", "leading", "value", "height", "eye", "tide"];
 
 const fixPosition = computed(() => round.value.fix?.position);
-
-/** A station as the plot's own grid has it, to check against a field sheet. */
-function inOwnGrid(entry: Entry, view: View): string {
-  const [position, { format }] = [stationOf(entry), readCoordinates(view)];
-  return position && format && /[°′]/.test(entry.station ?? "") ? `: ${written(position, format)}` : "";
-}
 
 /** For a transmitter's new row it is the next step, and says so in words. */
 function PointButton({ isNext }: { isNext: boolean }) {
@@ -95,9 +89,9 @@ function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
   return (
     <>
       <NameField label={isHere ? "Name" : "Name or ident"} />
-      <RowField
-        name="station"
-        label={label + inOwnGrid(entry, store.view.value)}
+      <StationField
+        entry={entry}
+        label={label}
         wide
         placeholder={isPlacing ? "Tap the chart" : "48 15.0N 5 30.0W"}
         {...(entry.value && entry.name && !entry.station && !isHere && { fault: "choose the mark above, or give its position" })}
@@ -105,7 +99,7 @@ function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
       >
         {isHere && <IconButton id="use-position" icon="here" label="Use my position" onClick={() => void useMyPosition()} />}
         <IconButton id="place" icon="pin" label="Place it on the chart" aria-pressed={isPlacing} onClick={place} />
-      </RowField>
+      </StationField>
       <RowField
         name="right"
         label={kind === "angle" ? "Right mark" : "Rear mark"}

@@ -1,7 +1,9 @@
 // The list of observations.
+import { computed } from "@preact/signals";
+import { groupOf } from "../../model/plot/rules.js";
 import { nameOf } from "../../model/plot/plot.js";
 import { describe, standing } from "../../model/fixes/words.js";
-import { plottedGroup } from "../../state/fixes/groups.js";
+import { groups, plottedGroup, shownGroups } from "../../state/fixes/groups.js";
 import { removeRow, selectRow, switchRow } from "../../state/plot/rows.js";
 import { focusOn } from "../../state/screen.js";
 import { round } from "../../state/fixes/solved.js";
@@ -11,14 +13,23 @@ import { IconButton } from "../../ui/icons.js";
 
 const PAGE = 30;
 
+/** The places of the rows that the filter does not hide. */
+const listed = computed(() => {
+  const shown = new Set(shownGroups.value.map(({ name }) => name));
+  const isHidden = (name: string): boolean => groups.value.has(name) && !shown.has(name);
+  return store.entries.value.flatMap((entry, place) => (isHidden(groupOf(entry)) ? [] : place));
+});
+
 export function List() {
   const plot = store.plot.value;
   const { entries, selected } = plot;
+  const places = listed.value;
   // A long list begins at the selected row's fix, if that is short enough to show whole.
   const { places: own = [] } = plottedGroup.value ?? {};
-  const isWhole = entries.length > PAGE && own.includes(selected) && (own.at(-1) ?? 0) - (own[0] ?? 0) < PAGE;
-  const first = isWhole ? (own[0] ?? 0) : selected - (selected % PAGE);
-  const shown = entries.slice(first, first + PAGE);
+  const [start = 0, end = 0, at = 0] = [own[0], own.at(-1), selected].map((place) => Math.max(0, places.indexOf(place ?? 0)));
+  const isWhole = places.length > PAGE && own.includes(selected) && end - start < PAGE;
+  const first = isWhole ? start : at - (at % PAGE);
+  const shown = places.slice(first, first + PAGE);
   const remove = (place: number): void => {
     removeRow(place);
     // The list's buttons are used again for the rows that move up, so only the last one's goes.
@@ -28,8 +39,9 @@ export function List() {
     <>
       <h2>Observations</h2>
       <ol id="entries">
-        {shown.map((entry, slot) => {
-          const [place, name, note] = [first + slot, nameOf(entry, first + slot), standing(plot, round.value, first + slot)];
+        {shown.map((place) => {
+          const entry = entries[place] ?? {};
+          const [name, note] = [nameOf(entry, place), standing(plot, round.value, place)];
           return (
             <li class={`row line-${place % 6}`}>
               <input
@@ -51,8 +63,8 @@ export function List() {
         id="page-range"
         first={first}
         size={PAGE}
-        count={entries.length}
-        onTurn={(place) => store.look({ selected: Math.max(0, place) })}
+        count={places.length}
+        onTurn={(count) => store.look({ selected: places[Math.max(0, count)] ?? selected })}
       />
     </>
   );

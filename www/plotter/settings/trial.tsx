@@ -3,12 +3,13 @@ import { geodesic } from "littrow";
 import { groups, plottedName } from "../../state/fixes/groups.js";
 import { knownPosition, knownText, trialsOf } from "../../model/fixes/trials.js";
 import { unitsOf } from "../../model/plot/units.js";
-import { calibrateFromTrials, setKnown } from "../../state/plot/calibration.js";
+import { calibrateFromTrials, lastReport, setKnown } from "../../state/plot/calibration.js";
 import { round } from "../../state/fixes/solved.js";
 import * as store from "../../state/plot/store.js";
 import { counted } from "../../text/sentences.js";
 import { Button } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
+import { Report } from "./trial-report.js";
 
 export function TrialForm() {
   const [{ fix }, group, known] = [round.value, plottedName.value, store.known.value];
@@ -31,6 +32,7 @@ export function TrialForm() {
           Calibrate from {counted(count, "trial")}
         </Button>
       </p>
+      {lastReport.value?.opening === store.opening.value && <Report report={lastReport.value.report} />}
     </>
   );
 }

@@ -1,4 +1,6 @@
 // Learning the user's own errors from trials, and keeping that for later plots.
+import { signal } from "@preact/signals";
+import type { TrialReport } from "../../model/fixes/trial-report.js";
 import { CALIBRATED } from "../../model/plot/instruments.js";
 import type { Settings } from "../../model/plot/plot.js";
 import { trialsOf } from "../../model/fixes/trials.js";
@@ -20,17 +22,24 @@ export function setKnown(group: string, text: string): void {
   store.edit((plot) => ({ ...plot, known: { ...plot.known, [group]: text } }), "known");
 }
 
+/** The report of the last calibration, with the plot that it was of. */
+export const lastReport = signal<{ report: TrialReport; opening: number } | undefined>(undefined);
+
 export async function calibrateFromTrials(): Promise<void> {
   const [trials, opening] = [trialsOf(groups.value.values(), store.known.value), store.opening.value];
-  let errors;
+  let report;
   try {
-    errors = await counting(inWorker((solver) => solver.calibrate(trials, solvingSettings.value), { pace: "long" }));
+    report = await counting(inWorker((solver) => solver.calibrate(trials, solvingSettings.value), { pace: "long" }));
   } catch (error) {
     return notify("calibration", `No calibration: ${messageOf(error)}.`);
   }
+  lastReport.value = { report, opening };
+  const errors = report.model;
+  const sizes = report.errors.map(Math.abs).sort((a, b) => a - b);
+  const within = (share: number): string => `${sizes[Math.ceil(share * sizes.length) - 1]?.toFixed(1)}°`;
   if (opening === store.opening.value) editSettings({ instrument: CALIBRATED, errors: JSON.stringify(errors) });
   const stations = errors.stationSigma ? ` Their stations' positions are out by about ${errors.stationSigma.toFixed(0)} m.` : "";
-  const learnt = `Your ${errors.bearings} trial bearings err by about ${errors.sigma.toFixed(1)}°, and read ${Math.abs(errors.bias).toFixed(1)}° ${errors.bias < 0 ? "low" : "high"}.${stations}`;
+  const learnt = `Half of your ${errors.bearings} trial bearings were within ${within(0.5)}, and 95% within ${within(0.95)}. They are corrected for reading ${Math.abs(errors.bias).toFixed(1)}° ${errors.bias < 0 ? "low" : "high"}.${stations} The report is under “Trial on a known position”.`;
   try {
     keepCalibration(JSON.stringify(errors));
     notify("calibration", `${learnt} This is kept for later plots, as “My calibration”.`);
