@@ -43,7 +43,16 @@ test("the grid that a log was read on gives its fixes again in the same coordina
 
 test("an angle with no second mark is the bearing, and a prefixed date and time are read", () => {
   const given = fixture("cases/towers-angle-and-gps-date.csv");
-  for (const text of [given, given.replace("GPSdate,GPStime", "Survey Date,obs_time").replace("Angle", "angle (deg)")]) {
+  const others = [
+    given.replaceAll("GPS", "Local"),
+    given.replaceAll("GPS", "UTC"),
+    given.replace("AnimalID", "AnimalID,lat2,lon2"),
+  ];
+  for (const text of [
+    given,
+    ...others,
+    given.replace("GPSdate,GPStime", "Survey Date,obs_time").replace("Angle", "angle (deg)"),
+  ]) {
     const { observations, warnings } = readObservations(text, { kind: "from" });
     assert.deepEqual(
       observations.map(({ bearing, time }) => [bearing, time.slice(0, 16)]),
@@ -69,6 +78,11 @@ test("a log is joined to its stations by their codes, though they have names too
     ],
   );
   assert.equal(stations[0].name, "North Array");
+  const padded = readStations("station,lat,lon\n01,60,10\n02,58,20").stations;
+  assert.deepEqual(
+    readObservations("station,bearing\n2,240", { kind: "from", stations: padded }).observations[0].station,
+    [20, 58],
+  );
 });
 
 test("a grid with another authority's code is refused by its name", () => {

@@ -32,10 +32,11 @@ test("the misprinted lights, the racons and the fog signals are left out, and lo
 test("a light is found without its accents, by its place, and by its character, the main light first", () => {
   assert.match(found("Christiansø")[0], /^Christianso: Largest tower of fort · Fl.W 5s/);
   assert.ok(found("Rønne", [14.6, 55.1]).every((text) => /Ronne/.test(text)) && found("Rønne").length > 0);
-  for (const typed of ["Fl(2) 15s", "fl (2) w 15 s", "Fl.(2)W.15s"])
+  for (const typed of ["Fl(2) 15s", "fl (2) w 15 s", "Fl.(2)W.15s", "fl2 15s", "Fl (2) 15"])
     assert.match(found(typed, [14.93, 55.325])[0], /^Hammerodde/);
   for (const [typed, near] of [["Fl(2)G 15s", [14.93, 55.325]], ["Fl(2) 15s", [-30, 40]], ["Fl(2) 15s"]])
     assert.deepEqual(found(typed, near), []);
+  assert.deepEqual([found("Roenne"), found("Lindesness")], [found("Rønne"), found("Lindesnes")]);
   assert.ok(["Flam", "Oc", "Fy", "Mo"].every((text) => !model.isCharacter(text)));
 });
 
@@ -68,9 +69,14 @@ test("two lights of a leading line take its bearing in either order, and positio
     { station, right },
     { station: right, right: station },
   ])
-    assert.deepEqual(model.statedLine({ kind: "transit", ...entry }, lights), { station, right, leading });
+    assert.deepEqual(model.statedLine({ kind: "transit", ...entry }, lights), model.leadingLines(front)[0]);
+  for (const typed of ["", String(Number(leading) + 20)])
+    assert.equal(
+      model.markWarnings([{ kind: "transit", station, right, leading: typed }], lights)[0].edits[0].label,
+      `Use ${leading}°`,
+    );
   const codes = (leading) =>
-    model.markWarnings([{ kind: "transit", station: "50N 1W", right: "50.01N 1W", leading }]).map(({ code }) => code);
+    model.markWarnings([{ kind: "transit", station: "50N 1W", right: "50.01N 1W", leading }], []).map(({ code }) => code);
   assert.deepEqual(["001", "090", "180", "x"].map(codes), [[], ["leading"], ["leading"], []]);
 });
 

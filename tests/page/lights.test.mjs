@@ -31,8 +31,8 @@ test("a front light offers its leading line, whose stated bearing is used and ke
   await page.getByRole("button", { name: /^In line with/ }).click();
   assert.equal(await page.inputValue("#entry-leading"), "319.5");
   await page.fill("#entry-leading", "139.5");
-  assert.match(await page.textContent("#warnings"), /do not lie on the bearing 139\.5°/);
-  await page.fill("#entry-leading", "319.5");
+  assert.match(await page.textContent("#warnings"), /list gives this line as 319\.5°/);
+  await page.getByRole("button", { name: "Use 319.5°" }).click();
   assert.equal(await page.textContent("#warnings"), "");
   await hand.picture("14c");
   assert.deepEqual(await violations(page), []);
@@ -54,6 +54,9 @@ test("a buoy is marked and warned of, and a search that finds nothing says why",
   await page.locator("#found button", { hasText: "floating" }).click();
   await page.fill("#entry-value", "10");
   assert.match(await page.textContent("#warnings"), /Ballybunnion Buoy floats/);
+  // Another name is another mark.
+  await hand.find("Loop Head");
+  assert.equal(await page.inputValue("#entry-station"), "");
 });
 
 test("an iPhone is told of the Home Screen once, and shares by its own sheet", async (t) => {

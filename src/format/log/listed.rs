@@ -13,12 +13,19 @@ const LISTED: usize = 20;
 pub struct Listed<'a> {
     /// A name that two places have gives none.
     stations: HashMap<String, Option<&'a Station>>,
+    /// The same for names that are numbers, for a log that pads them otherwise.
+    numbers: HashMap<String, Option<&'a Station>>,
     unknown: RefCell<BTreeSet<String>>,
 }
 
 /// A name whatever its case and spaces.
 fn key(name: &str) -> String {
     name.chars().filter(|c| !c.is_whitespace()).flat_map(char::to_lowercase).collect()
+}
+
+/// A number without the zeros before it, which a spreadsheet drops.
+fn unpadded(key: &str) -> Option<String> {
+    key.parse::<u64>().ok().map(|number| number.to_string())
 }
 
 impl<'a> Listed<'a> {
@@ -31,7 +38,16 @@ impl<'a> Listed<'a> {
                 *known = known.filter(|known| known.position.arc_to(station.position) < 1e-5);
             }
         }
-        Self { stations, unknown: RefCell::default() }
+        let mut numbers = HashMap::new();
+        for (number, station) in stations.iter().filter_map(|(key, station)| Some((unpadded(key)?, *station))) {
+            numbers.entry(number).and_modify(|known| *known = None).or_insert(station);
+        }
+        Self { stations, numbers, unknown: RefCell::default() }
+    }
+
+    fn get(&self, name: &str) -> Option<&Option<&'a Station>> {
+        let key = key(name);
+        self.stations.get(&key).or_else(|| self.numbers.get(&unpadded(&key)?))
     }
 
     /// Finds the column that names the stations, if any row lacks a position: that with the most names of the list.
@@ -44,7 +60,7 @@ impl<'a> Listed<'a> {
             return Ok(());
         }
         let merit = |column: &Column| {
-            let found = column.samples.iter().filter(|cell| self.stations.contains_key(&key(cell))).count();
+            let found = column.samples.iter().filter(|cell| self.get(cell).is_some()).count();
             let is_headed = column.heading.has(STATION_WORDS);
             let is_name = columns.role_of(column.index) == Some(Role::Name);
             (is_headed && found > 0, 100 * found / column.samples.len().max(1), is_headed, is_name)
@@ -69,7 +85,7 @@ impl<'a> Listed<'a> {
     /// The station that a row names, if it names one.
     pub fn find(&self, columns: &Columns, row: &Row) -> std::result::Result<Option<&'a Station>, String> {
         let Some(name) = columns.text(row, Role::Station) else { return Ok(None) };
-        match self.stations.get(&key(name)) {
+        match self.get(name) {
             Some(Some(station)) => Ok(Some(station)),
             Some(None) => Err(format!("several stations of the list are called {}", quoted(name))),
             None => {

@@ -71,7 +71,9 @@ impl Outline {
     /// A light's name as it can stand alone, and the places that it stands under.
     pub fn name(&mut self, text: &str, position: LonLat) -> (String, String) {
         let (depth, own) = parted(text);
-        let reach = |parent: &Parent| if own.starts_with("Rear") { HEADING_REACH } else { parent.reach };
+        let reach = |parent: &Parent| {
+            if own.starts_with("Rear") && parent.reach > 0.0 { HEADING_REACH } else { parent.reach }
+        };
         let near =
             self.parents.iter().take(depth).filter(|parent| parent.position.arc_to(position) < reach(parent));
         let above: Vec<&str> =
@@ -83,7 +85,12 @@ impl Outline {
             Some((parent, rest)) if is_generic => (format!("{parent}: {own}"), rest.join(", ")),
             _ => (own, above.join(", ")),
         };
-        self.put(depth, Parent { name: name.clone(), position, reach: LIGHT_REACH });
+        // The lights after a buoy or an aviation light stand under a heading that the service has dropped.
+        let is_no_place = ["Buoy", "AVIATION"].iter().any(|word| name.split([' ', ',']).any(|own| own == *word));
+        self.put(
+            depth,
+            Parent { name: name.clone(), position, reach: if is_no_place { 0.0 } else { LIGHT_REACH } },
+        );
         (name, place)
     }
 }

@@ -123,7 +123,8 @@ impl Wanted<'_> {
                     one.role == *role && matches!(one.rank, Rank::Named(_) | Rank::Likely | Rank::Observers)
                 })
         };
-        if !Mark::RIGHT.roles().iter().chain([&Role::Bearing]).any(has) {
+        let is_blank = |role: &Role| all.iter().any(|one| one.role == *role && column(one).filled == 0);
+        if !has(&Role::Bearing) && !Mark::RIGHT.roles().iter().any(|role| has(role) && !is_blank(role)) {
             let is_plain_angle = |one: &&mut Candidate| {
                 one.role == Role::Angle && !column(one).heading.has("horizontal hsa sextant")
             };

@@ -43,7 +43,8 @@ const KEYWORDS: &Names = &[
 const JOINED: &str = "rx tx obs observer gps utm stn sta station buoy true est target my left right coord deg min sec d m s dd hem dir";
 
 /// Words before `date` or `time` that leave it the observation's own. Such a heading ranks after every plain name.
-const OF_THE_OBSERVATION: &str = "gps gnss obs observation observed fix bearing survey sample record reading";
+const OF_THE_OBSERVATION: &str =
+    "gps gnss obs observation observed fix bearing survey sample record reading local utc gmt";
 const AFTER_PLAIN_NAMES: usize = 100;
 
 /// Words that make a column something about the quantity, and not the quantity.

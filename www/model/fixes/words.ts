@@ -75,11 +75,15 @@ export function spread(
   return `95% ellipse: ±${units.length(ellipse.semiMajor)} along ${along}, ±${units.length(ellipse.semiMinor)} across.`;
 }
 
-/** `instrument` is given if every row has its error from that. The library widens errors that the rows disagree with. */
-function stated(figure: string, sigma: number, observations: Observation[], instrument?: Instrument): string {
+/**
+ * `instrument` is given if every row has its error from that. The library widens errors that the rows disagree with, and
+ * also by those of the marks' positions, which `isBlurred` says is all that it did.
+ */
+function stated(figure: string, sigma: number, observations: Observation[], isBlurred: boolean, instrument?: Instrument): string {
   const angles = observations.filter(({ kind }) => kind !== "range" && kind !== "altitude");
   const greatest = (angles.length > 0 ? angles : observations).reduce((most, one) => Math.max(most, one.sigma ?? 0), 0);
   const usual = instrument && angles.length > 0 ? instrument : undefined;
+  if (sigma > 1.05 * greatest && isBlurred) return `Errors of about ${figure}, with those of the marks' positions.`;
   if (sigma > 1.05 * greatest)
     return `The rows disagree, so their errors are widened to about ${figure}${usual ? `, from the ${usual.sigma}° that is usual for the instrument` : ""}.`;
   return usual ? `${usual.title}: errors of about ${figure}, ${usual.basis}.` : `Errors of about ${figure}, as the rows state.`;
@@ -103,6 +107,7 @@ export function basis({ accuracy, warnings }: Located, { entries: rows, observat
       figure,
       accuracy.sigma,
       observations,
+      rows.some((row) => row.accuracy) && !warnings.some(({ code }) => ["sigmas-widened", "large-residuals"].includes(code)),
       others.every((row) => !row.sigma?.trim() && !isReduced(row)) ? instrument : undefined,
     ),
   };

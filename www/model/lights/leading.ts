@@ -18,6 +18,7 @@ const isAt = (one: LonLat, other?: LonLat): boolean => other !== undefined && ro
 /** The fields that make a front light's row each of its leading lines. */
 export function leadingLines(front: Landmark): (Fields & { leading: string })[] {
   return (front.leading ?? []).map(({ bearing, rear }) => ({
+    ...markFields(front),
     kind: "transit",
     name: `${front.name} – rear`,
     right: markFields({ ...front, position: rear }).station,
@@ -25,7 +26,7 @@ export function leadingLines(front: Landmark): (Fields & { leading: string })[] 
   }));
 }
 
-/** The listed front light that a row's station is. A common front light may be listed once for each line. */
+/** The leading lines whose front light is a row's station. */
 export const linesThrough = (entry: Entry, landmarks: readonly Landmark[]): ReturnType<typeof leadingLines> => {
   const station = stationOf(entry);
   return landmarks.filter(({ leading, position }) => leading?.length && isAt(position, station)).flatMap(leadingLines);
@@ -33,14 +34,14 @@ export const linesThrough = (entry: Entry, landmarks: readonly Landmark[]): Retu
 
 /** What gives a transit the stated bearing of its two lights, whichever of them was chosen first. */
 export function statedLine(entry: Entry, landmarks: readonly Landmark[]): Fields | undefined {
-  if (entry.kind !== "transit" || entry.leading) return undefined;
+  if (entry.kind !== "transit") return undefined;
   for (const [station, right] of [
     [entry.station, entry.right],
     [entry.right, entry.station],
   ]) {
     const rear = stationOf({ station: right });
     const line = linesThrough({ station }, landmarks).find((one) => rear && isAt(rear, stationOf({ station: one.right })));
-    if (line) return { station, right, leading: line.leading };
+    if (line) return line;
   }
   return undefined;
 }
@@ -57,9 +58,14 @@ function isContradicted(entry: Entry): boolean {
   return distance * (Math.cos(turn) < 0 ? 1 : Math.abs(Math.sin(turn))) > allowed;
 }
 
-export function markWarnings(entries: readonly Entry[]): PlotWarning[] {
+export function markWarnings(entries: readonly Entry[], landmarks: readonly Landmark[]): PlotWarning[] {
   return entries.flatMap((entry) => {
     const name = entry.name?.trim() || "A mark";
+    const [listed, typed] = [statedLine(entry, landmarks), fieldReader(entry, {})("leading", parseNumber)];
+    if (listed && !(Math.abs(Number(listed.leading) - (typed ?? NaN)) <= 0.5)) {
+      const text = `${name}: the list gives this line as ${listed.leading}° true, toward the lights.`;
+      return { code: "leading", text, edits: [{ label: `Use ${listed.leading}°`, changes: new Map([[entry, listed]]) }] };
+    }
     const texts = {
       floating: entry.floating && `${name} floats, and may be off its station. Use a fixed mark if you can.`,
       leading:

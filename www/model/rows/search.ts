@@ -24,12 +24,20 @@ const folded = (text: string): string =>
     .replace(/[\p{M}.'’]/gu, "")
     .replace(/[^ -~]/g, (letter) => LETTERS[letter] ?? letter);
 
+/** Folded text without the differences of Aalesund from Ålesund, Roenne from Rønne, or Lindesness from Lindesnes. */
+const loosely = (text: string): string =>
+  folded(text)
+    .replace(/([aou])e/g, "$1")
+    .replace(/([a-z])\1/g, "$1");
+
+const wordsOf = (text: string): string[] => text.split(/[\s,:-]+/);
+
 /** A long list is searched at every key. */
 const foldedNames = new WeakMap<object, string>();
 
 /** Its name, and then its place. */
 function foldedName(station: { name: string; place?: string }): string {
-  const name = foldedNames.get(station) ?? folded(`${station.name} ${station.place ?? ""}`);
+  const name = foldedNames.get(station) ?? loosely(`${station.name} ${station.place ?? ""}`);
   foldedNames.set(station, name);
   return name;
 }
@@ -38,7 +46,11 @@ const CHARACTER = /^(?:dir|aero|al)*((?:lfl|fl|iso|oc|[vui]?q|mo|f)(?:\([\w+]+\)
 
 function characterOf(text: string): { rhythm: string; colours: string; period?: number; isWhole: boolean } | undefined {
   const bare = text
+    .trim()
     .toLowerCase()
+    // A group may be typed without its brackets, and a period without its unit.
+    .replace(/^([a-z. ]+)(\d(?:\+\d)?)(?=\s+[^s\s]|[wrgy])/, "$1($2)")
+    .replace(/\d$/, "$&s")
     .replace(/\s|\.(?!\d)|(?<!\d)\./g, "")
     .replace(",", ".");
   const [all, rhythm, colours = "", period] = CHARACTER.exec(bare) ?? [];
@@ -64,12 +76,19 @@ function frequency({ frequency: kilohertz }: Station): string {
   return kilohertz === undefined ? "" : kilohertz >= 30_000 ? `${plain(kilohertz / 1000, 3)} MHz` : `${plain(kilohertz, 1)} kHz`;
 }
 
+interface Query {
+  ident: string;
+  tuning: number;
+  name: string;
+  words: string[];
+}
+
 /** 0 for the very ident or frequency, 1 for the start of a name, 2 for words anywhere in it or in its place. */
-function rank(station: Pick<Station, "name" | "ident" | "frequency">, query: string, tuning: number): number {
-  const tuned = [1, 1000].some((unit) => Math.abs(tuning * unit - (station.frequency ?? NaN)) < 0.01);
-  if (tuned || station.ident?.toLowerCase() === query) return 0;
+function rank(station: Pick<Station, "name" | "ident" | "frequency">, query: Query): number {
+  const tuned = [1, 1000].some((unit) => Math.abs(query.tuning * unit - (station.frequency ?? NaN)) < 0.01);
+  if (tuned || station.ident?.toLowerCase() === query.ident) return 0;
   const name = foldedName(station);
-  return name.startsWith(query) ? 1 : query.split(/[\s,:]+/).every((word) => name.includes(word)) ? 2 : Infinity;
+  return name.startsWith(query.name) ? 1 : query.words.every((word) => name.includes(word)) ? 2 : Infinity;
 }
 
 /** Each way in which a station can be observed. */
@@ -79,7 +98,7 @@ function uses(station: Landmark): Mark[] {
     const text = [name, type, station.floating && "floating", station.caution, place].filter(Boolean).join(" · ");
     const lines = leadingLines(station).map((line) => ({
       text: `${name} · in line on ${line.leading}° true`,
-      entry: { ...markFields(station), ...line },
+      entry: line,
     }));
     return [{ text, entry: markFields(station) }, ...lines];
   }
@@ -106,27 +125,23 @@ export function findMarks(
   stations: readonly Landmark[],
   near: LonLat | undefined,
 ): { marks: Mark[]; more: number } {
-  const [query, tuning] = [folded(typed.trim()), Number(typed.replace(",", ".").replace(/\s*[km]hz\s*$/i, ""))];
-  if (!query) return { marks: [], more: 0 };
+  const [name, tuning] = [loosely(typed.trim()), Number(typed.replace(",", ".").replace(/\s*[km]hz\s*$/i, ""))];
+  const query = { ident: folded(typed.trim()), tuning, name, words: wordsOf(name) };
+  if (!name) return { marks: [], more: 0 };
   const matching = isCharacter(typed)
     ? withCharacter(typed, stations, near).map((station) => ({ station, order: 0 }))
-    : stations.map((station) => ({ station, order: rank(station, query, tuning) })).filter(({ order }) => order < Infinity);
+    : stations.map((station) => ({ station, order: rank(station, query) })).filter(({ order }) => order < Infinity);
   const listed = matching.map(({ station, order }) => {
     // Many share a name, an ident or a frequency. Of lights, that whose range reaches nearest comes first, wherever in
     // its name the match is. So a harbour's main light comes before those of its piers.
     const way = (near ? roughlyApart(near, station.position) : 1) - (station.range ?? 0) / NAUTICAL_MILE / 60;
-    const isByReach =
-      station.list &&
-      (near ||
-        foldedName(station)
-          .split(/[\s,:]+/)
-          .includes(query));
+    const isByReach = station.list && (near || wordsOf(foldedName(station)).includes(name));
     return { order: (isByReach ? Math.min(order, 1) : order) + way / 1e3, marks: () => uses(station) };
   });
   const isListed = ({ entry }: Mark): boolean =>
     Boolean(entry.list) && matching.some(({ station }) => station.name === entry.name);
   const own = used.map((mark) => ({
-    order: isListed(mark) ? Infinity : rank({ name: mark.entry.name ?? "" }, query, tuning),
+    order: isListed(mark) ? Infinity : rank({ name: mark.entry.name ?? "" }, query),
     marks: () => [mark],
   }));
   const found = [...own, ...listed].filter(({ order }) => order < Infinity).sort((a, b) => a.order - b.order);

@@ -20,14 +20,15 @@ function additionNow(): Addition {
     .slice(0, FEW_FIXES)
     .map(stationOf)
     .filter((at) => at !== undefined);
+  const listed = [...lights.value, ...stations.value];
   const marks = scope.value ? chartMarks(charted.value, scope.value, used) : [];
   return {
     ...NO_ADDITION,
     ...overlay.value,
     marks: [...marks, ...(overlay.value?.marks ?? [])],
     landmarks: charted.value,
-    warnings: markWarnings(round.value.group.entries.slice(0, FEW_FIXES)),
-    statedLine: (entry) => statedLine(entry, [...lights.value, ...stations.value]),
+    warnings: markWarnings(round.value.group.entries.slice(0, FEW_FIXES), listed),
+    statedLine: (entry) => statedLine(entry, listed),
   };
 }
 

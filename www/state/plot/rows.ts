@@ -37,7 +37,8 @@ export const editRow = (changes: Fields, gesture?: string): void =>
 /** Two lights of a leading line bring its stated bearing with them. */
 function withListedMark(plot: Plot, mark: Fields): Plot {
   const marked = withMark(plot, mark);
-  const stated = addition.value.statedLine?.(marked.entries[marked.selected] ?? {});
+  const entry = marked.entries[marked.selected] ?? {};
+  const stated = entry.leading ? undefined : addition.value.statedLine?.(entry);
   return stated ? withEntry(marked, marked.selected, stated) : marked;
 }
 
