@@ -83,7 +83,7 @@ test("a good coastal pair has no twin, rows take the plot's north, and marks are
     page,
     [20, 110].map((bearing) => [travel(boat, bearing, 4000), bearing]),
   );
-  assert.deepEqual(await page.locator(".entry span").allTextContents(), ["bears 20.00° magnetic", "bears 110.00° magnetic"]);
+  assert.deepEqual(await page.locator(".entry span").allTextContents(), ["bears 020.00° magnetic", "bears 110.00° magnetic"]);
   await page.selectOption("#setting-north", "true");
   assert.ok(apart(parsePosition(await page.textContent("#position")), boat) < 15);
   assert.equal(await page.textContent("#warnings"), "");
@@ -127,7 +127,7 @@ test("a trial calibrates the plot and the next one, and exports carry the region
   await page.fill("#known", formatPosition(truth, { digits: 4 }));
   await page.click("#calibrate");
   await page.waitForSelector("#notice-calibration");
-  assert.match(await notices(page), /Your 5 trial bearings .* read (9|10)\.\d° high/);
+  assert.match(await notices(page), /your 5 trial bearings .* reading (9|10)\.\d° high/);
   const { features } = JSON.parse(await saved(page, "export-geojson"));
   assert.deepEqual(
     features.slice(0, 2).map(({ properties }) => properties.role),
