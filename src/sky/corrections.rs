@@ -50,6 +50,9 @@ impl Working {
         let altitude = within("altitude", sight.altitude, -5.0, 180.0)?;
         let (mut working, horizon) =
             (Self { altitude, steps: Vec::new(), refraction: 0.0 }, sight.horizon.unwrap_or_default());
+        if horizon == Horizon::Corrected {
+            return within("altitude", altitude, -5.0, 90.0).map(|_| working);
+        }
         working.add("index", within("indexCorrection", sight.index_correction.unwrap_or(0.0), -1.0, 1.0)?);
         let eye = within("eye", sight.eye.unwrap_or(0.0), 0.0, 3000.0)?;
         if horizon == Horizon::Sea && working.altitude < 0.0 {
@@ -59,7 +62,7 @@ impl Working {
             (Horizon::Sea, shore) => working.add("dip", -dip(eye, shore)),
             (_, Some(_)) => fail!("conflicting-fields", "shore" => "is for the sea's horizon"),
             (Horizon::Artificial, _) => working.add("halving", -working.altitude / 2.0),
-            (Horizon::Bubble, _) => {}
+            (Horizon::Bubble | Horizon::Corrected, _) => {}
         }
         if working.altitude > 90.0 {
             fail!(

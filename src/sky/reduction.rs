@@ -1,7 +1,7 @@
 //! A sight against a position: its intercept, and its line.
 
 use super::corrections::{Step, Working};
-use super::sight::{Limb, Place, SextantSight};
+use super::sight::{Horizon, Limb, Place, SextantSight};
 use crate::error::within;
 use crate::locus::kinds::altitude::{REFRACTION_SHARE, USUAL_SIGMA};
 use crate::math::angle::{self, DEGREE};
@@ -97,6 +97,9 @@ fn warnings(sight: &SextantSight, place: Place, observed: f64) -> Vec<Warning> {
 pub fn reduce_sight(sight: &SextantSight, place: Place, position: LonLat) -> Result<SightReduction> {
     let (Direction { altitude: computed, azimuth }, mut working) =
         (direction(place, position)?, Working::new(sight)?);
+    // A corrected altitude is that of a point which is infinitely far.
+    let is_corrected = sight.horizon == Some(Horizon::Corrected);
+    let place = if is_corrected { Place { semidiameter: 0.0, parallax: 0.0, ..place } } else { place };
     if place.semidiameter > 0.0 {
         let side = match sight.limb.unwrap_or(Limb::Lower) {
             Limb::Lower => 1.0,

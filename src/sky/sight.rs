@@ -32,6 +32,8 @@ pub enum Horizon {
     Artificial,
     /// A bubble's, which is level.
     Bubble,
+    /// None: the altitude is Ho, which has every correction already.
+    Corrected,
 }
 
 /// One altitude of a body, as it was read.

@@ -14,7 +14,9 @@ mod trials;
 
 pub use options::{Direction, LogOptions};
 pub use preview::{Preview, Question, preview_log};
+pub(super) use survey::Survey;
 pub(crate) use times::BadTime;
+pub(super) use times::{Times, halves};
 
 use super::table::{Fault, Mark, Places};
 use super::{North, Problem, decode};

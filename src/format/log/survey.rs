@@ -1,5 +1,6 @@
 //! What holds for a whole log, and must be settled before any row is read.
 
+use super::times::hyphened_clock;
 use super::{Direction, LogOptions};
 use crate::error::quoted;
 use crate::format::table::date::moment;
@@ -41,7 +42,9 @@ impl Survey {
                 let said = columns.peek(&row, Role::Kind).and_then(|kind| cell::meaning(kind, DIRECTIONS));
                 survey.directed[usize::from(said.is_none())] = true;
             }
-            for text in [Role::Date, Role::Time].iter().filter_map(|role| columns.peek(&row, *role)) {
+            let dated =
+                |role: Role| columns.peek(&row, role).filter(|text| hyphened_clock(columns, role, text).is_none());
+            for text in [Role::Date, Role::Time].into_iter().filter_map(dated) {
                 match [DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| moment(text, order)) {
                     [Some(one), Some(other)] if one != other => {
                         survey.doubtful = survey.doubtful.take().or_else(|| Some(quoted(text)))

@@ -39,6 +39,12 @@ fn clocks(columns: &Columns) -> Option<&Column> {
     columns.get(Role::Time).or(columns.get(Role::Date)).filter(|_| !says_utc(Role::Time) && !says_utc(Role::Date))
 }
 
+/// The seconds of a time of day such as 22-02-10, as navigators write it beside a date.
+pub fn hyphened_clock(columns: &Columns, role: Role, text: &str) -> Option<f64> {
+    let is_so = role == Role::Time && text.len() <= 8 && text.matches('-').count() == 2 && columns.has(Role::Date);
+    is_so.then(|| Time::clock(&text.replace('-', ":"))).flatten()
+}
+
 /// The column that says whether each time is before or after noon.
 pub fn halves(columns: &Columns) -> Option<&Column> {
     let is_half = |cell: &str| is_among(&cell.replace('.', ""), "am pm");
@@ -103,6 +109,9 @@ impl<'a> Times<'a> {
 
     fn cell(&self, row: &Row, role: Role) -> Result<Option<Time>, String> {
         let parse = |text: &str, _: &Heading| {
+            if let Some(seconds) = hyphened_clock(self.columns, role, text) {
+                return Ok(Time { seconds, dated: false });
+            }
             let whole = text.find(['.', ',']).unwrap_or(text.len());
             let padded = (role == Role::Time && self.six_figures && cell::plain(text).is_some())
                 .then(|| run_together(&format!("{}{text}", "0".repeat(6usize.saturating_sub(whole)))));

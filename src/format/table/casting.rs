@@ -269,6 +269,21 @@ fn is_tie(spare: &Candidate, columns: &Columns) -> bool {
 }
 
 impl Cast {
+    /// Gives each role to the first column that is listed for it, and each angle the columns of its minutes.
+    pub fn of(all: Vec<Column>, roles: &[(usize, Role)]) -> Self {
+        let candidates =
+            roles.iter().map(|&(column, role)| Candidate { column, role, rank: Rank::Likely }).collect();
+        let (mut columns, notes) = (Columns::new(all), Notes::default());
+        let (wholes, pieces) = parts::set_aside(candidates, &columns);
+        for one in wholes {
+            if !columns.has(one.role) {
+                columns.give(one.role, one.column, false);
+            }
+        }
+        parts::attach(&mut columns, &pieces, &Choices::default(), &notes);
+        Self { columns, rivals: Vec::new(), notes }
+    }
+
     /// Refuses two columns that both name one role, and warns of other rivals.
     pub fn check_rivals(&self) -> std::result::Result<(), Error> {
         let label = |one: &Candidate| self.columns.all[one.column].label();

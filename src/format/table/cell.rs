@@ -59,7 +59,7 @@ pub fn suffixed(text: &str) -> (&str, &str) {
 
 /// A bare number, with a decimal point or comma.
 pub fn plain(text: &str) -> Option<f64> {
-    text.trim().replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite())
+    text.trim().replace(',', ".").replace('−', "-").parse().ok().filter(|value: &f64| value.is_finite())
 }
 
 /// Whether a cell is a number too large to be degrees.

@@ -6,9 +6,20 @@ use super::heading::is_among;
 use super::role::Parts;
 use super::{Notes, Role, cell};
 
-const SPREAD: [Role; 8] = {
+const SPREAD: [Role; 10] = {
     use Role::*;
-    [Latitude, Longitude, RightLatitude, RightLongitude, TrueLatitude, TrueLongitude, Bearing, Angle]
+    [
+        Latitude,
+        Longitude,
+        RightLatitude,
+        RightLongitude,
+        TrueLatitude,
+        TrueLongitude,
+        Bearing,
+        Angle,
+        Altitude,
+        ObservedAltitude,
+    ]
 };
 
 /// Headings of a hemisphere's column that is not beside its number.
@@ -94,7 +105,9 @@ pub fn attach(columns: &mut Columns, pieces: &[Candidate], choices: &Choices, no
             give(columns, letters, Some(found));
         }
     }
-    for parts in SPREAD.iter().filter_map(|role| role.parts()) {
+    let held: Vec<Parts> =
+        SPREAD.iter().filter(|role| columns.has(**role)).filter_map(|role| role.parts()).collect();
+    for parts in held {
         for (before, role) in [(parts.degrees, parts.minutes), (parts.minutes, parts.seconds)] {
             let found = finer(columns, pieces, parts, before, role);
             give(columns, role, found);
@@ -141,7 +154,8 @@ fn finer(columns: &Columns, pieces: &[Candidate], parts: Parts, before: Role, ro
         let is_named = next.heading.words.len() < 3
             && next.heading.sexagesimal_place() == Some(if role == parts.minutes { 1 } else { 2 });
         // Whole bearings are common, so a bare number beside one may be anything.
-        let is_bare = parts.side.is_some() && (next.heading.is_blank() || next.heading.is("m s"));
+        let is_bare = ![Role::Bearing, Role::Angle].contains(&parts.degrees)
+            && (next.heading.is_blank() || next.heading.is("m s"));
         (is_named || is_bare) && is_under_sixty(next)
     };
     let found = free(columns, before.index + 1).filter(is_part).map(|next| next.index).or(headed);

@@ -134,6 +134,34 @@ pub enum Role {
     TrueEasting,
     /// Its y on the grid.
     TrueNorthing,
+    /// In a table of sights, the body. This role and those after it are read only by `readSights()`.
+    Body,
+    /// The sextant's reading, Hs.
+    Altitude,
+    /// The corrected altitude, Ho.
+    ObservedAltitude,
+    /// The minutes of either.
+    AltitudeMinutes,
+    /// Their seconds.
+    AltitudeSeconds,
+    /// The limb of the Sun or the Moon.
+    Limb,
+    /// What the altitude was measured from.
+    Horizon,
+    /// The height of eye.
+    Eye,
+    /// The minutes to add to the reading.
+    IndexCorrection,
+    /// The minutes by which the sextant reads too high.
+    IndexError,
+    /// The hours to add to the time to give UTC.
+    ZoneDescription,
+    /// The seconds by which the watch is fast.
+    WatchError,
+    /// The air's temperature.
+    Temperature,
+    /// The air's pressure.
+    Pressure,
 }
 
 /// The columns over which one angle may be spread.
@@ -178,6 +206,7 @@ impl Role {
             TrueLongitude => (TrueLongitudeMinutes, TrueLongitudeSeconds, Some((TrueEastWest, EAST_WEST))),
             Bearing => (BearingMinutes, BearingSeconds, None),
             Angle => (AngleMinutes, AngleSeconds, None),
+            Altitude | ObservedAltitude => (AltitudeMinutes, AltitudeSeconds, None),
             _ => return None,
         };
         Some(Parts { degrees: self, minutes, seconds, side })

@@ -1690,7 +1690,35 @@ export type Role =
   /** Its x on the grid. */
   | "trueEasting"
   /** Its y on the grid. */
-  | "trueNorthing";
+  | "trueNorthing"
+  /** In a table of sights, the body. This role and those after it are read only by `readSights()`. */
+  | "body"
+  /** The sextant's reading, Hs. */
+  | "altitude"
+  /** The corrected altitude, Ho. */
+  | "observedAltitude"
+  /** The minutes of either. */
+  | "altitudeMinutes"
+  /** Their seconds. */
+  | "altitudeSeconds"
+  /** The limb of the Sun or the Moon. */
+  | "limb"
+  /** What the altitude was measured from. */
+  | "horizon"
+  /** The height of eye. */
+  | "eye"
+  /** The minutes to add to the reading. */
+  | "indexCorrection"
+  /** The minutes by which the sextant reads too high. */
+  | "indexError"
+  /** The hours to add to the time to give UTC. */
+  | "zoneDescription"
+  /** The seconds by which the watch is fast. */
+  | "watchError"
+  /** The air's temperature. */
+  | "temperature"
+  /** The air's pressure. */
+  | "pressure";
 
 /** The run between the lines of a fix, in the form that `fix()`, `locate()` and the charts take. */
 export interface RunBetween {
@@ -1824,7 +1852,9 @@ export type SightHorizon =
   /** A level mirror, in which the reading is twice the altitude. */
   | "artificial"
   /** A bubble's, which is level. */
-  | "bubble";
+  | "bubble"
+  /** None: the altitude is Ho, which has every correction already. */
+  | "corrected";
 
 /** A sight as it is worked on a form. */
 export interface SightReduction {
@@ -1860,7 +1890,7 @@ export interface SightTable {
   sights: SextantSight[];
   /** Its bad ones. */
   problems: Problem[];
-  /** `unused-columns`, if there are any. */
+  /** What was assumed or left out, such as `unused-columns`. */
   warnings: Warning[];
 }
 

@@ -15,6 +15,7 @@ import {
   Vector,
 } from "../modules/ephemeris.js";
 import { callSky } from "./engine.js";
+import { bodyNamed } from "./names.js";
 import { STARS } from "./stars.js";
 
 type Time = SextantSight["time"];
@@ -41,24 +42,6 @@ const KNOWN_YEARS = [1700, 2200] as const;
 /** The Sun, the Moon, four planets, the 57 stars and Polaris. */
 export const BODIES: readonly string[] = [...Object.keys(RADII), ...Object.keys(STARS)];
 
-const SHORT_FORMS: Record<string, string> = { rigilkent: "rigilkentaurus", kausaust: "kausaustralis", zubenubi: "zubenelgenubi" };
-
-const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, "");
-
-const BY_LETTERS = new Map(BODIES.map((body) => [letters(body), body]));
-
-/** A body's name, whatever its case and its spaces. */
-function bodyNamed(name: string): string {
-  if (typeof name !== "string") throw errorAt("invalid-argument", ["body"], 'must be a name, such as "Sun" or "Vega"');
-  const typed = letters(name);
-  const found = BY_LETTERS.get(SHORT_FORMS[typed] ?? typed);
-  if (found) return found;
-  const like = BODIES.filter((body) => letters(body).slice(0, 3) === typed.slice(0, 3));
-  const hint =
-    like.length > 0 ? `did you mean ${like.join(" or ")}?` : "it has the Sun, the Moon, four planets, 57 stars and Polaris";
-  throw errorAt("unknown-body", ["body"], `"${name.slice(0, 40)}" is not in the almanac; ${hint}`);
-}
-
 /** In milliseconds since 1970. */
 export const instantOf = (time: Time): number => callSky("sky_instant", [time]);
 
@@ -80,7 +63,7 @@ function dateWarnings(year: number): Warning[] {
 
 /** Where a body is, from the earth's centre. The time is taken as UT1, from which UTC differs by up to 0.9 s, or 0.2′. */
 export function almanac(body: string, time: Time): AlmanacEntry {
-  const [name, date] = [bodyNamed(body), new Date(instantOf(time))];
+  const [name, date] = [bodyNamed(body, BODIES), new Date(instantOf(time))];
   const [warnings, star, at] = [dateWarnings(date.getUTCFullYear()), STARS[name], MakeTime(date)];
   const toward = star ? towardStar(star, at) : GeoVector(name as Body, at, true);
   const { ra, dec, dist } = EquatorFromVector(RotateVector(Rotation_EQJ_EQD(at), toward));

@@ -33,7 +33,11 @@ export function describe(entry: Entry, settings: Settings): string {
         ? `in transit${entry.leading ? ` on ${threeFigures(entry.leading)}° true` : ""}`
         : "dipping"
       : "";
-  if (isSight(entry)) return value && `Hs ${value} ${/\d\d:\d\d/.exec(entry.time ?? "")?.[0].replace(/^/, "at ") ?? ""}`.trim();
+  if (isSight(entry))
+    return (
+      value &&
+      `${entry.horizon === "corrected" ? "Ho" : "Hs"} ${value} ${/\d\d:\d\d/.exec(entry.time ?? "")?.[0].replace(/^/, "at ") ?? ""}`.trim()
+    );
   if (kind === "vertical") return value && `stands ${value} high`;
   const unit = /[\d.,]$/.test(value) ? (kind === "range" ? ` ${unitName(entry.unit)}` : "°") : "";
   // The north of a deck log may change from entry to entry.

@@ -153,7 +153,9 @@ export const holdsSights = (bytes: Uint8Array): boolean =>
     .split(/[\r\n]+/, 20)
     .some(
       (line) =>
-        !/[<{]|":|bearing|\blon/i.test(line) && /\b(body|star|object)\b/i.test(line) && /\b(hs|alt|sextant|reading)/i.test(line),
+        !/[<{]|":|bearing|\blon/i.test(line) &&
+        /\b(body|star|object)\b/i.test(line) &&
+        /\b(hs|ho\b|alt|sextant|reading)/i.test(line),
     );
 
 export function readContents({ bytes, answers, memory, stations }: ReadRequest, onProgress?: OnProgress): Read {

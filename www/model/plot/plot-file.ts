@@ -31,7 +31,9 @@ function versionOf({ entries, settings, view, known }: Plot): number {
   if (
     isLog(settings) ||
     settings.currentSigma !== undefined ||
-    entries.some((entry) => isEvent(entry) || (entry.tide ?? entry.leading ?? entry.floating) !== undefined)
+    entries.some(
+      (entry) => isEvent(entry) || entry.horizon === "corrected" || (entry.tide ?? entry.leading ?? entry.floating) !== undefined,
+    )
   )
     return 6;
   const isFifth = (entry: Entry): boolean => isReduced(entry) || FIFTH_FIELDS.some((field) => entry[field] !== undefined);

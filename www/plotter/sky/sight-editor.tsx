@@ -14,7 +14,7 @@ import { GroupField, RowField, RunFields, SettingField, TimeField } from "../row
 import { BodyButtons, Stars } from "./stars.js";
 
 const LIMBS = Object.entries({ lower: "Lower", upper: "Upper", center: "Middle" });
-const HORIZONS = Object.entries({ sea: "The sea's", artificial: "Artificial", bubble: "Bubble" });
+const HORIZONS = Object.entries({ sea: "The sea's", artificial: "Artificial", bubble: "Bubble", corrected: "None: it is Ho" });
 
 /** The fields that are always in view. An error in any other opens the rest. */
 const MAIN = ["name", "value", "time", "eye", "index", "watch"];

@@ -1,0 +1,98 @@
+//! The cells that only a table of sights has.
+
+use crate::format::table::{Heading, cell};
+use crate::sky::{Horizon, Limb};
+
+type Read<T> = Result<T, String>;
+
+const FOOT: f64 = 0.3048;
+const MINUTE_MARKS: [char; 3] = ['\'', '′', '’'];
+
+const LIMBS: [(&str, Limb); 3] = [
+    ("lower ll l lowerlimb", Limb::Lower),
+    ("upper ul u upperlimb", Limb::Upper),
+    ("center centre c", Limb::Center),
+];
+
+pub fn number(text: &str, _: &Heading) -> Read<f64> {
+    cell::plain(text).ok_or_else(|| "it is not a number".to_owned())
+}
+
+pub fn limb(text: &str, _: &Heading) -> Read<Limb> {
+    cell::meaning(&text.replace(' ', ""), &LIMBS).ok_or_else(|| "write lower, upper or centre".to_owned())
+}
+
+/// A body's name, and any limb that is written with it, as in `Sun LL`.
+pub fn body(text: &str) -> (&str, Option<Limb>) {
+    let parted = ["Sun", "Moon"].into_iter().find_map(|name| {
+        let (start, rest) = text.split_at_checked(name.len())?;
+        let letters: String = rest.chars().filter(char::is_ascii_alphanumeric).collect();
+        Some((start, cell::meaning(&letters, &LIMBS).filter(|_| start.eq_ignore_ascii_case(name))?))
+    });
+    parted.map_or((text, None), |(name, limb)| (name, Some(limb)))
+}
+
+pub fn horizon(text: &str, _: &Heading) -> Read<Horizon> {
+    let horizons =
+        [("sea natural", Horizon::Sea), ("artificial", Horizon::Artificial), ("bubble", Horizon::Bubble)];
+    cell::meaning(text, &horizons).ok_or_else(|| "write sea, artificial or bubble".to_owned())
+}
+
+/// A height of eye, and the metres in its unit if the cell or its heading names one. A minute's mark is feet.
+pub fn height(text: &str, heading: &Heading) -> Read<(f64, Option<f64>)> {
+    let units = [("m metres meters", 1.0), ("ft feet", FOOT)];
+    let (value, unit) = cell::quantity(text, heading, &units, cell::Lone::Decimal)?;
+    let headed = heading.text.contains(MINUTE_MARKS).then_some(FOOT);
+    Ok((value, if text.ends_with(MINUTE_MARKS) { Some(FOOT) } else { unit.or(headed) }))
+}
+
+/// A small angle in degrees. It is written in minutes unless its heading says degrees.
+pub fn minutes(text: &str, heading: &Heading) -> Read<f64> {
+    Ok(number(&text.replace(MINUTE_MARKS, ""), heading)? / if heading.has("deg degrees") { 1.0 } else { 60.0 })
+}
+
+/// The figures of a cell, and the sign that a word after them gives.
+fn worded<'a>(text: &'a str, words: &[(&str, f64)]) -> Read<(&'a str, Option<f64>)> {
+    let (figures, word) = cell::suffixed(text.trim_end_matches(" the arc"));
+    match cell::meaning(word, words) {
+        Some(_) if figures.starts_with(['-', '−']) => Err("give a sign or a word, not both".to_owned()),
+        None => Ok((text, None)),
+        sign => Ok((figures, sign)),
+    }
+}
+
+/// The degrees to add for the index. `sign` is that of a bare number: 1 for a correction, and −1 for an error.
+pub fn index(text: &str, heading: &Heading, sign: f64) -> Read<f64> {
+    let (figures, said) = worded(text, &[("on", -1.0), ("off", 1.0)])?;
+    Ok(said.unwrap_or(sign) * minutes(figures, heading).map_err(|_| "write minutes, such as 2.0 on or 1.5 off")?)
+}
+
+/// The seconds by which a watch is fast, and whether the cell or its heading says which way it is out.
+pub fn watch(text: &str, heading: &Heading) -> Read<(f64, bool)> {
+    let (figures, said) = worded(text, &[("fast f", 1.0), ("slow", -1.0)])?;
+    let size = figures.trim_start_matches(['-', '−']);
+    let (minutes, seconds) =
+        size.trim_end_matches('s').split_once([':', 'm']).unwrap_or(("0", size.trim_end_matches('s')));
+    let both =
+        cell::plain(minutes).zip(cell::plain(seconds)).ok_or("write seconds, such as 40 fast or 1:20 slow")?;
+    let sign = said.unwrap_or(if size.len() < figures.len() { -1.0 } else { 1.0 });
+    Ok((sign * (60.0 * both.0 + both.1), said.is_some() || heading.has("fast")))
+}
+
+/// The hours that are added to a zone's time to give UTC.
+pub fn zone_description(text: &str, _: &Heading) -> Read<f64> {
+    let hours = cell::plain(text).filter(|hours| hours.abs() <= 14.0);
+    hours.ok_or_else(|| "write the hours to add for UTC, such as +3 for 45°W".to_owned())
+}
+
+/// In °C.
+pub fn temperature(text: &str, heading: &Heading) -> Read<f64> {
+    let (figures, unit) = cell::suffixed(text);
+    let value = number(figures.trim_end_matches('°'), heading)?;
+    match unit {
+        "F" | "f" => Ok((value - 32.0) / 1.8),
+        "" if heading.has("f") => Ok((value - 32.0) / 1.8),
+        "" | "C" | "c" => Ok(value),
+        _ => Err("write it in °C or °F".to_owned()),
+    }
+}
