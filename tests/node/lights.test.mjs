@@ -37,6 +37,7 @@ test("a light is found without its accents, by its place, and by its character, 
   for (const [typed, near] of [["Fl(2)G 15s", [14.93, 55.325]], ["Fl(2) 15s", [-30, 40]], ["Fl(2) 15s"]])
     assert.deepEqual(found(typed, near), []);
   assert.deepEqual([found("Roenne"), found("Lindesness")], [found("Rønne"), found("Lindesnes")]);
+  assert.equal(model.findMarks("Q3", [], [{ name: "Q3", position: [0, 0] }]).marks.length, 1);
   assert.ok(["Flam", "Oc", "Fy", "Mo"].every((text) => !model.isCharacter(text)));
 });
 

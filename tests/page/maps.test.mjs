@@ -195,5 +195,5 @@ test("version 2 of Undo opens whole, and an online map that was in view is offer
   const page = await visit(context, "");
   await page.getByRole("button", { name: "Show it from 127.0.0.1:9" }).waitFor();
   await page.click("#undo");
-  assert.deepEqual(await page.locator(".entry span").allTextContents(), ["bears 10°", "bears 45°"]);
+  assert.deepEqual(await page.locator(".entry span").allTextContents(), ["bears 010°", "bears 045°"]);
 });

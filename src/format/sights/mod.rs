@@ -49,7 +49,7 @@ impl Reader<'_> {
         let has_clock =
             |time: Time| time.seconds % (24.0 * HOUR) != 0.0 || is_clock(Role::Time) || is_clock(Role::Date);
         let [one, other] = [0, 1].map(|order| self.times[order].read(row));
-        match (one?, other?) {
+        match (one.clone().or(other.clone())?, other.or(one)?) {
             (one, other) if one != other => {
                 Err("its day and month could be either way round; write it as 2026-03-14".into())
             }

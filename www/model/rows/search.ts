@@ -128,9 +128,11 @@ export function findMarks(
   const [name, tuning] = [loosely(typed.trim()), Number(typed.replace(",", ".").replace(/\s*[km]hz\s*$/i, ""))];
   const query = { ident: folded(typed.trim()), tuning, name, words: wordsOf(name) };
   if (!name) return { marks: [], more: 0 };
-  const matching = isCharacter(typed)
-    ? withCharacter(typed, stations, near).map((station) => ({ station, order: 0 }))
-    : stations.map((station) => ({ station, order: rank(station, query) })).filter(({ order }) => order < Infinity);
+  // Text such as Q3 may be a character or a station's name.
+  const alike = new Set(isCharacter(typed) ? withCharacter(typed, stations, near) : []);
+  const matching = stations
+    .map((station) => ({ station, order: alike.has(station) ? 0 : rank(station, query) }))
+    .filter(({ station, order }) => order < Infinity && !(station.list && isCharacter(typed) && order > 1));
   const listed = matching.map(({ station, order }) => {
     // Many share a name, an ident or a frequency. Of lights, that whose range reaches nearest comes first, wherever in
     // its name the match is. So a harbour's main light comes before those of its piers.
