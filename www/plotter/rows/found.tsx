@@ -49,7 +49,19 @@ function StationLists() {
   );
 }
 
+/** The list pushes the fields down, and the page scrolls to follow them. The result scrolls it back to the chart. */
+function rememberScroll(): () => void {
+  const top = scrollY;
+  return () =>
+    queueMicrotask(() => {
+      if (scrollY <= top || !(document.activeElement instanceof HTMLInputElement)) return;
+      scrollTo(0, top);
+      document.activeElement.scrollIntoView({ block: "nearest" });
+    });
+}
+
 export function Found({ name }: { name: string }) {
+  useLayoutEffect(rememberScroll, []);
   const used = useMemo(marksUsed, []);
   const [listed, own] = [stations.value, lights.value];
   const isAboard = kindOf(store.entry.value, store.settings.value) !== "from";
