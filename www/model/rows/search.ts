@@ -142,8 +142,9 @@ export function findMarks(
   });
   const isListed = ({ entry }: Mark): boolean =>
     Boolean(entry.list) && matching.some(({ station }) => station.name === entry.name);
+  // A mark that has been used comes before a station or a light that matches as well.
   const own = used.map((mark) => ({
-    order: isListed(mark) ? Infinity : rank({ name: mark.entry.name ?? "" }, query),
+    order: isListed(mark) ? Infinity : rank({ name: mark.entry.name ?? "" }, query) - 0.5,
     marks: () => [mark],
   }));
   const found = [...own, ...listed].filter(({ order }) => order < Infinity).sort((a, b) => a.order - b.order);
