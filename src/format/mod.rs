@@ -1,5 +1,6 @@
 //! Text and files, in and out.
 
+pub(crate) mod deck_log;
 mod decode;
 pub(crate) mod export;
 pub(crate) mod feed;
@@ -22,6 +23,7 @@ pub use crate::released::files::{
 };
 #[allow(deprecated)]
 pub use crate::released::log::{Log, ReadOptions, read_observations};
+pub use deck_log::{LogSettings, Reduction, ReductionKind, TableEntry};
 pub use decode::{MAX_BYTES, decode};
 pub use export::{Export, ExportOptions, RegionOptions};
 pub use feed::Vehicle;
@@ -29,6 +31,7 @@ pub use grid::Grid;
 pub use log::{Direction, LogOptions, Preview, Question};
 pub use north::North;
 pub use position::{Axis, FormatOptions, Notation, Style, format_coordinate, format_position, parse_position};
+pub use sights::row::HeightUnit;
 pub use stations::{LeadingLine, Light, Lights, Station, StationOptions, read_lights};
 pub use table::{Candidate, Choices, ColumnName, ColumnRole, DateOrder, Role};
 pub use time_zone::TimeZone;

@@ -1,6 +1,6 @@
 //! What reading a log or a recording gives.
 
-use super::{ColumnRole, Grid, Notation, Problem};
+use super::{ColumnRole, Grid, LogSettings, Notation, Problem, TableEntry};
 use crate::v2::{Observation, Trial, Warning};
 use serde::Serialize;
 
@@ -10,11 +10,11 @@ use serde::Serialize;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Reading {
-    /// Its good rows. One with a bearing and a distance gives two.
+    /// The bearings, angles and ranges of its good rows. A row with a bearing and a distance gives two.
     pub observations: Vec<Observation>,
-    /// Its bad rows.
+    /// The rows that could not be read.
     pub problems: Vec<Problem>,
-    /// Whatever was assumed, doubted or passed over.
+    /// Whatever was assumed or passed over, and whatever looks wrong.
     pub warnings: Vec<Warning>,
     /// Every column, in order, with its role.
     pub columns: Vec<ColumnRole>,
@@ -34,4 +34,13 @@ pub struct Reading {
     /// Where columns hold a true position, each group that has one, as `calibrate()` takes them.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub trials: Option<Vec<Trial>>,
+    /// In a table with sights or a deck log, all its entries in the order of the file. The observations are among them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub entries: Option<Vec<TableEntry>>,
+    /// The options for `navigate()`, if the table is a deck log.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub settings: Option<LogSettings>,
+    /// With `localTimes`, the places of any observations whose times do give their zone.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub zoned: Option<Vec<usize>>,
 }

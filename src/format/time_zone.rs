@@ -55,7 +55,7 @@ impl TimeZone {
 
     /// The time in UTC, and whether it is sure. It is not when the clocks show that time twice or never, as they change.
     /// A time with no date has none where the offset changes.
-    pub(super) fn utc(&self, local: Time) -> Option<(Time, bool)> {
+    pub(crate) fn utc(&self, local: Time) -> Option<(Time, bool)> {
         if !local.dated {
             let seconds = (local.seconds - self.0[0][1]).rem_euclid(86_400.0);
             return (self.0.len() == 1).then_some((Time { seconds, ..local }, true));

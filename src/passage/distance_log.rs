@@ -1,6 +1,6 @@
 //! The log cut into stretches of one velocity, whose speeds agree with the readings of the distance log.
 
-use super::events::{Event, Kind, Steered};
+use super::events::{Event, Kind, Steered, entry_warning};
 use crate::earth::NAUTICAL_MILE;
 use crate::error::Shown;
 use crate::math::Point;
@@ -79,8 +79,7 @@ fn apply_readings(readings: &[Reading], stretches: &mut [Stretch], warnings: &mu
         let between = &mut stretches[from.stretch..reading.stretch];
         let miles = |metres: f64| Shown((metres / NAUTICAL_MILE * 10.0).round() / 10.0);
         let mut warn = |code: &'static str, reason: String| {
-            let warning = warning!(code, "Check entry {}: {reason}.", reading.index + 1);
-            warnings.push(Warning { reason: Some(reason), ..warning.of(vec![reading.index]).about("distance") });
+            warnings.push(entry_warning(code, reading.index, "distance", reason));
         };
         let first_leg = between.iter().find(|stretch| stretch.leg.is_some()).map_or(end, |stretch| stretch.start);
         if first_leg > between[0].start {

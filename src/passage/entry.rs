@@ -3,7 +3,7 @@
 use crate::locus::{Deviation, Reference};
 use crate::v2::Observation;
 use crate::{LonLat, Time};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// One entry of a deck log. Every entry has a time, and they may come in any order.
 #[derive(Clone, Debug)]
@@ -27,7 +27,7 @@ pub enum LogEntry {
 }
 
 /// A position that is known by other means than lines.
-#[derive(Clone, Copy, Debug, Deserialize)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct KnownPosition {
@@ -36,11 +36,12 @@ pub struct KnownPosition {
     /// Where it was.
     pub position: LonLat,
     /// The standard deviation in metres, east and north. It is 50 by default, as for a position in tenths of a minute.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub sigma: Option<f64>,
 }
 
 /// A course and a speed through the water.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Leg {
@@ -52,17 +53,21 @@ pub struct Leg {
     pub speed: f64,
     /// What the course is measured from; true north if absent.
     #[cfg_attr(test, schemars(extend("tsType" = r#""true" | "magnetic" | "compass""#)))]
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub reference: Option<Reference>,
     /// The degrees by which the wind carries the vessel to starboard of its course; negative to port.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub leeway: Option<f64>,
     /// The variation in degrees, east positive, in place of the option's or the model's.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub variation: Option<f64>,
     /// The deviation of the steering compass, east positive, in place of the option's.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub deviation: Option<Deviation>,
 }
 
 /// A current that is known, as from a tidal atlas.
-#[derive(Clone, Copy, Debug, Deserialize)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Current {
@@ -75,7 +80,7 @@ pub struct Current {
 }
 
 /// A reading of the distance log.
-#[derive(Clone, Copy, Debug, Deserialize)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct LogReading {
@@ -157,5 +162,25 @@ impl<'de> Deserialize<'de> for LogEntry {
             Kind::Current(current) => Self::Current(current),
             Kind::Log(reading) => Self::Log(reading),
         })
+    }
+}
+
+impl Serialize for LogEntry {
+    fn serialize<S: serde::Serializer>(&self, target: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        #[serde(tag = "kind", rename_all = "camelCase")]
+        enum Tagged<'a> {
+            Position(&'a KnownPosition),
+            Leg(&'a Leg),
+            Current(&'a Current),
+            Log(&'a LogReading),
+        }
+        match self {
+            Self::Observation(line) => line.serialize(target),
+            Self::Position(position) => Tagged::Position(position).serialize(target),
+            Self::Leg(leg) => Tagged::Leg(leg).serialize(target),
+            Self::Current(current) => Tagged::Current(current).serialize(target),
+            Self::Log(reading) => Tagged::Log(reading).serialize(target),
+        }
     }
 }

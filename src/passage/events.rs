@@ -11,7 +11,7 @@ use crate::locate::USUAL_OFFSET;
 use crate::locus::kinds::altitude::refraction_sigma;
 use crate::locus::{Corrections, Reference};
 use crate::math::{Point, sorted_by};
-use crate::v2::{Line, Measurement, Observation, Result, Unit};
+use crate::v2::{Line, Measurement, Observation, Result, Unit, Warning};
 
 /// The sigma in degrees of a bearing that states none: a hand compass in a small boat.
 const USUAL_BEARING_SIGMA: f64 = 3.0;
@@ -200,4 +200,10 @@ fn leg_over_ground(observation: &Observation, held: &mut (Option<f64>, Option<f6
 fn flow(current: &Current) -> Result<Point> {
     let set = within("set", current.set, -360.0, 720.0)?;
     Ok(Point::toward(set) * within("drift", current.drift, 0.0, FASTEST_DRIFT)?)
+}
+
+/// A warning about one field of the entry at a place in the log.
+pub fn entry_warning(code: &'static str, index: usize, field: &'static str, reason: String) -> Warning {
+    let warning = warning!(code, "Check entry {}: {reason}.", index + 1);
+    Warning { reason: Some(reason), ..warning.of(vec![index]).about(field) }
 }

@@ -21,7 +21,7 @@ mod causes;
 mod distance_log;
 mod entry;
 mod events;
-mod navigating;
+pub(crate) mod navigating;
 mod observing;
 mod options;
 mod region;

@@ -12,8 +12,8 @@ use crate::Time;
 use crate::v2::{Result, Warning};
 
 /// The seconds from its first line within which a round is taken: of marks, and of sights at twilight.
-const ROUND_OF_MARKS: f64 = 360.0;
-const ROUND_OF_SIGHTS: f64 = 1800.0;
+pub(crate) const ROUND_OF_MARKS: f64 = 360.0;
+pub(crate) const ROUND_OF_SIGHTS: f64 = 1800.0;
 
 /// The position and its 95% region at a time, with the track and the fixes that lead to it.
 ///

@@ -1,6 +1,6 @@
 //! Legs and currents that look mistyped before any line can show it.
 
-use super::events::{Event, Kind};
+use super::events::{Event, Kind, entry_warning};
 use crate::earth::NAUTICAL_MILE;
 use crate::v2::Warning;
 
@@ -16,11 +16,6 @@ pub struct Speeds {
     believed: f64,
     fastest: f64,
     pub unconfirmed: Vec<Warning>,
-}
-
-fn about(code: &'static str, event: &Event, field: &'static str, reason: String) -> Warning {
-    let warning = warning!(code, "Check entry {}: {reason}.", event.index + 1);
-    Warning { reason: Some(reason), ..warning.of(vec![event.index]).about(field) }
 }
 
 impl Speeds {
@@ -43,7 +38,8 @@ impl Speeds {
             let knots = (speed * 3600.0 / NAUTICAL_MILE).round() as u32;
             let reason =
                 format!("a {field} of {knots} knots is unusual, and no fix has confirmed it. It is used as given");
-            self.unconfirmed.push(Warning { value: Some(speed), ..about("unusual-speed", event, field, reason) });
+            self.unconfirmed
+                .push(Warning { value: Some(speed), ..entry_warning("unusual-speed", event.index, field, reason) });
         }
     }
 
@@ -62,7 +58,7 @@ pub fn replaced_legs(events: &[Event]) -> Vec<Warning> {
         let velocity = [leg.course, leg.speed];
         if let Some((before, _)) = last.filter(|last| last.0.seconds == event.seconds && last.1 != velocity) {
             let reason = "this leg is not used, because another begins at the same time";
-            warnings.push(about("same-time", before, "time", reason.to_owned()));
+            warnings.push(entry_warning("same-time", before.index, "time", reason.to_owned()));
         }
         last = Some((event, velocity));
     }

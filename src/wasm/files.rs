@@ -81,6 +81,10 @@ operations!(
         Ok(format::read_lights(file)?)
     }
 
+    fn times_in_utc(times: Vec<crate::Time>, time_zone: format::TimeZone) -> Vec<crate::Time> {
+        Ok(times.into_iter().map(|local| time_zone.utc(local).map_or(local, |(time, _)| time)).collect())
+    }
+
     fn export_plot(observations: Vec<Observation>, format: Format, options: ExportOptions) -> String {
         export::whole(&observations, format, &options)
     }

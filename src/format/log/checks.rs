@@ -1,6 +1,6 @@
 //! Warnings about a log as a whole.
 
-use super::times::halves;
+use super::unused::unused;
 use crate::fix::{group_indices, hours_apart};
 use crate::format::Role;
 use crate::format::table::{Cast, Columns, Notes, Row, labels};
@@ -27,12 +27,18 @@ impl Repeats {
 }
 
 /// Everything noted of the rows, and then of the whole.
-pub fn warnings(observations: &[Observation], Cast { columns, notes, .. }: &Cast) -> Vec<Warning> {
+pub fn warnings(
+    observations: &[Observation],
+    Cast { columns, notes, .. }: &Cast,
+    is_deck_log: bool,
+) -> Vec<Warning> {
     let mut found = notes.warnings();
-    found.extend(observers_motion(observations, columns));
-    found.extend(merged(observations));
+    if !is_deck_log {
+        found.extend(observers_motion(observations, columns));
+        found.extend(merged(observations));
+    }
     found.extend(headed_datum(columns));
-    let ineffective = columns.ineffective().filter(|_| !observations.is_empty());
+    let ineffective = columns.ineffective().filter(|(role, _)| !observations.is_empty() && *role != Role::Remark);
     found.extend(ineffective.map(|(role, column)| {
         let said =
             format!("{} was read as the {}, and has no effect{}", column.label(), role.name(), why_idle(role));
@@ -42,11 +48,13 @@ pub fn warnings(observations: &[Observation], Cast { columns, notes, .. }: &Cast
             _ => warning!("ineffective-column", "{said}."),
         }
     }));
-    let unused =
-        labels(columns.unused().filter(|column| Some(column.index) != halves(columns).map(|one| one.index)));
+    found.extend(unused_warning(columns));
     found
-        .extend((!unused.is_empty()).then(|| warning!("unused-columns", "These columns were not used: {unused}.")));
-    found
+}
+
+pub fn unused_warning(columns: &Columns) -> Option<Warning> {
+    let headings = labels(unused(columns));
+    (!headings.is_empty()).then(|| warning!("unused-columns", "These columns were not used: {headings}."))
 }
 
 fn headed_datum(columns: &Columns) -> Option<Warning> {

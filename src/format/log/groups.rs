@@ -65,11 +65,11 @@ impl Groups {
     }
 
     /// The name of a row's group.
-    pub fn of(&self, row: &Row, Reader { columns, times, notes, .. }: &Reader) -> Option<String> {
+    pub fn of(&self, row: &Row, Reader { columns, clock, notes, .. }: &Reader) -> Option<String> {
         columns.mark(Role::Group);
         let part = |key: &Key| match key {
             Key::Column(index) => columns.all[*index].text(row).map(str::to_owned),
-            Key::Day => times.date(row).map(date_text).or_else(|| columns.peek(row, Role::Date).map(str::to_owned)),
+            Key::Day => clock.date(row).map(date_text).or_else(|| columns.peek(row, Role::Date).map(str::to_owned)),
         };
         let parts: Vec<Option<String>> = self.0.iter().map(part).collect();
         let is_filled = |index: &usize| !columns.all[*index].samples.is_empty();

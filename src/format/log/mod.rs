@@ -1,31 +1,37 @@
 //! A log of observations, from CSV, TSV or pasted cells.
 
 mod checks;
+pub(super) mod clock;
+pub(super) mod contents;
 mod grid_north;
 mod groups;
 mod listed;
 mod options;
 mod preview;
-mod row;
+pub(super) mod row;
 mod strays;
 mod survey;
 mod times;
 mod trials;
+mod unused;
 
+pub(super) use checks::unused_warning;
 pub use options::{Direction, LogOptions};
 pub use preview::{Preview, Question, preview_log};
 pub(super) use survey::Survey;
 pub(crate) use times::BadTime;
-pub(super) use times::{Times, halves};
+pub(super) use times::Times;
 
+use super::deck_log::rows::Entries;
+use super::sights::opencpn;
 use super::table::{Fault, Mark, Places};
-use super::{North, Problem, decode};
+use super::{North, Problem, Role, decode};
 use crate::v2::{Error, Observation, Reading, Result};
 
 /// The rows between two reports of progress.
 const REPORTED: usize = 4096;
 
-/// Reads a log, calling `progress` now and then with the share that is done.
+/// Reads a table of bearings, of sights or of a deck log, calling `progress` now and then with the share that is done.
 ///
 /// ```
 /// let log = littrow::v2::read_log(b"lat;lon;bearing to\n62,1;-7,6;70,8", &Default::default(), &|_| {})?;
@@ -42,20 +48,27 @@ pub(crate) fn read(
     bad_time: BadTime,
     progress: &dyn Fn(f64),
 ) -> Result<Reading> {
-    let (text, encoding) = (decode(bytes)?, decode::Doubt::about(bytes));
+    let (text, encoding) = (opencpn::as_table(decode(bytes)?)?, decode::Doubt::about(bytes));
     if let Some(reading) = super::feed::recording(&text, progress) {
         return Ok(reading);
     }
     let blame = |message: String| encoding.map_or(message.clone(), |doubt| doubt.blamed(&message));
-    let (table, mut cast) = options.wanted().open(&text).map_err(|error| Error {
+    let opened = contents::open(&text, options)
+        .and_then(|opened| options.wanted(opened.contents.is_some()).check(&opened.cast).map(|()| opened));
+    let contents::Opened { table, mut cast, contents, .. } = opened.map_err(|error| Error {
         message: blame(error.message),
         reason: error.reason.map(|reason| blame(reason.into()).into()),
         ..error
     })?;
     let listed = options.stations.as_deref().map(listed::Listed::new);
-    listed.iter().try_for_each(|listed| listed.choose(&mut cast.columns))?;
+    let has_marks = contents.is_none_or(|contents| contents.has_marks);
+    listed.iter().filter(|_| has_marks).try_for_each(|listed| listed.choose(&mut cast.columns))?;
     let groups = groups::Groups::new(&mut cast.columns, options)?;
     let survey = survey::Survey::new(&table, &cast.columns)?;
+    let is_deck_log = contents.is_some_and(|contents| contents.is_deck_log);
+    // A sight or an entry of a deck log is of no use without its time.
+    let bad_time = if contents.is_some() { BadTime::CostsRow } else { bad_time };
+    let times = times::Times::new(&cast, survey.date_order(options)?, bad_time, options.time_zone.as_ref());
     let reader = row::Reader {
         columns: &cast.columns,
         notes: &cast.notes,
@@ -63,16 +76,27 @@ pub(crate) fn read(
         listed,
         options,
         direction: survey.direction(options)?,
-        times: times::Times::new(&cast, survey.date_order(options)?, bad_time, options.time_zone.as_ref()),
+        clock: clock::Clock::new(&cast, times, contents.is_some()),
+        motion: if is_deck_log { [Role::GroundCourse, Role::GroundSpeed] } else { [Role::Course, Role::Speed] },
         lone_mark: table.lone_mark(),
     };
     let (mut found, mut from_grid, mut repeats) = (Reading::default(), Vec::new(), checks::Repeats::default());
     let (mut truths, mut lines, mut count) = (trials::Truths::new(&cast, options.grid.as_ref()), Vec::new(), 0);
+    let mut entries = contents.map(|contents| Entries::new(&cast, &reader, contents));
+    let (local_times, mut zoned) = (times::are_local(&cast.columns), Vec::new());
     table.rows(|row| {
-        match row.fault.clone().map_or_else(|| reader.read(&row), |why| Err(Fault::Row(why))) {
+        let read = match (row.fault.clone(), &mut entries) {
+            (Some(why), _) => Err(Fault::Row(why)),
+            (None, Some(entries)) => entries.read(&row, || groups.of(&row, &reader)),
+            (None, None) => reader.read(&row),
+        };
+        match read {
             Ok(read) => {
-                let group = groups.of(&row, &reader);
+                let group = read.first().and_then(|_| groups.of(&row, &reader));
                 for (observation, grid) in read {
+                    if local_times && observation.time.is_some() && !reader.clock.is_local(&row) {
+                        zoned.push(found.observations.len());
+                    }
                     from_grid.extend(grid.map(|grid| (found.observations.len(), grid)));
                     found.observations.push(Observation { group: group.clone(), ..observation });
                 }
@@ -97,13 +121,15 @@ pub(crate) fn read(
     strays::note_stations(&found.observations, &lines, &cast.notes);
     strays::note_names(&found.observations, &lines, &cast.notes);
     found.trials = truths.map(|truths| truths.trials(&found.observations));
-    found.local_times = times::are_local(&cast.columns);
+    found.local_times = local_times;
+    found.zoned = Some(zoned).filter(|zoned| !zoned.is_empty());
+    entries.into_iter().for_each(|entries| entries.finish(&mut found));
     found.warnings = encoding.map(|doubt| doubt.warning().into()).into_iter().collect();
     if let Some((names, warning)) = reader.listed.as_ref().map(listed::Listed::unknown) {
         found.unknown_stations = Some(names);
         found.warnings.extend(warning);
     }
-    found.warnings.extend(checks::warnings(&found.observations, &cast));
+    found.warnings.extend(checks::warnings(&found.observations, &cast, is_deck_log));
     found.columns = cast.columns.roles();
     (found.grid, found.style) = reader.places.coordinates();
     Ok(found)

@@ -1,7 +1,7 @@
 //! What a log may leave unsaid.
 
 use crate::format::table::{Names, Wanted};
-use crate::format::{Choices, ColumnName, DateOrder, Grid, North, Role, Station, TimeZone};
+use crate::format::{Choices, ColumnName, DateOrder, Grid, HeightUnit, North, Role, Station, TimeZone};
 
 /// Which way a bearing was taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
@@ -37,13 +37,19 @@ pub struct LogOptions {
     /// For times that give no offset of their own: one such as `-07:00`, or in JavaScript a zone such as `America/Denver`.
     /// It is UTC by default.
     pub time_zone: Option<TimeZone>,
+    /// For heights of eye that name no unit; metres by default, with a warning.
+    pub eye_unit: Option<HeightUnit>,
+    /// Whether the table is a deck log, whose courses are legs and whose bare positions are the vessel's own. By default it
+    /// is one if some row is only a leg, a current or a log reading.
+    pub deck_log: Option<bool>,
 }
 
 impl LogOptions {
-    pub(super) fn wanted(&self) -> Wanted<'_> {
+    pub(super) fn wanted(&self, is_navigators: bool) -> Wanted<'_> {
         Wanted {
             names: NAMES,
             measured: true,
+            is_navigators,
             choices: &self.columns,
             on_grid: self.grid.is_some(),
             has_list: self.stations.is_some(),

@@ -1,10 +1,13 @@
 //! A log's columns and first rows, and what it leaves unsaid, for a person to check before it is read.
 
+use super::contents::{self, Opened};
 use super::groups::Groups;
 use super::listed::Listed;
 use super::row::IMPLIED;
 use super::survey::Survey;
+use super::unused::suspect_columns;
 use super::{LogOptions, North};
+use crate::format::sights::{opencpn, row::lacks_eye_unit};
 use crate::format::table::{Columns, cell};
 use crate::format::{Candidate, ColumnRole, Role, decode};
 use crate::v2::Result;
@@ -27,6 +30,10 @@ pub enum Question {
     Reference,
     /// Which grid its coordinates or bearings are on.
     Grid,
+    /// Whether its heights of eye are in metres or in feet.
+    EyeUnit,
+    /// Whether its times, positions and courses are a deck log.
+    DeckLog,
 }
 
 /// How a log would be understood.
@@ -49,6 +56,10 @@ pub struct Preview {
     pub local_times: bool,
     /// The indices of the columns that tell one fix from another.
     pub group_by: Vec<usize>,
+    /// The indices of the unused columns that could change the position, such as one of numbers with no heading.
+    pub suspect_columns: Vec<usize>,
+    /// Whether it has sextant sights or is a deck log, so that a wrong time zone would move the position.
+    pub depends_on_time: bool,
     /// The encoding that the file seems to be in, if that is not one that is read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub encoding: Option<&'static str>,
@@ -56,10 +67,12 @@ pub struct Preview {
 
 /// Looks at a log without reading it. It fails only if there is no table, or the options name a column that is not there.
 pub fn preview_log(bytes: &[u8], options: &LogOptions) -> Result<Preview> {
-    let (text, wanted) = (decode(bytes)?, options.wanted());
-    let (table, mut cast) = wanted.find(&text)?;
-    let is_unlisted =
-        options.stations.as_deref().is_some_and(|list| Listed::new(list).choose(&mut cast.columns).is_err());
+    let text = opencpn::as_table(decode(bytes)?)?;
+    let Opened { table, mut cast, contents, may_be_deck_log } = contents::open(&text, options)?;
+    let wanted = options.wanted(contents.is_some());
+    let has_marks = contents.is_none_or(|contents| contents.has_marks);
+    let is_unlisted = has_marks
+        && options.stations.as_deref().is_some_and(|list| Listed::new(list).choose(&mut cast.columns).is_err());
     let group_by = Groups::new(&mut cast.columns, options)?.indices(&cast.columns);
     let (columns, survey, none) = (&cast.columns, Survey::new(&table, &cast.columns)?, LogOptions::default());
     let mut rows = Vec::new();
@@ -70,7 +83,10 @@ pub fn preview_log(bytes: &[u8], options: &LogOptions) -> Result<Preview> {
         );
         Ok(())
     })?;
-    let norths = norths(columns);
+    let mut norths = norths(columns, Role::Bearing);
+    if contents.is_some_and(|contents| contents.is_deck_log) {
+        norths.extend(self::norths(columns, Role::Course));
+    }
     let is_plain = columns.get(Role::Latitude).is_some_and(|column| column.heading.is_plain_axis());
     let is_from_grid = norths.iter().any(|north| north.or(options.reference) == Some(North::Grid));
     let questions = [
@@ -78,6 +94,8 @@ pub fn preview_log(bytes: &[u8], options: &LogOptions) -> Result<Preview> {
         (Question::Reference, norths.contains(&None)),
         (Question::Grid, columns.has(Role::Easting) || is_plain || is_from_grid),
         (Question::DateOrder, survey.date_order(&none).is_err()),
+        (Question::EyeUnit, lacks_eye_unit(&cast)),
+        (Question::DeckLog, may_be_deck_log),
     ];
     Ok(Preview {
         columns: columns.roles(),
@@ -86,14 +104,16 @@ pub fn preview_log(bytes: &[u8], options: &LogOptions) -> Result<Preview> {
         unsaid: questions.into_iter().filter_map(|(question, is_open)| is_open.then_some(question)).collect(),
         local_times: super::times::are_local(columns),
         group_by,
+        suspect_columns: suspect_columns(columns, contents.is_some()),
+        depends_on_time: contents.is_some_and(|contents| contents.is_deck_log || contents.has_sights),
         encoding: decode::Doubt::about(bytes).map(|doubt| doubt.likeliest),
         rivals: cast.rivals,
     })
 }
 
-/// The north that the file gives to each of some of its bearings.
-fn norths(columns: &Columns) -> Vec<Option<North>> {
-    let Some(bearings) = columns.get(Role::Bearing) else { return Vec::new() };
+/// The north that the file gives to each of some of its bearings, or of its courses.
+fn norths(columns: &Columns, role: Role) -> Vec<Option<North>> {
+    let Some(bearings) = columns.get(role) else { return Vec::new() };
     if let Some(column) = columns.get(Role::Reference).filter(|column| !column.samples.is_empty()) {
         return column.samples.iter().map(|text| cell::north(text, &column.heading).ok()).collect();
     }

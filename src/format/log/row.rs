@@ -1,14 +1,14 @@
 //! The observations of one row.
 
+use super::clock::Clock;
 use super::listed::Listed;
-use super::survey::DIRECTIONS;
-use super::times::Times;
+use super::survey::direction_named;
 use super::{Direction, LogOptions, North};
 use crate::earth::{Earth, NAUTICAL_MILE};
 use crate::error::quoted;
 use crate::format::table::cell::{self, LENGTHS, Lone, SPEEDS};
 use crate::format::table::{Columns, Fault, Heading, Mark, Notes, Place, Places, Row, is_among};
-use crate::format::{Grid, Role};
+use crate::format::{Grid, Role, Station};
 use crate::locus::{Corrections, Deviation, Reference};
 use crate::v2::{Measurement, Observation};
 
@@ -21,7 +21,9 @@ pub struct Reader<'a> {
     pub notes: &'a Notes,
     pub places: Places<'a>,
     pub listed: Option<Listed<'a>>,
-    pub times: Times<'a>,
+    pub clock: Clock<'a>,
+    /// The roles of the course and the speed over the ground.
+    pub motion: [Role; 2],
     pub options: &'a LogOptions,
     /// That of the bearings which give none.
     pub direction: Option<Direction>,
@@ -45,7 +47,8 @@ fn is_length(text: &str, heading: &Heading) -> bool {
 }
 
 impl Reader<'_> {
-    pub fn read(&self, row: &Row) -> Result<Vec<Read>, Fault> {
+    /// A row's station, and its entry in the list if the row only names it.
+    pub fn station(&self, row: &Row) -> Result<(Place, Option<&Station>), Fault> {
         let listed = self.listed.as_ref().filter(|_| !self.places.is_given(row, Mark::STATION));
         let named = listed.map(|listed| listed.find(self.columns, row)).transpose()?.flatten();
         let place = match named {
@@ -53,6 +56,11 @@ impl Reader<'_> {
             None if listed.is_some() => return Err(missing(Role::Station).into()),
             None => self.places.read(row, Mark::STATION)?,
         };
+        Ok((place, named))
+    }
+
+    pub fn read(&self, row: &Row) -> Result<Vec<Read>, Fault> {
+        let (place, named) = self.station(row)?;
         let (station, columns) = (place.at, self.columns);
         let (role, with_range) = self.measured(row)?;
         let mut found = vec![match role {
@@ -90,24 +98,22 @@ impl Reader<'_> {
             });
             found.extend(distance.map(|range| (self.range(row, range.measurement, false), None)));
         }
-        let (time, [course, speed]) = (self.times.read(row)?, self.motion(row));
-        let name = columns.text(row, Role::Name).or(named.map(|station| &*station.name)).map(str::to_owned);
-        let finished = |(one, grid): Read| {
-            let aligned =
-                named.and_then(|station| station.variation).filter(|_| one.reference == Some(Reference::Radial));
-            Ok((
-                checked(Observation {
-                    name: name.clone(),
-                    variation: one.variation.or(aligned),
-                    time,
-                    course,
-                    speed,
-                    ..one
-                })?,
-                grid,
-            ))
-        };
-        found.into_iter().map(finished).collect()
+        found.into_iter().map(|(one, grid)| Ok((self.completed(row, named, one)?, grid))).collect()
+    }
+
+    /// An observation with its row's name, time and motion.
+    pub fn completed(&self, row: &Row, listed: Option<&Station>, one: Observation) -> Result<Observation, String> {
+        let [course, speed] = self.motion(row);
+        let aligned =
+            listed.and_then(|station| station.variation).filter(|_| one.reference == Some(Reference::Radial));
+        checked(Observation {
+            name: self.columns.text(row, Role::Name).or(listed.map(|station| &*station.name)).map(str::to_owned),
+            variation: one.variation.or(aligned),
+            time: self.clock.read(row)?,
+            course,
+            speed,
+            ..one
+        })
     }
 
     /// What the row measures, and whether it has a distance beside a bearing.
@@ -118,7 +124,7 @@ impl Reader<'_> {
             Role::MEASURED.into_iter().filter(|role| columns.peek(row, *role).is_some()).collect();
         let named = said.and_then(|kind| {
             let other = cell::meaning(kind, &[("angle hsa", Role::Angle), ("range distance dme", Role::Distance)]);
-            other.or(cell::meaning(kind, DIRECTIONS).map(|_| Role::Bearing))
+            other.or(direction_named(kind).map(|_| Role::Bearing))
         });
         let role = match (named, &filled[..]) {
             (Some(role), _) | (None, &[role]) => role,
@@ -181,12 +187,11 @@ impl Reader<'_> {
     fn direction_of(&self, row: &Row) -> Result<Direction, String> {
         let said = self.columns.peek(row, Role::Kind);
         // A column headed "type" may be about the beacon; one headed "kind" is about the bearing.
-        let is_strict =
-            said.is_some() && self.columns.get(Role::Kind).is_some_and(|column| !column.heading.is("type"));
-        (said.and_then(|kind| cell::meaning(kind, DIRECTIONS)).or(self.direction.filter(|_| !is_strict)))
-            .ok_or_else(|| {
-                format!("the kind must be to, from, angle or range, not {}", quoted(said.unwrap_or_default()))
-            })
+        let is_strict = said.is_some()
+            && self.columns.get(Role::Kind).is_some_and(|column| !column.heading.is("type entry event"));
+        (said.and_then(direction_named).or(self.direction.filter(|_| !is_strict))).ok_or_else(|| {
+            format!("the kind must be to, from, angle or range, not {}", quoted(said.unwrap_or_default()))
+        })
     }
 
     fn north(&self, row: &Row, written: Option<North>) -> Result<Option<North>, String> {
@@ -318,14 +323,14 @@ impl Reader<'_> {
             let (value, unit) = cell::quantity(text, heading, SPEEDS, self.lone_mark)?;
             let knots = || {
                 self.notes.add("assumed-unit", "Speeds with no unit were read as knots");
-                SPEEDS[0].1
+                cell::KNOT
             };
             Ok(value * unit.unwrap_or_else(knots))
         };
-        [Role::Course, Role::Speed].into_iter().for_each(|role| self.columns.mark(role));
+        self.motion.into_iter().for_each(|role| self.columns.mark(role));
         [
-            self.columns.spare(row, Role::Course, self.notes, course),
-            self.columns.spare(row, Role::Speed, self.notes, speed),
+            self.columns.spare(row, self.motion[0], self.notes, course),
+            self.columns.spare(row, self.motion[1], self.notes, speed),
         ]
     }
 }

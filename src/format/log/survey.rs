@@ -8,7 +8,7 @@ use crate::format::table::{Columns, Heading, Table, cell, is_among};
 use crate::format::{DateOrder, Role};
 use crate::v2::Result;
 
-pub const DIRECTIONS: &[(&str, Direction)] =
+const DIRECTIONS: &[(&str, Direction)] =
     &[("to aboard ship", Direction::To), ("from shore ashore radial qte qdr", Direction::From)];
 
 /// What the headings and all the rows say.
@@ -24,22 +24,28 @@ pub struct Survey {
     doubtful: Option<String>,
 }
 
+/// The direction that a row's kind names, as `from` and `bearing to` do.
+pub fn direction_named(kind: &str) -> Option<Direction> {
+    let (first, rest) = kind.split_once(' ').unwrap_or_default();
+    cell::meaning(if is_among(first, "bearing") { rest } else { kind }, DIRECTIONS)
+}
+
+/// The direction that the bearings' heading names.
+pub fn headed_direction(columns: &Columns) -> Option<Direction> {
+    // "From north" says nothing of where a bearing was taken.
+    let is_of_north =
+        |pair: &[String]| is_among(&pair[0], "from to") && is_among(&pair[1], "n north true mag magnetic grid");
+    let heading = &columns.get(Role::Bearing)?.heading;
+    let mut clauses = heading.text.split(['(', '[', ',', ';', '/', '°']).map(Heading::new);
+    cell::headed(heading, DIRECTIONS).filter(|_| !clauses.any(|clause| clause.words.windows(2).any(is_of_north)))
+}
+
 impl Survey {
     pub fn new(table: &Table, columns: &Columns) -> Result<Self> {
-        // "From north" says nothing of where a bearing was taken.
-        let is_of_north =
-            |pair: &[String]| is_among(&pair[0], "from to") && is_among(&pair[1], "n north true mag magnetic grid");
-        let clauses = |heading: &Heading| {
-            heading.text.split(['(', '[', ',', ';', '/', '°']).map(Heading::new).collect::<Vec<_>>()
-        };
-        let heading = columns.get(Role::Bearing).map(|column| &column.heading);
-        let headed = heading
-            .filter(|heading| !clauses(heading).iter().any(|clause| clause.words.windows(2).any(is_of_north)));
-        let headed = headed.and_then(|heading| cell::headed(heading, DIRECTIONS));
-        let mut survey = Self { headed, ..Self::default() };
+        let mut survey = Self { headed: headed_direction(columns), ..Self::default() };
         table.rows(|row| {
             if columns.peek(&row, Role::Bearing).is_some() {
-                let said = columns.peek(&row, Role::Kind).and_then(|kind| cell::meaning(kind, DIRECTIONS));
+                let said = columns.peek(&row, Role::Kind).and_then(direction_named);
                 survey.directed[usize::from(said.is_none())] = true;
             }
             let dated =

@@ -67,7 +67,12 @@ fn may_be_year_first(dates: &[String]) -> bool {
 pub fn are_local(columns: &Columns) -> bool {
     let is_so =
         |text: &String| [DateOrder::DayFirst, DateOrder::MonthFirst].iter().any(|order| is_local(text, *order));
-    clocks(columns).is_some_and(|column| column.samples.iter().any(is_so))
+    let is_hyphened = |text: &String| hyphened_clock(columns, Role::Time, text).is_some();
+    let is_described =
+        |clock: &Column| columns.get(Role::ZoneDescription).is_some_and(|zones| zones.filled >= clock.filled);
+    clocks(columns).is_some_and(|column| {
+        !is_described(column) && column.samples.iter().any(|text| is_so(text) || is_hyphened(text))
+    })
 }
 
 /// The date alone, as ISO 8601 writes it.
@@ -140,17 +145,22 @@ impl<'a> Times<'a> {
         self.cell(row, role).ok().flatten().filter(|time| time.dated)
     }
 
-    /// A row's time in UTC.
-    pub fn read(&self, row: &Row) -> Result<Option<Time>, String> {
-        let written = self.as_written(row)?;
-        let zone = self.zone.filter(|_| {
-            clocks(self.columns).is_some_and(|column| {
-                column.text(row).is_some_and(|text| {
-                    is_local(text, self.order) || (self.six_figures && cell::plain(text).is_some())
-                })
-            })
-        });
-        let Some((zone, local)) = zone.zip(written) else { return Ok(written) };
+    pub fn has_zone(&self) -> bool {
+        self.zone.is_some()
+    }
+
+    /// Whether a row has a time of day that does not say its zone.
+    pub fn is_local(&self, row: &Row) -> bool {
+        clocks(self.columns).and_then(|column| column.text(row)).is_some_and(|text| {
+            is_local(text, self.order)
+                || (self.six_figures && cell::plain(text).is_some())
+                || hyphened_clock(self.columns, Role::Time, text).is_some()
+        })
+    }
+
+    /// The time that a row has written, in UTC.
+    pub fn in_utc(&self, row: &Row, local: Time) -> Time {
+        let Some(zone) = self.zone.filter(|_| self.is_local(row)) else { return local };
         let Some((time, is_sure)) = zone.utc(local) else {
             self.notes.advise(
                 "assumed-offset",
@@ -158,7 +168,7 @@ impl<'a> Times<'a> {
                 "timeZone",
                 "give the option timeZone as an offset",
             );
-            return Ok(written);
+            return local;
         };
         if !is_sure {
             self.notes.add_at(
@@ -167,14 +177,14 @@ impl<'a> Times<'a> {
                 "Times at which the clocks were being changed were read as before the change",
             );
         }
-        Ok(Some(time))
+        time
     }
 
     fn has_clocks(&self) -> bool {
         self.columns.get(Role::Time).is_some_and(|column| !column.samples.is_empty())
     }
 
-    fn as_written(&self, row: &Row) -> Result<Option<Time>, String> {
+    pub fn as_written(&self, row: &Row) -> Result<Option<Time>, String> {
         let (date, clock) = (self.cell(row, Role::Date)?, self.cell(row, Role::Time)?);
         let has_clock = self.columns.peek(row, Role::Time);
         let clock = clock.map(|time| {

@@ -5,7 +5,7 @@ use crate::sky::{Horizon, Limb};
 
 type Read<T> = Result<T, String>;
 
-const FOOT: f64 = 0.3048;
+pub const FOOT: f64 = 0.3048;
 const MINUTE_MARKS: [char; 3] = ['\'', '′', '’'];
 
 const LIMBS: [(&str, Limb); 3] = [
@@ -33,8 +33,12 @@ pub fn body(text: &str) -> (&str, Option<Limb>) {
 }
 
 pub fn horizon(text: &str, _: &Heading) -> Read<Horizon> {
-    let horizons =
-        [("sea natural", Horizon::Sea), ("artificial", Horizon::Artificial), ("bubble", Horizon::Bubble)];
+    let horizons = [
+        ("sea natural", Horizon::Sea),
+        ("artificial", Horizon::Artificial),
+        ("bubble", Horizon::Bubble),
+        ("corrected", Horizon::Corrected),
+    ];
     cell::meaning(text, &horizons).ok_or_else(|| "write sea, artificial or bubble".to_owned())
 }
 
@@ -51,38 +55,10 @@ pub fn minutes(text: &str, heading: &Heading) -> Read<f64> {
     Ok(number(&text.replace(MINUTE_MARKS, ""), heading)? / if heading.has("deg degrees") { 1.0 } else { 60.0 })
 }
 
-/// The figures of a cell, and the sign that a word after them gives.
-fn worded<'a>(text: &'a str, words: &[(&str, f64)]) -> Read<(&'a str, Option<f64>)> {
-    let (figures, word) = cell::suffixed(text.trim_end_matches(" the arc"));
-    match cell::meaning(word, words) {
-        Some(_) if figures.starts_with(['-', '−']) => Err("give a sign or a word, not both".to_owned()),
-        None => Ok((text, None)),
-        sign => Ok((figures, sign)),
-    }
-}
-
 /// The degrees to add for the index. `sign` is that of a bare number: 1 for a correction, and −1 for an error.
 pub fn index(text: &str, heading: &Heading, sign: f64) -> Read<f64> {
-    let (figures, said) = worded(text, &[("on", -1.0), ("off", 1.0)])?;
+    let (figures, said) = cell::signed_by_word(text.trim_end_matches(" the arc"), &[("on", -1.0), ("off", 1.0)])?;
     Ok(said.unwrap_or(sign) * minutes(figures, heading).map_err(|_| "write minutes, such as 2.0 on or 1.5 off")?)
-}
-
-/// The seconds by which a watch is fast, and whether the cell or its heading says which way it is out.
-pub fn watch(text: &str, heading: &Heading) -> Read<(f64, bool)> {
-    let (figures, said) = worded(text, &[("fast f", 1.0), ("slow", -1.0)])?;
-    let size = figures.trim_start_matches(['-', '−']);
-    let (minutes, seconds) =
-        size.trim_end_matches('s').split_once([':', 'm']).unwrap_or(("0", size.trim_end_matches('s')));
-    let both =
-        cell::plain(minutes).zip(cell::plain(seconds)).ok_or("write seconds, such as 40 fast or 1:20 slow")?;
-    let sign = said.unwrap_or(if size.len() < figures.len() { -1.0 } else { 1.0 });
-    Ok((sign * (60.0 * both.0 + both.1), said.is_some() || heading.has("fast")))
-}
-
-/// The hours that are added to a zone's time to give UTC.
-pub fn zone_description(text: &str, _: &Heading) -> Read<f64> {
-    let hours = cell::plain(text).filter(|hours| hours.abs() <= 14.0);
-    hours.ok_or_else(|| "write the hours to add for UTC, such as +3 for 45°W".to_owned())
 }
 
 /// In °C.

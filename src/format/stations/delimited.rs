@@ -23,6 +23,7 @@ impl StationOptions {
         Wanted {
             names: NAMES,
             measured: false,
+            is_navigators: false,
             choices: &self.columns,
             on_grid: self.grid.is_some(),
             has_list: false,

@@ -2,8 +2,8 @@
 
 use super::columns::{Choices, Column, Columns};
 use super::date::{DateOrder, moment};
-use super::heading::{Names, Rank, is_among};
-use super::{Candidate, Mark, Notes, Role, cell, parts};
+use super::heading::{Heading, Names, Rank, is_among};
+use super::{Candidate, Mark, Notes, Role, cell, navigator, parts};
 use crate::format::grid::utm::{Letter, zone_name};
 use crate::format::parse_position;
 use crate::math::sorted_by;
@@ -24,6 +24,8 @@ pub struct Wanted<'a> {
     pub names: &'a Names,
     /// Whether a row is a measurement, and not only a station.
     pub measured: bool,
+    /// Whether a row may also be a sextant sight or an entry of a deck log.
+    pub is_navigators: bool,
     pub choices: &'a Choices,
     /// Whether a grid is given, so that x and y are on it.
     pub on_grid: bool,
@@ -45,9 +47,13 @@ fn axis(role: Role) -> Option<usize> {
 }
 
 impl Wanted<'_> {
+    fn named(&self, heading: &Heading) -> Option<(Role, Rank)> {
+        self.is_navigators.then(|| navigator::named(heading)).flatten().or_else(|| heading.named(self.names))
+    }
+
     fn candidate(&self, column: &Column) -> Option<Candidate> {
         let heading = &column.heading;
-        let named = heading.named(self.names);
+        let named = self.named(heading);
         let is_of_use = |(role, _): &(Role, Rank)| self.measured || !matches!(role, Role::Bearing | Role::Group);
         let (role, rank) = named.or_else(|| heading.suggested().filter(is_of_use))?;
         let found = |role, rank| Some(Candidate { column: column.index, role, rank });
@@ -130,6 +136,9 @@ impl Wanted<'_> {
             };
             found.iter_mut().filter(is_plain_angle).for_each(|one| one.role = Role::Bearing);
         }
+        if self.is_navigators {
+            navigator::settle(&mut found, columns);
+        }
         found.retain(|one| self.choices.0.iter().all(|(role, _)| *role != one.role));
         sorted_by(found, |one| match one.rank {
             Rank::Named(place) => place as f64,
@@ -167,7 +176,7 @@ impl Wanted<'_> {
                 Role::RightEasting | Role::RightNorthing => on_grid,
                 _ => true,
             };
-            if is_wanted && !columns.has(one.role) {
+            if is_wanted && (one.role == Role::Remark || !columns.has(one.role)) {
                 columns.give(one.role, one.column, false);
             }
         }
@@ -183,6 +192,7 @@ impl Wanted<'_> {
             }
         }
         parts::attach(&mut columns, &pieces, self.choices, &notes);
+        navigator::attach_minutes(&mut columns);
         let rivals = rivals(&wholes, &columns, place, if self.measured { &DECISIVE[2..] } else { &[] });
         Ok(Cast { columns, rivals, notes })
     }
@@ -193,7 +203,7 @@ impl Wanted<'_> {
             return 0;
         }
         let all = Column::all(header);
-        let named = all.iter().filter(|column| column.heading.named(self.names).is_some()).count();
+        let named = all.iter().filter(|column| self.named(&column.heading).is_some()).count();
         let is_data = |column: &Column| cell::plain(&column.heading.text).is_some();
         match self.cast(all) {
             Ok(Cast { columns, .. }) if self.missing(&columns).is_empty() => {
@@ -204,8 +214,7 @@ impl Wanted<'_> {
                 };
                 let is_header = (named > 1 || self.choices.0.iter().all(by_name)) && !held().any(is_data);
                 usize::from(is_header)
-                    * (held().count()
-                        + 100 * held().filter(|column| column.heading.named(self.names).is_some()).count())
+                    * (held().count() + 100 * held().filter(|column| self.named(&column.heading).is_some()).count())
             }
             _ => 0,
         }
@@ -213,6 +222,9 @@ impl Wanted<'_> {
 
     /// The roles that are needed and that no column has.
     pub fn missing(&self, columns: &Columns) -> Vec<Role> {
+        if self.is_navigators {
+            return navigator::missing(columns);
+        }
         let lacking = |set: &&[Role]| set.iter().copied().filter(|role| !columns.has(*role)).collect::<Vec<_>>();
         let begun = PLACES.iter().filter(|set| lacking(set).len() < set.len());
         let unbegun = || if self.has_list { Vec::new() } else { PLACES[0].to_vec() };
@@ -269,21 +281,6 @@ fn is_tie(spare: &Candidate, columns: &Columns) -> bool {
 }
 
 impl Cast {
-    /// Gives each role to the first column that is listed for it, and each angle the columns of its minutes.
-    pub fn of(all: Vec<Column>, roles: &[(usize, Role)]) -> Self {
-        let candidates =
-            roles.iter().map(|&(column, role)| Candidate { column, role, rank: Rank::Likely }).collect();
-        let (mut columns, notes) = (Columns::new(all), Notes::default());
-        let (wholes, pieces) = parts::set_aside(candidates, &columns);
-        for one in wholes {
-            if !columns.has(one.role) {
-                columns.give(one.role, one.column, false);
-            }
-        }
-        parts::attach(&mut columns, &pieces, &Choices::default(), &notes);
-        Self { columns, rivals: Vec::new(), notes }
-    }
-
     /// Refuses two columns that both name one role, and warns of other rivals.
     pub fn check_rivals(&self) -> std::result::Result<(), Error> {
         let label = |one: &Candidate| self.columns.all[one.column].label();

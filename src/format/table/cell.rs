@@ -8,14 +8,13 @@ use crate::format::tokens::{hemispheres, numbers, sexagesimal, tokens};
 /// Names of units, each with its size.
 pub type Units = [(&'static str, f64)];
 
+/// In metres a second.
+pub const KNOT: f64 = NAUTICAL_MILE / 3600.0;
+
 pub const LENGTHS: &Units =
     &[("nm nmi", NAUTICAL_MILE), ("km", 1e3), ("m metres meters", 1.0), ("mi", 1609.344), ("ft", 0.3048)];
-pub const SPEEDS: &Units = &[
-    ("kn kt kts knots", NAUTICAL_MILE / 3600.0),
-    ("kmh kph km/h km", 1.0 / 3.6),
-    ("mph", 0.44704),
-    ("m/s ms mps m", 1.0),
-];
+pub const SPEEDS: &Units =
+    &[("kn kt kts knots", KNOT), ("kmh kph km/h km", 1.0 / 3.6), ("mph", 0.44704), ("m/s ms mps m", 1.0)];
 
 /// The words for mils, which are NATO's 6,400 to the circle unless the heading gives another count.
 pub const MILS: &str = "mil mils";
@@ -55,6 +54,16 @@ pub fn headed_north(heading: &Heading) -> Option<North> {
 pub fn suffixed(text: &str) -> (&str, &str) {
     let number = text.trim_end_matches(|c: char| c.is_ascii_alphabetic() || "/()".contains(c));
     (number.trim_matches([' ', '±']), text[number.len()..].trim_matches(['(', ')']))
+}
+
+/// The figures of a cell, and the sign that a word after them gives, as in `2 off` or `5 port`.
+pub fn signed_by_word<'a>(text: &'a str, words: &[(&str, f64)]) -> Result<(&'a str, Option<f64>), String> {
+    let (figures, word) = suffixed(text);
+    match meaning(word, words) {
+        Some(_) if figures.starts_with(['-', '−']) => Err("give a sign or a word, not both".to_owned()),
+        None => Ok((text, None)),
+        sign => Ok((figures, sign)),
+    }
 }
 
 /// A bare number, with a decimal point or comma.

@@ -91,7 +91,10 @@ impl Column {
 
     /// The text of its cell in a row, unless that is blank.
     pub fn text<'a>(&self, row: &Row<'a>) -> Option<&'a str> {
-        Some(row.cells.get(self.index)?.trim()).filter(|text| !text.is_empty())
+        let text = row.cells.get(self.index)?.trim();
+        // An export guards text that a spreadsheet would run as a formula with an apostrophe.
+        let guarded = text.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@']));
+        Some(guarded.unwrap_or(text)).filter(|text| !text.is_empty())
     }
 }
 
@@ -157,6 +160,11 @@ impl Columns {
     /// Takes a role from whichever column has it.
     pub fn take(&mut self, role: Role) {
         self.holders.retain(|holder| holder.role != role);
+    }
+
+    /// Takes every role that is not of some sort from its column.
+    pub fn keep_only(&mut self, is_kept: impl Fn(Role) -> bool) {
+        self.holders.retain(|holder| is_kept(holder.role));
     }
 
     fn holder(&self, role: Role) -> Option<&Holder> {

@@ -184,7 +184,7 @@ impl Heading {
     pub fn is_utc(&self) -> bool {
         let is_offset =
             |pair: &[String]| is_among(&pair[0], "utc gmt") && pair[1].parse::<u16>().is_ok_and(|hours| hours > 0);
-        self.has("utc gmt z zulu") && !self.words.windows(2).any(is_offset)
+        (self.has("utc gmt z zulu ut ut1") || self.is("utctime gmttime")) && !self.words.windows(2).any(is_offset)
     }
 
     /// Whether it names a datum that lies far from WGS84.

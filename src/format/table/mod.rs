@@ -10,6 +10,7 @@ mod grid_place;
 mod heading;
 mod layout;
 mod mark;
+pub(super) mod navigator;
 mod notes;
 mod parts;
 mod place;
@@ -22,7 +23,6 @@ pub use columns::{Choices, ColumnName, ColumnRole};
 pub(super) use columns::{Column, Columns, labels};
 pub use date::DateOrder;
 pub(super) use heading::{Heading, Names, STATION_WORDS, is_among};
-pub(super) use layout::by_header;
 pub(super) use mark::{Fault, Mark, Place};
 pub(super) use notes::Notes;
 pub(super) use place::Places;
@@ -46,9 +46,21 @@ impl Wanted<'_> {
         Ok((table, cast))
     }
 
+    /// The same, if some line has headings for all that is needed.
+    pub fn find_headed<'a>(&self, text: &'a str) -> Result<Option<(Table<'a>, Cast)>> {
+        let Some(table) = layout::by_header(text, |header| self.score(header)) else { return Ok(None) };
+        let cast = self.cast(Column::sampled(&table)?)?;
+        Ok(Some((table, cast)))
+    }
+
     /// The table in a text, if it can be read with no guess between its columns.
     pub fn open<'a>(&self, text: &'a str) -> Result<(Table<'a>, Cast)> {
         let (table, cast) = self.find(text)?;
+        self.check(&cast).map(|()| (table, cast))
+    }
+
+    /// Refuses a table that lacks a column, or has two for one role.
+    pub fn check(&self, cast: &Cast) -> Result<()> {
         let missing: Vec<String> = self.missing(&cast.columns).into_iter().map(Role::name).collect();
         if !missing.is_empty() {
             let error =
@@ -62,11 +74,14 @@ impl Wanted<'_> {
                 false => error.advising("columns", &advice),
             });
         }
-        cast.check_rivals()?;
-        Ok((table, cast))
+        cast.check_rivals()
     }
 
     fn needs(&self) -> &'static str {
-        if self.measured { "a position, and a bearing, angle or distance" } else { "a position" }
+        match self {
+            Self { is_navigators: true, .. } => "a time, and a course or else a body and its altitude",
+            Self { measured: true, .. } => "a position, and a bearing, angle or distance",
+            _ => "a position",
+        }
     }
 }

@@ -134,7 +134,7 @@ pub enum Role {
     TrueEasting,
     /// Its y on the grid.
     TrueNorthing,
-    /// In a table of sights, the body. This role and those after it are read only by `readSights()`.
+    /// The body of a sight. This role and those after it belong to a navigator's table.
     Body,
     /// The sextant's reading, Hs.
     Altitude,
@@ -162,6 +162,44 @@ pub enum Role {
     Temperature,
     /// The air's pressure.
     Pressure,
+    /// The distance to a shore whose waterline stands for the horizon.
+    Shore,
+    /// Whether the row is to be used.
+    Used,
+    /// A remark, or a result that follows from the other columns. It is not read, and several columns may have this role.
+    Remark,
+    /// The course over the ground from this row on, in a deck log that also has the course steered.
+    GroundCourse,
+    /// The speed over the ground.
+    GroundSpeed,
+    /// The degrees by which the wind carries the vessel off its course.
+    Leeway,
+    /// The true direction toward which the current flows.
+    Set,
+    /// The current's speed.
+    Drift,
+    /// A reading of the distance log.
+    LogReading,
+    /// The true bearing of a transit, as a chart states it.
+    StatedBearing,
+    /// The vertical sextant angle of a mark.
+    VerticalAngle,
+    /// The charted height of a mark.
+    MarkHeight,
+    /// How far the sea is below high water.
+    Tide,
+    /// An aircraft's height above a DME, whose distance is then a slant one.
+    HeightAboveDme,
+    /// The distance within which a mark or a position lies, 19 times in 20.
+    PositionAccuracy,
+    /// The list that a mark comes from.
+    List,
+    /// The type of a radio aid.
+    Aid,
+    /// Filled in if the mark floats.
+    Floating,
+    /// The value of a deck log's setting.
+    Value,
 }
 
 /// The columns over which one angle may be spread.
@@ -180,6 +218,17 @@ const EAST_WEST: [&str; 2] = ["e east", "w west"];
 impl Role {
     /// The roles that are measurements.
     pub(crate) const MEASURED: [Self; 3] = [Self::Bearing, Self::Angle, Self::Distance];
+
+    /// Whether only a navigator's table has the role.
+    pub(crate) fn is_navigators(self) -> bool {
+        self >= Self::Body && self != Self::Remark
+    }
+
+    /// Whether a table that has only sights can use the role.
+    pub(crate) fn is_of_a_sight(self) -> bool {
+        use Role::*;
+        (Body..=Remark).contains(&self) || [Name, Kind, Date, Time, Group, Sigma, Course, Speed].contains(&self)
+    }
 
     /// Its name in the option `columns`.
     pub(crate) fn name(self) -> String {

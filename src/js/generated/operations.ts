@@ -46,6 +46,7 @@ export interface Operations {
   preview_log(options: LogOptions | undefined): Preview;
   read_stations(options: StationOptions | undefined): Stations;
   read_lights(): Lights;
+  times_in_utc(times: readonly Time[], time_zone: string): string[];
   export_plot(observations: readonly Observation[], format: OutputFormat, options: ExportOptions | undefined): string;
   export_part(observations: readonly Observation[], format: OutputFormat, options: ExportOptions | undefined): { pieces: { head: string; sections: string[]; joint: string; tail: string; }; rows: FixRow[]; };
   fix_table(observations: readonly Observation[], options: ExportOptions | undefined): FixRow[];

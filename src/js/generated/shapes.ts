@@ -375,6 +375,14 @@ export interface Defaults {
   rangeShare: number;
   /** The least that this comes to, in metres. */
   leastRangeSigma: number;
+  /** The radius in sigmas of a circle that holds a position 19 times in 20. */
+  sigmasInAccuracy: number;
+  /** The share of a listed light's stated accuracy by which it may turn a transit. */
+  listedShare: number;
+  /** The seconds within which `navigate()` takes lines of marks as one round. */
+  roundOfMarks: number;
+  /** The same for sights. */
+  roundOfSights: number;
   day: Colors;
   night: Colors;
 }
@@ -753,6 +761,13 @@ export interface Hatt {
   position: LonLat;
 }
 
+/** The unit of a height of eye. */
+export type HeightUnit =
+  /** Metres. */
+  | "m"
+  /** Feet. */
+  | "ft";
+
 /** Which of the two positions that share a point of a diagram is meant. */
 export interface InverseOptions {
   /** `near`, the hemisphere about the origin, by default. */
@@ -1021,6 +1036,10 @@ export interface LogOptions {
   stations?: readonly Station[];
   /** For times that give no offset of their own: one such as `-07:00`, or in JavaScript a zone such as `America/Denver`. It is UTC by default. */
   timeZone?: string;
+  /** For heights of eye that name no unit; metres by default, with a warning. */
+  eyeUnit?: HeightUnit;
+  /** Whether the table is a deck log, whose courses are legs and whose bare positions are the vessel's own. By default it is one if some row is only a leg, a current or a log reading. */
+  deckLog?: boolean;
 }
 
 /** A reading of the distance log. */
@@ -1029,6 +1048,30 @@ export interface LogReading {
   time: Time;
   /** What it read, in metres. Only the differences between readings are used. */
   distance: number;
+}
+
+/** The options of `navigate()` that a table gives. */
+export interface LogSettings {
+  /** "Bearing error", in degrees. */
+  sigma?: number;
+  /** "Common bearing error", in degrees. */
+  sharedSigma?: number;
+  /** "Course error", in degrees. */
+  courseSigma?: number;
+  /** "Speed error", in metres a second. */
+  speedSigma?: number;
+  /** "Unknown current", in metres a second. */
+  currentSigma?: number;
+  /** "Greatest speed", in metres a second. */
+  maxSpeed?: number;
+  /** "Rough position". */
+  near?: LonLat;
+  /** "Deviation": one figure, or a card. */
+  deviation?: Deviation;
+  /** "Calibration": the direction finder's card. */
+  calibration?: CorrectionTable;
+  /** For each entry that is used, the standard deviation in metres of its mark's position. */
+  stationSigmas: number[];
 }
 
 /** Longitude and then latitude, in degrees, as in GeoJSON. */
@@ -1054,6 +1097,24 @@ export interface Mark {
   minor?: boolean;
   /** What stands in the dot's place. */
   symbol?: Symbol;
+}
+
+/** The measurement that a bearing or a range was worked out from, as the function for its kind takes it. */
+export interface MarkReduction {
+  /** What was measured. */
+  kind: ReductionKind;
+  /** The vertical angle, the slant distance, or a transit's stated bearing. */
+  value?: number;
+  /** The standard deviation of the measurement. */
+  sigma?: number;
+  /** A transit's rear mark. */
+  rear?: LonLat;
+  /** The mark's height, or the aircraft's above a DME. */
+  height?: number;
+  /** The height of eye. */
+  eye?: number;
+  /** The height of the sea above the datum of the mark's height. */
+  tide?: number;
 }
 
 /** Which scale is meant where they differ with direction. */
@@ -1297,6 +1358,10 @@ export interface Preview {
   localTimes: boolean;
   /** The indices of the columns that tell one fix from another. */
   groupBy: number[];
+  /** The indices of the unused columns that could change the position, such as one of numbers with no heading. */
+  suspectColumns: number[];
+  /** Whether it has sextant sights or is a deck log, so that a wrong time zone would move the position. */
+  dependsOnTime: boolean;
   /** The encoding that the file seems to be in, if that is not one that is read. */
   encoding?: string;
 }
@@ -1381,7 +1446,11 @@ export type Question =
   /** Which north its bearings are from. */
   | "reference"
   /** Which grid its coordinates or bearings are on. */
-  | "grid";
+  | "grid"
+  /** Whether its heights of eye are in metres or in feet. */
+  | "eyeUnit"
+  /** Whether its times, positions and courses are a deck log. */
+  | "deckLog";
 
 /** A projection fitted to an area. */
 export interface RankedProjection {
@@ -1397,11 +1466,11 @@ export interface RankedProjection {
 
 /** What a log held, and how it was understood. */
 export interface Reading {
-  /** Its good rows. One with a bearing and a distance gives two. */
+  /** The bearings, angles and ranges of its good rows. A row with a bearing and a distance gives two. */
   observations: Observation[];
-  /** Its bad rows. */
+  /** The rows that could not be read. */
   problems: Problem[];
-  /** Whatever was assumed, doubted or passed over. */
+  /** Whatever was assumed or passed over, and whatever looks wrong. */
   warnings: Warning[];
   /** Every column, in order, with its role. */
   columns: ColumnRole[];
@@ -1417,6 +1486,12 @@ export interface Reading {
   unknownStations?: string[];
   /** Where columns hold a true position, each group that has one, as `calibrate()` takes them. */
   trials?: Trial[];
+  /** In a table with sights or a deck log, all its entries in the order of the file. The observations are among them. */
+  entries?: TableEntry[];
+  /** The options for `navigate()`, if the table is a deck log. */
+  settings?: LogSettings;
+  /** With `localTimes`, the places of any observations whose times do give their zone. */
+  zoned?: number[];
 }
 
 /** One bearing of a feed. */
@@ -1496,6 +1571,17 @@ export interface Reduction {
   /** The second over the first. */
   lineScale: number;
 }
+
+/** The function that turned a row into a bearing or a range. */
+export type ReductionKind =
+  /** `transit()`. */
+  | "transit"
+  /** `rangeByAngle()`. */
+  | "vertical"
+  /** `rangeByDipping()`. */
+  | "dipping"
+  /** `rangeBySlant()`. */
+  | "slant";
 
 /** What a bearing is measured from. */
 export type Reference =
@@ -1691,7 +1777,7 @@ export type Role =
   | "trueEasting"
   /** Its y on the grid. */
   | "trueNorthing"
-  /** In a table of sights, the body. This role and those after it are read only by `readSights()`. */
+  /** The body of a sight. This role and those after it belong to a navigator's table. */
   | "body"
   /** The sextant's reading, Hs. */
   | "altitude"
@@ -1718,7 +1804,45 @@ export type Role =
   /** The air's temperature. */
   | "temperature"
   /** The air's pressure. */
-  | "pressure";
+  | "pressure"
+  /** The distance to a shore whose waterline stands for the horizon. */
+  | "shore"
+  /** Whether the row is to be used. */
+  | "used"
+  /** A remark, or a result that follows from the other columns. It is not read, and several columns may have this role. */
+  | "remark"
+  /** The course over the ground from this row on, in a deck log that also has the course steered. */
+  | "groundCourse"
+  /** The speed over the ground. */
+  | "groundSpeed"
+  /** The degrees by which the wind carries the vessel off its course. */
+  | "leeway"
+  /** The true direction toward which the current flows. */
+  | "set"
+  /** The current's speed. */
+  | "drift"
+  /** A reading of the distance log. */
+  | "logReading"
+  /** The true bearing of a transit, as a chart states it. */
+  | "statedBearing"
+  /** The vertical sextant angle of a mark. */
+  | "verticalAngle"
+  /** The charted height of a mark. */
+  | "markHeight"
+  /** How far the sea is below high water. */
+  | "tide"
+  /** An aircraft's height above a DME, whose distance is then a slant one. */
+  | "heightAboveDme"
+  /** The distance within which a mark or a position lies, 19 times in 20. */
+  | "positionAccuracy"
+  /** The list that a mark comes from. */
+  | "list"
+  /** The type of a radio aid. */
+  | "aid"
+  /** Filled in if the mark floats. */
+  | "floating"
+  /** The value of a deck log's setting. */
+  | "value";
 
 /** The run between the lines of a fix, in the form that `fix()`, `locate()` and the charts take. */
 export interface RunBetween {
@@ -1886,9 +2010,9 @@ export interface SightStep {
 
 /** What a table of sights held. */
 export interface SightTable {
-  /** Its good rows. */
+  /** The sights of its good rows. */
   sights: SextantSight[];
-  /** Its bad ones. */
+  /** The rows that could not be read. */
   problems: Problem[];
   /** What was assumed or left out, such as `unused-columns`. */
   warnings: Warning[];
@@ -1999,6 +2123,30 @@ export type Symbol =
   | "deadReckoning"
   /** A dot in a circle, for a fix. */
   | "fix";
+
+/** One entry of a navigator's table. A row with a bearing, a course and a log reading gives three. */
+export interface TableEntry {
+  /** Its line in the file, from 1. */
+  line: number;
+  /** False if the row is marked as not used. */
+  used: boolean;
+  /** The entry as `navigate()` takes it, unless it is a sight. */
+  entry?: LogEntry;
+  /** The sight, which `sightObservation()` makes an entry. */
+  sight?: SextantSight;
+  /** What was measured, where the entry is a line that was worked out from that. */
+  reduction?: MarkReduction;
+  /** What a known position is called. */
+  name?: string;
+  /** The metres within which the mark or the position lies, with a probability of 95%. */
+  accuracy?: number;
+  /** The list that the mark comes from. */
+  list?: string;
+  /** The mark's type, if it is a radio aid. */
+  aid?: string;
+  /** Any text here says that the mark floats. */
+  floating?: string;
+}
 
 /** The image of a small circle of unit radius. */
 export interface Tissot {

@@ -1,0 +1,144 @@
+//! A row's time in UTC, after any zone description and watch error that the row gives.
+
+use super::times::Times;
+use crate::Time;
+use crate::format::DateOrder;
+use crate::format::Role;
+use crate::format::table::date::moment;
+use crate::format::table::{Cast, Column, Columns, Heading, Row, cell, is_among, navigator};
+use std::cell::Cell;
+
+const HOUR: f64 = 3600.0;
+const DAY: f64 = 24.0 * HOUR;
+
+/// The most hours by which a zone differs from UTC.
+const FARTHEST_ZONE: f64 = 14.0;
+
+type Read<T> = Result<T, String>;
+
+/// Reads the times of one table, whose rows must be given in order.
+pub struct Clock<'a> {
+    cast: &'a Cast,
+    times: Times<'a>,
+    /// Whether a row with no date has that of the row above, as in a deck log.
+    carries_dates: bool,
+    latest: Cell<Option<Time>>,
+}
+
+/// The seconds by which a watch is fast, and whether the cell or its heading says which way it is out.
+fn watch_error(text: &str, heading: &Heading) -> Read<(f64, bool)> {
+    let (figures, said) = cell::signed_by_word(text, &[("fast f", 1.0), ("slow", -1.0)])?;
+    let size = figures.trim_start_matches(['-', '−']);
+    let bare = size.trim_end_matches('s');
+    let (minutes, seconds) = bare.split_once([':', 'm']).unwrap_or(("0", bare));
+    let (minutes, seconds) =
+        cell::plain(minutes).zip(cell::plain(seconds)).ok_or("write seconds, such as 40 fast or 1:20 slow")?;
+    let sign = said.unwrap_or(if size.len() < figures.len() { -1.0 } else { 1.0 });
+    Ok((sign * (60.0 * minutes + seconds), said.is_some() || heading.has("fast")))
+}
+
+/// The hours that are added to a zone's time to give UTC.
+fn zone_description(text: &str, _: &Heading) -> Read<f64> {
+    let hours = cell::plain(text).filter(|hours| hours.abs() <= FARTHEST_ZONE);
+    hours.ok_or_else(|| "write the hours to add for UTC, such as +3 for 45°W".to_owned())
+}
+
+/// Whether the heading of the times says that they are not UTC.
+pub fn is_headed_local(columns: &Columns) -> bool {
+    let is_zone = |word: &String| {
+        let is_abbreviation = (3..=4).contains(&word.len()) && (word.ends_with("st") || word.ends_with("dt"));
+        is_abbreviation
+            || is_among(word, "local localtime lt zone zonetime zt ship ships summer cet eet wet utc gmt")
+    };
+    columns.get(Role::Time).is_some_and(|time| !time.heading.is_utc() && time.heading.words.iter().any(is_zone))
+}
+
+impl<'a> Clock<'a> {
+    pub fn new(cast: &'a Cast, times: Times<'a>, carries_dates: bool) -> Self {
+        Self { cast, times, carries_dates, latest: Cell::new(None) }
+    }
+
+    /// Whether a row's time of day does not say its zone.
+    pub fn is_local(&self, row: &Row) -> bool {
+        self.times.is_local(row) && self.cast.columns.peek(row, Role::ZoneDescription).is_none()
+    }
+
+    /// The day that a row is written under. The row's time must have been read.
+    pub fn date(&self, row: &Row) -> Option<Time> {
+        self.times.date(row).or(self.latest.get())
+    }
+
+    fn dated(&self, row: &Row, time: Time) -> Time {
+        let time = match self.latest.get() {
+            Some(latest) if !time.dated && self.cast.columns.peek(row, Role::Date).is_none() => {
+                let text =
+                    "Rows with no date were dated from the row above, and on the next day if midnight had passed";
+                self.cast.notes.add_at(row.line, "assumed-date", text);
+                let seconds = (latest.seconds / DAY).floor() * DAY + time.seconds;
+                Time { seconds: if seconds < latest.seconds - HOUR { seconds + DAY } else { seconds }, dated: true }
+            }
+            _ => time,
+        };
+        if time.dated && self.carries_dates {
+            self.latest.set(Some(time));
+        }
+        time
+    }
+
+    /// A row's time in UTC, if it has one.
+    pub fn read(&self, row: &Row) -> Read<Option<Time>> {
+        let Cast { columns, notes, .. } = self.cast;
+        let Some(written) = self.times.as_written(row)?.map(|time| self.dated(row, time)) else { return Ok(None) };
+        let time = match columns.read(row, Role::ZoneDescription, zone_description)? {
+            Some(hours) if self.times.is_local(row) => Time { seconds: written.seconds + HOUR * hours, ..written },
+            _ => self.times.in_utc(row, written),
+        };
+        let (fast, is_said) = columns.read(row, Role::WatchError, watch_error)?.unwrap_or((0.0, true));
+        if !is_said && fast != 0.0 {
+            notes.add("assumed-sign", "A positive watch error was taken as fast; write fast or slow after it");
+        }
+        Ok(Some(Time { seconds: time.seconds - fast, ..time }))
+    }
+
+    /// The same, for a row that is of no use without its time of day and its zone.
+    pub fn required(&self, row: &Row) -> Read<Time> {
+        let columns = &self.cast.columns;
+        // A date alone would be read as midnight.
+        let has_clock = |time: &Time| {
+            let is_clock = |role: Role| columns.peek(row, role).is_some_and(|text| text.contains(':'));
+            time.seconds % DAY != 0.0
+                || is_clock(Role::Time)
+                || is_clock(Role::Date)
+                || (columns.has(Role::Date) && columns.peek(row, Role::Time).is_some())
+        };
+        let time = self.read(row)?.filter(has_clock).ok_or(NEEDS_TIME)?;
+        let is_said_local = columns.has(Role::ZoneDescription) || is_headed_local(columns);
+        if is_said_local && self.is_local(row) && !self.times.has_zone() {
+            return Err("its time is local; give UTC, or the zone description under ZD".into());
+        }
+        if self.is_date_unclear(row, time) {
+            return Err(
+                "UTC and the local time are on different days; head the date \"Date (UTC)\", and give that".into(),
+            );
+        }
+        Ok(time)
+    }
+
+    /// Whether UTC and the local time beside it are on different days, with nothing to say whose the date is.
+    fn is_date_unclear(&self, row: &Row, utc: Time) -> bool {
+        let columns = &self.cast.columns;
+        let Some(clock) = columns.get(Role::Time).filter(|column| column.heading.is_utc()) else { return false };
+        let time_of = |column: &Column| moment(column.text(row)?, DateOrder::DayFirst);
+        let is_dated = time_of(clock).is_some_and(|time| time.dated)
+            || columns.get(Role::Date).is_some_and(|date| date.heading.is_utc());
+        let is_local_clock = |column: &&Column| {
+            !column.heading.is_utc() && matches!(navigator::named(&column.heading), Some((Role::Time, _)))
+        };
+        let of_day = |time: Time| time.seconds.rem_euclid(DAY);
+        let mut locals = columns.all.iter().filter(|column| columns.role_of(column.index) == Some(Role::Remark));
+        let local = locals.find(is_local_clock).and_then(time_of);
+        !is_dated && local.is_some_and(|local| (of_day(local) - of_day(utc)).abs() > FARTHEST_ZONE * HOUR)
+    }
+}
+
+pub const NEEDS_TIME: &str = "it needs a date and a time, such as 2026-03-14 09:30:15";
