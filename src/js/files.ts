@@ -14,6 +14,7 @@ import type {
   StationOptions,
   Stations,
 } from "./generated/shapes.js";
+import type { Time } from "./types/loose.js";
 import { zoneOf } from "./zones.js";
 
 /** A file's bytes, or its text. */
@@ -96,7 +97,10 @@ function resolved(options: ReadOptions | undefined): TableOptions | undefined {
   return { ...options, stations, timeZone: zoneOf(options.timeZone) } as TableOptions;
 }
 
-/** Reads CSV, TSV or cells pasted from a spreadsheet. A bad row is reported by line, and the rest are kept. */
+/**
+ * Reads bearings, sights or a deck log from CSV, TSV, cells pasted from a spreadsheet, or OpenCPN's `Sights.xml`. A bad row is
+ * reported by line, and the rest are kept.
+ */
 export function readObservations(file: FileContents, options?: ReadOptions): Reading {
   return read("read_observations", file, resolved(options));
 }
@@ -104,6 +108,11 @@ export function readObservations(file: FileContents, options?: ReadOptions): Rea
 /** A log's columns, first rows and open questions, to show to its user. It does not throw for what is unsaid or missing. */
 export function previewLog(file: FileContents, options?: ReadOptions): Preview {
   return read("preview_log", file, resolved(options));
+}
+
+/** Times that were read as UTC, corrected for the zone that they were really kept in. The zone is as in {@link ReadOptions}. */
+export function timesInUtc(times: readonly Time[], timeZone: string): string[] {
+  return call("times_in_utc", times, zoneOf(timeZone) as string);
 }
 
 /** A file's contents, unpacked if it is gzipped. */

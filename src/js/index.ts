@@ -16,6 +16,7 @@ export * from "./feed.js";
 export * from "./constructions.js";
 export * from "./projective.js";
 export * from "./survey.js";
+export * from "./trials.js";
 
 /** Starts the library. Await it once before anything else; more calls cost nothing. */
 export function init(): Promise<void> {

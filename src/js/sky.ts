@@ -14,7 +14,7 @@ export { bestThree, compassError, directionOf, identify, type BodyInSky, type Tw
 export { locateSights, type LocatedSights } from "./sky/located-sights.js";
 export { meridianPassage, noonLatitude } from "./sky/noon.js";
 export type { SightOptions } from "./sky/locating.js";
-export { readSights, reduceSight, sightLine, sightObservation } from "./sky/sights.js";
+export { logEntries, readSights, reduceSight, sightLine, sightObservation } from "./sky/sights.js";
 export type { SightSlip } from "./sky/blunders.js";
 
 /** Starts the sextant's module, and that of `littrow/locate`. Await it once before anything else. */

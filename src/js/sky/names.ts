@@ -15,7 +15,7 @@ const OTHER_NAMES: Record<string, string> = {
   "Kaus Australis": "kausaust",
   Mirfak: "marfak mirphak",
   Polaris: "northstar polestar",
-  "Rigil Kentaurus": "rigilkent rigelkent rigelkentaurus alphacentauri",
+  "Rigil Kentaurus": "rigil rigilkent rigelkent rigelkentaurus alphacentauri",
   Schedar: "schedir shedar shedir",
   Suhail: "alsuhail",
   Zubenelgenubi: "zubenubi",

@@ -1,6 +1,6 @@
 // One sight, and a table of them.
 import { LittrowError } from "../error.js";
-import type { Observation, SextantSight, SightReduction, SightTable, LonLat } from "../generated/shapes.js";
+import type { LogEntry, Observation, Reading, SextantSight, SightReduction, SightTable, LonLat } from "../generated/shapes.js";
 
 import { almanac, type AlmanacEntry } from "./almanac.js";
 import { callSky } from "./engine.js";
@@ -52,13 +52,25 @@ export const reduceSight = (sight: SextantSight, position: LonLat): SightReducti
 export const sightObservation = (sight: SextantSight, near?: LonLat): Observation => observationOf(placed(sight), near);
 
 /**
- * A sight's circle of altitude as a range. {@link sightObservation} is exact everywhere, and is the one to use.
- * It is exact on WGS84 where it passes `near`, and with no such
- * position it is exact all round on the sphere.
+ * A sight's circle of altitude as a range. The range is exact on WGS84 only where it passes `near`, or with no such position
+ * on the sphere. {@link sightObservation} is exact everywhere, and is the one to use.
  */
 export const sightLine = (sight: SextantSight, near?: LonLat): Observation => lineOf(placed(sight), near);
 
-/** Reads a table with a body, a time and an altitude in each row. A bad row is reported by line, and the rest are kept. */
+/** The entries of a table that `readObservations()` has read, as `navigate()` takes them with the table's `settings`. */
+export function logEntries({ entries, observations }: Pick<Reading, "entries" | "observations">): LogEntry[] {
+  const used = entries?.filter((one) => one.used);
+  return (
+    used?.flatMap(({ entry, sight }) => (sight ? { ...sightObservation(sight), group: sight.group } : (entry ?? []))) ?? [
+      ...observations,
+    ]
+  );
+}
+
+/**
+ * Reads a table with a body, a time and an altitude in each row, or OpenCPN's `Sights.xml`. A bad row is reported by line, and
+ * the rest are kept. `readObservations()` of `littrow` reads the same tables with options, and with bearings and legs among them.
+ */
 export function readSights(file: string | Uint8Array): SightTable {
   if (typeof file !== "string" && !ArrayBuffer.isView(file))
     throw new LittrowError("invalid-argument", "the file must be text or bytes");
