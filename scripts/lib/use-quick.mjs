@@ -8,7 +8,7 @@ const parentURL = pathToFileURL(join(QUICK.work, "package.json")).href;
 
 /** @type {import("node:module").ResolveHook} */
 export const resolve = (specifier, context, next) =>
-  next(specifier, /^(littrow(\/|$)|#engine$|#cli\/)/.test(specifier) ? { ...context, parentURL } : context);
+  next(specifier, /^(littrow(\/|$)|#engine$|#sights$|#cli\/)/.test(specifier) ? { ...context, parentURL } : context);
 
 // Node loads this file again as the hook itself.
 if (!import.meta.url.endsWith("?hook")) register(`${import.meta.url}?hook`);

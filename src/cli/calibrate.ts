@@ -1,5 +1,5 @@
 // `littrow calibrate`: an error model from trials on known positions.
-import { calibrate as learnt, residual, type FixOptions } from "littrow";
+import { calibrate as calibrated, trialErrors, type FixOptions } from "littrow";
 import { COMMON, CORRECTING, READING, described, only, parse } from "./flags.js";
 import { readLog } from "./input.js";
 import { Output, checkOutput } from "./output.js";
@@ -24,23 +24,15 @@ export async function calibrate(args: string[]): Promise<number> {
       USAGE,
     );
   const options = only(given, CORRECTING) as FixOptions;
-  const errors = learnt(trials, options);
+  const errors = calibrated(trials, options);
   await output.write(`${JSON.stringify(errors, null, 2)}\n`);
   output.close();
   const unused = observations.length - errors.bearings;
   const stations = errors.stationSigma ? ` Their stations' positions are out by about ${errors.stationSigma.toFixed(0)} m.` : "";
-  const { date, variation, deviation, calibration } = options;
-  const sizes = trials
-    .flatMap(({ position, observations }) =>
-      observations
-        .filter(({ kind }) => kind === "to" || kind === "from")
-        .map((one) => Math.abs(residual(one, position, { date, variation, deviation, calibration }))),
-    )
-    .sort((a, b) => a - b);
-  const within = (share: number): string => `${sizes[Math.ceil(share * sizes.length) - 1]?.toFixed(1)}°`;
+  const { median, percentile95 } = trialErrors(trials, options);
   report.warn(
     "learnt",
-    `Of ${errors.bearings} bearings of ${errors.trials} trials, half were within ${within(0.5)} and 95% within ${within(0.95)}. They ${biasOf(errors)}.${stations}`,
+    `Of ${errors.bearings} bearings of ${errors.trials} trials, half were within ${median.toFixed(1)}° and 95% within ${percentile95.toFixed(1)}°. They ${biasOf(errors)}.${stations}`,
   );
   if (unused > 0) report.warn("unused", `${unused} observations were not used, being no bearings or having no true position.`);
   return problems.length > 0 ? PARTIAL : 0;

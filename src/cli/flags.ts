@@ -49,9 +49,11 @@ export const READING = {
   groupBy: list("A,B", "The columns that tell one fix from another"),
   reference: text("NORTH", "true (the default), magnetic, compass, relative or grid"),
   dateOrder: text("dmy|mdy", "For dates such as 03/04/2026"),
-  timeZone: text("ZONE", "That of local times: America/Denver or -07:00; UTC by default"),
+  timeZone: text("ZONE", "The zone of local times: America/Denver or -07:00; UTC by default"),
   columns: list("ROLE=HEADING", "A role's column, by heading or by index from 0, or ROLE= for none"),
   stations: text("FILE", "The list of stations, for rows that only name theirs"),
+  eyeUnit: text("m|ft", "The unit of heights of eye that name none; metres by default"),
+  ignore: list("A,B", "Unused columns of numbers that are known not to matter"),
   sheet: text("NAME", "The sheet of a workbook"),
   encoding: text("NAME", "The file's encoding, if it is not Unicode or Windows-1252"),
 };
@@ -66,7 +68,7 @@ export const CORRECTING = {
   ),
   calibration: flag("CARD", card, "The direction finder's corrections, as a card"),
   course: flag("DEGREES", number, "The course of a running fix"),
-  speed: flag("SPEED", speed, "Its speed, in m/s or with kn or km/h"),
+  speed: flag("SPEED", speed, "The speed of a running fix, in m/s or with kn or km/h"),
   courseSigma: flag("DEGREES", number, "The error of that course; 2 by default"),
   speedSigma: flag("SPEED", speed, "The error of that speed; 0.25 by default"),
   time: text("TIME", "The time of a running fix; its last bearing's by default"),
@@ -81,9 +83,21 @@ export const LOCATING = {
   maxRange: flag("LENGTH", length, "The greatest distance from a station, in metres or with km or NM"),
   near: flag("POSITION", parsePosition, "A rough position, latitude first"),
   confidence: flag("SHARE", number, "The probability of the region; 0.95 by default"),
-  robust: on("Any share of the bearings may be junk; the default for a recording"),
-  noRobust: on("None is junk, even in a recording"),
+  robust: on("Any share of the bearings may be outliers; the default for a recording"),
+  noRobust: on("No bearing is an outlier, even in a recording"),
   compassError: on("Solve for a constant error of the compass aboard"),
+};
+
+export const NAVIGATING = {
+  time: text("TIME", "The time of the position; the last entry's by default"),
+  near: flag("POSITION", parsePosition, "A rough position, latitude first, to choose between a first fix's crossings"),
+  sigma: flag("DEGREES", number, "The error of each bearing that states none; 3 by default"),
+  sharedSigma: flag("DEGREES", number, "The error that all the bearings share; 1.5 by default"),
+  courseSigma: flag("DEGREES", number, "The error of the steering compass; 2 by default"),
+  speedSigma: flag("SPEED", speed, "The error of the speed, in m/s or with kn or km/h; 5% by default"),
+  currentSigma: flag("SPEED", speed, "The current that is not in the log; 0.4 m/s by default"),
+  maxSpeed: flag("SPEED", speed, "The greatest speed that is believed; 25kn by default"),
+  format: text("FORMAT", "table or geojson; by the output's ending, or table", "f"),
 };
 
 export const WRITING = {

@@ -1,7 +1,16 @@
 // From a path or standard input to a log's observations.
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import { LittrowError, previewLog, readObservations, readStations, type ReadOptions, type Reading, type Station } from "littrow";
+import {
+  LittrowError,
+  previewLog,
+  readObservations,
+  readStations,
+  type Preview,
+  type ReadOptions,
+  type Reading,
+  type Station,
+} from "littrow";
 import { isWorkbook, readWorkbook } from "littrow/workbook";
 import type { Given, READING } from "./flags.js";
 import { FAILED, Refusal, USAGE, errorText, warningText, type Report } from "./report.js";
@@ -60,13 +69,29 @@ function choices(pairs: string[]): ReadOptions["columns"] {
   return Object.fromEntries(pairs.map(choice));
 }
 
-export async function readLog(paths: string[], given: Given<typeof READING>, report: Report): Promise<Reading> {
+/** Refuses a navigator's table whose unused columns could change the position. In a log of bearings they are a warning. */
+function checkUnused({ suspectColumns, columns, dependsOnTime }: Preview, ignored: string[], report: Report): void {
+  const names = new Set(ignored.map((name) => name.toLowerCase()));
+  const open = suspectColumns.filter(
+    (index) => !names.has(String(index)) && !names.has(columns[index]?.heading.toLowerCase() || "\0"),
+  );
+  if (open.length === 0) return;
+  const listed = open
+    .map((index) => (columns[index]?.heading ? `"${columns[index].heading}"` : `column ${index + 1}`))
+    .join(", ");
+  const text = `The numbers under ${listed} were not used, and could change the position; give each a role with --columns, or give --ignore ${open.join()}`;
+  if (dependsOnTime) throw new Refusal(`${text}.`, USAGE);
+  report.warn("suspect-columns", `${text}.`);
+}
+
+export async function readLog(paths: string[], given: Given<typeof READING>, report: Report, deckLog?: true): Promise<Reading> {
   const [path = "-"] = paths;
   if (paths.length > 1 || (paths.length === 0 && process.stdin.isTTY))
     throw new Refusal("give one log, or - for standard input; see --help", USAGE);
-  const { sheet, stations, columns, groupBy, ...plain } = given;
+  const { sheet, stations, columns, groupBy, ignore = [], ...plain } = given;
   const options = {
     ...plain,
+    deckLog,
     columns: columns && choices(columns),
     groupBy: groupBy?.filter(Boolean).map(column),
   } as ReadOptions;
@@ -79,12 +104,11 @@ export async function readLog(paths: string[], given: Given<typeof READING>, rep
       `${merged.reason}; to part them, give --group-by. To merge them all the same, give --group-by "${log.groupColumns.join()}".`,
       USAGE,
     );
-  const namesNoNorth = !given.reference && log.columns.length > 0 && previewLog(file, options).unsaid.includes("reference");
-  if (
-    log.observations.length === 0 &&
-    namesNoNorth &&
-    log.columns.some(({ role }) => role === "variation" || role === "deviation")
-  )
+  const preview = log.columns.length > 0 ? previewLog(file, options) : undefined;
+  if (preview) checkUnused(preview, ignore, report);
+  const namesNoNorth = !given.reference && preview?.unsaid.includes("reference");
+  const isEmpty = log.observations.length === 0 && !log.entries?.some(({ used }) => used);
+  if (isEmpty && namesNoNorth && log.columns.some(({ role }) => role === "variation" || role === "deviation"))
     throw new Refusal(
       "the log has a variation or a deviation, and does not say which north its bearings are from; give --reference",
       USAGE,
@@ -92,10 +116,16 @@ export async function readLog(paths: string[], given: Given<typeof READING>, rep
   for (const warning of log.warnings)
     report.warn(warning.code, warning === merged ? `${merged.reason}; check their dates and times.` : warningText(warning));
   for (const { line, message } of log.problems) report.warn("bad-row", `line ${line} was left out: ${message}.`);
-  if (log.observations.length === 0)
-    throw new Refusal(`no observation could be read from ${path === "-" ? "standard input" : path}`);
+  if (isEmpty) {
+    const advice = log.entries && log.localTimes && !given.timeZone ? "; if its times are local, give --time-zone" : "";
+    throw new Refusal(`no observation could be read from ${path === "-" ? "standard input" : path}${advice}`);
+  }
   if (log.localTimes && !given.timeZone)
     report.warn("zone", "The times name no zone, and were taken as UTC; give --time-zone if they are local.");
-  if (namesNoNorth) report.warn("north", "The bearings name no north, and were taken as true; give --reference if they are not.");
+  if (namesNoNorth)
+    report.warn(
+      "north",
+      `The bearings ${log.settings ? "or courses " : ""}name no north, and were taken as true; give --reference if they are not.`,
+    );
   return log;
 }

@@ -1,18 +1,19 @@
 // `littrow locate`: the region of each fix of a log.
 import { availableParallelism } from "node:os";
-import { extname } from "node:path";
 import { decodeText, type ErrorModel, type ExportOptions, type FixRow, type FormatOptions, type Observation } from "littrow";
 import type { OutputFormat, Reading } from "littrow";
+import type { SightOptions } from "littrow/sky";
 import { COMMON, CORRECTING, LOCATING, READING, WRITING, described, only, parse } from "./flags.js";
 import { contents, readLog } from "./input.js";
-import { Output, checkOutput, writeParts } from "./output.js";
+import { Output, checkOutput, endingOf, writeParts } from "./output.js";
 import { FAILED, PARTIAL, Refusal, Report, USAGE, biasOf, errorText } from "./report.js";
+import { hasSights, roundsOf, type Round } from "./sights.js";
 import { solved, type Job, type Part } from "./solving.js";
 
 const HELP = `Usage: littrow locate LOG [flags]
 
-Finds the position and the 95% region of each fix in a table, a workbook or a direction finder's recording.
-LOG is a path, or - for standard input.
+Finds the position and the 95% region of each fix in a table of bearings or sextant sights. LOG is a table, a workbook,
+OpenCPN's Sights.xml or a direction finder's recording, or - for standard input.
 
 ${described({ Reading: READING, Locating: LOCATING, "Corrections and motion": CORRECTING, Writing: { ...WRITING, ...COMMON } })}`;
 
@@ -31,13 +32,13 @@ const MOST_LINES = 2000;
 const GENERAL = ["sigma-unknown", "unused-correction", "magnetic-model-date"];
 
 /** Whole groups in order of first appearance, in batches of about one size. */
-function batches(observations: Observation[], size: number): { batches: Observation[][]; count: number } {
+function batches(observations: Observation[], size: number): Round[] {
   const groups = new Map<string | undefined, Observation[]>();
   for (const one of observations) if (!groups.get(one.group)?.push(one)) groups.set(one.group, [one]);
   const found: Observation[][] = [];
   for (const group of groups.values())
     found.push((found.at(-1)?.length ?? size) < size ? (found.pop() ?? []).concat(group) : group);
-  return { batches: found, count: groups.size };
+  return found.map((some) => ({ observations: some }));
 }
 
 async function modelOf(path: string): Promise<ErrorModel> {
@@ -69,14 +70,7 @@ export async function locate(args: string[]): Promise<number> {
   const [given, paths] = parse(args, { ...READING, ...CORRECTING, ...LOCATING, ...WRITING, ...COMMON });
   if (given.help) return (console.log(HELP), 0);
   const { sigma, sharedSigma, maxRange, stationSigma, near, confidence, compassError, individual, clip, tolerance } = given;
-  const format = (given.format ??
-    MAPS.find(
-      (name) =>
-        extname(given.output ?? "")
-          .toLowerCase()
-          .replace(".json", ".geojson") === `.${name}`,
-    ) ??
-    "table") as OutputFormat;
+  const format = (given.format ?? MAPS.find((name) => name === endingOf(given.output)) ?? "table") as OutputFormat;
   const { jobs: threads = availableParallelism() } = given;
   if (!FORMATS.includes(format)) throw new Refusal(`--format must be one of ${FORMATS.join(", ")}`, USAGE);
   if (!Number.isInteger(threads) || threads < 1) throw new Refusal("--jobs must be a whole number from 1", USAGE);
@@ -85,9 +79,14 @@ export async function locate(args: string[]): Promise<number> {
 
   const report = new Report(given.quiet);
   const log = await readLog(paths, only(given, READING), report);
-  if (format === "movebank" && !log.observations.some(({ time }) => String(time).includes("T")))
+  if (log.settings) throw new Refusal("this table is a deck log, with courses of its own; work it with littrow navigate", USAGE);
+  if (format === "movebank" && !hasSights(log) && !log.observations.some(({ time }) => String(time).includes("T")))
     throw new Refusal("no row has a date and a time, and Movebank's form needs them; choose their columns with --columns", USAGE);
-  if (format === "movebank" && log.observations.every(({ time }) => !time || String(time).includes("T00:00:00")))
+  if (
+    format === "movebank" &&
+    !hasSights(log) &&
+    log.observations.every(({ time }) => !time || String(time).includes("T00:00:00"))
+  )
     report.warn("midnight", "The rows have dates and no times of day, so each fix is put at midnight UTC.");
   if (errors?.bias) report.warn("bias", `By --errors, bearings ${biasOf(errors)}; they were corrected for it.`);
   const isLong = log.observations.length > MOST_LINES;
@@ -101,13 +100,19 @@ export async function locate(args: string[]): Promise<number> {
     coordinates: coordinatesOf(given.coordinates, log),
     groupColumns: log.groupColumns,
   };
-  const job = (observations: Observation[]): Job => {
-    const stationSigmas = stationSigma === undefined ? [] : observations.map(() => stationSigma);
-    return { observations, format, options: { ...options, region: { sigma, sharedSigma, maxRange, errors, stationSigmas } } };
+  const job = ({ observations, candidates }: Round): Job => {
+    const stationSigmas =
+      stationSigma === undefined ? [] : observations.map(({ kind }) => (kind === "altitude" ? 0 : stationSigma));
+    const region = { sigma, sharedSigma, maxRange, errors, stationSigmas, candidates };
+    return { observations, format, options: { ...options, region } };
   };
 
   // Lines with no name are numbered from the start of their batch, so those that are drawn are in one.
-  const { batches: all, count } = batches(log.observations, options.fixesOnly || TABLES.includes(format) ? BATCH : Infinity);
+  const size = options.fixesOnly || TABLES.includes(format) ? BATCH : Infinity;
+  const sightOptions = { ...only(given, CORRECTING), near, sigma, sharedSigma, maxRange } as SightOptions;
+  const all = hasSights(log) ? await roundsOf(log, sightOptions, report) : batches(log.observations, size);
+  const count = all.reduce((sum, { observations }) => sum + new Set(observations.map(({ group }) => group)).size, 0);
+  if (count === 0) throw new Refusal("no sight could be worked");
   let [done, fixed] = [0, 0];
   async function* pieces(): AsyncGenerator<Part["pieces"]> {
     for await (const part of solved(all.map(job), threads)) {

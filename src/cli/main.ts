@@ -3,12 +3,14 @@ import { createRequire } from "node:module";
 import { LittrowError, init } from "littrow";
 import { calibrate } from "./calibrate.js";
 import { locate } from "./locate.js";
+import { navigate } from "./navigate.js";
 import { relay } from "./relay.js";
 import { FAILED, Refusal, Report, USAGE, errorText } from "./report.js";
 
 const HELP = `Usage: littrow COMMAND [flags]
 
-  littrow locate LOG         The position and 95% region of each fix in a log of bearings
+  littrow locate LOG         The position and 95% region of each fix in a table of bearings or sights
+  littrow navigate LOG       The track and the present position of a deck log
   littrow calibrate TRIALS   How the bearings err, from trials on known positions
   littrow relay ADDRESS      Lets the page read a KrakenSDR
 
@@ -18,9 +20,10 @@ command is wrong or the file leaves something unsaid, and 3 if the output lacks 
 async function run([command, ...args]: string[]): Promise<number | undefined> {
   switch (command) {
     case "locate":
+    case "navigate":
     case "calibrate":
       await init();
-      return { locate, calibrate }[command](args);
+      return { locate, navigate, calibrate }[command](args);
     case "relay":
       return void relay(args, "littrow relay");
     case "--version":
@@ -33,7 +36,7 @@ async function run([command, ...args]: string[]): Promise<number | undefined> {
       console.error(HELP);
       return USAGE;
     default:
-      throw new Refusal(`there is no command "${command}"; try locate, calibrate, relay or --help`, USAGE);
+      throw new Refusal(`there is no command "${command}"; try locate, navigate, calibrate, relay or --help`, USAGE);
   }
 }
 

@@ -2,9 +2,15 @@
 import { appendFileSync, closeSync, createReadStream, mkdtempSync, openSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { once } from "node:events";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { Refusal, USAGE } from "./report.js";
 import type { Part } from "./solving.js";
+
+/** A path's ending without its dot. A `.json` file is GeoJSON. */
+export function endingOf(path = ""): string {
+  const ending = extname(path).slice(1).toLowerCase();
+  return ending === "json" ? "geojson" : ending;
+}
 
 /** Refuses an output that would destroy one of the inputs, or that names a kind of file which is not written. */
 export function checkOutput(path = "-", inputs: (string | undefined)[]): void {

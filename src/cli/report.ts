@@ -36,6 +36,7 @@ const EXAMPLES: Record<string, string> = {
   "--kind": " to or --kind from",
   "--grid": ', such as "UTM 22N"',
   "--date-order": " dmy or --date-order mdy",
+  "--eye-unit": " m or --eye-unit ft",
   "--columns": ", such as bearing=Pull",
   "--stations": " if the rows only name their stations, or else --columns",
 };
