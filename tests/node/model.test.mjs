@@ -31,7 +31,7 @@ const solvedOf = (entries, settings = {}) =>
   }));
 
 test("every stored plot is written again as it was read, as a file and as a link", async () => {
-  for (const version of [1, 2, 3, 4, 5]) {
+  for (const version of [1, 2, 3, 4, 5, 6, 7]) {
     const file = JSON.parse(fixture(`plot-v${version}.json`));
     const [read, linked] = [model.readPlot(JSON.stringify(file)), await model.readLink(fixture(`link-v${version}.txt`).trim())];
     for (const plot of [read, linked, await model.readLink(await model.writeLink(read))])

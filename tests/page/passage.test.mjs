@@ -70,7 +70,7 @@ test("a coastal passage with tacks, a tide, a mistake and a reload follows the t
   const csv = String(await downloaded(page, () => page.click("#export-log-csv")))
     .trim()
     .split("\r\n");
-  assert.equal(csv.length, 1 + 8);
+  assert.equal(csv.length, 1 + 8 + 2);
   assert.match(csv[3], /^2026-06-01 15:00:00,course,,,,100,magnetic,5,/);
   const gpx = String(await downloaded(page, () => page.click("#export-log-gpx")));
   const [, lat, lon] = [...gpx.matchAll(/<trkpt lat="(.*?)" lon="(.*?)"/g)].at(-1);

@@ -11,7 +11,7 @@ const [{ position, sights }] = JSON.parse(fixture("sky.json")).fixes;
 const miles = async (page, to = position) => apart(parsePosition(await page.textContent("#position")), to) / 1852;
 const typed = (degrees) => `${Math.floor(degrees)} ${((degrees % 1) * 60).toFixed(1)}`;
 const table = (rows) =>
-  ["Star,Time,Hs,Eye", ...rows.map(({ body, time, altitude, eye }) => [body, time, altitude, eye])].join("\n");
+  ["Star,Time,Hs,Eye (m)", ...rows.map(({ body, time, altitude, eye }) => [body, time, altitude, eye])].join("\n");
 
 test("with no signal, three stars give a fix in at most 12 taps, and it is there after a reload", async (t) => {
   const [hand, host] = await installed(t);

@@ -23,6 +23,7 @@ import { Ways } from "./settings/ways.js";
 import { Title } from "./title.js";
 
 const ImportPanel = lazy(async () => (await import("./files/import-panel.js")).ImportPanel);
+const ZoneReminder = lazy(async () => (await import("./files/zone-dialog.js")).ZoneReminder);
 const LivePanel = lazy(async () => (await import("./live/panel.js")).LivePanel);
 const Groups = lazy(async () => (await import("./answer/groups.js")).Groups);
 
@@ -54,6 +55,7 @@ const DIALOGS = {
   paste: lazy(async () => (await import("./files/paste-dialog.js")).PasteDialog),
   team: lazy(async () => (await import("./files/team-dialog.js")).TeamDialog),
   map: lazy(async () => (await import("./map/map-dialog.js")).MapDialog),
+  zone: lazy(async () => (await import("./files/zone-dialog.js")).ZoneDialog),
   code: lazy(async () => (await import("./files/code-dialog.js")).CodeDialog),
 };
 
@@ -81,6 +83,7 @@ export function Plotter() {
           {isLog ? <PresentPosition /> : <Headline />}
           {isNavigating.value && !isLog && <Estimate />}
           {isLog ? <LogWarnings /> : <Warnings />}
+          {store.hasLocalTimes.value && !table && <ZoneReminder />}
           {now === "live" ? <LivePanel /> : isLog ? <Entering /> : <Editor />}
           <Ways />
           {isLog && <DeckLog />}

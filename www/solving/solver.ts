@@ -31,7 +31,8 @@ const solver = {
   },
   suggest: (sightings: Sightings, settings: Settings, here: LonLat): Suggestion | undefined =>
     locateWith(sightings, settings, { here, levels: [] }).suggestion,
-  read: onFiles((files) => files.readFile),
+  read: onFiles((files) => files.readContents),
+  timesInUtc: onFiles((files) => files.timesInUtc),
   readStations: onFiles((files) => files.readStations),
   calibrate: onFiles((files) => files.trialReport),
   exportPart: onFiles((files) => files.writePart),

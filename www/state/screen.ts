@@ -14,7 +14,7 @@ export const screen = {
   /** Whether the next tap on the chart places the selected row's station. */
   placing: signal(false),
   printing: signal(false),
-  dialog: signal<"plots" | "paste" | "map" | "team" | "code" | undefined>(undefined),
+  dialog: signal<"plots" | "paste" | "map" | "team" | "code" | "zone" | undefined>(undefined),
   /** The element that is to have the cursor, or only to be brought into view, once it is drawn. */
   cursor: signal<{ id: string; onlyShown?: boolean } | undefined>(undefined),
 };

@@ -4,7 +4,7 @@ import {
   calibrate,
   geodesic,
   locate,
-  residual,
+  trialErrors,
   type ErrorModel,
   type FixOptions,
   type Observation,
@@ -32,6 +32,9 @@ export interface TrialReport {
   model: ErrorModel;
   /** The degrees by which each bearing read too high. */
   errors: number[];
+  /** Half of the bearings were within the first of these, and 95% within the second. */
+  median: number;
+  percentile95: number;
   checks: Check[];
 }
 
@@ -56,14 +59,11 @@ export function trialReport(known: Trial[], settings: Settings): TrialReport {
     observations: readGroup(group.entries, settings).observations,
   }));
   const model = calibrate(trials, options);
-  const { date, variation, deviation, calibration } = options;
-  const errors = trials.map(({ position, observations }) =>
-    observations.filter(isOfBearing).map((one) => residual(one, position, { date, variation, deviation, calibration })),
-  );
+  const { errors, median, percentile95 } = trialErrors(trials, options);
   const checks = thinned([...trials.entries()], MOST_CHECKED).map(([place, trial]) => ({
     name: known[place]?.group.name ?? "",
     bearings: errors[place]?.length ?? 0,
     ...checked(trial, trials.toSpliced(place, 1), options),
   }));
-  return { model, errors: errors.flat(), checks };
+  return { model, errors: errors.flat(), median, percentile95, checks };
 }

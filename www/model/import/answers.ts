@@ -1,7 +1,11 @@
 // The user's answers about a table, and what they are remembered under.
 import type { Preview, ReadOptions } from "littrow";
 
-export type Answers = Omit<ReadOptions, "onProgress" | "grid" | "stations"> & { grid?: string };
+export type Answers = Omit<ReadOptions, "onProgress" | "grid" | "stations"> & {
+  grid?: string;
+  /** The indices of the unused columns that the user has agreed to leave out. */
+  ignored?: number[];
+};
 export type Memory = Record<string, Answers>;
 
 /** Empty for a table with no headings: two such may have nothing in common. */

@@ -1,9 +1,19 @@
 // Adding rows to a plot, with none counted twice.
-import type { Entry } from "../plot/entry.js";
+import { isEvent, type Entry } from "../plot/entry.js";
 
 /** The kind and the north are left out, so that rows pasted again are known even if they are answered for otherwise. */
-const asPasted = ({ name, station, right, value, time, group }: Entry): string =>
-  JSON.stringify([name, station, right, value, time, group]);
+const asPasted = (entry: Entry): string => {
+  const { name, station, right, value, time, group, course, speed, distance, set, drift } = entry;
+  return JSON.stringify([
+    name,
+    station,
+    right,
+    value,
+    time,
+    group,
+    isEvent(entry) && [entry.kind, course, speed, distance, set, drift],
+  ]);
+};
 
 /** The entries that a plot does not hold yet. One that the table has twice and the plot once is new once. */
 export function freshRows(entries: readonly Entry[], held: readonly Entry[], identity = asPasted): Entry[] {

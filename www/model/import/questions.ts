@@ -3,6 +3,7 @@ import type { Role } from "littrow";
 import type { Answers } from "./answers.js";
 import { hasRole, lacksPositions, type Table } from "./reading.js";
 import { titleOf } from "./roles.js";
+import { usualZones } from "./zones.js";
 
 export interface Choice {
   text: string;
@@ -56,7 +57,7 @@ function confirmed(table: Table, roles: Role[]): Answers {
 export function withRole(table: Table, index: number, role: Role | undefined): Answers {
   const [before, { groupBy }] = [table.preview.columns[index]?.role, table.preview];
   const changed = withColumns(table, {
-    ...(before && before !== "group" && { [before]: null }),
+    ...(before && before !== "group" && before !== "remark" && { [before]: null }),
     ...(role && role !== "group" && { [role]: index }),
   });
   if (role === "group") return { ...changed, groupBy: [...new Set([...groupBy, index])] };
@@ -65,7 +66,7 @@ export function withRole(table: Table, index: number, role: Role | undefined): A
 
 function oneOf(
   table: Table,
-  id: "kind" | "reference" | "dateOrder" | "encoding" | "timeZone",
+  id: "kind" | "reference" | "dateOrder" | "encoding" | "timeZone" | "eyeUnit",
   text: string,
   texts: Record<string, string>,
   waiting = true,
@@ -79,10 +80,39 @@ function oneOf(
   return { id, text, choices, waiting: waiting && answers[id] === undefined };
 }
 
+/** The rows wait for the zone where it would move the position. */
 function zone(table: Table): Question {
-  const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const text = `Which zone are its times in?${table.answers.timeZone ? "" : " Until you say, they are taken as UTC."}`;
-  return oneOf(table, "timeZone", text, { UTC: "UTC", ...(own.includes("/") && { [own]: `This device's: ${own}` }) }, false);
+  const isNeeded = table.preview.dependsOnTime;
+  const text = `Which zone are its times in?${table.answers.timeZone || isNeeded ? "" : " Until you say, they are taken as UTC."}`;
+  return oneOf(table, "timeZone", text, usualZones(), isNeeded);
+}
+
+function contents({ answers }: Table): Question {
+  const choice = (text: string, deckLog: boolean): Choice => ({
+    text,
+    answers: { ...answers, deckLog },
+    chosen: answers.deckLog === deckLog,
+  });
+  return {
+    id: "deckLog",
+    text: "It has times and courses, and no bearings. What is it?",
+    choices: [choice("A deck log of my own vessel", true), choice("Something else", false)],
+    waiting: answers.deckLog === undefined,
+  };
+}
+
+function unusedColumns(table: Table): Question | false {
+  const { preview, answers } = table;
+  const open = preview.suspectColumns.filter((index) => !answers.ignored?.includes(index));
+  const ignored = [...(answers.ignored ?? []), ...open];
+  return (
+    open.length > 0 && {
+      id: "unused",
+      text: `The numbers under ${open.map((index) => `“${headingOf(table, index)}”`).join(", ")} are not used, and could change the position. Choose a role under the heading, or:`,
+      choices: [{ text: "Leave them out", answers: { ...answers, ignored } }],
+      waiting: true,
+    }
+  );
 }
 
 function rivals(table: Table): Question[] {
@@ -128,7 +158,8 @@ export function questionsOf(table: Table): Question[] {
   const { preview, answers, rows, refusal } = table;
   const unsaid = (topic: (typeof preview.unsaid)[number]): boolean => preview.unsaid.includes(topic);
   const warns = (wanted: string): boolean => rows?.warnings.some(({ code }) => code === wanted) ?? false;
-  const mayNotBeTrue = hasRole(preview, "heading", "variation", "deviation");
+  // A navigator's courses and bearings are as often magnetic as true.
+  const mayNotBeTrue = preview.dependsOnTime || hasRole(preview, "heading", "variation", "deviation");
   const all: (Question | false)[] = [
     Boolean(preview.encoding ?? answers.encoding) &&
       oneOf(
@@ -138,13 +169,14 @@ export function questionsOf(table: Table): Question[] {
         ENCODINGS,
       ),
     ...rivals(table),
+    unsaid("deckLog") && (preview.missing.length > 0 || answers.deckLog !== undefined) && contents(table),
     unsaid("kind") &&
       oneOf(table, "kind", "Where were the bearings taken?", { to: "Aboard, to each station", from: "At each station, from it" }),
     unsaid("reference") &&
       oneOf(
         table,
         "reference",
-        `Which north are they from?${answers.reference || mayNotBeTrue ? "" : " Until you say, it is taken as true."}`,
+        `Which north are its ${hasRole(preview, "course") && preview.dependsOnTime ? "bearings and courses" : "bearings"} from?${answers.reference || mayNotBeTrue ? "" : " Until you say, it is taken as true."}`,
         NORTHS,
         mayNotBeTrue,
       ),
@@ -158,6 +190,8 @@ export function questionsOf(table: Table): Question[] {
     },
     unsaid("dateOrder") && oneOf(table, "dateOrder", "How are its dates written?", { dmy: "Day first", mdy: "Month first" }),
     preview.localTimes && zone(table),
+    unsaid("eyeUnit") && oneOf(table, "eyeUnit", "Which unit is the height of eye in?", { m: "Metres", ft: "Feet" }),
+    preview.missing.length === 0 && unusedColumns(table),
     (lacksPositions(preview) || warns("unknown-stations")) && {
       id: "stations",
       text: rows ? "Some of its stations are in no list that you have opened." : "Do its rows only name their stations?",
@@ -173,7 +207,7 @@ export function questionsOf(table: Table): Question[] {
       ],
       waiting: true,
     },
-    preview.missing.length === 0 && grouping(table),
+    preview.missing.length === 0 && !rows?.settings && !answers.deckLog && grouping(table),
   ];
   return all.filter(
     (question): question is Question => question && (question.choices.length > 0 || ["grid", "stations"].includes(question.id)),

@@ -18,10 +18,11 @@ import { grouped } from "../../text/numbers.js";
 import { counted, refusedOf, type Refused } from "../../text/sentences.js";
 import { landmarkOf, type Landmark } from "../rows/marks.js";
 import { looksLikePlot, readPlot } from "../plot/plot-file.js";
-import type { Entry } from "../plot/entry.js";
-import type { Plot } from "../plot/plot.js";
+import { changed, type Entry } from "../plot/entry.js";
+import type { Plot, Settings } from "../plot/plot.js";
 import { exactly, writeEntry } from "../rows/writing.js";
 import { keyOf, type Answers, type Memory } from "./answers.js";
+import { deckLogOf, rowOf } from "./entries.js";
 
 export interface Rows {
   entries?: Entry[];
@@ -35,6 +36,8 @@ export interface Rows {
   groupColumns?: string[];
   /** The true position of each group that is a trial. */
   known?: Record<string, string>;
+  /** The settings of a table that is a deck log. */
+  settings?: Settings;
 }
 
 export interface Table {
@@ -49,7 +52,7 @@ export interface Table {
   refusal?: Refused & { code: string };
 }
 
-export type Read = { type: "plot"; plot: Plot } | { type: "stations" | "recording" | "sights"; rows: Rows } | Table;
+export type Read = { type: "plot"; plot: Plot } | { type: "stations" | "recording"; rows: Rows } | Table;
 
 export interface ReadRequest {
   bytes: Uint8Array;
@@ -66,33 +69,42 @@ const OPENING = 500_000;
 /** The most rows of a log that the page takes. Beyond it, each edit is slow to save and the fixes take minutes. */
 const MOST_ROWS = 50_000;
 
-/** The most bytes in a table of sights, which is some 10,000 of them. */
-const SIGHTS_BYTES = 1e6;
-
 export type OnProgress = (share: number) => void;
 
 export const hasRole = ({ columns }: Preview, ...roles: Role[]): boolean =>
   columns.some(({ role }) => role && roles.includes(role));
 
-type Options = Answers & { stations?: Station[] };
+type Options = Omit<Answers, "ignored"> & { stations?: Station[] };
 
-function rowsOf({ observations, problems, warnings, grid, style, groupColumns, trials }: Reading): Rows {
+/** With `isZoneUnknown`, the rows whose times are local are marked, so that the zone can be asked for later. */
+function rowsOf(log: Reading, isZoneUnknown: boolean): Rows {
+  const { problems, warnings, grid, style, groupColumns, trials, settings } = log;
   const coordinates = style && style !== "utm" ? style : typeof grid === "object" ? JSON.stringify(grid) : grid;
   const known =
     trials && Object.fromEntries(trials.map((trial) => [trial.observations[0]?.group ?? "", exactly(trial.position)]));
-  return { entries: observations.map(writeEntry), problems, warnings, coordinates, groupColumns, known };
+  const zoned = new Set(log.zoned);
+  const marked = (entry: Entry, place: number): Entry =>
+    isZoneUnknown && entry.time && !zoned.has(place) ? changed(entry, { zone: "unknown" }) : entry;
+  const entries = log.entries?.map(rowOf) ?? log.observations.map(writeEntry).map(marked);
+  if (!settings) return { entries, problems, warnings, coordinates, groupColumns, known };
+  const deckLog = deckLogOf(entries, settings, Date.now());
+  return { ...deckLog, problems, warnings: [...warnings, ...deckLog.warnings] };
 }
 
 /** Whether a log has bearings and no positions, so that its rows may name their stations. */
 export const lacksPositions = ({ missing }: Preview): boolean => ["latitude,longitude", "station"].includes(missing.join());
 
+/** Whether a navigator's table has bearings, some of whose marks may be only named. */
+const namesMarks = (preview: Preview): boolean => preview.dependsOnTime && hasRole(preview, "bearing", "distance");
+
 /** The preview, and the options that gave it: with the stations only if the log needs them. */
-function previewed(bytes: Uint8Array, answers: Answers, landmarks: Landmark[]): [Preview, Options] {
+function previewed(bytes: Uint8Array, { ignored: _, ...options }: Answers, landmarks: Landmark[]): [Preview, Options] {
   const stations = landmarks.map(({ name, ident, position, variation }) => ({ name, ident, position, variation }));
-  const alone = previewLog(bytes, answers);
-  if (stations.length === 0 || !(lacksPositions(alone) || hasRole(alone, "station"))) return [alone, answers];
-  const listed = previewLog(bytes, { ...answers, stations });
-  return lacksPositions(listed) ? [alone, answers] : [listed, { ...answers, stations }];
+  const alone = previewLog(bytes, options);
+  if (stations.length === 0 || !(lacksPositions(alone) || hasRole(alone, "station") || namesMarks(alone)))
+    return [alone, options];
+  const listed = previewLog(bytes, { ...options, stations });
+  return lacksPositions(listed) ? [alone, options] : [listed, { ...options, stations }];
 }
 
 function readTable(
@@ -117,7 +129,7 @@ function readTable(
     const isDated = new Set(log.observations.map(({ time }) => /^\d+-\d+-\d+/.exec(String(time))?.[0])).size > 1;
     if (isMerged && isDated)
       return readTable(bytes, { ...answers, groupBy: [...preview.groupBy, day < 0 ? "date" : day] }, stations, onProgress);
-    return { answers, preview, rows: rowsOf(log) };
+    return { answers, preview, rows: rowsOf(log, log.localTimes && !answers.timeZone) };
   } catch (error) {
     if (!(error instanceof LittrowError)) throw error;
     // A grid that is mistyped must not take away the table in which it can be corrected.
@@ -145,25 +157,12 @@ function checkLength(text: string, { missing }: Preview): void {
     );
 }
 
-/** Whether one of a table's first lines has headings for a body and an altitude, and none for a bearing. */
-export const holdsSights = (bytes: Uint8Array): boolean =>
-  bytes.length < SIGHTS_BYTES &&
-  new TextDecoder()
-    .decode(bytes.subarray(0, 4000).filter(Boolean))
-    .split(/[\r\n]+/, 20)
-    .some(
-      (line) =>
-        !/[<{]|":|bearing|\blon/i.test(line) &&
-        /\b(body|star|object)\b/i.test(line) &&
-        /\b(hs|ho\b|alt|sextant|reading)/i.test(line),
-    );
-
 export function readContents({ bytes, answers, memory, stations }: ReadRequest, onProgress?: OnProgress): Read {
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) return lightsIn(bytes);
   const text = decodeText(bytes);
   if (/^\s*\{\s*"ngalol"/.test(text)) return lightsIn(bytes);
   if (looksLikePlot(text)) return { type: "plot", plot: readPlot(text) };
-  if (/^\s*[<{]/.test(text)) {
+  if (/^\s*[<{]/.test(text) && !text.includes("<OpenCPNCelestialNavigation")) {
     const encoding = /^\s*<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(text)?.[1];
     return { type: "stations", rows: readStations(bytes, { encoding, onProgress }) };
   }

@@ -7,7 +7,7 @@ const parts = <Name extends string>(role: Name, title: string) =>
     string
   >;
 
-/** The roles of a log, under the titles of their sections. */
+/** Every role, under the titles of their sections. */
 export const ROLES = {
   Observation: {
     bearing: "Bearing",
@@ -17,7 +17,7 @@ export const ROLES = {
     group: "Group",
     date: "Date",
     time: "Time",
-    kind: "To or from",
+    kind: "Kind of row, or to or from",
     sigma: "Sigma",
     distanceSigma: "Distance's sigma",
   },
@@ -49,6 +49,42 @@ export const ROLES = {
     angleMinutes: "Angle: minutes",
     angleSeconds: "Angle: seconds",
   },
+  "Sextant sight": {
+    body: "Body",
+    ...parts("altitude", "Sextant altitude (Hs)"),
+    observedAltitude: "Corrected altitude (Ho)",
+    limb: "Limb",
+    eye: "Height of eye",
+    indexError: "Index error",
+    indexCorrection: "Index correction",
+    zoneDescription: "Zone description",
+    watchError: "Watch error",
+    horizon: "Horizon",
+    shore: "Distance to the shore",
+    temperature: "Temperature",
+    pressure: "Pressure",
+  },
+  "Deck log": {
+    logReading: "Log reading",
+    leeway: "Leeway",
+    set: "Set of the current",
+    drift: "Drift of the current",
+    groundCourse: "Course over the ground",
+    groundSpeed: "Speed over the ground",
+    statedBearing: "Stated bearing of a transit",
+    verticalAngle: "Vertical angle",
+    markHeight: "Height of the mark",
+    tide: "Sea below high water",
+    heightAboveDme: "Height above a DME",
+    positionAccuracy: "Accuracy of the position",
+    list: "List of the mark",
+    aid: "Type of radio aid",
+    floating: "Floating mark",
+    used: "Used or not",
+    value: "Value of a setting",
+    remark: "Remark or result (not read)",
+  },
+  "List of stations": { ident: "Call sign", type: "Type of station", frequency: "Frequency", country: "Country" },
   "A trial's true position": {
     ...parts("trueLatitude", "True latitude"),
     trueNorthSouth: "True N or S",
@@ -69,6 +105,10 @@ export const ROLES = {
   },
 } satisfies Record<string, Partial<Record<Role, string>>>;
 
-const TITLES: Partial<Record<Role, string>> = Object.assign({}, ...Object.values(ROLES));
+type Section = keyof typeof ROLES;
+type TitledRole = { [Name in Section]: keyof (typeof ROLES)[Name] }[Section];
 
-export const titleOf = (role: Role): string => TITLES[role] ?? role;
+const TITLES: Record<TitledRole, string> = Object.assign({}, ...Object.values(ROLES));
+
+/** This does not compile until every role of the library has a title above. */
+export const titleOf = (role: Role): string => TITLES[role];

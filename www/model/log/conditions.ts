@@ -1,15 +1,13 @@
 // The settings that change during a passage. Each applies from the time of its entry, and the plot's own are those at the start.
+import { defaults } from "littrow";
 import { CONDITIONS, derived, hasField, type Entry, type Fields } from "../plot/entry.js";
 import { withEntry, type Plot, type Settings } from "../plot/plot.js";
 import { applies, isComplete, isSight, kindOf, referenceOf } from "../plot/rules.js";
-import { MINUTE, momentOf, timeText } from "../plot/times.js";
+import { momentOf, timeText } from "../plot/times.js";
 
 export type Condition = (typeof CONDITIONS)[number];
 
 export const isCondition = (name: string): name is Condition => CONDITIONS.some((own) => own === name);
-
-/** The minutes before a change within which lines are of the same round, and take it too. They are those of `navigate()`. */
-const SAME_ROUND = { sights: 30, marks: 6 };
 
 /** The entries that set conditions, in order of time. */
 const changesIn = (entries: readonly Entry[]): Entry[] =>
@@ -78,8 +76,8 @@ export function withConditions(plot: Plot, changes: Fields, moment: number): Plo
   const fields = Object.keys(changes).map((name) => (name === "north" ? "reference" : name));
   const takesThem = (entry: Entry): boolean => fields.some((field) => hasField(kindOf(entry, plot.settings), field));
   const affected = plot.entries.filter((entry) => entry.kind !== "conditions" && isComplete(entry) && takesThem(entry));
-  const isInRound = (entry: Entry): boolean =>
-    moment - momentOf(entry) <= MINUTE * (isSight(entry) ? SAME_ROUND.sights : SAME_ROUND.marks);
+  const { roundOfMarks, roundOfSights } = defaults();
+  const isInRound = (entry: Entry): boolean => moment - momentOf(entry) <= 1000 * (isSight(entry) ? roundOfSights : roundOfMarks);
   const start = affected.filter(isInRound).reduce((first, entry) => Math.min(first, momentOf(entry)), moment);
   const hasEntryFrom = (from: number): boolean => affected.some((entry) => momentOf(entry) >= from && momentOf(entry) < start);
   const last = changesIn(plot.entries).findLast((change) => momentOf(change) <= moment);

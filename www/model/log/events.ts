@@ -7,7 +7,7 @@ import type { Settings } from "../plot/plot.js";
 import { referenceOf } from "../plot/rules.js";
 import { momentOf } from "../plot/times.js";
 import { LENGTHS } from "../plot/units.js";
-import { SIGMAS_IN_ACCURACY, degreesWithin, eastward, fieldReader, typedSpeed, unsigned, type Faults } from "../rows/fields.js";
+import { sigmaOfAccuracy, degreesWithin, eastward, fieldReader, typedSpeed, unsigned, type Faults } from "../rows/fields.js";
 import { corrections, readSettings } from "../rows/reading.js";
 
 export type Steering = Pick<Leg, "course" | "speed" | "reference">;
@@ -74,7 +74,7 @@ function eventOf(entry: EventEntry, time: number, settings: Settings, faults: Fa
     case "position": {
       const position = read("station", parsePosition);
       const accuracy = read("accuracy", (text) => Math.min(unsigned(text, { "": 1, ...LENGTHS }), 2e6));
-      return position && { kind: "position", time, position, sigma: accuracy && accuracy / SIGMAS_IN_ACCURACY };
+      return position && { kind: "position", time, position, sigma: accuracy && sigmaOfAccuracy(accuracy) };
     }
     case "current": {
       const drift = read("drift", speedUpTo(380));

@@ -1,6 +1,5 @@
 // From the entries of a deck log to its passage. A worker does this, and gives every index as a place in the plot.
 import { navigate, type LogEntry, type NavigateOptions, type Passage, type Warning } from "littrow";
-import { KNOT } from "../../text/numbers.js";
 import { causeOf, fieldOf, refusedOf } from "../../text/sentences.js";
 import { WRONG_SETTING, hasWrongSetting } from "../fixes/solution.js";
 import { meantFields } from "../fixes/warnings.js";
@@ -8,8 +7,9 @@ import { isEvent, type Entry, type Fields } from "../plot/entry.js";
 import type { Settings } from "../plot/plot.js";
 import { isBegun, isComplete } from "../plot/rules.js";
 import { MINUTE, instant, momentOf, timeText } from "../plot/times.js";
-import { corrections, readEntry, readSettings, type ReadRow } from "../rows/reading.js";
+import { readEntry, readSettings, type ReadRow } from "../rows/reading.js";
 import { readEvent, type Steering } from "./events.js";
+import { navigationSettings } from "./settings.js";
 
 export interface LogWarning extends Warning {
   /** The suggested correction, as the changes to the entry at each place. */
@@ -40,9 +40,6 @@ export function setAside({ passage }: Worked): Set<number> {
 
 /** A log whose last entry is older than this is shown as it was at that entry. */
 const LONGEST_RECKONING = 7 * 24 * 60 * MINUTE;
-
-/** The greatest speed of a vessel that uses an aircraft's radio aids. */
-const AIRCRAFT_SPEED = 500 * KNOT;
 
 /** The lines that were read for the last log. Reading a sight takes the almanac, and few change from one edit to the next. */
 let linesRead = { settings: "", rows: new Map<string, ReadRow>() };
@@ -90,25 +87,12 @@ function readLog(entries: readonly Entry[], settings: Settings): ReadLog {
 }
 
 function optionsOf(entries: readonly Entry[], settings: Settings, { log, stationSigmas }: ReadLog, now: number): NavigateOptions {
-  const { options, region, currentSigma } = readSettings(settings);
   const latestOf = (some: LogEntry[]): number =>
     some.reduce((latest, { time }) => Math.max(latest, typeof time === "number" ? time : instant(time)), -Infinity);
   // A course that is yet to come waits for its time. An observation that is ahead of the clock shows that the log is.
   const [last, observed] = [latestOf(log), latestOf(log.filter(({ kind }) => !["leg", "current"].includes(kind)))];
   const isPresent = now - last <= LONGEST_RECKONING && observed <= now;
-  const isFlying = settings.instrument === "vor" || entries.some(({ aid }) => aid);
-  return {
-    ...corrections(options),
-    time: isPresent ? now : last,
-    near: options.near,
-    sigma: region.errors?.sigma,
-    sharedSigma: region.sharedSigma,
-    stationSigmas,
-    courseSigma: options.courseSigma,
-    speedSigma: options.speedSigma,
-    currentSigma,
-    maxSpeed: isFlying ? AIRCRAFT_SPEED : undefined,
-  };
+  return { ...navigationSettings(entries, settings), time: isPresent ? now : last, stationSigmas };
 }
 
 /** The changes to some entries, by their places, that would make them what they seem to have been meant as. */

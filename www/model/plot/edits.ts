@@ -56,7 +56,15 @@ export function withNewRow(plot: Plot): Plot {
 /** The fields of a new entry of the same mark or body, or of the same kind. */
 export function again(entry: Entry): Fields {
   if (isEvent(entry)) return { kind: entry.kind };
-  const readings = { value: undefined, time: undefined, heading: undefined, course: undefined, speed: undefined, off: undefined };
+  const readings = {
+    value: undefined,
+    time: undefined,
+    zone: undefined,
+    heading: undefined,
+    course: undefined,
+    speed: undefined,
+    off: undefined,
+  };
   return { ...entry, ...readings, eye: undefined, index: undefined, watch: undefined };
 }
 

@@ -1,6 +1,7 @@
 // The kinds of entry in a plot, and the fields of each. Every field holds text as it was typed. docs/formats.md describes them.
 
-const LINE = ["name", "time", "group", "course", "speed"] as const;
+/** `zone` is "unknown" while `time` is as a table had it, in a zone that the table did not say. */
+const LINE = ["name", "time", "zone", "group", "course", "speed"] as const;
 const MARK = ["station", "accuracy", "list", "aid", "floating"] as const;
 const BEARING = [
   ...LINE,

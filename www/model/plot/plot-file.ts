@@ -4,7 +4,7 @@ import { SETTING_FIELDS, SETTING_SWITCHES, VIEW_FIELDS, VIEW_SWITCHES, type Plot
 import { isLog, isReduced } from "./rules.js";
 
 const FORMAT = "littrow-plot";
-const VERSIONS = [1, 2, 3, 4, 5, 6];
+const VERSIONS = [1, 2, 3, 4, 5, 6, 7];
 const LINK = "#plot=";
 const LONGEST = 50 * 1024 * 1024;
 
@@ -28,6 +28,7 @@ const FIFTH_SETTINGS = SETTING_FIELDS.slice(SETTING_FIELDS.indexOf("eye"));
 
 /** The earliest version that holds a plot, so that a page which has not been updated opens all that it can. */
 function versionOf({ entries, settings, view, known }: Plot): number {
+  if (entries.some(({ zone }) => zone !== undefined)) return 7;
   if (
     isLog(settings) ||
     settings.currentSigma !== undefined ||

@@ -1,5 +1,5 @@
 // What is typed into one field, as a number or a table.
-import type { CorrectionTable } from "littrow";
+import { defaults, type CorrectionTable } from "littrow";
 import { FOOT, KNOT, parseNumber } from "../../text/numbers.js";
 import { causeOf, refusedOf } from "../../text/sentences.js";
 import { LENGTHS } from "../plot/units.js";
@@ -60,5 +60,5 @@ export function fieldReader<Source extends object>(source: Source, faults: Fault
 /** In metres. */
 export const typedHeight = (text: string): number => unsigned(text, { "": 1, m: 1, ft: FOOT });
 
-/** A circle that holds a position 19 times in 20 has a radius of so many sigmas. */
-export const SIGMAS_IN_ACCURACY = 2.45;
+/** The sigma of a position that lies within so many metres 19 times in 20. */
+export const sigmaOfAccuracy = (metres: number): number => metres && metres / defaults().sigmasInAccuracy;

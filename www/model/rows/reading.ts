@@ -13,7 +13,7 @@ import {
 import { FOOT, parseNumber, parseSextant } from "../../text/numbers.js";
 import { causeOf, fieldOf, refusedOf } from "../../text/sentences.js";
 import {
-  SIGMAS_IN_ACCURACY,
+  sigmaOfAccuracy,
   card,
   degreesWithin,
   eastward,
@@ -145,7 +145,7 @@ export function readEntry(entry: Entry, settings: Settings, options: FixOptions)
     residual(observation, [0, 0], corrections(options));
     return {
       observation,
-      stationSigma: (accuracy ?? 0) / SIGMAS_IN_ACCURACY,
+      stationSigma: sigmaOfAccuracy(accuracy ?? 0),
       sharedSigma: kind === "transit" ? 0 : undefined,
       faults,
     };

@@ -1,7 +1,16 @@
 // The rows that the library reduces to a bearing or a range: a transit, a range from a height, and a DME's slant.
-import { LittrowError, rangeByAngle, rangeByDipping, rangeBySlant, transit, type LonLat, type Observation } from "littrow";
+import {
+  LittrowError,
+  defaults,
+  rangeByAngle,
+  rangeByDipping,
+  rangeBySlant,
+  transit,
+  type LonLat,
+  type Observation,
+} from "littrow";
 import { FOOT, parseNumber } from "../../text/numbers.js";
-import { SIGMAS_IN_ACCURACY, fieldReader, typedHeight, type Faults } from "./fields.js";
+import { sigmaOfAccuracy, fieldReader, typedHeight, type Faults } from "./fields.js";
 import type { Settings } from "../plot/plot.js";
 
 type Heights = Pick<Settings, "eye" | "tide">;
@@ -19,12 +28,6 @@ interface ReadFields {
   accuracy?: number;
   isListed: boolean;
 }
-
-/**
- * A listed light's errors have long tails, and two near lights mostly share them. So a transit is turned by the usual
- * error, which is this share of the stated accuracy, and moved by the whole.
- */
-const USUAL_SHARE = 0.1;
 
 function belowHighWater(text: string): number {
   const metres = parseNumber(text, { "": 1, m: 1, ft: FOOT });
@@ -44,7 +47,7 @@ export function reducedSight(
 ): Observation {
   if (kind === "range") return rangeBySlant(station, { distance: value, height: altitude, sigma });
   if (kind === "transit") {
-    const positionSigma = accuracy && accuracy * (isListed ? USUAL_SHARE : 1 / SIGMAS_IN_ACCURACY);
+    const positionSigma = accuracy && (isListed ? accuracy * defaults().listedShare : sigmaOfAccuracy(accuracy));
     return transit(station, right ?? station, { positionSigma, sigma, bearing: leading });
   }
   const wrong: Faults = {};

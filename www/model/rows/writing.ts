@@ -8,7 +8,7 @@ export function exactly(position: LonLat): string {
   return formatPosition(position, { digits: 7 }).replace(/(\.\d\d\d*?)0+′/g, "$1′");
 }
 
-function length(metres: number): string {
+export function lengthText(metres: number): string {
   const count = plain(metres / NAUTICAL_MILE, 3);
   return Math.abs(Number(count) * NAUTICAL_MILE - metres) < 1e-6 ? count : `${plain(metres, 4)} m`;
 }
@@ -24,7 +24,7 @@ export function writeEntry(observation: Observation): Entry {
           station: exactly(observation.station),
           value:
             observation.kind === "range"
-              ? length(observation.distance)
+              ? lengthText(observation.distance)
               : plain(observation.kind === "altitude" ? observation.altitude : observation.bearing),
         };
   const entry: Fields = {
@@ -34,7 +34,7 @@ export function writeEntry(observation: Observation): Entry {
     group,
     reference,
     headingReference,
-    sigma: kind === "range" && sigma !== undefined ? length(sigma) : number(sigma),
+    sigma: kind === "range" && sigma !== undefined ? lengthText(sigma) : number(sigma),
     time: time
       ?.toString()
       .replace("T", " ")

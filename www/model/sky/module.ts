@@ -1,13 +1,13 @@
 // The sextant's lazily loaded module: the almanac, the reading of sights and their fix.
 import type { LocateOptions } from "littrow";
-import { readSights, type SextantSight, type SightSlip } from "littrow/sky";
+import type { SextantSight, SightSlip } from "littrow/sky";
 import { loadSky } from "littrow/sky/engine";
 import { weighSights } from "littrow/sky/locating";
-import type { Rows } from "../import/reading.js";
+import { sextantText } from "../../text/angles.js";
 import type { Entry, Fields } from "../plot/entry.js";
 import { lazyModules, type LocatedRows, type Sightings } from "../rows/lazy-modules.js";
 import { instant, timeText } from "../plot/times.js";
-import { readSight, sextantText, sightRow } from "./reading.js";
+import { readSight } from "./reading.js";
 
 /** The fields by which a row would become the sight that it seems to have been. */
 function meantAs(kind: SightSlip["kind"], meant: SextantSight, was: { sight: SextantSight; entry: Entry }): Fields {
@@ -45,9 +45,4 @@ function locateRows({ sights = [], observations, stationSigmas, sharedSigmas }: 
 export async function openSky(): Promise<void> {
   await loadSky();
   lazyModules.sky = { read: readSight, locate: locateRows };
-}
-
-export function sightRows(bytes: Uint8Array): Rows {
-  const { sights, problems, warnings } = readSights(bytes);
-  return { entries: sights.map(sightRow), problems, warnings };
 }

@@ -1,13 +1,13 @@
-// From a sextant row, as it is typed, to its sight; and from a table's sight to a row.
+// From a sextant row, as it is typed, to its sight.
 import { sightObservation, type SextantSight } from "littrow/sky";
-import { KNOT, parseNumber, parseSextant, plain } from "../../text/numbers.js";
+import { parseNumber, parseSextant } from "../../text/numbers.js";
 import { causeOf, fieldOf, refusedOf } from "../../text/sentences.js";
 import { degreesWithin, fieldReader, typedHeight, typedSpeed, unsigned, type Faults } from "../rows/fields.js";
 import { ENTRY_FIELDS, type Entry } from "../plot/entry.js";
 import type { Settings } from "../plot/plot.js";
 import type { ReadSight } from "../rows/lazy-modules.js";
 import { isComplete } from "../plot/rules.js";
-import { datedInstant, instant, timeText } from "../plot/times.js";
+import { datedInstant } from "../plot/times.js";
 import { LENGTHS } from "../plot/units.js";
 
 /** Minutes that are read too high are "on the arc". */
@@ -66,31 +66,4 @@ export function readSight(entry: Entry, settings: Settings): ReadSight {
     const field = FIELDS[named] ?? ENTRY_FIELDS.find((name) => name === named && name !== "altitude") ?? "value";
     return { faults: { [field]: causeOf(refused) } };
   }
-}
-
-/** As it is typed: degrees, and then minutes. */
-export function sextantText(degrees: number, digits = 1): string {
-  const minutes = Number((Math.abs(degrees) * 60).toFixed(digits));
-  return `${degrees < 0 ? "-" : ""}${Math.floor(minutes / 60)}°${(minutes % 60).toFixed(digits).padStart(digits + 3, "0")}′`;
-}
-
-export function sightRow(sight: SextantSight): Entry {
-  const written = (value: number | undefined, unit = 1): string | undefined =>
-    value === undefined ? undefined : plain(value / unit, 3);
-  return {
-    kind: "sextant",
-    name: sight.body,
-    value: sextantText(sight.altitude, 2),
-    time: timeText(instant(sight.time)),
-    limb: sight.limb,
-    horizon: sight.horizon,
-    group: sight.group,
-    eye: written(sight.eye),
-    index: written(sight.indexCorrection, -1 / 60),
-    temperature: written(sight.temperature),
-    pressure: written(sight.pressure),
-    sigma: written(sight.sigma, 1 / 60),
-    course: written(sight.course),
-    speed: written(sight.speed, KNOT),
-  };
 }

@@ -12,9 +12,7 @@ const STEPS = [0.1, 0.25, 0.5, 1, 2.5, 5, 10, 22.5];
 
 const [WIDTH, HEIGHT, MARGIN] = [320, 90, 24];
 
-function Histogram({ errors }: { errors: number[] }) {
-  const sizes = errors.map(Math.abs).sort((a, b) => a - b);
-  const usual = sizes[Math.floor(0.95 * sizes.length)] ?? 0;
+function Histogram({ errors, usual }: { errors: number[]; usual: number }) {
   const step = STEPS.find((one) => one * BARS > usual) ?? 180 / BARS;
   const counts = Array.from({ length: 2 * BARS }, () => 0);
   for (const error of errors) {
@@ -50,7 +48,7 @@ function Histogram({ errors }: { errors: number[] }) {
   );
 }
 
-export function Report({ report: { model, errors, checks } }: { report: TrialReport }) {
+export function Report({ report: { model, errors, percentile95, checks } }: { report: TrialReport }) {
   const { length } = unitsOf(store.view.value);
   const tried = checks.filter(({ isHeld }) => isHeld !== undefined);
   const rows = checks.map(({ name, bearings, miss, isHeld }) => [
@@ -61,7 +59,7 @@ export function Report({ report: { model, errors, checks } }: { report: TrialRep
   ]);
   return (
     <section id="trial-report" aria-label="The calibration's report">
-      <Histogram errors={errors} />
+      <Histogram errors={errors} usual={percentile95} />
       {model.observers.length > 0 && (
         <Table
           head={["Observer", "Bearings", "Bias"]}

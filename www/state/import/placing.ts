@@ -2,9 +2,10 @@
 import { batch } from "@preact/signals";
 import { freshRows } from "../../model/import/joining.js";
 import type { Rows } from "../../model/import/reading.js";
+import { asLog } from "../../model/log/edits.js";
 import { entryOf, type Entry } from "../../model/plot/entry.js";
 import { EMPTY } from "../../model/plot/plot.js";
-import { isBegun } from "../../model/plot/rules.js";
+import { isBegun, isLog } from "../../model/plot/rules.js";
 import { grouped } from "../../text/numbers.js";
 import { counted } from "../../text/sentences.js";
 import { openOwn } from "../plot/opening.js";
@@ -33,13 +34,15 @@ export class Placing {
   }
 
   /** Places the rows, and says what was done. */
-  place({ entries = [], stations, coordinates, isRough, groupColumns = [], known: truths }: Rows): string {
+  place({ entries = [], stations, coordinates, isRough, groupColumns = [], known: truths, settings }: Rows): string {
     this.removeStations?.();
     this.removeStations = stations && addStations(stations);
     if (stations)
       return `${this.name} has no bearings, so it was read as a list of ${counted(stations.length, "station")}. The name field finds them.`;
-    const plot = store.plot.value;
-    const units = entries.every(({ kind }) => kind === "from") ? "metric" : undefined;
+    // A deck log that is pasted into a plot of fixes makes that plot a deck log.
+    const shown = store.plot.value;
+    const plot = settings && !isLog(shown.settings) ? asLog(shown) : shown;
+    const units = settings ? "nautical" : entries.every(({ kind }) => kind === "from") ? "metric" : undefined;
     const joins = this.entries !== undefined || (this.pasted && !store.isBorrowed());
     const before = this.entries?.before ?? (joins ? plot.entries.filter(isBegun) : []);
     // The table's own north was asked about, and is not the plot's.
@@ -63,7 +66,11 @@ export class Placing {
       if (joins)
         batch(() => {
           const selected = Math.max(0, Math.min(plot.selected, after.length - 1));
-          store.edit(() => ({ ...plot, entries: after, known, view: { ...plot.view, ...view }, selected }), "import");
+          const joined = before.length === 0 && settings ? settings : plot.settings;
+          store.edit(
+            () => ({ ...plot, settings: joined, entries: after, known, view: { ...plot.view, ...view }, selected }),
+            "import",
+          );
           refit();
         });
       else
@@ -74,13 +81,14 @@ export class Placing {
             entries: after,
             view,
             known,
-            settings: isRough ? { robust: true } : {},
+            settings: settings ?? (isRough ? { robust: true } : {}),
+            selected: settings ? after.length - 1 : 0,
           },
           "new",
         );
     }
     const [groups, known] = [new Set(entries.map(({ group }) => group)).size, entries.length - added.length];
-    const read = `Read ${counted(entries.length, "observation")} from ${this.name}${groups > 1 ? `, in ${grouped(groups)} groups` : ""}.`;
+    const read = `Read ${settings ? `a deck log of ${grouped(entries.filter(({ kind }) => kind !== "conditions").length)} entries` : counted(entries.length, "observation")} from ${this.name}${groups > 1 ? `, in ${grouped(groups)} groups` : ""}.`;
     return known > 0 ? `${read} The plot had ${grouped(known)} of them already, and they are not counted twice.` : read;
   }
 }

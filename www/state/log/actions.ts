@@ -2,13 +2,15 @@
 import { download } from "../../devices/download.js";
 import { standingAt } from "../../model/hunt/here.js";
 import { asLog } from "../../model/log/edits.js";
-import { logAsCsv, logAsGpx } from "../../model/log/files.js";
+import { logAsCsv } from "../../model/log/csv.js";
+import { logAsGpx } from "../../model/log/gpx.js";
 import { placesInOrder } from "../../model/log/words.js";
 import { again, withAdded, withNewSight } from "../../model/plot/edits.js";
 import type { Entry, Fields } from "../../model/plot/entry.js";
 import { isSight, lastField } from "../../model/plot/rules.js";
 import { timeText } from "../../model/plot/times.js";
 import { askHere } from "../hunt/here.js";
+import { askZone } from "../import/zone.js";
 import { fileName } from "../plot/exporting.js";
 import { editRow } from "../plot/rows.js";
 import * as store from "../plot/store.js";
@@ -61,6 +63,7 @@ export const continueAsLog = (): void => store.edit(asLog);
 export function exportLog(format: "csv" | "gpx"): void {
   const passage = worked.value?.worked.passage;
   if (!isDeckLog.value) return;
+  if (store.hasLocalTimes.value) return askZone();
   if (format === "gpx") {
     if (!passage) throw new Error("the log has no position yet");
     return download(fileName(" track.gpx"), [logAsGpx(store.plot.value.title, passage)], "application/gpx+xml");

@@ -35,11 +35,9 @@ export async function calibrateFromTrials(): Promise<void> {
   }
   lastReport.value = { report, opening };
   const errors = report.model;
-  const sizes = report.errors.map(Math.abs).sort((a, b) => a - b);
-  const within = (share: number): string => `${sizes[Math.ceil(share * sizes.length) - 1]?.toFixed(1)}°`;
   if (opening === store.opening.value) editSettings({ instrument: CALIBRATED, errors: JSON.stringify(errors) });
   const stations = errors.stationSigma ? ` Their stations' positions are out by about ${errors.stationSigma.toFixed(0)} m.` : "";
-  const learnt = `Half of your ${errors.bearings} trial bearings were within ${within(0.5)}, and 95% within ${within(0.95)}. They are corrected for reading ${Math.abs(errors.bias).toFixed(1)}° ${errors.bias < 0 ? "low" : "high"}.${stations} The report is under “Trial on a known position”.`;
+  const learnt = `Half of your ${errors.bearings} trial bearings were within ${report.median.toFixed(1)}°, and 95% within ${report.percentile95.toFixed(1)}°. They are corrected for reading ${Math.abs(errors.bias).toFixed(1)}° ${errors.bias < 0 ? "low" : "high"}.${stations} The report is under “Trial on a known position”.`;
   try {
     keepCalibration(JSON.stringify(errors));
     notify("calibration", `${learnt} This is kept for later plots, as “My calibration”.`);

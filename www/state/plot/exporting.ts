@@ -34,8 +34,10 @@ export async function share(): Promise<void> {
   );
 }
 
-export const exportAs = async (format: OutputFormat): Promise<void> =>
-  (await import("./exporting-fixes.js")).exportFixes(format, fileName);
+export async function exportAs(format: OutputFormat): Promise<void> {
+  if (store.hasLocalTimes.value) return (await import("../import/zone.js")).askZone(attempt(() => exportAs(format)));
+  return (await import("./exporting-fixes.js")).exportFixes(format, fileName);
+}
 
 export const savePlot = (): void => download(fileName(".littrow.json"), [writePlot(store.plot.value)], "application/json");
 

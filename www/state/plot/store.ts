@@ -165,3 +165,6 @@ export function start(): void {
   });
   addEventListener("beforeunload", (event) => (isUnsaved() || unsaved.peek().length > 0) && event.preventDefault());
 }
+
+/** Whether some rows have times whose zone is still to be asked for. */
+export const hasLocalTimes = computed(() => entries.value.some(({ zone }) => zone));

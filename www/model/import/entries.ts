@@ -1,0 +1,158 @@
+// From the entries of a navigator's table to the rows and settings of a plot.
+import {
+  type CorrectionTable,
+  type LogSettings,
+  type MarkReduction,
+  type SextantSight,
+  type TableEntry,
+  type Warning,
+} from "littrow";
+import { sextantText } from "../../text/angles.js";
+import { FOOT, KNOT, NAUTICAL_MILE, plain } from "../../text/numbers.js";
+import { entryOf, type Entry, type Fields } from "../plot/entry.js";
+import { INSTRUMENTS } from "../plot/instruments.js";
+import type { Settings } from "../plot/plot.js";
+import { MINUTE, instant, momentOf, timeText } from "../plot/times.js";
+import { exactly, lengthText, writeEntry } from "../rows/writing.js";
+
+const written = (value: number | undefined, unit = 1): string | undefined =>
+  value === undefined ? undefined : plain(value / unit, 6);
+
+function sightFields(sight: SextantSight): Fields {
+  return {
+    kind: "sextant",
+    name: sight.body,
+    value: sextantText(sight.altitude, 2),
+    time: timeText(instant(sight.time)),
+    limb: sight.limb,
+    horizon: sight.horizon,
+    shore: written(sight.shore, NAUTICAL_MILE),
+    group: sight.group,
+    eye: written(sight.eye),
+    index: written(sight.indexCorrection, -1 / 60),
+    temperature: written(sight.temperature),
+    pressure: written(sight.pressure),
+    sigma: written(sight.sigma, 1 / 60),
+    course: written(sight.course),
+    speed: written(sight.speed, KNOT),
+  };
+}
+
+/** The fields that replace those of the bearing or the range that a row was reduced to. */
+function reducedFields({ kind, value, sigma, rear, height, eye, tide }: MarkReduction, station?: string): Fields {
+  if (kind === "slant")
+    return {
+      value: lengthText(value ?? 0),
+      sigma: sigma === undefined ? undefined : lengthText(sigma),
+      altitude: written(height, FOOT),
+    };
+  if (kind === "transit")
+    return { kind, value: undefined, sigma: written(sigma), right: rear ? exactly(rear) : station, leading: written(value) };
+  const heights = { height: written(height), eye: written(eye), tide: written(tide, -1) };
+  return { kind, value: value === undefined ? undefined : sextantText(value, 3), sigma: written(sigma), ...heights };
+}
+
+function fieldsOf({ entry, sight, reduction, name }: TableEntry): Fields {
+  if (!entry) return sight ? sightFields(sight) : {};
+  const time = String(entry.time).replace("T", " ").replace("Z", "");
+  switch (entry.kind) {
+    case "position":
+      return { kind: "position", time, name, station: exactly(entry.position) };
+    case "leg":
+      return {
+        kind: "leg",
+        time,
+        course: written(entry.course),
+        reference: entry.reference ?? "true",
+        speed: written(entry.speed, KNOT),
+        leeway: written(entry.leeway),
+        variation: written(entry.variation),
+        deviation: typeof entry.deviation === "number" ? written(entry.deviation) : undefined,
+      };
+    case "current":
+      return { kind: "current", time, set: written(entry.set), drift: written(entry.drift, KNOT) };
+    case "log":
+      return { kind: "log", time, distance: written(entry.distance, NAUTICAL_MILE) };
+    default: {
+      const line = writeEntry(entry);
+      return reduction ? { ...line, ...reducedFields(reduction, line.station) } : line;
+    }
+  }
+}
+
+const withoutBlanks = <Some extends object>(fields: Some): Some =>
+  Object.fromEntries(Object.entries(fields).filter(([, text]) => text !== undefined)) as Some;
+
+export const rowOf = (one: TableEntry): Entry =>
+  entryOf(
+    withoutBlanks({
+      ...fieldsOf(one),
+      accuracy: written(one.accuracy),
+      list: one.list,
+      aid: one.aid,
+      floating: one.floating,
+      off: one.used ? undefined : true,
+    }),
+  );
+
+const cardText = (card: CorrectionTable): string =>
+  card.map(([direction, correction]) => `${direction} ${correction}`).join("\n");
+
+function settingsOf({ near, deviation, calibration, courseSigma, speedSigma, currentSigma }: LogSettings): Settings {
+  return withoutBlanks({
+    task: "passage",
+    near: near && exactly(near),
+    deviation: typeof deviation === "object" ? cardText(deviation) : written(deviation),
+    calibration: calibration && cardText(calibration),
+    courseSigma: written(courseSigma),
+    speedSigma: written(speedSigma, KNOT),
+    currentSigma: written(currentSigma, KNOT),
+  });
+}
+
+/** A log with only times of day is put on the days that end at `now`, since the page needs dates. */
+function dated(rows: Entry[], now: number): Entry[] {
+  const DAY = 1440 * MINUTE;
+  let latest = 0;
+  const moments = rows.map(({ time }) => (latest += (((instant(time) - latest) % DAY) + DAY) % DAY || 0));
+  const shift = DAY * Math.floor((now - latest) / DAY);
+  return rows.map((row, place) => entryOf({ ...row, time: timeText((moments[place] ?? 0) + shift) }));
+}
+
+/** An entry that carries the north, the height of eye and the index error of the last rows on to those that are added later. */
+function lastConditions(rows: readonly Entry[]): Entry[] {
+  const north = rows.findLast(({ reference = "" }) => ["true", "magnetic", "compass"].includes(reference))?.reference;
+  const sight = rows.findLast(({ kind }) => kind === "sextant");
+  const fields = withoutBlanks({
+    north: north === "true" ? undefined : north,
+    eye: rows.findLast(({ eye }) => eye)?.eye,
+    index: sight?.index,
+  });
+  const last = rows.reduce((latest, row) => Math.max(latest, momentOf(row) || 0), 0);
+  return Object.keys(fields).length > 0 ? [entryOf({ kind: "conditions", time: timeText(last + 1000), ...fields })] : [];
+}
+
+/** A deck log's rows and settings, with what had to be assumed to make them. */
+export function deckLogOf(
+  given: Entry[],
+  read: LogSettings,
+  now: number,
+): { entries: Entry[]; settings: Settings; warnings: Warning[] } {
+  const warnings: Warning[] = [];
+  const isUndated = given.length > 0 && given.every((row) => Number.isNaN(momentOf(row)));
+  if (isUndated)
+    warnings.push({ code: "assumed-date", message: "The log has no dates, so it was put within the last day or days." });
+  const [instrument] =
+    Object.entries(INSTRUMENTS).find(([, one]) => one.sigma === read.sigma && one.shared === read.sharedSigma) ?? [];
+  if (!instrument && read.sharedSigma !== undefined)
+    warnings.push({ code: "unused-setting", message: "The common bearing error was not used, since no instrument has it." });
+  const usual = instrument ? undefined : written(read.sigma);
+  const takesUsual = ({ kind = "to", sigma }: Entry): boolean =>
+    usual !== undefined && !sigma && ["to", "from", "angle"].includes(kind);
+  const rows = (isUndated ? dated(given, now) : given).map((row) => (takesUsual(row) ? entryOf({ ...row, sigma: usual }) : row));
+  return {
+    entries: [...rows, ...lastConditions(rows)],
+    settings: { ...settingsOf(read), ...(instrument && { instrument }) },
+    warnings,
+  };
+}
