@@ -35,7 +35,7 @@ function asTable({ track }: Passage, lines: number[]): string {
     (reach / NAUTICAL_MILE).toFixed(2),
     [...new Set(indices.map((index) => lines[index]))].join(" "),
   ]);
-  const headings = ["Time (UTC)", "Found by", "Latitude", "Longitude", "95% within (NM)", "Lines"];
+  const headings = ["Time (UTC)", "Found by", "Latitude", "Longitude", "95% within (NM)", "From lines of the file"];
   return [headings, ...rows].map((cells) => `${cells.join(",")}\r\n`).join("");
 }
 

@@ -30,7 +30,7 @@ export async function usedEntries(log: Reading, report: Report): Promise<(TableE
     } catch (error) {
       if (!(error instanceof LittrowError)) throw error;
       log.problems.push({ line: one.line, message: error.message });
-      report.warn("bad-row", `line ${one.line} was left out: ${errorText(error)}.`);
+      report.warn("bad-row", `line ${one.line} was left out: ${errorText(error).replace(/[^?]$/, "$&.")}`);
       return [];
     }
   });

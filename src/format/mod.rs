@@ -23,7 +23,7 @@ pub use crate::released::files::{
 };
 #[allow(deprecated)]
 pub use crate::released::log::{Log, ReadOptions, read_observations};
-pub use deck_log::{LogSettings, Reduction, ReductionKind, TableEntry};
+pub use deck_log::{LogSettings, Reduction, ReductionKind, TableEntry, UnreadLeg};
 pub use decode::{MAX_BYTES, decode};
 pub use export::{Export, ExportOptions, RegionOptions};
 pub use feed::Vehicle;

@@ -94,6 +94,51 @@ test("a log of courses and log readings takes its speeds from the log, through m
   assert.deepEqual([previewLog(track).unsaid, passageOf(track, { deckLog: true }).fixes.length], [["deckLog"], 2]);
 });
 
+test("corrections that are written once, or in a second row of headings, apply to every sight", () => {
+  const rows = [
+    "Polaris,2026-09-14,22:01:30,31 08.5",
+    'Altair,"""",22:03:05,60 32.2',
+    "Rasalhague,,22:04:40,67°08',3".replace(/67.*/, '"$&"'),
+  ];
+  const once = ["Body,Date,UTC,Hs,Eye (ft),IE,WE", `${rows[0]},10,2 off,40 slow`, ...rows.slice(1)].join("\n");
+  const twoRows = [
+    "Body,Date,UTC,Hs,Eye,Index error,Watch error",
+    ",,,,(ft),(off),(slow)",
+    ...rows.map((row) => `${row},10,2,40`),
+  ].join("\n");
+  for (const text of [once, twoRows])
+    for (const sights of [sky.readSights(text).sights, readObservations(text).entries.map(({ sight }) => sight)])
+      assert.ok(sights.length === 3 && apart(sky.locateSights(sights).position, TRUTH) < 400, text);
+  const local = "Body,Local date,ZT,GMT,Hs\nVega,2026-09-14,22:00:00,01:00:00,40";
+  assert.equal(sky.readSights(local).sights[0].time, "2026-09-15T01:00:00Z");
+});
+
+test("what may put a table's position out is warned of, or refused", () => {
+  const log = (...rows) =>
+    ["Date,UTC,Position,Course (T),Speed,Remarks", "2026-06-01,11:00,50 00N 5 00W,SxW,6,", ...rows].join("\n");
+  const stars = fixture("cases/sights-corrected.csv");
+  for (const [text, code] of [
+    [log("2026-06-01,23:00,,90,,", "2026-06-01,00:00,,180,,", "2026-06-02,01:00,,90,,"), "out-of-order"],
+    [log(",12:00,,90,,", ",1:00,,180,,"), "long-gap"],
+    [log(",12:00,49 54N 5 00W,90,,DR", ",13:00,,90,,"), "unused-rows"],
+    [`Index error 3.0 on the arc\n${stars}`, "unread-title"],
+    [stars.replace("Altair,2026-09-14", "Altair,2026-09-15"), "hours-apart"],
+  ])
+    assert.ok(
+      readObservations(text).warnings.some((warning) => warning.code === code),
+      code,
+    );
+  const mistyped = model.readContents({ bytes: Buffer.from(log(",12:00,,27O,,")), memory: {}, stations: [] }).rows.entries;
+  assert.deepEqual(
+    mistyped.map(({ course }) => course),
+    [undefined, "191.25", "27O"],
+  );
+  for (const text of ["Date,Body,CE,Hs\n2026-06-14,Vega,4 fast,40", "Body,UTC,Hs (dd.mm)\nVega,2026-06-14 22:00,40.30"])
+    assert.equal(sky.readSights(text).sights.length, 0);
+  const overGround = "UTC,Position,COG,SOG,Set,Drift\n2026-06-01 12:00,0 00N 0 00E,180,6,090,2\n2026-06-01 13:00,,180,6,090,2";
+  assert.ok(apart(passageOf(overGround).position, travel([0, 0], 180, 6 * 1852)) < 5);
+});
+
 const SIGHTS_XML = `<?xml version="1.0" encoding="utf-8" ?>
 <OpenCPNCelestialNavigation version="2.8">
   <ClockError Seconds="-40" />

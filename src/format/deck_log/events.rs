@@ -21,6 +21,22 @@ fn speed(reader: &Reader, row: &Row, role: Role, most_knots: f64) -> Read<Option
     })
 }
 
+/// The 32 points of the compass, from north.
+const POINTS: &str = "n nbe nne nebn ne nebe ene ebn e ebs ese sebe se sebs sse sbe \
+    s sbw ssw swbs sw swbw wsw wbs w wbn wnw nwbw nw nwbn nnw nbw";
+
+/// Degrees, or a point such as `SxW`.
+fn course(text: &str, heading: &Heading) -> Read<(f64, Option<North>)> {
+    if !text.contains(char::is_alphanumeric) {
+        return Err("leave it blank to hold the course, or write a speed of 0 to stop".to_owned());
+    }
+    let name = text.to_lowercase().replace([' ', '.'], "").replace("by", "b").replace('x', "b");
+    match POINTS.split_whitespace().position(|point| point == name) {
+        Some(place) => Ok((11.25 * place as f64, cell::headed_north(heading))),
+        None => cell::direction(text, heading),
+    }
+}
+
 /// Degrees to starboard.
 fn leeway(text: &str, heading: &Heading) -> Read<f64> {
     let sides = [("port p", -1.0), ("starboard stbd s", 1.0)];
@@ -31,9 +47,9 @@ fn leeway(text: &str, heading: &Heading) -> Read<f64> {
 }
 
 /// A course or a speed that is blank is NaN until `complete_legs` fills it in.
-fn leg(reader: &Reader, row: &Row, time: Time) -> Read<Option<Leg>> {
+pub fn leg(reader: &Reader, row: &Row, time: Time) -> Read<Option<Leg>> {
     let columns = reader.columns;
-    let course = columns.read(row, Role::Course, cell::direction)?;
+    let course = columns.read(row, Role::Course, course)?;
     let speed = speed(reader, row, Role::Speed, 1900.0)?;
     if course.is_none() && speed.is_none() {
         return Ok(None);
@@ -119,7 +135,10 @@ pub fn complete_legs(entries: &mut Vec<TableEntry>, has_speeds: bool, problems: 
         let TableEntry { entry: Some(LogEntry::Leg(leg)), used, .. } = &mut entries[place] else { continue };
         if leg.speed.is_nan() {
             let steered = before.as_ref().filter(|_| has_speeds).map(|before| before.speed);
-            leg.speed = steered.or_else(|| logged_speed(&readings, leg.time)).unwrap_or(f64::NAN);
+            leg.speed = steered
+                .or_else(|| logged_speed(&readings, leg.time))
+                .or(before.as_ref().map(|before| before.speed))
+                .unwrap_or(f64::NAN);
         }
         if let Some(before) = before.clone().filter(|_| leg.course.is_nan()) {
             *leg = Leg { time: leg.time, speed: leg.speed, leeway: leg.leeway.or(before.leeway), ..before };

@@ -7,4 +7,4 @@ mod settings;
 mod table_entry;
 
 pub use settings::LogSettings;
-pub use table_entry::{Reduction, ReductionKind, TableEntry};
+pub use table_entry::{Reduction, ReductionKind, TableEntry, UnreadLeg};

@@ -1,12 +1,12 @@
 //! Reading a navigator's table row by row.
 
 use super::marks::{self, SIGMAS_IN_ACCURACY};
-use super::{LogSettings, TableEntry, events};
+use super::{LogSettings, TableEntry, UnreadLeg, events};
 use crate::Time;
 use crate::format::log::contents::{Contents, EVENT_ROLES, RowKind, is_own_position};
 use crate::format::log::row::Reader;
 use crate::format::sights::row as sights;
-use crate::format::table::{Cast, Fault, Mark, Row};
+use crate::format::table::{Cast, Fault, Mark, Row, navigator};
 use crate::format::{Grid, Role};
 use crate::locus::Reference;
 use crate::passage::{KnownPosition, LogEntry};
@@ -25,11 +25,21 @@ pub struct Entries<'a> {
     settings: LogSettings,
     /// The place among the entries of each observation that was given out.
     observed: Vec<usize>,
+    /// The line and the time in seconds of each row of a deck log.
+    times: Vec<(usize, f64)>,
 }
 
 impl<'a> Entries<'a> {
     pub fn new(cast: &'a Cast, reader: &'a Reader<'a>, contents: Contents) -> Self {
-        Self { cast, reader, contents, entries: Vec::new(), settings: LogSettings::default(), observed: Vec::new() }
+        Self {
+            cast,
+            reader,
+            contents,
+            entries: Vec::new(),
+            settings: LogSettings::default(),
+            observed: Vec::new(),
+            times: Vec::new(),
+        }
     }
 
     fn position(&self, row: &Row, time: Time) -> Result<TableEntry, Fault> {
@@ -66,6 +76,39 @@ impl<'a> Entries<'a> {
         Ok(vec![(entry, None)])
     }
 
+    /// A row's leg, current and log reading. A leg that cannot be read is kept as it was written.
+    fn events(&mut self, row: &Row) -> Result<Vec<LogEntry>, String> {
+        let (columns, time) = (&self.cast.columns, self.reader.clock.required(row)?);
+        self.times.push((row.line, time.seconds));
+        events::read(self.reader, row, time).inspect_err(|_| {
+            let [course, speed] =
+                [Role::Course, Role::Speed].map(|role| columns.peek(row, role).unwrap_or_default().to_owned());
+            let is_at_fault = events::leg(self.reader, row, time).is_err() && sights::is_used(self.cast, row);
+            let unread = Some(UnreadLeg { time, course, speed });
+            self.entries.extend(is_at_fault.then(|| TableEntry {
+                line: row.line,
+                unread,
+                ..TableEntry::default()
+            }));
+        })
+    }
+
+    /// Notes the rows whose times run against the order of the rest, as when a date was not changed at midnight.
+    fn note_order(&self) {
+        /// The seconds by which rows of one round may be out of order.
+        const ROUND: f64 = 1800.0;
+        let steps = || self.times.windows(2).map(|pair| (pair[1].0, pair[1].1 - pair[0].1));
+        let direction =
+            steps().filter(|(_, step)| *step != 0.0).map(|(_, step)| step.signum()).sum::<f64>().signum();
+        for (line, _) in steps().filter(|(_, step)| step * direction < -ROUND) {
+            self.cast.notes.add_at(
+                line,
+                "out-of-order",
+                "Check the date and the time of rows that are out of order with the row above",
+            );
+        }
+    }
+
     fn entries_of(&mut self, row: &Row) -> Result<Vec<(TableEntry, Option<Grid>)>, Fault> {
         let Cast { columns, notes, .. } = self.cast;
         let has = |roles: &[Role]| roles.iter().any(|role| columns.peek(row, *role).is_some());
@@ -74,7 +117,7 @@ impl<'a> Entries<'a> {
         columns.mark(Role::Remark);
         match kind {
             RowKind::Setting => return Ok(self.settings.read(columns, row).map(|()| Vec::new())?),
-            RowKind::Derived if has(&CONDITIONS) && !has(&EVENT_ROLES) => {
+            RowKind::Derived if has(&CONDITIONS) && !has(&EVENT_ROLES) && !has(&Mark::STATION.roles()) => {
                 return Err("conditions apply only to the row that they are in; repeat them in each"
                     .to_owned()
                     .into());
@@ -102,7 +145,7 @@ impl<'a> Entries<'a> {
             return Ok(Vec::new());
         }
         let events = match self.contents.is_deck_log {
-            true => events::read(self.reader, row, self.reader.clock.required(row)?)?,
+            true => self.events(row)?,
             false => Vec::new(),
         };
         let mut found = match is_observed.then(|| self.observations(row, kind)).transpose() {
@@ -131,6 +174,7 @@ impl<'a> Entries<'a> {
         row: &Row,
         group: impl Fn() -> Option<String>,
     ) -> Result<Vec<(Observation, Option<Grid>)>, Fault> {
+        navigator::carry_down(&self.cast.columns, row);
         let used = sights::is_used(self.cast, row);
         if !used {
             self.cast.notes.add_at(row.line, "unused-rows", sights::UNUSED_ROWS);
@@ -171,6 +215,7 @@ impl<'a> Entries<'a> {
                 **line = Observation { course: line.course, speed: line.speed, ..done.clone() };
             }
         }
+        self.note_order();
         let has_speeds = self.cast.columns.get(Role::Speed).is_some_and(|column| column.filled > 0);
         events::complete_legs(&mut self.entries, has_speeds, &mut reading.problems);
         reading.problems.sort_by_key(|problem| problem.line);

@@ -1,8 +1,8 @@
 //! One entry of a navigator's table, with what its row says of it.
 
-use crate::LonLat;
 use crate::passage::LogEntry;
 use crate::sky::SextantSight;
+use crate::{LonLat, Time};
 use serde::Serialize;
 
 /// One entry of a navigator's table. A row with a bearing, a course and a log reading gives three.
@@ -23,6 +23,9 @@ pub struct TableEntry {
     /// What was measured, where the entry is a line that was worked out from that.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reduction: Option<Reduction>,
+    /// A leg that could not be read, as it was written. Its entry is not used, and its line is among the problems.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unread: Option<UnreadLeg>,
     /// What a known position is called.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
@@ -38,6 +41,19 @@ pub struct TableEntry {
     /// Any text here says that the mark floats.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub floating: Option<String>,
+}
+
+/// The cells of a leg that could not be read, for a user to correct.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct UnreadLeg {
+    /// When the leg began.
+    pub time: Time,
+    /// The text of its course.
+    pub course: String,
+    /// The text of its speed.
+    pub speed: String,
 }
 
 /// The function that turned a row into a bearing or a range.

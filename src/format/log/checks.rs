@@ -1,9 +1,12 @@
 //! Warnings about a log as a whole.
 
 use super::unused::unused;
+use crate::LonLat;
+use crate::error::quoted;
 use crate::fix::{group_indices, hours_apart};
-use crate::format::Role;
-use crate::format::table::{Cast, Columns, Notes, Row, labels};
+use crate::format::table::{Cast, Columns, Heading, Notes, Row, Table, labels};
+use crate::format::{Role, TableEntry};
+use crate::sky::SextantSight;
 use crate::v2::{Measurement, Observation, Warning};
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -35,7 +38,7 @@ pub fn warnings(
     let mut found = notes.warnings();
     if !is_deck_log {
         found.extend(observers_motion(observations, columns));
-        found.extend(merged(observations));
+        found.extend(merged(observations, 0));
     }
     found.extend(headed_datum(columns));
     let ineffective = columns.ineffective().filter(|(role, _)| !observations.is_empty() && *role != Role::Remark);
@@ -50,6 +53,52 @@ pub fn warnings(
     }));
     found.extend(unused_warning(columns));
     found
+}
+
+/// What a navigator's table may have besides its rows: corrections in its title, and those that are written only once.
+pub fn navigators_warnings(text: &str, table: &Table, columns: &Columns) -> Vec<Warning> {
+    let is_correction = |line: &&str| {
+        line.contains(|c: char| c.is_ascii_digit())
+            && Heading::new(line).has("index ie ic watch chronometer eye hoe zd zone variation var deviation dip")
+    };
+    let title = text
+        .lines()
+        .take(table.first_line().saturating_sub(2))
+        .filter(|line| !line.contains(&table.header[0]) || table.header[0].is_empty())
+        .find(is_correction);
+    let repeated = labels(columns.repeated());
+    let warnings = [
+        title.map(|line| {
+            warning!(
+                "unread-title",
+                "The title {} was not read; a correction needs a column of its own.",
+                quoted(line)
+            )
+        }),
+        (!repeated.is_empty()).then(|| {
+            warning!(
+                "assumed-repeat",
+                "Blank cells under {repeated} were taken from the row above; write 0 where there is none."
+            )
+        }),
+    ];
+    warnings.into_iter().flatten().collect()
+}
+
+/// The warning that one fix would have sights of different days, which a run between them does not explain.
+pub fn merged_sights(entries: &[TableEntry]) -> Option<Warning> {
+    /// Sun lines that are taken through one day are one fix.
+    const LONGEST_DAY: u32 = 12;
+    let timed = |sight: &SextantSight| Observation {
+        time: Some(sight.time),
+        course: sight.course,
+        speed: sight.speed,
+        group: sight.group.clone(),
+        ..Observation::altitude(LonLat::default(), 0.0)
+    };
+    let sights: Vec<Observation> =
+        entries.iter().filter(|one| one.used).filter_map(|one| one.sight.as_ref()).map(timed).collect();
+    merged(&sights, LONGEST_DAY)
 }
 
 pub fn unused_warning(columns: &Columns) -> Option<Warning> {
@@ -93,12 +142,12 @@ fn observers_motion(observations: &[Observation], columns: &Columns) -> Option<W
     })
 }
 
-fn merged(observations: &[Observation]) -> Option<Warning> {
+fn merged(observations: &[Observation], least_hours: u32) -> Option<Warning> {
     let groups = group_indices(observations);
     let span = |(name, indices): &(&str, Vec<usize>)| {
         hours_apart(indices.iter().map(|index| &observations[*index])).map(|hours| (hours, (*name).to_owned()))
     };
-    let spans: Vec<_> = groups.iter().filter_map(span).collect();
+    let spans: Vec<_> = groups.iter().filter_map(span).filter(|(hours, _)| *hours >= least_hours).collect();
     let (count, (longest, name)) = (spans.len(), spans.iter().max()?);
     let worst = if name.is_empty() { String::new() } else { format!(", as in \"{name}\"") };
     let which =

@@ -1,6 +1,6 @@
 //! A row's time in UTC, after any zone description and watch error that the row gives.
 
-use super::times::Times;
+use super::times::{Times, is_ditto};
 use crate::Time;
 use crate::format::DateOrder;
 use crate::format::Role;
@@ -13,6 +13,9 @@ const DAY: f64 = 24.0 * HOUR;
 
 /// The most hours by which a zone differs from UTC.
 const FARTHEST_ZONE: f64 = 14.0;
+
+/// The most hours across midnight between two rows that pass without remark.
+const LONGEST_NIGHT_GAP: f64 = 6.0;
 
 type Read<T> = Result<T, String>;
 
@@ -33,8 +36,10 @@ fn watch_error(text: &str, heading: &Heading) -> Read<(f64, bool)> {
     let (minutes, seconds) = bare.split_once([':', 'm']).unwrap_or(("0", bare));
     let (minutes, seconds) =
         cell::plain(minutes).zip(cell::plain(seconds)).ok_or("write seconds, such as 40 fast or 1:20 slow")?;
-    let sign = said.unwrap_or(if size.len() < figures.len() { -1.0 } else { 1.0 });
-    Ok((sign * (60.0 * minutes + seconds), said.is_some() || heading.has("fast")))
+    let headed = cell::headed(heading, &[("fast", 1.0), ("slow", -1.0)])
+        .filter(|_| !(heading.has("fast") && heading.has("slow")));
+    let sign = said.unwrap_or(headed.unwrap_or(1.0) * if size.len() < figures.len() { -1.0 } else { 1.0 });
+    Ok((sign * (60.0 * minutes + seconds), said.or(headed).is_some()))
 }
 
 /// The hours that are added to a zone's time to give UTC.
@@ -60,7 +65,7 @@ impl<'a> Clock<'a> {
 
     /// Whether a row's time of day does not say its zone.
     pub fn is_local(&self, row: &Row) -> bool {
-        self.times.is_local(row) && self.cast.columns.peek(row, Role::ZoneDescription).is_none()
+        self.times.is_local(row) && self.cast.columns.joined(row, Role::ZoneDescription) == Ok(None)
     }
 
     /// The day that a row is written under. The row's time must have been read.
@@ -70,12 +75,17 @@ impl<'a> Clock<'a> {
 
     fn dated(&self, row: &Row, time: Time) -> Time {
         let time = match self.latest.get() {
-            Some(latest) if !time.dated && self.cast.columns.peek(row, Role::Date).is_none() => {
+            Some(latest) if !time.dated && self.cast.columns.peek(row, Role::Date).is_none_or(is_ditto) => {
                 let text =
                     "Rows with no date were dated from the row above, and on the next day if midnight had passed";
                 self.cast.notes.add_at(row.line, "assumed-date", text);
                 let seconds = (latest.seconds / DAY).floor() * DAY + time.seconds;
-                Time { seconds: if seconds < latest.seconds - HOUR { seconds + DAY } else { seconds }, dated: true }
+                let is_next_day = seconds < latest.seconds - HOUR;
+                if is_next_day && seconds + DAY - latest.seconds > LONGEST_NIGHT_GAP * HOUR {
+                    let text = "Check the time: it was taken as the next day, many hours after the row above; use the 24-hour clock";
+                    self.cast.notes.add_at(row.line, "long-gap", text);
+                }
+                Time { seconds: if is_next_day { seconds + DAY } else { seconds }, dated: true }
             }
             _ => time,
         };
@@ -111,23 +121,28 @@ impl<'a> Clock<'a> {
                 || is_clock(Role::Date)
                 || (columns.has(Role::Date) && columns.peek(row, Role::Time).is_some())
         };
-        let time = self.read(row)?.filter(has_clock).ok_or(NEEDS_TIME)?;
+        self.times.as_written(row)?.filter(has_clock).ok_or(NEEDS_TIME)?;
+        let time = self.read(row)?.ok_or(NEEDS_TIME)?;
         let is_said_local = columns.has(Role::ZoneDescription) || is_headed_local(columns);
         if is_said_local && self.is_local(row) && !self.times.has_zone() {
             return Err("its time is local; give UTC, or the zone description under ZD".into());
         }
-        if self.is_date_unclear(row, time) {
-            return Err(
-                "UTC and the local time are on different days; head the date \"Date (UTC)\", and give that".into(),
-            );
+        match self.days_ahead(row, time) {
+            None => Ok(time),
+            Some(days) if columns.get(Role::Date).is_some_and(|date| date.heading.has("local zone ship")) => {
+                Ok(Time { seconds: time.seconds + days * DAY, ..time })
+            }
+            Some(_) => {
+                Err("UTC and the local time are on different days; head the date \"Date (UTC)\" or \"Local date\""
+                    .into())
+            }
         }
-        Ok(time)
     }
 
-    /// Whether UTC and the local time beside it are on different days, with nothing to say whose the date is.
-    fn is_date_unclear(&self, row: &Row, utc: Time) -> bool {
+    /// The days by which UTC is ahead of the local time beside it, if they differ and the date is not said to be UTC's.
+    fn days_ahead(&self, row: &Row, utc: Time) -> Option<f64> {
         let columns = &self.cast.columns;
-        let Some(clock) = columns.get(Role::Time).filter(|column| column.heading.is_utc()) else { return false };
+        let clock = columns.get(Role::Time).filter(|column| column.heading.is_utc())?;
         let time_of = |column: &Column| moment(column.text(row)?, DateOrder::DayFirst);
         let is_dated = time_of(clock).is_some_and(|time| time.dated)
             || columns.get(Role::Date).is_some_and(|date| date.heading.is_utc());
@@ -136,8 +151,8 @@ impl<'a> Clock<'a> {
         };
         let of_day = |time: Time| time.seconds.rem_euclid(DAY);
         let mut locals = columns.all.iter().filter(|column| columns.role_of(column.index) == Some(Role::Remark));
-        let local = locals.find(is_local_clock).and_then(time_of);
-        !is_dated && local.is_some_and(|local| (of_day(local) - of_day(utc)).abs() > FARTHEST_ZONE * HOUR)
+        let gap = of_day(locals.find(is_local_clock).and_then(time_of)?) - of_day(utc);
+        (!is_dated && gap.abs() > FARTHEST_ZONE * HOUR).then_some(gap.signum())
     }
 }
 

@@ -38,6 +38,12 @@ const KINDS: &[(&str, RowKind)] = &[
 
 pub const EVENT_ROLES: [Role; 5] = [Role::Course, Role::Speed, Role::Set, Role::Drift, Role::LogReading];
 
+/// Whether a cell says that its row's position is by reckoning, as `DR` and `EP noon` do.
+fn says_reckoned(cell: &str) -> bool {
+    let words: Vec<&str> = cell.split_whitespace().collect();
+    words.len() <= 2 && words.iter().any(|word| is_among(&word.replace('.', ""), "dr ep"))
+}
+
 impl RowKind {
     /// The kind that a row's own cell names.
     pub fn named(columns: &Columns, row: &Row) -> Option<Self> {
@@ -64,6 +70,7 @@ impl RowKind {
             Some(named) => named,
             None if has(&[Role::Bearing, Role::Angle]) => Self::Line,
             None if columns.peek(row, Role::Kind).and_then(direction_named).is_some() => Self::Line,
+            None if is_placed && row.cells.iter().any(says_reckoned) => Self::Derived,
             None if is_placed => Self::Position,
             None if has(&[Role::Body]) && !is_placed => Self::Sight,
             None if has(&EVENT_ROLES) => Self::Event,

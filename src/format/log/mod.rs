@@ -15,7 +15,7 @@ mod times;
 mod trials;
 mod unused;
 
-pub(super) use checks::unused_warning;
+pub(super) use checks::{navigators_warnings, unused_warning};
 pub use options::{Direction, LogOptions};
 pub use preview::{Preview, Question, preview_log};
 pub(super) use survey::Survey;
@@ -130,6 +130,10 @@ pub(crate) fn read(
         found.warnings.extend(warning);
     }
     found.warnings.extend(checks::warnings(&found.observations, &cast, is_deck_log));
+    if let Some(entries) = &found.entries {
+        found.warnings.extend(navigators_warnings(&text, &table, &cast.columns));
+        found.warnings.extend(checks::merged_sights(entries).filter(|_| !is_deck_log));
+    }
     found.columns = cast.columns.roles();
     (found.grid, found.style) = reader.places.coordinates();
     Ok(found)

@@ -75,6 +75,11 @@ pub fn are_local(columns: &Columns) -> bool {
     })
 }
 
+/// Whether a cell says that it is the same as the one above.
+pub fn is_ditto(text: &str) -> bool {
+    ["\"", "''", "〃", "”", "″"].contains(&text) || is_among(text, "do do. ditto")
+}
+
 /// The date alone, as ISO 8601 writes it.
 pub fn date_text(time: Time) -> String {
     time.to_string().split('T').next().unwrap_or_default().to_owned()
@@ -133,6 +138,9 @@ impl<'a> Times<'a> {
             time.filter(|time| !is_misread(time)).ok_or_else(|| "write it as 2026-03-14 09:30".to_owned())
         };
         self.columns.mark(role);
+        if role == Role::Date && self.columns.peek(row, role).is_some_and(is_ditto) {
+            return Ok(None);
+        }
         match self.bad {
             BadTime::CostsCell => Ok(self.columns.spare(row, role, self.notes, parse)),
             BadTime::CostsRow => self.columns.read(row, role, parse),

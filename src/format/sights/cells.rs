@@ -50,6 +50,14 @@ pub fn height(text: &str, heading: &Heading) -> Read<(f64, Option<f64>)> {
     Ok((value, if text.ends_with(MINUTE_MARKS) { Some(FOOT) } else { unit.or(headed) }))
 }
 
+pub fn altitude(text: &str, heading: &Heading) -> Read<f64> {
+    if heading.has("mm") && cell::plain(text).is_some() {
+        return Err("write a space between the degrees and the minutes, such as 32 08.5".to_owned());
+    }
+    // The minute's mark may stand before the decimals, as in 69°16',0.
+    cell::angle(&text.replace("',", ",").replace("'.", "."), heading)
+}
+
 /// A small angle in degrees. It is written in minutes unless its heading says degrees.
 pub fn minutes(text: &str, heading: &Heading) -> Read<f64> {
     Ok(number(&text.replace(MINUTE_MARKS, ""), heading)? / if heading.has("deg degrees") { 1.0 } else { 60.0 })
@@ -58,7 +66,10 @@ pub fn minutes(text: &str, heading: &Heading) -> Read<f64> {
 /// The degrees to add for the index. `sign` is that of a bare number: 1 for a correction, and −1 for an error.
 pub fn index(text: &str, heading: &Heading, sign: f64) -> Read<f64> {
     let (figures, said) = cell::signed_by_word(text.trim_end_matches(" the arc"), &[("on", -1.0), ("off", 1.0)])?;
-    Ok(said.unwrap_or(sign) * minutes(figures, heading).map_err(|_| "write minutes, such as 2.0 on or 1.5 off")?)
+    let headed =
+        cell::headed(heading, &[("on", -1.0), ("off", 1.0)]).filter(|_| !(heading.has("on") && heading.has("off")));
+    Ok(said.or(headed).unwrap_or(sign)
+        * minutes(figures, heading).map_err(|_| "write minutes, such as 2.0 on or 1.5 off")?)
 }
 
 /// In °C.

@@ -7,7 +7,7 @@ pub(super) mod opencpn;
 pub(super) mod row;
 
 use super::log::clock::Clock;
-use super::log::{BadTime, LogOptions, Survey, Times, unused_warning};
+use super::log::{BadTime, LogOptions, Survey, Times, navigators_warnings, unused_warning};
 use super::table::{Choices, Names, Row, Wanted, navigator};
 use super::{DateOrder, Problem, Role, decode};
 use crate::sky::SextantSight;
@@ -59,6 +59,7 @@ pub fn read_sights(bytes: &[u8]) -> Result<Sights> {
     };
     let mut found = Sights::default();
     table.rows(|row| {
+        navigator::carry_down(&cast.columns, &row);
         match row.fault.clone().map_or_else(|| sight(&row), Err) {
             _ if !row::is_used(&cast, &row) => cast.notes.add_at(row.line, "unused-rows", row::UNUSED_ROWS),
             Ok(sight) => found.sights.push(sight),
@@ -67,5 +68,6 @@ pub fn read_sights(bytes: &[u8]) -> Result<Sights> {
         Ok(())
     })?;
     found.warnings = unused_warning(&cast.columns).into_iter().chain(cast.notes.warnings()).collect();
+    found.warnings.extend(navigators_warnings(&text, &table, &cast.columns));
     Ok(found)
 }

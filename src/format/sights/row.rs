@@ -87,7 +87,7 @@ pub fn sight(
     let name = columns.text(row, if columns.has(Role::Body) { Role::Body } else { Role::Name });
     let (body, named_limb) = cells::body(name.ok_or("it names no body")?);
     let role = navigator::altitude_role(columns).unwrap_or(Role::Altitude);
-    let altitude = columns.read(row, role, cell::angle)?.ok_or("it has no altitude")?;
+    let altitude = columns.read(row, role, cells::altitude)?.ok_or("it has no altitude")?;
     let index = |role, sign| columns.read(row, role, |text, heading| cells::index(text, heading, sign));
     let limb = columns.read(row, Role::Limb, cells::limb)?;
     if limb.zip(named_limb).is_some_and(|(one, other)| one != other) {

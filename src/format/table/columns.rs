@@ -6,7 +6,7 @@ use super::{Notes, Role};
 use crate::error::quoted;
 use serde::Serialize;
 use std::borrow::Cow;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 /// The most columns that are looked at.
 const WIDEST: usize = 1000;
@@ -104,6 +104,9 @@ struct Holder {
     index: usize,
     chosen: bool,
     effective: Cell<bool>,
+    /// The last filled cell, if blank ones repeat it, and whether any has.
+    above: RefCell<Option<String>>,
+    is_repeated: Cell<bool>,
 }
 
 /// All the columns, and the roles that they have.
@@ -154,7 +157,14 @@ impl Columns {
 
     /// Gives a role to a column, by the caller's choice or by the reader's own.
     pub fn give(&mut self, role: Role, index: usize, chosen: bool) {
-        self.holders.push(Holder { role, index, chosen, effective: Cell::new(false) });
+        self.holders.push(Holder {
+            role,
+            index,
+            chosen,
+            effective: Cell::new(false),
+            above: RefCell::default(),
+            is_repeated: Cell::new(false),
+        });
     }
 
     /// Takes a role from whichever column has it.
@@ -215,9 +225,26 @@ impl Columns {
         letter.map_or(text.into(), |letter| format!("{text} {letter}").into())
     }
 
+    /// Keeps a row's cell, for `read` to give in place of the blank cells below it.
+    pub fn carry_down(&self, row: &Row, role: Role) {
+        if let Some((holder, text)) = self.holder(role).zip(self.peek(row, role)) {
+            holder.above.replace(Some(self.lettered(row, role, text).into_owned()));
+        }
+    }
+
+    /// The columns in which a blank cell was read as the one above it.
+    pub fn repeated(&self) -> impl Iterator<Item = &Column> {
+        self.holders.iter().filter(|holder| holder.is_repeated.get()).map(|holder| &self.all[holder.index])
+    }
+
     /// An angle's text, with any minutes and seconds that have columns of their own.
     pub fn joined(&self, row: &Row, role: Role) -> Result<Option<String>, String> {
-        let Some(degrees) = self.text(row, role) else { return Ok(None) };
+        let Some(degrees) = self.text(row, role) else {
+            let holder = self.holder(role).filter(|holder| holder.above.borrow().is_some());
+            return Ok(holder
+                .inspect(|holder| holder.is_repeated.set(true))
+                .and_then(|holder| holder.above.borrow().clone()));
+        };
         let Some(parts) = role.parts() else { return Ok(Some(self.lettered(row, role, degrees).into_owned())) };
         // A program that has numbers of one type writes whole degrees as 53.0.
         fn whole(text: &str) -> &str {

@@ -42,6 +42,11 @@ impl Wanted<'_> {
                 self.needs()
             );
         };
+        self.with_roles(table)
+    }
+
+    fn with_roles<'a>(&self, table: Table<'a>) -> Result<(Table<'a>, Cast)> {
+        let table = if self.is_navigators { table.with_second_header() } else { table };
         let cast = self.cast(Column::sampled(&table)?)?;
         Ok((table, cast))
     }
@@ -49,8 +54,7 @@ impl Wanted<'_> {
     /// The same, if some line has headings for all that is needed.
     pub fn find_headed<'a>(&self, text: &'a str) -> Result<Option<(Table<'a>, Cast)>> {
         let Some(table) = layout::by_header(text, |header| self.score(header)) else { return Ok(None) };
-        let cast = self.cast(Column::sampled(&table)?)?;
-        Ok(Some((table, cast)))
+        self.with_roles(table).map(Some)
     }
 
     /// The table in a text, if it can be read with no guess between its columns.
@@ -80,7 +84,9 @@ impl Wanted<'_> {
     fn needs(&self) -> &'static str {
         match self {
             Self { is_navigators: true, .. } => "a time, and a course or else a body and its altitude",
-            Self { measured: true, .. } => "a position, and a bearing, angle or distance",
+            Self { measured: true, .. } => {
+                "a position, and a bearing, angle or distance (or for sights, Body, Time and Hs)"
+            }
             _ => "a position",
         }
     }

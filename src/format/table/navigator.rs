@@ -8,13 +8,16 @@ use super::{Candidate, Columns, Role};
 const NAMES: &Names = &[
     (Role::Kind, "entry event"),
     (Role::Date, "date day"),
-    (Role::Time, "time ut ut1 utc gmt datetime timestamp watchtime wt zonetime zt localtime lt shipstime"),
+    (
+        Role::Time,
+        "time ut ut1 utc gmt datetime timestamp watchtime wt zonetime zt localtime lt shipstime chronometer chron",
+    ),
     (Role::ZoneDescription, "zd zonedescription"),
     (Role::WatchError, "we watcherror watchfast chronometererror ce"),
     (Role::Body, "body star celestialbody object"),
     (Role::Altitude, "hs sextantaltitude sextant altitude alt reading"),
     (Role::ObservedAltitude, "ho observedaltitude correctedaltitude truealtitude"),
-    (Role::Limb, "limb"),
+    (Role::Limb, "limb llul"),
     (Role::Eye, "eye heightofeye eyeheight heighteye he hoe"),
     (Role::IndexCorrection, "indexcorrection ic indexcorr"),
     (Role::IndexError, "indexerror ie"),
@@ -71,7 +74,12 @@ pub fn named(heading: &Heading) -> Option<(Role, Rank)> {
             heading.words.iter().map(String::as_str).filter(|word| !is_among(word, UNITS)).collect();
         own(&Heading::new(&kept.join(" ")))
     };
-    Some(match own(heading).or_else(without_units)? {
+    // What stands in brackets after these is read with each cell, as a zone or a sign.
+    let before_brackets = || {
+        let roles = [Role::Time, Role::WatchError, Role::IndexError, Role::IndexCorrection, Role::Altitude];
+        own(&Heading::new(heading.text.split(['(', '[']).next()?)).filter(|(role, _)| roles.contains(role))
+    };
+    Some(match own(heading).or_else(without_units).or_else(before_brackets)? {
         (Role::Altitude, rank) if heading.has("observed true") => (Role::ObservedAltitude, rank),
         (Role::Time, Rank::Named(place)) if !heading.is_utc() => (Role::Time, Rank::Named(AFTER_UTC + place)),
         found => found,
@@ -98,6 +106,7 @@ pub fn settle(candidates: &mut Vec<Candidate>, columns: &Columns) {
             Role::GroundSpeed if !has(Role::Speed) => Role::Speed,
             Role::Set if !has(Role::Drift) => Role::Group,
             // A column that is superseded only repeats what another says.
+            Role::Set | Role::Drift if has(Role::GroundCourse) && !has(Role::Course) => Role::Remark,
             Role::ObservedAltitude if has(Role::Altitude) => Role::Remark,
             Role::ZoneDescription if is_in_utc => Role::Remark,
             Role::Time if is_in_utc && !heading(one).is_utc() => Role::Remark,
@@ -105,6 +114,17 @@ pub fn settle(candidates: &mut Vec<Candidate>, columns: &Columns) {
         };
     }
     candidates.retain(|one| one.role != Role::Altitude || has(Role::Body) || is_of_sights(heading(one)));
+}
+
+/// Notes the corrections that a row has, which hold for the blank cells below them. A table with a column "Entry" is
+/// written by a program, and has each row's own.
+pub fn carry_down(columns: &Columns, row: &super::Row) {
+    use Role::*;
+    if !columns.get(Kind).is_some_and(|column| column.heading.is("entry")) {
+        let roles =
+            [Eye, IndexError, IndexCorrection, WatchError, ZoneDescription, Temperature, Pressure, Variation];
+        roles.into_iter().for_each(|role| columns.carry_down(row, role));
+    }
 }
 
 /// The role of the column that holds the altitudes, if there is one.

@@ -119,6 +119,31 @@ impl<'a> Table<'a> {
         Self { header: vec![String::new(); width], delimiter, is_aligned: false, body, line }
     }
 
+    /// The line of the file on which the rows begin.
+    pub fn first_line(&self) -> usize {
+        self.line
+    }
+
+    /// Joins a second row of headings, such as one of units, to the first.
+    pub fn with_second_header(mut self) -> Self {
+        let length = self.body.find('\n').map_or(self.body.len(), |end| end + 1);
+        let second = cells(&self.body[..length], self.delimiter);
+        let is_heading =
+            |cell: &String| cell.starts_with(['(', '[']) || !cell.contains(|c: char| c.is_ascii_digit());
+        let filled: Vec<&String> = second.iter().filter(|cell| !cell.is_empty()).collect();
+        let is_unit = |cell: &&String| cell.starts_with(['(', '[']) || cell.chars().count() <= 4;
+        if !filled.is_empty()
+            && second.iter().all(is_heading)
+            && 2 * filled.iter().copied().filter(is_unit).count() > filled.len()
+        {
+            for (heading, more) in self.header.iter_mut().zip(&second).filter(|(_, more)| !more.is_empty()) {
+                *heading = format!("{heading} ({})", more.trim_matches(['(', ')', '[', ']'])).trim().to_owned();
+            }
+            (self.body, self.line) = (&self.body[length..], self.line + 1);
+        }
+        self
+    }
+
     /// What a number's only mark is taken for. Where semicolons part the cells, it is because commas mark decimals.
     pub fn lone_mark(&self) -> Lone {
         Lone::Usual(if self.delimiter == b';' { ',' } else { '.' })

@@ -2136,6 +2136,8 @@ export interface TableEntry {
   sight?: SextantSight;
   /** What was measured, where the entry is a line that was worked out from that. */
   reduction?: MarkReduction;
+  /** A leg that could not be read, as it was written. Its entry is not used, and its line is among the problems. */
+  unread?: UnreadLeg;
   /** What a known position is called. */
   name?: string;
   /** The metres within which the mark or the position lies, with a probability of 95%. */
@@ -2205,6 +2207,16 @@ export interface TrueBearing {
   steps: BearingStep[];
   /** The magnetic model's cautions. */
   warnings: Warning[];
+}
+
+/** The cells of a leg that could not be read, for a user to correct. */
+export interface UnreadLeg {
+  /** When the leg began. */
+  time: string;
+  /** The text of its course. */
+  course: string;
+  /** The text of its speed. */
+  speed: string;
 }
 
 /** The horizontal magnetic field at a place and date. */

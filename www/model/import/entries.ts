@@ -52,7 +52,8 @@ function reducedFields({ kind, value, sigma, rear, height, eye, tide }: MarkRedu
   return { kind, value: value === undefined ? undefined : sextantText(value, 3), sigma: written(sigma), ...heights };
 }
 
-function fieldsOf({ entry, sight, reduction, name }: TableEntry): Fields {
+function fieldsOf({ entry, sight, reduction, name, unread }: TableEntry): Fields {
+  if (unread) return { kind: "leg", ...unread, time: timeText(instant(unread.time)) };
   if (!entry) return sight ? sightFields(sight) : {};
   const time = String(entry.time).replace("T", " ").replace("Z", "");
   switch (entry.kind) {
@@ -91,7 +92,7 @@ export const rowOf = (one: TableEntry): Entry =>
       list: one.list,
       aid: one.aid,
       floating: one.floating,
-      off: one.used ? undefined : true,
+      off: one.used || one.unread ? undefined : true,
     }),
   );
 
@@ -119,17 +120,30 @@ function dated(rows: Entry[], now: number): Entry[] {
   return rows.map((row, place) => entryOf({ ...row, time: timeText((moments[place] ?? 0) + shift) }));
 }
 
-/** An entry that carries the north, the height of eye and the index error of the last rows on to those that are added later. */
-function lastConditions(rows: readonly Entry[]): Entry[] {
-  const north = rows.findLast(({ reference = "" }) => ["true", "magnetic", "compass"].includes(reference))?.reference;
-  const sight = rows.findLast(({ kind }) => kind === "sextant");
-  const fields = withoutBlanks({
-    north: north === "true" ? undefined : north,
-    eye: rows.findLast(({ eye }) => eye)?.eye,
-    index: sight?.index,
-  });
+/**
+ * The north, the height of eye and the index error for entries that are added later. One that is the same throughout is a
+ * setting of the plot, and one that changes is set by an entry after the last.
+ */
+function conditionsOf(rows: readonly Entry[]): { settings: Settings; entries: Entry[] } {
+  const sights = rows.filter(({ kind }) => kind === "sextant");
+  const values = {
+    north: rows.flatMap(({ reference = "" }) => (["true", "magnetic", "compass"].includes(reference) ? reference : [])),
+    eye: rows.filter(({ kind = "" }) => ["sextant", "vertical", "dipping"].includes(kind)).map(({ eye }) => eye),
+    index: sights.map(({ index }) => index),
+  };
+  const isPlots = (name: string, all: unknown[]): boolean => name === "north" || new Set(all).size === 1;
+  const lastOf = (wanted: boolean): Fields =>
+    withoutBlanks(
+      Object.fromEntries(
+        Object.entries(values).flatMap(([name, all]) => (isPlots(name, all) === wanted ? [[name, all.at(-1)]] : [])),
+      ),
+    );
+  const changes = lastOf(false);
   const last = rows.reduce((latest, row) => Math.max(latest, momentOf(row) || 0), 0);
-  return Object.keys(fields).length > 0 ? [entryOf({ kind: "conditions", time: timeText(last + 1000), ...fields })] : [];
+  const entries =
+    Object.keys(changes).length > 0 ? [entryOf({ kind: "conditions", time: timeText(last + 1000), ...changes })] : [];
+  const { north, ...rest } = lastOf(true);
+  return { settings: { ...rest, north: north === "compass" ? "magnetic" : north }, entries };
 }
 
 /** A deck log's rows and settings, with what had to be assumed to make them. */
@@ -150,9 +164,9 @@ export function deckLogOf(
   const takesUsual = ({ kind = "to", sigma }: Entry): boolean =>
     usual !== undefined && !sigma && ["to", "from", "angle"].includes(kind);
   const rows = (isUndated ? dated(given, now) : given).map((row) => (takesUsual(row) ? entryOf({ ...row, sigma: usual }) : row));
-  return {
-    entries: [...rows, ...lastConditions(rows)],
-    settings: { ...settingsOf(read), ...(instrument && { instrument }) },
-    warnings,
-  };
+  const conditions = conditionsOf(rows);
+  // Every bearing states its north, so that the plot's own is only for those that are added.
+  const stated = rows.map((row) => (row.kind === "to" || row.kind === "from" ? entryOf({ reference: "true", ...row }) : row));
+  const settings = withoutBlanks({ ...settingsOf(read), ...conditions.settings, instrument });
+  return { entries: [...stated, ...conditions.entries], settings, warnings };
 }

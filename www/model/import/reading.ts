@@ -126,7 +126,12 @@ function readTable(
     // Days are parted unless the user has said otherwise; the page shows that they are.
     const day = preview.columns.findIndex(({ role }) => role === "date");
     const isMerged = log.warnings.some(({ code }) => code === "hours-apart") && !answers.groupBy;
-    const isDated = new Set(log.observations.map(({ time }) => /^\d+-\d+-\d+/.exec(String(time))?.[0])).size > 1;
+    const isDated =
+      new Set(
+        [...log.observations, ...(log.entries ?? []).flatMap(({ sight }) => sight ?? [])].map(
+          ({ time }) => /^\d+-\d+-\d+/.exec(String(time))?.[0],
+        ),
+      ).size > 1;
     if (isMerged && isDated)
       return readTable(bytes, { ...answers, groupBy: [...preview.groupBy, day < 0 ? "date" : day] }, stations, onProgress);
     return { answers, preview, rows: rowsOf(log, log.localTimes && !answers.timeZone) };
