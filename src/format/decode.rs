@@ -74,12 +74,12 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
 
 /// A sign that a file is in some other code page than Windows-1252.
 #[derive(Clone, Copy)]
-pub struct Doubt {
+pub struct EncodingGuess {
     /// The WHATWG's name of the likeliest encoding.
     pub likeliest: &'static str,
 }
 
-impl Doubt {
+impl EncodingGuess {
     pub fn about(bytes: &[u8]) -> Option<Self> {
         /// The degree sign of each code page of East Asia.
         const DEGREES: [([u8; 2], &str); 4] =

@@ -147,8 +147,8 @@ pub fn mistyped(path: &str, value: &Value, wanted: &str) -> Error {
 
 /// The likely intended name if one is close, and otherwise all of them.
 pub fn advice(given: &str, names: &[&str]) -> String {
-    let stray = |a: &str, b: &str| a.bytes().filter(|x| !b.bytes().any(|y| x.eq_ignore_ascii_case(&y))).count();
-    let apart = |name: &str| stray(given, name) + stray(name, given) + given.len().abs_diff(name.len());
+    let lacking = |a: &str, b: &str| a.bytes().filter(|x| !b.bytes().any(|y| x.eq_ignore_ascii_case(&y))).count();
+    let apart = |name: &str| lacking(given, name) + lacking(name, given) + given.len().abs_diff(name.len());
     match names.iter().min_by_key(|name| apart(name)) {
         Some(name) if name.len() > 3 && apart(name) <= 2 => format!("; did you mean \"{name}\"?"),
         _ => format!("; use one of: {}", names.join(", ")),

@@ -13,7 +13,7 @@ pub struct LocusOptions {
     corrections: Corrections,
     /// WGS84 by default.
     earth: Earth,
-    /// The metres by which the line may stray from the curve between vertices; 10 by default.
+    /// The metres by which the line may depart from the curve between vertices; 10 by default.
     tolerance: Option<f64>,
 }
 

@@ -51,12 +51,12 @@ impl Projection {
                 (at.normal(), m * x.value + n * y.value + p)
             })
             .collect();
-        let room = |&(center, side): &(Vector, f64)| {
+        let space = |&(center, side): &(Vector, f64)| {
             let across = sides.iter().filter(|(_, other)| other * side <= 0.0);
             across.map(|(normal, _)| normal.dot(center)).fold(-2.0, f64::max)
         };
         let (center, cos) = (sides.iter().step_by(7).filter(|(_, side)| side.is_finite()))
-            .map(|node| (node.0, room(node)))
+            .map(|node| (node.0, space(node)))
             .min_by(|a, b| a.1.total_cmp(&b.1))
             .filter(|(_, cos)| *cos >= -1.0)?;
         let radius = (1.0 - cos * cos).max(0.0).sqrt().atan2_deg(cos);

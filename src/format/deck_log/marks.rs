@@ -5,7 +5,7 @@ use crate::LonLat;
 use crate::format::log::contents::RowKind;
 use crate::format::log::row::Reader;
 use crate::format::sights::{cells, row::eye};
-use crate::format::table::{Cast, Fault, Heading, Mark, Row, cell};
+use crate::format::table::{Assignment, Fault, Heading, Mark, Row, cell};
 use crate::format::{Grid, Role};
 use crate::pilotage::{Dipping, Slant, TransitOptions, VerticalAngle};
 use crate::v2::{self, Measurement, Observation};
@@ -23,7 +23,7 @@ fn metres(text: &str, heading: &Heading) -> Result<f64, String> {
 }
 
 /// What a row says of its mark or its position.
-pub fn described(Cast { columns, .. }: &Cast, row: &Row) -> Result<TableEntry, String> {
+pub fn described(Assignment { columns, .. }: &Assignment, row: &Row) -> Result<TableEntry, String> {
     let text = |role: Role| columns.text(row, role).map(str::to_owned);
     let accuracy = columns.read(row, Role::PositionAccuracy, |text, heading| {
         let (value, unit) = cell::quantity(text, heading, cell::LENGTHS, cell::Lone::Decimal)?;
@@ -79,8 +79,13 @@ impl Reduction {
 }
 
 /// What a row measured besides a bearing, an angle or a range.
-fn reduction(cast: &Cast, reader: &Reader, row: &Row, kind: RowKind) -> Result<Option<Reduction>, Fault> {
-    let columns = &cast.columns;
+fn reduction(
+    assignment: &Assignment,
+    reader: &Reader,
+    row: &Row,
+    kind: RowKind,
+) -> Result<Option<Reduction>, Fault> {
+    let columns = &assignment.columns;
     let sigma = || columns.read(row, Role::Sigma, cell::angle);
     if kind == RowKind::Transit {
         let rear =
@@ -107,27 +112,27 @@ fn reduction(cast: &Cast, reader: &Reader, row: &Row, kind: RowKind) -> Result<O
         sigma: if value.is_some() && !has_bearing { sigma()? } else { None },
         rear: None,
         height: columns.read(row, Role::MarkHeight, metres)?,
-        eye: eye(cast, row, reader.options.eye_unit)?,
+        eye: eye(assignment, row, reader.options.eye_unit)?,
         tide: columns.read(row, Role::Tide, metres)?.map(|below| -below),
     }))
 }
 
 /// Each line of a row, with the grid from whose north its bearing is still to be turned.
 pub fn lines(
-    cast: &Cast,
+    assignment: &Assignment,
     reader: &Reader,
     row: &Row,
     kind: RowKind,
 ) -> Result<Vec<(TableEntry, Option<Grid>)>, Fault> {
-    let columns = &cast.columns;
-    let mark = described(cast, row)?;
+    let columns = &assignment.columns;
+    let mark = described(assignment, row)?;
     let entry = |line: Observation, reduction| TableEntry { entry: Some(line.into()), reduction, ..mark.clone() };
     let reduced = |reduction: Reduction| -> Result<_, Fault> {
         let (place, listed) = reader.station(row)?;
         let line = reader.completed(row, listed, reduction.line(place.at, &mark)?)?;
         Ok((entry(line, Some(reduction)), None))
     };
-    let reduction = reduction(cast, reader, row, kind)?;
+    let reduction = reduction(assignment, reader, row, kind)?;
     let is_measured = Role::MEASURED.iter().any(|role| columns.peek(row, *role).is_some());
     let plain = if reduction.is_none() || (is_measured && kind != RowKind::Transit) {
         reader.read(row)?

@@ -6,7 +6,7 @@ use crate::Time;
 use crate::format::log::contents::{Contents, EVENT_ROLES, RowKind, is_own_position};
 use crate::format::log::row::Reader;
 use crate::format::sights::row as sights;
-use crate::format::table::{Cast, Fault, Mark, Row, navigator};
+use crate::format::table::{Assignment, Fault, Mark, Row, navigator};
 use crate::format::{Grid, Role};
 use crate::locus::Reference;
 use crate::passage::{KnownPosition, LogEntry};
@@ -18,7 +18,7 @@ const CONDITIONS: [Role; 6] =
 
 /// The entries of a navigator's table so far.
 pub struct Entries<'a> {
-    cast: &'a Cast,
+    assignment: &'a Assignment,
     reader: &'a Reader<'a>,
     contents: Contents,
     entries: Vec<TableEntry>,
@@ -30,9 +30,9 @@ pub struct Entries<'a> {
 }
 
 impl<'a> Entries<'a> {
-    pub fn new(cast: &'a Cast, reader: &'a Reader<'a>, contents: Contents) -> Self {
+    pub fn new(assignment: &'a Assignment, reader: &'a Reader<'a>, contents: Contents) -> Self {
         Self {
-            cast,
+            assignment,
             reader,
             contents,
             entries: Vec::new(),
@@ -43,7 +43,7 @@ impl<'a> Entries<'a> {
     }
 
     fn position(&self, row: &Row, time: Time) -> Result<TableEntry, Fault> {
-        let columns = &self.cast.columns;
+        let columns = &self.assignment.columns;
         let name = columns.text(row, Role::Name);
         // A mark whose bearing was left out must not become the vessel's own position.
         let may_be_mark = self.contents.has_marks && !name.is_some_and(is_own_position);
@@ -52,7 +52,7 @@ impl<'a> Entries<'a> {
                 .to_owned()
                 .into());
         }
-        let mark = marks::described(self.cast, row)?;
+        let mark = marks::described(self.assignment, row)?;
         let known = KnownPosition {
             sigma: mark.accuracy.map(|metres| metres / SIGMAS_IN_ACCURACY),
             ..KnownPosition::new(time, self.reader.places.read(row, Mark::STATION)?.at)
@@ -62,28 +62,28 @@ impl<'a> Entries<'a> {
 
     /// What a row observed, without its leg, current or log reading.
     fn observations(&self, row: &Row, kind: RowKind) -> Result<Vec<(TableEntry, Option<Grid>)>, Fault> {
-        let Self { cast, reader, .. } = *self;
+        let Self { assignment, reader, .. } = *self;
         let entry = match kind {
             RowKind::Sight => {
                 let time = reader.clock.required(row)?;
-                let sight = sights::sight(cast, row, time, reader.options.eye_unit, reader.motion)?;
+                let sight = sights::sight(assignment, row, time, reader.options.eye_unit, reader.motion)?;
                 TableEntry { sight: Some(sight), ..TableEntry::default() }
             }
             RowKind::Position if self.contents.is_deck_log => self.position(row, reader.clock.required(row)?)?,
             RowKind::Event if self.contents.is_deck_log => return Ok(Vec::new()),
-            _ => return marks::lines(cast, reader, row, kind),
+            _ => return marks::lines(assignment, reader, row, kind),
         };
         Ok(vec![(entry, None)])
     }
 
     /// A row's leg, current and log reading. A leg that cannot be read is kept as it was written.
     fn events(&mut self, row: &Row) -> Result<Vec<LogEntry>, String> {
-        let (columns, time) = (&self.cast.columns, self.reader.clock.required(row)?);
+        let (columns, time) = (&self.assignment.columns, self.reader.clock.required(row)?);
         self.times.push((row.line, time.seconds));
         events::read(self.reader, row, time).inspect_err(|_| {
             let [course, speed] =
                 [Role::Course, Role::Speed].map(|role| columns.peek(row, role).unwrap_or_default().to_owned());
-            let is_at_fault = events::leg(self.reader, row, time).is_err() && sights::is_used(self.cast, row);
+            let is_at_fault = events::leg(self.reader, row, time).is_err() && sights::is_used(self.assignment, row);
             let unread = Some(UnreadLeg { time, course, speed });
             self.entries.extend(is_at_fault.then(|| TableEntry {
                 line: row.line,
@@ -101,7 +101,7 @@ impl<'a> Entries<'a> {
         let direction =
             steps().filter(|(_, step)| *step != 0.0).map(|(_, step)| step.signum()).sum::<f64>().signum();
         for (line, _) in steps().filter(|(_, step)| step * direction < -ROUND) {
-            self.cast.notes.add_at(
+            self.assignment.notes.add_at(
                 line,
                 "out-of-order",
                 "Check the date and the time of rows that are out of order with the row above",
@@ -110,7 +110,7 @@ impl<'a> Entries<'a> {
     }
 
     fn entries_of(&mut self, row: &Row) -> Result<Vec<(TableEntry, Option<Grid>)>, Fault> {
-        let Cast { columns, notes, .. } = self.cast;
+        let Assignment { columns, notes, .. } = self.assignment;
         let has = |roles: &[Role]| roles.iter().any(|role| columns.peek(row, *role).is_some());
         let kind = RowKind::of(columns, row);
         columns.mark(Role::Kind);
@@ -152,7 +152,7 @@ impl<'a> Entries<'a> {
             Ok(found) => found.unwrap_or_default(),
             Err(fault) => {
                 // The reckoning would go wrong without the leg, so a bad observation does not cost that too.
-                let used = sights::is_used(self.cast, row);
+                let used = sights::is_used(self.assignment, row);
                 self.entries.extend(events.into_iter().map(|event| TableEntry {
                     line: row.line,
                     used,
@@ -174,10 +174,10 @@ impl<'a> Entries<'a> {
         row: &Row,
         group: impl Fn() -> Option<String>,
     ) -> Result<Vec<(Observation, Option<Grid>)>, Fault> {
-        navigator::carry_down(&self.cast.columns, row);
-        let used = sights::is_used(self.cast, row);
+        navigator::carry_down(&self.assignment.columns, row);
+        let used = sights::is_used(self.assignment, row);
         if !used {
-            self.cast.notes.add_at(row.line, "unused-rows", sights::UNUSED_ROWS);
+            self.assignment.notes.add_at(row.line, "unused-rows", sights::UNUSED_ROWS);
         }
         let found = match self.entries_of(row) {
             Err(Fault::Row(_)) if !used => Vec::new(),
@@ -216,7 +216,7 @@ impl<'a> Entries<'a> {
             }
         }
         self.note_order();
-        let has_speeds = self.cast.columns.get(Role::Speed).is_some_and(|column| column.filled > 0);
+        let has_speeds = self.assignment.columns.get(Role::Speed).is_some_and(|column| column.filled > 0);
         events::complete_legs(&mut self.entries, has_speeds, &mut reading.problems);
         reading.problems.sort_by_key(|problem| problem.line);
         let sigma = |one: &TableEntry| match one.entry {

@@ -37,10 +37,10 @@ pub fn write(features: &[Feature], is_part: bool) -> Pieces {
                 .map(|value| decimal(value, 4))
                 .join(",")
         });
-        let doubts = if feature.about.is_none() && feature.doubts.is_empty() {
+        let warnings = if feature.about.is_none() && feature.warnings.is_empty() {
             String::new()
         } else {
-            text(&feature.doubts)
+            text(&feature.warnings)
         };
         let (name, more) = (
             text(&feature.name),
@@ -49,7 +49,7 @@ pub fn write(features: &[Feature], is_part: bool) -> Pieces {
         for (part, path) in feature.paths().into_iter().enumerate() {
             for at in path {
                 out += &format!(
-                    "{},{name},{},{},{},{size},{doubts}{more}\r\n",
+                    "{},{name},{},{},{},{size},{warnings}{more}\r\n",
                     feature.role,
                     part + 1,
                     decimal(at.lat, 9),

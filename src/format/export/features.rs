@@ -31,8 +31,8 @@ pub struct Feature {
     pub group: String,
     pub shape: Shape,
     pub about: Option<About>,
-    /// The doubts of a fix, or at its stations the reason that a group has none.
-    pub doubts: String,
+    /// The warnings of a fix, or at its stations the reason that a group has none.
+    pub warnings: String,
 }
 
 impl Feature {
@@ -44,7 +44,7 @@ impl Feature {
         }
     }
 
-    /// Its size and its doubts in words, if it has either.
+    /// Its size and its warnings in words, if it has either.
     pub fn description(&self) -> Option<String> {
         let ellipse = self.about.as_ref().and_then(|about| about.ellipse).map(|ellipse| {
             let [major, minor, azimuth] =
@@ -53,8 +53,8 @@ impl Feature {
         });
         let region = self.about.as_ref().and_then(|about| about.region);
         let area = region.map(|region| format!("Region of {} m².", decimal(region.area, 1)));
-        let doubts = Some(self.doubts.clone()).filter(|text| !text.is_empty());
-        [ellipse, area, doubts].into_iter().flatten().reduce(|text, more| format!("{text} {more}"))
+        let warnings = Some(self.warnings.clone()).filter(|text| !text.is_empty());
+        [ellipse, area, warnings].into_iter().flatten().reduce(|text, more| format!("{text} {more}"))
     }
 
     /// The time of a fix, if it has a date.
@@ -74,7 +74,7 @@ pub struct Drawing<'a> {
 
 impl Drawing<'_> {
     fn feature(&self, role: &'static str, name: String, shape: Shape) -> Feature {
-        Feature { role, name, group: self.group.row.group.clone(), shape, about: None, doubts: String::new() }
+        Feature { role, name, group: self.group.row.group.clone(), shape, about: None, warnings: String::new() }
     }
 
     /// The part of the earth to which the lines are clipped, if they are.
@@ -124,7 +124,7 @@ impl Drawing<'_> {
             let about = About { ellipse, region: region.as_ref().map(|region| region.properties), time: row.time };
             features.push(Feature {
                 about: Some(about),
-                doubts: row.doubts(),
+                warnings: row.warning_text(),
                 ..self.feature(role, name.clone(), Shape::Point(position))
             });
             if let Some(region) = region {
@@ -168,7 +168,7 @@ impl Drawing<'_> {
             .error
             .as_ref()
             .filter(|_| !self.group.row.group.is_empty() || self.group.members.len() > 1);
-        let doubts = failure.map_or(String::new(), |error| {
+        let warnings = failure.map_or(String::new(), |error| {
             format!(
                 "{} has no fix: {error}",
                 if self.group.row.group.is_empty() { "This" } else { &self.group.row.group }
@@ -183,7 +183,7 @@ impl Drawing<'_> {
             let mut stations: Vec<LonLat> = observation.measurement.marks().collect();
             stations.dedup();
             let station = |at: &LonLat| Feature {
-                doubts: doubts.clone(),
+                warnings: warnings.clone(),
                 ..self.feature("station", name.clone(), Shape::Point(at.wrapped()))
             };
             features.extend(stations.iter().map(station));

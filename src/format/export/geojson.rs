@@ -26,8 +26,8 @@ pub fn write(features: &[Feature]) -> Pieces {
             properties.extend(numbers.map(|(key, value)| (key, value.into())));
             properties.extend(time.map(|time| ("time", Value::Text(time.to_string()))));
         }
-        if feature.about.is_some() || !feature.doubts.is_empty() {
-            properties.push(("warnings", feature.doubts.as_str().into()));
+        if feature.about.is_some() || !feature.warnings.is_empty() {
+            properties.push(("warnings", feature.warnings.as_str().into()));
         }
         let geometry = Value::map([("type", kind.into()), ("coordinates", coordinates)]);
         serde_json::to_string(&Value::map([

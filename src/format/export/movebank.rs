@@ -32,7 +32,7 @@ pub fn write(rows: &[FixRow], options: &ExportOptions) -> Result<Pieces> {
         let radius = row.position.and(row.covariance).map(|[east, _, north]| decimal((east + north).sqrt(), 3));
         let undated = if time.is_none() { "It has no date. " } else { "" };
         let (individual, comments) =
-            (individual.as_deref().unwrap_or("unknown"), undated.to_owned() + &row.doubts());
+            (individual.as_deref().unwrap_or("unknown"), undated.to_owned() + &row.warning_text());
         format!(
             "{},{},{place},{},{},{SENSOR}\r\n",
             text(individual),

@@ -15,7 +15,7 @@ pub struct ExportOptions {
     pub fix: fix::Options,
     /// With this, even empty, each fix is that of `locate()`, and has its region.
     pub region: Option<RegionOptions>,
-    /// The metres by which a line may stray from its curve; 10 by default.
+    /// The metres by which a line may depart from its curve; 10 by default.
     pub tolerance: Option<f64>,
     /// Whether to end the lines a little beyond the stations and the fix, with at most 250 points in each piece.
     pub clip: bool,

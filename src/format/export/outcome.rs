@@ -45,7 +45,7 @@ pub struct FixRow {
 }
 
 impl FixRow {
-    pub(super) fn doubts(&self) -> String {
+    pub(super) fn warning_text(&self) -> String {
         let failure = self.error.iter().map(|error| format!("No fix: {error}"));
         failure.chain(self.warnings.iter().map(|warning| warning.message.clone())).collect::<Vec<_>>().join(" ")
     }

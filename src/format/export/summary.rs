@@ -58,7 +58,7 @@ pub fn write(rows: &[FixRow], options: &ExportOptions) -> Result<Pieces> {
             }
         }
         cells.resize(own.len() + more.len() + 10, String::new());
-        cells.push(text(&row.doubts()));
+        cells.push(text(&row.warning_text()));
         cells.extend(row.covariance.map_or(Default::default(), |parts| parts.map(|part| decimal(part, 4))));
         cells.extend(keys.cells(&row.group).iter().map(|part| text(part)));
         out += &(cells.join(",") + "\r\n");

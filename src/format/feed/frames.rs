@@ -25,7 +25,7 @@ pub struct Frames {
     is_turned_copy: bool,
     is_frozen: bool,
     /// Repeats that may be chance, held until the next frame shows.
-    doubted: Vec<Row>,
+    held_back: Vec<Row>,
 }
 
 impl Frames {
@@ -36,7 +36,7 @@ impl Frames {
             fingerprint: spectrum.fingerprint(),
             is_turned_copy: false,
             is_frozen: false,
-            doubted: Vec::new(),
+            held_back: Vec::new(),
         }
     }
 
@@ -64,8 +64,8 @@ impl Frames {
             if first.confidence != row.confidence || !first.is_placed() || (is_still && !self.is_frozen) {
                 return self.begin(row);
             }
-            if !self.is_frozen && !has_turned && self.doubted.len() < CHANCE {
-                self.doubted.push(row);
+            if !self.is_frozen && !has_turned && self.held_back.len() < CHANCE {
+                self.held_back.push(row);
                 return Vec::new();
             }
         }
@@ -83,6 +83,6 @@ impl Frames {
 
     /// Gives up the repeats that are in doubt.
     pub fn release(&mut self) -> Vec<Row> {
-        std::mem::take(&mut self.doubted)
+        std::mem::take(&mut self.held_back)
     }
 }

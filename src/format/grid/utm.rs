@@ -113,7 +113,7 @@ impl Zone {
         Some(Self { number, south })
     }
 
-    /// Its name for a position, such that it reads back: with the band, unless that is the doubtful `S`.
+    /// Its name for a position, such that it reads back: with the band, unless that is the ambiguous `S`.
     pub fn name(self, at: LonLat) -> String {
         match band(at) {
             _ if self.number == 0 => band(LonLat::new(at.lon, if self.south { -89.0 } else { 89.0 })).to_string(),
@@ -207,8 +207,8 @@ pub fn parse(text: &str) -> Option<Result<(LonLat, Zone), String>> {
     };
     let letter = zone.map_or(0, |zone| zone + 1);
     let point = Point::new(metres(pieces[pair[0]])?, metres(pieces[pair[1]])?);
-    let stray = |index: usize| index != letter && !numbers.contains(&index) && !is_label(pieces[index]);
-    if point.x < *EASTINGS.start() || (0..pieces.len()).any(stray) {
+    let is_extra = |index: usize| index != letter && !numbers.contains(&index) && !is_label(pieces[index]);
+    if point.x < *EASTINGS.start() || (0..pieces.len()).any(is_extra) {
         return None;
     }
     let letter = pieces.get(letter).copied().unwrap_or_default();

@@ -4,7 +4,7 @@ use super::unused::unused;
 use crate::LonLat;
 use crate::error::quoted;
 use crate::fix::{group_indices, hours_apart};
-use crate::format::table::{Cast, Columns, Heading, Notes, Row, Table, labels};
+use crate::format::table::{Assignment, Columns, Heading, Notes, Row, Table, labels};
 use crate::format::{Role, TableEntry};
 use crate::sky::SextantSight;
 use crate::v2::{Measurement, Observation, Warning};
@@ -32,7 +32,7 @@ impl Repeats {
 /// Everything noted of the rows, and then of the whole.
 pub fn warnings(
     observations: &[Observation],
-    Cast { columns, notes, .. }: &Cast,
+    Assignment { columns, notes, .. }: &Assignment,
     is_deck_log: bool,
 ) -> Vec<Warning> {
     let mut found = notes.warnings();
@@ -129,12 +129,12 @@ fn why_idle(role: Role) -> &'static str {
 }
 
 fn observers_motion(observations: &[Observation], columns: &Columns) -> Option<Warning> {
-    let is_doubtful = |one: &Observation| {
+    let is_ambiguous = |one: &Observation| {
         matches!(one.measurement, Measurement::From { .. }) && one.course.or(one.speed).is_some()
     };
     let guessed = [Role::Course, Role::Speed].into_iter().filter(|role| !columns.is_chosen(*role));
     let headings = labels(guessed.filter_map(|role| columns.get(role)));
-    (!headings.is_empty() && observations.iter().any(is_doubtful)).then(|| {
+    (!headings.is_empty() && observations.iter().any(is_ambiguous)).then(|| {
         warning!(
             "observers-motion",
             "The course and speed ({headings}) were taken as the transmitter's, but beside bearings from stations they may be the observer's own"

@@ -5,7 +5,7 @@ use crate::Time;
 use crate::format::DateOrder;
 use crate::format::Role;
 use crate::format::table::date::moment;
-use crate::format::table::{Cast, Column, Columns, Heading, Row, cell, is_among, navigator};
+use crate::format::table::{Assignment, Column, Columns, Heading, Row, cell, is_among, navigator};
 use std::cell::Cell;
 
 const HOUR: f64 = 3600.0;
@@ -21,7 +21,7 @@ type Read<T> = Result<T, String>;
 
 /// Reads the times of one table, whose rows must be given in order.
 pub struct Clock<'a> {
-    cast: &'a Cast,
+    assignment: &'a Assignment,
     times: Times<'a>,
     /// Whether a row with no date has that of the row above, as in a deck log.
     carries_dates: bool,
@@ -59,13 +59,13 @@ pub fn is_headed_local(columns: &Columns) -> bool {
 }
 
 impl<'a> Clock<'a> {
-    pub fn new(cast: &'a Cast, times: Times<'a>, carries_dates: bool) -> Self {
-        Self { cast, times, carries_dates, latest: Cell::new(None) }
+    pub fn new(assignment: &'a Assignment, times: Times<'a>, carries_dates: bool) -> Self {
+        Self { assignment, times, carries_dates, latest: Cell::new(None) }
     }
 
     /// Whether a row's time of day does not say its zone.
     pub fn is_local(&self, row: &Row) -> bool {
-        self.times.is_local(row) && self.cast.columns.joined(row, Role::ZoneDescription) == Ok(None)
+        self.times.is_local(row) && self.assignment.columns.joined(row, Role::ZoneDescription) == Ok(None)
     }
 
     /// The day that a row is written under. The row's time must have been read.
@@ -75,15 +75,15 @@ impl<'a> Clock<'a> {
 
     fn dated(&self, row: &Row, time: Time) -> Time {
         let time = match self.latest.get() {
-            Some(latest) if !time.dated && self.cast.columns.peek(row, Role::Date).is_none_or(is_ditto) => {
+            Some(latest) if !time.dated && self.assignment.columns.peek(row, Role::Date).is_none_or(is_ditto) => {
                 let text =
                     "Rows with no date were dated from the row above, and on the next day if midnight had passed";
-                self.cast.notes.add_at(row.line, "assumed-date", text);
+                self.assignment.notes.add_at(row.line, "assumed-date", text);
                 let seconds = (latest.seconds / DAY).floor() * DAY + time.seconds;
                 let is_next_day = seconds < latest.seconds - HOUR;
                 if is_next_day && seconds + DAY - latest.seconds > LONGEST_NIGHT_GAP * HOUR {
                     let text = "Check the time: it was taken as the next day, many hours after the row above; use the 24-hour clock";
-                    self.cast.notes.add_at(row.line, "long-gap", text);
+                    self.assignment.notes.add_at(row.line, "long-gap", text);
                 }
                 Time { seconds: if is_next_day { seconds + DAY } else { seconds }, dated: true }
             }
@@ -97,7 +97,7 @@ impl<'a> Clock<'a> {
 
     /// A row's time in UTC, if it has one.
     pub fn read(&self, row: &Row) -> Read<Option<Time>> {
-        let Cast { columns, notes, .. } = self.cast;
+        let Assignment { columns, notes, .. } = self.assignment;
         let Some(written) = self.times.as_written(row)?.map(|time| self.dated(row, time)) else { return Ok(None) };
         let time = match columns.read(row, Role::ZoneDescription, zone_description)? {
             Some(hours) if self.times.is_local(row) => Time { seconds: written.seconds + HOUR * hours, ..written },
@@ -112,7 +112,7 @@ impl<'a> Clock<'a> {
 
     /// The same, for a row that is of no use without its time of day and its zone.
     pub fn required(&self, row: &Row) -> Read<Time> {
-        let columns = &self.cast.columns;
+        let columns = &self.assignment.columns;
         // A date alone would be read as midnight.
         let has_clock = |time: &Time| {
             let is_clock = |role: Role| columns.peek(row, role).is_some_and(|text| text.contains(':'));
@@ -141,7 +141,7 @@ impl<'a> Clock<'a> {
 
     /// The days by which UTC is ahead of the local time beside it, if they differ and the date is not said to be UTC's.
     fn days_ahead(&self, row: &Row, utc: Time) -> Option<f64> {
-        let columns = &self.cast.columns;
+        let columns = &self.assignment.columns;
         let clock = columns.get(Role::Time).filter(|column| column.heading.is_utc())?;
         let time_of = |column: &Column| moment(column.text(row)?, DateOrder::DayFirst);
         let is_dated = time_of(clock).is_some_and(|time| time.dated)

@@ -3,7 +3,7 @@
 use super::survey::{direction_named, headed_direction};
 use super::{Direction, LogOptions};
 use crate::format::Role;
-use crate::format::table::{Cast, Columns, Mark, Row, Table, cell, is_among, navigator};
+use crate::format::table::{Assignment, Columns, Mark, Row, Table, cell, is_among, navigator};
 use crate::v2::Result;
 
 /// What a row of a navigator's table is.
@@ -121,22 +121,22 @@ impl Contents {
     }
 
     /// Takes their roles from the columns that no row would use, such as a sight's azimuth or its assumed position.
-    fn free_idle_columns(self, cast: &mut Cast) {
+    fn free_idle_columns(self, assignment: &mut Assignment) {
         if self.has_marks {
             return;
         }
-        cast.rivals.clear();
+        assignment.rivals.clear();
         let places = Mark::STATION.roles().into_iter().filter(|_| !(self.has_positions && self.is_deck_log));
         let idle = Role::MEASURED
             .into_iter()
             .chain(places)
-            .filter(|role| cast.columns.get(*role).is_some_and(|column| column.filled > 0));
+            .filter(|role| assignment.columns.get(*role).is_some_and(|column| column.filled > 0));
         for role in idle.collect::<Vec<_>>() {
             let parts = role
                 .parts()
                 .into_iter()
                 .flat_map(|parts| [Some(parts.minutes), Some(parts.seconds), parts.side.map(|side| side.0)]);
-            parts.flatten().chain([role]).for_each(|role| cast.columns.take(role));
+            parts.flatten().chain([role]).for_each(|role| assignment.columns.take(role));
         }
     }
 }
@@ -144,7 +144,7 @@ impl Contents {
 /// A table with its columns' roles. A navigator's has its contents too.
 pub struct Opened<'a> {
     pub table: Table<'a>,
-    pub cast: Cast,
+    pub assignment: Assignment,
     pub contents: Option<Contents>,
     /// Whether it has times and courses, and so may be a deck log though its rows do not show that.
     pub may_be_deck_log: bool,
@@ -157,19 +157,19 @@ pub fn open<'a>(text: &'a str, options: &LogOptions) -> Result<Opened<'a>> {
     let wanted = options.wanted(true);
     let found = if is_forced { Some(wanted.find(text)?) } else { wanted.find_headed(text)? };
     let mut may_be_deck_log = false;
-    if let Some((table, mut cast)) = found {
-        let contents = Contents::of(&table, &cast.columns, options)?;
-        may_be_deck_log = cast.columns.has(Role::Course)
+    if let Some((table, mut assignment)) = found {
+        let contents = Contents::of(&table, &assignment.columns, options)?;
+        may_be_deck_log = assignment.columns.has(Role::Course)
             && !contents.has_marks
             && !contents.has_sights
-            && !Contents::of(&table, &cast.columns, &LogOptions::default())?.is_deck_log;
+            && !Contents::of(&table, &assignment.columns, &LogOptions::default())?.is_deck_log;
         if is_forced || contents.is_deck_log || contents.has_sights || contents.has_more {
-            contents.free_idle_columns(&mut cast);
-            return Ok(Opened { table, cast, contents: Some(contents), may_be_deck_log });
+            contents.free_idle_columns(&mut assignment);
+            return Ok(Opened { table, assignment, contents: Some(contents), may_be_deck_log });
         }
     }
-    let (table, cast) = options.wanted(false).find(text)?;
-    Ok(Opened { table, cast, contents: None, may_be_deck_log })
+    let (table, assignment) = options.wanted(false).find(text)?;
+    Ok(Opened { table, assignment, contents: None, may_be_deck_log })
 }
 
 /// Whether a name is one that navigators give to their own position, and not to a mark.

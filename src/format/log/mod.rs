@@ -7,9 +7,9 @@ mod grid_north;
 mod groups;
 mod listed;
 mod options;
+mod outliers;
 mod preview;
 pub(super) mod row;
-mod strays;
 mod survey;
 mod times;
 mod trials;
@@ -48,42 +48,43 @@ pub(crate) fn read(
     bad_time: BadTime,
     progress: &dyn Fn(f64),
 ) -> Result<Reading> {
-    let (text, encoding) = (opencpn::as_table(decode(bytes)?)?, decode::Doubt::about(bytes));
+    let (text, encoding) = (opencpn::as_table(decode(bytes)?)?, decode::EncodingGuess::about(bytes));
     if let Some(reading) = super::feed::recording(&text, progress) {
         return Ok(reading);
     }
-    let blame = |message: String| encoding.map_or(message.clone(), |doubt| doubt.blamed(&message));
+    let blame = |message: String| encoding.map_or(message.clone(), |guess| guess.blamed(&message));
     let opened = contents::open(&text, options)
-        .and_then(|opened| options.wanted(opened.contents.is_some()).check(&opened.cast).map(|()| opened));
-    let contents::Opened { table, mut cast, contents, .. } = opened.map_err(|error| Error {
+        .and_then(|opened| options.wanted(opened.contents.is_some()).check(&opened.assignment).map(|()| opened));
+    let contents::Opened { table, mut assignment, contents, .. } = opened.map_err(|error| Error {
         message: blame(error.message),
         reason: error.reason.map(|reason| blame(reason.into()).into()),
         ..error
     })?;
     let listed = options.stations.as_deref().map(listed::Listed::new);
     let has_marks = contents.is_none_or(|contents| contents.has_marks);
-    listed.iter().filter(|_| has_marks).try_for_each(|listed| listed.choose(&mut cast.columns))?;
-    let groups = groups::Groups::new(&mut cast.columns, options)?;
-    let survey = survey::Survey::new(&table, &cast.columns)?;
+    listed.iter().filter(|_| has_marks).try_for_each(|listed| listed.choose(&mut assignment.columns))?;
+    let groups = groups::Groups::new(&mut assignment.columns, options)?;
+    let survey = survey::Survey::new(&table, &assignment.columns)?;
     let is_deck_log = contents.is_some_and(|contents| contents.is_deck_log);
     // A sight or an entry of a deck log is of no use without its time.
     let bad_time = if contents.is_some() { BadTime::CostsRow } else { bad_time };
-    let times = times::Times::new(&cast, survey.date_order(options)?, bad_time, options.time_zone.as_ref());
+    let times = times::Times::new(&assignment, survey.date_order(options)?, bad_time, options.time_zone.as_ref());
     let reader = row::Reader {
-        columns: &cast.columns,
-        notes: &cast.notes,
-        places: Places::new(&cast, Mark::STATION, options.grid.as_ref()),
+        columns: &assignment.columns,
+        notes: &assignment.notes,
+        places: Places::new(&assignment, Mark::STATION, options.grid.as_ref()),
         listed,
         options,
         direction: survey.direction(options)?,
-        clock: clock::Clock::new(&cast, times, contents.is_some()),
+        clock: clock::Clock::new(&assignment, times, contents.is_some()),
         motion: if is_deck_log { [Role::GroundCourse, Role::GroundSpeed] } else { [Role::Course, Role::Speed] },
         lone_mark: table.lone_mark(),
     };
     let (mut found, mut from_grid, mut repeats) = (Reading::default(), Vec::new(), checks::Repeats::default());
-    let (mut truths, mut lines, mut count) = (trials::Truths::new(&cast, options.grid.as_ref()), Vec::new(), 0);
-    let mut entries = contents.map(|contents| Entries::new(&cast, &reader, contents));
-    let (local_times, mut zoned) = (times::are_local(&cast.columns), Vec::new());
+    let (mut truths, mut lines, mut count) =
+        (trials::Truths::new(&assignment, options.grid.as_ref()), Vec::new(), 0);
+    let mut entries = contents.map(|contents| Entries::new(&assignment, &reader, contents));
+    let (local_times, mut zoned) = (times::are_local(&assignment.columns), Vec::new());
     table.rows(|row| {
         let read = match (row.fault.clone(), &mut entries) {
             (Some(why), _) => Err(Fault::Row(why)),
@@ -102,7 +103,7 @@ pub(crate) fn read(
                 }
                 truths.iter_mut().try_for_each(|truths| truths.read(&row, found.observations.len()))?;
                 lines.resize(found.observations.len(), row.line);
-                repeats.check(&row, &cast.notes);
+                repeats.check(&row, &assignment.notes);
             }
             Err(Fault::Row(why)) => found.problems.push(Problem { line: row.line, message: blame(why) }),
             Err(Fault::Table(error)) => return Err(error),
@@ -113,28 +114,28 @@ pub(crate) fn read(
         }
         Ok(())
     })?;
-    found.group_columns = groups.headings(&cast.columns);
+    found.group_columns = groups.headings(&assignment.columns);
     if let Some(truths) = truths.as_ref().filter(|_| found.group_columns.is_empty() && options.group_by.is_none()) {
         truths.group(&mut found.observations);
     }
-    grid_north::turn(&mut found.observations, &from_grid, &cast.notes);
-    strays::note_stations(&found.observations, &lines, &cast.notes);
-    strays::note_names(&found.observations, &lines, &cast.notes);
+    grid_north::turn(&mut found.observations, &from_grid, &assignment.notes);
+    outliers::note_stations(&found.observations, &lines, &assignment.notes);
+    outliers::note_names(&found.observations, &lines, &assignment.notes);
     found.trials = truths.map(|truths| truths.trials(&found.observations));
     found.local_times = local_times;
     found.zoned = Some(zoned).filter(|zoned| !zoned.is_empty());
     entries.into_iter().for_each(|entries| entries.finish(&mut found));
-    found.warnings = encoding.map(|doubt| doubt.warning().into()).into_iter().collect();
+    found.warnings = encoding.map(|guess| guess.warning().into()).into_iter().collect();
     if let Some((names, warning)) = reader.listed.as_ref().map(listed::Listed::unknown) {
         found.unknown_stations = Some(names);
         found.warnings.extend(warning);
     }
-    found.warnings.extend(checks::warnings(&found.observations, &cast, is_deck_log));
+    found.warnings.extend(checks::warnings(&found.observations, &assignment, is_deck_log));
     if let Some(entries) = &found.entries {
-        found.warnings.extend(navigators_warnings(&text, &table, &cast.columns));
+        found.warnings.extend(navigators_warnings(&text, &table, &assignment.columns));
         found.warnings.extend(checks::merged_sights(entries).filter(|_| !is_deck_log));
     }
-    found.columns = cast.columns.roles();
+    found.columns = assignment.columns.roles();
     (found.grid, found.style) = reader.places.coordinates();
     Ok(found)
 }

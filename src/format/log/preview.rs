@@ -68,13 +68,17 @@ pub struct Preview {
 /// Looks at a log without reading it. It fails only if there is no table, or the options name a column that is not there.
 pub fn preview_log(bytes: &[u8], options: &LogOptions) -> Result<Preview> {
     let text = opencpn::as_table(decode(bytes)?)?;
-    let Opened { table, mut cast, contents, may_be_deck_log } = contents::open(&text, options)?;
+    let Opened { table, mut assignment, contents, may_be_deck_log } = contents::open(&text, options)?;
     let wanted = options.wanted(contents.is_some());
     let has_marks = contents.is_none_or(|contents| contents.has_marks);
     let is_unlisted = has_marks
-        && options.stations.as_deref().is_some_and(|list| Listed::new(list).choose(&mut cast.columns).is_err());
-    let group_by = Groups::new(&mut cast.columns, options)?.indices(&cast.columns);
-    let (columns, survey, none) = (&cast.columns, Survey::new(&table, &cast.columns)?, LogOptions::default());
+        && options
+            .stations
+            .as_deref()
+            .is_some_and(|list| Listed::new(list).choose(&mut assignment.columns).is_err());
+    let group_by = Groups::new(&mut assignment.columns, options)?.indices(&assignment.columns);
+    let (columns, survey, none) =
+        (&assignment.columns, Survey::new(&table, &assignment.columns)?, LogOptions::default());
     let mut rows = Vec::new();
     table.rows(|row| {
         rows.extend(
@@ -94,7 +98,7 @@ pub fn preview_log(bytes: &[u8], options: &LogOptions) -> Result<Preview> {
         (Question::Reference, norths.contains(&None)),
         (Question::Grid, columns.has(Role::Easting) || is_plain || is_from_grid),
         (Question::DateOrder, survey.date_order(&none).is_err()),
-        (Question::EyeUnit, lacks_eye_unit(&cast)),
+        (Question::EyeUnit, lacks_eye_unit(&assignment)),
         (Question::DeckLog, may_be_deck_log),
     ];
     Ok(Preview {
@@ -106,8 +110,8 @@ pub fn preview_log(bytes: &[u8], options: &LogOptions) -> Result<Preview> {
         group_by,
         suspect_columns: suspect_columns(columns, contents.is_some()),
         depends_on_time: contents.is_some_and(|contents| contents.is_deck_log || contents.has_sights),
-        encoding: decode::Doubt::about(bytes).map(|doubt| doubt.likeliest),
-        rivals: cast.rivals,
+        encoding: decode::EncodingGuess::about(bytes).map(|guess| guess.likeliest),
+        rivals: assignment.rivals,
     })
 }
 

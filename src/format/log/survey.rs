@@ -21,7 +21,7 @@ pub struct Survey {
     /// Whether any date can be read only with its day first, and any only with its month first.
     only: [bool; 2],
     /// A date that can be read both ways.
-    doubtful: Option<String>,
+    ambiguous: Option<String>,
 }
 
 /// The direction that a row's kind names, as `from` and `bearing to` do.
@@ -53,7 +53,7 @@ impl Survey {
             for text in [Role::Date, Role::Time].into_iter().filter_map(dated) {
                 match [DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| moment(text, order)) {
                     [Some(one), Some(other)] if one != other => {
-                        survey.doubtful = survey.doubtful.take().or_else(|| Some(quoted(text)))
+                        survey.ambiguous = survey.ambiguous.take().or_else(|| Some(quoted(text)))
                     }
                     [Some(_), None] => survey.only[0] = true,
                     [None, Some(_)] => survey.only[1] = true,
@@ -77,7 +77,7 @@ impl Survey {
     }
 
     pub fn date_order(&self, options: &LogOptions) -> Result<DateOrder> {
-        match (options.date_order, self.only, &self.doubtful) {
+        match (options.date_order, self.only, &self.ambiguous) {
             (Some(order), ..) => Ok(order),
             (_, [false, true], _) => Ok(DateOrder::MonthFirst),
             (_, [true, false], _) | (_, [false, false], None) => Ok(DateOrder::DayFirst),

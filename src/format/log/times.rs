@@ -2,7 +2,7 @@
 
 use crate::earth::Time;
 use crate::format::table::date::{is_local, moment, run_together};
-use crate::format::table::{Cast, Column, Columns, Heading, Notes, Row, cell, is_among};
+use crate::format::table::{Assignment, Column, Columns, Heading, Notes, Row, cell, is_among};
 use crate::format::{DateOrder, Role, TimeZone};
 
 const DAY: f64 = 86_400.0;
@@ -87,7 +87,7 @@ pub fn date_text(time: Time) -> String {
 
 impl<'a> Times<'a> {
     pub fn new(
-        Cast { columns, notes, .. }: &'a Cast,
+        Assignment { columns, notes, .. }: &'a Assignment,
         order: DateOrder,
         bad: BadTime,
         zone: Option<&'a TimeZone>,

@@ -1,10 +1,10 @@
 //! The true positions that make a log's fixes trials.
 
-use super::strays::{is_astray, standpoint};
+use super::outliers::{is_outlier, standpoint};
 use crate::LonLat;
 use crate::fix::group_indices;
 use crate::format::Grid;
-use crate::format::table::{Cast, Fault, Mark, Notes, Places, Row, labels};
+use crate::format::table::{Assignment, Fault, Mark, Notes, Places, Row, labels};
 use crate::v2::{Observation, Result, Trial};
 use std::collections::HashMap;
 
@@ -17,8 +17,8 @@ pub struct Truths<'a> {
 
 impl<'a> Truths<'a> {
     /// There are none unless some column holds them.
-    pub fn new(cast: &'a Cast, grid: Option<&'a Grid>) -> Option<Self> {
-        let (Cast { columns, notes, .. }, roles) = (cast, Mark::TRUE.roles());
+    pub fn new(assignment: &'a Assignment, grid: Option<&'a Grid>) -> Option<Self> {
+        let (Assignment { columns, notes, .. }, roles) = (assignment, Mark::TRUE.roles());
         let taken =
             labels(roles.iter().filter(|role| !columns.is_chosen(**role)).filter_map(|role| columns.get(*role)));
         if !taken.is_empty() {
@@ -29,7 +29,7 @@ impl<'a> Truths<'a> {
                 "choose with the option columns",
             );
         }
-        let places = Places::new(cast, Mark::TRUE, grid);
+        let places = Places::new(assignment, Mark::TRUE, grid);
         roles.iter().any(|role| columns.has(*role)).then_some(Self { places, notes, positions: Vec::new() })
     }
 
@@ -89,7 +89,7 @@ impl<'a> Truths<'a> {
                 return None;
             }
             let stations: Vec<LonLat> = rows.iter().filter_map(|row| standpoint(&observations[*row])).collect();
-            if is_astray(position, &stations) {
+            if is_outlier(position, &stations) {
                 self.notes.add("far-truth", "True positions lie over 100 km from their stations, which are close together; look for a lost sign or letter, or swapped columns");
             }
             Some(Trial { position, observations: rows.iter().map(|row| observations[*row].clone()).collect() })

@@ -41,13 +41,16 @@ pub fn read_sights(bytes: &[u8]) -> Result<Sights> {
         on_grid: false,
         has_list: false,
     };
-    let found = wanted.find_headed(&text)?.filter(|(_, cast)| navigator::altitude_role(&cast.columns).is_some());
-    let (table, mut cast) =
+    let found = wanted
+        .find_headed(&text)?
+        .filter(|(_, assignment)| navigator::altitude_role(&assignment.columns).is_some());
+    let (table, mut assignment) =
         found.ok_or_else(|| error!("no-header", "no line has headings for a body and an altitude"))?;
-    cast.columns.keep_only(Role::is_of_a_sight);
-    let known = Survey::new(&table, &cast.columns)?.date_order(&LogOptions::default()).ok();
-    let clocks = [DateOrder::DayFirst, DateOrder::MonthFirst]
-        .map(|order| Clock::new(&cast, Times::new(&cast, known.unwrap_or(order), BadTime::CostsRow, None), true));
+    assignment.columns.keep_only(Role::is_of_a_sight);
+    let known = Survey::new(&table, &assignment.columns)?.date_order(&LogOptions::default()).ok();
+    let clocks = [DateOrder::DayFirst, DateOrder::MonthFirst].map(|order| {
+        Clock::new(&assignment, Times::new(&assignment, known.unwrap_or(order), BadTime::CostsRow, None), true)
+    });
     let sight = |row: &Row| {
         let time = match [clocks[0].required(row), clocks[1].required(row)] {
             [Ok(one), Ok(other)] if one != other => {
@@ -55,19 +58,21 @@ pub fn read_sights(bytes: &[u8]) -> Result<Sights> {
             }
             [one, other] => one.or(other)?,
         };
-        row::sight(&cast, row, time, None, [Role::Course, Role::Speed])
+        row::sight(&assignment, row, time, None, [Role::Course, Role::Speed])
     };
     let mut found = Sights::default();
     table.rows(|row| {
-        navigator::carry_down(&cast.columns, &row);
+        navigator::carry_down(&assignment.columns, &row);
         match row.fault.clone().map_or_else(|| sight(&row), Err) {
-            _ if !row::is_used(&cast, &row) => cast.notes.add_at(row.line, "unused-rows", row::UNUSED_ROWS),
+            _ if !row::is_used(&assignment, &row) => {
+                assignment.notes.add_at(row.line, "unused-rows", row::UNUSED_ROWS)
+            }
             Ok(sight) => found.sights.push(sight),
             Err(message) => found.problems.push(Problem { line: row.line, message }),
         }
         Ok(())
     })?;
-    found.warnings = unused_warning(&cast.columns).into_iter().chain(cast.notes.warnings()).collect();
-    found.warnings.extend(navigators_warnings(&text, &table, &cast.columns));
+    found.warnings = unused_warning(&assignment.columns).into_iter().chain(assignment.notes.warnings()).collect();
+    found.warnings.extend(navigators_warnings(&text, &table, &assignment.columns));
     Ok(found)
 }

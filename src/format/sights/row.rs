@@ -3,7 +3,7 @@
 use super::cells;
 use crate::Time;
 use crate::earth::NAUTICAL_MILE;
-use crate::format::table::{Cast, Row, cell, is_among, navigator};
+use crate::format::table::{Assignment, Row, cell, is_among, navigator};
 use crate::format::{North, Role};
 use crate::sky::{Horizon, SextantSight};
 
@@ -23,7 +23,7 @@ pub enum HeightUnit {
 }
 
 /// Whether some heights of eye name no unit.
-pub fn lacks_eye_unit(Cast { columns, .. }: &Cast) -> bool {
+pub fn lacks_eye_unit(Assignment { columns, .. }: &Assignment) -> bool {
     columns.get(Role::Eye).is_some_and(|column| {
         column
             .samples
@@ -33,7 +33,11 @@ pub fn lacks_eye_unit(Cast { columns, .. }: &Cast) -> bool {
 }
 
 /// The height of eye in metres.
-pub fn eye(Cast { columns, notes, .. }: &Cast, row: &Row, usual: Option<HeightUnit>) -> Read<Option<f64>> {
+pub fn eye(
+    Assignment { columns, notes, .. }: &Assignment,
+    row: &Row,
+    usual: Option<HeightUnit>,
+) -> Read<Option<f64>> {
     let Some((height, unit)) = columns.read(row, Role::Eye, cells::height)? else { return Ok(None) };
     if unit.is_none() && usual.is_none() && height != 0.0 {
         notes.advise(
@@ -47,13 +51,13 @@ pub fn eye(Cast { columns, notes, .. }: &Cast, row: &Row, usual: Option<HeightUn
 }
 
 /// Whether a row is to be used, which it is unless its cell says no.
-pub fn is_used(Cast { columns, .. }: &Cast, row: &Row) -> bool {
+pub fn is_used(Assignment { columns, .. }: &Assignment, row: &Row) -> bool {
     columns.text(row, Role::Used).is_none_or(|text| !is_among(text, "no n false 0"))
 }
 
 /// The true course and the speed under some roles. No other course can be corrected without a position.
 fn run(
-    Cast { columns, notes, .. }: &Cast,
+    Assignment { columns, notes, .. }: &Assignment,
     row: &Row,
     [course, speed]: [Role; 2],
 ) -> Read<(Option<f64>, Option<f64>)> {
@@ -70,13 +74,13 @@ fn run(
 
 /// `motion` has the roles of the course and the speed over the ground.
 pub fn sight(
-    cast: &Cast,
+    assignment: &Assignment,
     row: &Row,
     time: Time,
     eye_unit: Option<HeightUnit>,
     motion: [Role; 2],
 ) -> Read<SextantSight> {
-    let columns = &cast.columns;
+    let columns = &assignment.columns;
     if let Some(kind) = columns.text(row, Role::Kind).filter(|kind| is_among(kind, "azimuth lunar sunrise sunset"))
     {
         return Err(format!("it is a sight of the kind \"{kind}\", and only altitudes are worked"));
@@ -93,7 +97,7 @@ pub fn sight(
     if limb.zip(named_limb).is_some_and(|(one, other)| one != other) {
         return Err("its body names one limb, and its limb's column another".into());
     }
-    let (course, speed) = run(cast, row, motion)?;
+    let (course, speed) = run(assignment, row, motion)?;
     // A column headed "Error" beside a sight is usually its miss from a known position.
     let has_sigma = columns.is_chosen(Role::Sigma)
         || columns.get(Role::Sigma).is_some_and(|column| column.heading.has("sigma sd typical"));
@@ -107,7 +111,7 @@ pub fn sight(
             _ => columns.read(row, Role::Horizon, cells::horizon)?,
         },
         shore: shore.map(|(distance, unit)| distance * unit.unwrap_or(NAUTICAL_MILE)),
-        eye: eye(cast, row, eye_unit)?,
+        eye: eye(assignment, row, eye_unit)?,
         index_correction: index(Role::IndexCorrection, 1.0)?.or(index(Role::IndexError, -1.0)?),
         temperature: columns.read(row, Role::Temperature, cells::temperature)?,
         pressure: columns.read(row, Role::Pressure, cells::number)?,

@@ -5,7 +5,7 @@ use crate::LonLat;
 use crate::format::Role;
 use crate::format::table::cell::{self, Lone};
 use crate::format::table::{
-    Cast, Column, Fault, Heading, Mark, Names, Places, Row, STATION_WORDS, Wanted, is_among,
+    Assignment, Column, Fault, Heading, Mark, Names, Places, Row, STATION_WORDS, Wanted, is_among,
 };
 use crate::v2::Result;
 
@@ -32,29 +32,29 @@ impl StationOptions {
 }
 
 pub fn read(text: &str, options: &StationOptions, progress: &dyn Fn(f64)) -> Result<Stations> {
-    let (table, mut cast) = options.wanted().open(text)?;
+    let (table, mut assignment) = options.wanted().open(text)?;
     if options.columns.0.iter().all(|(role, _)| *role != Role::Name) {
-        find_names(&mut cast);
+        find_names(&mut assignment);
     }
     if options.columns.0.iter().all(|(role, _)| *role != Role::Ident) {
-        find_codes(&mut cast);
+        find_codes(&mut assignment);
     }
-    let (places, mut found) = (Places::new(&cast, Mark::STATION, options.grid.as_ref()), Stations::default());
+    let (places, mut found) = (Places::new(&assignment, Mark::STATION, options.grid.as_ref()), Stations::default());
     table.rows(|row| {
         if row.line % 4096 == 0 {
             progress(row.progress);
         }
         match row.fault.clone().map_or_else(|| places.read(&row, Mark::STATION), |why| Err(Fault::Row(why))) {
-            Ok(place) => found.add(row.line, Ok(described(&cast, &row, place.at))),
+            Ok(place) => found.add(row.line, Ok(described(&assignment, &row, place.at))),
             Err(Fault::Row(why)) => found.add(row.line, Err(why)),
             Err(Fault::Table(error)) => Err(error),
         }
     })?;
-    Ok(Stations { warnings: cast.notes.warnings(), ..found })
+    Ok(Stations { warnings: assignment.notes.warnings(), ..found })
 }
 
 /// Takes a second column that names the stations as their codes, since a log may use either.
-fn find_codes(Cast { columns, .. }: &mut Cast) {
+fn find_codes(Assignment { columns, .. }: &mut Assignment) {
     let is_code = |column: &&Column| {
         let is_known = |word: &String| is_among(word, STATION_WORDS) || is_among(word, "id code no number");
         column.heading.has(STATION_WORDS)
@@ -68,17 +68,17 @@ fn find_codes(Cast { columns, .. }: &mut Cast) {
 }
 
 /// Where no heading is a name's own, takes the likeliest column that tells the stations apart, and says so.
-fn find_names(Cast { columns, notes, .. }: &mut Cast) {
+fn find_names(Assignment { columns, notes, .. }: &mut Assignment) {
     if columns.has(Role::Name) || columns.has(Role::Ident) {
         return;
     }
-    let doubt = |column: &&Column| match &column.heading {
+    let rank = |column: &&Column| match &column.heading {
         heading if heading.words.iter().any(|word| word.ends_with("name")) => Some(0),
         heading if heading.has(STATION_WORDS) || heading.has("id no number") => Some(1),
         _ => column.mostly(|cell| cell.starts_with(char::is_alphabetic)).then_some(2),
     };
-    let apt = columns.unused().filter(|column| (column.varied || column.filled == 1) && doubt(column).is_some());
-    match apt.min_by_key(doubt).map(|column| (column.index, column.label())) {
+    let apt = columns.unused().filter(|column| (column.varied || column.filled == 1) && rank(column).is_some());
+    match apt.min_by_key(rank).map(|column| (column.index, column.label())) {
         Some((index, label)) => {
             columns.give(Role::Name, index, false);
             notes.advise(
@@ -98,7 +98,7 @@ fn find_names(Cast { columns, notes, .. }: &mut Cast) {
 }
 
 /// A station with all that its row says of it.
-pub fn described(Cast { columns, notes, .. }: &Cast, row: &Row, position: LonLat) -> Station {
+pub fn described(Assignment { columns, notes, .. }: &Assignment, row: &Row, position: LonLat) -> Station {
     let text = |role: Role| columns.text(row, role).map(str::to_owned);
     Station {
         name: text(Role::Name).unwrap_or_default(),

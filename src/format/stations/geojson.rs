@@ -3,7 +3,7 @@
 use super::delimited::described;
 use super::{StationOptions, Stations};
 use crate::LonLat;
-use crate::format::table::{Cast, Column, Row};
+use crate::format::table::{Assignment, Column, Row};
 use crate::input::{Value, read as read_value};
 use crate::v2::Result;
 
@@ -26,7 +26,7 @@ pub fn read(text: &str) -> Result<Stations> {
         fail!("unreadable-file", "this GeoJSON names a coordinate system other than WGS84 longitude and latitude");
     }
     let (mut found, options) = (Stations::default(), StationOptions::default());
-    let (mut known, mut cast) = (Vec::new(), options.wanted().cast(Vec::new())?);
+    let (mut known, mut assignment) = (Vec::new(), options.wanted().assign_roles(Vec::new())?);
     for (index, feature) in features.iter().enumerate() {
         let (mut header, mut cells) = (Vec::new(), csv::StringRecord::new());
         if let Some(Value::Map(properties)) = feature.get("properties") {
@@ -41,7 +41,8 @@ pub fn read(text: &str) -> Result<Stations> {
         }
         if header != known {
             // The warnings so far go on to the columns of the next features.
-            cast = Cast { notes: cast.notes, ..options.wanted().cast(Column::all(&header))? };
+            assignment =
+                Assignment { notes: assignment.notes, ..options.wanted().assign_roles(Column::all(&header))? };
             known = header;
         }
         let geometry = feature.get("geometry").unwrap_or(feature);
@@ -53,7 +54,7 @@ pub fn read(text: &str) -> Result<Stations> {
             false => Err("this feature is not a Point".to_owned()),
         };
         let row = Row { line: index + 1, cells: &cells, progress: 0.0, fault: None };
-        found.add(row.line, place.map(|position| described(&cast, &row, position.wrapped())))?;
+        found.add(row.line, place.map(|position| described(&assignment, &row, position.wrapped())))?;
     }
-    Ok(Stations { warnings: cast.notes.warnings(), ..found })
+    Ok(Stations { warnings: assignment.notes.warnings(), ..found })
 }

@@ -123,7 +123,7 @@ fn compare(lights: &mut [Light], names: &[&str]) {
     let positions: Vec<LonLat> = lights.iter().map(|light| light.position).collect();
     for (place, name) in names.iter().enumerate() {
         let range = lights[place].range.map(|metres| metres / NAUTICAL_MILE);
-        lights[place].misprinted |= !lights[place].unlit && misprints::is_astray(&positions, place, range);
+        lights[place].misprinted |= !lights[place].unlit && misprints::is_outlier(&positions, place, range);
         let Some((stated, front)) = stated(name).zip(front_of(&names[..place])) else { continue };
         let miles = stated.distance.map(|metres| metres / NAUTICAL_MILE);
         match misprints::of_pair(&positions, front, place, miles) {

@@ -12,7 +12,7 @@ const PAIR_SLACK: f64 = 3.0;
 const LONGEST_PAIR: f64 = 15.0;
 
 /// A light is astray if it is over so many miles from every neighbour, and so many times the gap that it leaves.
-const ASTRAY: (f64, f64) = (25.0, 8.0);
+const OUTLIER: (f64, f64) = (25.0, 8.0);
 
 /// The range in miles under which a light is judged by its neighbours. That of a lone island or a platform is no less.
 const MINOR_RANGE: f64 = 10.0;
@@ -36,13 +36,13 @@ pub fn of_pair(positions: &[LonLat], front: usize, rear: usize, stated: Option<f
 }
 
 /// Whether a minor light is far from neighbours that are close together, in one coordinate only, as by one wrong figure.
-pub fn is_astray(positions: &[LonLat], place: usize, range: Option<f64>) -> bool {
+pub fn is_outlier(positions: &[LonLat], place: usize, range: Option<f64>) -> bool {
     let Some(&[before, at, after]) = positions.get(place.saturating_sub(1)..place + 2) else { return false };
     let gap = miles(before, after);
     let is_minor = range.is_none_or(|range| range < MINOR_RANGE);
     let is_put_back = |meant: LonLat| miles(meant, before).max(miles(meant, after)) < gap + PAIR_SLACK;
     place > 0
         && is_minor
-        && remoteness(positions, place, place) > ASTRAY.0.max(ASTRAY.1 * gap)
+        && remoteness(positions, place, place) > OUTLIER.0.max(OUTLIER.1 * gap)
         && (is_put_back(LonLat::new(before.lon, at.lat)) || is_put_back(LonLat::new(at.lon, before.lat)))
 }

@@ -25,6 +25,6 @@ pub fn read_station_list(bytes: &[u8], options: &StationOptions, progress: &dyn 
         Some('{') => geojson::read(&text),
         _ => delimited::read(&text, options, progress),
     }?;
-    found.warnings.splice(..0, decode::Doubt::about(bytes).map(|doubt| doubt.warning().into()));
+    found.warnings.splice(..0, decode::EncodingGuess::about(bytes).map(|guess| guess.warning().into()));
     Ok(found)
 }

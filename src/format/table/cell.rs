@@ -184,14 +184,14 @@ pub fn number(text: &str, lone: Lone) -> Result<f64, String> {
     let mut number: String = text.chars().filter(|c| !c.is_whitespace() && !"'’".contains(*c)).collect();
     if let Some(point) = number.rfind([',', '.']) {
         let (mark, other) = if number[point..].starts_with(',') { (',', '.') } else { ('.', ',') };
-        let is_doubtful = number.matches([',', '.']).count() == 1
+        let is_ambiguous = number.matches([',', '.']).count() == 1
             && number.len() - point == 4
             && (1..=3).contains(&point)
             && !number.starts_with('0');
-        if is_doubtful && lone == Lone::Usual(other) {
+        if is_ambiguous && lone == Lone::Usual(other) {
             return Err("that mark may be for decimals or for thousands; write the number without it".to_owned());
         }
-        let grouped = number.matches(mark).count() > 1 || (is_doubtful && lone == Lone::Thousands);
+        let grouped = number.matches(mark).count() > 1 || (is_ambiguous && lone == Lone::Thousands);
         number = number.replace(other, "").replace(mark, if grouped { "" } else { "." });
     }
     number.parse().ok().filter(|value: &f64| value.is_finite()).ok_or_else(|| "it is not a number".to_owned())

@@ -187,11 +187,11 @@ impl<'a> GridPlaces<'a> {
         };
         let lettered = letter.and_then(|letter| Zone::lettered(number, letter, point));
         let Some(zone) = lettered.or(given_south.map(|south| Zone { number, south })) else {
-            let doubt = match letter {
+            let question = match letter {
                 Some(_) => format!("zone {number}S may be the southern hemisphere, or band S in the northern"),
                 None => format!("the file does not say in which hemisphere zone {number} is"),
             };
-            return Err(ask(&doubt, &format!("as \"UTM {number}N\" or \"UTM {number} south\"")));
+            return Err(ask(&question, &format!("as \"UTM {number}N\" or \"UTM {number} south\"")));
         };
         if given.is_some_and(|given| given != number) || given_south.is_some_and(|south| south != zone.south) {
             self.notes.add_at(

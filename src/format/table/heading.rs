@@ -84,7 +84,7 @@ pub enum Rank {
     /// It has a keyword among words that are not of a place, as `minx` and `max_lat` have.
     Resembling,
     /// It has a keyword, but is probably the answer or derived from it. It is never taken unasked.
-    Doubtful,
+    Unlikely,
 }
 
 /// A heading, as its words in lower case.
@@ -223,10 +223,10 @@ impl Heading {
         let rank = match role {
             Role::Zone | Role::Band | Role::Datum if !self.has("time") => Rank::Likely,
             _ if self.has(ABOUT) => return None,
-            Role::Bearing if self.has(DERIVED) => Rank::Doubtful,
+            Role::Bearing if self.has(DERIVED) => Rank::Unlikely,
             Role::Bearing if self.has("direction dir") => Rank::Likely,
             Role::Bearing => Rank::Observers,
-            _ if self.has(ANSWER) => Rank::Doubtful,
+            _ if self.has(ANSWER) => Rank::Unlikely,
             _ if self.has(OBSERVER) => Rank::Observers,
             Role::Latitude | Role::Longitude if !self.is_of_a_place() => Rank::Resembling,
             _ => Rank::Likely,

@@ -45,7 +45,7 @@ pub fn by_shape(text: &str) -> Option<Table<'_>> {
     let split = |delimiter: u8| {
         filled.iter().map(|(.., line)| cells(line.trim_start_matches('#'), delimiter)).collect::<Vec<_>>()
     };
-    let commonest = |rows: &[Vec<String>]| {
+    let modal_width = |rows: &[Vec<String>]| {
         let count = |width: usize| rows.iter().filter(|row| row.len() == width).count();
         rows.iter()
             .map(Vec::len)
@@ -54,7 +54,7 @@ pub fn by_shape(text: &str) -> Option<Table<'_>> {
             .max()
             .unwrap_or_default()
     };
-    let shapes = DELIMITERS.map(|delimiter| (delimiter, commonest(&split(delimiter))));
+    let shapes = DELIMITERS.map(|delimiter| (delimiter, modal_width(&split(delimiter))));
     let most = shapes.iter().map(|(_, (count, _))| *count).max().filter(|most| *most > 0)?;
     // Commas that stand only between figures, in lines that spaces part as regularly, are decimal marks.
     let is_decimal_mark = |delimiter: u8| {

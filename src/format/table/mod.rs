@@ -1,7 +1,7 @@
 //! Tables of delimited text: finding one, giving its columns their roles, and reading its cells.
 
+mod assigning;
 mod candidate;
-mod casting;
 pub(super) mod cell;
 mod choices;
 mod columns;
@@ -17,8 +17,8 @@ mod place;
 mod role;
 mod rows;
 
+pub(super) use assigning::{Assignment, Wanted};
 pub use candidate::Candidate;
-pub(super) use casting::{Cast, Wanted};
 pub use columns::{Choices, ColumnName, ColumnRole};
 pub(super) use columns::{Column, Columns, labels};
 pub use date::DateOrder;
@@ -33,7 +33,7 @@ use crate::v2::Result;
 
 impl Wanted<'_> {
     /// The table in a text, with its columns' roles, whether or not all that is needed is there.
-    pub fn find<'a>(&self, text: &'a str) -> Result<(Table<'a>, Cast)> {
+    pub fn find<'a>(&self, text: &'a str) -> Result<(Table<'a>, Assignment)> {
         let Some(table) = layout::by_header(text, |header| self.score(header)).or_else(|| layout::by_shape(text))
         else {
             fail!(
@@ -45,30 +45,34 @@ impl Wanted<'_> {
         self.with_roles(table)
     }
 
-    fn with_roles<'a>(&self, table: Table<'a>) -> Result<(Table<'a>, Cast)> {
+    fn with_roles<'a>(&self, table: Table<'a>) -> Result<(Table<'a>, Assignment)> {
         let table = if self.is_navigators { table.with_second_header() } else { table };
-        let cast = self.cast(Column::sampled(&table)?)?;
-        Ok((table, cast))
+        let assignment = self.assign_roles(Column::sampled(&table)?)?;
+        Ok((table, assignment))
     }
 
     /// The same, if some line has headings for all that is needed.
-    pub fn find_headed<'a>(&self, text: &'a str) -> Result<Option<(Table<'a>, Cast)>> {
+    pub fn find_headed<'a>(&self, text: &'a str) -> Result<Option<(Table<'a>, Assignment)>> {
         let Some(table) = layout::by_header(text, |header| self.score(header)) else { return Ok(None) };
         self.with_roles(table).map(Some)
     }
 
     /// The table in a text, if it can be read with no guess between its columns.
-    pub fn open<'a>(&self, text: &'a str) -> Result<(Table<'a>, Cast)> {
-        let (table, cast) = self.find(text)?;
-        self.check(&cast).map(|()| (table, cast))
+    pub fn open<'a>(&self, text: &'a str) -> Result<(Table<'a>, Assignment)> {
+        let (table, assignment) = self.find(text)?;
+        self.check(&assignment).map(|()| (table, assignment))
     }
 
     /// Refuses a table that lacks a column, or has two for one role.
-    pub fn check(&self, cast: &Cast) -> Result<()> {
-        let missing: Vec<String> = self.missing(&cast.columns).into_iter().map(Role::name).collect();
+    pub fn check(&self, assignment: &Assignment) -> Result<()> {
+        let missing: Vec<String> = self.missing(&assignment.columns).into_iter().map(Role::name).collect();
         if !missing.is_empty() {
-            let error =
-                error!("no-header", "no column was found for the {}; {}", missing.join(", "), cast.columns.seen());
+            let error = error!(
+                "no-header",
+                "no column was found for the {}; {}",
+                missing.join(", "),
+                assignment.columns.seen()
+            );
             let advice = format!(". Name the columns of {}, or choose them with the option columns", self.needs());
             return Err(match self.measured && missing == ["latitude", "longitude"] {
                 true => error.advising(
@@ -78,7 +82,7 @@ impl Wanted<'_> {
                 false => error.advising("columns", &advice),
             });
         }
-        cast.check_rivals()
+        assignment.check_rivals()
     }
 
     fn needs(&self) -> &'static str {

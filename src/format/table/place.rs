@@ -3,7 +3,7 @@
 use super::grid_place::GridPlaces;
 use super::heading::is_among;
 use super::mark::{Fault, Mark, Place};
-use super::{Cast, Column, Columns, Notes, Role, Row, cell};
+use super::{Assignment, Column, Columns, Notes, Role, Row, cell};
 use crate::LonLat;
 use crate::error::quoted;
 use crate::format::grid::is_wgs84;
@@ -43,7 +43,7 @@ fn run_together(latitude: &Column, longitude: &Column) -> Option<usize> {
 
 impl<'a> Places<'a> {
     /// The way in which the positions are written is judged by the columns of `mark`.
-    pub fn new(Cast { columns, notes, .. }: &'a Cast, mark: Mark, grid: Option<&'a Grid>) -> Self {
+    pub fn new(Assignment { columns, notes, .. }: &'a Assignment, mark: Mark, grid: Option<&'a Grid>) -> Self {
         let both = columns.get(mark.latitude).zip(columns.get(mark.longitude));
         if let Some((y, x)) = both.filter(|(y, _)| y.heading.is_plain_axis() && !columns.is_chosen(mark.latitude)) {
             let (x, y) = (x.label(), y.label());

@@ -109,8 +109,8 @@ fn weighed(problem: &Problem, candidates: Vec<Candidate>) -> Option<Vec<Suggeste
     let outliers = as_given.outlier_probabilities(&whole.samples);
     let simply_wrong = best.rows.iter().map(|row| outliers[*row]).fold(1.0 - 0.5 / SAMPLES as f64, f64::min);
     let rivals: f64 = found.iter().filter(|one| one.1.rows != best.rows).map(|one| one.0).sum();
-    let is_beyond_doubt = best_odds + simply_wrong > OVERWHELMING * (1.0 - simply_wrong + rivals);
-    let can_leave_out = is_beyond_doubt && best.spoils_its_rows() && problem.can_spare(&best.rows);
+    let is_certain = best_odds + simply_wrong > OVERWHELMING * (1.0 - simply_wrong + rivals);
+    let can_leave_out = is_certain && best.spoils_its_rows() && problem.can_spare(&best.rows);
 
     // Three lines often cannot tell which of them had the blunder, so rivals count together.
     let least = f64::max(1.0, RIVAL * best_odds);

@@ -119,8 +119,8 @@ struct Builder<'a> {
 impl Mesh {
     /// Each of `peaks` is the normal of a further peak, and its width in radians.
     pub fn new(density: Density, stretch: Stretch, peaks: &[(Vector, f64)], mut effort: Effort) -> Self {
-        let (top, room) = (density(&[stretch.peak])[0], 4 * effort.parts as usize);
-        let (vertices, triangles) = (Vec::with_capacity(room), Vec::with_capacity(2 * room));
+        let (top, capacity) = (density(&[stretch.peak])[0], 4 * effort.parts as usize);
+        let (vertices, triangles) = (Vec::with_capacity(capacity), Vec::with_capacity(2 * capacity));
         let mut builder =
             Builder::new(Self { vertices, triangles, stretch, is_resolved: false, top }, density, effort);
         builder.octahedron();

@@ -23,7 +23,7 @@ pub fn standpoint(observation: &Observation) -> Option<LonLat> {
 }
 
 /// Whether a place is too far from some stations to belong with them. Stations in one spot cannot tell.
-pub fn is_astray(place: LonLat, stations: &[LonLat]) -> bool {
+pub fn is_outlier(place: LonLat, stations: &[LonLat]) -> bool {
     let spread = stations.iter().map(|one| apart(*one, stations[0])).fold(0.0, f64::max);
     spread > 0.0 && stations.iter().all(|one| apart(*one, place) > FAR.max(TIMES * spread))
 }
@@ -35,7 +35,7 @@ pub fn note_stations(observations: &[Observation], lines: &[usize], notes: &Note
             rows.iter().filter_map(|row| Some((lines[*row], standpoint(&observations[*row])?))).collect();
         for (line, place) in &places {
             let others: Vec<LonLat> = places.iter().filter(|other| other.0 != *line).map(|other| other.1).collect();
-            if is_astray(*place, &others) {
+            if is_outlier(*place, &others) {
                 let text = "Stations lie over 100 km from the others of their fix, which are close together; look for a lost figure or sign";
                 notes.add_at(*line, "far-station", text);
             }

@@ -34,7 +34,7 @@ pub struct Wanted<'a> {
 }
 
 /// The columns with their roles, and what is in doubt about them.
-pub struct Cast {
+pub struct Assignment {
     pub columns: Columns,
     /// Each set of columns that may give one quantity, that which was taken first.
     pub rivals: Vec<Vec<Candidate>>,
@@ -80,7 +80,7 @@ impl Wanted<'_> {
             }
             // A location is often a place's name.
             Role::Position if !column.samples.iter().any(|cell| parse_position(cell).is_ok()) => {
-                found(role, Rank::Doubtful)
+                found(role, Rank::Unlikely)
                     .filter(|_| column.mostly(|cell| cell.matches(char::is_numeric).count() > 3))
             }
             _ if named.is_some() => found(role, rank),
@@ -118,7 +118,7 @@ impl Wanted<'_> {
             let part = Mark::STATION.roles().iter().position(|role| *role == one.role);
             match part.filter(|_| is_truth(one) && has_station) {
                 Some(part) if self.measured => (one.role, one.rank) = (Mark::TRUE.roles()[part], Rank::Likely),
-                Some(_) => one.rank = Rank::Doubtful,
+                Some(_) => one.rank = Rank::Unlikely,
                 None => {}
             }
         }
@@ -145,12 +145,12 @@ impl Wanted<'_> {
             Rank::Observers => 1e3,
             Rank::Likely => 2e3,
             Rank::Resembling => 3e3,
-            Rank::Doubtful => 4e3,
+            Rank::Unlikely => 4e3,
         })
     }
 
     /// Gives the roles. It fails only if the choices name a column that is not there.
-    pub fn cast(&self, all: Vec<Column>) -> Result<Cast> {
+    pub fn assign_roles(&self, all: Vec<Column>) -> Result<Assignment> {
         let (mut columns, notes) = (Columns::new(all), Notes::default());
         for (role, name) in &self.choices.0 {
             let Some(name) = name else { continue };
@@ -167,7 +167,7 @@ impl Wanted<'_> {
         let on_grid = place.contains(&Role::Easting);
         for one in &wholes {
             let is_wanted = match one.role {
-                _ if one.rank == Rank::Doubtful => false,
+                _ if one.rank == Rank::Unlikely => false,
                 // A position's column serves the rows that have no latitude and longitude.
                 Role::Position if place.contains(&Role::Latitude) => is_named(one),
                 role if axis(role).is_some() => place.contains(&role),
@@ -194,7 +194,7 @@ impl Wanted<'_> {
         parts::attach(&mut columns, &pieces, self.choices, &notes);
         navigator::attach_minutes(&mut columns);
         let rivals = rivals(&wholes, &columns, place, if self.measured { &DECISIVE[2..] } else { &[] });
-        Ok(Cast { columns, rivals, notes })
+        Ok(Assignment { columns, rivals, notes })
     }
 
     /// How good a header these cells would be: 0 unless they name all that is needed.
@@ -205,8 +205,8 @@ impl Wanted<'_> {
         let all = Column::all(header);
         let named = all.iter().filter(|column| self.named(&column.heading).is_some()).count();
         let is_data = |column: &Column| cell::plain(&column.heading.text).is_some();
-        match self.cast(all) {
-            Ok(Cast { columns, .. }) if self.missing(&columns).is_empty() => {
+        match self.assign_roles(all) {
+            Ok(Assignment { columns, .. }) if self.missing(&columns).is_empty() => {
                 let held = || columns.all.iter().filter(|column| columns.role_of(column.index).is_some());
                 // Where every role is chosen by its index, a title or a row of data would pass as well as the header.
                 let by_name = |(_, name): &(Role, Option<super::ColumnName>)| {
@@ -238,7 +238,7 @@ impl Wanted<'_> {
 
 /// The set of roles that gives the station: one that the caller has chosen from, or else the surest that is whole.
 fn place(candidates: &[Candidate], columns: &Columns) -> &'static [Role] {
-    let doubt = |role: &Role| match candidates.iter().find(|one| one.role == *role).map(|one| one.rank) {
+    let rank = |role: &Role| match candidates.iter().find(|one| one.role == *role).map(|one| one.rank) {
         Some(Rank::Named(_)) => 0,
         Some(Rank::Observers) => 1,
         Some(Rank::Likely) => 2,
@@ -246,7 +246,7 @@ fn place(candidates: &[Candidate], columns: &Columns) -> &'static [Role] {
         _ => 5,
     };
     let chosen = PLACES.into_iter().find(|set| set.iter().any(|role| columns.has(*role)));
-    let surest = PLACES.into_iter().min_by_key(|set| (set.iter().map(doubt).max(), set.iter().map(doubt).min()));
+    let surest = PLACES.into_iter().min_by_key(|set| (set.iter().map(rank).max(), set.iter().map(rank).min()));
     chosen.or(surest).unwrap_or_default()
 }
 
@@ -280,7 +280,7 @@ fn is_tie(spare: &Candidate, columns: &Columns) -> bool {
         && columns.all[spare.column].heading.text.len() > 1
 }
 
-impl Cast {
+impl Assignment {
     /// Refuses two columns that both name one role, and warns of other rivals.
     pub fn check_rivals(&self) -> std::result::Result<(), Error> {
         let label = |one: &Candidate| self.columns.all[one.column].label();
@@ -296,11 +296,11 @@ impl Cast {
                 );
                 return Err(error.advising("columns", "; choose one with the option columns"));
             }
-            let doubt = match self.columns.has(first.role) {
+            let message = match self.columns.has(first.role) {
                 true => format!("{} was taken as the {role}, but {others} may be meant", label(first)),
                 false => format!("{} may be a {role}, and was not used", label(first)),
             };
-            self.notes.advise("rival-columns", &doubt, "columns", "choose with the option columns");
+            self.notes.advise("rival-columns", &message, "columns", "choose with the option columns");
         }
         Ok(())
     }
