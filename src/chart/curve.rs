@@ -7,7 +7,7 @@ use crate::earth::LonLat;
 use crate::locus::Branch;
 use crate::math::{Point, Vector};
 
-/// The pixels by which a curve may stray from two chords' common chord; from the two it strays a quarter of that.
+/// The pixels by which a curve may depart from two chords' common chord; from the two it strays a quarter of that.
 const FLATNESS: f64 = 0.3;
 
 #[derive(Clone, Copy)]

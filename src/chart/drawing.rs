@@ -1,8 +1,9 @@
 //! The order in which the parts of a chart are drawn.
 
-use super::plate::Plate;
+use super::layers::furniture;
+use super::surface::Surface;
 use super::viewport::Viewport;
-use super::{Chart, Land, Scene, furniture};
+use super::{Chart, Land, Scene};
 use crate::v2::{Plot, Result};
 
 /// Builds the scene of a chart.
@@ -10,35 +11,35 @@ pub fn draw(chart: &Chart, land: Option<&Land>) -> Result<Scene> {
     let port = Viewport::new(&chart.projection, chart.size, furniture::MARGIN, &chart.framing);
     let compass_error = chart.fix.as_ref().map_or(0.0, |fix| fix.compass_error);
     let plot = Plot::new(&chart.observations, &chart.options, compass_error)?;
-    let mut plate = Plate::new(&port, chart.theme);
-    plate.cover(&chart.covered);
+    let mut surface = Surface::new(&port, chart.theme);
+    surface.cover(&chart.covered);
     if let Some(land) = land {
-        plate.land(land);
+        surface.land(land);
     }
-    let graticule = chart.graticule.then(|| plate.graticule(None));
-    plate.sheet_edge();
-    plate.shapes(&chart.shapes);
+    let graticule = chart.graticule.then(|| surface.graticule(None));
+    surface.sheet_edge();
+    surface.shapes(&chart.shapes);
     if chart.tissot {
-        plate.tissot();
+        surface.tissot();
     }
     if chart.equal_scale {
-        plate.equal_scale();
+        surface.equal_scale();
     }
-    plate.minor_marks(&chart.marks);
+    surface.minor_marks(&chart.marks);
     for region in &chart.regions {
-        plate.region(std::slice::from_ref(region));
+        surface.region(std::slice::from_ref(region));
     }
     if let Some(fix) = &chart.fix {
-        plate.uncertainty(fix, &plot, chart);
+        surface.uncertainty(fix, &plot, chart);
     }
-    plate.position_lines(&plot, chart);
+    surface.position_lines(&plot, chart);
     if let Some(fix) = &chart.fix {
-        plate.fix_marks(fix, &chart.fix_label);
+        surface.fix_marks(fix, &chart.fix_label);
     }
-    plate.marks(&chart.marks);
-    plate.border(graticule);
+    surface.marks(&chart.marks);
+    surface.border(graticule);
     if let Some(units) = chart.scale_bar {
-        plate.scale_bar(units);
+        surface.scale_bar(units);
     }
-    Ok(plate.finish())
+    Ok(surface.finish())
 }

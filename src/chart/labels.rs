@@ -7,7 +7,7 @@ use crate::math::{Point, sorted_by};
 /// The side in pixels of the cells in which lines are noted.
 const CELL: f64 = 6.0;
 
-/// The order in which labels get their pick of the room.
+/// The order in which labels get their pick of the space.
 #[derive(Clone, Copy)]
 pub enum Rank {
     Fix,
@@ -90,7 +90,7 @@ impl Board {
         self.taken.push(Rect::about(center, half));
     }
 
-    /// Puts a label just there, unless the room is taken.
+    /// Puts a label just there, unless the space is taken.
     pub fn put(&mut self, label: Label, center: Point) -> bool {
         let bounds = label.bounds(center);
         let free = !self.taken.iter().any(|taken| taken.meets(bounds));
@@ -131,7 +131,7 @@ impl Board {
         );
     }
 
-    /// Every label that found room within the frame.
+    /// Every label that found space within the frame.
     pub fn place(mut self, frame: Rect) -> Vec<Label> {
         for (_, label, centers) in sorted_by(std::mem::take(&mut self.wanted), |wanted| f64::from(wanted.0 as u8)) {
             let cost = |(order, center): (usize, Point)| {

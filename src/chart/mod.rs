@@ -12,24 +12,15 @@
 mod clip;
 mod contents;
 mod curve;
-mod distortion;
 pub(crate) mod drawing;
-mod figure;
-mod fix;
-mod furniture;
-mod graticule;
 mod labels;
-mod land;
-mod lines;
-mod marks;
+mod layers;
 #[cfg(target_arch = "wasm32")]
 pub(crate) mod painter;
-mod plate;
-mod region;
 mod scene;
-mod shapes;
 pub(crate) mod sheet;
 mod spec;
+mod surface;
 mod svg;
 pub(crate) mod theme;
 mod tiles;
@@ -46,4 +37,4 @@ pub(crate) use spec::ChartSpec;
 pub use tiles::Land;
 pub use viewport::View;
 
-use plate::Plate;
+use surface::Surface;

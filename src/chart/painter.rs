@@ -93,7 +93,7 @@ pub fn paint(scene: &Scene, canvas: HtmlCanvasElement) -> Result<(), JsValue> {
         if (0..2).all(|axis| {
             [label.center.x, label.center.y][axis]
                 .min([scene.size.x - label.center.x, scene.size.y - label.center.y][axis])
-                > super::furniture::MARGIN
+                > super::layers::furniture::MARGIN
         }) {
             context.stroke_text_with_max_width(&label.text, 0.0, 0.28 * label.size, label.width)?;
         }

@@ -2,7 +2,7 @@
 
 use super::theme::{DAY, Theme};
 use super::viewport::{Framing, View, Viewport};
-use super::{Color, Label, Plate};
+use super::{Color, Label, Surface};
 use crate::error::within;
 use crate::format::{Style, decimal, format_position};
 use crate::math::Point;
@@ -68,10 +68,10 @@ pub fn blank_sheet(projection: &Projection, options: &SheetOptions) -> Result<St
     };
     let view = View { center, scale: scale * PIXELS_A_MILLIMETRE / projection.radius() };
     let port = Viewport::new(projection, size, 22.0 * PIXELS_A_MILLIMETRE, &Framing::View(view));
-    let mut plate = Plate::new(&port, &PRINT);
-    let graticule = plate.graticule(Some(spacing));
-    plate.sheet_edge();
-    plate.border(Some(graticule));
+    let mut surface = Surface::new(&port, &PRINT);
+    let graticule = surface.graticule(Some(spacing));
+    surface.sheet_edge();
+    surface.border(Some(graticule));
     let spec = serde_json::to_value(projection.as_spec()).unwrap_or_default();
     let kind = spec["kind"].as_str().unwrap_or_default();
     let origin = format_position(projection.origin(), Style::Minutes, 1);
@@ -79,13 +79,13 @@ pub fn blank_sheet(projection: &Projection, options: &SheetOptions) -> Result<St
         "Projection {kind}, origin {origin}. Graticule {spacing}°; {} mm to the earth's radius.",
         decimal(scale, 3)
     );
-    plate.board.put(Label::new(&title, 12.5, PRINT.ink), Point::new(size.x / 2.0, port.frame.min.y - 36.0));
+    surface.board.put(Label::new(&title, 12.5, PRINT.ink), Point::new(size.x / 2.0, port.frame.min.y - 36.0));
     let length = 100.0 * PIXELS_A_MILLIMETRE;
-    plate.bar(
+    surface.bar(
         Point::new((size.x - length) / 2.0, port.frame.max.y + 44.0),
         length,
         10,
         "This bar measures 100 mm when printed at actual size.",
     );
-    Ok(plate.finish().svg_sized(1.0 / PIXELS_A_MILLIMETRE, "mm"))
+    Ok(surface.finish().svg_sized(1.0 / PIXELS_A_MILLIMETRE, "mm"))
 }

@@ -7,23 +7,23 @@ use super::viewport::Viewport;
 use crate::math::Point;
 
 /// What each layer draws on.
-pub struct Plate<'a> {
+pub struct Surface<'a> {
     pub port: &'a Viewport<'a>,
     pub theme: &'static Theme,
     pub scene: Scene,
     pub board: Board,
 }
 
-impl<'a> Plate<'a> {
+impl<'a> Surface<'a> {
     pub fn new(port: &'a Viewport<'a>, theme: &'static Theme) -> Self {
-        let mut plate = Self {
+        let mut surface = Self {
             port,
             theme,
             scene: Scene::new(port.size, port.view, theme.paper),
             board: Board::new(port.size),
         };
-        plate.scene.fill(vec![port.frame.corners()], theme.sea);
-        plate
+        surface.scene.fill(vec![port.frame.corners()], theme.sea);
+        surface
     }
 
     /// Keeps labels off some rectangles, whose negative figures count from the far side.

@@ -107,8 +107,8 @@ impl<'a> Viewport<'a> {
 
     fn holding(&self, points: Vec<Point>, padding: f64) -> View {
         let Some(bounds) = Rect::holding(points) else { return self.view };
-        let room = self.frame.size() * (1.0 - 2.0 * padding);
-        let scale = (room.x / bounds.size().x).min(room.y / bounds.size().y);
+        let space = self.frame.size() * (1.0 - 2.0 * padding);
+        let scale = (space.x / bounds.size().x).min(space.y / bounds.size().y);
         View { center: bounds.center(), scale: scale.clamp(1e-30, 1e30) }
     }
 
@@ -180,10 +180,10 @@ impl<'a> Viewport<'a> {
         self.projection.forward(at).map(|point| self.pixel(point)).filter(|pixel| pixel.is_finite())
     }
 
-    /// The pixel of a position that is drawn and is at least `room` inside the frame.
-    pub fn in_frame(&self, at: LonLat, room: f64) -> Option<Point> {
+    /// The pixel of a position that is drawn and is at least `space` inside the frame.
+    pub fn in_frame(&self, at: LonLat, space: f64) -> Option<Point> {
         self.image(at).filter(|pixel| {
-            self.frame.grown(-room).holds(*pixel)
+            self.frame.grown(-space).holds(*pixel)
                 && self.shows(at.normal())
                 && self.projection.is_before_horizon(at)
         })

@@ -2,17 +2,17 @@
 
 use super::furniture::round_below;
 use super::graticule::multiples;
-use super::labels::Rank;
-use super::scene::ellipse;
-use super::{Label, Plate};
+use crate::chart::labels::Rank;
+use crate::chart::scene::ellipse;
+use crate::chart::{Label, Surface};
 use crate::earth::LonLat;
 use crate::format::decimal;
 use crate::math::{Point, sorted_by};
 use crate::projection::isoline::{Measure, ScaleField};
 
-impl Plate<'_> {
+impl Surface<'_> {
     /// The images of equal small circles.
-    pub(super) fn tissot(&mut self) {
+    pub(in crate::chart) fn tissot(&mut self) {
         let (port, [lons, lats], [(across, _), (along, _)]) = (self.port, self.ranges(), self.spacings(70.0));
         let radius = 11.0 * port.projection.earth().a() * port.view.scale / port.typical.1;
         let (mut drawn, mut rings) = (Vec::<(Point, f64)>::new(), Vec::new());
@@ -32,7 +32,7 @@ impl Plate<'_> {
         self.scene.stroke(port.frame.lines(&rings), self.theme.pencil.line(0.7));
     }
 
-    pub(super) fn equal_scale(&mut self) {
+    pub(in crate::chart) fn equal_scale(&mut self) {
         let port = self.port;
         let corners =
             [Point::new(port.frame.min.x, port.frame.max.y), Point::new(port.frame.max.x, port.frame.min.y)];

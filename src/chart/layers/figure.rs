@@ -1,15 +1,15 @@
 //! The exact line or circle of a bearing on its diagram, with its base and its angle.
 
-use super::labels::{Rank, at_length, length};
-use super::{Chart, Color, Label, Plate};
+use crate::chart::labels::{Rank, at_length, length};
+use crate::chart::{Chart, Color, Label, Surface};
 use crate::earth::LonLat;
 use crate::format::decimal;
 use crate::math::{Point, angle};
 use crate::v2::{Measurement, Plot};
 
-impl Plate<'_> {
+impl Surface<'_> {
     /// Draws an observation's figure, and tells whether it has one on this projection.
-    pub(super) fn figure(&mut self, plot: &Plot, chart: &Chart, index: usize, color: Color) -> bool {
+    pub(in crate::chart) fn figure(&mut self, plot: &Plot, chart: &Chart, index: usize, color: Color) -> bool {
         let port = self.port;
         let aboard = chart.fix.as_ref().map(|fix| fix.aboard(index));
         let line = plot.lines[index].frozen_at(aboard.unwrap_or(plot.lines[index].measurement.stations()[0]));
@@ -41,11 +41,11 @@ impl Plate<'_> {
         let places = lines
             .iter()
             .flat_map(|line| (2..19).filter_map(|step| at_length(line, length(line) * f64::from(step) / 20.0)));
-        let room = |point: &Point| {
+        let space = |point: &Point| {
             let inside = port.frame.depths(*point).into_iter().fold(f64::MAX, f64::min);
             busy.iter().map(|other| other.distance(*point)).fold(inside.min(90.0), f64::min)
         };
-        if let Some(apex) = places.reduce(|best, place| if room(&place) > room(&best) { place } else { best }) {
+        if let Some(apex) = places.reduce(|best, place| if space(&place) > space(&best) { place } else { best }) {
             self.angle_mark(apex, ends, line.measurement, color);
         }
         self.board.ink(&lines);

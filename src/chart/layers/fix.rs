@@ -1,11 +1,11 @@
 //! The fix with its ellipse, its alternatives, its track and its cocked hat.
 
-use super::clip::Rect;
-use super::contents::DrawnFix;
-use super::labels::Rank;
-use super::scene::ellipse;
-use super::{Chart, Label, Plate};
 use crate::Projection;
+use crate::chart::clip::Rect;
+use crate::chart::contents::DrawnFix;
+use crate::chart::labels::Rank;
+use crate::chart::scene::ellipse;
+use crate::chart::{Chart, Label, Surface};
 use crate::earth::LonLat;
 use crate::math::Point;
 use crate::projection::{GridSpec, ProjectionSpec};
@@ -14,8 +14,8 @@ use crate::v2::{Observation, Plot, hatt};
 /// The radius in pixels of the ring about a fix.
 const RING: f64 = 6.5;
 
-impl Plate<'_> {
-    pub(super) fn uncertainty(&mut self, fix: &DrawnFix, plot: &Plot, chart: &Chart) {
+impl Surface<'_> {
+    pub(in crate::chart) fn uncertainty(&mut self, fix: &DrawnFix, plot: &Plot, chart: &Chart) {
         let (port, ink) = (self.port, self.theme.ink);
         self.cocked_hat(fix, plot, chart);
         self.region(&fix.regions);
@@ -77,7 +77,7 @@ impl Plate<'_> {
         Some(())
     }
 
-    pub(super) fn fix_marks(&mut self, fix: &DrawnFix, label: &str) {
+    pub(in crate::chart) fn fix_marks(&mut self, fix: &DrawnFix, label: &str) {
         let ink = self.theme.ink;
         let others = fix.estimates.iter().skip(1).map(|other| other.position);
         for (index, position) in [fix.position].into_iter().chain(others).enumerate() {

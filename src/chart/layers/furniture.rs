@@ -1,10 +1,10 @@
 //! The border with its graduation and figures, and the scale bar.
 
-use super::clip::Rect;
-use super::contents::ScaleUnits;
 use super::graticule::{Graticule, multiples};
-use super::labels::Rank;
-use super::{Label, Plate};
+use crate::chart::clip::Rect;
+use crate::chart::contents::ScaleUnits;
+use crate::chart::labels::Rank;
+use crate::chart::{Label, Surface};
 use crate::earth::{LonLat, NAUTICAL_MILE};
 use crate::math::Point;
 use crate::math::angle::DEGREE;
@@ -17,8 +17,8 @@ const BAND: f64 = 4.0;
 
 const YARD: f64 = 0.9144;
 
-impl Plate<'_> {
-    pub(super) fn border(&mut self, graticule: Option<Graticule>) {
+impl Surface<'_> {
+    pub(in crate::chart) fn border(&mut self, graticule: Option<Graticule>) {
         let (frame, ink) = (self.port.frame, self.theme.ink);
         if let Some(graticule) = graticule {
             if matches!(self.port.projection.as_spec(), crate::projection::ProjectionSpec::Mercator(_)) {
@@ -86,7 +86,7 @@ impl Plate<'_> {
     }
 
     /// A bar that is true at the middle of the frame.
-    pub(super) fn scale_bar(&mut self, units: ScaleUnits) {
+    pub(in crate::chart) fn scale_bar(&mut self, units: ScaleUnits) {
         let (port, frame) = (self.port, self.port.frame);
         let Some(per_radian) = port.position(frame.center()).and_then(|at| port.magnification(at)) else { return };
         let per_metre = per_radian
@@ -95,14 +95,14 @@ impl Plate<'_> {
             } else {
                 port.projection.earth().a()
             };
-        let room = (0.28 * frame.size().x).min(130.0) / per_metre;
+        let space = (0.28 * frame.size().x).min(130.0) / per_metre;
         let [small, large] = match units {
             ScaleUnits::Nautical => [(1.0, "m"), (NAUTICAL_MILE, "NM")],
             ScaleUnits::Metric => [(1.0, "m"), (1000.0, "km")],
             ScaleUnits::Miles => [(YARD, "yd"), (1760.0 * YARD, "mi")],
         };
-        let (unit, name) = if room < large.0 { small } else { large };
-        let count = round_below(room / unit);
+        let (unit, name) = if space < large.0 { small } else { large };
+        let count = round_below(space / unit);
         if (1.0..=1000.0).contains(&count) {
             self.bar(
                 Point::new(frame.min.x + 14.0, frame.max.y - 13.0),
@@ -114,7 +114,7 @@ impl Plate<'_> {
     }
 
     /// A chequered bar with its caption above.
-    pub(super) fn bar(&mut self, start: Point, length: f64, parts: u32, caption: &str) {
+    pub(in crate::chart) fn bar(&mut self, start: Point, length: f64, parts: u32, caption: &str) {
         let part = |from: u32, to: u32| {
             let along = |count: u32| length * f64::from(count) / f64::from(parts);
             Rect { min: start + Point::new(along(from), 0.0), max: start + Point::new(along(to), 3.5) }.corners()

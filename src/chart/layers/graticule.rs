@@ -1,6 +1,6 @@
 //! Meridians and parallels, at a spacing that suits the view.
 
-use super::Plate;
+use crate::chart::Surface;
 use crate::earth::{Cap, LonLat};
 use crate::format::{Axis, Style, format_coordinate};
 use crate::locus::Branch;
@@ -42,9 +42,9 @@ pub struct Graticule {
     pub parts: [f64; 2],
 }
 
-impl Plate<'_> {
+impl Surface<'_> {
     /// The ranges of longitude and latitude in view.
-    pub(super) fn ranges(&self) -> [[f64; 2]; 2] {
+    pub(in crate::chart) fn ranges(&self) -> [[f64; 2]; 2] {
         let (center, radius) = (LonLat::from_normal(self.port.seen.axis), self.port.seen.radius / DEGREE);
         let polar = center.lat.abs() + radius >= 90.0;
         let half =
@@ -56,7 +56,7 @@ impl Plate<'_> {
     }
 
     /// The spacings in degrees of meridians and parallels at least `gap` pixels apart, each with its parts.
-    pub(super) fn spacings(&self, gap: f64) -> [(f64, f64); 2] {
+    pub(in crate::chart) fn spacings(&self, gap: f64) -> [(f64, f64); 2] {
         let (at, per_radian) = self.port.typical;
         let ranges = self.ranges();
         [0, 1].map(|axis| {
@@ -74,7 +74,7 @@ impl Plate<'_> {
     }
 
     /// Draws the graticule. With a `fixed` spacing, as on a plotting sheet, every tenth degree is heavier.
-    pub(super) fn graticule(&mut self, fixed: Option<f64>) -> Graticule {
+    pub(in crate::chart) fn graticule(&mut self, fixed: Option<f64>) -> Graticule {
         let (port, [lons, lats]) = (self.port, self.ranges());
         let spacings = fixed.map_or_else(|| self.spacings(48.0), |step| [(step, 1.0); 2]);
         let (mut rules, mut weights) = (Vec::new(), [Vec::new(), Vec::new()]);
@@ -122,7 +122,7 @@ impl Plate<'_> {
     }
 
     /// Draws where the map ends: a diagram's fold or cut, or the limit of a survey grid.
-    pub(super) fn sheet_edge(&mut self) {
+    pub(in crate::chart) fn sheet_edge(&mut self) {
         let port = self.port;
         let mut lines = Vec::new();
         for limit in &port.limits {

@@ -1,9 +1,9 @@
 //! Land and coast, clipped to the projection's sheet and to the frame.
 
-use super::Plate;
-use super::clip::{self, Rect};
-use super::tiles::{Edge, Land, Ring, SPACINGS, TILE, Tile, Vertex, between, side_of};
-use super::viewport::Viewport;
+use crate::chart::Surface;
+use crate::chart::clip::{self, Rect};
+use crate::chart::tiles::{Edge, Land, Ring, SPACINGS, TILE, Tile, Vertex, between, side_of};
+use crate::chart::viewport::Viewport;
 use crate::earth::LonLat;
 use crate::math::Point;
 use crate::math::angle::{self, DEGREE};
@@ -11,8 +11,8 @@ use crate::math::angle::{self, DEGREE};
 /// The radians from a tile's centre to its corners, at most.
 const REACH: f64 = 0.71 * TILE * DEGREE;
 
-impl Plate<'_> {
-    pub(super) fn land(&mut self, land: &Land) {
+impl Surface<'_> {
+    pub(in crate::chart) fn land(&mut self, land: &Land) {
         let (port, mut fills, mut coasts) = (self.port, Vec::new(), Vec::new());
         for tile in &land.tiles {
             let normal = tile.center.normal();

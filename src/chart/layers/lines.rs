@@ -1,7 +1,7 @@
 //! Position lines, their stations, and the handles that drag them.
 
-use super::labels::{Rank, at_length, length};
-use super::{Chart, Color, Handle, Label, Plate};
+use crate::chart::labels::{Rank, at_length, length};
+use crate::chart::{Chart, Color, Handle, Label, Surface};
 use crate::fix::Shortcut;
 use crate::math::Point;
 use crate::v2::{Measurement, Plot};
@@ -12,8 +12,8 @@ const MOST: usize = 120;
 const SHORTCUTS: [(&str, &[f64]); 3] =
     [("great circle", &[9.0, 4.0]), ("rhumb line", &[4.0, 4.0]), ("half convergency", &[9.0, 4.0, 1.0, 4.0])];
 
-impl Plate<'_> {
-    pub(super) fn position_lines(&mut self, plot: &Plot, chart: &Chart) {
+impl Surface<'_> {
+    pub(in crate::chart) fn position_lines(&mut self, plot: &Plot, chart: &Chart) {
         let (port, count) = (self.port, plot.lines.len());
         let drawn: Vec<usize> = (0..count)
             .step_by(count.div_ceil(MOST).max(1))

@@ -1,8 +1,8 @@
 //! The caller's own marks, and the thinning of their labels.
 
-use super::contents::{Mark, Symbol};
-use super::labels::Rank;
-use super::{Color, Label, Plate};
+use crate::chart::contents::{Mark, Symbol};
+use crate::chart::labels::Rank;
+use crate::chart::{Color, Label, Surface};
 use crate::math::Point;
 
 /// The most minor marks in the frame that are all labelled. Among more, only those that stand clear are.
@@ -44,9 +44,9 @@ impl Crowding {
     }
 }
 
-impl Plate<'_> {
+impl Surface<'_> {
     /// Those that are among many lie under the plot.
-    pub(super) fn minor_marks(&mut self, marks: &[Mark]) {
+    pub(in crate::chart) fn minor_marks(&mut self, marks: &[Mark]) {
         let (placed, charted): (Vec<_>, Vec<_>) =
             self.placed(marks, true).into_iter().partition(|one| one.0.symbol.is_none());
         charted.iter().for_each(|(mark, pixel)| self.mark(mark, *pixel));
@@ -57,7 +57,7 @@ impl Plate<'_> {
         }
     }
 
-    pub(super) fn marks(&mut self, marks: &[Mark]) {
+    pub(in crate::chart) fn marks(&mut self, marks: &[Mark]) {
         self.placed(marks, false).iter().for_each(|(mark, pixel)| self.mark(mark, *pixel));
     }
 

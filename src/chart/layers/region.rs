@@ -1,7 +1,7 @@
 //! The regions of `locate`, shaded by their density.
 
-use super::Plate;
-use super::tiles::between;
+use crate::chart::Surface;
+use crate::chart::tiles::between;
 use crate::earth::LonLat;
 use crate::locus::Polygons;
 use crate::math::Point;
@@ -12,9 +12,9 @@ const SHADE: f64 = 0.13;
 /// An edge of more pixels than this is checked for a cut of the map.
 const LONG_EDGE: f64 = 40.0;
 
-impl Plate<'_> {
+impl Surface<'_> {
     /// Shades all the regions, and outlines the first.
-    pub(super) fn region(&mut self, nested: &[Polygons]) {
+    pub(in crate::chart) fn region(&mut self, nested: &[Polygons]) {
         for polygons in nested {
             let whole =
                 |polygon: &Vec<Vec<LonLat>>| polygon.iter().map(|ring| self.ring(ring)).collect::<Option<Vec<_>>>();

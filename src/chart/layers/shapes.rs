@@ -1,15 +1,15 @@
 //! The caller's own lines.
 
-use super::Plate;
-use super::contents::Shape;
-use super::tiles::between;
+use crate::chart::Surface;
+use crate::chart::contents::Shape;
+use crate::chart::tiles::between;
 use crate::earth::LonLat;
 use crate::locus::Branch;
 use crate::math::{Point, angle};
 
-impl Plate<'_> {
+impl Surface<'_> {
     /// A line that is straight in longitude and latitude between positions, by the shorter way round.
-    pub(super) fn polyline(&self, positions: &[LonLat]) -> Vec<Vec<Point>> {
+    pub(in crate::chart) fn polyline(&self, positions: &[LonLat]) -> Vec<Vec<Point>> {
         let Some(last) = positions.len().checked_sub(2) else { return Vec::new() };
         self.port.curve(&Branch::even_knots(0.0, last as f64 + 1.0, last as u32 + 1), &|t| {
             let index = (t as usize).min(last);
@@ -18,7 +18,7 @@ impl Plate<'_> {
         })
     }
 
-    pub(super) fn shapes(&mut self, shapes: &[Shape]) {
+    pub(in crate::chart) fn shapes(&mut self, shapes: &[Shape]) {
         for shape in shapes {
             let stroke = match (shape.ink, shape.color) {
                 (Some(ink), _) => ink.color().faded(0.6).line(0.8),
