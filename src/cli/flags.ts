@@ -1,6 +1,6 @@
 // The command's flags: how each is read, and what the help says of it.
 import { parseArgs } from "node:util";
-import { parsePosition } from "littrow";
+import { OUTPUT_FORMATS, parsePosition } from "littrow";
 import { Refusal, USAGE, dashed } from "./report.js";
 
 interface Flag<Value> {
@@ -101,12 +101,12 @@ export const NAVIGATING = {
 };
 
 export const WRITING = {
-  format: text("FORMAT", "table, movebank, geojson, gpx, kml or csv; by the output's ending, or table", "f"),
+  format: text("FORMAT", `One of ${Object.keys(OUTPUT_FORMATS).join(", ")}; by the output's ending, or table`, "f"),
   coordinates: text("STYLE", "A table's own coordinates: dm, dms, decimal, utm, mgrs or a grid; the log's by default"),
   individual: text("HEADING", "For movebank, the column of --group-by that is the animal"),
   fixesOnly: on("Leave the stations and lines out of a map's file"),
   clip: on("End the lines a little beyond the stations and the fix"),
-  tolerance: flag("LENGTH", length, "How far a line may stray from its curve; 10 m by default"),
+  tolerance: flag("LENGTH", length, "How far a line may depart from its curve; 10 m by default"),
   jobs: flag("COUNT", number, "The threads to use; one a core by default", "j"),
 };
 

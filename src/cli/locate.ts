@@ -1,6 +1,14 @@
 // `littrow locate`: the region of each fix of a log.
 import { availableParallelism } from "node:os";
-import { decodeText, type ErrorModel, type ExportOptions, type FixRow, type FormatOptions, type Observation } from "littrow";
+import {
+  OUTPUT_FORMATS,
+  decodeText,
+  type ErrorModel,
+  type ExportOptions,
+  type FixRow,
+  type FormatOptions,
+  type Observation,
+} from "littrow";
 import type { OutputFormat, Reading } from "littrow";
 import type { SightOptions } from "littrow/sky";
 import { COMMON, CORRECTING, LOCATING, READING, WRITING, described, only, parse } from "./flags.js";
@@ -17,9 +25,7 @@ OpenCPN's Sights.xml or a direction finder's recording, or - for standard input.
 
 ${described({ Reading: READING, Locating: LOCATING, "Corrections and motion": CORRECTING, Writing: { ...WRITING, ...COMMON } })}`;
 
-const TABLES = ["table", "movebank"];
-const MAPS = ["geojson", "gpx", "kml"];
-const FORMATS = [...TABLES, ...MAPS, "csv"];
+const FORMATS = Object.keys(OUTPUT_FORMATS) as OutputFormat[];
 const STYLES = ["dm", "dms", "decimal", "utm", "mgrs", "maidenhead"];
 
 /** The observations in a batch: about a tenth of a second's work. */
@@ -39,6 +45,12 @@ function batches(observations: Observation[], size: number): Round[] {
   for (const group of groups.values())
     found.push((found.at(-1)?.length ?? size) < size ? (found.pop() ?? []).concat(group) : group);
   return found.map((some) => ({ observations: some }));
+}
+
+/** The format that an output's ending names. Several are CSV, of which the table is the usual one. */
+function formatOf(path?: string): OutputFormat {
+  const ending = endingOf(path);
+  return FORMATS.find((name) => ending !== "csv" && OUTPUT_FORMATS[name].extension === ending) ?? "table";
 }
 
 async function modelOf(path: string): Promise<ErrorModel> {
@@ -70,7 +82,7 @@ export async function locate(args: string[]): Promise<number> {
   const [given, paths] = parse(args, { ...READING, ...CORRECTING, ...LOCATING, ...WRITING, ...COMMON });
   if (given.help) return (console.log(HELP), 0);
   const { sigma, sharedSigma, maxRange, stationSigma, near, confidence, compassError, individual, clip, tolerance } = given;
-  const format = (given.format ?? MAPS.find((name) => name === endingOf(given.output)) ?? "table") as OutputFormat;
+  const format = (given.format ?? formatOf(given.output)) as OutputFormat;
   const { jobs: threads = availableParallelism() } = given;
   if (!FORMATS.includes(format)) throw new Refusal(`--format must be one of ${FORMATS.join(", ")}`, USAGE);
   if (!Number.isInteger(threads) || threads < 1) throw new Refusal("--jobs must be a whole number from 1", USAGE);
@@ -90,7 +102,7 @@ export async function locate(args: string[]): Promise<number> {
     report.warn("midnight", "The rows have dates and no times of day, so each fix is put at midnight UTC.");
   if (errors?.bias) report.warn("bias", `By --errors, bearings ${biasOf(errors)}; they were corrected for it.`);
   const isLong = log.observations.length > MOST_LINES;
-  if (isLong && !given.fixesOnly && !TABLES.includes(format))
+  if (isLong && !given.fixesOnly && !OUTPUT_FORMATS[format].isTable)
     report.warn("lines", "The stations and lines are left out, as there are too many.");
   const options: ExportOptions = {
     ...(only(given, CORRECTING) as ExportOptions),
@@ -108,7 +120,7 @@ export async function locate(args: string[]): Promise<number> {
   };
 
   // Lines with no name are numbered from the start of their batch, so those that are drawn are in one.
-  const size = options.fixesOnly || TABLES.includes(format) ? BATCH : Infinity;
+  const size = options.fixesOnly || OUTPUT_FORMATS[format].isTable ? BATCH : Infinity;
   const sightOptions = { ...only(given, CORRECTING), near, sigma, sharedSigma, maxRange } as SightOptions;
   const all = hasSights(log) ? await roundsOf(log, sightOptions, report) : batches(log.observations, size);
   const count = all.reduce((sum, { observations }) => sum + new Set(observations.map(({ group }) => group)).size, 0);

@@ -7,16 +7,17 @@ import { load } from "./engine.js";
 import { binary } from "./modules/full.js";
 
 export * from "./shared.js";
-export * from "./defaults.js";
-export * from "./navigation.js";
-export * from "./locating.js";
-export * from "./pilotage.js";
-export * from "./files.js";
-export * from "./feed.js";
-export * from "./constructions.js";
-export * from "./projective.js";
-export * from "./survey.js";
-export * from "./trials.js";
+export * from "./api/defaults.js";
+export * from "./api/navigation.js";
+export * from "./api/locating.js";
+export * from "./api/pilotage.js";
+export * from "./api/files.js";
+export * from "./api/formats.js";
+export * from "./api/feed.js";
+export * from "./api/constructions.js";
+export * from "./api/projective.js";
+export * from "./api/survey.js";
+export * from "./api/trials.js";
 
 /** Starts the library. Await it once before anything else; more calls cost nothing. */
 export function init(): Promise<void> {

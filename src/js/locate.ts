@@ -7,7 +7,7 @@ import { load } from "./engine.js";
 import { binary } from "./modules/locate.js";
 
 export * from "./shared.js";
-export * from "./locating.js";
+export * from "./api/locating.js";
 
 /** Starts the library. Await it once before anything else; more calls cost nothing. */
 export function init(): Promise<void> {

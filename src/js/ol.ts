@@ -64,8 +64,8 @@ export interface RegisterOptions {
  */
 export function register(source: ProjectionLike, options: RegisterOptions = {}): Projection {
   const { code, extent, ...rest } = { ...options };
-  const [stray] = Object.keys(rest);
-  if (stray) throw errorAt("unknown-field", ["options"], `has no field "${stray}"; use code or extent`);
+  const [unknown] = Object.keys(rest);
+  if (unknown) throw errorAt("unknown-field", ["options"], `has no field "${unknown}"; use code or extent`);
   const own = projection(source);
   const [x, y] = own.forward(own.origin) ?? [0, 0];
   const reach = 2 * own.radius;

@@ -1,5 +1,6 @@
 // All that is done to the plot as a whole. It stands in the page's header.
 import { computed } from "@preact/signals";
+import { OUTPUT_FORMATS, type OutputFormat } from "littrow";
 import type { ComponentProps } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { EXAMPLES } from "../model/plot/examples.js";
@@ -13,14 +14,6 @@ import { Icon, type IconName } from "../ui/icons.js";
 import { chooseFiles, takeAll } from "./files/sources.js";
 import { exportPicture } from "./panes/charts.js";
 
-const FILES = [
-  ["geojson", "GeoJSON"],
-  ["gpx", "GPX"],
-  ["kml", "KML"],
-  ["csv", "CSV of every point"],
-  ["table", "Table of fixes"],
-  ["movebank", "Movebank, for ctmm"],
-] as const;
 const PICTURES = [
   ["diagram", "Diagram"],
   ["chart", "Chart"],
@@ -108,9 +101,9 @@ function Menu() {
         Add another's plot
       </Button>
       <small>Export the lines, fixes and regions</small>
-      {FILES.map(([format, text]) => (
-        <Button id={`export-${format}`} onClick={attempt(() => exportAs(format))}>
-          {text}
+      {Object.entries(OUTPUT_FORMATS).map(([format, { title }]) => (
+        <Button id={`export-${format}`} onClick={attempt(() => exportAs(format as OutputFormat))}>
+          {title}
         </Button>
       ))}
       <small>Export a picture</small>

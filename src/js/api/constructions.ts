@@ -1,5 +1,5 @@
 // Sections are those of Gougenheim, "On the plane representation of the spherical sub-tended angle".
-import { call } from "./engine.js";
+import { call } from "../engine.js";
 import type {
   AuxiliaryCircle,
   BrokenLine,
@@ -13,8 +13,8 @@ import type {
   Recommendation,
   SheetOptions,
   XY,
-} from "./generated/shapes.js";
-import type { ProjectionLike } from "./types/loose.js";
+} from "../generated/shapes.js";
+import type { ProjectionLike } from "../types/loose.js";
 
 /** The sphere on which a subtended angle is a small circle. Its equator is the great circle of the base. */
 export interface AuxiliarySphere extends AuxiliaryCircle {

@@ -1,5 +1,5 @@
-import { call } from "./engine.js";
-import type { Defaults } from "./generated/shapes.js";
+import { call } from "../engine.js";
+import type { Defaults } from "../generated/shapes.js";
 
 /** What the library takes when it is not told, and the colours of its charts, for a form or a legend to show. */
 export function defaults(): Defaults {

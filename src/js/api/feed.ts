@@ -1,6 +1,6 @@
-import { call, callWith } from "./engine.js";
-import { errorAt } from "./error.js";
-import type { Received, Vehicle, Warning } from "./generated/shapes.js";
+import { call, callWith } from "../engine.js";
+import { errorAt } from "../error.js";
+import type { Received, Vehicle, Warning } from "../generated/shapes.js";
 
 /** Reads a direction finder's stream as it comes. */
 export interface Feed {

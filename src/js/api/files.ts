@@ -1,6 +1,6 @@
-import { gunzipSync } from "./modules/inflate.js";
-import { call, callWith, type Arguments, type Result } from "./engine.js";
-import { LittrowError, errorAt } from "./error.js";
+import { gunzipSync } from "../modules/inflate.js";
+import { call, callWith, type Arguments, type Result } from "../engine.js";
+import { LittrowError, errorAt } from "../error.js";
 import type {
   ExportOptions,
   FixRow,
@@ -13,8 +13,8 @@ import type {
   Station,
   StationOptions,
   Stations,
-} from "./generated/shapes.js";
-import type { Time } from "./types/loose.js";
+} from "../generated/shapes.js";
+import type { Time } from "../types/loose.js";
 import { zoneOf } from "./zones.js";
 
 /** A file's bytes, or its text. */

@@ -1,5 +1,5 @@
-import { call } from "./engine.js";
-import { errorAt } from "./error.js";
+import { call } from "../engine.js";
+import { errorAt } from "../error.js";
 import type {
   BandOptions,
   Ellipse,
@@ -10,9 +10,9 @@ import type {
   LocusOptions,
   LonLat,
   Observation,
-} from "./generated/shapes.js";
-import type { Feature, MultiLineString, MultiPolygon } from "./types/geometry.js";
-import type { ProjectionLike } from "./types/loose.js";
+} from "../generated/shapes.js";
+import type { Feature, MultiLineString, MultiPolygon } from "../types/geometry.js";
+import type { ProjectionLike } from "../types/loose.js";
 
 /** What any observation may say of itself. */
 export type Circumstances = Omit<Observation, "kind">;

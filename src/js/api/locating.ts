@@ -1,5 +1,5 @@
-import { call } from "./engine.js";
-import type { ErrorModel, FixOptions, GroupLocated, Located, LocateOptions, Observation, Trial } from "./generated/shapes.js";
+import { call } from "../engine.js";
+import type { ErrorModel, FixOptions, GroupLocated, Located, LocateOptions, Observation, Trial } from "../generated/shapes.js";
 
 /**
  * The region that holds the true position, from one or more observations that may be rough or of unknown accuracy.

@@ -1,4 +1,4 @@
-import { call } from "./engine.js";
+import { call } from "../engine.js";
 import type {
   BearingOptions,
   EarthOptions,
@@ -13,8 +13,8 @@ import type {
   TrueBearing,
   Variation,
   VariationOptions,
-} from "./generated/shapes.js";
-import type { Time } from "./types/loose.js";
+} from "../generated/shapes.js";
+import type { Time } from "../types/loose.js";
 
 /**
  * Reads a position in degrees, UTM or MGRS, a Maidenhead locator, or a link to a map. With no letters or labels the

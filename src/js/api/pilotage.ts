@@ -1,4 +1,4 @@
-import { call } from "./engine.js";
+import { call } from "../engine.js";
 import type {
   Departure,
   Dipping,
@@ -12,7 +12,7 @@ import type {
   Slant,
   TransitOptions,
   VerticalAngle,
-} from "./generated/shapes.js";
+} from "../generated/shapes.js";
 
 /** Two marks in line, as a bearing from the front one. Its sigma follows from their spacing and their positions' errors. */
 export function transit(front: LonLat, rear: LonLat, options?: TransitOptions): Observation {

@@ -1,8 +1,8 @@
 // De Vanssay, "Change of projection by projective transformation". Every matrix maps the old plane to the new.
-import { call } from "./engine.js";
-import type { Circle, Conic, XY } from "./generated/shapes.js";
-import type { Matrix } from "./types/geometry.js";
-import type { MatrixLike } from "./types/loose.js";
+import { call } from "../engine.js";
+import type { Circle, Conic, XY } from "../generated/shapes.js";
+import type { Matrix } from "../types/geometry.js";
+import type { MatrixLike } from "../types/loose.js";
 
 /** A thing of the old plane, with its image in the new. */
 export interface Kept<T> {

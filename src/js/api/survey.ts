@@ -1,4 +1,4 @@
-import { call } from "./engine.js";
+import { call } from "../engine.js";
 import type {
   AngleReduction,
   ConicElements,
@@ -13,8 +13,8 @@ import type {
   Reduction,
   SheetLayout,
   SheetRow,
-} from "./generated/shapes.js";
-import type { ProjectionLike } from "./types/loose.js";
+} from "../generated/shapes.js";
+import type { ProjectionLike } from "../types/loose.js";
 
 /** A projection fitted to an area. */
 export type Fitted = Omit<RankedProjection, "kind">;

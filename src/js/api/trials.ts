@@ -1,4 +1,4 @@
-import type { Corrections, Trial } from "./generated/shapes.js";
+import type { Corrections, Trial } from "../generated/shapes.js";
 import { residual } from "./fixing.js";
 
 /** How far the bearings of some trials were from the truth, in degrees. */

@@ -1,5 +1,5 @@
 // A named time zone as its changes of offset, from the tables that JavaScript carries.
-import { errorAt } from "./error.js";
+import { errorAt } from "../error.js";
 
 /** The seconds between looks. No zone has changed and changed back within so few. */
 const STEP = 14 * 86_400;

@@ -1,7 +1,7 @@
 // Fills in what a chart's contents leave to their defaults.
-import { recommendDiagram } from "../constructions.js";
+import { recommendDiagram } from "../api/constructions.js";
 import { LittrowError } from "../error.js";
-import { fix } from "../fixing.js";
+import { fix } from "../api/fixing.js";
 import type { ChartContents } from "./types.js";
 import type { ChartSpec, Fix, Observation } from "../generated/shapes.js";
 import type { ProjectionLike } from "../types/loose.js";

@@ -1,4 +1,4 @@
-import { residual } from "../fixing.js";
+import { residual } from "../api/fixing.js";
 import type { Settled } from "./contents.js";
 import type { Drawing } from "../generated/shapes.js";
 import type { LonLat, Observation } from "../generated/shapes.js";

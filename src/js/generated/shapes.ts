@@ -552,7 +552,7 @@ export type ExportFormat =
 export interface ExportOptions extends FixOptions {
   /** With this, even empty, each fix is that of `locate()`, and has its region. */
   region?: RegionOptions;
-  /** The metres by which a line may stray from its curve; 10 by default. */
+  /** The metres by which a line may depart from its curve; 10 by default. */
   tolerance?: number;
   /** Whether to end the lines a little beyond the stations and the fix, with at most 250 points in each piece. */
   clip?: boolean;
@@ -985,7 +985,7 @@ export interface Located {
 export interface LocusOptions extends Corrections {
   /** WGS84 by default. */
   earth?: Earth;
-  /** The metres by which the line may stray from the curve between vertices; 10 by default. */
+  /** The metres by which the line may depart from the curve between vertices; 10 by default. */
   tolerance?: number;
 }
 

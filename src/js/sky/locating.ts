@@ -1,7 +1,7 @@
 // A fix from sights. `locate()` does the solving; this looks up the bodies, and offers the blunders that need the ephemeris.
 import { LittrowError, errorAt } from "../error.js";
 import type { CandidateCorrection, Located, LocateOptions, Observation, SextantSight, Warning } from "../generated/shapes.js";
-import { locate } from "../locating.js";
+import { locate } from "../api/locating.js";
 
 import { instantOf } from "./almanac.js";
 import { blundersOfAll, blundersOfOne, type SightBlunder } from "./blunders.js";
@@ -57,10 +57,10 @@ function blundersOf(sights: Placed[], { position, residuals, track }: Located, {
   const missing = worst.filter(([index]) => missOf(index) > SUSPICIOUS_RESIDUAL);
   const areAllSuspect = residuals.length <= SUSPECTS && (missing.length > 0 || residuals.length > sights.length);
   const suspects = residuals.length < 3 ? [] : areAllSuspect ? worst : missing;
-  const isAstray = near && apart(near, position) > SUSPICIOUS_DISTANCE;
+  const isFarOff = near && apart(near, position) > SUSPICIOUS_DISTANCE;
   return [
     ...suspects.flatMap(([index, one]) => blundersOfOne(one, index, track?.[index] ?? position)),
-    ...(isAstray ? blundersOfAll(sights, position) : []),
+    ...(isFarOff ? blundersOfAll(sights, position) : []),
   ];
 }
 

@@ -1,5 +1,5 @@
 // Exporting the lines, fixes and regions of the plot on the table. This is fetched when it is first used.
-import type { OutputFormat } from "littrow";
+import { OUTPUT_FORMATS, type OutputFormat } from "littrow";
 import { download } from "../../devices/download.js";
 import { WRONG_SETTING, hasWrongSetting } from "../../model/fixes/solution.js";
 import { readCoordinates } from "../../model/plot/coordinates.js";
@@ -12,29 +12,21 @@ import { solvingSettings } from "../log/groups.js";
 import { dismiss, notify, withProgress } from "../notices.js";
 import * as store from "./store.js";
 
-/** The ending of each format's files, and their type. */
-const FORMATS: Record<OutputFormat, [string, string]> = {
-  geojson: [".geojson", "application/geo+json"],
-  gpx: [".gpx", "application/gpx+xml"],
-  kml: [".kml", "application/vnd.google-earth.kml+xml"],
-  csv: [".csv", "text/csv"],
-  table: [" fixes.csv", "text/csv"],
-  movebank: [" movebank.csv", "text/csv"],
-};
-
 /** The most observations whose lines the library exports. */
 const MOST_LINES = 2000;
 
 /** Exports the groups that are shown. */
 export async function exportFixes(format: OutputFormat, fileName: (ending: string) => string): Promise<void> {
-  const [plot, chosen, all, [ending, type]] = [store.plot.value, shownGroups.value, groups.value.size, FORMATS[format]];
+  const [plot, chosen, all] = [store.plot.value, shownGroups.value, groups.value.size];
+  const { extension, type, isTable } = OUTPUT_FORMATS[format];
+  const ending = `${isTable ? ` ${format === "table" ? "fixes" : format}` : ""}.${extension}`;
   if (hasWrongSetting(plot.settings)) throw new Error(WRONG_SETTING);
   if (chosen.length === 0 && all > 0) throw new Error("the filter hides every fix");
   const isDated = ({ entries }: Group): boolean => entries.some(({ time = "" }) => /^\s*\d{4}-/.test(time));
   if (format === "movebank" && !chosen.some(isDated))
     throw new Error("no observation has a date and a time, and Movebank's form needs them");
   const count = chosen.reduce((sum, { entries }) => sum + entries.length, 0);
-  const fixesOnly = count > MOST_LINES && format !== "table" && format !== "movebank";
+  const fixesOnly = count > MOST_LINES && !isTable;
   const options = {
     coordinates: readCoordinates(plot.view).format,
     fixesOnly,
