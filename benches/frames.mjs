@@ -82,6 +82,6 @@ await page.setInputFiles("#file", { name: "log.csv", mimeType: "text/csv", buffe
 await page.getByText("Read 20 observations").waitFor();
 await page.click("#import-close");
 for (const name of ["chart", "diagram"])
-  await drag(`The whole plotter (the fix, two plates and the text), on its ${name}`, `#${name} canvas`);
+  await drag(`The whole plotter (the fix, two views and the text), on its ${name}`, `#${name} canvas`);
 await browser.close();
 server.close();

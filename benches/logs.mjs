@@ -84,17 +84,17 @@ export function ocean(days, { mistyped = 0 } = {}) {
   const vessel = new Vessel();
   const { log } = vessel.sailed;
   const common = gauss();
-  const slip = (/** @type {number} */ low, /** @type {number} */ high) =>
+  const blunder = (/** @type {number} */ low, /** @type {number} */ high) =>
     between(0, 1) < mistyped ? Math.sign(between(-1, 1)) * between(low, high) : 0;
   let course = between(0, 360);
   for (let hour = 0; hour < 24 * days; hour++) {
     if (hour % 6 === 0) {
       course = Math.abs(vessel.position[1]) > 50 ? (vessel.position[1] > 0 ? 180 : 0) : course + 20 * gauss();
-      log.push({ kind: "leg", time: vessel.time, course: unsigned(course + slip(30, 180)), speed: (5.5 * MILE) / 3600 });
+      log.push({ kind: "leg", time: vessel.time, course: unsigned(course + blunder(30, 180)), speed: (5.5 * MILE) / 3600 });
     }
     vessel.sail(course, 5.5, 1, 0.7, 1);
     for (const azimuth of AZIMUTHS[hour % 24] ?? []) {
-      const altitude = 40 + (common + 2 * gauss() + slip(20, 120)) / 60;
+      const altitude = 40 + (common + 2 * gauss() + blunder(20, 120)) / 60;
       log.push({ kind: "altitude", time: vessel.time, station: beneath(vessel.position, azimuth), altitude });
     }
   }

@@ -108,7 +108,7 @@ report("The first fix of a first visit, slowed four times", firsts);
     "Retyping one of three ocean bearings, from key to paint, slowed four times",
     await retype(page, ["66", "64", "63", "67", "65", "62"]),
   );
-  report("The same, with slips such as the reciprocal", await retype(page, ["245", "165", "56", "355"]));
+  report("The same, with blunders such as the reciprocal", await retype(page, ["245", "165", "56", "355"]));
   await pick(page, season(1, 1));
   await page.click("#import-close");
   const bearing = Number(await page.inputValue("#entry-value"));

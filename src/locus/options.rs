@@ -10,7 +10,7 @@ use crate::v2::{Line, Observation, Result};
 pub struct Options {
     /// The ellipsoid.
     pub earth: Earth,
-    /// How far, in metres, the drawn line may stray from the curve between vertices.
+    /// How far, in metres, the drawn line may depart from the curve between vertices.
     pub tolerance: f64,
     /// What brings a bearing to true where the observation does not say.
     pub corrections: Corrections,

@@ -20,7 +20,7 @@ export function krakenRow(second, [lon, lat], heading, trueBearing, isMirrored =
   return `${[...head, lat.toFixed(6), lon.toFixed(6), heading.toFixed(1), 0, "GPS", "R", "R", "R", "R", ...LOBE.slice(bearing, bearing + 360)].join(", ")}\n`;
 }
 
-/** One row a second at 15 m/s, 3 km off, with 6° of error and a third junk. Half way, the car may stand with a steady 10° error. */
+/** One row a second at 15 m/s, 3 km off, with 6° of error and a third outliers. Half way, the car may stand with a steady 10° error. */
 export function drive(seed, { count = 400, standing = 0, isMirrored = false } = {}) {
   const between = draws(7919 * seed + 1);
   const gauss = () => Math.sqrt(-2 * Math.log(1 - between(0, 1))) * Math.cos(between(0, 2 * Math.PI));

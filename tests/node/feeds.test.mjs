@@ -13,7 +13,7 @@ await init();
 const DRIVES = 20 * Number(process.env.LITTROW_SOAK ?? 1);
 
 for (const standing of [0, 600]) {
-  test(`drives of 400 bearings in either sense find the transmitter, ${standing ? "though the car stands with a steady error" : "through the junk"}`, (t) => {
+  test(`drives of 400 bearings in either sense find the transmitter, ${standing ? "though the car stands with a steady error" : "through the outliers"}`, (t) => {
     const found = Array.from({ length: DRIVES }, (_, seed) => {
       const { observations } = readObservations(drive(seed, { standing, isMirrored: seed % 2 === 1 }).join(""));
       const { position, region, residuals, warnings } = locate(observations, { robust: true });

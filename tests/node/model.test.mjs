@@ -106,7 +106,7 @@ test("a file that is joined from parts is the one that the library writes whole"
 
 test("a mistyped station does not move the frame of a season", () => {
   const entries = Array.from({ length: 40 }, (_, index) => rowsOf(`F${index}`, travel(HOME, 9 * index, 2000))).flat();
-  const ground = model.groundOf([...model.groupsOf([{ group: "slip", station: "44.6N 110.4E" }, ...entries]).values()]);
+  const ground = model.groundOf([...model.groupsOf([{ group: "blunder", station: "44.6N 110.4E" }, ...entries]).values()]);
   assert.deepEqual([ground.length, ground.every((place) => apart(place, HOME) < 3000)], [40, true]);
 });
 

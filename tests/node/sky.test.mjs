@@ -162,11 +162,11 @@ test("the usual slips are named", () => {
   };
   for (const [kind, sights] of Object.entries(cases)) {
     const located = locateSights(sights, { near });
-    const mended = located.sightSlips
+    const corrected = located.sightSlips
       .filter((slip) => slip.kind === kind)
       .map(({ indices, corrected }) => sights.map((one, index) => corrected[indices.indexOf(index)] ?? one));
     assert.ok(
-      mended.some((each) => miles(locateSights(each).position, position) < 0.5),
+      corrected.some((each) => miles(locateSights(each).position, position) < 0.5),
       `${kind}: ${located.sightSlips.map(({ message }) => message)}`,
     );
     assert.ok(codes(located).includes("sight-slip"));

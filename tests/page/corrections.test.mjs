@@ -1,4 +1,4 @@
-// Slips of the user and quirks of phones, and what the page does about each.
+// Blunders of the user and quirks of phones, and what the page does about each.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { formatPosition, init, parsePosition } from "littrow";
@@ -10,20 +10,20 @@ await init();
 const BOAT = [-1.2, 50.6];
 const shown = async (page) => parsePosition(await page.textContent("#position"));
 
-/** Marks 4 km off on these true bearings, each of which `slip` may spoil. */
-async function marks(page, bearings, slip = (row) => row) {
+/** Marks 4 km off on these true bearings, each of which `blunder` may spoil. */
+async function marks(page, bearings, blunder = (row) => row) {
   await page.click("#new");
   await page.click("#task-position");
   await page.selectOption("#setting-north", "true");
   for (const [index, bearing] of bearings.entries()) {
-    const [station, value] = slip([formatPosition(travel(BOAT, bearing, 4000), { digits: 3 }), bearing], index);
+    const [station, value] = blunder([formatPosition(travel(BOAT, bearing, 4000), { digits: 3 }), bearing], index);
     if (index > 0) await page.click("#add");
     await page.fill("#entry-station", station);
     await page.fill("#entry-value", String(value));
   }
 }
 
-test("a mark with E for W is doubted, among two or three, and one button puts it right", async (t) => {
+test("a mark with E for W is warned of, among two or three, and one button puts it right", async (t) => {
   const page = await open(t);
   for (const bearings of [
     [20, 110],

@@ -24,19 +24,19 @@ async function enter(page, rows) {
 
 test("a first visit shows a curve on the chart, a line on the diagram, and the shortcut's miss, on one screen", async (t) => {
   const { page, isOnScreen } = await phone(t);
-  for (const [plate, isCurved] of [
+  for (const [view, isCurved] of [
     ["chart", true],
     ["diagram", false],
   ]) {
-    assert.ok(await isOnScreen(`#${plate}`));
-    const painted = await pixels(page, `#${plate} canvas`, ORANGE);
+    assert.ok(await isOnScreen(`#${view}`));
+    const painted = await pixels(page, `#${view} canvas`, ORANGE);
     // The line is at least two pixels thick, where labels and dashes are thinner.
     const thick = painted.filter(([x, y]) => painted.some((other) => other[0] === x && other[1] === y + 1));
     const [[ax, ay], [bx, by], [cx, cy]] = (isCurved ? [90, 165, 230] : [140, 165, 225]).map((x) =>
       thick.find((pixel) => Math.abs(pixel[0] - x) < 5),
     );
     const sag = Math.abs(ay + ((bx - ax) * (cy - ay)) / (cx - ax) - by);
-    assert.ok(isCurved ? sag > 10 : sag < 2, `${plate} sags by ${sag}`);
+    assert.ok(isCurved ? sag > 10 : sag < 2, `${view} sags by ${sag}`);
   }
   assert.match(await page.textContent("#example-note"), /would miss by \d{3}\sNM/);
 });

@@ -69,7 +69,9 @@ test("a sheet of 60 rows in UTM over two dates gives its 20 fixes, and they come
   await page.getByText("had 60 of them already").waitFor();
   await reload(page);
   assert.match(await page.textContent("#page-range"), /of 60$/);
-  const [head, ...fixes] = String(await downloaded(page, () => page.click("#export-fixes")))
+  await page.click("#export-fixes");
+  const inUtc = page.locator("#zone-dialog").getByRole("button", { name: "UTC", exact: true });
+  const [head, ...fixes] = String(await downloaded(page, () => inUtc.click()))
     .trim()
     .split("\r\n")
     .map((line) => line.split(","));
@@ -107,7 +109,7 @@ test("printing shows every fix, though the screen shows 200", async (t) => {
   );
 });
 
-test("each doubt about a table is a question, and nothing is plotted until it is answered", async (t) => {
+test("each uncertainty about a table is a question, and nothing is plotted until it is answered", async (t) => {
   const page = await open(t, "#example=ocean", PHONE);
   for (const [name, answers, wanted] of [
     ["utm", ["UTM, northern hemisphere"], SPOT],

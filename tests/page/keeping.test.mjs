@@ -129,7 +129,7 @@ test("an edit survives a reload, and travels in a link and in a file without ove
   await page.getByText("Opened plot.json").waitFor();
   assert.deepEqual([await names(page), await page.textContent("#position")], wanted);
   await fromMenu(page, "my-plots");
-  assert.equal(await page.locator("#shelf-list li").count(), 3);
+  assert.equal(await page.locator("#stored-plot-list li").count(), 3);
   await reload(own);
   assert.equal((await names(own))[0], "My own");
 

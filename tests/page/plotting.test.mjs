@@ -113,10 +113,10 @@ test("switching off, deleting, undo and redo, by keyboard", async (t) => {
 test("dragging a station moves it and the fix, and is undone in one step", async (t) => {
   const page = await open(t);
   const before = await page.textContent("#position");
-  for (const plate of ["chart", "diagram"]) {
+  for (const view of ["chart", "diagram"]) {
     const [from, to] = [
-      await pointAt(page, plate, parsePosition, [-20.288, 63.4]),
-      await pointAt(page, plate, parsePosition, [-19, 62.5]),
+      await pointAt(page, view, parsePosition, [-20.288, 63.4]),
+      await pointAt(page, view, parsePosition, [-19, 62.5]),
     ];
     await page.mouse.move(...from);
     await page.mouse.down();
@@ -126,7 +126,7 @@ test("dragging a station moves it and the fix, and is undone in one step", async
     close(parsePosition(await page.inputValue("#entry-station")), [-19, 62.5], 0.06);
     await page.click("#undo");
     assert.equal(await page.textContent("#position"), before);
-    await page.click(`#${plate === "chart" ? "diagram" : "chart"}-fit`);
+    await page.click(`#${view === "chart" ? "diagram" : "chart"}-fit`);
   }
 });
 
@@ -209,7 +209,7 @@ test("every diagram and chart draws every example, with every overlay", async (t
         option.selected = true;
         option.parentElement.dispatchEvent(new Event("input"));
         await new Promise((wake) => setTimeout(wake));
-        if (document.querySelector("[id^=notice-plate]"))
+        if (document.querySelector("[id^=notice-view]"))
           found.push(`${option.value}: ${document.querySelector("#notices").textContent}`);
       }
       return found;

@@ -39,7 +39,7 @@ test("with no signal, three stars give a fix in at most 12 taps, and it is there
   assert.ok((await miles(page)) < 0.5);
 });
 
-test("a table of sights is read, its slip is mended, and it is worked on a form and exported", async (t) => {
+test("a table of sights is read, its slip is corrected, and it is worked on a form and exported", async (t) => {
   const page = await open(t);
   await pick(page, "stars.csv", table([{ ...sights[0], altitude: sights[0].altitude + 1 }, ...sights.slice(1)]));
   await page.locator("#warnings li", { hasText: "Kaus Australis were a degree lower" }).getByRole("button").click();

@@ -112,12 +112,12 @@ export function pixels(page, selector, colour) {
 
 export const ORANGE = [0xc2, 0x4e, 0x00];
 
-/** Page coordinates at which a plate shows a position, found by steering the pointer by the plate's own readout. */
-export async function pointAt(page, plate, parsePosition, wanted) {
-  const box = await page.locator(`#${plate} canvas`).boundingBox();
+/** Page coordinates at which a view shows a position, found by steering the pointer by the view's own readout. */
+export async function pointAt(page, view, parsePosition, wanted) {
+  const box = await page.locator(`#${view} canvas`).boundingBox();
   const read = async ([x, y]) => {
     await page.mouse.move(x, y);
-    return parsePosition(await page.textContent(`#${plate}-readout`));
+    return parsePosition(await page.textContent(`#${view}-readout`));
   };
   let [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   for (let round = 0; round < 5; round++) {

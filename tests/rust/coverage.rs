@@ -79,7 +79,7 @@ fn running_fixes_are_covered() {
 }
 
 #[test]
-fn junk_need_not_be_a_minority() {
+fn outliers_need_not_be_a_minority() {
     covers(25, 0.9, 3.0, |draws| {
         let (truth, mut observations, mut options) = around(draws, &["from"; 200], [360.0, 5.0], true, LOCAL);
         for one in &mut observations {

@@ -71,11 +71,11 @@ fn a_slip_gives_its_rows_as_they_were_meant() {
         let slip = locate(&observations, &chosen).unwrap().slips.remove(0);
         assert_eq!((slip.kind, &slip.indices[..], slip.left_out), (kind, rows, kind != SlipKind::Magnetic));
         slip.indices.into_iter().zip(slip.corrected).for_each(|(row, meant)| observations[row] = meant);
-        let mended = locate(&observations, &chosen).unwrap();
+        let corrected = locate(&observations, &chosen).unwrap();
         assert!(
-            mended.warnings.is_empty() && apart(mended.position, HOME) < 30.0,
+            corrected.warnings.is_empty() && apart(corrected.position, HOME) < 30.0,
             "{kind:?} {:?}",
-            mended.warnings
+            corrected.warnings
         );
     }
 }
@@ -133,7 +133,7 @@ fn a_reciprocal_among_five_good_bearings_is_named_and_the_region_still_holds() {
 }
 
 #[test]
-fn a_half_typed_magnetic_bearing_is_doubted() {
+fn a_half_typed_magnetic_bearing_is_warned_of() {
     let read = read_with(include_str!("../fixtures/cases/half-typed.csv"), r#""kind": "to""#).unwrap();
     let found = locate(&read.observations, &options(r#""sigma": 3"#)).unwrap();
     assert!(found.residuals.len() == 3 && !found.warnings.is_empty() && inside(&found, found.position));

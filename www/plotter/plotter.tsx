@@ -94,7 +94,7 @@ export function Plotter() {
           </div>
           {now !== "live" && <Rest />}
         </div>
-        <div class="plates">
+        <div class="views">
           <Panes />
           {hasGroups.value && <Groups />}
           <div class="more">

@@ -5,7 +5,7 @@ import { bindings } from "littrow-first/bindings";
 import { load } from "littrow/engine";
 import type { Entry } from "../model/plot/entry.js";
 import type { Settings } from "../model/plot/plot.js";
-import type { Sightings } from "../model/rows/lazy-modules.js";
+import type { Measurements } from "../model/rows/lazy-modules.js";
 import { locateWith, solveGroup, type Solution } from "../model/fixes/solution.js";
 import type { Worked } from "../model/log/working.js";
 import { settingsOf, type Group } from "../model/plot/groups.js";
@@ -29,8 +29,8 @@ const solver = {
     const [{ workLog }] = await Promise.all([import("../model/log/working.js"), wholeLibrary(), libraryFor(entries)]);
     return workLog(entries, settings, now);
   },
-  suggest: (sightings: Sightings, settings: Settings, here: LonLat): Suggestion | undefined =>
-    locateWith(sightings, settings, { here, levels: [] }).suggestion,
+  suggest: (measurements: Measurements, settings: Settings, here: LonLat): Suggestion | undefined =>
+    locateWith(measurements, settings, { here, levels: [] }).suggestion,
   read: onFiles((files) => files.readContents),
   timesInUtc: onFiles((files) => files.timesInUtc),
   readStations: onFiles((files) => files.readStations),

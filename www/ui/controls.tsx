@@ -130,7 +130,7 @@ export function DetailList({ warnings, lead, problems }: Details) {
   return (
     <>
       {warnings.length > 0 && (
-        <ul class="doubts">
+        <ul class="warnings">
           {warnings.map((text) => (
             <li>{text}</li>
           ))}

@@ -4,7 +4,7 @@ import { readEntry, readSettings } from "../rows/reading.js";
 import { settingsOf, type Group } from "../plot/groups.js";
 import type { Entry } from "../plot/entry.js";
 import type { Settings } from "../plot/plot.js";
-import type { Sightings } from "../rows/lazy-modules.js";
+import type { Measurements } from "../rows/lazy-modules.js";
 import type { Solution } from "./solution.js";
 
 /** A group and its solution. Once the plot is edited, these are as they were when it was solved. */
@@ -14,7 +14,7 @@ export interface Solved {
   solution: Solution;
 }
 
-export interface Round extends Solved, Sightings {
+export interface Round extends Solved, Measurements {
   options: FixOptions;
   /** The row of each observation, and its place in the plot. */
   entries: Entry[];

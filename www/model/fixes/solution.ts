@@ -5,7 +5,7 @@ import { readEntry, readSettings } from "../rows/reading.js";
 import type { Entry } from "../plot/entry.js";
 import type { Settings } from "../plot/plot.js";
 import { farStationsOf, type FarStation } from "./reach.js";
-import { lazyModules, type LocatedRows, type Sightings } from "../rows/lazy-modules.js";
+import { lazyModules, type LocatedRows, type Measurements } from "../rows/lazy-modules.js";
 import { isComplete, isSight } from "../plot/rules.js";
 import { minutesMerged, timeOf } from "../plot/times.js";
 
@@ -28,7 +28,7 @@ export interface Solution extends Standing {
   time?: string;
   minutesMerged?: number;
   /** What is needed to draw it. One line gives a region, though no fix. */
-  detail?: Sightings & { located?: Located };
+  detail?: Measurements & { located?: Located };
 }
 
 export const unsolved = (failure?: string): Solution => ({
@@ -39,9 +39,16 @@ export const unsolved = (failure?: string): Solution => ({
   detail: { observations: [], stationSigmas: [], sharedSigmas: [] },
 });
 
-export function readGroup(entries: readonly Entry[], settings: Settings): Sightings & Standing {
+export function readGroup(entries: readonly Entry[], settings: Settings): Measurements & Standing {
   const { options } = readSettings(settings);
-  const read: Sightings & Standing = { observations: [], stationSigmas: [], sharedSigmas: [], used: [], faulty: [], waiting: [] };
+  const read: Measurements & Standing = {
+    observations: [],
+    stationSigmas: [],
+    sharedSigmas: [],
+    used: [],
+    faulty: [],
+    waiting: [],
+  };
   // Sights go first, as the library has them.
   const inOrder = [...entries.entries()].sort(([, a], [, b]) => Number(isSight(b)) - Number(isSight(a)));
   inOrder.forEach(([index, entry]) => {
@@ -61,23 +68,23 @@ export const WRONG_SETTING = "one of the fix settings is wrong";
 
 export const hasWrongSetting = (settings: Settings): boolean => Object.keys(readSettings(settings).faults).length > 0;
 
-export function locateWith(sightings: Sightings, settings: Settings, more?: LocateOptions): LocatedRows {
-  const [{ observations, stationSigmas, sharedSigmas, sights }, { options, region }] = [sightings, readSettings(settings)];
+export function locateWith(measurements: Measurements, settings: Settings, more?: LocateOptions): LocatedRows {
+  const [{ observations, stationSigmas, sharedSigmas, sights }, { options, region }] = [measurements, readSettings(settings)];
   const given = { ...options, ...region, ...more };
   return sights && lazyModules.sky
-    ? lazyModules.sky.locate(sightings, given)
+    ? lazyModules.sky.locate(measurements, given)
     : locate(observations, { ...given, stationSigmas, sharedSigmas });
 }
 
 function attempted(
-  sightings: Sightings,
+  measurements: Measurements,
   settings: Settings,
   isDetailed: boolean,
 ): Pick<Solution, "failure" | "failedIndex"> & { located?: LocatedRows } {
   if (hasWrongSetting(settings)) return { failure: WRONG_SETTING };
-  if (sightings.observations.length === 0) return {};
+  if (measurements.observations.length === 0) return {};
   try {
-    const located = locateWith(sightings, settings, isDetailed ? {} : { levels: [] });
+    const located = locateWith(measurements, settings, isDetailed ? {} : { levels: [] });
     const isOneLine = located.warnings.some(({ code }) => code === "one-line");
     return { located, failure: isOneLine ? "one line gives no fix; add another that cuts it" : undefined };
   } catch (error) {
@@ -86,15 +93,18 @@ function attempted(
     if (typeof index !== "number")
       return { failure: causeOf(refused, field === "maxRange" ? "the greatest range" : `the setting ${field}`) };
     // Beside sights, the library counts the other observations apart.
-    const before = refused.path?.[0] === "options" ? (sightings.sights?.length ?? 0) : 0;
+    const before = refused.path?.[0] === "options" ? (measurements.sights?.length ?? 0) : 0;
     return { failure: causeOf(refused, `its ${field}`), failedIndex: before + index };
   }
 }
 
 export function solveGroup(entries: readonly Entry[], settings: Settings, isDetailed: boolean): Solution {
-  const { used, faulty, waiting, ...sightings } = readGroup(entries, settings);
-  const [standing, { located, failure, failedIndex }] = [{ used, faulty, waiting }, attempted(sightings, settings, isDetailed)];
-  const { observations, stationSigmas, sharedSigmas, candidates } = { ...sightings, ...located?.weighed };
+  const { used, faulty, waiting, ...measurements } = readGroup(entries, settings);
+  const [standing, { located, failure, failedIndex }] = [
+    { used, faulty, waiting },
+    attempted(measurements, settings, isDetailed),
+  ];
+  const { observations, stationSigmas, sharedSigmas, candidates } = { ...measurements, ...located?.weighed };
   const detail = isDetailed ? { observations, stationSigmas, sharedSigmas, candidates, located } : undefined;
   const rows = standing.used.map((index) => entries[index] ?? {});
   const farStations = farStationsOf(rows, observations, settings, failure ? undefined : located?.position);

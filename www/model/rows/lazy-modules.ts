@@ -7,13 +7,13 @@ import type { Settings } from "../plot/plot.js";
 
 export interface LocatedRows extends Located {
   /** With sights: the observations as they were located, and the blunders that were weighed. */
-  weighed?: Pick<Sightings, "observations" | "candidates">;
+  weighed?: Pick<Measurements, "observations" | "candidates">;
   /** For each candidate that is suggested, the fields by which its rows would become what was meant. */
   meantRows?: Record<number, Fields[]>;
 }
 
 /** A group's rows as the library takes them. */
-export interface Sightings {
+export interface Measurements {
   observations: Observation[];
   /** The metres by which each one's station may be out. */
   stationSigmas: number[];
@@ -32,7 +32,7 @@ export interface ReadSight {
 
 export interface SkyModule {
   read(entry: Entry, settings: Settings): ReadSight;
-  locate(sightings: Sightings, options: LocateOptions): LocatedRows;
+  locate(measurements: Measurements, options: LocateOptions): LocatedRows;
 }
 
 export const lazyModules: { sky?: SkyModule } = {};

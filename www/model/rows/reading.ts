@@ -27,7 +27,7 @@ import {
 import { CALIBRATED, instrumentOf } from "../plot/instruments.js";
 import { ENTRY_FIELDS, isEvent, type Entry } from "../plot/entry.js";
 import type { Settings } from "../plot/plot.js";
-import { reducedSight } from "./reductions.js";
+import { reducedObservation } from "./reductions.js";
 import { lazyModules, type ReadSight } from "./lazy-modules.js";
 import { applies, isComplete, isReduced, isSight, kindOf, lastField, referenceOf } from "../plot/rules.js";
 import { LENGTHS, bareUnit } from "../plot/units.js";
@@ -133,15 +133,15 @@ export function readEntry(entry: Entry, settings: Settings, options: FixOptions)
   const heights = { eye: entry.eye || settings.eye, tide: entry.tide || settings.tide };
   try {
     const usual = kind === "range" ? rangeSigma(value ?? 0) : instrumentOf(settings.instrument)?.sigma;
-    const plainSight =
+    const measured =
       kind === "angle" ? { left: station, right, angle: value } : { station, [kind === "range" ? "distance" : "bearing"]: value };
-    const sight = isReduced(entry)
-      ? reducedSight(
+    const measurement = isReduced(entry)
+      ? reducedObservation(
           { kind, station, right, leading, value, sigma, height, altitude, accuracy, isListed: entry.list === "NGA" },
           heights,
         )
-      : { kind, ...plainSight, sigma: sigma ?? usual };
-    const observation = { ...sight, ...circumstances } as Observation;
+      : { kind, ...measured, sigma: sigma ?? usual };
+    const observation = { ...measurement, ...circumstances } as Observation;
     residual(observation, [0, 0], corrections(options));
     return {
       observation,

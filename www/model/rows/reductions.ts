@@ -41,7 +41,7 @@ function readHeights(heights: Heights, faults: Faults): { eye?: number; tide?: n
   return { eye: read("eye", typedHeight), tide: read("tide", (text) => -belowHighWater(text)) };
 }
 
-export function reducedSight(
+export function reducedObservation(
   { kind, station, right, leading, value = NaN, sigma, height, altitude = NaN, accuracy, isListed }: ReadFields,
   heights: Heights,
 ): Observation {

@@ -17,7 +17,7 @@ export function writeEntry(observation: Observation): Entry {
   const { kind, name, group, sigma, time, reference, heading, headingReference, variation, deviation, course, speed } =
     observation;
   const number = (value: unknown): string | undefined => (typeof value === "number" ? plain(value) : undefined);
-  const sight =
+  const measured =
     observation.kind === "angle"
       ? { station: exactly(observation.left), right: exactly(observation.right), value: plain(observation.angle) }
       : {
@@ -30,7 +30,7 @@ export function writeEntry(observation: Observation): Entry {
   const entry: Fields = {
     kind,
     name,
-    ...sight,
+    ...measured,
     group,
     reference,
     headingReference,

@@ -5,7 +5,7 @@ import { loadSky } from "littrow/sky/engine";
 import { weighSights } from "littrow/sky/locating";
 import { sextantText } from "../../text/angles.js";
 import type { Entry, Fields } from "../plot/entry.js";
-import { lazyModules, type LocatedRows, type Sightings } from "../rows/lazy-modules.js";
+import { lazyModules, type LocatedRows, type Measurements } from "../rows/lazy-modules.js";
 import { instant, timeText } from "../plot/times.js";
 import { readSight } from "./reading.js";
 
@@ -17,7 +17,10 @@ function meantAs(kind: SightSlip["kind"], meant: SextantSight, was: { sight: Sex
   return { time: timeText(instant(was.entry.time) + instant(meant.time) - instant(was.sight.time)) };
 }
 
-function locateRows({ sights = [], observations, stationSigmas, sharedSigmas }: Sightings, options: LocateOptions): LocatedRows {
+function locateRows(
+  { sights = [], observations, stationSigmas, sharedSigmas }: Measurements,
+  options: LocateOptions,
+): LocatedRows {
   const count = sights.length;
   const others = {
     observations: observations.slice(count),

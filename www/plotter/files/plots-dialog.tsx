@@ -45,9 +45,9 @@ function storedPlot(): StoredPlot[] | undefined {
 export function PlotsDialog() {
   const [items, setItems] = useState(storedPlot);
   return (
-    <Dialog id="shelf" label="My plots" onClose={closeDialog}>
+    <Dialog id="stored-plots" label="My plots" onClose={closeDialog}>
       <h2>My plots</h2>
-      <ul id="shelf-list">
+      <ul id="stored-plot-list">
         {items?.map((item) => (
           <Item key={item.key} item={item} onRemoved={() => setItems(storedPlot())} />
         ))}

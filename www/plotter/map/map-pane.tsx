@@ -37,11 +37,11 @@ export function MapPane({ choice, alone }: { choice: MapChoice; alone: boolean }
   useEffect(() => void (street && shown && setCovers(street.update(shown))), [street, shown, fitted]);
   const fix = shown?.fix?.position;
   return (
-    <figure id="map-plate">
+    <figure id="map-view">
       <div class="heading">
         <h2>Map</h2>
       </div>
-      <div class="plate">
+      <div class="view">
         <div class="frame" id="map" ref={frame} />
         <Switcher alone={alone} />
         <ZoomButtons name="map" onZoom={(factor) => street?.zoom(Math.log2(factor), fix)} onFit={() => street?.fit()}>

@@ -15,7 +15,7 @@ interface Zooming {
 
 export function ZoomButtons({ name, onZoom, onFit, children }: Zooming) {
   return (
-    <div class="on-plate zooming">
+    <div class="on-view zooming">
       <IconButton id={`${name}-in`} icon="plus" label={`Zoom the ${name} in`} onClick={() => onZoom(2)} />
       <IconButton id={`${name}-out`} icon="minus" label={`Zoom the ${name} out`} onClick={() => onZoom(0.5)} />
       <IconButton id={`${name}-fit`} icon="fit" label={`Fit the ${name} to the plot`} onClick={onFit} />
@@ -46,7 +46,7 @@ export function Switcher({ alone }: { alone: boolean }) {
     else if (isMap !== screen.map.value) showMap(isMap);
   };
   return (
-    <div class="on-plate switcher" role="group" aria-label="View">
+    <div class="on-view switcher" role="group" aria-label="View">
       <IconButton
         id="show-chart"
         icon="chart"

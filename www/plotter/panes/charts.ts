@@ -62,7 +62,7 @@ const wanted = computed(() => ({
 /** The parts of a pane that its buttons hide. */
 function coveredOn(name: PaneName): [number, number, number, number][] {
   const { canvas } = panes[name];
-  const buttons = [...(canvas.closest(".plate")?.querySelectorAll<HTMLElement>(".on-plate") ?? [])].filter(
+  const buttons = [...(canvas.closest(".view")?.querySelectorAll<HTMLElement>(".on-view") ?? [])].filter(
     (box) => box.offsetWidth > 0,
   );
   return buttons.map(({ offsetLeft: left, offsetTop: top, offsetWidth: width, offsetHeight: height }) =>
@@ -89,9 +89,9 @@ function drawPane(name: PaneName): void {
       { ...now.options[name], cooperative, covered: coveredOn(name) },
       { keepView, refit: last?.fitted !== fitted },
     );
-    dismiss(`plate-${name}`);
+    dismiss(`view-${name}`);
   } catch (error) {
-    notify(`plate-${name}`, `The ${name} could not be brought up to date: ${messageOf(error)}.`);
+    notify(`view-${name}`, `The ${name} could not be brought up to date: ${messageOf(error)}.`);
   }
 }
 

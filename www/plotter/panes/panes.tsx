@@ -83,7 +83,7 @@ function Pane({ name, alone }: { name: PaneName; alone: boolean }) {
           />
         </div>
       )}
-      <div class="plate">
+      <div class="view">
         <div class="frame" id={name} ref={frame} />
         {!isHidden && (alone || name === "chart") && <Switcher alone={alone} />}
         <ZoomButtons name={name} onZoom={(factor) => zoomPane(name, factor)} onFit={() => fitPane(name)}>
@@ -117,7 +117,7 @@ export function Panes() {
 export function PaneOptions() {
   if (!isPhone.value) return <Options />;
   return (
-    <Fold id="plate-options" summary="Chart and map">
+    <Fold id="view-options" summary="Chart and map">
       {() => <Options />}
     </Fold>
   );

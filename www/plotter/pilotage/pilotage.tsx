@@ -37,7 +37,7 @@ function AgainstPhone() {
     ? comparison(passage, passage.time, phone, units, "the estimate")
     : fix && comparison(fix, solution.time, phone, units);
   return (
-    <p id="against" class={compared?.agrees ? "" : "doubts"}>
+    <p id="against" class={compared?.agrees ? "" : "warnings"}>
       {compared?.text}
     </p>
   );
