@@ -3,8 +3,9 @@ import type { XY } from "./generated/shapes.js";
 import type { Projection } from "./types/projection.js";
 
 /**
- * The image of a pair, or else of the first pair on the way to `home` that has one. Map libraries cannot take "no
- * image": one such vertex, as at the pole that ends every position line, would cost them the whole feature.
+ * Returns the image of a coordinate pair, or else of the first pair on the way to `home` that has one. Map libraries cannot
+ * handle a point with no image: one such vertex, as at the pole that ends every position line, would make them drop the whole
+ * feature.
  */
 export function nearestImage(convert: (pair: XY) => XY | null, [x, y]: XY, [homeX, homeY]: XY): XY {
   for (let pull = 0; pull < 1; pull = pull * 2 + 1e-6) {

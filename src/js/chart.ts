@@ -1,5 +1,5 @@
 /**
- * The plotter's canvas diagram, for anyone's element. Await the `init()` of `littrow` first.
+ * The plotter's canvas chart, which can be mounted in any element. Await the `init()` of `littrow` first.
  *
  * @module littrow/chart
  */

@@ -11,12 +11,12 @@ import type { ProjectionLike } from "./types/loose.js";
 
 const DEGREE = Math.PI / 180;
 
-/** The degrees by which a clip stays within its cap. */
+/** The margin in degrees by which the clip circle stays inside its spherical cap. */
 const RIM = 0.01;
 
 type Clip = (stream: GeoStream) => GeoStream;
 
-/** A stream in radians, turned by a function in degrees. */
+/** Wraps a stream of points in radians with a rotation that works in degrees. */
 function turned(turn: (at: [number, number]) => [number, number], sink: GeoStream): GeoStream {
   return geoTransform({
     point(lon, lat) {
@@ -26,7 +26,10 @@ function turned(turn: (at: [number, number]) => [number, number], sink: GeoStrea
   }).stream(sink);
 }
 
-/** d3 clips about the origin only, so the cap is turned there and back. Its critical points are on its very rim. */
+/**
+ * Clips to a spherical cap. d3 clips about the origin only, so the cap is rotated there and back. The projection's critical
+ * points lie exactly on the cap's rim, so the clip stays just inside it.
+ */
 function toCap({ center, radius }: Cap, lon0: number): Clip {
   const rotation = geoRotation([lon0 - center[0], -center[1]]);
   const clip = geoClipCircle((radius - RIM) * DEGREE);
@@ -34,7 +37,7 @@ function toCap({ center, radius }: Cap, lon0: number): Clip {
 }
 
 /**
- * A d3 projection clipped to the near sheet. Its scale is in pixels to the earth's radius, like d3's own, and its
+ * Returns a d3 projection clipped to the near sheet. Its scale is in pixels per earth radius, like d3's own, and its
  * `clipAngle` is measured from the projection's origin.
  *
  * ```js
@@ -70,7 +73,7 @@ export function d3Projection(source: ProjectionLike): GeoProjection {
     .center([0, own.forward(origin) ? origin[1] : 0])
     .preclip(joined(clips))
     .precision(0.2);
-  // d3's own would clip about the equator, and in place of the sheet's clips.
+  // d3's own `clipAngle` would clip about the equator, and would replace the sheet's clips.
   let angle: number | null = null;
   function clipAngle(...given: [(number | null)?]): GeoProjection | number | null {
     if (given.length === 0) return angle;

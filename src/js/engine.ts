@@ -20,11 +20,11 @@ type Bindings = { [name in Name]?: (tape: Float64Array, ...beside: unknown[]) =>
   initSync(source: { module: WebAssembly.Module }): Exports;
 };
 
-/** A module as the build embeds it. Being part of the script, it cannot be misplaced by a bundler or a server. */
+/** A WebAssembly module as the build embeds it. It is part of the script, so a bundler or a server cannot misplace it. */
 export interface Binary {
-  /** A module takes the place of any of a lower rank, all of whose operations it has. */
+  /** A module replaces any module of a lower rank, and has all of that module's operations. */
   rank: number;
-  /** Gzipped, in base 64. */
+  /** The module's bytes, gzipped and in base 64. */
   wasm: string;
   bindings(): Bindings;
 }
@@ -67,7 +67,7 @@ async function compile(binary: Binary, compiled?: WebAssembly.Module): Promise<v
   }
 }
 
-/** A worker may be given the module that its page has compiled. */
+/** Loads a module once. A worker may pass as `compiled` the module that its page has already compiled. */
 export function load(binary: Binary, compiled?: WebAssembly.Module): Promise<void> {
   const pending = loading.get(binary) ?? compile(binary, compiled);
   loading.set(binary, pending);
@@ -79,7 +79,7 @@ export function engine(): Engine {
   return current;
 }
 
-/** Calls an operation of one instance, and tells `onBroken` if that is left unfit for more. */
+/** Calls an operation of one instance. `onBroken` is called if a failure leaves the instance unusable. */
 export function callOn<Of extends Name>(
   used: Engine,
   onBroken: () => void,

@@ -13,10 +13,13 @@ export class LittrowError extends Error {
   /** The argument or field at fault, such as `["observations", 3, "station"]`, or the option that would settle the matter. */
   readonly path?: (string | number)[];
 
-  /** Where the message begins with the name of `path`, the rest of it: "must be from 0 to 360, not 400". */
+  /** If the message begins with the name of `path`, this is the rest of the message: "must be from 0 to 360, not 400". */
   readonly detail?: string;
 
-  /** Otherwise, where the message has words for programmers, such as an option to give, the cause without them. */
+  /**
+   * The cause without any advice for programmers, such as an option to pass. Set if the message has such advice and there is no
+   * `detail`.
+   */
   readonly reason?: string;
 
   constructor(code: string, message: string, { path, detail, reason }: ErrorDetails = {}) {
@@ -28,7 +31,7 @@ export class LittrowError extends Error {
   }
 }
 
-/** An error whose message is the name of a path, and then a detail. */
+/** Creates an error whose message is the name of a path followed by a detail. */
 export function errorAt(code: string, path: string[], detail: string): LittrowError {
   return new LittrowError(code, `${path.join(".")} ${detail}`, { path, detail });
 }

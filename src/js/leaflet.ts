@@ -21,11 +21,11 @@ interface Circle extends Pick<Leaflet.Circle, "getLatLng" | "getRadius"> {
   _updateBounds(): void;
 }
 
-/** For each of our systems, the half-width and half-height of a circle of one metre, as shares of the world's width. */
+/** For each CRS made here, gives the half-width and half-height of a one-metre circle as fractions of the world's width. */
 const radii = new WeakMap<object, (center: Leaflet.LatLng) => number[]>();
 const adapted = new WeakSet<Circle>();
 
-/** The same in the projection's own unit, from Tissot's ellipse. */
+/** Returns the half-width and half-height of a one-metre circle in the projection's own unit, from Tissot's ellipse. */
 function halfSizes(own: Projection, center: LonLat): number[] {
   try {
     const { semiMajor, semiMinor, azimuth } = own.factors(center).tissot;
@@ -38,7 +38,10 @@ function halfSizes(own: Projection, center: LonLat): number[] {
   }
 }
 
-/** Leaflet sizes a circle as if north were up everywhere, and has no hook for it. Circles on other systems are untouched. */
+/**
+ * Patches Leaflet's circle, which is sized as if north were up everywhere and has no hook to change that. Circles on any other
+ * CRS are unaffected.
+ */
 function drawCirclesToScale(prototype: Circle): void {
   if (adapted.has(prototype)) return;
   adapted.add(prototype);
@@ -54,7 +57,7 @@ function drawCirclesToScale(prototype: Circle): void {
 }
 
 /**
- * A CRS whose zoom levels match Web Mercator's at the equator. Leaflet is passed in, since importing it needs a window.
+ * Returns a CRS whose zoom levels match Web Mercator's at the equator. Leaflet is passed in, as importing it needs a window.
  * Leaflet cannot take "no image", so such a point is moved towards the origin until it has one.
  *
  * ```js

@@ -48,7 +48,7 @@ function worldExtent({ sheet, unbroken }: Domain): Extent {
 
 /** How a projection is known to OpenLayers. */
 export interface RegisterOptions {
-  /** Its code; one is made from its spec by default. */
+  /** The projection's code. By default a code is made from its spec. */
   code?: string;
   /** The extent that fills zoom level 0; two radii each way from the origin by default. */
   extent?: Extent;

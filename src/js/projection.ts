@@ -5,7 +5,7 @@ import type { InverseOptions, LonLat, ProjectionSpec, XY } from "./generated/sha
 import type { ProjectionLike } from "./types/loose.js";
 import type { Projection } from "./types/projection.js";
 
-// These two match src/wasm/slots.rs.
+// SLOTS and BUFFER must match src/wasm/slots.rs.
 const SLOTS = 256;
 const BUFFER = 2 * 1024;
 
@@ -14,7 +14,7 @@ let owners: unknown[] = [];
 let turn = 0;
 let buffer = new Float64Array();
 
-/** The module's buffer, looked up again whenever its memory has grown or the module has changed. */
+/** Returns the engine, and renews the view of its buffer if its memory has grown or the module has changed. */
 function shared(): Engine {
   const now = engine();
   if (home !== now) owners = [];
@@ -46,7 +46,7 @@ function inverseWay(options: InverseOptions | undefined): number {
 }
 
 /**
- * The projection that a spec, a PROJ string or a preset's name describes.
+ * Creates the projection that a spec, a PROJ string or a preset's name describes.
  *
  * ```js
  * const diagram = projection({ kind: "transverse", lon0: -20, lat0: 45 });
@@ -60,7 +60,7 @@ export function projection(source: ProjectionLike): Projection {
   owners[slot] = own;
   turn = (turn + 1) % SLOTS;
 
-  /** The module, with this projection back in a slot if another has taken its own. */
+  /** Returns the engine, after reloading this projection if another has taken its slot. */
   function ready(): Engine {
     const now = shared();
     if (owners[slot] === own) return now;
@@ -74,7 +74,7 @@ export function projection(source: ProjectionLike): Projection {
   function convert(input: Float64Array, out: Float64Array | undefined, way: number): Float64Array {
     const { length } = checkedArray("the array", input);
     const result = out === undefined || out === null ? new Float64Array(length) : checkedArray("out", out, length);
-    // Writing ahead of the reading in one buffer would spoil what is still to be read.
+    // If the output lies ahead of the input in one buffer, writing would overwrite unread input, so copy the input.
     const source = result.buffer === input.buffer && result.byteOffset > input.byteOffset ? input.slice() : input;
     const { exports } = ready();
     for (let start = 0; start < length; start += BUFFER) {

@@ -17,7 +17,7 @@ export type { SightOptions } from "./sky/locating.js";
 export { logEntries, readSights, reduceSight, sightLine, sightObservation } from "./sky/sights.js";
 export type { SightSlip } from "./sky/blunders.js";
 
-/** Starts the sextant's module, and that of `littrow/locate`. Await it once before anything else. */
+/** Starts the WebAssembly modules of `littrow/sky` and `littrow/locate`. Await it once before anything else. */
 export async function init(): Promise<void> {
   await load(binary);
   await loadSky();

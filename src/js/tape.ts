@@ -1,4 +1,4 @@
-// Lays arguments out as one array of numbers; src/wasm/tape.rs describes the form and reads it.
+// Serialises arguments as one array of numbers, the tape. src/wasm/tape.rs describes the format and reads it.
 import { LittrowError } from "./error.js";
 
 /** Marks a projection, and holds the spec that stands for it in a call. */
@@ -69,7 +69,7 @@ class Tape {
 
 let spare: Tape | undefined;
 
-/** The values as a tape, which holds until the next call. */
+/** Encodes the values as a tape, which is valid until the next call. */
 export function encode(values: readonly unknown[]): Float64Array {
   // A getter among the values may itself call the library, so the spare tape is taken out while in use.
   const tape = spare ?? new Tape();

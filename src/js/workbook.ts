@@ -13,11 +13,11 @@ import { tabulate } from "./workbook/table.js";
 /** A sheet of a workbook. */
 export interface Sheet {
   name: string;
-  /** Whether the workbook hides it. */
+  /** Whether the sheet is hidden in its workbook. */
   hidden: boolean;
-  /** What its cells show, parted by tabs, for `readObservations()`. Its lines are the sheet's rows, from the first. */
+  /** The displayed text of the cells, tab-separated, for `readObservations()`. Each line is a row of the sheet, from row 1. */
   text: string;
-  /** What was left out, and what was read though it is not shown. */
+  /** Warnings about what was left out, and about what was read although it is hidden. */
   warnings: Warning[];
 }
 
@@ -26,7 +26,10 @@ function checked(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
-/** Whether a file is for `readWorkbook()`, which reads it or says why not: so also an .xls, an .ods or a damaged archive. */
+/**
+ * Returns whether a file should go to `readWorkbook()`. The result is also true for an .xls, an .ods or a damaged archive, for
+ * which `readWorkbook()` explains why it cannot read them.
+ */
 export function isWorkbook(bytes: Uint8Array): boolean {
   const file = checked(bytes);
   if (!isZip(file)) return isCompound(file);
@@ -37,7 +40,7 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   }
 }
 
-/** Each sheet of an .xlsx or .xlsm workbook that has cells, in order. */
+/** Reads an .xlsx or .xlsm workbook, and returns each sheet that has cells, in order. */
 export function readWorkbook(bytes: Uint8Array): Sheet[] {
   const archive = new Archive(checked(bytes));
   const book = readBook(archive);

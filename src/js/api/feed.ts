@@ -2,19 +2,22 @@ import { call, callWith } from "../engine.js";
 import { errorAt } from "../error.js";
 import type { Received, Vehicle, Warning } from "../generated/shapes.js";
 
-/** Reads a direction finder's stream as it comes. */
+/** An incremental reader of a direction finder's data stream. */
 export interface Feed {
-  /** The bearings that a chunk completes. It may be cut anywhere. A KrakenSDR's first few are held until its sense is known. */
+  /**
+   * Reads a chunk, which may be cut anywhere, and returns the bearings that it completes. A KrakenSDR's first few bearings are
+   * held back until their sense of rotation is known.
+   */
   push(chunk: string | Uint8Array): Received[];
-  /** The bearings that are left when the stream ends. */
+  /** Ends the stream and returns the remaining bearings. */
   finish(): Received[];
-  /** Sets the position and heading for the KrakenSDR's rows that follow and have no GPS. They hold until set again. */
+  /** Sets the position and heading for later KrakenSDR rows that have no GPS data. The values apply until they are set again. */
   setVehicle(vehicle: Vehicle | undefined): void;
-  /** What has been dropped or assumed so far. */
+  /** The warnings about what has been dropped or assumed so far. */
   readonly warnings: Warning[];
 }
 
-/** A reader of a KrakenSDR's rows, or of Agrelo's bearings among NMEA sentences. */
+/** Creates a reader for KrakenSDR rows, or for Agrelo bearings among NMEA sentences. */
 export function bearingFeed(): Feed {
   let state: unknown;
   let warnings: Warning[] = [];

@@ -20,9 +20,9 @@ import { zoneOf } from "./zones.js";
 /** A file's bytes, or its text. */
 export type FileContents = Uint8Array | ArrayBuffer | string;
 
-/** For long files. */
+/** Progress reporting for long files. */
 export interface Progress {
-  /** Called now and then with the share that has been read. */
+  /** Called periodically with the fraction of the file that has been read. */
   onProgress?: (share: number) => void;
 }
 
@@ -32,16 +32,22 @@ export interface Decoding {
   encoding?: string;
 }
 
-/** What a table of stations may leave unsaid. */
+/** Options for reading a table of stations. They supply what the table does not state. */
 export interface TableOptions extends StationOptions, Decoding, Progress {}
 
-/** What a log may leave unsaid. Where it does and these are absent, the reader throws or warns, and does not guess. */
+/**
+ * Options that supply what a log does not state. If neither the log nor the options give a needed fact, the reader throws or
+ * warns; it does not guess.
+ */
 export interface ReadOptions extends Omit<LogOptions, "stations">, Decoding, Progress {
-  /** For rows that only name their station: the stations, what `readStations()` gave, or a file that it reads unaided. */
+  /**
+   * The stations for rows that only name theirs: a list, a result of `readStations()`, or a file that `readStations()` can read
+   * with no options.
+   */
   stations?: readonly Station[] | Stations | FileContents;
 }
 
-/** What a log held. */
+/** The observations read from a log, with its problems and warnings. */
 export type Log = Pick<Reading, "observations" | "problems" | "warnings">;
 
 const MOST_BYTES = 50 * 1024 * 1024;
@@ -56,7 +62,7 @@ function bytesOf(file: FileContents): Uint8Array {
   if (!isFile(file)) {
     throw new LittrowError("wrong-type", "the file must be a Uint8Array, an ArrayBuffer or a string");
   }
-  // Refused here, before it is copied into the module's memory, which never shrinks.
+  // Refuse a large file before it is copied into WebAssembly memory, which never shrinks.
   if ((typeof file === "string" ? file.length : file.byteLength) > MOST_BYTES) {
     throw new LittrowError("too-large", "the file has more than 50 MB; divide it");
   }
@@ -79,7 +85,7 @@ function read<Name extends Reader>(name: Name, file: FileContents, options: Tabl
   const { onProgress, encoding } = options ?? {};
   const report = typeof onProgress === "function" ? onProgress : undefined;
   const rest = report || encoding ? { ...options, encoding: undefined, onProgress: report ? undefined : onProgress } : options;
-  // An undefined column is left to the reader, where a null one is none; both would cross as nothing.
+  // An undefined column means "detect it" and a null one means "none". Both are encoded alike, so drop the undefined ones.
   const chosen = rest?.columns?.constructor === Object && Object.entries(rest.columns).filter(([, name]) => name !== undefined);
   return callWith(
     name,
@@ -89,7 +95,7 @@ function read<Name extends Reader>(name: Name, file: FileContents, options: Tabl
   );
 }
 
-/** The options with their stations and their zone as the module takes them. */
+/** Converts the stations and the time zone in the options to the forms that the WebAssembly module takes. */
 function resolved(options: ReadOptions | undefined): TableOptions | undefined {
   if (!options?.stations && !options?.timeZone) return options;
   const given = isFile(options.stations) ? readStations(options.stations) : options.stations;
@@ -105,12 +111,15 @@ export function readObservations(file: FileContents, options?: ReadOptions): Rea
   return read("read_observations", file, resolved(options));
 }
 
-/** A log's columns, first rows and open questions, to show to its user. It does not throw for what is unsaid or missing. */
+/**
+ * Returns a log's columns, first rows and open questions, to show to the user. Information that is unstated or missing does not
+ * make it throw.
+ */
 export function previewLog(file: FileContents, options?: ReadOptions): Preview {
   return read("preview_log", file, resolved(options));
 }
 
-/** Times that were read as UTC, corrected for the zone that they were really kept in. The zone is as in {@link ReadOptions}. */
+/** Converts to UTC times that were read as UTC but were really kept in `timeZone`. The zone is as in {@link ReadOptions}. */
 export function timesInUtc(times: readonly Time[], timeZone: string): string[] {
   return call("times_in_utc", times, zoneOf(timeZone) as string);
 }
@@ -119,7 +128,7 @@ export function timesInUtc(times: readonly Time[], timeZone: string): string[] {
 function unpacked(file: FileContents): FileContents {
   const bytes = bytesOf(file);
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b || bytes.length < 18) return file;
-  // The last four bytes give the length, which is all that is unpacked.
+  // The last four bytes of a gzip file give its unpacked length, and no more than that is unpacked.
   if (new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true) > MOST_BYTES)
     throw new LittrowError("too-large", "the file has more than 50 MB once it is unpacked, or is cut short");
   try {
@@ -139,20 +148,24 @@ export function readStations(file: FileContents, options?: TableOptions): Statio
   return read("read_stations", unpacked(file), options);
 }
 
-/** A file's text as the readers see it: from UTF-8, UTF-16, UTF-32, Windows-1252 or `encoding`, with plain line feeds. */
+/**
+ * Returns a file's text as the readers see it: decoded from UTF-8, UTF-16, UTF-32, Windows-1252 or `encoding`, with plain line
+ * feeds.
+ */
 export function decodeText(file: FileContents, options?: Decoding): string {
   return callWith("decode_text", [], decoded(file, options?.encoding));
 }
 
 /**
- * The stations and lines of up to 2,000 observations, with each group's fix and its ellipse or region, as the text of a file.
- * A `table` is CSV with one row for each fix, and `movebank` is the same in the columns that ctmm reads.
+ * Returns the text of a file with the stations and position lines of up to 2,000 observations, and each group's fix with its
+ * ellipse or region. The `table` format is CSV with one row for each fix, and `movebank` is that table in the columns that ctmm
+ * reads.
  */
 export function exportPlot(observations: readonly Observation[], format: OutputFormat, options?: ExportOptions): string {
   return call("export_plot", observations, format, options);
 }
 
-/** One row for each `group`, in order of first appearance. */
+/** Returns a table of fixes with one row for each `group`, in order of first appearance. */
 export function fixTable(observations: readonly Observation[], options?: ExportOptions): FixRow[] {
   return call("fix_table", observations, options);
 }

@@ -2,13 +2,13 @@ import type { OutputFormat } from "../generated/shapes.js";
 
 /** What a program needs to offer an export format. */
 export interface FormatDetails {
-  /** Its name in a menu. */
+  /** The format's name in a menu. */
   title: string;
-  /** The ending of its files, without the dot. */
+  /** The file extension, without the dot. */
   extension: string;
-  /** Its media type. */
+  /** The media type. */
   type: string;
-  /** Whether it has one row for each fix, and no stations or lines. */
+  /** Whether the format has one row for each fix, and no stations or lines. */
   isTable?: boolean;
 }
 

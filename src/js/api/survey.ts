@@ -24,17 +24,17 @@ export function designProjection(area: { type: string } | readonly LonLat[], opt
   return call("design_projection", area, options);
 }
 
-/** Reduces a line to the plane. */
+/** Reduces the line between two positions to a projection's plane. */
 export function reduceLine(projection: ProjectionLike, from: LonLat, to: LonLat): Reduction {
   return call("reduce_line", projection, from, to);
 }
 
-/** Reduces to the plane the angle at a position, clockwise from `left` to `right`. */
+/** Reduces the angle at a position, measured clockwise from `left` to `right`, to a projection's plane. */
 export function reduceAngle(projection: ProjectionLike, at: LonLat, left: LonLat, right: LonLat): AngleReduction {
   return call("reduce_angle", projection, at, left, right);
 }
 
-/** Hatt's method of approximate position, for up to 200 observations. */
+/** Applies Hatt's method of approximate position to up to 200 observations. */
 export function hatt(
   observations: readonly Observation[],
   projection: ProjectionLike,
@@ -44,15 +44,17 @@ export function hatt(
   return call("hatt", observations, projection, trial, options);
 }
 
-/** The equidistant conic whose parallels err equally at its two limits and, the other way, between them. */
+/**
+ * The equidistant conic whose scale error along the parallels is equal at its two limits, and equal but opposite between them.
+ */
 export interface EulerConic extends ConicElements {
-  /** The share by which a parallel is too long. */
+  /** Returns the fraction by which the parallel at a latitude is too long. */
   scaleError(latitude: number): number;
-  /** The corners of each row of sheets, from north to south. */
+  /** Returns the corners of each row of sheets, from north to south. */
   sheets(layout?: SheetLayout): SheetRow[];
 }
 
-/** Euler's conic for the zone between two latitudes, as Gore solved it on the ellipsoid. */
+/** Returns Euler's conic for the zone between two latitudes, as Gore solved it on the ellipsoid. */
 export function eulerConic(south: number, north: number, options?: ConicOptions): EulerConic {
   const conic = call("euler_conic", south, north, options);
   const own = structuredClone(options);

@@ -5,13 +5,13 @@ import { residual } from "./fixing.js";
 export interface TrialErrors {
   /** For each trial, the degrees by which each of its bearings read too high. */
   errors: number[][];
-  /** Half of the bearings were within this. */
+  /** The median absolute error. */
   median: number;
-  /** 95% of them were within this. */
+  /** The 95th percentile of the absolute errors. */
   percentile95: number;
 }
 
-/** The errors of the bearings in trials on known positions, before any calibration. */
+/** Returns the errors of the bearings in trials on known positions, before any calibration. */
 export function trialErrors(
   trials: readonly Trial[],
   { date, variation, deviation, calibration }: Corrections = {},

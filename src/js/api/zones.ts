@@ -1,10 +1,10 @@
-// A named time zone as its changes of offset, from the tables that JavaScript carries.
+// Converts a named time zone to a list of its changes of offset, using JavaScript's own time zone tables.
 import { errorAt } from "../error.js";
 
-/** The seconds between looks. No zone has changed and changed back within so few. */
+/** The seconds between samples of a zone's offset. No zone has changed and changed back within so short a time. */
 const STEP = 14 * 86_400;
 
-/** The years beyond this one for which changes are looked up. */
+/** The number of years into the future for which changes are looked up. */
 const AHEAD = 10;
 
 type Change = [from: number, offset: number];
@@ -32,10 +32,10 @@ function changesOf(timeZone: string): Change[] {
   return changes;
 }
 
-/** What the module takes for a zone. It reads an offset itself. */
+/** Converts a zone's name to the form that the WebAssembly module takes. An offset is passed through for the module to parse. */
 export function zoneOf(name: unknown): unknown {
   if (typeof name !== "string" || /^\s*((utc|gmt|z)\s*($|[-+−])|[-+−\d])/i.test(name)) return name;
-  // Some engines take an abbreviation for a place that is not meant: BST is Dhaka's.
+  // Refuse abbreviations, because some JavaScript engines resolve them to an unintended place: BST becomes Dhaka.
   const refusal = `must be an offset such as -07:00 or a zone such as America/Denver, not "${name.slice(0, 48)}"`;
   if (!name.includes("/")) throw errorAt("unknown-value", ["options", "timeZone"], refusal);
   try {

@@ -1,4 +1,4 @@
-// A coast of about 100 m, in cells that a site serves and a chart fetches as it needs them.
+// A coastline of about 100 m resolution, divided into cells that a site serves and a chart fetches on demand.
 import { callWith, engine, gunzip, type Engine } from "../engine.js";
 import type { LonLat } from "../generated/shapes.js";
 
@@ -6,18 +6,18 @@ import type { LonLat } from "../generated/shapes.js";
 const SIDE = 2;
 const [SEA, COAST] = [0, 1];
 
-/** The most cells that one view draws from, and that are held before all are let go. */
+/** The most cells that one view draws from, and the most that are cached before the cache is cleared. */
 const IN_VIEW = 6;
 const HELD = 60;
 
-/** The milliseconds after which a cell that could not be had is asked for again. */
+/** The milliseconds after which a cell that failed to load is requested again. */
 const RETRY = 30_000;
 
 type Status = "loading" | "loaded" | "failed";
 const states = new WeakMap<Engine, Map<string, Status>>();
 const indices = new Map<string, Promise<Uint8Array>>();
 
-/** The charts that await a cell. Two may await the same one. */
+/** The callbacks of the charts that are waiting for a cell. Two charts may wait for the same cell. */
 const waiting = new Set<() => void>();
 
 async function fetched(url: string): Promise<Uint8Array> {
@@ -26,7 +26,7 @@ async function fetched(url: string): Promise<Uint8Array> {
   return gunzip(new Uint8Array(await response.arrayBuffer()));
 }
 
-/** What each cell is, row by row from the south-west: all sea, coast with a file, or all land. */
+/** Fetches the index of cells, row by row from the south-west. Each cell is all sea, coast with a file, or all land. */
 function indexOf(folder: string): Promise<Uint8Array> {
   const index = indices.get(folder) ?? fetched(`${folder}index.bin`);
   indices.set(folder, index);
@@ -36,7 +36,7 @@ function indexOf(folder: string): Promise<Uint8Array> {
 
 const placeOf = ([west, south]: LonLat): number => ((south + 90) / SIDE) * (360 / SIDE) + (west + 180) / SIDE;
 
-/** The corners of the cells that hold some positions and all between them, unless they are more than `most`. */
+/** Returns the corners of the cells that cover the positions' bounding box, or undefined if there are more than `most`. */
 function cellsOver(positions: readonly LonLat[], most: number): LonLat[] | undefined {
   const first = positions[0]?.[0] ?? 0;
   const steps = (values: number[]): number[] => {
@@ -49,7 +49,7 @@ function cellsOver(positions: readonly LonLat[], most: number): LonLat[] | undef
   return wests.flatMap((west) => souths.map((south): LonLat => [((west + 540) % 360) - 180, south]));
 }
 
-/** The addresses of the coast's files, for keeping: those over some positions, or with none all of them. */
+/** Returns the URLs of the coast files to cache for offline use: those that cover `positions`, or by default all of them. */
 export async function coastFiles(folder: string, positions?: readonly LonLat[]): Promise<string[]> {
   const index = await indexOf(folder);
   const all = (): LonLat[] =>
@@ -58,7 +58,7 @@ export async function coastFiles(folder: string, positions?: readonly LonLat[]):
   return ["index", ...cells.map((cell) => cell.join("_"))].map((name) => `${folder}${name}.bin`);
 }
 
-/** Whether the cells about a view's edge can be drawn from. Those that are lacking are fetched, and `onChange` told. */
+/** Returns the loading status of the cells that cover a view. Missing cells are fetched, and `onChange` is then called. */
 export function cellsFor(folder: string, edge: readonly LonLat[], onChange: () => void): Status | undefined {
   const [cells, used] = [cellsOver(edge, IN_VIEW), engine()];
   if (!cells) return undefined;

@@ -1,4 +1,4 @@
-// The coastlines, each loaded into the module once and only when a chart wants it.
+// The coastlines. Each is loaded into the WebAssembly module once, and only when a chart needs it.
 import { callWith, engine, gunzip, unpack, type Engine } from "../engine.js";
 
 /** Which coast a drawing uses; the module draws none for a number that it has not loaded. */
@@ -26,7 +26,7 @@ export function hasFineCoast(): boolean {
   return state().hasFine === true;
 }
 
-/** With no signal the usual coast goes on serving, and the fine one is asked for again a while later. */
+/** Loads the fine coastline. If the fetch fails, the usual coastline stays in use and a retry is allowed a while later. */
 export function loadFineCoast(url: string): Promise<void> {
   const own = state();
   const fetched = async (): Promise<void> => {

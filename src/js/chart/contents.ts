@@ -1,4 +1,4 @@
-// Fills in what a chart's contents leave to their defaults.
+// Fills in the defaults of a chart's contents.
 import { recommendDiagram } from "../api/constructions.js";
 import { LittrowError } from "../error.js";
 import { fix } from "../api/fixing.js";

@@ -3,7 +3,7 @@ import type { Settled } from "./contents.js";
 import type { Drawing } from "../generated/shapes.js";
 import type { LonLat, Observation } from "../generated/shapes.js";
 
-/** An observation with one of its stations moved to a position, or its line turned to pass through it. */
+/** Returns an observation with one of its stations moved to a position, or with its line adjusted to pass through it. */
 export function dragged(
   observation: Observation,
   part: Drawing["handles"][number]["part"],

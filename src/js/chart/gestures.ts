@@ -6,7 +6,7 @@ export interface Target {
   holdToDrag(): boolean;
   /** Whether there is a handle within `reach` of a pixel. */
   hasHandle(pixel: XY, reach: number): boolean;
-  /** Takes hold of that handle, and gives what moves it. */
+  /** Grabs the handle within `reach` of a pixel, and returns a function that moves it. */
   grab(pixel: XY, reach: number): ((pixel: XY, done: boolean) => void) | undefined;
   /** Moves the picture so that what was at `from` is at `to`, magnified. */
   move(from: XY, to: XY, factor: number): void;
@@ -20,7 +20,7 @@ const ZOOMS: Record<string, number> = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 };
 const FINGER = 24;
 const MOUSE = 11;
 
-/** A finger is held if it stays for so many milliseconds within so many pixels. */
+/** A touch is a long press if it stays within `slack` pixels for `time` milliseconds. */
 const HOLD = { time: 450, slack: 8 };
 
 const apart = (a: XY, b: XY): number => Math.hypot(a[0] - b[0], a[1] - b[1]);

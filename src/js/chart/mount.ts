@@ -26,7 +26,7 @@ const NOT_DRAWN = [
   "onError",
 ];
 
-/** Pixels to the earth's radius: the least and most allowed, and that beyond which the usual coast looks coarse. */
+/** Scales in pixels per earth radius: the minimum, the maximum, and the scale above which the usual coast looks coarse. */
 const SCALES = { least: 8, most: 2e8, fine: 4000 };
 
 /**
@@ -50,7 +50,7 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
   let pinned: { position: LonLat; pixel: XY } | undefined;
   let frame = 0;
   let drawings = 0;
-  /** How the cells of the finest coast stand for the view, if it is close enough for them. */
+  /** The loading status of the finest coast's cells, if the view is zoomed in far enough to use them. */
   let cells: ReturnType<typeof cellsFor>;
   const stop = new AbortController();
 
@@ -88,7 +88,7 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
   function draw(): void {
     cancelAnimationFrame(frame);
     drawings++;
-    // A module that has been started afresh has no coast.
+    // A restarted WebAssembly module has no coast loaded.
     if (!isCoastWanted()) void loadCoast().then(drawSoon);
     if (held) cells = cellsInView();
     drawing = paint(canvas, devicePixelRatio);
@@ -158,7 +158,7 @@ export function mount(element: HTMLElement, initial: ChartOptions = {}): Chart {
     const handle = handleAt(start, reach);
     if (!handle) return undefined;
     const { index, part } = handle;
-    // The diagram follows its station, so the pointer is read on the diagram as it stood when taken hold of.
+    // The diagram moves with its station, so the pointer is read on the diagram as it was when the drag began.
     const [first, firstView] = [map, view()];
     return (pointer, done) => {
       const pixel: XY = [pointer[0] + handle.pixel[0] - start[0], pointer[1] + handle.pixel[1] - start[1]];

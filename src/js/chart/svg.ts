@@ -4,7 +4,7 @@ import { settled } from "./contents.js";
 import type { ChartContents } from "./types.js";
 import type { View } from "../generated/shapes.js";
 
-/** A chart as an SVG document, with no browser needed. */
+/** Returns a chart as an SVG document. No browser is needed. */
 export async function chartSvg(contents: ChartContents & { width: number; height: number; view?: View }): Promise<string> {
   const { coast = true, ...spec } = settled({ ...contents });
   if (coast) await loadCoast();

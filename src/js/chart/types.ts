@@ -7,13 +7,13 @@ export interface ChartContents extends Partial<Omit<ChartSpec, "width" | "height
   fix?: Fix | Located | null;
   /** The observation to draw as its exact figure, with a handle: the first by default, and none if null. */
   selected?: number | null;
-  /** True by default. */
+  /** Whether to draw the coastline; true by default. */
   coast?: boolean;
 }
 
-/** What a mounted chart shows, and how it answers the user. */
+/** What a mounted chart shows, and how it responds to the user. */
 export interface ChartOptions extends ChartContents {
-  /** Its description for those who cannot see it. */
+  /** The chart's description for screen readers. */
   label?: string;
   /** Whether stations and the selected line can be dragged; true by default. */
   editable?: boolean;
@@ -25,17 +25,17 @@ export interface ChartOptions extends ChartContents {
   fineCoast?: string;
   /** The folder, ending in a slash, in which your site serves the cells of a detailed coast. */
   coastCells?: string;
-  /** An observation is being dragged; `done` is true when it is let go. The chart has already changed its own copy. */
+  /** Called while an observation is dragged; `done` is true on release. The chart has already updated its own copy. */
   onChange?: (index: number, observation: Observation, done: boolean) => void;
-  /** A station was clicked. Without this, the chart selects it itself. */
+  /** Called when a station is clicked. Without this callback, the chart selects the station itself. */
   onSelect?: (index: number) => void;
-  /** The position under the pointer, or null. */
+  /** Called with the position under the pointer, or with null. */
   onPointer?: (position: LonLat | null) => void;
-  /** A click or tap on no handle. */
+  /** Called for a click or tap that is not on a handle. */
   onClick?: (position: LonLat) => void;
-  /** It has been drawn, perhaps with another view. */
+  /** Called after the chart has been drawn, possibly with a different view. */
   onDraw?: () => void;
-  /** A drawing that no call of yours asked for has failed. By default the error is reported to the window. */
+  /** Called when a redraw that the chart started itself fails. By default the error is reported to the window. */
   onError?: (error: LittrowError) => void;
 }
 
@@ -44,20 +44,20 @@ export interface Chart {
   readonly canvas: HTMLCanvasElement;
   /** Settles when the coast has been drawn. */
   readonly ready: Promise<void>;
-  /** Changes some options and draws. A new projection is framed afresh, unless `keepView` is set; with `refit`, any is. */
+  /** Changes some options and redraws. A new projection resets the view unless `keepView` is set; `refit` always resets it. */
   update(changes: ChartOptions, how?: { keepView?: boolean; refit?: boolean }): void;
   /** Brings these positions into view, or goes back to framing the contents. */
   fit(positions?: readonly LonLat[]): void;
-  /** Magnifies about a pixel, or the middle. */
+  /** Zooms by a factor about a pixel, or by default about the centre. */
   zoom(factor: number, about?: XY): void;
-  /** Moves the picture by so many pixels. */
+  /** Moves the picture by `dx` and `dy` pixels. */
   pan(dx: number, dy: number): void;
   drawing(): Drawing;
   positionAt(pixel: XY): LonLat | null;
   pixelOf(position: LonLat): XY | null;
-  /** The same scene as an SVG document. */
+  /** Returns the current chart as an SVG document. */
   svg(): string;
-  /** The same scene as a PNG, at `ratio` (2 by default) times its size. */
+  /** Returns the current chart as a PNG, at `ratio` (2 by default) times its size. */
   png(ratio?: number): Promise<Blob>;
   /** Removes the canvas and its listeners. */
   destroy(): void;

@@ -25,7 +25,7 @@ type Instant = ReturnType<typeof MakeTime>;
 export interface AlmanacEntry extends BodyPlace {
   /** The body's name as the almanac writes it. */
   body: string;
-  /** `unchecked-date`, outside the years 2020 to 2035. */
+  /** Includes `unchecked-date` if the time is outside the years 2020 to 2035. */
   warnings: Warning[];
 }
 
@@ -42,10 +42,10 @@ const KNOWN_YEARS = [1700, 2200] as const;
 /** The Sun, the Moon, four planets, the 57 stars and Polaris. */
 export const BODIES: readonly string[] = [...Object.keys(RADII), ...Object.keys(STARS)];
 
-/** In milliseconds since 1970. */
+/** Converts a time to milliseconds since 1970. */
 export const instantOf = (time: Time): number => callSky("sky_instant", [time]);
 
-/** Toward a star on the equator of J2000, with its proper motion and the aberration of the earth's own. */
+/** Returns the direction of a star in J2000 equatorial coordinates, corrected for proper motion and annual aberration. */
 function towardStar([ra, dec, east, north]: readonly [number, number, number, number, number], at: Instant): Vector {
   const moved = (at.tt / 365.25) * MILLIARCSECOND;
   const [lon, lat] = [ra * DEGREE + (east * moved) / Math.cos(dec * DEGREE), dec * DEGREE + north * moved];
@@ -61,7 +61,7 @@ function dateWarnings(year: number): Warning[] {
   return year < CHECKED_YEARS[0] || year > CHECKED_YEARS[1] ? [{ code: "unchecked-date", message }] : [];
 }
 
-/** Where a body is, from the earth's centre. The time is taken as UT1, from which UTC differs by up to 0.9 s, or 0.2′. */
+/** Returns a body's apparent geocentric place. The time is taken as UT1, from which UTC differs by up to 0.9 s, or 0.2′. */
 export function almanac(body: string, time: Time): AlmanacEntry {
   const [name, date] = [bodyNamed(body, BODIES), new Date(instantOf(time))];
   const [warnings, star, at] = [dateWarnings(date.getUTCFullYear()), STARS[name], MakeTime(date)];

@@ -1,4 +1,5 @@
-// The usual blunders of a sight, as candidate corrections. They need the ephemeris; the library weighs them.
+// The usual blunders in a sight, as candidate corrections. They are made here because they need the ephemeris; `locate()` weighs
+// them.
 import { LittrowError } from "../error.js";
 import type { LonLat, Observation, SextantSight } from "../generated/shapes.js";
 
@@ -10,11 +11,11 @@ import { observationOf, placed, type Placed } from "./sights.js";
 export interface SightSlip {
   /** What went wrong. */
   kind: "body" | "limb" | "degree" | "minute" | "hour" | "day";
-  /** The places of the sights that it affects: one, or all for a wrong clock. */
+  /** The indices of the sights that the blunder affects: one, or all of them for a wrong clock. */
   indices: number[];
-  /** Each of those as it seems to have been meant. */
+  /** Each affected sight with the suggested correction applied. */
   corrected: SextantSight[];
-  /** The same in words, as its warning has it. */
+  /** A description of the blunder, in the words of its warning. */
   message: string;
 }
 
@@ -25,21 +26,21 @@ export interface SightBlunder {
   sights: SextantSight[];
   corrected: Observation[];
   odds: number;
-  /** What the sights would be, after "if they were". */
+  /** A phrase that describes the corrected sights, and completes "if they were". */
   words: string;
 }
 
 /**
- * The odds of each blunder before the lines are crossed, beside a reciprocal bearing's 0.04. No log of real blunders was at
- * hand. A minute hand or a degree is misread when it is close to a mark; a wrong hour or day comes of the zone, and so is
- * far likelier for a whole round than for one sight.
+ * The prior odds of each blunder; for comparison, those of a reciprocal bearing are 0.04. No log of real blunders was
+ * available. A minute hand or a degree is misread when it is close to a mark. A wrong hour or day comes from the time zone, and
+ * so is far likelier for a whole round than for one sight.
  */
 const ODDS = { limb: 0.02, degree: 0.02, minute: 0.04, hour: 0.002, day: 0.002 };
 const ODDS_OF_ALL = { minute: 0.02, hour: 0.05, day: 0.05 };
 
 /**
- * A star is mistaken for one in the same part of the sky, within some 25° of azimuth, and seldom for another. Over all the
- * stars this comes to about 0.07.
+ * The prior odds of mistaking one star for another, by their difference in azimuth. A star is mistaken for one within some 25°
+ * of azimuth, and seldom for any other. Summed over all the stars, the odds are about 0.07.
  */
 const oddsOfStar = (turn: number): number => 0.0002 + 0.006 * Math.exp(6 * (Math.cos((turn * Math.PI) / 180) - 1));
 
@@ -49,7 +50,7 @@ const SHIFTS = [
   ["day", 86400e3, "a day"],
 ] as const;
 
-/** A correction of some sights. There is none if the library refuses what they would become. */
+/** Builds a candidate correction of some sights. The list is empty if the library refuses the corrected sights. */
 function blunder(about: Omit<SightBlunder, "sights" | "corrected">, change: () => Placed[], position: LonLat): SightBlunder[] {
   try {
     const meant = change();
@@ -84,7 +85,7 @@ function renamed({ sight, place }: Placed, indices: number[], position: LonLat):
   });
 }
 
-/** The blunders of one sight, which was taken somewhere near a position. */
+/** Lists the possible blunders in one sight that was taken near `position`. */
 export function blundersOfOne(one: Placed, index: number, position: LonLat): SightBlunder[] {
   const indices = [index];
   const changed = (kind: "limb" | "degree", words: string, fields: Partial<SextantSight>): SightBlunder[] =>
@@ -98,6 +99,9 @@ export function blundersOfOne(one: Placed, index: number, position: LonLat): Sig
   ];
 }
 
-/** A clock or a date that is wrong for every sight. That leaves them agreed, so only a rough position can show it. */
+/**
+ * Lists the errors of clock or date that affect every sight. The sights then still agree with each other, so only a rough
+ * position can reveal the error.
+ */
 export const blundersOfAll = (all: Placed[], position: LonLat): SightBlunder[] =>
   retimed(all, [...all.keys()], ODDS_OF_ALL, position);

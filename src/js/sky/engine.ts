@@ -1,4 +1,4 @@
-// The sextant's own module, which runs beside whichever one does the locating.
+// The WebAssembly module for sextant sights. It runs beside whichever module provides `locate()`.
 import { callOn, start, unpack, type Arguments, type Engine, type Result } from "../engine.js";
 import { LittrowError } from "../error.js";
 import type { Operations } from "../generated/operations.js";

@@ -1,4 +1,4 @@
-// What is in the sky from a rough position: which star that was, which to take, and what the compass should read.
+// The sky from a rough position: star identification, the choice of stars for a round, and compass error.
 import { LittrowError, errorAt } from "../error.js";
 import type { BodyDirection, SextantSight, LonLat } from "../generated/shapes.js";
 
@@ -17,9 +17,9 @@ export interface BodyInSky extends BodyDirection {
 
 /** The stars to take at a twilight. */
 export interface Twilight {
-  /** When the Sun is 6° down, or now if it is twilight already. */
+  /** The time at which the Sun is 6° below the horizon, or the time given if it is twilight already. */
   time: string;
-  /** Three that are bright, well up and well spread, by azimuth. */
+  /** Three bodies that are bright, well above the horizon and well spread, in order of azimuth. */
   bodies: BodyInSky[];
 }
 
@@ -28,17 +28,20 @@ const POINTS = BODIES.filter((body) => body !== "Sun" && body !== "Moon");
 /** The degrees by which a star's altitude and bearing may differ from a sight's, given a rough position and a glance at the compass. */
 const [ALTITUDE_OFF, BEARING_OFF] = [2, 20];
 
-/** The altitudes between which a star is easy to bring down, and those of the Sun between which both it and the horizon show. */
+/**
+ * The altitudes between which a star is easy to bring down, and the Sun's altitudes between which both stars and horizon are
+ * visible.
+ */
 const [LOWEST, HIGHEST] = [15, 70];
 const [DARKEST, BEST, LIGHTEST] = [-12, -6, -3];
 
 const turn = (degrees: number): number => ((((degrees + 180) % 360) + 360) % 360) - 180;
 
-/** A body's altitude and azimuth in degrees, with no refraction or parallax. */
+/** Returns a body's altitude and azimuth in degrees, with no refraction or parallax. */
 export const directionOf = (body: string, time: Time, position: LonLat): BodyDirection =>
   callSky("sky_direction", [almanac(body, time), position]);
 
-/** The degrees to add to a compass's bearings to make them true, east positive, from its bearing of a body. */
+/** Returns the compass error from a compass bearing of a body: the degrees to add to make bearings true, east positive. */
 export function compassError(body: string, time: Time, position: LonLat, bearing: number): number {
   if (!(typeof bearing === "number" && bearing >= 0 && bearing <= 360))
     throw errorAt("invalid-argument", ["bearing"], "must be from 0° to 360°");
@@ -49,7 +52,7 @@ export function compassError(body: string, time: Time, position: LonLat, bearing
   return turn(azimuth - bearing);
 }
 
-/** The stars and planets that a sight may have been of, the likeliest first. A rough true `bearing` narrows them. */
+/** Lists the stars and planets that match a sight, the likeliest first. A rough true `bearing` narrows the list. */
 export function identify(sight: Omit<SextantSight, "body">, position: LonLat, bearing?: number): BodyInSky[] {
   const all = POINTS.map((body) => {
     const { observed, computed, azimuth } = reduceSight({ ...sight, body }, position);
@@ -72,7 +75,10 @@ function nextTwilight(position: LonLat, from: number): number | undefined {
   return undefined;
 }
 
-/** The best three for the twilight at or after a time. There is none in a day that has no twilight. */
+/**
+ * Chooses the best three stars or planets for the twilight at or after a time. Returns undefined if the next 24 hours have no
+ * twilight.
+ */
 export function bestThree(position: LonLat, time: Time): Twilight | undefined {
   const when = nextTwilight(position, instantOf(time));
   if (when === undefined) return undefined;
@@ -80,7 +86,8 @@ export function bestThree(position: LonLat, time: Time): Twilight | undefined {
     .filter(({ altitude }) => altitude > LOWEST && altitude < HIGHEST)
     .sort((a, b) => a.azimuth - b.azimuth);
   const threes = up.flatMap((a, i) => up.slice(i + 1).flatMap((b, j) => up.slice(i + j + 2).map((c) => [a, b, c] as const)));
-  // Thirds of the horizon cancel an error that the three share. A magnitude is worth 15° of that.
+  // Azimuths 120° apart cancel an error common to the three sights. One magnitude of faintness costs as much as 15° of uneven
+  // spacing.
   const cost = ([a, b, c]: (typeof threes)[number]): number =>
     Math.hypot(b.azimuth - a.azimuth - 120, c.azimuth - b.azimuth - 120, c.azimuth - a.azimuth - 240) +
     15 * [a, b, c].reduce((sum, { body }) => sum + Math.max(0, STARS[body]?.[4] ?? 0), 0);

@@ -5,15 +5,18 @@ import type { SightSlip } from "./blunders.js";
 import { weighSights, type SightOptions } from "./locating.js";
 import { PER_DEGREE, lineOf } from "./sights.js";
 
-/** The residuals and the track are of the sights and then of the observations. A sight's residual is in metres, away from the body. */
+/**
+ * The result of `locateSights()`. The residuals and the track list the sights first and then the other observations. A sight's
+ * residual is in metres, positive away from the body.
+ */
 export interface LocatedSights extends Located {
   /** The other crossings that fit as well. */
   alternatives: NonNullable<Located["alternatives"]>;
   /** Each sight as an altitude, and then the observations: what `locate()` was given, and what a chart draws. */
   observations?: Observation[];
-  /** The same with each sight as a range that is exact at the fix. */
+  /** The list in `observations`, but with each sight as a range that is exact at the fix. */
   lines: Observation[];
-  /** The error that each of those ranges shares, as `locate()` takes it. */
+  /** The sigma of the shared error of each item of `lines`, in the form that `locate()` takes. */
   sharedSigmas: (number | null)[];
   /** The blunders that would explain a disagreement, the likeliest first. Each has a warning too. */
   sightSlips: SightSlip[];
@@ -22,7 +25,10 @@ export interface LocatedSights extends Located {
 /** The degrees of index error or dip that a round of sights usually has in common. */
 const USUAL_COMMON_ERROR = 1 / 60;
 
-/** The position and its region from sights, alone or with bearings and ranges, standing or running. */
+/**
+ * Returns the position and its credible region from sights, alone or with bearings and ranges. The observer may be stationary
+ * or under way.
+ */
 export function locateSights(given: readonly SextantSight[], options?: SightOptions): LocatedSights {
   const { located, sights, observations, blunders } = weighSights(given, options);
   const { position, track, accuracy, residuals, warnings, alternatives = [] } = located;

@@ -7,9 +7,12 @@ import { instantOf } from "./almanac.js";
 import { blundersOfAll, blundersOfOne, type SightBlunder } from "./blunders.js";
 import { apart, observationOf, placed, reduced, type Placed } from "./sights.js";
 
-/** With no `observations`, `sigma` and `sharedSigma` are those of the sights. With some, they are the bearings'. */
+/**
+ * The options of `locateSights()`. With no `observations`, `sigma` and `sharedSigma` apply to the sights. Otherwise they apply
+ * to the bearings.
+ */
 export interface SightOptions extends Omit<LocateOptions, "candidates"> {
-  /** Bearings and ranges to cross with the sights. `stationSigmas` and `sharedSigmas` are of these. */
+  /** Bearings and ranges to cross with the sights. `stationSigmas` and `sharedSigmas` refer to these observations. */
   observations?: readonly Observation[];
 }
 
@@ -18,18 +21,23 @@ export interface Weighed {
   located: Located;
   sights: Placed[];
   observations: Observation[];
-  /** The blunders that were offered. A suggestion's `candidate` is its place among them. */
+  /** The blunders offered to `locate()` as candidates. A suggestion's `candidate` is an index into this list. */
   blunders: SightBlunder[];
   candidates: CandidateCorrection[];
 }
 
-// These two only spare the work of offering blunders that could not be suggested.
-/** The degrees by which a sight must miss. The least blunder is a minute of time, which moves a line by up to 15′. */
+// The next two thresholds only save the work of offering blunders that could never be suggested.
+/**
+ * The residual in degrees above which a sight is suspect. The smallest blunder is a minute of time, which moves a line by up to
+ * 15′.
+ */
 const SUSPICIOUS_RESIDUAL = 3 / 60;
-/** The metres by which the fix must miss `near`: twice what a dead reckoning is usually good to. */
+/** The distance in metres from `near` beyond which a fix is suspect: twice the usual accuracy of dead reckoning. */
 const SUSPICIOUS_DISTANCE = 50e3;
 
-/** The most sights whose blunders are offered. Among up to so many lines, the largest residual need not be the wrong one's. */
+/**
+ * The most sights whose blunders are offered. With this many lines or fewer, the wrong one need not have the largest residual.
+ */
 const SUSPECTS = 4;
 
 function placedAll(sights: readonly SextantSight[], sigma?: number): Placed[] {
@@ -64,7 +72,7 @@ function blundersOf(sights: Placed[], { position, residuals, track }: Located, {
   ];
 }
 
-/** The warning of a blunder that was offered, in a navigator's words. */
+/** Rewrites the warning about a candidate blunder in a navigator's words. */
 function worded(warning: Warning, blunders: SightBlunder[], sights: Placed[]): Warning {
   const { suggestion, indices: [first = 0, ...rest] = [] } = warning;
   const blunder = blunders[suggestion?.candidate ?? -1];
@@ -76,7 +84,7 @@ function worded(warning: Warning, blunders: SightBlunder[], sights: Placed[]): W
   return { ...warning, code: "sight-slip", message, reason: blunder.words, field };
 }
 
-/** What the working of each sight warns of, each warning once with all its sights. */
+/** Collects the warnings from the reduction of each sight. Each warning appears once, with the indices of all its sights. */
 function workingWarnings(sights: Placed[], { position }: Located): Warning[] {
   const found = new Map<string, Warning>();
   sights.forEach((one, index) => {
@@ -117,7 +125,7 @@ export function weighSights(given: readonly SextantSight[], options: SightOption
   return { located: { ...located, warnings }, sights, observations, blunders, candidates };
 }
 
-/** An error's path is given as the caller has the arguments. */
+/** Calls `locate()`, and rewrites the path of any error to match the arguments of `locateSights()`. */
 function locateAmong(observations: Observation[], options: LocateOptions, sights: number): Located {
   try {
     return locate(observations, options);

@@ -35,7 +35,10 @@ function edits(one: string, other: string): number {
   return row.at(-1) ?? 0;
 }
 
-/** One of `bodies`, whatever its case and its spaces. A hint is only for a name that is cut short or slightly misspelt. */
+/**
+ * Returns the item of `bodies` that matches a name, ignoring case and spaces. If none does, it throws, and suggests a body only
+ * for a name that is truncated or slightly misspelt.
+ */
 export function bodyNamed(name: string, bodies: readonly string[]): string {
   if (typeof name !== "string") throw errorAt("invalid-argument", ["body"], 'must be a name, such as "Sun" or "Vega"');
   if (bodies.includes(name)) return name;

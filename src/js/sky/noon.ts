@@ -6,16 +6,19 @@ import { almanac, instantOf } from "./almanac.js";
 import { directionOf } from "./finding.js";
 import { placed, reduced } from "./sights.js";
 
-/** The milliseconds in which the Sun's hour angle grows by a degree. The Moon's takes 3% longer, which the iteration makes up. */
+/**
+ * The milliseconds in which the Sun's hour angle grows by a degree. The Moon's takes 3% longer; the iteration corrects for
+ * that.
+ */
 const PER_DEGREE = 240_000;
 
-/** Each step of either iteration gains at least a factor of 25. */
+/** The number of steps in either iteration. Each step reduces the error by a factor of at least 25. */
 const STEPS = 5;
 
 /** The least cosine of the azimuth at which a line still crosses the meridian well: 30° from north or south. */
 const LEAST_COSINE = 0.866;
 
-/** The time in UTC, to the second, of a body's upper meridian passage at a position. It is the one nearest to `time`. */
+/** Returns the time in UTC, to the second, of the body's upper meridian passage at `position` that is nearest to `time`. */
 export function meridianPassage(body: string, time: SextantSight["time"], position: LonLat): string {
   // This checks all three arguments.
   directionOf(body, time, position);
@@ -28,8 +31,8 @@ export function meridianPassage(body: string, time: SextantSight["time"], positi
 }
 
 /**
- * The latitude at which a sight's line crosses the meridian of `near`, on that position's side of the body. At meridian
- * passage it hardly depends on the longitude. A body that is over 30° from north or south is refused.
+ * Returns the latitude at which a sight's line crosses the meridian of `near`, on that position's side of the body. At meridian
+ * passage the result hardly depends on the longitude. A body that bears over 30° from north or south is refused.
  */
 export function noonLatitude(sight: SextantSight, near: LonLat): number {
   const one = placed(sight);

@@ -1,4 +1,4 @@
-// One sight, and a table of them.
+// Reduces single sights, and reads tables of sights.
 import { LittrowError } from "../error.js";
 import type { LogEntry, Observation, Reading, SextantSight, SightReduction, SightTable, LonLat } from "../generated/shapes.js";
 
@@ -12,7 +12,7 @@ export const PER_DEGREE = 111_195;
 export interface Placed {
   sight: SextantSight;
   place: AlmanacEntry;
-  /** What its line is called, where the body's name is not enough. */
+  /** The name of the sight's position line, where the body's name is not enough. */
   name?: string;
 }
 
@@ -38,7 +38,7 @@ export const observationOf = ({ sight, place, name = sight.body }: Placed, near?
   name,
 });
 
-/** The metres between two positions on the sphere, which is the zenith distance at one of a star above the other. */
+/** Returns the metres between two positions on the sphere, computed as the zenith distance at one of a star above the other. */
 export const apart = ([lon, declination]: LonLat, to: LonLat): number =>
   PER_DEGREE * (90 - callSky("sky_direction", [{ gha: -lon, declination, semidiameter: 0, parallax: 0 }, to]).altitude);
 
@@ -46,18 +46,18 @@ export const apart = ([lon, declination]: LonLat, to: LonLat): number =>
 export const reduceSight = (sight: SextantSight, position: LonLat): SightReduction => reduced(placed(sight), position);
 
 /**
- * A sight as an observation of the kind `altitude`, which every function that takes an observation takes. Only the Moon's
- * depends on the position, by up to 0.3′ through its parallax: it is exact at `near`.
+ * Converts a sight to an observation of the kind `altitude`, which any function that takes an observation accepts. Only a sight
+ * of the Moon depends on the position, by up to 0.3′ through its parallax; it is exact at `near`.
  */
 export const sightObservation = (sight: SextantSight, near?: LonLat): Observation => observationOf(placed(sight), near);
 
 /**
- * A sight's circle of altitude as a range. The range is exact on WGS84 only where it passes `near`, or with no such position
- * on the sphere. {@link sightObservation} is exact everywhere, and is the one to use.
+ * Converts a sight's circle of equal altitude to a range. The range is exact on WGS84 only where it passes `near`; without
+ * `near` it is exact on the sphere. Prefer {@link sightObservation}, which is exact everywhere.
  */
 export const sightLine = (sight: SextantSight, near?: LonLat): Observation => lineOf(placed(sight), near);
 
-/** The entries of a table that `readObservations()` has read, as `navigate()` takes them with the table's `settings`. */
+/** Converts a table that `readObservations()` has read to entries for `navigate()`, to be passed with the table's `settings`. */
 export function logEntries({ entries, observations }: Pick<Reading, "entries" | "observations">): LogEntry[] {
   const used = entries?.filter((one) => one.used);
   return (

@@ -1,4 +1,4 @@
-// The forms that only JavaScript has. They cross the boundary as plainer ones.
+// Input types that exist only in JavaScript. They are passed to WebAssembly as simpler types.
 import type { ProjectionSpec } from "../generated/shapes.js";
 import type { Projection } from "./projection.js";
 

@@ -17,18 +17,18 @@ export type Preset = Extract<ProjectionSpec["kind"], "madagascar" | "italyWestCo
 
 /** A map between the earth and a plane. Its functions need no `this`, and it never has to be freed. */
 export interface Projection extends Readonly<ProjectionFacts> {
-  /** The image of a position, or null where it has none. */
+  /** Returns the image of a position, or null where it has none. */
   forward(position: Readonly<LonLat>): XY | null;
-  /** The position that a point shows, or null where there is none. */
+  /** Returns the position that a point of the plane shows, or null where there is none. */
   inverse(point: Readonly<XY>, options?: InverseOptions): LonLat | null;
-  /** Interleaved longitudes and latitudes to interleaved x and y, with NaN pairs for null. `out` may be the input. */
+  /** Projects interleaved longitudes and latitudes to interleaved x and y, with NaN pairs for null. `out` may be the input. */
   forwardArray(positions: Float64Array, out?: Float64Array): Float64Array;
-  /** The reverse of `forwardArray`. */
+  /** Converts interleaved x and y to interleaved longitudes and latitudes: the inverse of `forwardArray`. */
   inverseArray(points: Float64Array, out?: Float64Array, options?: InverseOptions): Float64Array;
-  /** The distortion at a position. It throws `no-image` where there is no image or the scale is infinite. */
+  /** Returns the distortion at a position. It throws `no-image` where there is no image or the scale is infinite. */
   factors(position: Readonly<LonLat>): Factors;
-  /** Where it is one to one and unbroken. */
+  /** Returns the region in which the projection is one to one and continuous. */
   domain(): Domain;
-  /** Its PROJ string, or null if PROJ has no such projection. */
+  /** Returns the projection's PROJ string, or null if PROJ has no such projection. */
   toProjString(): string | null;
 }

@@ -11,7 +11,9 @@ const CHUNK = 2 ** 20;
 
 export type Attributes = Partial<Record<string, string>>;
 
-/** Names come without their prefixes, which each writer chooses for itself. */
+/**
+ * Callbacks for walking XML. Names come without their namespace prefixes, which vary between the programs that write workbooks.
+ */
 export interface Visitor {
   open?(name: string, attributes: Attributes, parent: string | undefined): void;
   text?(text: string, within: readonly string[]): void;
@@ -20,7 +22,7 @@ export interface Visitor {
 
 const begins = (bytes: Uint8Array, mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
 export const isZip = (bytes: Uint8Array): boolean => begins(bytes, [0x50, 0x4b, 3, 4]);
-/** The container of an .xls, and of any workbook with a password. */
+/** Whether a file is a compound file, the container of an .xls and of any workbook with a password. */
 export const isCompound = (bytes: Uint8Array): boolean => begins(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
 
 export const isTrue = (value: string | undefined): boolean => value === "1" || value === "true";
@@ -41,7 +43,7 @@ function guarded<Result>(part: string, work: () => Result): Result {
 }
 
 export class Archive {
-  /** In lower case, since a part's name has none. */
+  /** The names of the parts, in lower case because they are case-insensitive. */
   readonly names: string[] = [];
   private unpacked = 0;
 
@@ -89,7 +91,10 @@ export class Archive {
     });
   }
 
-  /** The parts that one refers to, or with "" those of the archive itself. A type is the last word of its address. */
+  /**
+   * Lists the parts that a part refers to, or for "" those that the archive itself refers to. A type is the last word of its
+   * URI.
+   */
   links(path: string): { id: string; type: string; path: string }[] {
     const list = path.replace(/[^/]*$/, (file) => `_rels/${file}.rels`);
     const found: { id: string; type: string; path: string }[] = [];

@@ -6,10 +6,13 @@ import { parseFormat, type Format } from "./format.js";
 export interface Book {
   sheets: { name: string; hidden: boolean; path: string }[];
   strings: string[];
-  /** By a cell's style. */
+  /** The number formats, indexed by a cell's style. */
   formats: Format[];
   is1904: boolean;
-  /** Whether it asks to be calculated when it is opened. Its writer may then have stored 0 for every formula. */
+  /**
+   * Whether the workbook asks to be recalculated when opened. The program that wrote it may then have stored 0 for every
+   * formula.
+   */
   isUncalculated: boolean;
 }
 
@@ -72,7 +75,7 @@ export function readBook(archive: Archive): Book {
     },
   });
   for (const { type, path } of links) {
-    // Some writers list the strings of a workbook that has none; a cell that wants one then says so.
+    // Some programs list a shared strings part that is absent. The error is raised only if a cell needs a string.
     if (type === "sharedStrings" && archive.names.includes(path)) book.strings = readStrings(archive, path);
     if (type === "styles") book.formats = readFormats(archive, path);
   }

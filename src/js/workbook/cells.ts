@@ -7,12 +7,12 @@ import { Notes } from "./notes.js";
 import { show } from "./shown.js";
 
 export interface Cells {
-  /** By row and then by column. Blank cells are not held. */
+  /** The text of the cells, by row and then by column. Blank cells are omitted. */
   rows: Map<number, Map<number, string>>;
   hiddenRows: Set<number>;
-  /** The first and last of each run. */
+  /** The first and last column of each run of hidden columns. */
   hiddenColumns: [number, number][];
-  /** Ranges, such as A2:A4. */
+  /** The merged ranges, such as A2:A4. */
   merges: string[];
   notes: Notes;
 }

@@ -19,7 +19,10 @@ export const DIGITS = ["ZERO", "HASH", "QMARK"];
 const OF_TIMES = ["DATETIME", "DURATION", "AMPM"];
 const OF_NUMBERS = [...DIGITS, "GENERAL", "POINT", "PERCENT", "SCALE", "EXP", "SLASH"];
 
-/** These change how a value looks, and not what it says. A mark between thousands could be taken for a decimal comma. */
+/**
+ * Token types that change how a value looks but not what it means. The thousands separator is among them, as it could be taken
+ * for a decimal comma.
+ */
 const DRESS = ["COLOR", "CONDITION", "SKIP", "FILL", "GROUP", "LOCALE", "CURRENCY", "CALENDAR", "DBNUM", "NATNUM", "MODIFIER"];
 
 type Token = ReturnType<typeof tokenize>[number];
@@ -32,7 +35,7 @@ function condition(raw: string): Section["applies"] {
 function section(tokens: Token[]): Section {
   const first = (types: string[]): number => tokens.findIndex(({ type }) => types.includes(type));
   const [time, digit] = [first(OF_TIMES), first([...DIGITS, "GENERAL"])];
-  // A script may leave a letter unquoted, as in 000°M, where it is no month.
+  // A script may leave a letter unquoted, as in 000°M, where M does not mean a month.
   const kind = time >= 0 && (digit < 0 || time < digit) ? "time" : digit < 0 && first(["TEXT"]) >= 0 ? "text" : "number";
   const active = { time: [...OF_TIMES, "ZERO"], number: OF_NUMBERS, text: ["TEXT"] }[kind];
   const pieces = tokens
@@ -55,7 +58,10 @@ export function parseFormat(code: string): Format {
   return groups.map(section);
 }
 
-/** The section that shows a number, and whether it is one for negative numbers alone, which gives their sign itself. */
+/**
+ * Returns the section that formats a number. `isSigned` is true if the section is only for negative numbers, and so shows their
+ * sign itself.
+ */
 export function sectionFor(format: Format, value: number): { section?: Section; isSigned: boolean } {
   const sections = format.filter(({ kind }) => kind !== "text");
   const usual = [value > 0 || (value === 0 && sections.length < 3), value < 0];

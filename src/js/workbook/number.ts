@@ -16,7 +16,7 @@ export function showPlain(value: number): string {
   return text.includes("e-") ? value.toFixed(decimalsOf(value)) : text;
 }
 
-/** General, an exponent or a fraction stands for the number itself, whose digits replace it. */
+/** Replaces a General, exponent or fraction format with a plain digit placeholder, so that the number is written in full. */
 function spelt(pieces: Piece[]): Piece[] {
   const isFraction = pieces.some(({ type }, index) => type === "SLASH" && /^[?#]|^[1-9]/.test(pieces[index + 1]?.text ?? ""));
   if (!isFraction && !pieces.some(({ type }) => type === "GENERAL" || type === "EXP")) return pieces;
@@ -25,7 +25,7 @@ function spelt(pieces: Piece[]): Piece[] {
   return [...pieces.slice(0, pieces.findIndex(isFigure)), ZERO, ...pieces.slice(pieces.findLastIndex(isFigure) + 1)];
 }
 
-/** The pieces with a digit for the units, and with enough after the point. */
+/** Extends a format's pieces to show a units digit and at least `decimals` digits after the point. */
 function widened(pieces: Piece[], decimals: number): Piece[] {
   const point = pieces.findIndex(({ type }) => type === "POINT");
   const end = point < 0 ? pieces.findLastIndex(isDigit) + 1 : point;
@@ -39,10 +39,10 @@ function widened(pieces: Piece[], decimals: number): Piece[] {
   return [...whole, ...(shown > 0 ? [{ type: "POINT", text: "." }] : []), ...fraction];
 }
 
-/** The size of a number, without its sign. */
+/** Formats the absolute value of a number. */
 export function showNumber(given: Piece[], size: number): string {
   const pieces = spelt(given);
-  // An accountant's zero is a dash.
+  // Accounting formats show zero as a dash.
   if (size === 0 && /^\W*-\W*$/.test(literals(pieces)) && !pieces.some(({ type }) => type === "ZERO")) return "0";
   if (!pieces.some(isDigit)) return literals(pieces);
   const scale = ({ type, text }: Piece): number => (type === "PERCENT" ? 100 : type === "SCALE" ? 1000 ** -text.length : 1);

@@ -13,6 +13,6 @@ export function show(format: Format, value: number, is1904: boolean): string {
   const marks = literals(pieces);
   const isLikeFirst = marks === literals(format[0]?.pieces ?? []) && !/[SW]/.test(marks);
   if (isSigned && /[-−\p{L}]/u.test(marks) && !isLikeFirst) return size;
-  // Brackets or a colour may be all that marks a negative number, and text has only the minus for them.
+  // Brackets or a colour may be all that marks a negative number. In plain text they must become a minus sign.
   return `-${size.replace(/^\((.*)\)$/, "$1")}`;
 }

@@ -3,12 +3,14 @@ import { LittrowError } from "../error.js";
 import { lettersOf, parseAddress } from "./address.js";
 import type { Cells } from "./cells.js";
 
-/** The most characters of a sheet, which is what the reader of tables takes, and the most steps of merging its cells. */
+/** The most characters in a sheet, which is the table reader's limit. It also limits the steps spent on merged cells. */
 const LARGEST = 50 * 2 ** 20;
 
 const tooLarge = (name: string): LittrowError => new LittrowError("too-large", `the sheet "${name}" is too large; divide it`);
 
-/** A merged cell speaks for each of its rows that has anything else, in its first column. What it covers is not shown. */
+/**
+ * Copies a merged cell's text to its first column in each of its rows that has other content. The cells it covers are dropped.
+ */
 function merge({ rows, merges, notes }: Cells, name: string): void {
   let steps = 0;
   for (const range of merges) {
@@ -30,13 +32,13 @@ function merge({ rows, merges, notes }: Cells, name: string): void {
   }
 }
 
-/** Any other delimiter is quoted too, so that the tab is found. */
+/** Quotes text that contains any other delimiter, so that the table reader detects the tab as the delimiter. */
 const quoted = (text: string): string => (/[",;|]|^#/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 
 export function tabulate(cells: Cells, name: string): string {
   const { rows, hiddenRows, hiddenColumns, notes } = cells;
   merge(cells, name);
-  // To hide a row is to set it aside. A column is hidden to save room, and may hold what gives its row a meaning.
+  // A hidden row is meant to be excluded. A column is hidden to save space, and may hold data that its rows need.
   for (const number of hiddenRows) if (rows.delete(number)) notes.add("hidden-rows", String(number));
   const used = new Set<number>();
   for (const row of rows.values()) for (const column of row.keys()) used.add(column);

@@ -1,16 +1,16 @@
-// A count of days under a format of dates or times: as ISO 8601, or as the angle that is kept in hours and minutes.
+// Formats a count of days that has a date or time format: as ISO 8601, or as an angle stored as hours and minutes.
 import { literals, type Piece } from "./format.js";
 
 const DAY = 86_400;
 const SECONDS = { h: 3600, m: 60, s: 1 };
 
-/** The days from each calendar's start to 1970. The usual one counts a 29 February 1900, its day 60. */
+/** The days from each calendar's start to 1970. The 1900 calendar counts a nonexistent 29 February 1900 as its day 60. */
 const [FROM_1900, FROM_1904] = [25_569, 24_107];
 
 /** The day 10000-01-01, from which a spreadsheet shows only hashes. */
 const END = 2_958_466;
 
-/** A count under a year is a time that has run past midnight, and no date. */
+/** Under a time format, a count of fewer days than this is a time that has run past midnight, not a date. */
 const YEAR = 366;
 
 const unitOf = ({ type, text }: Piece): number | undefined =>
@@ -18,22 +18,25 @@ const unitOf = ({ type, text }: Piece): number | undefined =>
     ? SECONDS[text.replace("[", "").charAt(0).toLowerCase() as keyof typeof SECONDS]
     : undefined;
 
-/** Whether it shows a day, a month or a year. An m is a minute only beside hours or seconds. */
+/** Whether a format shows a day, a month or a year. An m means minutes only beside hours or seconds. */
 function isDate(pieces: Piece[]): boolean {
   const codes = pieces.filter(({ type }) => type === "DATETIME" || type === "DURATION").map(({ text }) => text.toLowerCase());
   return codes.some((code) => /^([ydgeba]|mmm)/.test(code)) || codes.every((code) => code.startsWith("m"));
 }
 
-/** Whether it counts hours past 24, or has an angle's marks or letter. */
+/** Whether a format counts hours past 24, or has a degree sign or a hemisphere letter. */
 export function isSexagesimal(pieces: Piece[]): boolean {
   if (pieces.some(({ type }) => type === "DURATION")) return true;
   return !isDate(pieces) && /[°º˚]|(?<![a-z])[NSEW](?![a-z])/.test(literals(pieces).replace(/UTC|GMT|[A-Z]{2,}/g, ""));
 }
 
-/** The size of a count as it is shown. Its last unit takes the rest as decimals, or after a colon as further units. */
+/**
+ * Formats the absolute value of a count of days in sexagesimal units. The remainder goes on the last unit as decimals, or after
+ * a colon as further units.
+ */
 export function showSexagesimal(given: Piece[], days: number): string {
   const pieces = given.filter(({ type }, index) => type !== "ZERO" && given[index + 1]?.type !== "ZERO");
-  // In whole ten-thousandths of a second, so that 59.99999… carries.
+  // Count in whole ten-thousandths of a second, so that 59.99999… carries into the next unit.
   const ticks = Math.round(days * DAY * 1e4);
   const last = pieces.findLastIndex(unitOf);
   const shown = pieces.map((piece, index) => {
