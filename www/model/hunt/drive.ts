@@ -1,4 +1,4 @@
-// The bearings of one drive, and those of them that the user lets count.
+// The bearings of one drive, and the user's filters on them.
 import { bearingFeed, geodesic, type LonLat, type Observation, type Received, type Vehicle } from "littrow";
 import type { Standpoint } from "./way.js";
 
@@ -12,16 +12,19 @@ export interface Filters {
   frequency?: string;
   confidence?: number;
   power?: number;
-  /** Only the last so many minutes count. */
+  /** If set, only the bearings of this many most recent minutes are used. */
   minutes?: number;
   /** The first and last times of each stretch that is left out. */
   stretches: [number, number][];
 }
 
-/** The most bearings in memory. Beyond it every other one of the older half goes; the recording keeps all. */
+/** The most bearings kept in memory. Beyond this, every other bearing of the older half is dropped; the recording keeps all. */
 const HELD = 20_000;
 
-/** The line that places the rows after it which have no GPS. Being in the recording, it places them again when that is read. */
+/**
+ * Returns the line that gives the vehicle's position to later rows that have no GPS. The line is saved in the recording, so it
+ * also applies when the recording is read back.
+ */
 export function vehicleLine(vehicle?: Vehicle): string {
   const [lon, lat] = vehicle?.position.map((degrees) => degrees.toFixed(6)) ?? [];
   return `$PLTRV,1,${[lat, lon, vehicle?.heading?.toFixed(1), vehicle?.magnetic ? "M" : "T"].join()}\n`;
@@ -29,7 +32,7 @@ export function vehicleLine(vehicle?: Vehicle): string {
 
 const NO_VEHICLE = vehicleLine();
 
-/** The metres over which the car's heading is taken from its track, and the bearings that are searched for them. */
+/** The track length in metres from which the car's heading is taken, and the most bearings searched to cover that length. */
 const BASELINE = 15;
 const SEARCHED = 2000;
 
@@ -46,7 +49,7 @@ export function carOf(bearings: readonly Bearing[]): Standpoint | undefined {
 export class Drive {
   private readonly feed = bearingFeed();
   bearings: Bearing[] = [];
-  /** How many have been received in all. */
+  /** The total number of bearings received. */
   count = 0;
   /** The last line that told the feed where the receiver is. */
   vehicleLine = NO_VEHICLE;
@@ -56,7 +59,7 @@ export class Drive {
     return this.feed.warnings;
   }
 
-  /** Reads a chunk, or with none the end of the stream, and tells how many bearings it gave. */
+  /** Reads a chunk, or ends the stream if no chunk is given. Returns the number of new bearings. */
   take(chunk?: string): number {
     const received = chunk === undefined ? this.feed.finish() : this.feed.push(chunk);
     this.vehicleLine = chunk?.match(/^\$PLTRV,.*\n/gm)?.at(-1) ?? this.vehicleLine;
@@ -74,7 +77,10 @@ export class Drive {
     return received.length;
   }
 
-  /** Two frequencies are never merged: the first heard is shown until another is chosen. */
+  /**
+   * Returns the bearings that pass the filters. Frequencies are never merged: the first one heard is used until another is
+   * chosen.
+   */
   chosen({
     frequency = [...this.frequencies][0],
     confidence = -Infinity,

@@ -5,14 +5,14 @@ import type { Fields } from "../plot/entry.js";
 /** Where the phone is. */
 export interface Here {
   position: LonLat;
-  /** The metres within which it is right 19 times in 20. */
+  /** The radius in metres of the position's 95% error circle. */
   accuracy: number;
   time: number;
-  /** The true course on which it last moved, and where and when that was measured. */
+  /** The true course on which the phone last moved, and where and when that course was measured. */
   motion?: { course?: number; position: LonLat; time: number };
 }
 
-/** The milliseconds after which a position no longer serves. */
+/** The milliseconds after which a position is stale. */
 const STALE = 60_000;
 
 export const isStale = ({ time }: Here): boolean => Date.now() - time > STALE;
@@ -22,11 +22,11 @@ export const standingAt = ({ position, accuracy }: Here): Fields => ({
   accuracy: plain(Math.max(accuracy, 1), 0),
 });
 
-/** A course is measured over at least so many metres, at a speed of at least so many a second. */
+/** A course is measured over at least BASELINE metres, at a speed of at least MOVING metres a second. */
 const BASELINE = 10;
 const MOVING = 0.7;
 
-/** A new position with its course: the one that the device gives, or else that of its own track. It stands through a halt. */
+/** Adds a course to a new position: the device's own, or else one from the track. The last course is kept during a halt. */
 export function withMotion(found: Here, last: Here | undefined, given?: number): Here {
   const [{ position, time }, before] = [found, last?.motion];
   if (given !== undefined || !before) return { ...found, motion: { course: given, position, time } };

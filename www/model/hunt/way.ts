@@ -1,9 +1,9 @@
-// The way from where the user is to a place, as it is shown by an arrow.
+// The direction and distance from the user to a place, as the guidance arrow shows them.
 import { geodesic, magneticVariation, type Located, type LonLat } from "littrow";
 
 export interface Standpoint {
   position: LonLat;
-  /** Which way the user faces, if that is known, and what tells it. */
+  /** The direction that the user faces, if it is known, and the source of that direction. */
   facing?: { bearing: number; isMagnetic?: boolean; by: "phone" | "course" | "car" };
 }
 
@@ -11,7 +11,7 @@ export interface Way {
   distance: number;
   azimuth: number;
   magnetic: number;
-  /** The degrees to the right of the way that the user faces, from -180 to 180; or with none, of north. */
+  /** The goal's bearing in degrees to the right of where the user faces, from -180 to 180. If that is unknown, from north. */
   turn: number;
   by?: "phone" | "course" | "car";
 }
@@ -23,13 +23,16 @@ export function wayTo({ position, facing }: Standpoint, goal: LonLat): Way {
   return { distance, azimuth, magnetic, turn: turn - 360 * Math.round(turn / 360), by: facing?.by };
 }
 
-/** The metres of a region's reach within which it can be searched on foot. */
+/** The largest reach of a region, in metres, that can be searched on foot. */
 export const SEARCHABLE = 100;
 
-/** The share of the way to a fix by which the middle of its probability may lie aside, and the fix still serve as the goal. */
+/** The fix stays the goal while the posterior mean is within this fraction of the user's distance from the fix. */
 const SAME_WAY = 0.25;
 
-/** Where the transmitter most probably is, as seen from a position. In a long region the lines cross near one end. */
+/**
+ * Returns the place to head for from a position: the fix, or the posterior mean if that is far from it. In a long region the
+ * lines cross near one end.
+ */
 export function goalOf({ position, mean }: Pick<Located, "position" | "mean">, from: LonLat): LonLat {
   return mean && geodesic(position, mean).distance > SAME_WAY * geodesic(from, position).distance ? mean : position;
 }

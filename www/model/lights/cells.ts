@@ -44,7 +44,7 @@ export function readLightCell(text: string): ListedLight[] {
   });
 }
 
-/** The names of the cells that lie within so many degrees of a view. */
+/** Returns the names of the cells that lie within `margin` degrees of a view. */
 export function cellsAbout({ side, cells }: LightIndex, { center, radius }: Scope, margin = 0): string[] {
   const reach = radius + margin;
   return cells.filter((name) => {

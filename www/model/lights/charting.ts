@@ -5,18 +5,21 @@ import type { Landmark } from "../rows/marks.js";
 import type { Overlays } from "../chart/overlays.js";
 import type { Scope } from "../chart/scope.js";
 
-/** The degrees of a view's radius under which lights are drawn, and under which they have their characters too. */
+/** The view radii in degrees below which lights are drawn, and below which their characters are shown too. */
 export const CHARTED = 2.5;
 const DETAILED = 0.3;
 
-/** The most that are drawn, and the most that are labelled. */
+/** The most marks that are drawn, and the most that are labelled. */
 const DRAWN = 120;
 const LABELLED = 14;
 
-/** The share of the view's radius within which a lesser mark gives way to a greater. A fingertip must tell them apart. */
+/**
+ * The least spacing of marks, as a fraction of the view's radius, so that a fingertip can tell them apart. The lesser mark is
+ * hidden.
+ */
 const CLEARANCE = 0.05;
 
-/** The brightest and highest first. */
+/** Returns the landmarks to draw in a view, the brightest and highest first. */
 export function chartedIn({ center, radius }: Scope, landmarks: readonly Landmark[]): Landmark[] {
   if (radius > CHARTED) return [];
   const weight = ({ range = 0, height = 0 }: Landmark): number => range + Math.min(height, 1000);
@@ -30,7 +33,7 @@ export function chartedIn({ center, radius }: Scope, landmarks: readonly Landmar
 
 const shortName = ({ name }: Landmark): string => name.replace(/,(?! (front|rear)).*/, "").replace(/^.{12,}?: /, "");
 
-/** Those that are stations of the plot have its own labels. */
+/** Converts landmarks to chart marks. A landmark that is a station of the plot gets no label here, as the plot labels it. */
 export function chartMarks(charted: Landmark[], { radius }: Scope, used: LonLat[]): Overlays["marks"] {
   return charted.map((one, order) => {
     const isLabelled = order < LABELLED && !used.some((at) => roughlyApart(at, one.position) < 1e-4);

@@ -1,4 +1,4 @@
-// The leading lines that a list of lights states, and what is to be said against the marks of a round.
+// The leading lines that a list of lights states, and warnings about the marks of a round.
 import { geodesic, type LonLat } from "littrow";
 import { parseNumber, plain, threeFigures } from "../../text/numbers.js";
 import { roughlyApart } from "../chart/framing.js";
@@ -7,15 +7,15 @@ import type { Entry, Fields } from "../plot/entry.js";
 import { fieldReader } from "../rows/fields.js";
 import { markFields, stationOf, type Landmark } from "../rows/marks.js";
 
-/** The degrees within which a row's position is a listed one. A row has it to a thousandth of a minute. */
+/** The degrees within which a row's position matches a listed one. A row stores its position to a thousandth of a minute. */
 const SAME_PLACE = 1e-4;
 
-/** The metres within which a mark that states no accuracy is taken to be placed. */
+/** The assumed position error, in metres, of a mark that states no accuracy. */
 const USUAL_ACCURACY = 50;
 
 const isAt = (one: LonLat, other?: LonLat): boolean => other !== undefined && roughlyApart(one, other) < SAME_PLACE;
 
-/** The fields that make a front light's row each of its leading lines. */
+/** Returns the fields of a transit row for each leading line of a front light. */
 export function leadingLines(front: Landmark): (Fields & { leading: string })[] {
   return (front.leading ?? []).map(({ bearing, rear }) => ({
     ...markFields(front),
@@ -32,7 +32,7 @@ export const linesThrough = (entry: Entry, landmarks: readonly Landmark[]): Retu
   return landmarks.filter(({ leading, position }) => leading?.length && isAt(position, station)).flatMap(leadingLines);
 };
 
-/** What gives a transit the stated bearing of its two lights, whichever of them was chosen first. */
+/** Returns the fields that give a transit the listed bearing of its two lights, whichever light was chosen first. */
 export function statedLine(entry: Entry, landmarks: readonly Landmark[]): Fields | undefined {
   if (entry.kind !== "transit") return undefined;
   for (const [station, right] of [

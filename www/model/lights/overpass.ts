@@ -7,11 +7,11 @@ import type { Scope } from "../chart/scope.js";
 
 export const OVERPASS_HOST = "overpass-api.de";
 
-/** The degrees of the largest radius that is asked for, and the most things. */
+/** The largest radius of a query in degrees, and the most features that a query returns. */
 export const WIDEST_ASKED = 0.6;
 const MOST = 2000;
 
-/** The metres within which a position that was traced from the air is taken to be right. */
+/** The assumed accuracy, in metres, of a position that was traced from aerial imagery. */
 const ACCURACY = 30;
 
 interface Found {
@@ -48,7 +48,7 @@ export function overpassRefusal(status: number): string {
   return causes[status] ?? `it answered ${status}`;
 }
 
-/** A height is in metres unless it names feet. One that is a range or a guess is not used. */
+/** Parses a height tag, which is in metres unless it names feet. A range or an estimate is ignored. */
 function metresOf(tag: unknown): number | undefined {
   const [, figures, feet] = /^(\d+(?:[.,]\d{1,2})?)\s*(?:m|met(?:er|re)s?|(ft|feet|'))?$/i.exec(String(tag).trim()) ?? [];
   return Math.round(10 * Number(figures?.replace(",", ".")) * (feet ? FOOT : 1)) / 10 || undefined;
@@ -58,13 +58,13 @@ function landmark({ lat, lon, center, tags = {} }: Found): Landmark[] {
   const position = [lon ?? center?.lon, lat ?? center?.lat];
   if (!position.every((degrees, axis) => typeof degrees === "number" && Math.abs(degrees) <= (axis ? 90 : 180))) return [];
   const type = String(tags["seamark:type"] ?? tags.man_made ?? tags.natural ?? "mark").replaceAll("_", " ");
-  // A tower's own height is above its foot, which does not serve for a range.
+  // A tower's `height` tag is measured from its foot and not from the sea, so it cannot be used for a range.
   const height = metresOf(tags["seamark:light:height"] ?? tags["seamark:light:1:height"] ?? (tags.natural && tags.ele));
   const name = String(tags["seamark:name"] ?? tags.name ?? sentence(type).slice(0, -1));
   return [{ name, type, position: position as LonLat, height, accuracy: ACCURACY, list: "OSM" }];
 }
 
-/** A time-out comes as a remark in an answer that otherwise looks whole. */
+/** Parses an Overpass response. A time-out is reported as a `remark` in a response that otherwise looks complete. */
 export function readOverpass(text: string): { landmarks: Landmark[]; isCut: boolean } {
   const { elements, remark } = (/^\s*\{/.test(text) ? JSON.parse(text) : {}) as { elements?: Found[]; remark?: string };
   if (remark)

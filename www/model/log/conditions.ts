@@ -1,4 +1,5 @@
-// The settings that change during a passage. Each applies from the time of its entry, and the plot's own are those at the start.
+// The conditions: settings that change during a passage. Each applies from the time of its entry. The plot's own settings are the
+// conditions at the start.
 import { defaults } from "littrow";
 import { CONDITIONS, derived, hasField, type Entry, type Fields } from "../plot/entry.js";
 import { withEntry, type Plot, type Settings } from "../plot/plot.js";
@@ -15,7 +16,7 @@ const changesIn = (entries: readonly Entry[]): Entry[] =>
     .filter((entry) => entry.kind === "conditions" && !entry.off && momentOf(entry) > -Infinity)
     .sort((a, b) => momentOf(a) - momentOf(b));
 
-/** The last result for each entry, with the settings that it came of. A long log is worked at every key. */
+/** The last result for each entry, with the settings that produced it. A long log is recomputed at every keystroke. */
 const applied = new WeakMap<Entry, { settings: Settings; result: Entry }>();
 const overlays = new WeakMap<Entry, { settings: Settings; result: Settings }>();
 
@@ -67,7 +68,7 @@ export function withConditionsApplied(plot: Pick<Plot, "entries" | "settings">):
   });
 }
 
-/** The settings that such entries are read with. */
+/** Returns the settings without the conditions, for reading entries that already have their conditions written into them. */
 export const withoutConditions = (settings: Settings): Settings =>
   Object.fromEntries(Object.entries(settings).filter(([name]) => !isCondition(name)));
 

@@ -1,4 +1,4 @@
-// A deck log as a CSV file, in the headings and kinds that the library's reader takes back.
+// Writes a deck log as a CSV file, with headings and kinds that the library's reader can read back.
 import type { CorrectionTable } from "littrow";
 import { KNOT, NAUTICAL_MILE, plain } from "../../text/numbers.js";
 import type { FieldName } from "../plot/entry.js";
@@ -25,7 +25,7 @@ const ALWAYS: Column[] = [
   ["Log (NM)", "distance"],
 ];
 
-/** These are written only when some entry has them. */
+/** The columns that are written only when some entry has a value for them. */
 const SOMETIMES: Column[] = [
   ["Leeway (starboard)", "leeway"],
   ["Set (true)", "set"],
@@ -74,7 +74,10 @@ const KIND_TITLES: Record<string, string> = {
   log: "log reading",
 };
 
-/** A leg has its course and speed as they are used. Conditions are written into each row that they apply to. */
+/**
+ * Returns the text of one cell. A leg shows the course and speed in effect. Conditions are written into each row that they
+ * apply to.
+ */
 function textOf({ entry, steering }: LogRow, [, field, kinds]: Column, settings: Settings): string | undefined {
   const kind = kindOf(entry, settings);
   if (kind === "conditions" || !applies(field, entry, settings) || (kinds && !kinds.split(" ").includes(kind))) return undefined;
@@ -108,7 +111,7 @@ function settingRows(rows: readonly LogRow[], settings: Settings): [string, stri
   return Object.entries(values).flatMap(([name, value]) => (value ? [[name, value]] : []));
 }
 
-/** A spreadsheet would run text that begins as a formula does. */
+/** Escapes a CSV cell. Text that begins like a formula gets an apostrophe, so that a spreadsheet does not run it. */
 function cell(text = ""): string {
   const safe = /^\s*[=+\-@]|^[\t\r]/.test(text) && !/^[-+]?[\d.]+$/.test(text) ? `'${text}` : text;
   return /[",;\n\r]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
@@ -117,7 +120,7 @@ function cell(text = ""): string {
 function resultsOf(row: LogRow): (string | undefined)[] {
   const { fix, point, unused, entry, text } = row;
   const [lon, lat] = (fix ?? point)?.position ?? [];
-  // A point's reach covers every account of the log. A fix that is not followed claims none.
+  // A point's reach covers every interpretation of the log. No reach is given for a rejected fix.
   const reach = fix?.rejected ? undefined : point?.reach;
   const remarks = [...(entry.kind === "conditions" ? [`From now on: ${text}.`] : []), ...remarksOf(row, UNITS.nautical)];
   return [

@@ -7,7 +7,7 @@ import { momentOf, timeText } from "../plot/times.js";
 /** The most marks that are offered for another line. */
 const OFFERED = 4;
 
-/** The latest line of each mark that was last taken, in the order in which they were. */
+/** Returns the latest line of each recently observed mark, in the order in which the lines were taken. */
 export function recentMarks(entries: readonly Entry[]): Entry[] {
   const marks = new Map<string, Entry>();
   for (const entry of entries.slice(-40).toReversed()) {
@@ -19,8 +19,8 @@ export function recentMarks(entries: readonly Entry[]): Entry[] {
 }
 
 /**
- * A plot of fixes as a deck log. Its rows keep their places. The course and speed of its running fixes become a leg from
- * its first line, and those that it had for the reckoning become a leg from its last.
+ * Converts a plot of fixes to a deck log. The rows keep their indices. The course and speed of the running fixes become a leg
+ * from the first line, and those of the dead reckoning become a leg from the last line.
  */
 export function asLog(plot: Plot): Plot {
   const { course, speed, steered, log, leeway, set, drift, ...settings } = plot.settings;
@@ -40,7 +40,7 @@ export function asLog(plot: Plot): Plot {
     (steered || log) && { kind: "leg", time: timeOf(Math.max), course: steered, speed: log, leeway },
     (set || drift) && { kind: "current", time: timeOf(Math.max), set, drift },
   ];
-  // A hunt's rows leave their kind to the plot.
+  // In a transmitter hunt a row's kind defaults to "from", so write the kind into each row.
   const rows =
     settings.task === "transmitter" ? plot.entries.map((entry) => changed(entry, { kind: entry.kind ?? "from" })) : plot.entries;
   return {

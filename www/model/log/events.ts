@@ -1,4 +1,4 @@
-// From the entries of a deck log that are not lines, as they are typed, to what the library takes.
+// Parses the typed entries of a deck log that are not position lines into the library's log entries.
 import { parsePosition, trueBearing, type Leg, type LogEntry } from "littrow";
 import { KNOT, parseNumber } from "../../text/numbers.js";
 import { causeOf, fieldOf, refusedOf } from "../../text/sentences.js";
@@ -12,7 +12,7 @@ import { corrections, readSettings } from "../rows/reading.js";
 
 export type Steering = Pick<Leg, "course" | "speed" | "reference">;
 
-/** It has no event while the entry is incomplete or has a fault. */
+/** The result of parsing an entry. `event` is absent while the entry is incomplete or has a fault. */
 export interface ReadEvent {
   event?: LogEntry;
   faults: Faults;
@@ -58,7 +58,7 @@ function readLeg(
   if (course === undefined) faults.course ??= "the first leg needs a course";
   if (speed === undefined) faults.speed ??= "the first leg needs a speed";
   if (course === undefined || speed === undefined) return undefined;
-  // The library checks the corrections as it would in the log, so that its complaint can be put at the field.
+  // Have the library check the corrections as it would in the log, so that any error can be shown at the field.
   trueBearing(
     { kind: "to", station: [0, 0], bearing: course, heading: course, ...north },
     { ...corrections(readSettings(settings).options), near: [0, 1] },

@@ -10,7 +10,7 @@ const escaped = (text: string): string =>
     .replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)
     .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
 
-/** Each fix is a waypoint, and the track has every point. */
+/** Writes a passage as GPX. Each fix is a waypoint, and the track has every point. */
 export function logAsGpx(title: string, { track, fixes }: Pick<Passage, "track" | "fixes">): string {
   const point = (tag: string, [lon, lat]: readonly [number, number], time: string, name: string, reach?: number): string =>
     // GPX's longitudes stop short of 180.

@@ -6,17 +6,17 @@ import { MINUTE, instant } from "../plot/times.js";
 import type { Worked } from "./working.js";
 import { POINT_TITLES, clockOf } from "./words.js";
 
-/** The most points of the track that are drawn, and the latest of them that have a symbol. */
+/** The most track points that are drawn, and how many of the latest ones get a symbol. */
 const DRAWN = 1000;
 const MARKED = 24;
 
-/** The milliseconds by which a reckoned point must come before the next symbol, to have its own. */
+/** A reckoned point gets a symbol only if it is at least this many milliseconds before the next symbol. */
 const APART = 5 * MINUTE;
 
-/** The latest points that the chart keeps in view. */
+/** The number of latest points that the chart keeps in view. */
 const FRAMED = 6;
 
-/** `plotted` are the places of the round that the chart draws itself, with its own fix. */
+/** Builds a passage's overlay. `plotted` holds the entry indices of the round that the chart itself draws, with its own fix. */
 export function passageOverlay(
   { passage, legs }: Worked,
   plotted: number[],

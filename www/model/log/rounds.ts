@@ -17,7 +17,7 @@ interface Round {
   run?: RunBetween;
 }
 
-/** In order of time. The lines before the first fix are one round, since they wait to be crossed. */
+/** Returns the rounds in order of time. The lines before the first fix form one round, since they are waiting to be crossed. */
 function roundsOf(entries: readonly Entry[], { passage, unused }: Worked): Round[] {
   const isLine = (entry: Entry, place: number): boolean =>
     !isEvent(entry) && !entry.off && !unused.has(place) && momentOf(entry) > -Infinity;
@@ -32,7 +32,10 @@ function roundsOf(entries: readonly Entry[], { passage, unused }: Worked): Round
   return rounds.filter(({ places }) => places.length > 0).sort((a, b) => end(a) - end(b));
 }
 
-/** The figures are rounded, so that a small change elsewhere in the log leaves the round solved. */
+/**
+ * Returns a round's settings. The figures are rounded, so that a small change elsewhere in the log does not make the round be
+ * solved again.
+ */
 function settingsOf({ position, run }: Round): Settings | undefined {
   const errors = run && { courseSigma: plain(run.courseSigma, 0), speedSigma: plain(run.speedSigma / KNOT, 1) };
   return position && { near: formatPosition(position, { digits: 0 }), ...errors };
@@ -46,7 +49,10 @@ function groupFrom(round: Round, name: string, entries: readonly Entry[]): Group
   return { name, entries: round.places.map(withRun), places: [...round.places], settings: settingsOf(round) };
 }
 
-/** By name, in order of time. A round is named for the time of its first line, unless that has a group of its own. */
+/**
+ * Returns a log's rounds as groups by name, in order of time. A round is named for the time of its first line, unless that line
+ * names a group.
+ */
 export function groupsOfLog(entries: readonly Entry[], worked: Worked): Map<string, Group> {
   const timed = new Map<string, Group>();
   const aside = setAside(worked);
@@ -57,7 +63,7 @@ export function groupsOfLog(entries: readonly Entry[], worked: Worked): Map<stri
     for (let count = 2; timed.has(name); count++) name = `${usual} (${count})`;
     timed.set(name, { ...groupFrom(round, name, entries), isSetAside: round.places.some((place) => aside.has(place)) });
   }
-  // A line that is unfinished or faulty stands with the round before it, where it is named as left out.
+  // An unfinished or faulty line joins the preceding round, where it is listed as left out.
   const inOrder = [...timed.values()];
   const others = new Map<string, Group>();
   for (const [place, why] of worked.unused) {

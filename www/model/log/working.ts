@@ -1,4 +1,4 @@
-// From the entries of a deck log to its passage. A worker does this, and gives every index as a place in the plot.
+// Computes the passage from the entries of a deck log, in a worker. Every index in the result refers to the plot's entries.
 import { navigate, type LogEntry, type NavigateOptions, type Passage, type Warning } from "littrow";
 import { causeOf, fieldOf, refusedOf } from "../../text/sentences.js";
 import { WRONG_SETTING, hasWrongSetting } from "../fixes/solution.js";
@@ -12,7 +12,7 @@ import { readEvent, type Steering } from "./events.js";
 import { navigationSettings } from "./settings.js";
 
 export interface LogWarning extends Warning {
-  /** The suggested correction, as the changes to the entry at each place. */
+  /** The suggested correction, as the changes to each entry, by its index. */
   meant: Map<number, Fields>;
 }
 
@@ -31,7 +31,7 @@ export interface Worked {
 /** The codes of the warnings that a round does not fit the reckoning. */
 export const DISAGREEMENTS = ["disagreeing", "impossible-speed"];
 
-/** The places of the rounds that disagree with the reckoning, and that the position does not go by. */
+/** Returns the entry indices of the rounds that disagree with the reckoning and are not used for the position. */
 export function setAside({ passage }: Worked): Set<number> {
   const named = new Set(passage?.warnings.flatMap(({ code, indices = [] }) => (DISAGREEMENTS.includes(code) ? indices : [])));
   const disputed = passage?.track.filter(({ kind, indices }) => kind !== "fix" && indices.some((place) => named.has(place)));
@@ -41,7 +41,7 @@ export function setAside({ passage }: Worked): Set<number> {
 /** A log whose last entry is older than this is shown as it was at that entry. */
 const LONGEST_RECKONING = 7 * 24 * 60 * MINUTE;
 
-/** The lines that were read for the last log. Reading a sight takes the almanac, and few change from one edit to the next. */
+/** A cache of the lines parsed for the last log. Parsing a sight needs the almanac, and few lines change between edits. */
 let linesRead = { settings: "", rows: new Map<string, ReadRow>() };
 
 function lineReader(settings: Settings): (entry: Entry) => ReadRow {
@@ -89,13 +89,14 @@ function readLog(entries: readonly Entry[], settings: Settings): ReadLog {
 function optionsOf(entries: readonly Entry[], settings: Settings, { log, stationSigmas }: ReadLog, now: number): NavigateOptions {
   const latestOf = (some: LogEntry[]): number =>
     some.reduce((latest, { time }) => Math.max(latest, typeof time === "number" ? time : instant(time)), -Infinity);
-  // A course that is yet to come waits for its time. An observation that is ahead of the clock shows that the log is.
+  // A future course takes effect only at its time. An observation later than the clock shows that the whole log is ahead of the
+  // clock.
   const [last, observed] = [latestOf(log), latestOf(log.filter(({ kind }) => !["leg", "current"].includes(kind)))];
   const isPresent = now - last <= LONGEST_RECKONING && observed <= now;
   return { ...navigationSettings(entries, settings), time: isPresent ? now : last, stationSigmas };
 }
 
-/** The changes to some entries, by their places, that would make them what they seem to have been meant as. */
+/** Converts a warning's suggested correction to changes to entries, by their indices. */
 function meantOf(
   { suggestion, indices = [] }: Warning,
   { log, places }: ReadLog,
@@ -115,7 +116,7 @@ function meantOf(
   );
 }
 
-/** `entries` have their conditions written into them. */
+/** Computes the passage of a deck log. `entries` must have their conditions written into them. */
 export function workLog(entries: readonly Entry[], settings: Settings, now: number): Worked {
   const read = readLog(entries, settings);
   const { log, places, unused, legs } = read;

@@ -5,7 +5,10 @@ import type { View } from "./plot.js";
 
 const STYLES = ["dm", "dms", "decimal", "utm", "mgrs", "maidenhead"];
 
-/** A notation's name, or a grid's name, PROJ string or spec. One that cannot be read gives a fault and the usual. */
+/**
+ * Parses the chosen coordinates: a notation's name, or a grid's name, PROJ string or spec. Invalid text gives a fault and the
+ * default format.
+ */
 export function readCoordinates({ coordinates = "" }: View): { format?: FormatOptions; fault?: string } {
   const text = coordinates.trim();
   if (!text) return {};
@@ -19,7 +22,7 @@ export function readCoordinates({ coordinates = "" }: View): { format?: FormatOp
   }
 }
 
-/** A position in those coordinates, or in degrees and minutes where the grid does not reach. */
+/** Formats a position in the given format, or in degrees and minutes where the format's grid does not reach. */
 export function written(position: LonLat, format?: FormatOptions): string {
   try {
     return formatPosition(position, format);

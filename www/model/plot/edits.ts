@@ -13,19 +13,19 @@ export function withRowEdited(plot: Plot, changes: Fields): Plot {
   const isFirstValue =
     (changes.value !== undefined && entry.value === undefined) ||
     (!isComplete(entry) && (isReduced(next) || isEvent(next)) && isComplete(next));
-  // A sight is timed by its own button, since four seconds are a mile.
+  // A sight is timed by its own button, since an error of four seconds moves its line by up to a mile.
   const isStamped = isFirstValue && !isSight(entry) && plot.settings.task && !next.time;
   const time = isStamped ? { time: timeText(presentMoment(plot)) } : {};
   const isNewRange = kindOf(next, plot.settings) === "range" && !entry.value && plot.view.units;
   const unit = isNewRange ? { unit: unitsOf(plot.view).bare } : {};
-  // What a satellite fix or a list said of one position does not hold for another.
+  // The accuracy and other details from a satellite fix or a list of lights do not apply to a changed position.
   const listed = entry.list && { floating: undefined, leading: undefined };
   const moved =
     changes.station !== undefined && entry.accuracy !== undefined ? { accuracy: undefined, list: undefined, ...listed } : {};
   return withEntry(plot, plot.selected, { ...unit, ...moved, ...changes, ...time });
 }
 
-/** Adds an entry and selects it. Any that is still blank goes. */
+/** Adds an entry and selects it. Blank entries are removed. */
 export function withAdded(plot: Plot, fields: Fields): Plot {
   const kept = plot.entries.filter(isBegun);
   // A log finds its own rounds, from the times.
@@ -36,7 +36,10 @@ export function withAdded(plot: Plot, fields: Fields): Plot {
   };
 }
 
-/** A new sight is taken as the last one was. The Sun and the Moon are usually taken again, and a star is not. */
+/**
+ * Adds a sight with the settings of the last one. The Sun or the Moon is kept as the body, as it is usually taken again; a star
+ * is not.
+ */
 export function withNewSight(plot: Plot): Plot {
   const [selected, last] = [plot.entries[plot.selected], plot.entries.findLast((entry) => isSight(entry) && isBegun(entry))];
   const { name = "", limb, sigma, horizon, shore, temperature, pressure } = (isSight(selected) ? selected : last) ?? {};
@@ -44,7 +47,7 @@ export function withNewSight(plot: Plot): Plot {
   return withAdded(plot, { kind: "sextant", group: selected?.group, ...body, sigma, horizon, shore, temperature, pressure });
 }
 
-/** A new row is taken as the selected one was, unless that had the ways of a particular radio aid. */
+/** Adds a row with the selected row's settings, unless those belong to a particular radio aid. */
 export function withNewRow(plot: Plot): Plot {
   const entry = plot.entries[plot.selected] ?? {};
   const { group, kind, reference, headingReference, variation, sigma, unit, aid } = entry;
@@ -68,7 +71,7 @@ export function again(entry: Entry): Fields {
   return { ...entry, ...readings, eye: undefined, index: undefined, watch: undefined };
 }
 
-/** Gives the selected sight the present time. One that has a time keeps it, and a new sight is begun. */
+/** Gives the selected sight the present time. If it already has a time, a new sight is begun instead. */
 export function withTimeMarked(plot: Plot): Plot {
   const entry = plot.entries[plot.selected];
   const fresh = isSight(entry) && !entry?.time?.trim() ? plot : withNewSight(plot);
@@ -98,7 +101,7 @@ function nextName(group: string, taken: Set<string>): string {
   return animal + count;
 }
 
-/** Begins a new round. Marks are taken again; places that bearings were taken from are not. */
+/** Begins a new round. Marks are copied into it, but the places that bearings were taken from are not. */
 export function withNextRound(plot: Plot): Plot {
   const names = new Set(plot.entries.map(groupOf));
   const group = groupOf(plot.entries[plot.selected]);
@@ -122,7 +125,7 @@ export function withNextRound(plot: Plot): Plot {
   };
 }
 
-/** Parts a round wherever its observations run on too long. */
+/** Splits a round wherever its observations span too long a time. */
 export function withRoundSplit(plot: Plot, { group: whole, observations, entries }: Round): Plot {
   const [names, limit] = [new Set(plot.entries.map(groupOf)), longestRound(observations)];
   let [group, start] = [whole.name || (names.has("1") ? "" : "1"), NaN];
@@ -139,7 +142,10 @@ export function withRoundSplit(plot: Plot, { group: whole, observations, entries
   };
 }
 
-/** Takes a mark into the row that awaits one, or else into a new row. One that awaits its bearing is only selected. */
+/**
+ * Puts a mark into the row that lacks one, or else into a new row. If the mark already has a row that lacks its bearing, that
+ * row is selected.
+ */
 export function withMark(plot: Plot, mark: Fields): Plot {
   const entry = plot.entries[plot.selected] ?? {};
   if (!applies("station", entry, plot.settings)) return withRowEdited(withAdded(plot, { group: entry.group }), mark);

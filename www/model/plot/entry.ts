@@ -1,6 +1,9 @@
 // The kinds of entry in a plot, and the fields of each. Every field holds text as it was typed. docs/formats.md describes them.
 
-/** `zone` is "unknown" while `time` is as a table had it, in a zone that the table did not say. */
+/**
+ * The fields of every position line. `zone` is "unknown" while `time` is as imported from a table that did not state its time
+ * zone.
+ */
 const LINE = ["name", "time", "zone", "group", "course", "speed"] as const;
 const MARK = ["station", "accuracy", "list", "aid", "floating"] as const;
 const BEARING = [
@@ -32,7 +35,7 @@ const LINE_FIELDS = {
   sextant: [...LINE, ...SIGHT, "value", "sigma"],
 } as const;
 
-/** The other kinds, which only a deck log has. */
+/** The kinds that give no position line, which only a deck log has. */
 const EVENT_FIELDS = {
   position: ["time", "name", ...MARK],
   leg: ["time", "course", "speed", "leeway", "reference", "variation", "deviation"],
@@ -64,7 +67,9 @@ export type EventEntry = EntryOf<EventKind>;
 /** Changes to an entry of any kind. */
 export type Fields = Readonly<Partial<Record<FieldName | "kind", string>> & { off?: boolean }>;
 
-/** An entry with some changes. If its kind changes, it keeps the fields of the old kind unread, so that none is lost. */
+/**
+ * Returns an entry with some changes. If its kind changes, the old kind's fields are kept but ignored, so that nothing is lost.
+ */
 export const changed = (entry: Entry | undefined, changes: Fields): Entry => ({ ...entry, ...changes }) as Entry;
 
 export const entryOf = (fields: Fields): Entry => changed({}, fields);
@@ -80,7 +85,10 @@ export function hasField(kind: string, field: string): boolean {
 const sources = new WeakMap<Entry, Entry>();
 const derivations = new WeakMap<Entry, { key: string; entry: Entry }>();
 
-/** An entry with fields that follow from the rest of its plot. The same fields give the same object, so that it stays solved. */
+/**
+ * Returns an entry with added fields that follow from the rest of its plot. The same fields give the same object, so that its
+ * cached solution stays valid.
+ */
 export function derived(source: Entry, fields: Fields): Entry {
   const key = JSON.stringify(fields);
   const known = derivations.get(source);
@@ -91,5 +99,5 @@ export function derived(source: Entry, fields: Fields): Entry {
   return entry;
 }
 
-/** The entry of the plot that one was derived from. */
+/** Returns the plot's own entry from which an entry was derived. */
 export const sourceOf = (entry: Entry): Entry => sources.get(entry) ?? entry;

@@ -34,7 +34,7 @@ const OCEAN = example("Ocean fix", "Here a ship south of Iceland has taken four 
   ]),
 });
 
-/** By the name that a link's `#example=` gives. */
+/** The examples, by the name that a link's `#example=` gives. */
 export const EXAMPLES = new Map<string, Example>([
   ["atlantic", FIRST],
   ["ocean", OCEAN],

@@ -3,14 +3,14 @@ import { isEvent, type Entry } from "./entry.js";
 import { nameOf, type Settings } from "./plot.js";
 import { groupOf, isBegun } from "./rules.js";
 
-/** The rows of one fix that are switched on and begun, and the place of each among the plot's. */
+/** The rows of one fix that are switched on and not blank, and the index of each among the plot's entries. */
 export interface Group {
   name: string;
   entries: Entry[];
   places: number[];
   /** In a deck log, what the passage tells of the round: its rough position, and the errors of its run. */
   settings?: Settings;
-  /** In a deck log, whether the round disagrees with the reckoning, and the position does not go by it. */
+  /** In a deck log, whether the round disagrees with the reckoning and is not used for the position. */
   isSetAside?: boolean;
 }
 
@@ -20,7 +20,7 @@ export const settingsOf = (group: Pick<Group, "settings">, settings: Settings): 
 
 export const emptyGroup = (name: string): Group => ({ name, entries: [], places: [] });
 
-/** By name, in order of first appearance. */
+/** Returns the groups by name, in order of first appearance. */
 export function groupsOf(entries: readonly Entry[]): Map<string, Group> {
   const groups = new Map<string, Group>();
   entries.forEach((entry, place) => {
@@ -33,7 +33,7 @@ export function groupsOf(entries: readonly Entry[]): Map<string, Group> {
   return groups;
 }
 
-/** An edit replaces only the rows that it changes, so the others are known by their identity. */
+/** Whether two groups have the same rows. An edit replaces only the rows that it changes, so rows are compared by identity. */
 export function hasSameRows(one: Group, other: Group): boolean {
   const areSame =
     one.entries.length === other.entries.length && one.entries.every((entry, index) => entry === other.entries[index]);
@@ -49,7 +49,7 @@ export function rowLabel(group: Group, index: number): string {
   return rowName(group, index) + (clock ? ` at ${clock}` : "");
 }
 
-/** Whole groups in order, in batches of about so many rows. */
+/** Yields whole groups in order, in batches of about `rows` rows. */
 export function* batchesOf(groups: Iterable<Group>, rows: number): Generator<Group[]> {
   let [batch, count]: [Group[], number] = [[], 0];
   for (const group of groups) {

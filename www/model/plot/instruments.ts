@@ -3,13 +3,13 @@ import { NAUTICAL_MILE } from "../../text/numbers.js";
 
 export interface Instrument {
   title: string;
-  /** The standard deviation in degrees of each reading's own error. */
+  /** The standard deviation in degrees of each bearing's independent error. */
   sigma: number;
   basis: string;
-  /** That of the error which all of one observer's bearings share, and what it comes of. */
+  /** The standard deviation of the error that all of one observer's bearings share, and the cause of that error. */
   shared: number;
   sharedBasis: string;
-  /** The metres beyond which a station is warned of. */
+  /** The distance in metres beyond which a station draws a warning. */
   reach: number;
 }
 

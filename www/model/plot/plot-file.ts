@@ -26,7 +26,7 @@ const FIFTH_FIELDS = [
 ] as const;
 const FIFTH_SETTINGS = SETTING_FIELDS.slice(SETTING_FIELDS.indexOf("eye"));
 
-/** The earliest version that holds a plot, so that a page which has not been updated opens all that it can. */
+/** Returns the earliest format version that can hold a plot, so that an outdated page opens as many plots as possible. */
 function versionOf({ entries, settings, view, known }: Plot): number {
   if (entries.some(({ zone }) => zone !== undefined)) return 7;
   if (
@@ -63,7 +63,7 @@ function record(value: unknown, path: string): Record<string, unknown> {
   return value as Record<string, unknown>;
 }
 
-/** A field that is not known might change the fix, so it is refused and not dropped. */
+/** Validates an object's fields. An unknown field might change the fix, so it is refused rather than dropped. */
 function fields(value: unknown, path: string, texts: readonly string[], switches: readonly string[]): object {
   for (const [name, part] of Object.entries(record(value, path))) {
     const wanted = texts.includes(name) ? "string" : switches.includes(name) ? "boolean" : undefined;
@@ -97,7 +97,7 @@ export function readPlot(text: string): Plot {
   };
 }
 
-/** The fragment of a link. Gzip's checksum shows up a link that was cut short or mistyped. */
+/** Encodes a plot as the fragment of a link. Gzip's checksum detects a link that was truncated or mistyped. */
 export async function writeLink(plot: Plot): Promise<string> {
   const packed = await new Response(
     new Blob([writePlot(plot)]).stream().pipeThrough(new CompressionStream("gzip")),

@@ -54,12 +54,12 @@ export function withEntry(plot: Plot, index: number, changes: Fields): Plot {
   return { ...plot, entries: plot.entries.map((entry, place) => (place === index ? changed(entry, changes) : entry)) };
 }
 
-/** The headings of the parts of each group's name, which the view holds with a line for each. */
+/** Returns the headings of the parts of each group's name. The view stores them one to a line. */
 export const groupColumnsOf = ({ view }: Plot): string[] | undefined => view.groupColumns?.split("\n");
 
 export const nameOf = (entry: Entry | undefined, place: number): string => entry?.name?.trim() || `Observation ${place + 1}`;
 
-/** A plot that was read afresh, with the parts that it shares with another taken from that, so that they stay solved. */
+/** Returns a freshly read plot that reuses the equal parts of an old one, so that their cached solutions stay valid. */
 export function sharingWith(old: Plot, fresh: Plot): Plot {
   const shared = <Part>(was: Part | undefined, is: Part): Part => (was && JSON.stringify(was) === JSON.stringify(is) ? was : is);
   const entries = fresh.entries.map((entry, place) => shared(old.entries[place], entry));

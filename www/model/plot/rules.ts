@@ -1,4 +1,4 @@
-// What an entry takes from its plot, and which of its fields apply. The form and the reading both follow these.
+// What an entry inherits from its plot, and which of its fields apply. The form and the parser both follow these rules.
 import { CONDITIONS, FIELDS_OF, hasField, isEvent, type Entry, type FieldName, type Fields } from "./entry.js";
 import type { Settings } from "./plot.js";
 
@@ -12,10 +12,10 @@ export const kindOf = (entry: Fields, { task }: Settings): string => entry.kind 
 
 export const isBearing = (kind: string): boolean => kind === "to" || kind === "from";
 
-/** A sextant's altitude. Its name is its body, and it has no station. */
+/** Whether an entry is a sextant altitude. A sight's name is its body, and it has no station. */
 export const isSight = ({ kind }: Fields = {}): boolean => kind === "sextant";
 
-/** What a bearing or a course is measured from. Other kinds have nothing. */
+/** Returns what a bearing or a course is measured from, or undefined for other kinds of entry. */
 export function referenceOf(entry: Entry, settings: Settings): string | undefined {
   return hasField(kindOf(entry, settings), "reference") ? entry.reference || settings.north || "true" : undefined;
 }
@@ -38,14 +38,14 @@ export function applies(field: FieldName | "kind", entry: Entry, settings: Setti
 
 const has = (entry: Entry, ...fields: FieldName[]): boolean => fields.some((field) => entry[field]?.trim());
 
-/** Whether anything has been entered that would be missed. A sight's time is half of the sight. */
+/** Whether an entry holds anything worth keeping. A sight's time counts, as it is half of the sight. */
 export function isBegun(entry: Entry): boolean {
   if (entry.kind === "conditions") return CONDITIONS.some((name) => entry[name] !== undefined);
   if (isEvent(entry)) return has(entry, ...FIELDS_OF[entry.kind].filter((field) => field !== "time"));
   return has(entry, "name", "station", "value") || (isSight(entry) && has(entry, "time"));
 }
 
-/** Whether the library has to reduce a row to a bearing or a range, for which more of it must be fetched. */
+/** Whether the library has to reduce a row to a bearing or a range, which needs a lazily loaded module. */
 export const isReduced = ({ kind = "", altitude }: Fields): boolean =>
   ["transit", "vertical", "dipping", "sextant"].includes(kind) || (kind === "range" && Boolean(altitude?.trim()));
 
@@ -70,7 +70,7 @@ export function isComplete(entry: Entry): boolean {
   }
 }
 
-/** Whether its station is where someone stood with a phone, and so is no mark. */
+/** Whether an entry's station is where someone stood with a phone, rather than a mark. */
 export const isStandpoint = ({ accuracy, list }: Entry): boolean => Boolean(accuracy) && !list;
 
 export const groupOf = (entry: Entry | undefined): string => entry?.group?.trim() ?? "";

@@ -1,4 +1,4 @@
-// Adding another's plot to one's own. Their rows must keep the meaning that their plot's settings gave them.
+// Merges another person's plot into the user's own. The added rows must keep the meaning that their plot's settings gave them.
 import { trueBearing } from "littrow";
 import { plain } from "../../text/numbers.js";
 import { counted } from "../../text/sentences.js";
@@ -15,23 +15,29 @@ import { hasWrongSetting } from "../fixes/solution.js";
 export interface Joined {
   plot: Plot;
   added: number;
-  /** Our rows that their plot has with another value, and that value. */
+  /** The user's rows for which the other plot has a different value, and that value. */
   differing: Map<Entry | undefined, Fields>;
-  /** What was done or left, in sentences. */
+  /** Sentences that report what was added and what was left out. */
   notes: string[];
 }
 
 const CORRECTIONS = ["variation", "deviation", "calibration", "date"] as const;
 const RUN = ["course", "speed"] as const;
 
-/** A bearing is known by where and when it was taken, since its name and its north may have changed on the way. */
+/**
+ * Returns a key that identifies a bearing by where and when it was taken, since sharing may have changed its name and its
+ * north.
+ */
 function identity(entry: Entry): string {
   const place = isSight(entry) ? entry.name : (stationOf(entry)?.map((degrees) => degrees.toFixed(6)) ?? entry.station);
   const hasSeconds = /:\d\d:\d\d/.test(entry.time ?? "");
   return JSON.stringify([place, entry.right, entry.time?.trim(), hasSeconds || entry.value?.trim()]);
 }
 
-/** A row with what it took from its plot written into it. With `isMadeTrue` its corrections are applied too. */
+/**
+ * Returns a row with the settings that it inherits from its plot written into it. With `isMadeTrue` its corrections are applied
+ * too.
+ */
 function selfContained(entry: Entry, settings: Settings, isMadeTrue: boolean): Entry {
   const [kind, { options, region }] = [kindOf(entry, settings), readSettings(settings)];
   const usual =
@@ -53,7 +59,10 @@ function selfContained(entry: Entry, settings: Settings, isMadeTrue: boolean): E
   return changed(row, { value: plain(bearing, 2), reference: "true", variation: undefined, deviation: undefined });
 }
 
-/** A name for whoever took the rows that have none. Rows of one name share an error, and another's must not share ours. */
+/**
+ * Returns an observer's name for added rows that have none. Rows of one name share an error, and another person's rows must not
+ * share the user's.
+ */
 function strangerIn({ entries }: Plot): string {
   const names = new Set(entries.map(({ name }) => name));
   let count = 2;
@@ -61,7 +70,7 @@ function strangerIn({ entries }: Plot): string {
   return `Hunter ${count}`;
 }
 
-/** The lines of a plot. Those of a deck log carry the conditions of their own times. */
+/** Returns a plot with only its position lines. The lines of a deck log carry the conditions of their own times. */
 function linesOf(plot: Plot): Plot {
   if (!isLog(plot.settings)) return plot;
   return {
@@ -79,7 +88,7 @@ export function joinPlots(ours: Plot, given: Plot): Joined {
   const [isMadeTrue, isOneFix] = [CORRECTIONS.some(differs), new Set(whole.map(groupOf)).size === 1];
   const [stranger, group] = [strangerIn(ours), ours.entries[ours.selected]?.group];
   const rows = freshRows(whole, own, identity).map((entry) => selfContained(entry, theirs.settings, isMadeTrue));
-  // One that was made true when it was first added is known only in that form.
+  // A row that was converted to true when it was first added is recognised only in that form.
   const added = (isMadeTrue ? freshRows(rows, own, identity) : rows).map((row): Entry => {
     return entryOf({
       ...row,

@@ -6,10 +6,10 @@ import type { Plot } from "./plot.js";
 export const MINUTE = 60_000;
 const DAY = 1440 * MINUTE;
 
-/** The minutes within which bearings are taken for one round: aboard, and on foot between stations. */
+/** The minutes within which bearings count as one round: aboard, and on foot between stations. */
 const ONE_ROUND = { aboard: 5, stations: 30 };
 
-/** Milliseconds, from 1970 or from midnight. */
+/** Parses a time as milliseconds since 1970, or since midnight if it has no date. */
 export function instant(time: Observation["time"]): number {
   const text = String(time).trim().replace(" ", "T");
   const dated = /^\d\d?:/.test(text) ? `1970-01-01T${text.replace(/^\d:/, "0$&")}` : text;
@@ -23,7 +23,7 @@ export const timeText = (moment: number): string =>
     .replace("T", " ")
     .replace(/(\.000)?Z/, "");
 
-/** The milliseconds of a text that has a date which exists and a time of day, and otherwise NaN. */
+/** Parses a valid date with a time of day as milliseconds since 1970. Any other text gives NaN. */
 export function datedInstant(text = ""): number {
   const [, day = ""] = /^\s*(\d{4}-\d\d-\d\d)[ T]\d\d:\d\d/.exec(text) ?? [];
   const midnight = Date.parse(day);
@@ -32,7 +32,7 @@ export function datedInstant(text = ""): number {
 
 const moments = new WeakMap<Entry, number>();
 
-/** The same for an entry's time. A long log is sorted at every edit, so each is read once. */
+/** Returns an entry's time in milliseconds since 1970, or NaN. It is cached, because a long log is sorted at every edit. */
 export function momentOf(entry?: Entry): number {
   if (!entry) return NaN;
   const moment = moments.get(entry) ?? datedInstant(entry.time);
@@ -71,7 +71,7 @@ export function timeOf(observations: readonly Observation[], running?: string): 
     .replace(/(:\d\d):00Z?$|Z$/, "$1");
 }
 
-/** In milliseconds. */
+/** Returns the longest time, in milliseconds, that one round of these observations may span. */
 export const longestRound = (observations: readonly Observation[]): number =>
   MINUTE * (observations.every(({ kind }) => kind === "from") ? ONE_ROUND.stations : ONE_ROUND.aboard);
 

@@ -47,7 +47,10 @@ export const unitsName = ({ units = "" }: View): keyof typeof UNITS =>
 
 export const unitsOf = (view: View): Units => UNITS[unitsName(view)];
 
-/** The unit of a row's bare distances. It stays with the row, so that changing the plot's units moves nothing. */
+/**
+ * Returns the unit of a row's distances that are typed with none. The row stores it, so that changing the plot's units moves
+ * nothing.
+ */
 export function bareUnit(unit = ""): keyof typeof LENGTHS {
   return Object.hasOwn(LENGTHS, unit) ? (unit as keyof typeof LENGTHS) : "nm";
 }

@@ -1,4 +1,4 @@
-// What is typed into one field, as a number or a table.
+// Parses the text of one field as a number or a table.
 import { defaults, type CorrectionTable } from "littrow";
 import { FOOT, KNOT, parseNumber } from "../../text/numbers.js";
 import { causeOf, refusedOf } from "../../text/sentences.js";
@@ -32,7 +32,7 @@ export function greatestRange(text: string): number {
   return unsigned(text, LENGTHS);
 }
 
-/** A line for each direction and its correction. */
+/** Parses a correction card, which has a direction and its correction on each line. */
 export function card(text: string): CorrectionTable {
   return text
     .split(/[\n;]/)
@@ -44,7 +44,7 @@ export function card(text: string): CorrectionTable {
     });
 }
 
-/** A reader of the typed fields of something, which notes the fault of any that it cannot read. */
+/** Returns a function that parses one typed field of `source`, and records in `faults` any field that it cannot parse. */
 export function fieldReader<Source extends object>(source: Source, faults: Faults) {
   return <T>(field: keyof Source & string, parse: (text: string) => T): T | undefined => {
     const text = String(source[field] ?? "").trim();
@@ -57,8 +57,8 @@ export function fieldReader<Source extends object>(source: Source, faults: Fault
   };
 }
 
-/** In metres. */
+/** Parses a height, and returns it in metres. */
 export const typedHeight = (text: string): number => unsigned(text, { "": 1, m: 1, ft: FOOT });
 
-/** The sigma of a position that lies within so many metres 19 times in 20. */
+/** Converts the radius of a position's 95% error circle, in metres, to a sigma. */
 export const sigmaOfAccuracy = (metres: number): number => metres && metres / defaults().sigmasInAccuracy;

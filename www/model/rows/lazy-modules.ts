@@ -1,4 +1,4 @@
-// The parts of the model that are fetched only for the plots that need them, and what the rest asks of each.
+// The parts of the model that are loaded lazily, only for the plots that need them, and their interfaces.
 import type { CandidateCorrection, LocateOptions, Located, Observation } from "littrow";
 import type { SextantSight } from "littrow/sky";
 import type { Faults } from "./fields.js";
@@ -8,19 +8,19 @@ import type { Settings } from "../plot/plot.js";
 export interface LocatedRows extends Located {
   /** With sights: the observations as they were located, and the blunders that were weighed. */
   weighed?: Pick<Measurements, "observations" | "candidates">;
-  /** For each candidate that is suggested, the fields by which its rows would become what was meant. */
+  /** For each suggested correction, by its candidate's index, the changes to the fields of its rows. */
   meantRows?: Record<number, Fields[]>;
 }
 
 /** A group's rows as the library takes them. */
 export interface Measurements {
   observations: Observation[];
-  /** The metres by which each one's station may be out. */
+  /** The sigma, in metres, of the position of each observation's station. */
   stationSigmas: number[];
-  /** The error that each shares with others, where that is not the instrument's. */
+  /** The sigma of each observation's shared error, where it differs from the instrument's. */
   sharedSigmas: (number | null)[];
   candidates?: CandidateCorrection[];
-  /** The sights that the first observations are the altitudes of, and their rows. */
+  /** The sights that correspond to the first observations, each with its row. */
   sights?: { sight: SextantSight; entry: Entry }[];
 }
 

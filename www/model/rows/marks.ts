@@ -4,12 +4,12 @@ import type { Entry, Fields } from "../plot/entry.js";
 import type { Plot } from "../plot/plot.js";
 import { isStandpoint } from "../plot/rules.js";
 
-/** A station with what a list of lights, or OpenStreetMap, says besides. */
+/** A station with extra details from a list of lights or from OpenStreetMap. */
 export interface Landmark extends Station, Partial<Pick<Light, "floating" | "caution" | "leading">> {
   list?: "NGA" | "OSM";
-  /** The headings that it stands under. */
+  /** The headings under which the list of lights places the landmark. */
   place?: string;
-  /** In metres: within which its position is right 19 times in 20, its height above high water, and its light's range. */
+  /** In metres: the radius of the position's 95% error circle, the height above high water, and the light's range. */
   accuracy?: number;
   height?: number;
   range?: number;
@@ -32,7 +32,7 @@ export function markFields({ name, position, list, accuracy, height, floating }:
 
 export interface Mark {
   text: string;
-  /** The fields that choosing it fills in. */
+  /** The fields that are filled in when the mark is chosen. */
   entry: Fields;
 }
 
@@ -49,7 +49,7 @@ export function stationOf({ station = "" }: Entry = {}): LonLat | undefined {
 export const neighbourhood = (entries: readonly Entry[]): LonLat | undefined =>
   entries.slice(-20).map(stationOf).findLast(Boolean);
 
-/** The named marks of some plots. Where someone stood with a phone is no mark. */
+/** Returns the named marks of some plots. A place where someone stood with a phone is not a mark. */
 export function usedMarks(plots: readonly Plot[]): Mark[] {
   const marks = new Map<string, Mark>();
   for (const entry of plots.flatMap(({ entries }) => entries)) {

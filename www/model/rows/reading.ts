@@ -1,4 +1,4 @@
-// From what is typed to what the library takes.
+// Parses typed rows and settings into the library's observations and options.
 import {
   defaults,
   magneticVariation,
@@ -32,10 +32,10 @@ import { lazyModules, type ReadSight } from "./lazy-modules.js";
 import { applies, isComplete, isReduced, isSight, kindOf, lastField, referenceOf } from "../plot/rules.js";
 import { LENGTHS, bareUnit } from "../plot/units.js";
 
-/** It has no observation while the row is incomplete or has a fault. */
+/** The result of parsing a row. `observation` is absent while the row is incomplete or has a fault. */
 export interface ReadRow extends ReadSight {
   stationSigma?: number;
-  /** The error that it shares with other rows, where that is not the instrument's. */
+  /** The sigma of the error that this row shares with others, where it differs from the instrument's. */
   sharedSigma?: number;
 }
 
@@ -55,7 +55,7 @@ export function readSettings(settings: Settings): ReadSettings {
 function readSettingsAfresh(settings: Settings): ReadSettings {
   const faults: Faults = {};
   const read = fieldReader(settings, faults);
-  // The library checks these as it would in a fix, so that its complaint can be put at the field.
+  // Have the library check each correction as it would in a fix, so that any error can be shown at the field.
   const checked = <T>(name: keyof Corrections, value: T): T => {
     const shared = { variation: 0, deviation: 0, [name]: value };
     residual({ kind: "to", station: [0, 0], bearing: 0, reference: "compass", heading: 0 }, [1, 1], shared);

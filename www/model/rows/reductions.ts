@@ -15,7 +15,7 @@ import type { Settings } from "../plot/plot.js";
 
 type Heights = Pick<Settings, "eye" | "tide">;
 
-/** A row's fields, read. */
+/** A row's fields after parsing. */
 interface ReadFields {
   kind: string;
   station: LonLat;
@@ -35,7 +35,10 @@ function belowHighWater(text: string): number {
   return metres;
 }
 
-/** The plot says how far the sea is below high water, and the library how far above. */
+/**
+ * Parses the height of eye and the tide. The plot gives the sea's depth below high water, but the library takes its height
+ * above.
+ */
 function readHeights(heights: Heights, faults: Faults): { eye?: number; tide?: number } {
   const read = fieldReader(heights, faults);
   return { eye: read("eye", typedHeight), tide: read("tide", (text) => -belowHighWater(text)) };

@@ -8,13 +8,13 @@ import { markFields, type Landmark, type Mark } from "./marks.js";
 
 const SHOWN = 6;
 
-/** A DME is held to about a quarter of a mile 19 times in 20. */
+/** A DME is accurate to about a quarter of a mile 95% of the time. */
 const DME_SIGMA = "0.13 NM";
 
 /** The miles beyond its nominal range within which a light may be the one that is seen. The vessel's position is rough. */
 const BEYOND_RANGE = 10;
 
-/** The letters that have no accent to drop, as a list in plain letters writes them. */
+/** Plain spellings of the letters that cannot be simplified by dropping an accent. */
 const LETTERS: Record<string, string> = { ø: "o", æ: "ae", œ: "oe", ß: "ss", ð: "d", đ: "d", þ: "th", ł: "l", ı: "i" };
 
 const folded = (text: string): string =>
@@ -24,7 +24,7 @@ const folded = (text: string): string =>
     .replace(/[\p{M}.'’]/gu, "")
     .replace(/[^ -~]/g, (letter) => LETTERS[letter] ?? letter);
 
-/** Folded text without the differences of Aalesund from Ålesund, Roenne from Rønne, or Lindesness from Lindesnes. */
+/** Normalises text so that variant spellings match: Aalesund and Ålesund, Roenne and Rønne, or Lindesness and Lindesnes. */
 const loosely = (text: string): string =>
   folded(text)
     .replace(/([aou])e/g, "$1")
@@ -32,10 +32,10 @@ const loosely = (text: string): string =>
 
 const wordsOf = (text: string): string[] => text.split(/[\s,:-]+/);
 
-/** A long list is searched at every key. */
+/** A cache of normalised names, because a long list is searched at every keystroke. */
 const foldedNames = new WeakMap<object, string>();
 
-/** Its name, and then its place. */
+/** Returns a station's name followed by its place, normalised for searching. */
 function foldedName(station: { name: string; place?: string }): string {
   const name = foldedNames.get(station) ?? loosely(`${station.name} ${station.place ?? ""}`);
   foldedNames.set(station, name);
@@ -60,7 +60,7 @@ function characterOf(text: string): { rhythm: string; colours: string; period?: 
 /** Whether some text is a light's character with its group or its period, and so is not the start of a name. */
 export const isCharacter = (text: string): boolean => characterOf(text)?.isWhole === true && /[\d(]/.test(text);
 
-/** The lights in reach that have a character. A colour or a period that is not given may be any. */
+/** Returns the lights in range that match a typed character. An omitted colour or period matches any. */
 function withCharacter(typed: string, stations: readonly Landmark[], near?: LonLat): Landmark[] {
   const wanted = characterOf(typed);
   const isInReach = ({ position, range = 0 }: Landmark): boolean =>
@@ -83,7 +83,7 @@ interface Query {
   words: string[];
 }
 
-/** 0 for the very ident or frequency, 1 for the start of a name, 2 for words anywhere in it or in its place. */
+/** Ranks a match: 0 for the exact ident or frequency, 1 for the start of the name, 2 for words anywhere in the name or place. */
 function rank(station: Pick<Station, "name" | "ident" | "frequency">, query: Query): number {
   const tuned = [1, 1000].some((unit) => Math.abs(query.tuning * unit - (station.frequency ?? NaN)) < 0.01);
   if (tuned || station.ident?.toLowerCase() === query.ident) return 0;
@@ -134,8 +134,8 @@ export function findMarks(
     .map((station) => ({ station, order: alike.has(station) ? 0 : rank(station, query) }))
     .filter(({ station, order }) => order < Infinity && !(station.list && isCharacter(typed) && order > 1));
   const listed = matching.map(({ station, order }) => {
-    // Many share a name, an ident or a frequency. Of lights, that whose range reaches nearest comes first, wherever in
-    // its name the match is. So a harbour's main light comes before those of its piers.
+    // Many stations share a name, an ident or a frequency. Among lights, the one whose range reaches nearest comes first,
+    // wherever in its name the match is. So a harbour's main light comes before its pier lights.
     const way = (near ? roughlyApart(near, station.position) : 1) - (station.range ?? 0) / NAUTICAL_MILE / 60;
     const isByReach = station.list && (near || wordsOf(foldedName(station)).includes(name));
     return { order: (isByReach ? Math.min(order, 1) : order) + way / 1e3, marks: () => uses(station) };

@@ -1,9 +1,9 @@
-// From what the library gives to the fields of a row.
+// Formats the library's observations as the fields of a row.
 import { formatPosition, parsePosition, type LonLat, type Observation } from "littrow";
 import { KNOT, NAUTICAL_MILE, plain } from "../../text/numbers.js";
 import type { Entry, Fields } from "../plot/entry.js";
 
-/** A position to a hundredth of a minute where that is all it has, and otherwise to a fifth of a millimetre. */
+/** Formats a position to a hundredth of a minute if that is exact, and otherwise to a fifth of a millimetre. */
 export function exactly(position: LonLat): string {
   return formatPosition(position, { digits: 7 }).replace(/(\.\d\d\d*?)0+′/g, "$1′");
 }

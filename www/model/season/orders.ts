@@ -1,11 +1,11 @@
-// The orders in which the table of fixes can stand.
+// The sort orders of the table of fixes.
 import { warningsOf } from "../fixes/warnings.js";
 import type { Solved } from "../fixes/round.js";
 import { instant } from "../plot/times.js";
 
 const names = new Intl.Collator("en", { numeric: true });
 
-/** A group with no fix is the widest of all, and has the most warnings. */
+/** Sort keys. A group with no fix sorts as the widest, and as having the most warnings. */
 const width = ({ solution: { fix } }: Solved): number => fix?.reach ?? Number.MAX_VALUE;
 const warningCount = (solved: Solved): number => (solved.solution.fix ? warningsOf(solved).length : Number.MAX_VALUE);
 

@@ -1,10 +1,10 @@
-// A plot of many fixes: whose each one is, on which day, and which of them are looked at.
+// A plot of many fixes: the subject and day of each fix, and the filter that chooses which are shown.
 import type { Group } from "../plot/groups.js";
 import type { Settings } from "../plot/plot.js";
 import { isOwnPosition, kindOf } from "../plot/rules.js";
 
 export interface Filter {
-  /** With none, all are shown. */
+  /** The animals or vessels to show. If the list is empty, all are shown. */
   subjects: readonly string[];
   /** The first and last days, as 2026-05-13. */
   from?: string;
@@ -26,7 +26,7 @@ export function subjectOf(group: Group, settings: Settings): string {
   return parts.length === 1 && isRound ? "" : (parts.find((part) => !DATE.test(part)) ?? "");
 }
 
-/** The day in its name, which is the local one, or else that of its first dated row. */
+/** Returns a group's day: the local date in its name, or else the date of its first dated row. */
 export function dayOf({ name, entries }: Group): string | undefined {
   const texts = [...name.split(" / "), ...entries.map(({ time = "" }) => time.trim())];
   return texts.find((text) => DATE.test(text))?.slice(0, 10);

@@ -6,7 +6,7 @@ import { instant } from "../plot/times.js";
 
 export interface Leg {
   course: number;
-  /** Metres a second, where both ends are timed. */
+  /** The speed in metres a second, if both ends have times. */
   speed?: number;
 }
 

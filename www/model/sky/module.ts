@@ -9,7 +9,7 @@ import { lazyModules, type LocatedRows, type Measurements } from "../rows/lazy-m
 import { instant, timeText } from "../plot/times.js";
 import { readSight } from "./reading.js";
 
-/** The fields by which a row would become the sight that it seems to have been. */
+/** Converts a suggested correction of a sight to changes to its row's fields. */
 function meantAs(kind: SightSlip["kind"], meant: SextantSight, was: { sight: SextantSight; entry: Entry }): Fields {
   if (kind === "body") return { name: meant.body };
   if (kind === "limb") return { limb: meant.limb };
@@ -27,7 +27,7 @@ function locateRows(
     stationSigmas: stationSigmas.slice(count),
     sharedSigmas: sharedSigmas.slice(count),
   };
-  // What the plot says of its instrument is of bearings.
+  // The plot's instrument settings apply to bearings, not to sights.
   const given = observations.length > count ? { ...options, ...others } : { ...options, sharedSigma: undefined };
   const { located, blunders, ...weighed } = weighSights(
     sights.map(({ sight }) => sight),

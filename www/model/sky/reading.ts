@@ -1,4 +1,4 @@
-// From a sextant row, as it is typed, to its sight.
+// Parses a typed sextant row into a sight.
 import { sightObservation, type SextantSight } from "littrow/sky";
 import { parseNumber, parseSextant } from "../../text/numbers.js";
 import { causeOf, fieldOf, refusedOf } from "../../text/sentences.js";
@@ -10,7 +10,7 @@ import { isComplete } from "../plot/rules.js";
 import { datedInstant } from "../plot/times.js";
 import { LENGTHS } from "../plot/units.js";
 
-/** Minutes that are read too high are "on the arc". */
+/** Parses an index error in minutes. An error "on the arc" makes the sextant read too high, and is positive. */
 function indexError(text: string): number {
   const minutes = parseNumber(text.replace(/['′’]|the arc/gi, "").trim(), { "": 1, on: 1, off: -1 });
   if (Math.abs(minutes) > 30) throw new Error("it is in minutes, and cannot be more than 30");
@@ -19,7 +19,7 @@ function indexError(text: string): number {
 
 const watchError = (text: string): number => parseNumber(text, { "": 1, s: 1, fast: 1, slow: -1 });
 
-/** All of a sight but its body. A row's own eye, index and watch stand above the plot's. */
+/** Parses all of a sight except its body. A row's own height of eye, index error and watch error override the plot's. */
 export function circumstancesOf(entry: Entry, settings: Settings, faults: Faults): Omit<SextantSight, "body"> {
   const typed = {
     ...entry,
