@@ -23,7 +23,7 @@ export interface Asking {
 export const notices = signal<readonly Notice[]>([]);
 export const asking = signal<Asking | undefined>(undefined);
 
-/** The tasks under way whose end is worth waiting for. */
+/** The number of running tasks whose end is worth waiting for. */
 export const tasks = signal(0);
 
 /** Shows a message until it is dismissed, or replaced by another on the same topic. */

@@ -5,7 +5,7 @@ import { screen } from "./screen.js";
 
 export const isNight = signal(keptNight() ?? matchMedia("(prefers-color-scheme: dark)").matches);
 
-/** Paper is always printed by day. */
+/** The colour theme. Printing always uses the day theme. */
 export const theme = computed(() => (isNight.value && !screen.printing.value ? "night" : "day"));
 
 export function switchPalette(): void {

@@ -9,7 +9,7 @@ import type { Overlays } from "../../model/chart/overlays.js";
 import type { Scope } from "../../model/chart/scope.js";
 import { counting } from "../notices.js";
 
-/** The milliseconds for which a view must stand before it is followed. */
+/** The milliseconds for which a view must be unchanged before `scope` is updated. */
 const SETTLING = 120;
 
 export const scope = signal<Scope | undefined>(undefined);
@@ -24,9 +24,9 @@ export function noteScope(seen: Scope): void {
 export interface Addition extends Overlays {
   /** Positions to keep in view. */
   framed: LonLat[];
-  /** The marks that a tap takes. */
+  /** The marks that can be chosen with a tap. */
   landmarks: Landmark[];
-  /** What is to be said against the marks of the round. */
+  /** Warnings about the marks of the round. */
   warnings: PlotWarning[];
   /** The changes that give a transit the bearing that a list states for it. */
   statedLine?(entry: Entry): Fields | undefined;
@@ -39,13 +39,13 @@ export const addition = signal(NO_ADDITION);
 /** The lights of the site's list that have been fetched. */
 export const lights = signal<ListedLight[]>([]);
 
-/** Set when a name is sought, which may be that of a light anywhere. */
+/** Set when the user searches for a name, which may be that of a light anywhere. */
 export const isNameSought = signal(false);
 
-/** What came of fetching the whole list for that. */
+/** The outcome of fetching the whole list of lights for a name search. */
 export const wholeList = signal<"fetched" | "lacking" | undefined>(undefined);
 
-/** Where an empty plot's chart begins: about the last plot's marks. */
+/** The area that an empty plot's chart first shows: the surroundings of the last plot's marks. */
 export const lastGround = signal<LonLat[]>([]);
 
 export const COAST_CELLS = "coast/";

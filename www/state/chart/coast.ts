@@ -1,4 +1,4 @@
-// Keeping the detailed coast for use with no signal. The service worker keeps each cell that is seen, in the same place.
+// Caches the detailed coast for offline use. The service worker stores each viewed cell in the same cache.
 import { signal } from "@preact/signals";
 import type { LonLat } from "littrow";
 import { coastFiles } from "littrow/chart";
@@ -9,11 +9,11 @@ import { notify } from "../notices.js";
 
 const CACHE = "littrow-coast-2";
 
-/** The files that are fetched at once, and the degrees that are kept beyond the view. */
+/** The number of files fetched at once, and the margin in degrees that is cached around the view. */
 const AT_ONCE = 8;
 const BEYOND = 1;
 
-/** Keeps the cells about some positions, or with none, those of the whole world. */
+/** Caches the cells around a view, or those of the whole world if no view is given. */
 export async function keepCoast(view?: LonLat[]): Promise<void> {
   const progress = signal<number | undefined>(undefined);
   notify("coast", "Fetching the coast…", { progress });

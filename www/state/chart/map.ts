@@ -5,7 +5,7 @@ import { keepMap, keepMapFile, keepShowing, keptMap, keptMapFile, keptShowing } 
 import { dismiss, notify } from "../notices.js";
 import { screen } from "../screen.js";
 
-/** A file that has just been picked comes with its choice, since the browser may not have kept it. */
+/** The chosen map. A newly picked file is held here too, since the browser may not have stored it. */
 export const mapChoice = signal<(MapChoice & { file?: Blob }) | undefined>(keptMap());
 
 export function chooseMap(choice: MapChoice): void {
@@ -13,7 +13,7 @@ export function chooseMap(choice: MapChoice): void {
   mapChoice.value = choice;
 }
 
-/** Takes a PMTiles file, or throws if it is none. */
+/** Chooses a PMTiles file as the map. Throws if the file is of another format. */
 export async function chooseMapFile(file: File): Promise<void> {
   const start = await file.slice(0, 15).text();
   if (start === "SQLite format 3")
@@ -40,7 +40,7 @@ export function showMap(shown: boolean): void {
   keepShowing({ shown });
 }
 
-/** Brings back the map that was in view. An online one is only offered, unless the user has said that it need not be. */
+/** Restores the map that was in view. An online map is only offered, unless the user has chosen to show it without asking. */
 export function restoreMap(): void {
   const [choice, { shown, always }] = [mapChoice.value, keptShowing()];
   if (!choice || !shown) return;

@@ -1,4 +1,4 @@
-// What the panes show, and what comes of touching them.
+// What the panes show, and how they respond to taps and drags.
 import { batch, computed, signal } from "@preact/signals";
 import { formatPosition, type LonLat, type Observation, type XY } from "littrow";
 import type { ChartOptions } from "littrow/chart";
@@ -35,11 +35,11 @@ import { screen } from "../screen.js";
 import { drag, fixes, round, tracks } from "../fixes/solved.js";
 import * as store from "../plot/store.js";
 
-/** It changes whenever the panes are to be fitted to the plot afresh. */
+/** A counter that is incremented whenever the panes must be refitted to the plot. */
 const refittings = signal(0);
 export const fitting = computed(() => ({ plot: store.opening.value, filter: filter.value, asked: refittings.value }));
 
-/** The fitting for which the chart's view is held, since marks are being picked from it. */
+/** The value of `fitting` for which the chart's view is frozen, because marks are being picked from the chart. */
 export const heldFitting = signal<object | undefined>(undefined);
 
 export const refit = (): void => void refittings.value++;
@@ -60,7 +60,7 @@ const places = computed(() => {
   return marks.flatMap((mark) => mark ?? []);
 });
 
-/** Of a drive's bearings only the latest is drawn. */
+/** Reduces a drive's round to its latest bearing, which is the only one drawn. */
 function latestOf(whole: Round): Round {
   const { observations, entries, places: all, fix } = whole;
   const bare = observations.slice(-1).map((one) => ({ ...one, name: undefined }));
@@ -100,7 +100,7 @@ function extrasOf(shown: Round): ChartOptions {
   };
 }
 
-/** A pane that cannot be drawn must not take the rest of the page with it, so a failure is a value. */
+/** The panes' contents. A failure is returned as an Error value, so that it does not break the rest of the page. */
 export const contents = remembering<Contents | Error>((last) => {
   try {
     const whole = round.value.group.isSetAside ? { ...round.value, fix: undefined } : round.value;
@@ -117,7 +117,7 @@ export const selectDrawn = (index: number): void => store.look({ selected: drawn
 
 export function dragTo(index: number, observation: Observation, isDone: boolean): void {
   const [before, place] = [drawn.value?.observations[index], drawn.value?.places[index]];
-  // What a reduced row is drawn as is not what was typed.
+  // A reduced row is drawn as a derived observation and not as it was typed, so it cannot be dragged.
   if (!before || place === undefined || isReduced(store.entries.value[place] ?? {})) return isDone ? refit() : undefined;
   const entry = changed(drag.value?.entry ?? store.entries.value[place], draggedFields(before, observation));
   batch(() => {

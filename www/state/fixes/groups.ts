@@ -1,4 +1,4 @@
-// The plot's groups, and those of them that the filter lets be shown.
+// The plot's groups, and the subset that passes the filter.
 import { batch, computed, signal } from "@preact/signals";
 import { groupsOf, type Group } from "../../model/plot/groups.js";
 import { groupOf } from "../../model/plot/rules.js";
@@ -13,7 +13,7 @@ export const groups = computed((): Map<string, Group> => {
   return logGroups.value?.opening === store.opening.value ? logGroups.value.groups : new Map();
 });
 
-/** In a deck log it is the round of the selected line, or else the latest round. */
+/** The name of the plotted group. In a deck log it is the round of the selected line, or else the latest round. */
 export const plottedName = computed(() => {
   if (!isDeckLog.value) return groupOf(store.entry.value);
   const all = [...groups.value.values()];

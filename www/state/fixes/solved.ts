@@ -1,4 +1,4 @@
-// The fixes of the plot on the table. They follow it from the workers, and the last answer stands until the next.
+// The fixes of the open plot. Workers update them as the plot changes, and each result is shown until the next arrives.
 import { computed, effect, signal } from "@preact/signals";
 import { emptyGroup } from "../../model/plot/groups.js";
 import type { Entry } from "../../model/plot/entry.js";
@@ -11,11 +11,11 @@ import { isDeckLog, isLogAwaited, solvingSettings } from "../log/groups.js";
 import { remembering } from "../remembering.js";
 import * as store from "../plot/store.js";
 
-/** The milliseconds between showings of a long plot's new fixes, and after which an answer is marked as old. */
+/** The milliseconds between display updates while a long plot is solved, and after which a result is marked as out of date. */
 const BETWEEN = 400;
 const SLOW = 250;
 
-/** It counts the times that solutions have come in. */
+/** A counter that is incremented whenever solutions arrive. */
 const arrivals = signal(0);
 let nextShowing: number | undefined;
 
@@ -29,7 +29,7 @@ const solutions = new Solutions((isAwaited) =>
   isAwaited ? showArrivals() : (nextShowing ??= window.setTimeout(showArrivals, BETWEEN)),
 );
 
-/** The row that is being dragged, as it stands under the hand. The plot is edited when it is let go. */
+/** The row that is being dragged, in its current state. The plot is edited only on release. */
 export const drag = signal<{ place: number; entry: Entry } | undefined>(undefined);
 
 /** The plotted group's round as the plot now stands, once that is known. */
@@ -56,7 +56,7 @@ export const round = computed(() => held.value.round);
 
 export const isAwaited = computed(() => fresh.value === undefined);
 
-/** Whether that is of the plot as it was, and has been for long enough to mislead. */
+/** Whether the round that is shown is out of date, and has been for long enough to mislead. */
 export const isOld = signal(false);
 
 /** The last solution of each group that is shown, and the count of those that are yet to be brought up to date. */

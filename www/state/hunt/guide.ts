@@ -1,4 +1,4 @@
-// The way to the fix or to the place for the next bearing, from where the user is and as they face.
+// Guides the user to the fix or to the place for the next bearing, from their position and the way they face.
 import { computed, signal } from "@preact/signals";
 import type { LonLat } from "littrow";
 import { pointing, startCompass, stopCompass, type Pointing } from "../../devices/compass.js";
@@ -12,13 +12,13 @@ import { remembering } from "../remembering.js";
 import { round } from "../fixes/solved.js";
 import * as store from "../plot/store.js";
 
-/** The milliseconds between readings of the compass on the screen. */
+/** The milliseconds between updates of the compass on the screen. */
 const TICK = 150;
 
 export const compass = signal<Pointing | undefined>(undefined);
 let ticking: number | undefined;
 
-/** Follows the compass until the plot is put away. It must be called from a tap, since only then does Safari ask. */
+/** Follows the compass until the plot is closed. Call this from a tap, since only then does Safari ask for permission. */
 export async function followCompass(): Promise<void> {
   if (ticking !== undefined) return;
   const stop = new AbortController();
@@ -47,7 +47,7 @@ export function guideMe(): void {
   void askHere();
 }
 
-/** Where the user is: at the wheel, the car. */
+/** The user's position. In a live session this is the car's position. */
 export const userPosition = computed(() => (isLive.value ? car.value.standpoint : here.value)?.position);
 
 export const standpoint = computed((): Standpoint | undefined => {
@@ -74,7 +74,7 @@ export function chooseDetour(isWanted: boolean): void {
   chosen.value = isWanted && detour.value ? { position: detour.value, solution: round.value.solution } : undefined;
 }
 
-/** With no fix yet, the first place that was suggested for these bearings. */
+/** The first place that was suggested for the current bearings. It is used while there is no fix. */
 const firstDetour = remembering<{ position?: LonLat; solution: Solution }>((last) => {
   const { solution } = round.value;
   return last?.solution === solution && last.position ? last : { solution, position: detour.value };

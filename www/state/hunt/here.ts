@@ -11,7 +11,7 @@ import { isLive } from "./car.js";
 import { counting, dismiss, notify } from "../notices.js";
 import { round } from "../fixes/solved.js";
 
-/** The milliseconds for which a position serves without asking again. */
+/** The milliseconds for which a position is reused without asking again. */
 const FRESH = 5_000;
 
 /** The most bearings for which a next place is worth finding. */
@@ -20,7 +20,7 @@ const MOST_BEARINGS = 500;
 export const here = signal<Here | undefined>(undefined);
 const suggested = signal<{ solution?: Solution; place?: Suggestion }>({});
 
-/** It lags behind the position by a moment, but is never that of other bearings. */
+/** The suggested place for the next bearing. It may lag the position briefly, but always belongs to the current bearings. */
 export const suggestion = computed(() => (suggested.value.solution === round.value.solution ? suggested.value.place : undefined));
 
 let following = new AbortController();
@@ -40,10 +40,13 @@ function onFound(found: Here, course?: number): void {
   settle(isStale(found) ? `The phone's last position is ${minutes} min old, and you may have moved. Wait for a new one` : found);
 }
 
-/** The position, or nothing once the reason has been given. From then on `here` follows it. */
+/**
+ * Asks for the phone's position, and keeps `here` updated from then on. On failure it shows the reason and resolves to
+ * undefined.
+ */
 export function askHere(): Promise<Here | undefined> {
   if (here.value && Date.now() - here.value.time < FRESH) return Promise.resolve(here.value);
-  // A watch sleeps with the screen, and a new one always answers.
+  // Restart the geolocation watch: an old one is suspended with the screen, but a new one always answers.
   following.abort();
   following = new AbortController();
   return new Promise((tell) => {

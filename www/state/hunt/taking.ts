@@ -16,7 +16,7 @@ import { editRow } from "../plot/rows.js";
 import { focusOn } from "../screen.js";
 import * as store from "../plot/store.js";
 
-/** The count of the plot's opening, while its bearings are being taken with the compass. */
+/** The value of `store.opening` for the plot whose bearings are being taken with the compass. */
 const pointingIn = signal(-1);
 
 export const isPointing = computed(() => pointingIn.value === store.opening.value);
@@ -36,7 +36,7 @@ export async function useMyPosition(): Promise<void> {
   store.edit((plot) => withEntry(plot, place, standingAt(found)));
 }
 
-/** The compass goes on, for the arrow. */
+/** Stops taking bearings. The compass keeps running, for the guidance arrow. */
 export const stopPointing = (): void => void (pointingIn.value = -1);
 
 export async function startPointing(): Promise<void> {
@@ -57,7 +57,7 @@ const SAME = { bearing: 2, place: 15, time: 20_000 };
 
 let lastTaken: { bearing: number; time: number; place?: LonLat } | undefined;
 
-/** Notes the bearing, unless it is the last one again. */
+/** Returns whether a bearing repeats the last one, and remembers it if it does not. */
 function isRepeat(bearing: number): boolean {
   const [last, place] = [lastTaken, here.value?.position];
   const hasMoved = last?.place && place && geodesic(last.place, place).distance > SAME.place;
@@ -71,7 +71,10 @@ function isRepeat(bearing: number): boolean {
   return false;
 }
 
-/** Takes the bearing into the selected row, or into the next if that is full. One of a transmitter is from here. */
+/**
+ * Puts the compass bearing into the selected row, or the next row if that is complete. A transmitter's bearing gets the phone's
+ * position as its station.
+ */
 export async function takeBearing(): Promise<void> {
   const found = pointing();
   if (!found) return;

@@ -8,16 +8,16 @@ export interface Panel {
   title: string;
   table: Table;
   questions: Question[];
-  /** What came of the reading, and the rows if it placed them. */
+  /** A report of the import, and the rows if they were placed. */
   report: string;
   rows?: Rows;
-  /** Whether any reading of it is in the plot. */
+  /** Whether any version of the table has been put into the plot. */
   placed: boolean;
-  /** Whether an answer is being read, so that it is too soon to close. */
+  /** Whether the table is being read again after an answer, so that it is too soon to close the panel. */
   isReading?: boolean;
   sheets: { name: string; chosen: boolean; choose: () => void }[];
   answer: (answers: Answers) => void;
-  /** Opens the list of the stations that its rows name. */
+  /** Opens a list of the stations that the table's rows name. */
   join: (list: File) => void;
   close: () => void;
 }

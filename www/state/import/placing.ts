@@ -1,4 +1,4 @@
-// Puts a table's rows into a plot or among the stations, in place of any earlier reading of the same table.
+// Puts a table's rows into a plot or among the stations, replacing any earlier import of the same table.
 import { batch } from "@preact/signals";
 import { freshRows } from "../../model/import/joining.js";
 import type { Rows } from "../../model/import/reading.js";
@@ -13,7 +13,7 @@ import { refit } from "../chart/panes.js";
 import { addStations } from "../lights/stations.js";
 import * as store from "../plot/store.js";
 
-/** A file becomes a plot of its own; pasted rows are added to the plot on the table. */
+/** A file becomes a plot of its own; pasted rows are added to the open plot. */
 export class Placing {
   /** The plot's entries before the table was added, and after. */
   private entries?: { before: readonly Entry[]; after: readonly Entry[] };
@@ -28,7 +28,7 @@ export class Placing {
     return Boolean(this.entries ?? this.removeStations);
   }
 
-  /** Whether the plot has been edited or put away since, so that another reading would undo that. */
+  /** Whether the plot has been edited or closed since the import, so that importing again would undo the change. */
   get isOvertaken(): boolean {
     return this.entries !== undefined && this.entries.after !== store.entries.value;
   }

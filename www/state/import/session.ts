@@ -17,7 +17,7 @@ import * as store from "../plot/store.js";
 import { panel } from "./panel.js";
 import { Placing } from "./placing.js";
 
-/** Refusals that the questions already put in the user's own terms. */
+/** The error codes that the panel's questions already explain in the user's terms. */
 const ASKED = ["ambiguous-kind", "ambiguous-date", "ambiguous-column", "ambiguous-grid"];
 
 let open: Session | undefined;
@@ -27,7 +27,7 @@ class Session {
   private reading = new AbortController();
   private readonly unfollow: () => void;
   private sheet = 0;
-  /** The lists that were opened for this table. Their names come before those of any other. */
+  /** The stations from lists opened for this table. They take precedence over other stations of the same name. */
   private stations?: Station[];
 
   constructor(
@@ -163,7 +163,7 @@ async function sheetsIn(name: string, source: Blob): Promise<Sheet[]> {
   return isZip ? (await import("../../model/import/workbook.js")).sheetsOf(bytes) : [{ name, bytes }];
 }
 
-/** It settles when the rows are placed or given up. */
+/** Opens a file or a paste for import. The promise settles when the rows are placed or the import is abandoned. */
 export async function openTable(name: string, source: Blob, pasted: boolean): Promise<void> {
   const sheets = await counting(sheetsIn(name, source));
   open?.close();

@@ -1,7 +1,7 @@
 import { messageOf } from "../../text/sentences.js";
 import { counting, notify } from "../notices.js";
 
-/** Opens a file or a paste. What does so is fetched only now. */
+/** Opens a file or a paste. The import module is loaded on first use. */
 export async function take(name: string, source: Blob, isPasted = false): Promise<void> {
   try {
     const { openTable } = await counting(import("./session.js"));

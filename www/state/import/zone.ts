@@ -4,7 +4,7 @@ import { inWorker } from "../../solving/bridge.js";
 import * as store from "../plot/store.js";
 import { closeDialog, screen } from "../screen.js";
 
-/** What was put off until the zone is known. */
+/** The action that is postponed until the zone is known. */
 let waiting: (() => void) | undefined;
 
 export function askZone(then?: () => void): void {

@@ -10,7 +10,7 @@ const FOLDER = "lights/";
 
 export const lightIndex = signal<LightIndex | undefined>(undefined);
 
-/** Whether a cell that the view needs could not be had. */
+/** Whether a cell that the view needs failed to load. */
 export const isListLacking = signal(false);
 
 const cells = new Map<string, Promise<ListedLight[]>>();
@@ -50,13 +50,13 @@ async function fetchWholeList(): Promise<void> {
   }
 }
 
-/** The addresses of the lights about a view, or with none of them all, for keeping. */
+/** Returns the URLs of the light files to cache for offline use: those around a view, or by default all of them. */
 export async function lightFiles(about?: Scope): Promise<string[]> {
   const index = await theIndex();
   return ["index", ...(about ? cellsAbout(index, about, 1) : index.cells)].map((name) => `${FOLDER}${name}.bin`);
 }
 
-/** Follows the view and the name field until the result is called. */
+/** Fetches lights as the view and the name field change. Returns a function that stops this. */
 export function followLights(): () => void {
   const stops = [
     scope.subscribe((seen) => {
@@ -71,7 +71,7 @@ export function followLights(): () => void {
           .then((isLacking) => (isListLacking.value = isLacking)),
       );
     }),
-    // With no signal, the lights that have been seen still serve.
+    // Offline, the lights that have already been fetched can still be searched.
     isNameSought.subscribe((is) => is && void counting(fetchWholeList())),
   ];
   return () => stops.forEach((stop) => stop());

@@ -32,7 +32,7 @@ function additionNow(): Addition {
   };
 }
 
-/** Keeps all that on the chart until the result is called. */
+/** Keeps the lights and the passage on the chart. Returns a function that stops this. */
 export function startPilotage(): () => void {
   const stops = [followLights(), followPassage(), effect(() => void (addition.value = additionNow()))];
   return () => {

@@ -11,7 +11,7 @@ import * as store from "../plot/store.js";
 
 export const NAVAIDS_HOST = "davidmegginson.github.io";
 
-/** This tab's list, once it has been changed. A long one is read from storage only when it is first wanted. */
+/** This tab's station list, once it has been changed. The stored list may be long, so it is read only when first needed. */
 const changed = signal<Station[] | undefined>(undefined);
 
 export const stations = computed(() => {
@@ -39,7 +39,7 @@ function change(edited: (list: Station[]) => Station[]): void {
   }
 }
 
-/** Adds stations, and gives the means of taking the new ones out again. */
+/** Adds stations, and returns a function that removes the new ones again. */
 export function addStations(added: Station[]): () => void {
   const rounded = added.map((one): Station => ({
     ...one,

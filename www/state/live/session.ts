@@ -1,4 +1,4 @@
-// A direction finder as the source of the plot on the table: which drive is shown, and where that comes from.
+// A direction finder as the source of the open plot: which drive is shown, and where its data comes from.
 import { batch, signal } from "@preact/signals";
 import { download } from "../../devices/download.js";
 import type { Listener } from "../../devices/finders.js";
@@ -23,7 +23,7 @@ export interface Live {
   drive: Drive;
   replay?: string;
   filters: Filters;
-  /** How many bearings counted when the plot was last brought up to date. */
+  /** The number of bearings that passed the filters when the plot was last updated. */
   counting: number;
   paused: boolean;
   link?: { name: string; lastBearing?: number; drop?: { why: string; retryAt: number } };
@@ -34,7 +34,7 @@ const SOLVED = 1200;
 const PICTURE = 300;
 const REPLAYED = 60;
 
-/** A replay of any length takes about so many steps. */
+/** The approximate number of steps in a replay of any length. */
 const STEPS = 400;
 
 let own: Drive;
@@ -46,7 +46,7 @@ let isBehind = false;
 /** The row of each bearing in the plot. */
 let rows = new Map<Bearing, Entry>();
 
-/** It is set once the library has started. */
+/** The state of the live session. It is set once the library has started. */
 export const live = signal<Live>(undefined as never);
 
 const DRIVE_PLOT: Plot = {
@@ -63,14 +63,14 @@ const TRACK = 400;
 export function changeLive(changes: Partial<Live>): void {
   isBehind ||= Boolean(changes.drive ?? changes.filters) || "link" in changes;
   live.value = { ...live.value, ...changes };
-  // The region of another drive must not stand while this one's is awaited.
+  // Clear the previous drive's region while the new drive's is computed.
   if (changes.drive) store.feed([]);
 }
 
-/** The plot is fed only when its last fix has come, so that a slow one is not for ever abandoned. */
+/** Feeds new bearings to the plot, but only after its last fix has arrived, so that a slow solve is not cancelled repeatedly. */
 function refresh(): void {
   const { drive, filters, paused } = live.value;
-  // The status tells of the time that has passed.
+  // Update the status anyway, because it shows the elapsed time.
   if (!isBehind || paused || isAwaited.value) return changeLive({});
   const chosen = drive.chosen(filters);
   rows = new Map(thinned(chosen, SOLVED).map((one) => [one, rows.get(one) ?? writeEntry(one.observation)]));
@@ -114,7 +114,7 @@ function turnTo(drive: Drive, changes: Partial<Live> = {}): AbortSignal {
 
 export const stopLive = (): void => void turnTo(own);
 
-/** A source that gives whole lines may have the place of its receiver put between them. */
+/** Connects to a finder. If the source gives whole lines, lines with the receiver's position may be inserted between them. */
 export function connect(
   name: string,
   run: (listener: Listener, signal: AbortSignal) => Promise<void>,
@@ -171,7 +171,7 @@ export async function beginAfresh(): Promise<void> {
   await forget();
 }
 
-/** Puts the recorded drive on the table. It stays there, and any connection with it, until another plot is opened. */
+/** Opens the recorded drive as the plot. The drive and any connection stay open until another plot is opened. */
 export async function openLive(isExample: boolean): Promise<void> {
   await wholeLibrary();
   own = new Drive();

@@ -11,7 +11,7 @@ export interface Placement {
   north: string;
 }
 
-/** The milliseconds for which a position of the phone serves a car that may be moving. */
+/** The milliseconds for which the phone's position is valid for a car that may be moving. */
 const FRESH = 5000;
 
 export const placement = signal<Placement>({ source: "own", place: "", heading: "", north: "true" });

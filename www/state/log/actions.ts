@@ -1,4 +1,4 @@
-// Adding entries to the deck log on the table, opening one to correct it, and exporting the log.
+// Adding entries to the open deck log, opening an entry to correct it, and exporting the log.
 import { download } from "../../devices/download.js";
 import { standingAt } from "../../model/hunt/here.js";
 import { asLog } from "../../model/log/edits.js";
@@ -69,6 +69,6 @@ export function exportLog(format: "csv" | "gpx"): void {
     return download(fileName(" track.gpx"), [logAsGpx(store.plot.value.title, passage)], "application/gpx+xml");
   }
   const rows = placesInOrder(logEntries.value).map(rowAt.value);
-  // Spreadsheets take a CSV file for UTF-8 only if it has the mark.
+  // Spreadsheets read a CSV file as UTF-8 only if it has a byte order mark.
   download(fileName(" deck log.csv"), ["\ufeff", logAsCsv(rows, store.settings.value)], "text/csv");
 }

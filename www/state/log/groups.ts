@@ -1,4 +1,4 @@
-// What the rest of the page needs of a deck log. The working of one is in passage.ts, which is fetched only for a log.
+// What the rest of the page needs of a deck log. The passage is computed in passage.ts, which is loaded only for a log.
 import { computed, signal } from "@preact/signals";
 import { settingsThrough, withoutConditions } from "../../model/log/conditions.js";
 import type { Entry } from "../../model/plot/entry.js";
@@ -29,7 +29,10 @@ export const solvingSettings = computed(() => (isDeckLog.value ? withoutConditio
 /** The entry that was last edited or opened, and when. */
 const touched = signal<{ place: number; opening: number; time: number } | undefined>(undefined);
 
-/** Whether the selected entry can be edited. One of a log can only while it is being entered, or is opened to be corrected. */
+/**
+ * Whether the selected entry can be edited. A log's entry is editable only while it is being entered or has been opened for
+ * correction.
+ */
 export const isEntryOpen = computed(() => {
   const isTouched = touched.value?.place === store.selected.value && touched.value.opening === store.opening.value;
   return !isDeckLog.value || isTouched || !isComplete(store.entry.value);
@@ -47,7 +50,7 @@ export function closeIdleEntry(): void {
 /** The time that a change of conditions is made at: that of the open entry, or else the present. */
 export const momentInHand = (): number => (isEntryOpen.value && momentOf(store.entry.value)) || presentMoment(store.plot.value);
 
-/** The plot's settings, with a log's conditions as they are at that time. */
+/** The plot's settings, with a log's conditions as they are at `momentInHand()`. */
 export const settingsInForce = computed(() =>
   isDeckLog.value
     ? settingsThrough({ entries: store.entries.value, settings: store.settings.value })(momentInHand())

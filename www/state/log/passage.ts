@@ -1,4 +1,4 @@
-// The passage of the deck log on the table. It follows the entries and the clock from a worker.
+// The passage of the open deck log. A worker recomputes it as the entries and the clock change.
 import { batch, computed, effect, signal } from "@preact/signals";
 import { withConditionsApplied, withoutConditions } from "../../model/log/conditions.js";
 import { asLog } from "../../model/log/edits.js";
@@ -21,7 +21,7 @@ import { closeIdleEntry, isDeckLog, logGroups } from "./groups.js";
 const GLANCE = 500;
 const TICK = 10_000;
 
-/** Passing more entries than this to a worker would hold up the key that changed them. */
+/** Sending more entries than this to a worker would delay the response to the keystroke that changed them. */
 const LONG = 300;
 
 /** The device's clock at the last tick. */
@@ -54,7 +54,10 @@ export const logWarnings = computed(() => {
 
 const results = computed(() => worked.value && resultsOf(worked.value.entries, worked.value.worked));
 
-/** The lines of the log. While an answer is awaited the last one serves, unless entries have moved. */
+/**
+ * A function that gives the log's row at an index. The last results are used while new ones are awaited, unless entries have
+ * moved.
+ */
 export const rowAt = computed(() => {
   const entries = logEntries.value;
   const isInStep = entries.length >= (worked.value?.entries.length ?? 0);
@@ -91,7 +94,7 @@ function glance(): void {
   if (Math.abs(Date.now() - ticked.peek()) >= TICK) ticked.value = Date.now();
 }
 
-/** Keeps the passage up to date until the result is called. */
+/** Keeps the passage up to date. Returns a function that stops this. */
 export function followPassage(): () => void {
   const timer = setInterval(glance, GLANCE);
   const stopWork = effect(work);

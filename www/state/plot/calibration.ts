@@ -1,4 +1,4 @@
-// Learning the user's own errors from trials, and keeping that for later plots.
+// Estimates the user's own bearing errors from trials, and stores the calibration for later plots.
 import { signal } from "@preact/signals";
 import type { TrialReport } from "../../model/fixes/trial-report.js";
 import { CALIBRATED } from "../../model/plot/instruments.js";

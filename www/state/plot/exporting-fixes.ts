@@ -1,4 +1,4 @@
-// Exporting the lines, fixes and regions of the plot on the table. This is fetched when it is first used.
+// Exporting the lines, fixes and regions of the open plot. This module is loaded on first use.
 import { OUTPUT_FORMATS, type OutputFormat } from "littrow";
 import { download } from "../../devices/download.js";
 import { WRONG_SETTING, hasWrongSetting } from "../../model/fixes/solution.js";
@@ -40,7 +40,7 @@ export async function exportFixes(format: OutputFormat, fileName: (ending: strin
     () => stop.abort(),
     (onProgress) => exported(chosen, solvingSettings.value, format, options, { signal: stop.signal, onProgress }),
   ).finally(() => stop.abort());
-  // Spreadsheets take a CSV file for UTF-8 only if it has the mark, which R would take for part of a heading.
+  // Spreadsheets read a CSV file as UTF-8 only if it has a byte order mark, but R would read the mark as part of a heading.
   download(name, [type === "text/csv" && format !== "movebank" ? "\ufeff" : "", ...texts], type);
   const omissions = [
     chosen.length < all && `the fixes that the filter hides (${grouped(all - chosen.length)})`,

@@ -8,7 +8,7 @@ import { counting, notify } from "../notices.js";
 import { screen } from "../screen.js";
 import * as store from "./store.js";
 
-/** Browsers take longer addresses, but little that carries a link does. */
+/** The most characters in a link. Browsers accept longer URLs, but few apps that carry links do. */
 const LONGEST_LINK = 60_000;
 
 export const fileName = (ending: string): string => `${store.plot.value.title.trim().slice(0, 80) || "plot"}${ending}`;

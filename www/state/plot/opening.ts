@@ -1,4 +1,4 @@
-// Which plot is on the table: an example, a link, a new one, or one of the user's own. Each has its place in the history.
+// Chooses the open plot: an example, a link, a new plot, or one of the user's own. Each has its own browser history entry.
 import { computed } from "@preact/signals";
 import type { LonLat } from "littrow";
 import { EXAMPLES, FIRST } from "../../model/plot/examples.js";
@@ -25,7 +25,7 @@ const TASKS = {
   transmitter: { title: "Transmitter", units: "metric", instrument: () => (keptCalibration() ? CALIBRATED : "unknown") },
 };
 
-/** The metres about the last mark that a new plot's chart begins with. */
+/** The metres around the last mark that a new plot's chart first shows. */
 const HOME_WATERS = 12_000;
 
 /** live.html is the plotter with a direction finder for its source, until some plot is opened there. */
@@ -79,7 +79,7 @@ async function openAddress(): Promise<boolean> {
   }
 }
 
-/** Opens the plot that this place in the history held, or else the latest, or else the demonstration. */
+/** Opens the plot of the current history entry, or else the latest plot, or else the demonstration. */
 export async function openLast(): Promise<void> {
   const { key, blank, first } = (history.state ?? {}) as Visit;
   if (blank) return store.open(EMPTY, "borrowed");
@@ -146,7 +146,7 @@ export async function startOpening(): Promise<void> {
   await follow();
 }
 
-/** An example stays a demonstration through edits, so that the page does not shift under the hand. */
+/** The name of the open example. An edited example stays a demonstration, so that the layout does not shift during an edit. */
 export const exampleName = computed(() => [...EXAMPLES].find(([, { plot }]) => plot.title === store.plot.value.title)?.[0]);
 
 export const mode = computed(() => {

@@ -8,7 +8,7 @@ import { counting } from "../notices.js";
 import { drag } from "../fixes/solved.js";
 import * as store from "./store.js";
 
-/** It counts the parts that have come. */
+/** A counter that is incremented whenever a lazily loaded part of the library arrives. */
 const arrivals = signal(0);
 
 export const faults = computed((): Faults => {
@@ -19,7 +19,7 @@ export const faults = computed((): Faults => {
 
 export function startReading(): void {
   store.entry.subscribe((entry) => {
-    // If it cannot be fetched, the fix says so.
+    // A failed fetch is ignored here, because the fix reports it.
     if (!canRead([entry]))
       counting(libraryFor([entry])).then(
         () => arrivals.value++,

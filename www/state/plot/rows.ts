@@ -1,4 +1,4 @@
-// Adding, changing and removing the rows and settings of the plot on the table.
+// Adding, changing and removing the rows and settings of the open plot.
 import { batch } from "@preact/signals";
 import { isCondition, withConditions } from "../../model/log/conditions.js";
 import {
@@ -34,7 +34,7 @@ function editOpen(edited: (plot: Plot) => Plot, fresh: Fields, gesture?: string)
 export const editRow = (changes: Fields, gesture?: string): void =>
   editOpen((plot) => withRowEdited(plot, changes), again(store.entry.value), gesture);
 
-/** Two lights of a leading line bring its stated bearing with them. */
+/** Adds a mark to the plot. If it completes a listed leading line, the line's stated bearing is filled in too. */
 function withListedMark(plot: Plot, mark: Fields): Plot {
   const marked = withMark(plot, mark);
   const entry = marked.entries[marked.selected] ?? {};
@@ -42,7 +42,7 @@ function withListedMark(plot: Plot, mark: Fields): Plot {
   return stated ? withEntry(marked, marked.selected, stated) : marked;
 }
 
-/** It replaces whatever was typed to find it. */
+/** Sets the selected row's rear mark, replacing the text that was typed to find it. */
 export const takeRearMark = (mark: Fields): void =>
   store.edit((plot) => withListedMark(withEntry(plot, plot.selected, { right: "" }), mark));
 
@@ -71,7 +71,7 @@ export function selectRow(place: number): void {
   else showEditor();
 }
 
-/** The answer of another fix moves all that is about the editor, so it is brought into view again when that comes. */
+/** Scrolls the editor into view. A new fix shifts the layout around the editor, so it scrolls again when the fix arrives. */
 function showEditor(): void {
   bringIntoView("editor");
   if (!isAwaited.value) return;

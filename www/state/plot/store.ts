@@ -1,4 +1,4 @@
-// The plot on the table, with its history, saved at each edit. All else that the plotter shows follows from it.
+// The open plot with its undo history, saved at each edit. Everything else that the plotter shows is derived from it.
 import { computed, signal } from "@preact/signals";
 import type { Entry } from "../../model/plot/entry.js";
 import { EMPTY, sharingWith, type Plot } from "../../model/plot/plot.js";
@@ -7,7 +7,7 @@ import type { StoredPlot } from "../../storage/plot-store.js";
 import { keepSteps, keptSteps, type Steps } from "../../storage/undo.js";
 import { counting, dismiss, notify } from "../notices.js";
 
-/** What a place in the browser's history held, where its address does not say: a stored plot, a new one, or the demonstration. */
+/** What a browser history entry held, where its URL does not say: a stored plot, a new one, or the demonstration. */
 export interface Visit {
   key?: string;
   blank?: boolean;
@@ -16,7 +16,7 @@ export interface Visit {
 
 interface Table extends Steps {
   plot: Plot;
-  /** Edits in a row with one gesture, such as the letters of a word, are undone together. */
+  /** Consecutive edits with the same gesture, such as the letters of a word, are undone together. */
   gesture?: string;
   /** An example or a link that has not been edited is not yet the user's own. */
   isBorrowed: boolean;
@@ -51,12 +51,15 @@ const change = (changes: Partial<Table>): void => void (table.value = { ...table
 
 const bareAddress = (): string => location.pathname + location.search;
 
-/** Makes a new place in the history, so that Back returns to the present plot. */
+/** Pushes a browser history entry, so that Back returns to the present plot. */
 export function turnPage(visit: Visit, fragment = ""): void {
   history.pushState(visit, "", bareAddress() + fragment);
 }
 
-/** Browsers limit how often the history may be changed, so it is left alone if it is right. */
+/**
+ * Records the open plot's key in the history entry. Browsers limit how often the history may change, so a correct entry is left
+ * alone.
+ */
 function markVisit(): void {
   const key = plotStore.ownKey();
   if (isBorrowed() || (!location.hash && (history.state as Visit | null)?.key === key)) return;
@@ -108,7 +111,7 @@ function returnToUnsaved(): void {
   keep({ ...last.table, gesture: undefined, opening: table.peek().opening + 1 });
 }
 
-/** Puts another plot on the table: a stored one, a new one to be kept at once, or one that is only borrowed. */
+/** Opens another plot: a stored one, a new one that is saved at once, or a borrowed one that is not saved until it is edited. */
 export function open(opened: Plot, source: StoredPlot | "new" | "borrowed"): void {
   OWN_NOTICES.forEach(dismiss);
   const [before, item] = [table.peek(), typeof source === "string" ? undefined : source];
@@ -130,7 +133,7 @@ export function edit(edited: (plot: Plot) => Plot, gesture?: string): void {
 
 export const endGesture = (): void => change({});
 
-/** Changes what is looked at, which is no edit: it is not undone, and does not make a borrowed plot one's own. */
+/** Changes the selection or the view. This is not an edit: it cannot be undone, and a borrowed plot stays borrowed. */
 export function look(changes: Partial<Pick<Plot, "selected" | "view">>): void {
   (isBorrowed() ? change : keep)({ plot: { ...plot.peek(), ...changes } });
 }

@@ -1,4 +1,4 @@
-// Taking in the plots of others.
+// Merging other people's plots into the open plot.
 import { withSuggestedEdit } from "../../model/fixes/warnings.js";
 import { looksLikePlot, readLink, readPlot } from "../../model/plot/plot-file.js";
 import type { Plot } from "../../model/plot/plot.js";
@@ -26,7 +26,7 @@ export async function addPlot(theirs: Plot): Promise<void> {
   }
 }
 
-/** Adds the plot that a link or a file's text holds. It throws if that is neither. */
+/** Adds the plot that a link or a file's text holds. Throws if the text is neither. */
 export async function addFrom(text: string): Promise<void> {
   const fragment = /#plot=[\w.-]*/.exec(text)?.[0];
   if (!looksLikePlot(text) && !fragment) throw new Error("that is neither a link to a plot nor a plot file");
