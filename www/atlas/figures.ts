@@ -24,7 +24,7 @@ export interface LiveFigure {
 
 const stationOf = (one: Observation): LonLat => (one.kind === "angle" ? one.left : one.station);
 
-/** The plane leant back by an angle about its x axis, and seen from 1.3 units off. */
+/** Returns the matrix of the plane tilted back by an angle about its x axis, and seen from 1.3 units away. */
 function leaning(degrees: number): Matrix {
   const angle = (degrees * Math.PI) / 180;
   return [

@@ -55,7 +55,7 @@ export function Plate({ id, title, text, observation: first, slider, contents }:
   });
   const draw = (): void => {
     chart().update(options(), state.value.how);
-    // A line of any length in view has its handle.
+    // A line has a handle whenever any part of it is in view.
     isInView.value = chart()
       .drawing()
       .handles.some(({ part }) => part === "value");

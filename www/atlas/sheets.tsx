@@ -19,7 +19,7 @@ const INITIAL = {
 };
 const TYPED = ["station", "center", "scale"] as const;
 
-/** The sheet, or the fault of one field. */
+/** Returns the sheet as SVG, or the error message of one field. */
 function sheetOf(texts: typeof INITIAL): { svg?: string; faults: Partial<typeof INITIAL> } {
   let at: (typeof TYPED)[number] = "station";
   try {

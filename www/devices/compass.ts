@@ -2,7 +2,7 @@
 
 export interface Pointing {
   bearing: number;
-  /** The standard deviation in degrees of the readings that it is the mean of. */
+  /** The standard deviation, in degrees, of the compass readings that were averaged to give `bearing`. */
   spread: number;
   /** The degrees by which iOS says that its compass may be out. */
   accuracy?: number;
@@ -14,7 +14,7 @@ type Asking = { requestPermission?: (absolute?: boolean) => Promise<string> };
 
 const DEGREE = Math.PI / 180;
 
-/** The milliseconds over which readings are averaged, and for which the first is awaited. */
+/** The milliseconds over which compass readings are averaged, and the timeout for the first reading. */
 const WINDOW = 1000;
 const PATIENCE = 3000;
 
@@ -22,7 +22,7 @@ let readings: { bearing: number; time: number }[] = [];
 let accuracy: number | undefined;
 let listening: AbortController | undefined;
 
-/** Where the top of the screen points; or, if the phone is nearer upright than flat, its back camera. */
+/** Returns the bearing of the top of the screen, or of the back camera if the phone is nearer upright than flat. */
 function bearingOf({
   absolute,
   alpha,
@@ -31,9 +31,10 @@ function bearingOf({
   webkitCompassHeading,
   webkitCompassAccuracy,
 }: Orientation): number | undefined {
-  // The sensors tell of the device's own top edge, which in landscape is to one side.
+  // The sensors report the device's own top edge, which in landscape is to one side.
   const turned = window.screen.orientation?.angle ?? 0;
-  // That edge is the top in portrait, but an iPad's screen counts its angle from landscape. The older angle does not.
+  // The device's top edge is up in portrait, but an iPad measures `screen.orientation.angle` from landscape. The older
+  // `window.orientation` measures from portrait.
   const fromPortrait = (window as { orientation?: number }).orientation ?? turned;
   if (webkitCompassHeading !== undefined)
     return (webkitCompassAccuracy ?? 0) < 0 ? undefined : webkitCompassHeading + fromPortrait;
@@ -43,7 +44,7 @@ function bearingOf({
   return (Math.hypot(right, ahead) > Math.SQRT1_2 ? Math.atan2(right, ahead) / DEGREE : turned) - alpha;
 }
 
-/** The mean of the last second. A phone that is quite still sends nothing, so the reading before that counts too. */
+/** Returns the mean bearing over the last second. A motionless phone sends no events, so the last earlier reading counts too. */
 export function pointing(): Pointing | undefined {
   const since = performance.now() - WINDOW;
   readings = readings.filter((reading, index) => (readings[index + 1]?.time ?? Infinity) > since || reading.time > since);
@@ -62,7 +63,7 @@ export function stopCompass(): void {
   readings = [];
 }
 
-/** Settles at the first reading. It must be called from a tap. */
+/** Starts the compass, and resolves at its first reading. Call this function from a tap. */
 export async function startCompass(): Promise<void> {
   stopCompass();
   const { signal } = (listening = new AbortController());

@@ -1,14 +1,14 @@
-// The ways to a direction finder. Each runs until it is aborted, and tries again when it drops.
+// Connections to a direction finder. Each runs until it is aborted, and reconnects when it drops.
 import { messageOf } from "../text/sentences.js";
 
 export interface Listener {
-  /** `isOld` marks what may have been lying there since before the connection. */
+  /** Receives text from the finder. `isOld` marks text that may date from before the connection. */
   onText(text: string, isOld?: boolean): void;
   onDrop(why: string, retryAt: number): void;
   onOpen(): void;
 }
 
-/** As much of Web Serial as is used. */
+/** The part of the Web Serial API that this file uses. */
 interface Port {
   readable: ReadableStream<Uint8Array> | null;
   open(options: { baudRate: number }): Promise<void>;
@@ -17,14 +17,14 @@ interface Port {
 }
 export const serial = (navigator as { serial?: { requestPort(): Promise<Port>; getPorts?(): Promise<Port[]> } }).serial;
 
-/** In milliseconds: between polls, before an answer is given up, and the first and longest waits after a drop. */
+/** In milliseconds: the polling interval, the response timeout, and the first and longest waits before reconnecting. */
 const POLL = 250;
 const PATIENCE = 3000;
 const BACKOFF = [500, 15_000] as const;
 
 const sleep = (time: number): Promise<void> => new Promise((wake) => setTimeout(wake, time));
 
-/** `work` calls its argument whenever it has got through. */
+/** Repeats `work` until aborted, with exponential backoff after a failure. `work` calls `opened` whenever it has connected. */
 async function persist(
   work: (opened: () => void) => Promise<void>,
   { onDrop, onOpen }: Listener,
@@ -50,7 +50,7 @@ async function persist(
   }
 }
 
-/** The file of a KrakenSDR or its relay. A bare host means port 8081. */
+/** Returns the URL of the bearings file of a KrakenSDR or its relay. A bare host means port 8081. */
 export function krakenAddress(typed: string): URL | undefined {
   try {
     const url = new URL(typed.includes("://") ? typed : `http://${typed}${/:\d+(\/|$)/.test(typed) ? "" : ":8081"}`);
@@ -60,7 +60,7 @@ export function krakenAddress(typed: string): URL | undefined {
   }
 }
 
-/** The file holds the latest row of each frequency, so only the lines that have changed are passed on. */
+/** Polls a KrakenSDR's file. The file holds the latest row of each frequency, so only changed lines are passed on. */
 export function poll(url: URL, listener: Listener, signal: AbortSignal): Promise<void> {
   let last: Set<string> | undefined;
   const once = async (opened: () => void): Promise<void> => {
@@ -82,7 +82,7 @@ export function poll(url: URL, listener: Listener, signal: AbortSignal): Promise
   return persist(once, listener, signal);
 }
 
-/** A cable that is plugged in again is a new port, which is known by being of the same make. */
+/** Finds the chosen serial port. A cable that is plugged in again appears as a new port, which is recognised by its make. */
 async function present(chosen: Port): Promise<Port> {
   const ports = await serial?.getPorts?.();
   if (!ports || ports.includes(chosen)) return chosen;

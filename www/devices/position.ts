@@ -1,7 +1,7 @@
 // The phone's own position.
 import type { Here } from "../model/hunt/here.js";
 
-/** The milliseconds for which one is awaited. */
+/** The milliseconds to wait for a position. */
 const PATIENCE = 20_000;
 
 const REASONS: Record<number, string> = {
@@ -10,10 +10,10 @@ const REASONS: Record<number, string> = {
   3: "No position came in time. Go into the open and try again",
 };
 
-/** The metres a second from which the device's own course is believed. */
+/** The speed in metres a second at or above which the device's own course is trusted. */
 const UNDER_WAY = 2;
 
-/** Desktop Safari counts from 2001. */
+/** Converts a position's timestamp to milliseconds since 1970. Desktop Safari counts from 2001. */
 function sinceUnixEpoch(timestamp: number): number {
   const fromApple = timestamp + Date.UTC(2001, 0, 1);
   return Math.abs(fromApple - Date.now()) < Math.abs(timestamp - Date.now()) ? fromApple : timestamp;

@@ -6,6 +6,6 @@ export function keepAwake(signal: AbortSignal): void {
       () => undefined,
     );
   request();
-  // The browser lets go whenever the page is hidden.
+  // The browser releases the wake lock whenever the page is hidden.
   document.addEventListener("visibilitychange", request, { signal });
 }

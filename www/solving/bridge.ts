@@ -1,4 +1,4 @@
-// The one way to the workers: a queue of tasks for a few lasting ones, which are started as they are needed.
+// The page's only interface to its workers: a task queue for a small pool of workers, which are started on demand.
 import { wrap, type Remote } from "comlink";
 import "./errors.js";
 import { firstModule } from "./first-module.js";
@@ -7,7 +7,7 @@ import type { Solver } from "./solver.js";
 export interface Terms {
   /** An aborted task is rejected with the signal's reason. */
   signal?: AbortSignal;
-  /** An urgent task goes before all others. A long one leaves the first worker free for those. */
+  /** An urgent task goes to the front of the queue. A long task leaves the first worker free for urgent ones. */
   pace?: "urgent" | "long";
 }
 
@@ -21,7 +21,7 @@ export const WORKERS = Math.max(2, Math.min(4, navigator.hardwareConcurrency || 
 /** The milliseconds for which an aborted task may run on. Stopping it costs a new worker. */
 const GRACE = 300;
 
-/** The workers in a row that may fail to start before the page does without more. */
+/** The consecutive failures to start a worker after which the page stops adding workers. */
 const TRIES = 3;
 
 let failedStarts = 0;
@@ -81,7 +81,7 @@ class Lane {
   }
 }
 
-/** Leaves the queue to the workers that there are. With none it fails, and the next task tries afresh. */
+/** Limits the pool to the existing workers. If there are none, the queued tasks fail and the next task tries again. */
 function doWithoutMore(error: unknown): void {
   capacity = lanes.size || WORKERS;
   if (lanes.size > 0) return;

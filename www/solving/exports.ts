@@ -9,7 +9,7 @@ import { BATCH } from "./solutions.js";
 
 export interface Exported {
   texts: string[];
-  /** The rows that are incomplete or have errors. */
+  /** The number of rows left out because they are incomplete or have errors. */
   omitted: number;
 }
 

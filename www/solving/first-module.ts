@@ -1,4 +1,4 @@
-// What plotting needs of the library. It is fetched and compiled once, for the page and all its workers.
+// The WebAssembly module that plotting needs. It is fetched and compiled once, for the page and all its workers.
 import { bindings } from "littrow-first/bindings";
 import { wasm } from "littrow-first/bytes";
 import { load, unpack } from "littrow/engine";
@@ -9,6 +9,6 @@ export const firstModule = (): Promise<WebAssembly.Module> =>
   (compiled ??= unpack(wasm).then((bytes) => WebAssembly.compile(bytes)));
 
 export async function startLibrary(): Promise<void> {
-  // The library's own attempt says why it cannot be compiled.
+  // If compiling fails, let the library try again, because its own error explains the cause.
   await load({ ...bindings, wasm }, await firstModule().catch(() => undefined));
 }

@@ -1,4 +1,5 @@
-// What has been solved of a plot, and the work that brings it up to date: the plotted group first, and only what changed.
+// The cache of a plot's solutions, and the jobs that update it. The plotted group is solved first, and only changed groups are
+// solved again.
 import { batchesOf, hasSameRows, type Group } from "../model/plot/groups.js";
 import type { Settings } from "../model/plot/plot.js";
 import type { Solved } from "../model/fixes/round.js";
@@ -23,7 +24,9 @@ export class Solutions {
   private readonly batches = new Set<Job>();
   private waiting: Iterator<Group[], undefined> = [].values();
 
-  /** `onSolved` is told of each answer, and whether it is the last that was wanted or that of the plotted group. */
+  /**
+   * `onSolved` is called for each result. `isAwaited` is true for the plotted group's result and for the last outstanding one.
+   */
   constructor(private readonly onSolved: (isAwaited: boolean) => void) {}
 
   /** The solution of a group as it now stands. */
@@ -32,7 +35,7 @@ export class Solutions {
     return solved?.settings === settings && hasSameRows(solved.group, group) ? { ...solved, group } : undefined;
   }
 
-  /** Drops all work but that on these groups, which are solved in their order. */
+  /** Sets the groups to solve, in order, and cancels all other work. */
   want(groups: Map<string, Group>, settings: Settings, plotted: Group | undefined): void {
     [this.groups, this.settings] = [groups, settings];
     for (const name of this.known.keys()) if (!groups.has(name)) this.known.delete(name);
@@ -64,7 +67,7 @@ export class Solutions {
     this.plotted = isLacking ? this.begin([group], true) : undefined;
   }
 
-  /** Each worker has a batch in hand and one to follow. */
+  /** Queues batches until each worker has one in progress and one to follow. */
   private fill(): void {
     while (this.batches.size < 2 * WORKERS) {
       const { value: groups } = this.waiting.next();

@@ -5,13 +5,13 @@ import { isReduced, isSight } from "../model/plot/rules.js";
 
 let isWhole = false;
 
-/** Fetches the rest of the library, which has the readers and writers of files and the navigator's other lines. */
+/** Fetches the rest of the library: the file readers and writers, and the further kinds of position line. */
 export async function wholeLibrary(): Promise<void> {
   await (await import("./whole.js")).init();
   isWhole = true;
 }
 
-/** Fetches the almanac and the working of sights. */
+/** Fetches the almanac and the sight reduction. */
 export async function skyModule(): Promise<typeof import("../model/sky/module.js")> {
   const sky = await import("../model/sky/module.js");
   await sky.openSky();

@@ -4,7 +4,7 @@ import type { Answers, Memory } from "../model/import/answers.js";
 const KEY = "littrow.answers";
 const KEPT = 50;
 
-/** The stored answers. Those that cannot be read throw, so that they are not written over. */
+/** Returns the stored answers. Throws if they cannot be read, so that they are not overwritten. */
 function stored(): Memory {
   const { version, answers } = JSON.parse(localStorage.getItem(KEY) ?? '{"version":1,"answers":{}}') as {
     version: number;

@@ -3,7 +3,7 @@ import { openDB, type IDBPDatabase } from "idb";
 
 let hasAsked = false;
 
-/** Asks the browser not to clear the site's storage when it is short of room. */
+/** Asks the browser not to clear the site's storage when it is short of space. */
 export function askToKeep(): void {
   if (!hasAsked) void navigator.storage?.persist?.().catch(() => undefined);
   hasAsked = true;
@@ -29,7 +29,7 @@ export class Database<Value> {
     return (await this.open()).get(this.store, key);
   }
 
-  /** With no key it is added at the end. */
+  /** Stores a value. With no key, the value is appended. */
   async put(value: Value, key?: string): Promise<void> {
     askToKeep();
     await (await this.open()).put(this.store, value, key);
@@ -43,7 +43,7 @@ export class Database<Value> {
     await (await this.open()).clear(this.store);
   }
 
-  /** All the values in order, read so many at a time. */
+  /** Yields all the values in order, reading `count` at a time. */
   async *values(count: number): AsyncGenerator<Value> {
     for (let range: IDBKeyRange | undefined; ;) {
       const { store } = (await this.open()).transaction(this.store);

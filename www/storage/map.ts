@@ -20,7 +20,7 @@ export function keepMap(choice: MapChoice): void {
   try {
     localStorage.setItem(KEY, JSON.stringify({ version: 1, choice }));
   } catch {
-    // It holds for this visit.
+    // Without storage, the choice lasts for this visit only.
   }
 }
 
@@ -49,6 +49,6 @@ export function keepShowing(changes: Showing): void {
   try {
     localStorage.setItem(SHOWN, JSON.stringify({ version: 1, ...keptShowing(), ...changes }));
   } catch {
-    // It holds for this visit.
+    // Without storage, the choice lasts for this visit only.
   }
 }

@@ -8,7 +8,7 @@ const PREFIX = "littrow.plot.";
 const TAB = "littrow.tab.1";
 const STUB = "littrow-long-plot";
 
-/** The most rows of a plot that is written at every edit. A longer one waits so many milliseconds for the next. */
+/** The most rows in a plot that is saved at every edit, and the milliseconds by which saving a longer plot is debounced. */
 const SHORT = 500;
 const SETTLING = 150;
 
@@ -18,9 +18,9 @@ export interface StoredPlot {
   key: string;
   text: string;
   saved: number;
-  /** Absent if it cannot be read. It is then left just as it is. */
+  /** The plot's title and row count. Absent if the plot cannot be read, in which case it is left untouched in storage. */
   about?: { title: string; count: number };
-  /** A long one has to be loaded. */
+  /** The plot itself. Absent for a long plot, which has to be read with `load()`. */
   plot?: Plot;
 }
 
@@ -80,7 +80,7 @@ export async function load(item: StoredPlot): Promise<Plot | undefined> {
   }
 }
 
-/** Makes a stored plot this tab's, or with none, has the next save take a new key. */
+/** Makes a stored plot this tab's own. With no argument, the next save takes a new key. */
 export function adopt(item?: StoredPlot): void {
   own = item && { key: item.key, text: item.text };
   if (item) sessionStorage.setItem(TAB, item.key);
@@ -112,7 +112,7 @@ function forks(slot: Slot): boolean {
   return true;
 }
 
-/** The stub is written last, since it is what other tabs hear of. */
+/** Saves a long plot to IndexedDB. The stub is written last, since writing it is what notifies other tabs. */
 async function saveLong(slot: Slot, plot: Plot): Promise<boolean> {
   if (slot.text === undefined) write(slot, stubOf(plot));
   await new Promise((wake) => setTimeout(wake, SETTLING));

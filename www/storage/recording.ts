@@ -6,7 +6,7 @@ const chunks = new Database<string>("littrow.drive", "chunks", { autoIncrement: 
 /** The chunks that are read at once. */
 const BATCH = 200;
 
-/** What storage would not take. It is tried again with the next chunk, and is in any file that is saved. */
+/** Text that could not be stored. It is tried again with the next chunk, and is included in any saved file. */
 let unkept = "";
 
 export async function record(chunk: string): Promise<void> {

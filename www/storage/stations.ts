@@ -4,7 +4,7 @@ import { askToKeep } from "./database.js";
 
 const KEY = "littrow.stations";
 
-/** The stored list. One that cannot be read throws, so that it is not written over. */
+/** Returns the stored stations. Throws if they cannot be read, so that they are not overwritten. */
 export function keptStations(): Station[] {
   const { version, stations } = JSON.parse(localStorage.getItem(KEY) ?? '{"version":1,"stations":[]}') as {
     version: number;

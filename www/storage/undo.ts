@@ -5,7 +5,7 @@ import type { StoredPlot } from "./plot-store.js";
 
 const KEY = "littrow.undo";
 
-/** The most characters that are kept each way. A tab's storage holds about five million. */
+/** The most characters that are kept for each of Undo and Redo. A tab's storage holds about five million. */
 const CAPACITY = 1_000_000;
 
 export interface Steps {
@@ -33,7 +33,7 @@ function differenceOf(step: Plot, { entries: next }: Plot): Difference {
   return { plot: writePlot({ ...step, entries: entries.slice(head, entries.length - tail), selected: 0 }), head, tail };
 }
 
-/** The nearest to the present comes first. */
+/** Encodes steps as differences, with the step nearest to the present first. */
 function differences(steps: Plot[], present: Plot): Difference[] {
   const kept: Difference[] = [];
   let size = 0;
@@ -55,7 +55,10 @@ function restored(kept: Difference[], present: Plot): Plot[] {
   return steps.reverse();
 }
 
-/** The differences hold only against the plot as it was saved, so they are kept with the time of that. */
+/**
+ * Stores the undo and redo steps. The differences are valid only against the plot as it was saved, so its save time is stored
+ * too.
+ */
 export function keepSteps({ key, saved }: Pick<StoredPlot, "key" | "saved">, present: Plot, { past, future }: Steps): void {
   try {
     const kept: Kept = { version: 2, key, saved, past: differences(past, present), future: differences(future, present) };
@@ -73,7 +76,7 @@ export function keptSteps({ key, saved }: StoredPlot, present: Plot): Steps {
     if (kept.key === key && kept.version === 2 && kept.saved === saved)
       return { past: restored(kept.past, present), future: restored(kept.future, present) };
   } catch {
-    // There are none.
+    // No readable steps were stored.
   }
   return { past: [], future: [] };
 }

@@ -33,7 +33,7 @@ export interface Fitting {
   fault?: string;
 }
 
-/** With no options the area is only read. */
+/** Parses an area and fits a projection to it. With no options the area is only parsed. */
 export function fitted(typed: string, options?: DesignOptions): Fitting {
   let lines: LonLat[][] = [];
   try {

@@ -1,6 +1,6 @@
 import type { LonLat } from "littrow";
 
-/** Its coast in Natural Earth at 1:110 million. */
+/** The coast of Madagascar in Natural Earth at 1:110 million. */
 export const MADAGASCAR: LonLat[] = [
   [50.22, -14.76],
   [50.48, -15.23],
