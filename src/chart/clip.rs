@@ -48,7 +48,7 @@ impl Rect {
         self.min.x < other.max.x && other.min.x < self.max.x && self.min.y < other.max.y && other.min.y < self.max.y
     }
 
-    /// Its outline, closed.
+    /// The rectangle's closed outline.
     pub fn corners(self) -> Vec<Point> {
         vec![self.min, Point::new(self.max.x, self.min.y), self.max, Point::new(self.min.x, self.max.y), self.min]
     }

@@ -9,7 +9,8 @@ use crate::v2::Observation;
 use crate::{LonLat, Projection};
 use serde::Deserialize;
 
-/// A chart's contents, read by [`input::read`](crate::input::read) from the object that `littrow/chart` documents as `ChartOptions`.
+/// A chart's contents, read by [`input::read`](crate::input::read) from the object that `littrow/chart` documents as
+/// `ChartOptions`.
 pub struct Chart {
     pub(super) projection: Projection,
     pub(super) size: Point,
@@ -37,9 +38,9 @@ pub struct Chart {
 /// The parts of a fix that are drawn.
 pub struct DrawnFix {
     pub position: LonLat,
-    /// The fix and then its alternatives, unless no ellipse describes it.
+    /// The fix and then its alternatives. The list is empty if no ellipse describes the fix.
     pub estimates: Vec<Estimate>,
-    /// In that case its region, and then the denser ones within.
+    /// For a fix with no ellipse, its credible region and then the inner regions of lower probability.
     pub regions: Vec<Polygons>,
     pub outliers: Vec<bool>,
     pub track: Vec<LonLat>,
@@ -58,9 +59,9 @@ impl DrawnFix {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Shape {
     pub positions: Vec<LonLat>,
-    /// Its place in the palette of six; ink by default.
+    /// The line's index in the palette of six colours. By default the line has the theme's ink colour.
     pub color: Option<f64>,
-    /// A colour of your own instead, for a fine line.
+    /// A custom colour in place of the palette's. The line is then drawn fine.
     pub ink: Option<Ink>,
 }
 
@@ -76,10 +77,10 @@ pub struct Mark {
     pub dot: bool,
     /// A colour of your own.
     pub ink: Option<Ink>,
-    /// Whether it is one of many, whose labels give way as they crowd.
+    /// Whether the mark is one of many, whose labels are dropped where they crowd.
     #[serde(default)]
     pub minor: bool,
-    /// What stands in the dot's place.
+    /// The symbol to draw in place of the dot.
     pub symbol: Option<Symbol>,
 }
 

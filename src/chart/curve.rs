@@ -7,14 +7,15 @@ use crate::earth::LonLat;
 use crate::locus::Branch;
 use crate::math::{Point, Vector};
 
-/// The pixels by which a curve may depart from two chords' common chord; from the two it strays a quarter of that.
+/// The greatest distance in pixels between a curve and the chord that spans two of its segments. The curve departs from
+/// the two segments themselves by a quarter of that.
 const FLATNESS: f64 = 0.3;
 
 #[derive(Clone, Copy)]
 struct Sample {
     t: f64,
     pixel: Option<Point>,
-    /// Its direction from the earth's centre; zero for a curve of the plane.
+    /// The sample's direction from the earth's centre; zero for a curve of the plane.
     normal: Vector,
 }
 
@@ -22,7 +23,7 @@ struct Sampler<'a> {
     port: &'a Viewport<'a>,
     at: &'a dyn Fn(f64) -> Sample,
     lines: Vec<Vec<Point>>,
-    /// Samples left, so that no curve can stall a frame.
+    /// The number of samples left. The limit keeps any one curve from stalling a frame.
     budget: u32,
 }
 
@@ -93,7 +94,8 @@ impl Sampler<'_> {
                 if Rect::holding([a, m, b]).is_some_and(|bounds| !bounds.grown(reach / 2.0).meets(port.frame)) {
                     return;
                 }
-                // Across a cut the middle falls at one end of the chord, and across infinity beyond it.
+                // Detects a break. Across a cut of the map the midpoint falls at one end of the chord, and across
+                // infinity it falls beyond the chord.
                 let (length, share) = (chord.length(), (m - a).dot(chord) / chord.dot(chord));
                 if reach < 0.5
                     || (reach < 150.0

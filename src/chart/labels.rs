@@ -7,7 +7,7 @@ use crate::math::{Point, sorted_by};
 /// The side in pixels of the cells in which lines are noted.
 const CELL: f64 = 6.0;
 
-/// The order in which labels get their pick of the space.
+/// The order of priority in which labels are placed.
 #[derive(Clone, Copy)]
 pub enum Rank {
     Fix,
@@ -52,7 +52,7 @@ impl Label {
         }
     }
 
-    /// Its centre when it stands just above, below, right and left of a point.
+    /// The label's centre when it stands just above, below, right and left of a point.
     pub(super) fn clear_of(&self, point: Point) -> [Point; 4] {
         let half = self.bounds(point).size() * 0.5 + Point::new(6.0, 6.0);
         [(0.0, -half.y), (0.0, half.y), (half.x, 0.0), (-half.x, 0.0)].map(|(x, y)| point + Point::new(x, y))
@@ -156,7 +156,7 @@ pub fn length(line: &[Point]) -> f64 {
     line.windows(2).map(|pair| pair[0].distance(pair[1])).sum()
 }
 
-/// The point so far along a line.
+/// The point at a given distance along a line.
 pub fn at_length(line: &[Point], mut wanted: f64) -> Option<Point> {
     line.windows(2).find_map(|pair| {
         let step = pair[0].distance(pair[1]);

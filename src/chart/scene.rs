@@ -12,12 +12,12 @@ pub const FONT: &str = "'EB Garamond', Garamond, Georgia, 'Times New Roman', ser
 pub struct Color(pub u32, pub f64);
 
 impl Color {
-    /// The same colour at another opacity.
+    /// Returns the colour with another opacity.
     pub fn faded(self, opacity: f64) -> Self {
         Self(self.0, opacity)
     }
 
-    /// Its red, green and blue.
+    /// The red, green and blue channels.
     pub fn channels(self) -> (u8, u8, u8) {
         let [_, red, green, blue] = self.0.to_be_bytes();
         (red, green, blue)
@@ -36,9 +36,9 @@ impl Color {
 /// How a line is drawn.
 #[derive(Clone, Copy, Debug)]
 pub struct Stroke {
-    /// Its colour.
+    /// The colour of the line.
     pub color: Color,
-    /// Its width.
+    /// The width of the line in CSS pixels.
     pub width: f64,
     /// Lengths on and off; none for a solid line.
     pub dash: &'static [f64],
@@ -63,17 +63,17 @@ pub enum Path {
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Label {
-    /// What it says.
+    /// The text of the label.
     pub text: String,
-    /// The middle of its box.
+    /// The middle of the label's box.
     pub center: Point,
-    /// The length of its box, into which it is squeezed if the typeface is a wide one.
+    /// The length of the label's box, into which it is squeezed if the typeface is a wide one.
     pub width: f64,
-    /// The size of its type, and the height of its box.
+    /// The font size, which is also the height of the label's box.
     pub size: f64,
-    /// Whether it reads upward.
+    /// Whether the text is rotated to read upward.
     pub upright: bool,
-    /// Its colour.
+    /// The colour of the text.
     #[serde(skip)]
     pub color: Color,
 }
@@ -82,12 +82,12 @@ pub struct Label {
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Handle {
-    /// Its observation.
+    /// The index of the observation that the handle changes.
     pub index: usize,
     /// `station`, `left`, `right`, or `value` for the bearing, angle or distance.
     #[cfg_attr(test, schemars(extend("enum" = ["station", "left", "right", "value"])))]
     pub part: &'static str,
-    /// Where it is drawn.
+    /// The pixel at which the handle is drawn.
     pub pixel: Point,
 }
 
@@ -96,7 +96,7 @@ pub struct Handle {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[cfg_attr(test, schemars(rename = "Drawing"))]
 pub struct Scene {
-    /// Its width and height.
+    /// The width and height in CSS pixels.
     #[serde(skip)]
     pub size: Point,
     /// The view that it shows.
@@ -104,12 +104,12 @@ pub struct Scene {
     /// The colour of the paper, and of the halo about each label.
     #[serde(skip)]
     pub paper: Color,
-    /// Its paths, from the bottom up.
+    /// The paths in painting order, from the bottom up.
     #[serde(skip)]
     pub paths: Vec<Path>,
-    /// Its labels, of which no two overlap.
+    /// The labels. No two overlap.
     pub labels: Vec<Label>,
-    /// Its handles.
+    /// The points that can be dragged.
     pub handles: Vec<Handle>,
 }
 

@@ -31,14 +31,14 @@ pub enum Paper {
 #[serde(default)]
 #[non_exhaustive]
 pub struct SheetOptions {
-    /// A4 by default.
+    /// The paper size; A4 by default.
     pub paper: Paper,
-    /// True by default.
+    /// Whether the sheet is in landscape orientation; true by default.
     pub landscape: bool,
     /// Degrees between grid lines; 2 by default.
     #[cfg_attr(test, schemars(extend("enum" = [1, 2, 5, 10])))]
     pub spacing: f64,
-    /// Millimetres to the earth's radius; 100 by default.
+    /// The length of the earth's radius on the sheet, in millimetres; 100 by default.
     pub scale: f64,
     /// The position in the middle; the origin by default.
     pub center: Option<LonLat>,

@@ -95,38 +95,39 @@ impl GivenFix {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct ChartSpec {
-    /// By default, the diagram on which the selected observation is a line or a circle.
+    /// The projection of the chart. By default it is the diagram on which the selected observation is a line or a
+    /// circle.
     projection: Projection,
-    /// In CSS pixels.
+    /// The width of the chart in CSS pixels.
     width: f64,
-    /// In CSS pixels.
+    /// The height of the chart in CSS pixels.
     height: f64,
-    /// What is shown, in place of `fit` or `extent`.
+    /// The centre and scale to show, in place of `fit` or `extent`.
     view: Option<View>,
     /// The positions to bring into view; the stations and the fix by default.
     fit: Option<Vec<LonLat>>,
-    /// The rectangle to bring into view instead: left, bottom, right and top.
+    /// The rectangle to bring into view in place of `fit`: left, bottom, right and top.
     extent: Option<[f64; 4]>,
-    /// Day by default.
+    /// The colour theme; day by default.
     theme: Option<Palette>,
-    /// Of more than 120, an even choice is drawn.
+    /// The observations to draw. Of more than 120, an evenly spaced sample is drawn.
     #[serde(default)]
     observations: Vec<Observation>,
-    /// What corrects the observations, and advances those of a running fix.
+    /// The options that correct the observations, and that advance those of a running fix.
     #[serde(default)]
     fix_options: Options,
-    /// Each observation's place in the palette of six.
+    /// Each observation's index in the palette of six colours.
     #[serde(default)]
     colors: Vec<f64>,
     /// The observation to draw as its exact figure, with a handle.
     selected: Option<f64>,
-    /// The fix to draw. One of `locate()` is shaded by its density, unless it has an ellipse.
+    /// The fix to draw. A result of `locate()` is shaded by its credible regions, unless it has an ellipse.
     #[cfg_attr(test, schemars(with = "Option<f64>", extend("tsType" = "Fix | Located")))]
     fix: Option<Open<GivenFix>>,
     /// What the fix is labelled with; "Fix" by default.
     fix_label: Option<String>,
-    /// The parts that your own buttons hide, which labels keep off: left, top, right and bottom in pixels. A negative
-    /// figure counts from the far side.
+    /// The rectangles that your own controls hide, which labels avoid: left, top, right and bottom in pixels. A
+    /// negative value counts from the opposite side.
     #[serde(default)]
     covered: Vec<[f64; 4]>,
     /// More regions of `locate()` to shade, such as those of other groups.
@@ -139,28 +140,28 @@ pub struct ChartSpec {
     /// Points of your own.
     #[serde(default)]
     marks: Vec<Mark>,
-    /// True by default.
+    /// Whether to draw meridians and parallels; true by default.
     #[serde(default = "yes")]
     graticule: bool,
-    /// Tissot's ellipses.
+    /// Whether to draw Tissot's ellipses.
     #[serde(default)]
     tissot: bool,
-    /// Curves of equal scale.
+    /// Whether to draw curves of equal scale.
     #[serde(default)]
     equal_scale: bool,
-    /// Each line's edges at one sigma.
+    /// Whether to draw each line's edges at one sigma.
     #[serde(default)]
     bands: bool,
-    /// What the usual shortcuts would have drawn.
+    /// Whether to draw the lines that the usual plotting shortcuts would give.
     #[serde(default)]
     shortcuts: bool,
-    /// The same, for the selected observation alone.
+    /// Whether to draw the usual shortcuts for the selected observation alone.
     #[serde(default)]
     selected_shortcuts: bool,
-    /// A bar that is true at the middle of the frame.
+    /// Whether to draw a scale bar, which is true at the middle of the frame.
     #[serde(default)]
     scale_bar: bool,
-    /// Nautical by default.
+    /// The units of the scale bar; nautical by default.
     #[serde(default)]
     scale_units: ScaleUnits,
 }

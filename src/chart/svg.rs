@@ -25,7 +25,7 @@ impl Scene {
         self.svg_sized(1.0, "")
     }
 
-    /// The same with its size in another unit, of which a pixel is `share`.
+    /// The scene as an SVG document sized in another unit. One pixel is `share` of that unit.
     pub(super) fn svg_sized(&self, share: f64, unit: &str) -> String {
         let [width, height, x, y] =
             [self.size.x * share, self.size.y * share, self.size.x, self.size.y].map(|side| decimal(side, 4));

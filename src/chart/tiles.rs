@@ -29,7 +29,7 @@ pub struct Vertex {
 
 pub struct Tile {
     pub center: LonLat,
-    /// Its rings at each level of detail.
+    /// The tile's rings at each level of detail.
     pub levels: [Vec<Ring>; SPACINGS.len()],
 }
 
@@ -61,7 +61,8 @@ impl Land {
         Self::rings(bytes).map(Self::new)
     }
 
-    /// Adds the land of the square whose south-west corner is given, from a file of that form. With no bytes it is all land.
+    /// Adds the land of the square whose south-west corner is given, from a file of that form. With no bytes it is all
+    /// land.
     pub fn add_cell(&mut self, corner: LonLat, side: f64, bytes: &[u8]) -> Result<()> {
         let at = |(east, north): (f64, f64)| LonLat::new(corner.lon + east * side, corner.lat + north * side);
         let rings = if bytes.is_empty() {
@@ -178,7 +179,7 @@ fn divide(mut ring: Vec<Vertex>, cells: &mut [Vec<Vec<Vertex>>]) {
     }
 }
 
-/// The ring with coast vertices at least `spacing` apart, and no edge so long that a limit could slip between its ends.
+/// The ring with coast vertices at least `spacing` apart, and no edge so long that a limit could pass between its ends.
 fn thinned(ring: &[Vertex], spacing: f64) -> Vec<Vertex> {
     let (mut kept, squeeze) = (Vec::<Vertex>::new(), ring[0].at.lat.to_radians().cos().max(0.2));
     for (vertex, next) in ring.iter().zip(ring.iter().cycle().skip(1)) {

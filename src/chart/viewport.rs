@@ -17,7 +17,7 @@ pub struct View {
 }
 
 impl View {
-    /// Passes a view whose scale can be drawn.
+    /// Checks that the view's scale can be drawn.
     pub(crate) fn checked(self) -> crate::v2::Result<Self> {
         crate::error::within("view.scale", self.scale, 1e-30, 1e30).map(|_| self)
     }
@@ -34,7 +34,7 @@ pub enum Framing {
 #[derive(Clone, Copy)]
 pub struct Limit {
     pub axis: Vector,
-    /// In radians.
+    /// The angular radius of the cap in radians.
     pub radius: f64,
     pub cos: f64,
 }

@@ -36,7 +36,7 @@ pub struct Rule {
 }
 
 pub struct Graticule {
-    /// The rules to label, the roundest first.
+    /// The meridians and parallels to label, those with the roundest values first.
     pub rules: Vec<Rule>,
     /// The degrees of longitude and of latitude in one part of the border.
     pub parts: [f64; 2],

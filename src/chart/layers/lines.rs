@@ -6,7 +6,7 @@ use crate::fix::Shortcut;
 use crate::math::Point;
 use crate::v2::{Measurement, Plot};
 
-/// The most lines drawn; of more, an even choice is drawn with the selected one.
+/// The most lines that are drawn. Of a longer log, an evenly spaced sample is drawn together with the selected line.
 const MOST: usize = 120;
 
 const SHORTCUTS: [(&str, &[f64]); 3] =

@@ -5,10 +5,11 @@ use crate::chart::labels::Rank;
 use crate::chart::{Color, Label, Surface};
 use crate::math::Point;
 
-/// The most minor marks in the frame that are all labelled. Among more, only those that stand clear are.
+/// The most minor marks in the frame that are all labelled. Among more, only isolated marks are labelled.
 const FEW: usize = 24;
 
-/// The side in pixels of the squares in which minor marks are counted. One stands clear if it is alone in nine.
+/// The side in pixels of the squares in which minor marks are counted. A mark is isolated if it is alone in its block
+/// of 3 × 3 squares.
 const SQUARE: f64 = 22.0;
 
 /// The radius of a dot, and of one in a crowd.
@@ -45,7 +46,7 @@ impl Crowding {
 }
 
 impl Surface<'_> {
-    /// Those that are among many lie under the plot.
+    /// Draws the minor marks. They lie under the plot, and are drawn as a crowd of small dots if there are many.
     pub(in crate::chart) fn minor_marks(&mut self, marks: &[Mark]) {
         let (placed, charted): (Vec<_>, Vec<_>) =
             self.placed(marks, true).into_iter().partition(|one| one.0.symbol.is_none());
@@ -88,7 +89,7 @@ impl Surface<'_> {
         self.board.beside(if mark.minor { Rank::Line } else { Rank::Construction }, label, pixel, radius + 2.0);
     }
 
-    /// Draws it, and gives the radius that it takes up.
+    /// Draws a mark's symbol, and returns the radius that it takes up.
     fn symbol(&mut self, symbol: Option<Symbol>, pixel: Point, color: Color) -> f64 {
         let (paper, at) = (self.theme.paper, |x: f64, y: f64| pixel + Point::new(x, y));
         match symbol {

@@ -1,4 +1,4 @@
-//! The regions of `locate`, shaded by their density.
+//! The credible regions of `locate`, shaded by their posterior density.
 
 use crate::chart::Surface;
 use crate::chart::tiles::between;
