@@ -53,7 +53,7 @@ impl Earth {
         Self::known((self.a() * (1.0 - self.f() / 3.0), 0.0))
     }
 
-    /// Its name, if it has one.
+    /// The ellipsoid's name, if it has one.
     pub fn name(&self) -> Option<&'static str> {
         NAMED.iter().find(|(.., figure)| *figure == (self.a(), self.rf)).map(|(_, name, _)| *name)
     }

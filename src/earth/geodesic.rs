@@ -8,17 +8,17 @@ use geographiclib_rs::capability as wanted;
 /// The shortest line from one position to another.
 #[derive(Clone, Copy, Debug)]
 pub struct Geodesic {
-    /// Its length in metres.
+    /// The length of the geodesic in metres.
     pub distance: f64,
-    /// Its azimuth at the start, in degrees.
+    /// The geodesic's azimuth at the start, in degrees.
     pub azimuth: f64,
-    /// Its azimuth at the end, still looking forward.
+    /// The geodesic's azimuth at the end, still looking forward.
     pub end_azimuth: f64,
     /// m₁₂: how far the end moves for a radian of azimuth at the start.
     pub reduced_length: f64,
     /// M₁₂: how far the end moves for a metre of parallel shift at the start.
     pub scale: f64,
-    /// Its length in degrees on the auxiliary sphere; no shortest line passes 180.
+    /// The geodesic's length in degrees on the auxiliary sphere; no shortest line passes 180.
     pub arc: f64,
 }
 

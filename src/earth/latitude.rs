@@ -15,7 +15,7 @@ impl Conformal {
         Self { e2: earth.e2() }
     }
 
-    /// Whether it is so much flatter than the earth that the short series do not serve.
+    /// Whether the ellipsoid is so much flatter than the earth that the short series are not accurate enough.
     fn is_flat(&self) -> bool {
         self.e2 > 0.007
     }

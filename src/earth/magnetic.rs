@@ -13,9 +13,9 @@ use std::sync::LazyLock;
 pub struct Variation {
     /// Degrees from true north to magnetic north, east positive.
     pub variation: f64,
-    /// Its strength in nanoteslas.
+    /// The strength of the horizontal field in nanoteslas.
     pub horizontal_intensity: f64,
-    /// Reasons to doubt it.
+    /// Warnings that the variation may be unreliable.
     pub warnings: Vec<Warning>,
 }
 
@@ -52,7 +52,7 @@ pub(crate) fn declination(at: LonLat, year: f64) -> f64 {
     declinations(at.lon, at.lat, year)
 }
 
-/// The same in each lane.
+/// The variation in degrees at sea level, for the position in each lane.
 pub(crate) fn declinations<L: Lane>(lon: L, lat: L, year: f64) -> L {
     let (east, north) = field(lon, lat, 0.0, year);
     east.atan2_deg(north)

@@ -23,7 +23,7 @@ impl LonLat {
         Self { lon, lat }
     }
 
-    /// Passes a position that exists, naming it `name` if it does not.
+    /// Checks that the longitude and latitude are in range. An error calls the position `name`.
     pub(crate) fn validated(self, name: &str) -> crate::v2::Result<Self> {
         if !self.is_valid() {
             within(&format!("{name}: the latitude (second in [lon, lat])"), self.lat, -90.0, 90.0)?;
@@ -36,7 +36,7 @@ impl LonLat {
         self.lat.abs() <= 90.0 && self.lon.abs() <= 720.0
     }
 
-    /// The same place with its longitude from −180° to 180°.
+    /// Returns the position with its longitude wrapped into the range −180° to 180°.
     pub fn wrapped(self) -> Self {
         Self::new(angle::signed(self.lon) + 0.0, self.lat + 0.0)
     }
@@ -84,9 +84,9 @@ impl From<LonLat> for [f64; 2] {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Cap {
-    /// Its centre.
+    /// The centre of the cap.
     pub center: LonLat,
-    /// Its angular radius in degrees.
+    /// The cap's angular radius in degrees.
     pub radius: f64,
 }
 

@@ -10,7 +10,7 @@ impl Earth {
         self.rhumb_with(&Meridian::new(self), from, course, distance)
     }
 
-    /// The same for many runs, which share the meridian's series.
+    /// Like [`Earth::rhumb`], but takes the meridian's series so that many runs can share it.
     pub(crate) fn rhumb_with(
         &self,
         meridian: &Meridian,
