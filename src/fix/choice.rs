@@ -4,7 +4,7 @@ use super::refine::Solution;
 use crate::earth::{Earth, LonLat};
 use crate::math::sorted_by;
 
-/// A rise in χ² that chance gives once in twenty times, with two degrees of freedom.
+/// The 95th percentile of χ² with two degrees of freedom. A fit within this rise of the best fits about as well.
 const ABOUT_AS_WELL: f64 = 5.99;
 
 /// A rise in χ² of one sigma, within which the data cannot tell two fits apart.
@@ -16,20 +16,20 @@ const ROUNDING: f64 = 1e-6;
 /// How many times worse than a nearly perfect fit another may be, and still be its equal.
 const NEARLY_PERFECT: f64 = 1e4;
 
-/// The χ² that chance passes once in a hundred times.
+/// The 99th percentile of χ² with `freedom` degrees of freedom.
 pub fn plausible(freedom: usize) -> f64 {
     /// The normal deviate of 99%.
     const DEVIATE: f64 = 2.326;
     chi_squared(freedom, DEVIATE)
 }
 
-/// The χ² that is as rare as a normal deviate (Wilson and Hilferty's approximation).
+/// The quantile of χ² that matches a standard normal deviate (Wilson and Hilferty's approximation).
 pub fn chi_squared(freedom: usize, deviate: f64) -> f64 {
     let k = freedom.max(1) as f64;
     k * (1.0 - 2.0 / (9.0 * k) + deviate * (2.0 / (9.0 * k)).sqrt()).powi(3)
 }
 
-/// Of the equal fits, the one nearest `near` or else nearest the stations; and then the others.
+/// Picks, among equally good fits, the one nearest to `near` or else to the stations. Returns it with the alternatives.
 pub fn choose(solutions: Vec<Solution>, near: Option<LonLat>, earth: &Earth) -> Option<(Solution, Vec<Solution>)> {
     let least = solutions.iter().map(|found| found.score).reduce(f64::min)?;
     let equal = least + ROUNDING + (NEARLY_PERFECT * least).min(if near.is_some() { ABOUT_AS_WELL } else { EQUAL });

@@ -8,7 +8,8 @@ use crate::v2::{Measurement, Observation, Warning};
 /// The hours over which a ship, or an animal, is unlikely to have stayed where it was.
 const STILL_HOURS: f64 = 2.0;
 
-/// The same for sights, in minutes. A twilight's round takes less, and in that time a yacht sails three miles.
+/// The minutes over which an observer of sextant sights is unlikely to have stayed in one place. A twilight's round
+/// takes less, and in that time a yacht sails three miles.
 const STILL_MINUTES_OF_SIGHTS: f64 = 30.0;
 
 /// The warnings about a set of observations that gave a position.
@@ -34,7 +35,8 @@ pub fn hours_apart<'a>(observations: impl Iterator<Item = &'a Observation> + Clo
     (hours >= STILL_HOURS && has_no_run(observations)).then(|| hours.round() as u32)
 }
 
-/// In words, the time that observations with no run were taken over, if that is long for them or for their sights.
+/// Describes the time span of observations that have no run, if the span is too long for a stationary observer. Sights
+/// have a shorter limit.
 fn long_span(observations: &[Observation]) -> Option<String> {
     if let Some(hours) = hours_apart(observations.iter()) {
         return Some(format!("{hours} hours"));

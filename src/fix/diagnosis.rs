@@ -7,7 +7,8 @@ use super::refine::{Outcome, Solution};
 use super::{Options, search};
 use crate::v2::{Error, Line, Measurement, Observation};
 
-/// A sound fix within `reach` metres of a station that comes of reading the bearings the other way, and the advice to give.
+/// Looks for a good fix within `reach` metres of a station with "to" and "from" exchanged. Returns it with the advice
+/// to give.
 pub fn other_direction(model: &Model, options: &Options, reach: f64) -> Option<(Solution, &'static str)> {
     const DIRECTIONS: [([bool; 2], &str); 3] = [
         (

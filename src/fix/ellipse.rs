@@ -12,13 +12,13 @@ use serde::Serialize;
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Ellipse {
-    /// Half its length in metres.
+    /// The semi-major axis in metres.
     pub semi_major: f64,
-    /// Half its width in metres.
+    /// The semi-minor axis in metres.
     pub semi_minor: f64,
-    /// The direction of its length, 0° to 180°.
+    /// The azimuth of the major axis, 0° to 180°.
     pub azimuth: f64,
-    /// The probability.
+    /// The probability that the ellipse holds the true position.
     #[serde(default = "usual_confidence")]
     #[cfg_attr(test, schemars(!default))]
     pub confidence: f64,
@@ -29,12 +29,13 @@ fn usual_confidence() -> f64 {
 }
 
 impl Ellipse {
-    /// Passes an ellipse that is no wider than it is long, naming it `name` if it is not.
+    /// Checks that the ellipse is no wider than it is long. An error calls it `name`.
     pub(crate) fn validated(self, name: &str) -> Result<Self> {
         within("semiMinor", self.semi_minor, 0.0, self.semi_major).map(|_| self).map_err(|error| error.within(name))
     }
 
-    /// From the variances east and north, their covariance, and the determinant of the three.
+    /// Builds the ellipse from the variances east and north, their covariance, and the determinant of the covariance
+    /// matrix.
     pub(crate) fn new([east, north, both, determinant]: [f64; 4], confidence: f64) -> Self {
         let scale = -2.0 * (-confidence).ln_1p();
         let major = (east + north) / 2.0 + ((north - east) / 2.0).norm(both);
@@ -46,7 +47,7 @@ impl Ellipse {
         }
     }
 
-    /// The covariance that it is drawn from: east², east·north and north².
+    /// The covariance matrix of the ellipse: east², east·north and north².
     #[cfg(feature = "full")]
     pub(crate) fn covariance(self) -> [f64; 3] {
         let (scale, Point { x, y }) = (-2.0 * (-self.confidence).ln_1p(), Point::toward(self.azimuth));

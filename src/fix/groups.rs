@@ -13,17 +13,17 @@ use std::collections::HashMap;
 pub struct Group {
     /// The group's name, which is empty for the observations that have none.
     pub group: String,
-    /// The places of its observations in the whole log.
+    /// The indices of the group's observations in the whole log.
     pub indices: Vec<usize>,
     /// The group's fix, if it has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fix: Option<Fix>,
-    /// Why it has none.
+    /// The reason that the group has no fix.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<Error>,
 }
 
-/// Each group's name and the places of its observations, in order of first appearance.
+/// Each group's name and the indices of its observations, in order of first appearance.
 pub(crate) fn group_indices(observations: &[Observation]) -> Vec<(&str, Vec<usize>)> {
     let (mut places, mut groups) = (HashMap::new(), Vec::new());
     for (index, observation) in observations.iter().enumerate() {
@@ -40,7 +40,7 @@ pub(crate) fn group_indices(observations: &[Observation]) -> Vec<(&str, Vec<usiz
 /// The observations of one group.
 pub(crate) struct Members {
     pub name: String,
-    /// Their places in the whole log.
+    /// The indices of the group's observations in the whole log.
     pub indices: Vec<usize>,
     pub observations: Vec<Observation>,
 }

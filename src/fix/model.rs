@@ -10,11 +10,12 @@ use crate::v2::{Line, Measurement, Result};
 /// The most unknowns: east, north, the errors of course and speed, and the compass error.
 pub const MOST: usize = 5;
 
-/// A value for each unknown, in that order, with those not in use left out.
+/// A value for each unknown: east, north, course error, speed error and compass error. Unknowns that are not in use are
+/// left out.
 pub type Step = [f64; MOST];
 
-/// A log of more lines than this is long. It is searched by a sample of so many, and only what that finds is fitted to
-/// the whole. So many show the place as well as any number, even if half are blunders.
+/// A log of more lines than this is long. The search uses a sample of this size, and only what it finds is fitted to
+/// the whole log. Such a sample locates the fix as well as any number, even if half are blunders.
 pub const LONG: usize = 96;
 
 #[derive(Clone, Copy)]
@@ -23,7 +24,7 @@ pub struct Model<'a> {
     pub lines: &'a [Line],
     pub run: Option<&'a Run>,
     pub compass: bool,
-    /// What its evaluations are charged to. Those on the sphere are free.
+    /// The budget that evaluations on the ellipsoid are charged to. Evaluations on the sphere are free.
     pub budget: Option<&'a Budget>,
 }
 
@@ -41,11 +42,11 @@ pub struct State {
 #[derive(Clone, Copy)]
 pub struct Row {
     pub residual: f64,
-    /// How the predicted value grows with each unknown.
+    /// The derivative of the predicted value by each unknown: one row of the Jacobian.
     pub slope: Step,
-    /// Metres to its nearest station.
+    /// Metres to the observation's nearest station.
     pub range: f64,
-    /// Metres to the nearest place where it is undefined.
+    /// Metres to the nearest place where the predicted value is undefined.
     pub clearance: f64,
     /// False for a blunder that is left out.
     pub used: bool,
@@ -76,7 +77,7 @@ impl<'a> Model<'a> {
         2 + usize::from(self.compass)
     }
 
-    /// The observations beyond the fewest.
+    /// The degrees of freedom: the number of observations beyond the fewest that determine a position.
     pub fn freedom(&self) -> usize {
         self.lines.len().saturating_sub(self.fewest())
     }
@@ -143,7 +144,7 @@ impl<'a> Model<'a> {
         state
     }
 
-    /// Every observation at a trial answer, those that `like` leaves out being left out again.
+    /// Evaluates every observation at a trial answer. Observations that are left out in `like` are left out again.
     pub fn rows(&self, state: State, like: &[Row]) -> Option<Vec<Row>> {
         self.budget.inspect(|budget| budget.spend(self.cost()));
         let track = match self.run {
@@ -168,7 +169,7 @@ impl<'a> Model<'a> {
             if !(residual + slope.iter().sum::<f64>()).is_finite() {
                 return None;
             }
-            // A circle is as good at its station as anywhere.
+            // A circle's residual is well behaved even at its station, so its clearance is at least its radius.
             let clearance = misfit.clearance.max(line.measurement.radius(self.earth).unwrap_or(0.0));
             rows.push(Row {
                 residual,
@@ -183,7 +184,7 @@ impl<'a> Model<'a> {
 
     /// The position at each observation's time, and the metres by which it moves with each of the first four unknowns.
     fn track(&self, run: &Run, state: State) -> Option<Vec<(LonLat, [Point; 4])>> {
-        /// The steps by which north, course and speed are varied: a metre, and a ten-thousandth of a sigma.
+        /// The finite-difference steps for north, course and speed: a metre, and a ten-thousandth of a sigma.
         const SIZES: [f64; 3] = [1.0, 1e-4, 1e-4];
         let earth = self.earth;
         let [course, speed] = state.drift;

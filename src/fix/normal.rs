@@ -2,7 +2,7 @@
 
 use super::model::{MOST, Model, Row, State, Step};
 
-/// JᵀJ and Jᵀr of the observations in use, with the run's own uncertainty as two more.
+/// JᵀJ and Jᵀr of the observations in use. The priors on the run's course and speed count as two more observations.
 #[derive(Clone, Copy)]
 pub struct Normal {
     size: usize,
@@ -73,7 +73,7 @@ impl Normal {
         [east[0], north[1], east[1], (east[0] * north[1] - east[1] * east[1]).max(0.0)]
     }
 
-    /// The same equations with every unknown but the position taken as known.
+    /// Returns the normal equations with every unknown but the position treated as known.
     pub fn position_alone(self) -> Self {
         Self { size: 2, ..self }
     }

@@ -10,7 +10,7 @@ use crate::v2::Result;
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename = "FixOptions", rename_all = "camelCase", default, deny_unknown_fields)]
 pub struct Options {
-    /// What brings a bearing to true where the observation does not say.
+    /// The corrections that convert a bearing to true, where the observation does not give its own.
     #[serde(rename = "..")]
     pub corrections: Corrections,
     /// The ellipsoid; WGS84 by default.
@@ -29,7 +29,7 @@ pub struct Options {
     pub speed: Option<f64>,
     /// The standard deviation in degrees of an error in the course that lasts the whole run; 2 by default.
     pub course_sigma: f64,
-    /// The same for the speed, in metres a second; 0.25 by default.
+    /// The standard deviation in metres a second of an error in the speed that lasts the whole run; 0.25 by default.
     pub speed_sigma: f64,
     /// The time of a running fix; the last observation's if absent.
     pub time: Option<Time>,

@@ -40,7 +40,7 @@ impl Plot {
         remembered(Line { measurement: line.measurement.shifted(sigmas * line.sigma), ..line }, &self.earth)
     }
 
-    /// The same at the time of the fix.
+    /// The curve of an observation advanced to the time of the fix, its value changed by `sigmas` standard deviations.
     pub(crate) fn branches(&self, index: usize, sigmas: f64) -> Vec<Branch> {
         let branches = self.as_taken(index, sigmas);
         let Some(run) = self.run.clone().filter(|_| self.is_advanced(index)) else { return branches };
@@ -65,7 +65,7 @@ impl Plot {
     }
 }
 
-/// A line's branches. Those that are traced step by step are kept, since a drag redraws all lines and changes one.
+/// A line's branches. Traced branches are cached, since a drag redraws all lines and changes one.
 fn remembered(line: Line, earth: &Earth) -> Vec<Branch> {
     type Key = (Line, f64, f64);
     thread_local!(static RECENT: RefCell<Vec<(Key, Vec<Branch>)>> = const { RefCell::new(Vec::new()) });

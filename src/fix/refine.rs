@@ -6,46 +6,54 @@ use super::normal::{Normal, dot};
 use crate::math::{Lane, Point};
 use crate::v2::{Line, Unit};
 
-/// A line agrees with a fix if it passes within so many sigmas, and so many degrees however loose its sigma.
+/// A line agrees with a fix if its residual is under the first value in sigmas. A bearing or an angle must also be
+/// within the second value in degrees, however large its sigma.
 const AGREES: [f64; 2] = [3.0, 5.0];
 
-/// The lines that must agree before the rest are blamed: two to fix and three to confirm, and this share of all.
+/// The number and the share of lines that must agree before the rest are blamed. Two lines fix and three more confirm.
 const QUORUM: (usize, f64) = (5, 0.75);
 
-/// Two minima are one within this share of their own sigma and of the way to a station, or within so many metres.
+/// Two minima are the same if they are within both the first share of their own sigma and the second share of the
+/// distance to a station, or within the third value in metres.
 const SAME: [f64; 3] = [1e-3, 0.01, 0.05];
 
-/// A search has slid on to a station once it is within this share of its first distance, kept within these metres.
+/// A search has collapsed onto a station once it is within this share of its starting distance. The threshold is
+/// clamped to this range of metres.
 const SLID: (f64, [f64; 2]) = (1e-4, [0.01, 1.0]);
 
-/// One that ends unsettled within this share of that distance was sliding there too.
+/// A search that ends unconverged within this share of its starting distance from a station was also collapsing onto
+/// it.
 const SLIDING: f64 = 0.01;
 
-/// A step is the last if it is under this share of the way to a station, kept within these metres. What it leaves is
-/// of the order of its square.
+/// A step is the last if it is under this share of the distance to a station, clamped to this range of metres. The
+/// remaining error is of the order of the step's square.
 const SHORT: (f64, [f64; 2]) = (1e-6, [1e-6, 2e-3]);
 
-/// The gain in χ², as a share of χ², of a last step; below which two values cannot be compared; and that is lost in rounding.
+/// Thresholds on the predicted fall in χ², as shares of χ². A last step gains under `SMALL_GAIN`. Below `FLAT_GAIN` two
+/// values of χ² cannot be compared, and `NO_GAIN` is lost in rounding.
 const SMALL_GAIN: f64 = 1e-6;
 const FLAT_GAIN: f64 = 1e-9;
 const NO_GAIN: f64 = 1e-17;
 
-/// The gain in χ² that a search may still promise when its budget ends, and be called settled: 0.03 of a sigma.
+/// A search that runs out of budget counts as converged if its predicted fall in χ² is below this, which is 0.03 of a
+/// sigma.
 const NEAR_ENOUGH: f64 = 1e-3;
 
-/// The share of its promised gain that a step must make; or where that cannot be seen, by which it may overshoot.
+/// A step must achieve this share of its predicted fall in χ². Where χ² is too flat to compare, the step may overshoot
+/// by the share `OVERSHOOT`.
 const KEPT_PROMISE: f64 = 0.3;
 const OVERSHOOT: f64 = 0.6;
 
 /// The longest step, in radii of the earth. Beyond it the tangent plane means nothing.
 const LONGEST_STEP: f64 = 0.5;
 
-/// What the damping is divided by after a good step and multiplied by after a bad one, and its range.
+/// The damping is divided by this after a good step. The constants below give its growth after a bad step, and its
+/// range.
 const EASING: f64 = 3.0;
 const STIFFENING: f64 = 5.0;
 const DAMPING: [f64; 2] = [1e-12, 1e8];
 
-/// A trial answer with all that follows from it.
+/// A trial answer with its residuals and normal equations.
 #[derive(Clone)]
 pub struct Solution {
     pub state: State,
@@ -118,12 +126,12 @@ impl Solution {
     }
 }
 
-/// A share of a length, kept within some metres.
+/// A share of a length, clamped to a range of metres.
 fn bounded((share, [least, most]): (f64, [f64; 2]), length: f64, model: &Model) -> f64 {
     (share * length).max(least * model.earth.metre()).min(most * model.earth.metre())
 }
 
-/// The minimum downhill of `now`.
+/// Iterates from `now` to the nearest local minimum of χ².
 pub fn refine(model: &Model, mut now: Solution) -> Solution {
     let (mut damping, first_clearance, steps) = (0f64, now.clearance(), model.steps());
     for _ in 0..steps {
@@ -131,7 +139,7 @@ pub fn refine(model: &Model, mut now: Solution) -> Solution {
             return now.ended(Outcome::Singular);
         }
         if let Some(step) = now.normal.solve(now.normal.rhs, 0.0).filter(|step| now.is_last(step, model)) {
-            // It is too short to need a new evaluation.
+            // The last step is too short to need a new evaluation.
             now.state = model.moved(now.state, &step);
             now.rows.iter_mut().for_each(|row| row.residual -= dot(&row.slope, &step));
             now.normal.cost = (now.normal.cost - dot(&step, &now.normal.rhs)).max(0.0);
@@ -184,7 +192,7 @@ impl Solution {
     }
 }
 
-/// The first damping that matters: about the weaker direction's share of the diagonal.
+/// The least damping that has an effect: about the weaker direction's share of the diagonal.
 fn weakness(normal: &Normal) -> f64 {
     let [east, north, _, determinant] = normal.covariance();
     (0.5 * determinant / ((east + north) * (east + north))).max(DAMPING[0] / 10.0)

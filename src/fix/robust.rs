@@ -9,37 +9,43 @@ use crate::earth::LonLat;
 use crate::math::sorted_by;
 use crate::v2::Line;
 
-/// The crossings from which a consistent set is sought, for a short log and for a long one, whose sample ranks them well.
+/// The number of crossings from which a consistent set is sought, for a short log and for a long one. A long log needs
+/// fewer because its sample ranks them well.
 const STARTS: [usize; 2] = [16, 3];
 
-/// In prices: the most that a line counts against a crossing, and the least that it may miss one by and be kept. A
-/// crossing of two lines is itself in error, so the first judgement of the others is lenient.
+/// Two multiples of the outlier penalty (`price`). The first caps what one line counts against a crossing. A line that
+/// misses by less than the second is always kept at first. Both are lenient, because a crossing of two lines is itself
+/// in error.
 const LENIENCE: [f64; 2] = [4.0, 2.0];
 
 /// The share of a long log's lines below which those that agree are no majority, and will not grow into one.
 const MINORITY: f64 = 1.0 / 3.0;
 
-/// The rounds of dropping and taking back, after which a set is taken to be going round in a cycle.
+/// The most rounds of dropping and readmitting lines. After that the set is assumed to be cycling.
 const MOST_ROUNDS: usize = 12;
 
-/// Among more lines than this no one blunder sways the fit, so all that miss by over a quarter of the worst go at once.
+/// Among more lines than this, no single blunder sways the fit. All lines that miss by over a quarter of the worst miss
+/// are then dropped at once.
 const MANY: usize = 20;
 const SWEEP: f64 = 4.0 * 4.0;
 
-/// A line is taken back only a little below the price at which it is dropped, so that none goes in and out for ever.
+/// A line is readmitted only a little below the penalty at which it is dropped, so that no line goes in and out for
+/// ever.
 const HYSTERESIS: f64 = 0.999;
 
-/// The bounds on a line's leverage: short of the 1 of a line that the fit depends on, and three sigmas for one left out.
+/// Bounds for leverage. The first is the least value of 1 − leverage, for a line that the fit depends on. The second
+/// caps the leverage of a line that is left out, so that its sigma is at most tripled.
 const LEVERAGE: [f64; 2] = [1e-6, 8.0];
 
-/// The share of its price that a reciprocal is let off, since it passes through the fix and so confirms it.
+/// The discount on the outlier penalty for a reciprocal bearing, whose line passes through the fix and so confirms it.
 const RECIPROCAL_DISCOUNT: f64 = 0.7;
 
-/// A bearing is a reciprocal if it is 180° wrong to within so many sigmas, and so many degrees.
+/// A bearing is a reciprocal if it is 180° wrong to within the first value in sigmas and the second in degrees.
 const REVERSED: [f64; 2] = [5.0, 45.0];
 
-/// The price, a squared residual in sigmas. It grows with the count, so that a sound set of any size seldom loses one:
-/// n normal errors pass 7.5 + 2 ln n about once in two hundred sets.
+/// The penalty for leaving a line out, as a squared residual in sigmas. It grows with the count, so that a set with no
+/// blunder seldom loses a line: the largest of n squared normal errors exceeds 7.5 + 2 ln n about once in two hundred
+/// sets.
 fn price(count: usize) -> f64 {
     7.5 + 2.0 * (count as f64).ln()
 }
@@ -82,7 +88,7 @@ pub fn solutions(model: &Model, rough: &Model, seeds: &[LonLat], plain: &[Soluti
     kept
 }
 
-/// Fits, drops and takes back observations until the set stands. A set that nothing confirms gives no answer.
+/// Fits, drops and readmits observations until the set stops changing. A set that nothing confirms gives no answer.
 fn settle(model: &Model, mut now: Solution, price: f64) -> Option<Solution> {
     for round in 0.. {
         now.normal = Normal::new(model, now.state, &now.rows);
@@ -90,7 +96,8 @@ fn settle(model: &Model, mut now: Solution, price: f64) -> Option<Solution> {
         if now.outcome != Outcome::Found || round > MOST_ROUNDS {
             return None;
         }
-        // What χ² would gain or lose by each: its residual against its variance, less or plus that of the fit.
+        // The change in χ² from dropping or readmitting a line. It is the squared residual over the line's variance,
+        // less the fit's variance for a line in use and plus it for a line left out.
         let weight = |row: &Row| {
             let leverage = now.normal.spread(&row.slope);
             row.residual.powi(2)

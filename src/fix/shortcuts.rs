@@ -14,9 +14,9 @@ pub struct Shortcut {
     /// The reciprocal as a great circle, as a rhumb line, or as a rhumb line corrected by half the convergency.
     #[cfg_attr(test, schemars(extend("enum" = ["greatCircle", "rhumb", "halfConvergency"])))]
     pub method: &'static str,
-    /// The direction in which it leaves the station.
+    /// The direction in which the line leaves the station.
     pub bearing: f64,
-    /// Metres from the true position to its nearest point.
+    /// The distance in metres from the true position to the line's nearest point.
     pub miss: f64,
     /// The point of the line that is nearest to the true position.
     pub nearest: LonLat,

@@ -25,11 +25,11 @@ pub struct Estimate {
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Residual {
-    /// Observed less predicted, in degrees or metres.
+    /// The residual: observed minus predicted, in degrees or metres.
     pub value: f64,
-    /// Whether a robust fix left it out.
+    /// Whether a robust fix left the observation out as an outlier.
     pub outlier: bool,
-    /// Whether it was left out as a bearing 180° wrong.
+    /// Whether the observation was left out as a bearing 180° wrong.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     #[cfg_attr(test, schemars(extend("const" = true)))]
     pub reciprocal: bool,
@@ -55,11 +55,11 @@ pub struct Fix {
     pub position: LonLat,
     /// The position's error ellipse, from the stated sigmas.
     pub ellipse: Ellipse,
-    /// One for each observation, in order.
+    /// The residual of each observation, in order.
     pub residuals: Vec<Residual>,
     /// Other positions that fit about as well.
     pub alternatives: Vec<Estimate>,
-    /// What may be wrong with it.
+    /// Warnings about what may be wrong with the result.
     pub warnings: Vec<Warning>,
     /// The compass error, if it was solved for.
     #[serde(skip_serializing_if = "Option::is_none")]

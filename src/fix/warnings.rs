@@ -12,13 +12,14 @@ use crate::v2::{Measurement, Observation, Warning};
 /// The angle of cut below which navigators distrust a fix.
 const POOR_CUT: f64 = 30.0;
 
-/// How many times longer an ellipse may grow by solving for the compass, before the danger circle is to blame.
+/// If solving for the compass error lengthens the ellipse by more than this factor, the danger circle is to blame.
 const DANGER: f64 = 6.0;
 
 /// The share of the way to a station over which a line is about straight.
 const BENDING: f64 = 0.5;
 
-/// In radii of the earth: 1,000 miles, beyond which reversed bearings often cross; and a quarter of the way round.
+/// Distances in radii of the earth. `FAR` is 1,000 miles, beyond which reversed bearings often cross. `VERY_FAR` is a
+/// quarter of the way round.
 const FAR: f64 = 0.3;
 const VERY_FAR: f64 = 1.6;
 
@@ -28,7 +29,7 @@ const MUCH_NEARER: f64 = 0.25;
 /// The most blunders that are named.
 const NAMED: usize = 10;
 
-/// A number to the nearest of so many parts of one.
+/// Rounds a number to the nearest multiple of 1 / `parts`.
 fn rounded(value: f64, parts: f64) -> Shown {
     Shown((value * parts).round() / parts)
 }

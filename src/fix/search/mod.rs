@@ -19,8 +19,8 @@ use crate::earth::LonLat;
 use crate::math::sorted_by;
 use crate::v2::Line;
 
-/// The pairs that are crossed at first. Every good minimum is near a crossing of each pair, but a pair may run
-/// together there.
+/// The number of pairs that are crossed at first. Every good minimum is near a crossing of each pair, but one pair may
+/// be nearly parallel there.
 const FIRST_PAIRS: usize = 3;
 
 /// The pairs that are walked on the ellipsoid when nothing fits. One of three is free of a blunder. When something
@@ -38,7 +38,7 @@ const FEW_STARTS: usize = 4;
 /// The χ² that rounding leaves where two lines truly cross.
 const CROSSING: f64 = 1e-9;
 
-/// A minimum is no answer if its χ² passes this multiple of that at a station, plus this much.
+/// A minimum is rejected if its χ² exceeds the first value times the χ² at a station, plus the second value.
 const BESIDE_A_STATION: [f64; 2] = [3.0, 20.0];
 
 #[derive(Default)]
@@ -46,7 +46,8 @@ pub struct Search {
     pub solutions: Vec<Solution>,
     /// The best of the searches that ended badly, which tells why there is no fix.
     pub failure: Option<Solution>,
-    /// The starts so far. Each round of the search offers those of the last again, and they would end as before.
+    /// The starts that have been tried. Each round of the search offers the earlier starts again, and they would give
+    /// the same results.
     tried: Vec<LonLat>,
 }
 
@@ -76,7 +77,8 @@ impl Rough {
             .collect()
     }
 
-    /// Whether the lines needed carrying or freezing, so that their scores on the sphere rank nothing.
+    /// Whether the lines had to be moved along a run or given a fixed variation. Their scores on the sphere are then no
+    /// use for ranking.
     fn is_unsure(&self, whole: &Model) -> bool {
         whole.run.is_some() || self.sample.iter().any(|line| line.magnetic.is_some())
     }

@@ -8,13 +8,15 @@ use crate::v2::{Line, Measurement};
 /// The lines that are crossed with each other. Four give six pairs, of which three are free of any one blunder.
 const CROSSED: usize = 4;
 
-/// The same for a robust fix, in which three of them may be blunders.
+/// The number of lines that a robust fix crosses with each other. Three of them may be blunders.
 const CROSSED_ROBUSTLY: usize = 7;
 
-/// The further pairs of a robust fix. Were half the lines blunders, all would hold one once in a thousand times.
+/// The number of further pairs that a robust fix crosses. If half the lines were blunders, every pair would hold a
+/// blunder only once in a thousand times.
 const BLIND_PAIRS: usize = 24;
 
-/// The indices of `count` lines spread over a log. Steps of the golden ratio fall in with no round of stations.
+/// The indices of `count` lines spread over a log. Steps of the golden ratio avoid aliasing with a repeating round of
+/// stations.
 fn spread(total: usize, count: usize) -> impl Iterator<Item = usize> {
     const GOLDEN: f64 = 0.618_033_988_749_895;
     (0..count.min(total))
@@ -25,7 +27,8 @@ fn spread(total: usize, count: usize) -> impl Iterator<Item = usize> {
 pub fn unlikeness(a: &Line, b: &Line) -> f64 {
     /// Lines of different kinds are more unlike than any two of one.
     const KINDS: f64 = 1e3;
-    /// Of lines of one station the values decide, and they count for less than any distance.
+    /// Lines of one station are told apart by their values. This weight makes a difference of values count for less
+    /// than any distance.
     const VALUES: f64 = 1e-12;
     let (first, second) = (a.measurement.stations(), b.measurement.stations());
     let apart = |i: usize| (first[i].lon - second[i].lon).abs() + (first[i].lat - second[i].lat).abs();
@@ -64,7 +67,8 @@ pub fn still_sample(model: &Model) -> Vec<Line> {
     let track = model.run.and_then(|run| run.positions(model.earth, end, [0.0; 2]));
     let still = |index: usize| {
         let line = model.lines[index];
-        // The point beneath a body is too far off for the course to carry it the right way. The refinement applies the run.
+        // The point beneath a body is too far off for the course to carry it the right way. The refinement applies the
+        // run.
         let Some(track) = track.as_ref().filter(|_| line.measurement.has_marks()) else { return line };
         let made_good = model.earth.geodesic(track[index], end);
         let carry = |station| {
@@ -101,7 +105,8 @@ pub fn pairs(sample: &[Line], compass: bool, robust: bool) -> Vec<[Line; 2]> {
     for (place, second) in chosen.iter().enumerate() {
         pairs.extend(chosen[..place].iter().map(|first| [lines[*first], lines[*second]]));
     }
-    // The least alike are the likeliest blunders, so some pairs are also taken blindly, by two prime strides.
+    // The least alike lines are the likeliest blunders, so some pairs are also chosen regardless of likeness, by two
+    // prime strides.
     let count = lines.len();
     let blind = (0..BLIND_PAIRS).map(|i| [i * 7 % count, (i * 11 + 1 + count / 2) % count]);
     pairs.extend(

@@ -11,16 +11,18 @@ use crate::v2::Line;
 /// other pairs repeat those.
 pub const STARTS: usize = 10;
 
-/// The χ² within which a minimum may still be a rival: over three times what the choice allows.
+/// The rise in χ² within which a minimum may still be an alternative. It is over three times what the final choice
+/// allows.
 const RIVALRY: f64 = 20.0;
 
-/// How many times worse than the minimum below it a crossing may fit. Two lines take no account of the others.
+/// The greatest ratio of a crossing's χ² to that of the minimum it leads to. A crossing of two lines ignores the other
+/// lines.
 const DESCENT: f64 = 30.0;
 
-/// The share of the way to its nearest station within which a well-cut minimum has no other.
+/// A minimum whose lines cut well has no other minimum within this share of the distance to its nearest station.
 const BOWL: f64 = 0.1;
 
-/// The cut in degrees below which two lines make a valley, and not a bowl.
+/// The angle of cut in degrees below which χ² has a long valley and not a compact bowl.
 pub const SHALLOW: f64 = 15.0;
 
 /// The places where two true lines cross on the sphere, or come close.
@@ -43,7 +45,7 @@ pub fn slack(sphere: &Model) -> f64 {
     RIVALRY + 2.0 * sphere.lines.iter().map(|line| error(line).powi(2)).sum::<f64>()
 }
 
-/// Whether a crossing fits too badly to lie above a rival to a minimum whose χ² is `least`.
+/// Whether a crossing fits too badly to lead to a rival of the minimum whose χ² is `least`.
 pub fn is_hopeless(start: &Solution, least: f64, sphere: &Model) -> bool {
     start.score > DESCENT * (least + slack(sphere))
 }
@@ -60,7 +62,7 @@ pub fn minima(sphere: &Model, crossings: &[LonLat], all: bool) -> Vec<Solution> 
         let from = start.state.position;
         let mut found = refine(sphere, start);
         if found.outcome != Outcome::Found {
-            // What fails on the sphere may not on the ellipsoid, so it is tried there from its start.
+            // A search that fails on the sphere may succeed on the ellipsoid, so it is retried there from its start.
             found.state.position = from;
         } else if minima.iter().any(|known| known.outcome == Outcome::Found && known.is_same(&found, sphere)) {
             continue;

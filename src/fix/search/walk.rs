@@ -18,19 +18,22 @@ const DEEPEST_DIP: f64 = 45.0;
 /// The golden sections that find the bottom of a dip, to about a ten-thousandth of its width.
 const DIP_STEPS: usize = 22;
 
-/// The residual, in sigmas, at which a crossing is left to be refined. Twins that are closer are one.
+/// The residual, in sigmas, at which a crossing is left to be refined. Two crossings that are closer than this count as
+/// one.
 const SETTLED: f64 = 1e-11;
 
 /// The metres from a station or a pole within which the end of a curve is no approach, since any bearing fits there.
 const AT_A_STATION: f64 = 10.0;
 
-/// Two lines that are one and the same cross at every rounding error. No others meet so often.
+/// The most meetings that are reported. Only two identical lines meet more often, since they cross at every rounding
+/// error.
 const MOST_MEETINGS: usize = 24;
 
 /// The longest step: as a share of the way to where the residual is undefined, and in radians.
 const STRIDE: [f64; 2] = [0.5, 0.2];
 
-/// A step is straight enough if its halves are together no longer than this, and neither is under this share of the other.
+/// A step is straight enough if its two halves together are no longer than this multiple of it, and neither half is
+/// much shorter than the other.
 const BENT: f64 = 1.02;
 const UNEVEN: f64 = 0.2;
 
@@ -91,7 +94,7 @@ fn angle_between(first: &Line, second: &Line) -> Option<Line> {
     })
 }
 
-/// Two lines that cross where these do, that first whose curve costs less.
+/// Two lines that cross where the given ones do. The line whose curve is cheaper to compute comes first.
 fn by_effort(first: &Line, second: &Line) -> [Line; 2] {
     if let Some(angle) = angle_between(first, second) {
         return [angle, *second];
@@ -121,7 +124,7 @@ pub fn meetings(first: &Line, second: &Line, earth: &Earth) -> Vec<Meeting> {
     along(&by_effort(first, second), earth, is_on_the_sphere(first, second, earth))
 }
 
-/// The same along the true curve, even if that must be traced.
+/// Like [`meetings`], but follows the true curve even if that curve must be traced.
 pub fn traced_meetings(first: &Line, second: &Line, earth: &Earth) -> Vec<Meeting> {
     along(&by_effort(first, second), earth, false)
 }
@@ -184,7 +187,7 @@ impl Evaluator<'_> {
         {
             return (rough, at);
         }
-        // One of Newton's steps is taken on to the true curve, and a second is allowed for to the first order.
+        // Takes one Newton step onto the true curve, and allows for a second step to first order.
         let step = |from: LonLat| {
             let off = path.misfit(self.earth, from);
             off.gradient * (off.residual / off.gradient.dot(off.gradient))
