@@ -40,7 +40,7 @@ pub use time_zone::TimeZone;
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Problem {
-    /// Its line, counted from 1; in GeoJSON, the number of its feature.
+    /// The line of the problem, counted from 1. In GeoJSON it is the number of the feature.
     pub line: usize,
     /// The cause.
     pub message: String,

@@ -10,7 +10,7 @@ use serde::Serialize;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Reading {
-    /// The bearings, angles and ranges of its good rows. A row with a bearing and a distance gives two.
+    /// The bearings, angles and ranges of the log's good rows. A row with a bearing and a distance gives two.
     pub observations: Vec<Observation>,
     /// The rows that could not be read.
     pub problems: Vec<Problem>,
@@ -18,15 +18,15 @@ pub struct Reading {
     pub warnings: Vec<Warning>,
     /// Every column, in order, with its role.
     pub columns: Vec<ColumnRole>,
-    /// The grid on which its stations were given, if they were.
+    /// The grid on which the log's stations were given, if they were.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub grid: Option<Grid>,
-    /// The notation of its stations, if they were references or locators.
+    /// The notation of the log's stations, if they were references or locators.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub style: Option<Notation>,
-    /// The headings of the columns that made its groups, for an export to keep apart.
+    /// The headings of the columns that made the log's groups, for an export to keep apart.
     pub group_columns: Vec<String>,
-    /// Whether it has times of day that do not say their zone. They are in `timeZone`, or else are taken as UTC.
+    /// Whether the log has times of day that do not say their zone. They are in `timeZone`, or else are taken as UTC.
     pub local_times: bool,
     /// Given `stations`, the names that are not among them.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -40,7 +40,7 @@ pub struct Reading {
     /// The options for `navigate()`, if the table is a deck log.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub settings: Option<LogSettings>,
-    /// With `localTimes`, the places of any observations whose times do give their zone.
+    /// With `localTimes`, the indices of any observations whose times do give their zone.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub zoned: Option<Vec<usize>>,
 }

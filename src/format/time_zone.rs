@@ -53,8 +53,8 @@ impl TimeZone {
         self.0[self.0.partition_point(|[from, _]| *from <= seconds).saturating_sub(1)][1]
     }
 
-    /// The time in UTC, and whether it is sure. It is not when the clocks show that time twice or never, as they change.
-    /// A time with no date has none where the offset changes.
+    /// The time in UTC, and whether it is sure. It is not when the clocks show that time twice or never, as they
+    /// change. A time with no date cannot be converted where the offset changes.
     pub(crate) fn utc(&self, local: Time) -> Option<(Time, bool)> {
         if !local.dated {
             let seconds = (local.seconds - self.0[0][1]).rem_euclid(86_400.0);

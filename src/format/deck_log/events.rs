@@ -120,8 +120,8 @@ fn logged_speed(readings: &[LogReading], time: Time) -> Option<f64> {
         .filter(|speed| (0.0..1e3).contains(speed))
 }
 
-/// Gives each leg the course or the speed that it leaves blank: that of the leg before, or in a table with no speeds that of
-/// the distance log. A leg that cannot be completed is removed, and is a problem.
+/// Gives each leg the course or the speed that it leaves blank: that of the leg before, or in a table with no speeds
+/// that of the distance log. A leg that cannot be completed is removed, and is a problem.
 pub fn complete_legs(entries: &mut Vec<TableEntry>, has_speeds: bool, problems: &mut Vec<Problem>) {
     let readings = entries.iter().filter(|one| one.used).filter_map(|one| match one.entry {
         Some(LogEntry::Log(reading)) => Some(reading),

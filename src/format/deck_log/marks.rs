@@ -13,8 +13,8 @@ use crate::v2::{self, Measurement, Observation};
 /// A circle that holds a position 19 times in 20 has a radius of so many sigmas.
 pub const SIGMAS_IN_ACCURACY: f64 = 2.45;
 
-/// The errors of lights in the NGA's list have long tails, and two near lights mostly share them. So a transit is turned
-/// by the usual error, which is this share of the stated accuracy, and moved by the whole.
+/// The errors of lights in the NGA's list have long tails, and two near lights mostly share them. So a transit is
+/// turned by the usual error, which is this share of the stated accuracy, and moved by the whole.
 pub const LISTED_SHARE: f64 = 0.1;
 
 /// Metres, or feet where the cell or its heading says so.

@@ -45,7 +45,7 @@ impl<'a> Entries<'a> {
     fn position(&self, row: &Row, time: Time) -> Result<TableEntry, Fault> {
         let columns = &self.assignment.columns;
         let name = columns.text(row, Role::Name);
-        // A mark whose bearing was left out must not become the vessel's own position.
+        // A mark with a blank bearing must not become the vessel's own position.
         let may_be_mark = self.contents.has_marks && !name.is_some_and(is_own_position);
         if may_be_mark && RowKind::named(columns, row).is_none() && (name.is_some() || !columns.has(Role::Name)) {
             return Err("the bearing is missing; if this is the vessel's own position, name it GPS"
@@ -151,7 +151,8 @@ impl<'a> Entries<'a> {
         let mut found = match is_observed.then(|| self.observations(row, kind)).transpose() {
             Ok(found) => found.unwrap_or_default(),
             Err(fault) => {
-                // The reckoning would go wrong without the leg, so a bad observation does not cost that too.
+                // The reckoning would go wrong without the leg, so the leg is kept even if the row's observation is
+                // bad.
                 let used = sights::is_used(self.assignment, row);
                 self.entries.extend(events.into_iter().map(|event| TableEntry {
                     line: row.line,

@@ -10,7 +10,7 @@ use serde::Serialize;
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct TableEntry {
-    /// Its line in the file, from 1.
+    /// The entry's line in the file, from 1.
     pub line: usize,
     /// False if the row is marked as not used.
     pub used: bool,

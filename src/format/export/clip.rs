@@ -15,7 +15,8 @@ const MARGIN: f64 = 1.3;
 /// The cap's radius over the longest step by which a curve is searched within it.
 const STEPS: f64 = 16.0;
 
-/// The cap's radius over the most by which a line may stray: a pixel, when the whole cap fills a screen.
+/// The cap's radius over the most by which a line may depart from its curve: a pixel, when the whole cap fills a
+/// screen.
 const FINENESS: f64 = 2000.0;
 
 /// The cap that holds these positions, and reaches at least `least` metres.
@@ -70,7 +71,8 @@ fn thinned<T: Copy>(items: &[T], most: usize) -> Vec<T> {
     (0..count).map(|place| items[place * (items.len() - 1) / (count - 1).max(1)]).collect()
 }
 
-/// The vertices of a curve about a cap: to the tolerance if that takes few enough, and else as near to it as they allow.
+/// The vertices of a curve about a cap: to the tolerance if that takes few enough, and else as near to it as they
+/// allow.
 pub fn vertices(branch: &Branch, cap: Cap, earth: &Earth, tolerance: f64) -> Vec<sample::Vertex> {
     let finest = tolerance.min(cap.radius * DEGREE * earth.a() / FINENESS);
     // The count goes as the square root of the tolerance, and a little is kept for cuts at the antimeridian.

@@ -44,7 +44,7 @@ impl Feature {
         }
     }
 
-    /// Its size and its warnings in words, if it has either.
+    /// The feature's size and warnings in words, if it has either.
     pub fn description(&self) -> Option<String> {
         let ellipse = self.about.as_ref().and_then(|about| about.ellipse).map(|ellipse| {
             let [major, minor, azimuth] =
@@ -160,7 +160,7 @@ impl Drawing<'_> {
     /// Each observation's stations and its line.
     pub fn lines(&self) -> Vec<Feature> {
         let (plot, cap) = (Plot::new(&self.group.members, &self.options.fix, self.group.compass_error), self.cap());
-        // A run that cannot be followed is also the reason that there is no fix, and is said as that.
+        // A run that cannot be followed also prevents the fix, so it is reported as the reason for that.
         let plot = plot.ok();
         let failure = self
             .group

@@ -23,7 +23,7 @@ use crate::v2::{Observation, Result};
 use features::{Drawing, Feature};
 use outcome::{Outcome, outcomes};
 
-/// The most observations whose lines are exported.
+/// The most observations whose lines can be exported.
 const MOST: usize = 2000;
 
 /// A file format.
@@ -93,7 +93,8 @@ fn rows(outcomes: Vec<Outcome>) -> Vec<FixRow> {
     outcomes.into_iter().map(|outcome| outcome.row).collect()
 }
 
-/// The file of some groups, and their fixes. If it `is_part` of a log, its head is that of every other part.
+/// The file of some groups, and their fixes. With `is_part`, the file's head is the same as that of every other part of
+/// the log.
 pub(crate) fn pieces(
     observations: &[Observation],
     format: Format,

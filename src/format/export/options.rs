@@ -25,7 +25,8 @@ pub struct ExportOptions {
     pub coordinates: FormatOptions,
     /// The headings of the parts of each group's name, as a reading gives them. A table has a column for each.
     pub group_columns: Option<Vec<String>>,
-    /// Which of those is the animal, for `movebank`. By default it is the first that is so named, or else that is no date.
+    /// The group column that identifies the animal, for `movebank`. By default it is the first whose heading names an
+    /// animal, or else the first that is not a date.
     pub individual: Option<String>,
 }
 
@@ -39,7 +40,7 @@ pub struct RegionOptions {
     pub sigma: Option<f64>,
     /// The standard deviation in degrees of an error common to one observer's bearings.
     pub shared_sigma: Option<f64>,
-    /// For each observation in order, the sigma that it shares in place of that.
+    /// For each observation in order, the sigma of its shared error, in place of `sharedSigma`.
     pub shared_sigmas: Vec<Option<f64>>,
     /// What `calibrate()` learnt of the bearings that state no sigma.
     pub errors: Option<ErrorModel>,

@@ -12,7 +12,7 @@ use serde::Serialize;
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct FixRow {
-    /// Its name, which is empty for the observations that have none.
+    /// The group's name, which is empty for the observations that have none.
     pub group: String,
     /// The number of its observations.
     pub count: usize,
@@ -22,24 +22,24 @@ pub struct FixRow {
     /// The fix, if it has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub position: Option<LonLat>,
-    /// Its error ellipse; with `region`, only where that describes the region.
+    /// The error ellipse of the fix. With `region`, it is present only where an ellipse describes the region.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ellipse: Option<Ellipse>,
-    /// The area in square metres of the ellipse, or with `region` of that.
+    /// The area in square metres of the ellipse, or of the credible region if the option `region` is given.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub area: Option<f64>,
-    /// With `region`, the metres from the position to its farthest point.
+    /// With `region`, the distance in metres from the position to the region's farthest point.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reach: Option<f64>,
     /// The covariance of the position in square metres: east², east·north and north².
     #[serde(skip_serializing_if = "Option::is_none")]
     pub covariance: Option<[f64; 3]>,
-    /// With `region`, the accuracy that it rests on.
+    /// With `region`, the accuracy that the region rests on.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub accuracy: Option<Accuracy>,
-    /// Reasons for doubt.
+    /// Warnings about what may be wrong with the result.
     pub warnings: Vec<Warning>,
-    /// Why it has no fix.
+    /// The reason that the group has no fix.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<Error>,
 }
@@ -54,7 +54,7 @@ impl FixRow {
 #[derive(Default)]
 pub struct Outcome {
     pub row: FixRow,
-    /// Its observations, and their places in the whole log.
+    /// The group's observations, and their indices in the whole log.
     pub members: Vec<Observation>,
     pub indices: Vec<usize>,
     pub alternatives: Vec<Estimate>,

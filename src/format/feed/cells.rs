@@ -25,7 +25,8 @@ pub fn cells(line: &str) -> Option<Vec<Cow<'_, str>>> {
     Some(all)
 }
 
-/// Only a time or a frequency is long enough for marks between thousands, and then has several; one mark is a decimal's.
+/// Removes a number's thousands separators. Only a time or a frequency is long enough to have them, and it then has
+/// several; a single mark is a decimal point.
 fn plain(cell: &str) -> Cow<'_, str> {
     let groups = || cell.split([',', '.']).skip(1);
     if cell.len() > 8 && groups().count() > 1 && groups().all(|group| group.len() == 3) {

@@ -1,8 +1,9 @@
 //! Tells one receiver's new frames on a channel from those that it serves again.
 //!
-//! Under a closed squelch a KrakenSDR repeats its last bearing and spectrum with the present time, position and heading.
-//! Noise makes every measured spectrum unique, so one repeat proves that. A simulator's spectrum is one shape turned to
-//! the bearing, and repeats whenever the bearing does; there the proof is a repeat that chance does not explain.
+//! Under a closed squelch a KrakenSDR repeats its last bearing and spectrum with the present time, position and
+//! heading. Noise makes every measured spectrum unique, so one repeat proves that. A simulator's spectrum is one shape
+//! turned to the bearing, and repeats whenever the bearing does; there the proof is a repeat that chance does not
+//! explain.
 
 use super::Tally;
 use super::row::Row;
@@ -81,7 +82,7 @@ impl Frames {
         rows
     }
 
-    /// Gives up the repeats that are in doubt.
+    /// Releases the repeats that were held back because they might be chance.
     pub fn release(&mut self) -> Vec<Row> {
         std::mem::take(&mut self.held_back)
     }

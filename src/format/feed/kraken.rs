@@ -14,7 +14,8 @@ use crate::math::angle;
 use crate::v2::Observation;
 use serde::{Deserialize, Serialize};
 
-/// The rows by which one sense must lead the other to be believed, and the most that are held while it is awaited.
+/// The lead in votes that one sense (clockwise or mirrored) needs to be believed, and the most rows that are held until
+/// then.
 const LEAD: f64 = 5.0;
 const MOST_HELD: usize = 60;
 
@@ -29,11 +30,12 @@ const WANDER: f64 = 6000.0;
 #[serde(default)]
 pub struct Rows {
     pub vehicle: Option<Vehicle>,
-    /// The rows whose spectra show a clockwise bearing, less those that show a mirrored one, until the sense is settled.
+    /// The rows whose spectra show a clockwise bearing, less those that show a mirrored one, until the sense is
+    /// settled.
     lead: f64,
     is_settled: bool,
     held: Vec<Row>,
-    /// The one last heard comes first.
+    /// The channels, the most recently heard first.
     channels: Vec<Frames>,
 }
 
@@ -42,7 +44,7 @@ pub fn is_row(line: &str) -> bool {
 }
 
 impl Rows {
-    /// Gives nothing if the line is no row.
+    /// Reads one line. Returns `None` if the line is not a KrakenSDR row.
     pub fn read(&mut self, line: &str, found: &mut Vec<Received>, tally: &mut Tally) -> Option<()> {
         let cells = cells(line)?;
         let (mut row, spectrum) = (Row::read(&cells, self.vehicle)?, Spectrum(cells.get(HEAD..)?));
@@ -67,7 +69,8 @@ impl Rows {
         Some(())
     }
 
-    /// The frequency first heard on the nearest channel. That never changes, so a group keeps its name and cannot creep.
+    /// The frequency first heard on the nearest channel. That never changes, so a group keeps its name and cannot
+    /// creep.
     fn channel_of(&self, row: &Row) -> f64 {
         let lasts = || self.channels.iter().map(|frames| &frames.last);
         // Frequencies that one receiver gives at the same instant are tuned apart, however near they are.
@@ -100,7 +103,7 @@ impl Rows {
         }
     }
 
-    /// Gives up every row that is held for any reason.
+    /// Releases every row that is held for any reason.
     pub fn finish(&mut self, found: &mut Vec<Received>, tally: &mut Tally) {
         for row in self.channels.iter_mut().rev().flat_map(Frames::release).collect::<Vec<_>>() {
             self.admit(row, found, tally);
@@ -108,7 +111,7 @@ impl Rows {
         self.release(found, tally);
     }
 
-    /// Gives up the rows that await their sense, in the one that leads.
+    /// Releases the rows that await their sense (clockwise or mirrored), using the sense with more votes.
     fn release(&mut self, found: &mut Vec<Received>, tally: &mut Tally) {
         let (count, is_mirrored) = (self.held.len() as f64, self.lead < 0.0);
         self.is_settled = self.lead.abs() >= LEAD;

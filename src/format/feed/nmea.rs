@@ -11,7 +11,8 @@ use serde::{Deserialize, Serialize};
 
 const DAY: f64 = 86_400.0;
 
-/// A position or heading is stale after so many seconds. If the clock has stopped too, it is after so many bearings.
+/// A position or heading is stale after the first value in seconds. If the clock has stopped too, it is stale after the
+/// second value in bearings.
 const STALE: (f64, f64) = (3.0, 45.0);
 
 /// The metres a second under which a course over the ground is noise.
@@ -86,7 +87,7 @@ fn coordinate([text, letter]: [&str; 2], most: f64, letters: [&str; 2]) -> Optio
 }
 
 impl Sentences {
-    /// Gives nothing if the line is damaged.
+    /// Reads one line. Returns `None` if the line is damaged.
     pub fn read(&mut self, line: &str, found: &mut Vec<Received>, tally: &mut Tally) -> Option<()> {
         match agrelo(line) {
             Some((degrees, quality)) => found.extend(self.bearing(degrees, quality, tally)),

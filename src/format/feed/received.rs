@@ -8,9 +8,10 @@ use serde::Serialize;
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Received {
-    /// From where the receiver was, with its heading applied. A KrakenSDR's frequency is its `group`.
+    /// The bearing from the receiver's position, with its heading applied. A KrakenSDR's frequency is its `group`.
     pub observation: Observation,
-    /// As the instrument gives it: decibels or 0 to 1 for a KrakenSDR, and 1 to 9 for Agrelo's. It is no sigma.
+    /// The instrument's own quality figure: decibels or 0 to 1 for a KrakenSDR, and 1 to 9 for Agrelo's format. It is
+    /// not a standard deviation.
     pub confidence: f64,
     /// A KrakenSDR's signal in decibels.
     #[serde(skip_serializing_if = "Option::is_none")]

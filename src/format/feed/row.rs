@@ -12,7 +12,7 @@ const COARSE: f64 = 1000.0;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Row {
-    /// None if its digits are lost.
+    /// The row's time, or `None` if a spreadsheet has rounded its digits away.
     pub milliseconds: Option<f64>,
     pub bearing: f64,
     pub confidence: f64,
@@ -26,7 +26,7 @@ pub struct Row {
     pub heading: Option<f64>,
     pub is_magnetic: bool,
     pub is_linear: bool,
-    /// What its spectrum says of the sense of its bearing, while that is in doubt.
+    /// The spectrum's vote on whether the bearing is clockwise or mirrored, while the sense is not yet settled.
     pub vote: f64,
 }
 
@@ -37,7 +37,7 @@ impl Row {
         let has_compass = cells[12] == "Compass";
         let own = LonLat::new(number(&cells[9], -180.0, 180.0)?, number(&cells[8], -90.0, 90.0)?);
         let heading = number(&cells[if has_compass { 11 } else { 10 }], -360.0, 720.0)?;
-        // With no GPS it writes 0, 0, and its course is then worthless.
+        // With no GPS a KrakenSDR writes the position 0, 0, and its course is then meaningless.
         let (station, heading, is_magnetic) = match vehicle {
             _ if own != LonLat::default() => (Some(own), Some(heading), has_compass),
             Some(vehicle) if has_compass => (Some(vehicle.position), Some(heading), true),

@@ -11,7 +11,7 @@ const DISTINCT: f64 = 0.1;
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct Fingerprint {
     pub exact: f64,
-    /// Of its values in any order, so the same however it is turned.
+    /// The hash of the values regardless of their order, which stays the same when the spectrum is rotated.
     pub shape: f64,
 }
 
@@ -20,7 +20,7 @@ pub struct Fingerprint {
 pub struct Spectrum<'a>(pub &'a [Cow<'a, str>]);
 
 impl Spectrum<'_> {
-    /// By FNV-1a.
+    /// Hashes the spectrum by FNV-1a.
     pub fn fingerprint(self) -> Fingerprint {
         const BASIS: u64 = 0xcbf2_9ce4_8422_2325;
         let mix = |hash: u64, part: u64| (hash ^ part).wrapping_mul(0x100_0000_01b3);
@@ -35,7 +35,7 @@ impl Spectrum<'_> {
         self.0.iter().map(|text| number(text, -1e9, 1e9)).collect::<Option<Vec<f64>>>()?.try_into().ok()
     }
 
-    /// Whether it is exactly the same on both sides of its bearing, as noise lets no measured one be.
+    /// Whether the spectrum is exactly symmetric about its bearing. Noise prevents that in a measured one.
     pub fn is_symmetric(self, bearing: f64) -> bool {
         self.values().is_some_and(|values| {
             let is_axis =
@@ -44,7 +44,8 @@ impl Spectrum<'_> {
         })
     }
 
-    /// 1 if it peaks where a clockwise bearing would put it, and −1 if where a mirrored one would.
+    /// 1 if the spectrum peaks where a clockwise bearing would put the peak, and −1 if it peaks where a mirrored one
+    /// would.
     pub fn vote(self, bearing: f64) -> Option<f64> {
         let values = self.values()?;
         let (low, high) =

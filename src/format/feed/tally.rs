@@ -3,7 +3,7 @@
 use crate::error::Shown;
 use crate::v2::Warning;
 
-/// How many lines met each fate.
+/// Counts of the lines that were dropped or read with an assumption, by cause.
 #[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
 #[serde(default)]
 pub struct Tally {

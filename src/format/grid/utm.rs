@@ -113,7 +113,7 @@ impl Zone {
         Some(Self { number, south })
     }
 
-    /// Its name for a position, such that it reads back: with the band, unless that is the ambiguous `S`.
+    /// The zone's name for a position, such that it reads back: with the band, unless that is the ambiguous `S`.
     pub fn name(self, at: LonLat) -> String {
         match band(at) {
             _ if self.number == 0 => band(LonLat::new(at.lon, if self.south { -89.0 } else { 89.0 })).to_string(),

@@ -110,7 +110,7 @@ impl<'a> Clock<'a> {
         Ok(Some(Time { seconds: time.seconds - fast, ..time }))
     }
 
-    /// The same, for a row that is of no use without its time of day and its zone.
+    /// A row's time in UTC, for a row that is useless without its time of day and its zone.
     pub fn required(&self, row: &Row) -> Read<Time> {
         let columns = &self.assignment.columns;
         // A date alone would be read as midnight.

@@ -11,9 +11,9 @@ use std::collections::{BTreeSet, HashMap};
 const LISTED: usize = 20;
 
 pub struct Listed<'a> {
-    /// A name that two places have gives none.
+    /// The stations by name. A name that two different positions share gives none.
     stations: HashMap<String, Option<&'a Station>>,
-    /// The same for names that are numbers, for a log that pads them otherwise.
+    /// The stations whose names are numbers, keyed without leading zeros, for a log that pads them differently.
     numbers: HashMap<String, Option<&'a Station>>,
     unknown: RefCell<BTreeSet<String>>,
 }

@@ -20,27 +20,28 @@ pub enum Direction {
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct LogOptions {
-    /// For bearings with no direction of their own; else `ambiguous-kind`.
+    /// The direction of bearings that state none. If it is needed and absent, the error is `ambiguous-kind`.
     pub kind: Option<Direction>,
-    /// For dates such as 03/04/2026; else `ambiguous-date`.
+    /// The order of dates such as 03/04/2026. If it is needed and absent, the error is `ambiguous-date`.
     pub date_order: Option<DateOrder>,
-    /// For bearings that name no north; true north by default.
+    /// The north of bearings that name none; true north by default.
     pub reference: Option<North>,
-    /// For eastings and northings with no zone of their own: `UTM 22N`, `EPSG:32622` or any projection; else `ambiguous-grid`.
+    /// The grid of eastings and northings with no zone of their own: `UTM 22N`, `EPSG:32622` or any projection. If it
+    /// is needed and absent, the error is `ambiguous-grid`.
     pub grid: Option<Grid>,
     /// The column for a role, in place of the reader's choice.
     pub columns: Choices,
     /// The columns that together tell one fix from another. `date` also serves for the day of a column of times.
     pub group_by: Option<Vec<ColumnName>>,
-    /// For rows that only name their station, by its name or its ident, in any case.
+    /// A list of stations, for rows that give only a station's name or ident. Case is ignored.
     pub stations: Option<Vec<Station>>,
-    /// For times that give no offset of their own: one such as `-07:00`, or in JavaScript a zone such as `America/Denver`.
-    /// It is UTC by default.
+    /// The time zone of times that give no offset of their own: an offset such as `-07:00`, or in JavaScript a zone
+    /// such as `America/Denver`. It is UTC by default.
     pub time_zone: Option<TimeZone>,
-    /// For heights of eye that name no unit; metres by default, with a warning.
+    /// The unit of heights of eye that name no unit; metres by default, with a warning.
     pub eye_unit: Option<HeightUnit>,
-    /// Whether the table is a deck log, whose courses are legs and whose bare positions are the vessel's own. By default it
-    /// is one if some row is only a leg, a current or a log reading.
+    /// Whether the table is a deck log, whose courses are legs and whose bare positions are the vessel's own. By
+    /// default it is one if some row is only a leg, a current or a log reading.
     pub deck_log: Option<bool>,
 }
 

@@ -1,4 +1,4 @@
-//! Places and names that a slip of the finger has set apart from the rest of their log.
+//! Finds stations and group names that a typing error has set apart from the rest of their log.
 
 use crate::fix::group_indices;
 use crate::format::table::Notes;
@@ -6,7 +6,8 @@ use crate::v2::{Measurement, Observation};
 use crate::{Earth, LonLat};
 use std::collections::HashMap;
 
-/// A place strays if it is this many metres from some stations, and this many times as far as they lie apart.
+/// A station is an outlier if it is this many metres from the other stations, and this many times as far as they lie
+/// apart.
 const FAR: f64 = 100_000.0;
 const TIMES: f64 = 50.0;
 
@@ -28,7 +29,7 @@ pub fn is_outlier(place: LonLat, stations: &[LonLat]) -> bool {
     spread > 0.0 && stations.iter().all(|one| apart(*one, place) > FAR.max(TIMES * spread))
 }
 
-/// Notes the stations that stray from their fix. `lines` has the line of each observation.
+/// Notes the stations that are outliers within their fix. `lines` has the line of each observation.
 pub fn note_stations(observations: &[Observation], lines: &[usize], notes: &Notes) {
     for (_, rows) in group_indices(observations).iter().filter(|(_, rows)| rows.len() <= COMPARED) {
         let places: Vec<(usize, LonLat)> =

@@ -16,23 +16,23 @@ use serde::Serialize;
 /// The rows that are shown.
 const SHOWN: usize = 5;
 
-/// An option that a log leaves room for.
+/// An option that settles something that a log may leave unsaid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Question {
-    /// Whether its bearings are to their stations or from them.
+    /// Whether the log's bearings are to their stations or from them.
     Kind,
-    /// Whether its dates have the day or the month first.
+    /// Whether the log's dates have the day or the month first.
     DateOrder,
-    /// Which north its bearings are from.
+    /// Which north the log's bearings are from.
     Reference,
-    /// Which grid its coordinates or bearings are on.
+    /// Which grid the log's coordinates or bearings are on.
     Grid,
-    /// Whether its heights of eye are in metres or in feet.
+    /// Whether the log's heights of eye are in metres or in feet.
     EyeUnit,
-    /// Whether its times, positions and courses are a deck log.
+    /// Whether the log's times, positions and courses are a deck log.
     DeckLog,
 }
 
@@ -44,7 +44,7 @@ pub enum Question {
 pub struct Preview {
     /// Every column, in order, with its role.
     pub columns: Vec<ColumnRole>,
-    /// The cells of its first five rows.
+    /// The cells of the log's first five rows.
     pub rows: Vec<Vec<String>>,
     /// The roles that are needed and that no column has.
     pub missing: Vec<Role>,
@@ -52,20 +52,21 @@ pub struct Preview {
     pub rivals: Vec<Vec<Candidate>>,
     /// What the file itself does not say, whether or not the options do.
     pub unsaid: Vec<Question>,
-    /// Whether it has times of day that do not say their zone, for `timeZone` to settle.
+    /// Whether the log has times of day that do not say their zone, for `timeZone` to settle.
     pub local_times: bool,
     /// The indices of the columns that tell one fix from another.
     pub group_by: Vec<usize>,
     /// The indices of the unused columns that could change the position, such as one of numbers with no heading.
     pub suspect_columns: Vec<usize>,
-    /// Whether it has sextant sights or is a deck log, so that a wrong time zone would move the position.
+    /// Whether the log has sextant sights or is a deck log, so that a wrong time zone would move the position.
     pub depends_on_time: bool,
     /// The encoding that the file seems to be in, if that is not one that is read.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub encoding: Option<&'static str>,
 }
 
-/// Looks at a log without reading it. It fails only if there is no table, or the options name a column that is not there.
+/// Looks at a log without reading it. It fails only if there is no table, or the options name a column that is not
+/// there.
 pub fn preview_log(bytes: &[u8], options: &LogOptions) -> Result<Preview> {
     let text = opencpn::as_table(decode(bytes)?)?;
     let Opened { table, mut assignment, contents, may_be_deck_log } = contents::open(&text, options)?;

@@ -25,7 +25,7 @@ pub struct Reader<'a> {
     /// The roles of the course and the speed over the ground.
     pub motion: [Role; 2],
     pub options: &'a LogOptions,
-    /// That of the bearings which give none.
+    /// The direction of the bearings that state none.
     pub direction: Option<Direction>,
     pub lone_mark: Lone,
 }
@@ -204,7 +204,7 @@ impl Reader<'_> {
         Ok(stated.or(written).or(implied).or(headed).or(self.options.reference))
     }
 
-    /// A correction's cell. A bad one costs the row only if the bearing depends on it.
+    /// Reads a correction's cell. A bad cell rejects the row only if the bearing depends on it.
     fn correction<T>(
         &self,
         row: &Row,
@@ -338,7 +338,8 @@ impl Reader<'_> {
 /// The norths that some kinds of bearing have by their nature.
 pub const IMPLIED: &[(&str, North)] = &[("radial", North::Radial), ("qdr", North::Magnetic)];
 
-/// Passes an observation that makes a line. What the options of a fix may still supply is no fault of it.
+/// Checks that an observation makes a position line. Anything that the options of a fix may still supply is not an
+/// error.
 fn checked(observation: Observation) -> Result<Observation, String> {
     thread_local!(static WGS84: Earth = Earth::default());
     let supplied =

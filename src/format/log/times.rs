@@ -7,10 +7,11 @@ use crate::format::{DateOrder, Role, TimeZone};
 
 const DAY: f64 = 86_400.0;
 
-/// The day, counted from 1970, up to which a date is only what a program puts on a bare time: 1899-12-30, or 1970's first.
+/// The day, counted from 1970, up to which a date is only what a program puts on a bare time: 1899-12-30, or 1970's
+/// first.
 const PLACEHOLDERS: f64 = 0.0;
 
-/// What a time that cannot be read costs.
+/// What is dropped when a time cannot be read.
 #[derive(Clone, Copy, PartialEq)]
 pub enum BadTime {
     CostsCell,
@@ -95,7 +96,8 @@ impl<'a> Times<'a> {
         let clocks = columns.get(Role::Time).map_or(&[][..], |column| &column.samples[..]);
         let is_long_clock =
             |cell: &&String| run_together(cell).is_some() && cell.find(['.', ',']).unwrap_or(cell.len()) > 4;
-        // Five figures may also be a spreadsheet's day. They are not, if a date stands beside them and they are another.
+        // Five figures may also be a spreadsheet's day. They are not, if a date stands beside them and they are
+        // another.
         let dates = columns.get(Role::Date).map_or(&[][..], |column| &column.samples[..]);
         let is_day = |cell: &String| {
             let is_near = |day: Time| {

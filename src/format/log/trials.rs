@@ -16,7 +16,7 @@ pub struct Truths<'a> {
 }
 
 impl<'a> Truths<'a> {
-    /// There are none unless some column holds them.
+    /// Builds the reader of true positions, if some column holds them.
     pub fn new(assignment: &'a Assignment, grid: Option<&'a Grid>) -> Option<Self> {
         let (Assignment { columns, notes, .. }, roles) = (assignment, Mark::TRUE.roles());
         let taken =
@@ -33,7 +33,7 @@ impl<'a> Truths<'a> {
         roles.iter().any(|role| columns.has(*role)).then_some(Self { places, notes, positions: Vec::new() })
     }
 
-    /// Reads that of a row whose observations bring the log's to `count`.
+    /// Reads the true position of a row whose observations bring the log's total to `count`.
     pub fn read(&mut self, row: &Row, count: usize) -> Result<()> {
         let position = match self.places.is_given(row, Mark::TRUE).then(|| self.places.read(row, Mark::TRUE)) {
             Some(Err(Fault::Table(error))) => return Err(error),
@@ -74,7 +74,8 @@ impl<'a> Truths<'a> {
         }
     }
 
-    /// One for each group that has one true position, which may be written in only some of its rows.
+    /// One trial for each group that has one true position. The position may be written in only some of the group's
+    /// rows.
     pub fn trials(&self, observations: &[Observation]) -> Vec<Trial> {
         let trial = |(_, rows): (&str, Vec<usize>)| {
             let mut given = rows.iter().filter_map(|row| self.positions[*row]);

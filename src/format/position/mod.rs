@@ -22,7 +22,7 @@ const LONGEST: usize = 4000;
 #[derive(Clone, Copy)]
 pub(super) struct Written {
     pub at: LonLat,
-    /// Unless it was in degrees.
+    /// The notation of the position, unless it was written in degrees.
     pub notation: Option<Notation>,
     pub zone: Option<Zone>,
 }

@@ -81,7 +81,7 @@ pub enum Notation {
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct FormatOptions {
-    /// Degrees and decimal minutes by default.
+    /// The notation; degrees and decimal minutes by default.
     pub style: Option<Notation>,
     /// The decimals of the last part, 0 to 9; for MGRS the figures each way, and for Maidenhead the characters.
     pub digits: Option<f64>,

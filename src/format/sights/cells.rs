@@ -72,7 +72,7 @@ pub fn index(text: &str, heading: &Heading, sign: f64) -> Read<f64> {
         * minutes(figures, heading).map_err(|_| "write minutes, such as 2.0 on or 1.5 off")?)
 }
 
-/// In °C.
+/// A temperature in °C.
 pub fn temperature(text: &str, heading: &Heading) -> Read<f64> {
     let (figures, unit) = cell::suffixed(text);
     let value = number(figures.trim_end_matches('°'), heading)?;

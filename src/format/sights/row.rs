@@ -72,7 +72,7 @@ fn run(
     Ok((course.map(|course| course.0), speed.map(|(value, unit)| value * unit.unwrap_or(cell::KNOT))))
 }
 
-/// `motion` has the roles of the course and the speed over the ground.
+/// Reads the sight of a row. `motion` has the roles of the course and the speed over the ground.
 pub fn sight(
     assignment: &Assignment,
     row: &Row,

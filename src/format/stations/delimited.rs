@@ -115,7 +115,8 @@ fn kilohertz(text: &str, heading: &Heading) -> std::result::Result<f64, String> 
     const UNITS: &cell::Units = &[("khz", 1.0), ("mhz", 1e3)];
     let (value, own) = cell::quantity(text, heading, UNITS, Lone::Decimal)?;
     let unit = own.or(heading.text.contains("MHz").then_some(1e3));
-    // With no unit, 108 to 137 is the air band in megahertz. In kilohertz it is that band too, if its mark is for thousands.
+    // With no unit, 108 to 137 is the air band in megahertz. In kilohertz it is that band too, if its mark is for
+    // thousands.
     let has_thousands = text.len() > 4 && text.rfind(['.', ',']) == Some(text.len() - 4);
     let is_air_band = (108.0..137.0).contains(&value) && (unit.is_none() || has_thousands);
     Ok(if is_air_band { (value * 1e3).round() } else { value * unit.unwrap_or(1.0) })

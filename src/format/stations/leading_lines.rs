@@ -21,7 +21,7 @@ pub struct LeadingLine {
 /// What a rear light's name says of its line.
 pub struct Stated {
     pub bearing: Option<f64>,
-    /// In metres.
+    /// The stated distance between the two lights, in metres.
     pub distance: Option<f64>,
 }
 

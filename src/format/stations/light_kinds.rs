@@ -16,7 +16,7 @@ pub fn is_floating(name: &str, structure: &str) -> bool {
         || (is_classed && is_shaped)
 }
 
-/// A racon has its Morse letter for a character, and a fog signal has none.
+/// Whether an aid shows no light. A racon has its Morse letter as its characteristic, and a fog signal has none.
 pub fn is_unlit(name: &str, characteristic: &str) -> bool {
     let first = characteristic.lines().next().unwrap_or_default();
     !first.contains('.') && (first.contains('•') || first.contains("(-") || has_word(name, &["racon", "fog"]))

@@ -20,33 +20,34 @@ const ACCURACIES: [f64; 3] = [360.0, 850.0, 1200.0];
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Light {
-    /// Its name, with that of the light or heading above it where it would say nothing alone.
+    /// The light's name, with that of the light or heading above it where it would say nothing alone.
     pub name: String,
-    /// The other headings that it stands under.
+    /// The other headings that the light stands under.
     pub place: String,
-    /// Its international number, or else the list's own.
+    /// The light's international number, or else the list's own.
     pub number: String,
-    /// Where it is listed.
+    /// The listed position of the light.
     pub position: LonLat,
-    /// The metres within which that is right 19 times in 20.
+    /// The distance in metres within which the listed position is right 19 times in 20.
     pub accuracy: f64,
-    /// As a chart has it, such as `Fl(2)W 15s`.
+    /// The light's characteristic as a chart gives it, such as `Fl(2)W 15s`.
     pub character: String,
-    /// Metres above high water.
+    /// The light's height in metres above high water.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub height: Option<f64>,
-    /// The nominal range in metres of its brightest colour.
+    /// The nominal range in metres of the light's brightest colour.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub range: Option<f64>,
-    /// The leading lines of which it is the front light.
+    /// The leading lines of which the light is the front light.
     pub leading: Vec<LeadingLine>,
-    /// Whether it is a buoy or a light vessel, which may be off its station.
+    /// Whether the light is a buoy or a light vessel, which may be off its station.
     pub floating: bool,
-    /// Whether it is a racon or a fog signal, and shows no light.
+    /// Whether the light is a racon or a fog signal, and shows no light.
     pub unlit: bool,
-    /// Whether its position is far from its neighbours' in the list, or from the other light of its leading line.
+    /// Whether the light's position is far from its neighbours' in the list, or from the other light of its leading
+    /// line.
     pub misprinted: bool,
-    /// Why it may not be lit, such as `seasonal` or `temporarily extinguished`.
+    /// Why the light may not be lit, such as `seasonal` or `temporarily extinguished`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub caution: Option<String>,
 }
@@ -56,7 +57,7 @@ pub struct Light {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Lights {
-    /// Its name, such as `PUB 114`.
+    /// The volume's name, such as `PUB 114`.
     pub volume: String,
     /// The latest notice that any record has, as a year and a week: 202012.
     pub notice: f64,

@@ -9,23 +9,23 @@ use serde::Serialize;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, serde::Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Station {
-    /// Its name, or its ident if it has no other.
+    /// The station's name, or its ident if it has no other.
     pub name: String,
-    /// Where it is.
+    /// The position of the station.
     pub position: LonLat,
-    /// Its call sign.
+    /// The station's call sign.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ident: Option<String>,
-    /// NDB, VOR and so on.
+    /// The type of station: NDB, VOR and so on.
     #[serde(rename = "type", skip_serializing_if = "Option::is_none")]
     pub kind: Option<String>,
-    /// Its frequency in kilohertz.
+    /// The station's frequency in kilohertz.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub frequency: Option<f64>,
-    /// Its country.
+    /// The station's country.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub country: Option<String>,
-    /// The variation to which its radials are aligned, east positive.
+    /// The variation to which the station's radials are aligned, east positive.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub variation: Option<f64>,
 }
@@ -34,11 +34,11 @@ pub struct Station {
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Stations {
-    /// Its good entries.
+    /// The stations that were read.
     pub stations: Vec<Station>,
-    /// Its bad ones.
+    /// The entries that could not be read.
     pub problems: Vec<Problem>,
-    /// Doubts about the whole file.
+    /// Warnings about the whole file.
     pub warnings: Vec<Warning>,
 }
 
@@ -64,7 +64,8 @@ impl Stations {
 #[serde(rename_all = "camelCase", default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct StationOptions {
-    /// For eastings and northings with no zone and hemisphere of their own; else `ambiguous-grid`.
+    /// The grid of eastings and northings with no zone and hemisphere of their own. If it is needed and absent, the
+    /// error is `ambiguous-grid`.
     pub grid: Option<Grid>,
     /// The column for a role, in place of the reader's choice.
     pub columns: Choices,

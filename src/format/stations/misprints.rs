@@ -1,4 +1,5 @@
-//! Positions in a List of Lights that cannot be right. The list runs along the coast, so a light's neighbours are near it.
+//! Positions in a List of Lights that cannot be right. The list runs along the coast, so a light's neighbours are near
+//! it.
 
 use crate::LonLat;
 
@@ -11,7 +12,8 @@ const PAIR_SLACK: f64 = 3.0;
 /// The miles between them where none are stated. The longest in the list are about half that.
 const LONGEST_PAIR: f64 = 15.0;
 
-/// A light is astray if it is over so many miles from every neighbour, and so many times the gap that it leaves.
+/// A light is an outlier if it is over the first value in miles from every neighbour, and over the second value times
+/// the gap between those neighbours.
 const OUTLIER: (f64, f64) = (25.0, 8.0);
 
 /// The range in miles under which a light is judged by its neighbours. That of a lone island or a platform is no less.
@@ -35,7 +37,8 @@ pub fn of_pair(positions: &[LonLat], front: usize, rear: usize, stated: Option<f
         .then(|| if remoteness(positions, front, rear) > remoteness(positions, rear, front) { front } else { rear })
 }
 
-/// Whether a minor light is far from neighbours that are close together, in one coordinate only, as by one wrong figure.
+/// Whether a minor light is far from neighbours that are close together, in one coordinate only, as by one wrong
+/// figure.
 pub fn is_outlier(positions: &[LonLat], place: usize, range: Option<f64>) -> bool {
     let Some(&[before, at, after]) = positions.get(place.saturating_sub(1)..place + 2) else { return false };
     let gap = miles(before, after);

@@ -10,7 +10,7 @@ use quick_xml::events::{BytesStart, Event};
 /// A waypoint or a placemark whose end has not been reached.
 struct Open {
     line: usize,
-    /// The number of elements about it.
+    /// The number of elements that enclose this one.
     depth: usize,
     station: Station,
     /// A placemark may have several points, or none.

@@ -33,7 +33,7 @@ pub struct Wanted<'a> {
     pub has_list: bool,
 }
 
-/// The columns with their roles, and what is in doubt about them.
+/// The columns with their roles, and any warnings or rival candidates for those roles.
 pub struct Assignment {
     pub columns: Columns,
     /// Each set of columns that may give one quantity, that which was taken first.

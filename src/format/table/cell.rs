@@ -170,7 +170,7 @@ pub fn direction(text: &str, heading: &Heading) -> Result<(f64, Option<North>), 
     Ok((degrees, north))
 }
 
-/// What a number's only mark is, where it has three figures after it.
+/// The meaning of a number's only separator, where three digits follow it.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Lone {
     Decimal,

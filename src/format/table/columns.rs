@@ -38,9 +38,9 @@ pub struct Choices(pub Vec<(Role, Option<ColumnName>)>);
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct ColumnRole {
-    /// Its heading, which is empty if it has none.
+    /// The column's heading, which is empty if it has none.
     pub heading: String,
-    /// Its role, unless it is not used.
+    /// The column's role, unless it is not used.
     pub role: Option<Role>,
 }
 
@@ -48,7 +48,7 @@ pub struct ColumnRole {
 pub struct Column {
     pub index: usize,
     pub heading: Heading,
-    /// Its first filled cells.
+    /// The column's first filled cells.
     pub samples: Vec<String>,
     /// The number of all its filled cells.
     pub filled: usize,
@@ -84,7 +84,7 @@ impl Column {
         2 * self.samples.iter().filter(|cell| like(cell)).count() > self.samples.len()
     }
 
-    /// Its heading in quotes, or its number from 1, for a message.
+    /// The column's heading in quotes, or its number from 1, for a message.
     pub fn label(&self) -> String {
         if self.heading.text.is_empty() { format!("column {}", self.index + 1) } else { quoted(&self.heading.text) }
     }
@@ -204,7 +204,7 @@ impl Columns {
         self.all.iter().map(role).collect()
     }
 
-    /// The text of a row's cell, unless it is blank, with no word that it was of use.
+    /// The text of a row's cell, unless it is blank. The column is not recorded as used.
     pub fn peek<'a>(&self, row: &Row<'a>, role: Role) -> Option<&'a str> {
         self.get(role)?.text(row)
     }
@@ -214,7 +214,7 @@ impl Columns {
         self.holders.iter().filter(|holder| holder.role == role).for_each(|holder| holder.effective.set(true));
     }
 
-    /// The text of a row's cell, unless it is blank, for use.
+    /// The text of a row's cell, unless it is blank. The column is recorded as used.
     pub fn text<'a>(&self, row: &Row<'a>, role: Role) -> Option<&'a str> {
         self.peek(row, role).inspect(|_| self.mark(role))
     }

@@ -2,7 +2,8 @@
 
 use super::Role;
 
-/// Each role, with the headings that name it once case, spaces, accents and units are dropped. Earlier ones are preferred.
+/// Each role, with the headings that name it once case, spaces, accents and units are dropped. Earlier ones are
+/// preferred.
 pub type Names = [(Role, &'static str)];
 
 const PLACE: &Names = &[
@@ -65,7 +66,7 @@ const ANSWER: &str =
     "true truth actual known real target tx transmitter est estimate estimated fix result animal collar source";
 const DERIVED: &str = "back reverse reciprocal actual calc calculated predicted expected travel";
 
-/// Those that mark it as known, and so as a trial's.
+/// Words that mark a position as known, and so as the true position of a trial.
 const TRUTH: &str = "true truth actual known real";
 
 /// Headings of what is tracked. They tell one fix from another, if their cells differ.
@@ -75,15 +76,15 @@ const SUBJECTS: &str =
 /// How surely a heading names a role. The surest is least.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub enum Rank {
-    /// It is one of the role's names, at this place among them.
+    /// The heading is one of the role's names, at this index among them.
     Named(usize),
-    /// It is said to be the observer's.
+    /// The heading says that the column is the observer's.
     Observers,
-    /// It has a keyword.
+    /// The heading has a keyword.
     Likely,
-    /// It has a keyword among words that are not of a place, as `minx` and `max_lat` have.
+    /// The heading has a keyword among words that are not of a place, as `minx` and `max_lat` have.
     Resembling,
-    /// It has a keyword, but is probably the answer or derived from it. It is never taken unasked.
+    /// The heading has a keyword, but is probably the answer or derived from it. It is never taken unasked.
     Unlikely,
 }
 
@@ -92,7 +93,7 @@ pub enum Rank {
 pub struct Heading {
     pub text: String,
     pub words: Vec<String>,
-    /// Those words, and the parts of any that join a keyword to another.
+    /// The heading's words, and the parts of any that join a keyword to another.
     parts: Vec<String>,
 }
 
@@ -139,17 +140,17 @@ impl Heading {
         Self { text: text.to_owned(), words, parts }
     }
 
-    /// Whether it has any of these words, alone or joined to a keyword.
+    /// Whether the heading has any of these words, alone or joined to a keyword.
     pub fn has(&self, list: &str) -> bool {
         self.parts.iter().any(|part| is_among(part, list))
     }
 
-    /// Whether it is one of these, once its spaces are dropped.
+    /// Whether the heading is one of these, once its spaces are dropped.
     pub fn is(&self, list: &str) -> bool {
         is_among(&self.words.concat(), list)
     }
 
-    /// The role of which it is one of the names.
+    /// The role that has this heading among its names.
     pub fn named(&self, names: &Names) -> Option<(Role, Rank)> {
         let find = |name: String| {
             let rank = |(role, names): &(Role, &str)| {
@@ -169,7 +170,7 @@ impl Heading {
         find(self.words.concat()).or_else(|| find(stem.clone())).or_else(time).or_else(prefixed)
     }
 
-    /// Whether it is a time with its zone, as `Time (local)`, `Time (MDT)` and `Time (GMT-6)` are.
+    /// Whether the heading is a time with its zone, as `Time (local)`, `Time (MDT)` and `Time (GMT-6)` are.
     fn is_zoned_time(&self) -> bool {
         let is_zone = |word: &String| {
             let is_short = (3..=4).contains(&word.len()) && (word.ends_with("st") || word.ends_with("dt"));
@@ -180,20 +181,20 @@ impl Heading {
         self.has("time") && !self.has("last best test dist rest lost post") && self.words.iter().all(is_zone)
     }
 
-    /// Whether it says that its times are UTC, with no offset.
+    /// Whether the heading says that its times are UTC, with no offset.
     pub fn is_utc(&self) -> bool {
         let is_offset =
             |pair: &[String]| is_among(&pair[0], "utc gmt") && pair[1].parse::<u16>().is_ok_and(|hours| hours > 0);
         (self.has("utc gmt z zulu ut ut1") || self.is("utctime gmttime")) && !self.words.windows(2).any(is_offset)
     }
 
-    /// Whether it names a datum that lies far from WGS84.
+    /// Whether the heading names a datum that lies far from WGS84.
     pub fn names_old_datum(&self) -> bool {
         let whole = self.words.concat();
         "nad27 nad1927 ed50 osgb36 agd66 agd84 nzgd49 sad69 arc1960".split(' ').any(|datum| whole.contains(datum))
     }
 
-    /// The role that it suggests, though it is not one of that role's names.
+    /// The role that the heading suggests, though it is not one of that role's names.
     pub fn suggested(&self) -> Option<(Role, Rank)> {
         if self.has("range distance dist") && self.has("sigma sd error err accuracy uncertainty") {
             return Some((Role::DistanceSigma, Rank::Likely));
@@ -242,17 +243,18 @@ impl Heading {
         self.words.iter().flat_map(|word| parted(word)).all(is_known)
     }
 
-    /// Whether it says that its position is the known one of a trial.
+    /// Whether the heading says that its position is the known one of a trial.
     pub fn is_truth(&self) -> bool {
         self.has(TRUTH)
     }
 
-    /// Whether it is an x or a y, which may be degrees or metres.
+    /// Whether the heading is an x or a y, which may be degrees or metres.
     pub fn is_plain_axis(&self) -> bool {
         self.has("x y") && !self.has("lat latitude lon long lng longitude deg degrees dd wgs84")
     }
 
-    /// 1 if it says that it holds minutes, and 2 if seconds. One that also says degrees holds the whole angle.
+    /// 1 if the heading says that its column holds minutes, and 2 if seconds. A heading that also says degrees means
+    /// the whole angle.
     pub fn sexagesimal_place(&self) -> Option<usize> {
         let begins =
             |starts: &[&str]| self.words.iter().any(|word| starts.iter().any(|start| word.starts_with(start)));
@@ -272,7 +274,7 @@ impl Heading {
         }
     }
 
-    /// Whether it is blank, or what a program calls a column that had no heading.
+    /// Whether the heading is blank, or what a program calls a column that had no heading.
     pub fn is_blank(&self) -> bool {
         self.words.iter().all(|word| word == "unnamed" || word.parse::<u32>().is_ok())
             && self.sexagesimal_place().is_none()

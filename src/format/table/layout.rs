@@ -31,7 +31,8 @@ pub fn by_header<'a>(text: &'a str, score: impl Fn(&[String]) -> usize) -> Optio
     best.map(|(_, table)| table)
 }
 
-/// The table that the commonest number of cells in a line makes. Its header is the last such line above the data.
+/// Finds the table from the mode of the number of cells in a line. Its header is the last line with that many cells
+/// above the data.
 pub fn by_shape(text: &str) -> Option<Table<'_>> {
     let filled: Vec<_> =
         lines(text).filter(|(.., line)| line.contains(char::is_alphanumeric)).take(SEARCHED).collect();

@@ -7,7 +7,7 @@ use crate::v2::Error;
 
 /// Why a row gives nothing.
 pub enum Fault {
-    /// Its own cells are at fault.
+    /// The row's own cells are at fault.
     Row(String),
     /// The table leaves something unsaid, and no row can be read until it is.
     Table(Error),

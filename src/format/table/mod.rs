@@ -51,7 +51,7 @@ impl Wanted<'_> {
         Ok((table, assignment))
     }
 
-    /// The same, if some line has headings for all that is needed.
+    /// The table in a text with its columns' roles, but only if some line has headings for all that is needed.
     pub fn find_headed<'a>(&self, text: &'a str) -> Result<Option<(Table<'a>, Assignment)>> {
         let Some(table) = layout::by_header(text, |header| self.score(header)) else { return Ok(None) };
         self.with_roles(table).map(Some)

@@ -1,6 +1,7 @@
 //! The headings of a navigator's table, which may hold sextant sights and a deck log as well as bearings.
 //!
-//! These headings apply only to such a table. In a log of bearings, "Altitude" is a height and "Set" is a group.
+//! The headings here apply only to a navigator's table. In a log of bearings, "Altitude" is a height and "Set" is a
+//! group.
 
 use super::heading::{Heading, Names, Rank, is_among};
 use super::{Candidate, Columns, Role};

@@ -25,7 +25,8 @@ const SPREAD: [Role; 10] = {
 /// Headings of a hemisphere's column that is not beside its number.
 const SIDES: &str = "ns ew hem hemi hemisphere lat latitude lon long longitude";
 
-/// Whether half or more of the cells that have figures are numbers of this sort. Those without are a second row of headings.
+/// Whether half or more of the cells that have figures are numbers of this sort. Those without are a second row of
+/// headings.
 fn holds(column: &Column, like: impl Fn(f64) -> bool) -> bool {
     let figures = || column.samples.iter().filter(|cell| cell.contains(|c: char| c.is_ascii_digit()));
     let bare = |cell: &str| cell::plain(cell.trim_matches(|c: char| "°º'′’\"″NSEW ".contains(c)));

@@ -75,7 +75,7 @@ impl<'a> Places<'a> {
 
     pub fn read(&self, row: &Row, mark: Mark) -> Result<Place, Fault> {
         let columns = self.columns;
-        // The same remark on every row is one warning; a column of many datums is not quoted without end.
+        // A remark that is repeated on every row gives one warning. A column of many datums is not quoted without end.
         let datum = columns.text(row, Role::Datum).filter(|datum| !is_wgs84(datum));
         let known =
             datum.and(columns.get(Role::Datum)).and_then(|column| column.samples.iter().find(|one| !is_wgs84(one)));

@@ -10,21 +10,21 @@ pub enum Role {
     Name,
     /// `to`, `from`, `radial`, `angle` or `range`.
     Kind,
-    /// The station's, or that of an angle's left mark.
+    /// The latitude of the station, or of an angle's left mark.
     Latitude,
-    /// Its minutes.
+    /// The latitude's minutes.
     LatitudeMinutes,
-    /// Its seconds.
+    /// The latitude's seconds.
     LatitudeSeconds,
     /// N or S, of a latitude or of a UTM zone.
     NorthSouth,
-    /// The station's, or that of an angle's left mark.
+    /// The longitude of the station, or of an angle's left mark.
     Longitude,
-    /// Its minutes.
+    /// The longitude's minutes.
     LongitudeMinutes,
-    /// Its seconds.
+    /// The longitude's seconds.
     LongitudeSeconds,
-    /// E or W.
+    /// The longitude's E or W.
     EastWest,
     /// The whole position, in any form that is read as text.
     Position,
@@ -38,23 +38,23 @@ pub enum Role {
     Band,
     /// The name of the positions' datum.
     Datum,
-    /// Degrees, unless another unit is named.
+    /// The bearing, in degrees unless another unit is named.
     Bearing,
-    /// Its minutes.
+    /// The bearing's minutes.
     BearingMinutes,
-    /// Its seconds.
+    /// The bearing's seconds.
     BearingSeconds,
     /// The horizontal angle from the left mark to the right.
     Angle,
-    /// Its minutes.
+    /// The horizontal angle's minutes.
     AngleMinutes,
-    /// Its seconds.
+    /// The horizontal angle's seconds.
     AngleSeconds,
     /// The distance to the station.
     Distance,
     /// The measurement's standard deviation.
     Sigma,
-    /// That of the distance, where a row has a bearing too.
+    /// The standard deviation of the distance, where a row has a bearing too.
     DistanceSigma,
     /// The day.
     Date,
@@ -74,23 +74,23 @@ pub enum Role {
     Deviation,
     /// The true course of whatever is to be fixed.
     Course,
-    /// Its speed.
+    /// The speed of whatever is to be fixed.
     Speed,
-    /// That of an angle's right mark.
+    /// The latitude of an angle's right mark.
     RightLatitude,
-    /// Its minutes.
+    /// The minutes of the right mark's latitude.
     RightLatitudeMinutes,
-    /// Its seconds.
+    /// The seconds of the right mark's latitude.
     RightLatitudeSeconds,
-    /// Its N or S.
+    /// The N or S of the right mark's latitude.
     RightNorthSouth,
-    /// That of an angle's right mark.
+    /// The longitude of an angle's right mark.
     RightLongitude,
-    /// Its minutes.
+    /// The minutes of the right mark's longitude.
     RightLongitudeMinutes,
-    /// Its seconds.
+    /// The seconds of the right mark's longitude.
     RightLongitudeSeconds,
-    /// Its E or W.
+    /// The E or W of the right mark's longitude.
     RightEastWest,
     /// The right mark's whole position.
     RightPosition,
@@ -112,27 +112,27 @@ pub enum Role {
     DeviationEastWest,
     /// The station by its name in the option `stations`.
     Station,
-    /// That of a trial's true position.
+    /// The latitude of a trial's true position.
     TrueLatitude,
-    /// Its minutes.
+    /// The true latitude's minutes.
     TrueLatitudeMinutes,
-    /// Its seconds.
+    /// The true latitude's seconds.
     TrueLatitudeSeconds,
-    /// Its N or S.
+    /// The true latitude's N or S.
     TrueNorthSouth,
-    /// That of a trial's true position.
+    /// The longitude of a trial's true position.
     TrueLongitude,
-    /// Its minutes.
+    /// The true longitude's minutes.
     TrueLongitudeMinutes,
-    /// Its seconds.
+    /// The true longitude's seconds.
     TrueLongitudeSeconds,
-    /// Its E or W.
+    /// The true longitude's E or W.
     TrueEastWest,
     /// A trial's whole true position.
     TruePosition,
-    /// Its x on the grid.
+    /// The true position's x on the grid.
     TrueEasting,
-    /// Its y on the grid.
+    /// The true position's y on the grid.
     TrueNorthing,
     /// The body of a sight. This role and those after it belong to a navigator's table.
     Body,
@@ -140,9 +140,9 @@ pub enum Role {
     Altitude,
     /// The corrected altitude, Ho.
     ObservedAltitude,
-    /// The minutes of either.
+    /// The minutes of the altitude, whether Hs or Ho.
     AltitudeMinutes,
-    /// Their seconds.
+    /// The seconds of the altitude, whether Hs or Ho.
     AltitudeSeconds,
     /// The limb of the Sun or the Moon.
     Limb,
@@ -166,7 +166,8 @@ pub enum Role {
     Shore,
     /// Whether the row is to be used.
     Used,
-    /// A remark, or a result that follows from the other columns. It is not read, and several columns may have this role.
+    /// A remark, or a result that follows from the other columns. It is not read, and several columns may have this
+    /// role.
     Remark,
     /// The course over the ground from this row on, in a deck log that also has the course steered.
     GroundCourse,
@@ -230,7 +231,7 @@ impl Role {
         (Body..=Remark).contains(&self) || [Name, Kind, Date, Time, Group, Sigma, Course, Speed].contains(&self)
     }
 
-    /// Its name in the option `columns`.
+    /// The role's name in the option `columns`.
     pub(crate) fn name(self) -> String {
         serde_json::to_string(&self).unwrap_or_default().replace('"', "")
     }

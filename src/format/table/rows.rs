@@ -144,7 +144,7 @@ impl<'a> Table<'a> {
         self
     }
 
-    /// What a number's only mark is taken for. Where semicolons part the cells, it is because commas mark decimals.
+    /// How a number's only separator is read. A table that is delimited by semicolons uses commas as decimal marks.
     pub fn lone_mark(&self) -> Lone {
         Lone::Usual(if self.delimiter == b';' { ',' } else { '.' })
     }
