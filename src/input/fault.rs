@@ -1,4 +1,4 @@
-//! Serde's complaints as our errors, each with its code and its path.
+//! Converts serde's errors to ours, each with its code and its path.
 
 use super::Value;
 use super::place::Place;
@@ -11,11 +11,11 @@ use std::cell::Cell;
 pub const HERE: &str = "this value";
 
 thread_local! {
-    /// The error on its way through `custom`, which takes only a text.
+    /// Holds an error while it passes through serde's `custom`, which accepts only text.
     static PASSING: Cell<Option<Error>> = const { Cell::new(None) };
 }
 
-/// The error of a check, as that of any deserializer.
+/// Converts the error of a check to the error type of any deserializer.
 pub fn refused<E: de::Error>(error: impl Into<Error>) -> E {
     let error = error.into();
     let message = error.message.clone();
@@ -54,7 +54,7 @@ impl Fault {
     }
 }
 
-/// The error of a check that did not know where its value stood, and may have called it [`HERE`].
+/// Gives a path to the error of a check that did not know its value's path, and may have called the value [`HERE`].
 fn placed(error: Error, path: &str) -> Error {
     let Some(rest) =
         error.message.strip_prefix(HERE).or(error.message.strip_prefix(path).filter(|_| error.path.is_none()))
@@ -76,7 +76,7 @@ impl Place<'_> {
         T::deserialize(self).map_err(|fault| fault.at(self))
     }
 
-    /// A fault that has no place yet is put here.
+    /// Gives this path to a fault that has no path yet.
     #[inline(never)]
     pub fn blame(&self, fault: Fault) -> Fault {
         fault.at(self).into()

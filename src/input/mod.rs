@@ -35,7 +35,7 @@ pub(crate) use {
     projection::{Like, named_spec},
 };
 
-/// A shape of which only a part is wanted, so that its other fields are passed over.
+/// Wraps a type so that unknown fields are ignored and not refused.
 #[derive(serde::Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
 pub(crate) struct Open<T>(pub T);

@@ -11,7 +11,7 @@ use crate::locus::{self, Corrections};
 pub struct LocusOptions {
     #[serde(rename = "..")]
     corrections: Corrections,
-    /// WGS84 by default.
+    /// The ellipsoid; WGS84 by default.
     earth: Earth,
     /// The metres by which the line may depart from the curve between vertices; 10 by default.
     tolerance: Option<f64>,

@@ -1,4 +1,4 @@
-//! A value that knows where it stands, so that every refusal names its field.
+//! A value together with its path, so that every error names its field.
 
 use super::Value;
 
@@ -8,7 +8,7 @@ enum Step<'a> {
     Index(usize),
 }
 
-/// The fields of an object that the structs about this one have read, or will.
+/// The fields of an object that the enclosing structs have read or will read.
 #[derive(Clone, Copy)]
 pub struct Claimed<'a> {
     pub names: &'a [&'static str],
@@ -39,7 +39,7 @@ impl<'a> Place<'a> {
         Self { step: Step::Index(index), ..self.entry("", value) }
     }
 
-    /// Such as `observations[2].station`.
+    /// The path to this value, such as `observations[2].station`.
     pub fn path(&self) -> String {
         let parent = self.parent.map(Place::path).unwrap_or_default();
         match self.step {

@@ -1,4 +1,5 @@
-//! The deserializer. It finds fields and variants by the lists that serde gives it, so no shape has code to match names.
+//! The deserializer. It finds fields and variants by the lists that serde gives it, so no shape has code to match
+//! names.
 
 use super::Value;
 use super::fault::{Fault, advice};
@@ -30,7 +31,8 @@ impl Place<'_> {
         }
     }
 
-    /// The entries of an object, or none for nothing. Unless more fields are to come, it has no others than these.
+    /// The entries of an object, or none if the value is absent. Keys outside `names` are refused, unless more fields
+    /// are still to be read.
     #[inline(never)]
     fn entries(&self, names: &'static [&'static str]) -> Result<&[(String, Value)]> {
         let entries = match self.value {
@@ -57,7 +59,7 @@ impl Place<'_> {
         }
     }
 
-    /// The place among the variants of the one that this value is.
+    /// The index of the variant that this value selects.
     #[inline(never)]
     fn variant(&self, name: &str, variants: &'static [&'static str]) -> Result<usize> {
         let find = |wanted: &str| variants.iter().position(|variant| *variant == wanted);
@@ -220,7 +222,7 @@ struct Fields<'a> {
     place: &'a Place<'a>,
     entries: &'a [(String, Value)],
     names: &'static [&'static str],
-    /// One more than the place of the field that was last found, and its value.
+    /// One more than the index of the field that was last found, and its value.
     next: usize,
     value: &'a Value,
 }
