@@ -13,12 +13,12 @@ use crate::v2::{Error, Observation, Result};
 pub struct Group {
     /// The group's name, which is empty for the observations that have none.
     pub group: String,
-    /// The places of its observations in the whole log.
+    /// The indices of the group's observations in the whole log.
     pub indices: Vec<usize>,
     /// The group's region, if it has one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub fix: Option<Located>,
-    /// Why it has none.
+    /// The reason that the group has no region.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<Error>,
 }

@@ -1,4 +1,4 @@
-//! One account of the observations, as given or as corrected, from which a posterior is made.
+//! One hypothesis about the observations, as given or as corrected, from which a posterior is made.
 
 use super::error_model::accuracy::Evidence;
 use super::error_model::dependence::Dependence;
@@ -28,8 +28,9 @@ impl Hypothesis {
         Self::new(problem, problem.evidence.clone(), None)
     }
 
-    /// The account that the region rests on. The margin in the prior of sights is for a round that has no other check.
-    /// Where they disagree with lines of marks, it would blame the sights for a mistyped bearing, and is dropped.
+    /// The hypothesis that the region rests on. The margin in the prior of sights is for a round that has no other
+    /// check. Where they disagree with lines of marks, it would blame the sights for a mistyped bearing, and is
+    /// dropped.
     pub fn for_region(&self, problem: &Problem) -> Self {
         if problem.sights_dispute_marks() { self.typical() } else { self.clone() }
     }
@@ -42,12 +43,12 @@ impl Hypothesis {
         Self { evidence, prior, lines, still, run }
     }
 
-    /// The same with every sigma multiplied.
+    /// Returns the hypothesis with every sigma multiplied by `times`.
     pub fn widened(&self, times: f64) -> Self {
         self.scaled(|_| times)
     }
 
-    /// The same with sights of unknown accuracy taken to be as good as is typical.
+    /// Returns the hypothesis with sights of unknown accuracy given a typical accuracy.
     pub fn typical(&self) -> Self {
         self.scaled(|one| if one.family() == Family::Sextant { TYPICAL_SIGHTS } else { 1.0 })
     }

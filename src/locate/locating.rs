@@ -45,7 +45,7 @@ pub fn locate(observations: &[Observation], options: &Options) -> Result<Located
     Ok(located)
 }
 
-/// The region of observations that each count, less any blunder that is beyond doubt.
+/// Computes the region from observations that each count. A blunder with overwhelming odds is left out.
 fn weighed(observations: &[Observation], lines: Vec<Line>, scatters: &[f64], options: &Options) -> Result<Located> {
     let mut problem = Problem::new(observations, lines, scatters, options)?;
     let mut suggested = blunders::odds::suggested(&problem);

@@ -1,7 +1,7 @@
 //! Where the position probably is, for observations that are rough or of unknown accuracy.
 //!
-//! [`fix`](crate::fix()) gives the best fit and the ellipse of its stated sigmas. [`locate()`] is Bayesian. It gives the
-//! highest-density credible region of the position's posterior, whatever its shape.
+//! [`fix`](crate::fix()) gives the best fit and the ellipse of its stated sigmas. [`locate()`] is Bayesian. It gives
+//! the highest-density credible region of the position's posterior, whatever its shape.
 //!
 //! | Folder | Job |
 //! | --- | --- |

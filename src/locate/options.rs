@@ -18,20 +18,23 @@ pub struct Options {
     /// All that a fix takes.
     #[serde(rename = "..")]
     pub fix: fix::Options,
-    /// The standard deviation in degrees of each bearing and angle that states none; or of each altitude, if all are altitudes.
+    /// The standard deviation in degrees of each bearing and angle that states none; or of each altitude, if all are
+    /// altitudes.
     pub sigma: Option<f64>,
     /// The standard deviation in degrees of an error common to one observer's bearings, beside each one's own sigma.
-    /// Bearings that state no sigma have one of 1.5° by default, or that of `errors`. If all the observations are altitudes,
-    /// it is theirs.
+    /// Bearings that state no sigma have one of 1.5° by default, or that of `errors`. If all the observations are
+    /// altitudes, it is theirs.
     pub shared_sigma: Option<f64>,
-    /// For each observation in order, the sigma that it shares in place of that: 0 for a transit, which no compass enters.
-    /// The ranges that have one share an error in metres, and the altitudes one in degrees. Null leaves an observation as it is.
+    /// For each observation in order, the sigma of its shared error, in place of `sharedSigma`. Use 0 for a transit,
+    /// which involves no compass. The ranges that have one share an error in metres, and the altitudes one in degrees.
+    /// Null leaves an observation as it is.
     pub shared_sigmas: Vec<Option<f64>>,
     /// What `calibrate()` learnt of the bearings that state no sigma, in place of `sigma`.
     pub errors: Option<ErrorModel>,
     /// The most metres from any mark to the position.
     pub max_range: Option<f64>,
-    /// For each observation in order, the standard deviation in metres of its station's position, as from a satellite fix.
+    /// For each observation in order, the standard deviation in metres of its station's position, as from a satellite
+    /// fix.
     pub station_sigmas: Vec<f64>,
     /// The probabilities of the regions that show the posterior; 0.5 and 0.8 by default.
     pub levels: Vec<f64>,

@@ -21,7 +21,7 @@ pub struct Problem<'a> {
     /// The lines of the evidence.
     lines: Vec<Line>,
     run: Option<Run>,
-    /// Their least squares, if they have one.
+    /// The least-squares fix of the lines, if there is one.
     pub fix: Option<Fix>,
 }
 
@@ -55,7 +55,8 @@ impl<'a> Problem<'a> {
         self.fix = fix::attempt(&self.model(), self.observations, &self.options.fix);
     }
 
-    /// The metres by which a station may be out. A calibration has seen the whole of that error, so the greater is taken.
+    /// The metres by which a station may be out. A calibration has seen the whole of that error, so the greater is
+    /// taken.
     fn station_sigma(&self, row: usize) -> f64 {
         let errors = self.options.errors.as_ref().filter(|_| self.evidence[row].source == Source::Calibrated);
         let learnt = errors.and_then(|errors| errors.station_sigma).unwrap_or(0.0);
@@ -79,7 +80,7 @@ impl<'a> Problem<'a> {
         Model::new(&self.lines, self.run.as_ref(), &self.options.fix, None)
     }
 
-    /// Whether the least squares shows something amiss, and there is a line to spare by which to tell what.
+    /// Whether the least-squares fix shows something amiss, and there is a line to spare by which to tell what.
     pub fn is_amiss(&self) -> bool {
         const SIGNS: [&str; 4] = ["far-from-stations", "large-residuals", "outlier", "reciprocal"];
         let has_signs = |fix: &Fix| fix.warnings.iter().any(|warning| SIGNS.contains(&warning.code));
@@ -106,8 +107,8 @@ impl<'a> Problem<'a> {
         }
     }
 
-    /// Which lines the posterior allows to be simply wrong. Where the least squares fits, a blunder has at most a few
-    /// chances in a hundred and is left out of account; but it cannot judge sights, whose errors it does not know.
+    /// Which lines the posterior allows to be outliers. Where the least-squares fix fits, a blunder has at most a few
+    /// chances in a hundred and is ignored. But that fix cannot judge sights, whose errors it does not know.
     pub fn outliers(&self) -> Outliers {
         let lines = self.evidence.iter().filter(|one| !one.is_blank).count();
         if lines <= self.model().fewest() {
@@ -116,7 +117,8 @@ impl<'a> Problem<'a> {
         } else if self.options.fix.robust {
             Outliers::Many
         } else if self.model().is_long() && self.evidence.iter().all(|one| one.tails.is_some()) {
-            // Heavy tails already discount a few wild lines among so many, and real trials are better covered without more.
+            // Heavy tails already discount a few wild lines among so many, and real trials are better covered without
+            // more.
             Outliers::None
         } else if self.is_amiss() || self.has_sights() {
             Outliers::Rare
@@ -146,12 +148,12 @@ impl<'a> Problem<'a> {
         self.has_light_tails() && self.evidence.iter().all(is_known) && self.outliers() == Outliers::None
     }
 
-    /// Whether any lines share an offset, of which the least squares knows nothing.
+    /// Whether any lines share an offset, of which the least-squares fix knows nothing.
     pub fn has_offsets(&self) -> bool {
         self.evidence.iter().any(|one| one.shared > 0.0)
     }
 
-    /// The least squares and its alternatives, where they are within range.
+    /// The least-squares fix and its alternatives, where they are within range.
     pub fn fixes(&self, prior: &Prior) -> Vec<LonLat> {
         let all = self
             .fix

@@ -12,31 +12,33 @@ use crate::earth::LonLat;
 use crate::fix;
 use crate::v2::Result;
 
-/// The parts into which the probability is divided: for a few normal errors, whose region has an exact size to be true
-/// to; for a few with heavy tails, whose law is itself rough; and for very many. The first keeps the area of an ellipse
-/// within 3%.
+/// The number of parts into which the mesh divides the probability, in three cases. The first is for a few normal
+/// errors, whose region has an exact size, and keeps the area of an ellipse within 3%. The second is for a few errors
+/// with heavy tails, whose distribution is itself approximate. The third is for very many lines.
 const PARTS: [f64; 3] = [640.0, 200.0, 120.0];
 
-/// The tails of the common error of sights are a shelf only some 5 below their ridge, in the logarithm. So a smaller rise
-/// across a triangle shows that the ridge has broken into beads.
+/// The heavy tails of the sights' common error form a plateau only about 5 below the ridge in log density. So a smaller
+/// rise across a triangle already shows that the mesh has broken the ridge into pieces.
 const SHEER_RISE_OF_SIGHTS: f64 = 3.0;
 
-/// The lines that are few. Beyond so many, evaluating them costs more than the mesh itself.
+/// The most lines that count as few. Beyond this, evaluating them costs more than the mesh itself.
 const FEW: f64 = 40.0;
 
 /// The work that a mesh may take, in evaluations of a line, and what each vertex costs beside those. It is some 10 ms.
 const WORK: f64 = 1e5;
 const UPKEEP: f64 = 5.0;
 
-/// A long log may have these vertices all the same, within so many evaluations, which is a few seconds' work.
+/// A long log is allowed this many vertices regardless of `WORK`, up to a limit on evaluations that is a few seconds'
+/// work.
 const FEWEST_VERTICES: f64 = 6000.0;
 const MOST_EVALUATIONS: f64 = 1e8;
 
-/// A ridge that is too long and thin to follow is first widened to this share of the problem's size, at which any can be.
+/// A ridge that is too long and thin to follow is first widened to this share of the problem's size, at which any can
+/// be.
 const BROAD: f64 = 0.03;
 
-/// It is then narrowed as far as this share of the vertices allows, by meshes of so few parts that the ridge alone sets
-/// their size.
+/// A widened ridge is narrowed again as far as this share of the vertices allows. The trial meshes have so few parts
+/// (`PROBING_PARTS`) that the ridge alone sets their size.
 const AFFORDED: f64 = 0.6;
 const PROBING_PARTS: f64 = 30.0;
 
@@ -118,8 +120,8 @@ fn effort(problem: &Problem) -> Effort {
 }
 
 impl Solver<'_> {
-    /// Makes the posterior with every sigma multiplied by `times`, finds its modes, and passes it to `take`. The residuals
-    /// at the highest mode show how far the lines err together, and the likelihood is adjusted for that.
+    /// Makes the posterior with every sigma multiplied by `times`, finds its modes, and passes it to `take`. The
+    /// residuals at the highest mode show how far the lines err together, and the likelihood is adjusted for that.
     fn with<T>(&self, times: f64, take: impl FnOnce(&Posterior, Dependence) -> T) -> Result<T> {
         let (problem, given) = (self.problem, self.given.widened(times));
         let corrected: Vec<Hypothesis> =
@@ -140,7 +142,7 @@ impl Solver<'_> {
         Ok(take(&posterior, dependence))
     }
 
-    /// There is nothing to sum up if the posterior is too thin to be meshed.
+    /// Meshes and summarises the posterior. There is no result if it is too thin to be meshed.
     fn summed<T>(
         &self,
         times: f64,
@@ -166,7 +168,8 @@ impl Solver<'_> {
     }
 
     /// About the least multiple of the sigmas whose ridge can be followed, given one whose ridge cannot. The vertices
-    /// that a ridge takes go as its length over its width, so each broader mesh tells how much narrower the next may be.
+    /// that a ridge takes go as its length over its width, so each broader mesh tells how much narrower the next may
+    /// be.
     fn drawable(&self, failed: f64) -> Result<f64> {
         let width = self.with(failed, |posterior, _| posterior.anchors[0].width * posterior.model.earth.a())?;
         let afforded = AFFORDED * self.effort.most_vertices as f64;

@@ -11,11 +11,12 @@ use crate::locus::kinds::kind::{Blunder, USUAL_BLUNDER};
 use crate::math::{Lane, Vector, sorted_by};
 use crate::v2::{Correction, Measurement, Observation, Unit, Warning};
 
-/// The most lines of which each is suspected of a wrong value. In a longer log one such line hardly matters, and is
+/// The most lines for which each one is checked for a wrong value. In a longer log one such line hardly matters, and is
 /// found as an outlier.
 const SUSPECTED: usize = 12;
 
-/// The odds that a whole log's north is wrong. That is one choice in a menu, and so is easier to miss than a row's.
+/// The prior odds that a whole log's north is wrong. The north is a single choice in a menu, so this is easier to miss
+/// than an error in one row.
 const WRONG_NORTH: f64 = 2.5 * USUAL_BLUNDER;
 
 /// The year for the variation of a log with no date. It changes by a degree in a decade or so.
@@ -23,21 +24,21 @@ const USUAL_YEAR: f64 = 2026.0;
 
 #[derive(Clone, Copy)]
 enum Change {
-    /// A station was meant to be elsewhere, and this is how it went wrong.
+    /// A station was meant to be elsewhere. `how` says what went wrong.
     Station { typed: LonLat, meant: LonLat, how: &'static str },
     /// A usual blunder in the value of its kind.
     Value(Blunder),
     /// The bearings were magnetic, with this variation.
     Magnetic(f64),
-    /// The caller's, at this place in the option `candidates`.
+    /// The caller's correction, at this index in the option `candidates`.
     Supplied(usize),
 }
 
 pub struct Candidate {
     change: Change,
-    /// The lines that it affects, in order.
+    /// The lines that the correction affects, in order.
     pub rows: Vec<usize>,
-    /// The odds of the blunder before the lines are crossed.
+    /// The prior odds of the blunder.
     pub odds: f64,
 }
 
@@ -46,12 +47,13 @@ impl Candidate {
         matches!(self.change, Change::Supplied(_))
     }
 
-    /// A bearing from the wrong north is out by too little to be worth losing.
+    /// Whether the blunder makes its rows worth leaving out. A bearing from the wrong north is out by too little for
+    /// that.
     pub fn spoils_its_rows(&self) -> bool {
         !matches!(self.change, Change::Magnetic(_))
     }
 
-    /// The observation at one of its rows, as it was meant.
+    /// The corrected observation at one of the candidate's rows.
     fn observation(&self, place: usize, problem: &Problem) -> Observation {
         let options = problem.options;
         let mut meant = problem.observations[self.rows[place]].clone();
@@ -73,7 +75,8 @@ impl Candidate {
         measurement.moved(measurement.stations().map(|at| if at == typed { meant } else { at }))
     }
 
-    /// The evidence at one of its rows, as it was meant. There is none if the caller's is of another kind.
+    /// The corrected evidence at one of the candidate's rows. There is none if the caller's correction is of another
+    /// kind.
     pub fn evidence(&self, place: usize, problem: &Problem) -> Option<Evidence> {
         let row = self.rows[place];
         let mut one = problem.evidence[row];
@@ -94,13 +97,14 @@ impl Candidate {
         Some(one)
     }
 
-    /// The account of all the observations in which it is made.
+    /// The hypothesis about all the observations in which this correction is made.
     pub fn hypothesis(&self, problem: &Problem) -> Option<Hypothesis> {
         let mut evidence = problem.evidence.clone();
         for (place, row) in self.rows.iter().enumerate() {
             evidence[*row] = self.evidence(place, problem)?;
         }
-        // Another time for one line puts it elsewhere along the run. The same change to every time leaves the run as it is.
+        // Another time for one line puts it elsewhere along the run. The same change to every time leaves the run as it
+        // is.
         let mut run = None;
         if let (Some(given), [row], true) = (problem.model().run, &self.rows[..], self.is_supplied()) {
             let mut observations = problem.observations.to_vec();
@@ -111,7 +115,7 @@ impl Candidate {
         Some(Hypothesis::new(problem, evidence, run))
     }
 
-    /// The warning that suggests it.
+    /// The warning that suggests this correction.
     pub fn warning(&self, problem: &Problem, odds: f64, left_out: bool) -> Warning {
         let first = &problem.observations[self.rows[0]];
         let name = first.label(self.rows[0]);
@@ -173,7 +177,8 @@ fn year(observation: &Observation, options: &fix::Options) -> Option<f64> {
     observation.time.and_then(|time| time.year()).or(options.corrections.date.and_then(|date| date.year()))
 }
 
-/// Every correction worth weighing. The caller's always are, since they may explain a disagreement with `near`.
+/// Every correction worth weighing. The caller's are always included, since they may explain a disagreement with
+/// `near`.
 pub fn candidates(problem: &Problem) -> Vec<Candidate> {
     let supplied = problem.options.candidates.iter().enumerate().filter(|(_, one)| !one.indices.is_empty());
     let mut found: Vec<Candidate> = supplied
@@ -244,7 +249,8 @@ fn of_station(measurements: &[Measurement], typed: LonLat) -> Vec<Candidate> {
             rows: (0..measurements.len())
                 .filter(|row| measurements[*row].marks().any(|mark| mark == typed))
                 .collect(),
-            // Stations are taken to scatter about the rest as Student's t does in the plane, with two degrees of freedom.
+            // Stations are taken to scatter about the rest as Student's t does in the plane, with two degrees of
+            // freedom.
             odds: USUAL_BLUNDER * nearer.powi(4),
         })
     };

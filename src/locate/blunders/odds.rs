@@ -1,9 +1,9 @@
 //! Whether a blunder was made, by its posterior odds: its own rarity times its Bayes factor.
 //!
-//! The Bayes factor compares two integrals over every position: that of the lines as corrected, and that of the lines as
-//! given. Both use the one error model, in which any line may be simply wrong and the sigmas may be too small. So a
-//! correction is suggested only when it clearly beats "some line is wrong". Lines that agree on a wrong point
-//! widen a region, but do not make a blunder less plain, so no design effect is applied here.
+//! The Bayes factor compares two integrals over every position: that of the lines as corrected, and that of the lines
+//! as given. Both use the one error model, in which any line may be simply wrong and the sigmas may be too small. So a
+//! correction is suggested only when it clearly beats "some line is wrong". Lines that agree on a wrong point widen a
+//! region, but do not make a blunder less plain, so no design effect is applied here.
 
 use super::candidates::{Candidate, candidates};
 use crate::earth::LonLat;
@@ -19,19 +19,22 @@ use crate::v2::Warning;
 /// The odds at which corrections are suggested. Three to one is where evidence is usually first called substantial.
 const LIKELY: f64 = 3.0;
 
-/// The odds that its rows are wrong, in any way, at which they are left out. That costs a region half a percent.
+/// The odds that a correction's rows are wrong, in any way, at which those rows are left out. Leaving them out costs a
+/// region half a percent.
 const OVERWHELMING: f64 = 200.0;
 
-/// The odds that are reported for any that are greater.
+/// The cap on the odds that are reported.
 const CERTAIN: f64 = 1e12;
 
 /// The most corrections that are weighed closely, and so may be suggested: one for each of three lines.
 const WEIGHED: usize = 3;
 
-/// One is not suggested unless it is this share as likely as the best, and likelier than the lines as given.
+/// A correction is suggested only if it is at least this share as likely as the best, and likelier than the lines as
+/// given.
 const RIVAL: f64 = 0.1;
 
-/// The most by which the odds are expected to exceed the ratio of the heights at the best crossing of two lines.
+/// The greatest factor by which the odds are expected to exceed the ratio of the posterior densities at the best
+/// crossing of two lines.
 const LEEWAY: f64 = 10.0;
 
 /// The sigmas by which a correction of the caller's may miss every mode and still be weighed. It spares a posterior for
@@ -41,26 +44,26 @@ const HOPELESS_MISS: f64 = 15.0;
 /// Odds need only a coarse mesh, whose integral is good to about a fifth.
 const COARSE: Effort = Effort { parts: 40.0, temper: 1.0, sheer_rise: SHEER_RISE, most_vertices: 1500 };
 
-/// The positions that stand for a posterior. A probability is taken as no less than half of what one of them holds.
+/// The number of samples that represent a posterior. A probability is taken as at least half of one sample's share.
 const SAMPLES: usize = 24;
 
 /// A correction that is suggested.
 pub struct Suggested {
     pub warning: Warning,
-    /// The rows that the region is to be without, if the blunder is beyond doubt.
+    /// The rows to leave out of the region, if the odds of the blunder are overwhelming.
     pub left_out: Option<Vec<usize>>,
-    /// The account in which it is made, and the modes of that.
+    /// The hypothesis in which the correction is made, and the modes of its posterior.
     pub hypothesis: Hypothesis,
     pub modes: Vec<LonLat>,
-    /// How far the top of its posterior stands above that of the lines as given, in the logarithm.
+    /// The log of the ratio between the peak of the corrected posterior and the peak for the lines as given.
     pub log_height: f64,
 }
 
-/// A posterior, summed up.
+/// The integral, modes and samples of a posterior.
 struct Integrated {
     top: f64,
     log_integral: f64,
-    /// The same, with its agreement with any rough position.
+    /// The logarithm of the posterior's integral, weighted by its agreement with any rough position.
     log_evidence: f64,
     modes: Vec<LonLat>,
     samples: Vec<Vector>,
@@ -119,8 +122,8 @@ fn weighed(problem: &Problem, candidates: Vec<Candidate>) -> Option<Vec<Suggeste
     let suggest =
         |(place, (odds, candidate, hypothesis, own)): (usize, (f64, Candidate, Hypothesis, Integrated))| {
             let is_left_out = place == 0 && can_leave_out;
-            // However likely they are, the corrections together get no more of the region than the lines as given. Only the
-            // user can make a correction, and until then the region holds both accounts.
+            // However likely they are, the corrections together get no more of the region than the lines as given. Only
+            // the user can make a correction, and until then the region holds both hypotheses.
             let log_weight = (odds / total).ln() + whole.log_integral - own.log_integral;
             Suggested {
                 warning: candidate.warning(problem, odds, is_left_out),
@@ -133,10 +136,10 @@ fn weighed(problem: &Problem, candidates: Vec<Candidate>) -> Option<Vec<Suggeste
     Some(found.into_iter().enumerate().map(suggest).collect())
 }
 
-/// A candidate, its account, and the places from which to seek the modes of that.
+/// A candidate, its hypothesis, and the seeds from which to search for the modes of its posterior.
 type Hopeful = (Candidate, Hypothesis, Vec<LonLat>);
 
-/// The few candidates that are worth a mesh, by the heights of their posteriors.
+/// The few candidates that are worth a mesh, judged by the peaks of their posteriors.
 fn hopeful(problem: &Problem, as_given: &Posterior, candidates: Vec<Candidate>, seeds: &[LonLat]) -> Vec<Hopeful> {
     let (model, modes) = (problem.model(), modes(as_given));
     let height = |posterior: &Posterior, (normal, log): (Vector, f64)| log + posterior.prior.agreement(normal).ln();

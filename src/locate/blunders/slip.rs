@@ -24,13 +24,13 @@ pub enum SlipKind {
 pub struct Slip {
     /// What went wrong.
     pub kind: SlipKind,
-    /// The places of the observations that it affects: one, or each of a station, or each that is magnetic.
+    /// The indices of the affected observations: a single one, all those of one station, or all the magnetic ones.
     pub indices: Vec<usize>,
-    /// Each of those as it seems to have been meant.
+    /// Each affected observation with the suggested correction applied.
     pub corrected: Vec<Observation>,
-    /// How many times likelier it is than that the observations are as given, with any of them simply wrong.
+    /// The odds of this correction against the observations as given, allowing for any of them being an outlier.
     pub odds: f64,
-    /// Whether the region is without those observations.
+    /// Whether the affected observations were left out of the region.
     pub left_out: bool,
 }
 

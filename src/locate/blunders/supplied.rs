@@ -11,11 +11,11 @@ use crate::v2::{Observation, Result};
 pub struct Candidate {
     /// What to call the blunder, in the `suggestion` of its warning.
     pub kind: String,
-    /// The places of the observations that it affects, in order.
+    /// The indices of the observations that the correction affects, in order.
     pub indices: Vec<usize>,
-    /// Each of those as it may have been meant. Its kind cannot change.
+    /// Each affected observation with the correction applied. Its kind cannot change.
     pub corrected: Vec<Observation>,
-    /// The odds of the blunder before any line is crossed. A reciprocal has 0.04.
+    /// The prior odds of the blunder. A reciprocal has 0.04.
     pub odds: f64,
     /// What seems to have happened, as a clause for its warning: "it may have been taken a minute later".
     pub reason: Option<String>,
@@ -43,7 +43,8 @@ impl Candidate {
         Ok(())
     }
 
-    /// The same among some of the observations. It keeps its place in the list even if none of its own are left.
+    /// Restricts the candidate to some of the observations. It keeps its index in the list even if none of its own
+    /// observations are left.
     pub(in crate::locate) fn of_rows(&self, rows: &[usize]) -> Self {
         let both = self.indices.iter().zip(&self.corrected);
         let (indices, corrected) =

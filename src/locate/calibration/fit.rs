@@ -25,10 +25,11 @@ const FREEDOMS: [u32; 7] = [2, 3, 4, 6, 10, 16, 30];
 /// The rounds in which weights, biases and scale are fitted to each other. They settle in about ten.
 const ROUNDS: usize = 30;
 
-/// The spread of biases that is expected before any trial, as a share of the scale. It shrinks that of a few bearings.
+/// The prior spread of the observers' biases, as a share of the scale. It shrinks a bias that rests on few bearings.
 const USUAL_BIAS: f64 = 0.5;
 
-/// The least scale is these degrees over the count of bearings: a few that agree may do so by chance, or by rounding.
+/// The least scale is this many degrees divided by the count of bearings, because a few bearings may agree by chance or
+/// by rounding.
 const LEAST_SCALE: f64 = 2.0;
 
 /// The errors of the stations that are tried. Each is given by the range at which it equals the bearings' own error, as
@@ -36,7 +37,7 @@ const LEAST_SCALE: f64 = 2.0;
 const CROSSOVER_RATIO: f64 = 1.41;
 const CROSSOVER_POWERS: std::ops::RangeInclusive<i32> = -7..=3;
 
-/// The gain in log-likelihood for which an error of the stations is kept. Chance gives so much once in forty times.
+/// The gain in log-likelihood at which an error of the stations is kept. Chance gives that much once in forty times.
 const SHOWN: f64 = 1.92;
 
 /// Observations of a position that is known.
@@ -55,26 +56,27 @@ type Names = Vec<(String, usize)>;
 /// One bearing of a trial.
 struct Bearing {
     trial: usize,
-    /// The observer's place in the list.
+    /// The observer's index in the list.
     observer: Option<usize>,
-    /// The number that it has in common with those of its trial that share an offset.
+    /// The index of the offset that this bearing shares with others of its trial.
     offset: usize,
     misfit: Misfit,
 }
 
-/// Student's t fitted to the taken with so many degrees of freedom.
+/// Student's t fitted to the bearings' errors, for one number of degrees of freedom.
 struct Fitted {
     freedom: f64,
     scale: f64,
-    /// The range in metres within which the error of a station outweighs that scale, or 0.
+    /// The range in metres within which a station's position error outweighs the bearings' own scale, or 0.
     crossover: f64,
     bias: f64,
-    /// What each observer adds to that bias.
+    /// Each observer's bias, in addition to the common bias.
     own: Vec<f64>,
     score: f64,
 }
 
-/// The spread, tails and bias of bearings, the part that they share and the error of their stations, from trials on known positions.
+/// The spread, tails and bias of bearings, the part that they share and the error of their stations, from trials on
+/// known positions.
 ///
 /// ```
 /// use littrow::LonLat;
@@ -161,7 +163,7 @@ fn taken(trials: &[Trial], options: &fix::Options) -> Result<(Vec<Bearing>, Name
 }
 
 impl Fitted {
-    /// By expectation and maximisation, from the circular mean.
+    /// Fits by expectation–maximisation, starting from the circular mean.
     fn new(taken: &[Bearing], observers: usize, freedom: u32, crossover: f64) -> Self {
         let mean = taken.iter().fold(Point::default(), |sum, bearing| sum + Point::toward(bearing.misfit.residual));
         let bias = angle::signed(mean.bearing());
@@ -220,7 +222,8 @@ impl Fitted {
         (self.freedom + 1.0) / (self.freedom + self.deviate(bearing).powi(2))
     }
 
-    /// How the errors divide. Each is taken by its pull on a fix, so that a wild one does not decide.
+    /// The variance components of the errors. Each error is taken by its influence on a fix, so that an outlier does
+    /// not decide the result.
     fn shares(&self, taken: &[Bearing]) -> variance_components::Shares {
         let pull = |bearing: &Bearing| variance_components::Pull {
             size: self.weight(bearing) * self.deviate(bearing),

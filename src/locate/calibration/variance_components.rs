@@ -1,9 +1,9 @@
-//! The variance components of the errors of trials, as in a linear mixed model. They divide into each bearing's own, an offset that one observer's bearings share, and a shift
-//! of the point that they all agree on.
+//! The variance components of the errors of trials, as in a linear mixed model. They divide into each bearing's own, an
+//! offset that one observer's bearings share, and a shift of the point that they all agree on.
 //!
-//! The errors of a trial of n have the covariance (1 − a − w) I + a ZZᵀ + w (n / 2) P, times their variance. Z marks each
-//! observer's bearings, and P projects on to the errors that a shift of the position would give. The shares a and w are
-//! averaged over a grid by their likelihood, so that few trials give cautious ones.
+//! The errors of a trial of n have the covariance (1 − a − w) I + a ZZᵀ + w (n / 2) P, times their variance. Z marks
+//! each observer's bearings, and P projects on to the errors that a shift of the position would give. The shares a and
+//! w are averaged over a grid by their likelihood, so that few trials give cautious ones.
 
 use crate::math::{Point, sorted_by};
 

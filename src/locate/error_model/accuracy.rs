@@ -1,4 +1,4 @@
-//! How far each observation is trusted, and on whose word.
+//! The accuracy assumed for each observation, and its source.
 
 use super::observers::observers;
 use super::scales::{Family, Scales};
@@ -26,9 +26,9 @@ pub const USUAL_COMMON_ERROR: f64 = 1.0 / 60.0;
 pub enum Source {
     /// Every observation has a sigma, its own or the option's.
     Stated,
-    /// Some were given theirs by `errors`.
+    /// Some observations took their sigmas from the option `errors`.
     Calibrated,
-    /// Some have none, so every plausible spread was allowed for.
+    /// Some observations have no sigma, so every plausible spread was allowed for.
     Estimated,
 }
 
@@ -38,14 +38,15 @@ pub enum Source {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Accuracy {
-    /// The typical sigma: in degrees of the bearings and angles, or else of the altitudes, or else in metres of the ranges.
+    /// The typical sigma: in degrees of the bearings and angles, or else of the altitudes, or else in metres of the
+    /// ranges.
     pub sigma: f64,
-    /// The least sure of the sources.
+    /// The least certain source among the observations' sigmas.
     pub source: Source,
     /// The sigma in degrees of the error that one observer's bearings were taken to share, if there is one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shared_sigma: Option<f64>,
-    /// How many independent observations those with no stated sigma were worth, where that is fewer than they are.
+    /// The effective sample size of the observations with no stated sigma, where it is less than their count.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub effective_count: Option<f64>,
 }
@@ -53,24 +54,26 @@ pub struct Accuracy {
 /// A line, less any known bias, and the distribution of its error.
 #[derive(Clone, Copy)]
 pub struct Evidence {
-    /// The line's sigma is that of its own error, and the working one of its family if the source is `Estimated`.
+    /// The position line. Its sigma is that of its own error, or its family's working sigma if the source is
+    /// `Estimated`.
     pub line: Line,
     pub source: Source,
     /// The degrees of freedom of Student's t, or none for a normal error.
     pub tails: Option<u32>,
-    /// What its station's error, its scatter or its refraction adds to a sigma that is unknown, in working sigmas.
+    /// The part of an unknown sigma that comes from the station's error, the scatter or the refraction, in working
+    /// sigmas.
     pub floor: f64,
-    /// Who took it, and the sigma of the error that it shares with that observer's other lines.
+    /// The observer, and the sigma of the error that this line shares with that observer's other lines.
     pub observer: usize,
     pub shared: f64,
     /// Whether the shared error is sometimes far larger than that sigma.
     pub shared_has_tails: bool,
-    /// Whether it only holds the place of a line that is left out.
+    /// Whether this is only a placeholder for a line that is left out.
     pub is_blank: bool,
 }
 
 impl Evidence {
-    /// One for each line.
+    /// The evidence for each line.
     pub fn of(lines: &[Line], observations: &[Observation], options: &Options) -> Vec<Self> {
         let observers = observers(observations);
         // Ranges and altitudes each share an error among themselves alone, since it is in another unit.
@@ -141,7 +144,7 @@ impl Evidence {
         }
     }
 
-    /// The lines whose sigmas are multiplied by the same unknown scale as its own.
+    /// The family of lines whose sigmas share one unknown scale with this line's.
     pub fn family(&self) -> Family {
         match (self.source, self.line.measurement.unit()) {
             (Source::Stated | Source::Calibrated, _) => Family::Given,
@@ -150,7 +153,7 @@ impl Evidence {
         }
     }
 
-    /// Whether nobody has vouched that its error is its own.
+    /// Whether the line has no stated sigma, so that its error may be correlated with others.
     pub fn is_unstated(&self) -> bool {
         self.source != Source::Stated && !self.is_blank
     }
@@ -161,7 +164,8 @@ impl Evidence {
         self.line.sigma * if self.source == Source::Estimated { scale.norm(self.floor) } else { scale }
     }
 
-    /// Allows for a station whose position has a sigma of so many metres, and which is so many metres off.
+    /// Allows for a station whose position has a standard deviation of `sigma` metres, and which is `range` metres
+    /// away.
     pub fn blur(&mut self, sigma: f64, range: f64, earth_radius: f64) {
         let added = match self.line.measurement.unit() {
             Unit::Azimuth => sigma.atan2_deg(range),
@@ -176,7 +180,7 @@ impl Evidence {
 }
 
 impl Accuracy {
-    /// `scales` are the likeliest.
+    /// The accuracy to report, given the likeliest `scales`.
     pub(in crate::locate) fn of(
         evidence: &[Evidence],
         scales: Scales,

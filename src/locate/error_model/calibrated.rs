@@ -11,11 +11,12 @@ pub const VERSION_WITH_STATIONS: f64 = 3.0;
 /// The greatest correlation, at which any number of bearings are worth two.
 pub const MOST_CORRELATION: f64 = 0.5;
 
-/// The shared offset of a model that does not give one, as a share of its scale: that of the default 1.5° to 5°, nearly.
+/// The shared offset of a model that does not give one, as a share of its scale: that of the default 1.5° to 5°,
+/// nearly.
 const USUAL_OFFSET: f64 = 1.0 / 3.0;
 
-/// The bearings whose agreement on a wrong point is allowed for by widening their scale. A power of the likelihood would
-/// make their tails heavier too, and among so few the tails are most of the region.
+/// Up to this many bearings, correlation is allowed for by widening their scale. Raising the likelihood to a power
+/// would make their tails heavier too, and among so few the tails are most of the region.
 const HANDFUL: f64 = 4.0;
 
 /// The least share of the scale that is left to each bearing alone, so that trials which happen to agree leave it some.
@@ -28,13 +29,13 @@ const LEAST_OWN: f64 = 0.1;
 pub struct ObserverBias {
     /// The `name` of the observations.
     pub name: String,
-    /// The degrees by which they read too high.
+    /// The degrees by which the observer's bearings read too high.
     pub bias: f64,
-    /// How many bearings showed it.
+    /// The number of bearings from which the bias was estimated.
     pub bearings: usize,
 }
 
-/// How bearings err. It is plain data, to be stored as JSON.
+/// The error model of bearings. It is plain data, to be stored as JSON.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
@@ -44,28 +45,29 @@ pub struct ErrorModel {
     pub version: f64,
     /// The scale of the whole error in degrees, as of Student's t. It is the standard deviation if the tails are light.
     pub sigma: f64,
-    /// The degrees of freedom of that t, from 2 for very heavy tails to 30 for all but normal ones.
+    /// The degrees of freedom of Student's t, from 2 for very heavy tails to 30 for all but normal ones.
     pub freedom: f64,
-    /// What the variance is multiplied by, because the trials are few. In version 1 it holds the correlation too.
+    /// The factor by which the variance is inflated because the trials are few. In version 1 it includes the
+    /// correlation too.
     pub inflation: f64,
     /// The standard deviation in degrees of the part that one observer's bearings share within a fix.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub shared_sigma: Option<f64>,
-    /// How far bearings agree on a wrong point, from 0 to 0.5: n of them give a region 1 + (n − 2) times this as large
-    /// as independent ones would.
+    /// The correlation between the bearings' errors, from 0 to 0.5. The region of n bearings is 1 + (n − 2) ×
+    /// `correlation` times as large as that of independent ones.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub correlation: Option<f64>,
-    /// The scale in metres of the error of the stations' positions, if the trials show one. It is beside `sigma`, and turns
-    /// a near station's bearing more than a far one's.
+    /// The scale in metres of the error of the stations' positions, if the trials show one. It is in addition to
+    /// `sigma`, and turns a near station's bearing more than a far one's.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub station_sigma: Option<f64>,
     /// The degrees by which bearings read too high, where their observer is not listed.
     pub bias: f64,
     /// Each observer who took more than one bearing.
     pub observers: Vec<ObserverBias>,
-    /// How many trials it was learnt from.
+    /// The number of trials that the model was fitted to.
     pub trials: usize,
-    /// How many bearings they held.
+    /// The number of bearings in those trials.
     pub bearings: usize,
 }
 
@@ -79,18 +81,18 @@ pub struct Parts {
     pub widened: f64,
 }
 
-/// How many times as large a region is for its lines' agreeing on a wrong point. Two lines always meet, so only those
-/// beyond them can agree.
+/// The design effect: the factor by which correlated errors enlarge a region. Two lines always meet, so only the lines
+/// beyond two count.
 pub fn design_effect(count: f64, correlation: f64) -> f64 {
     1.0 + (count - 2.0).max(0.0) * correlation
 }
 
-/// What a variance is multiplied by for having been measured on so few bearings.
+/// The factor that inflates a variance which was estimated from few bearings.
 pub fn scarcity(bearings: usize) -> f64 {
     (bearings as f64 + 1.0) / (bearings as f64 - 1.0).max(1.0)
 }
 
-/// The variance of an estimate of position under Student's t, for each square of its scale: one over its information.
+/// The variance of a position estimate under Student's t, per squared scale. It is one over the Fisher information.
 pub fn variance_per_scale(freedom: f64) -> f64 {
     (freedom + 3.0) / (freedom + 1.0)
 }
@@ -129,7 +131,8 @@ impl ErrorModel {
         Parts { own: own.min(180.0), shared: (shared * inflation.sqrt()).min(180.0), correlation, widened }
     }
 
-    /// The correlation that a first version's inflation shows in trials of its size, and the inflation that is left.
+    /// Splits a version 1 inflation into the correlation that it implies for trials of its size, and the inflation that
+    /// remains.
     fn split(&self) -> (f64, f64) {
         let spare = (self.bearings as f64 / self.trials.max(1) as f64 - 2.0).max(1.0);
         let correlation = ((self.inflation / scarcity(self.bearings) - 1.0) / spare).clamp(0.0, MOST_CORRELATION);

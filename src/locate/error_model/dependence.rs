@@ -1,7 +1,7 @@
 //! The design effect of correlated errors: how much less a set of lines says than independent ones would.
 //!
-//! It is that of equal correlations (as in cluster sampling) or of an AR(1) series, whichever is greater. The region
-//! grows by it in area.
+//! The design effect is that of equal correlations (as in cluster sampling) or of an AR(1) series, whichever is
+//! greater. The region grows by it in area.
 
 use super::accuracy::{Evidence, Source};
 use super::calibrated::design_effect;
@@ -10,8 +10,9 @@ use super::likelihood::Explained;
 use crate::locate::options::Options;
 use crate::math::{median, sorted_by};
 
-/// How far lines agree on a wrong point, unless trials show more. Any number of them are then worth one over this.
-/// It was chosen with real trials in view, of hidden collars and of fireballs with some hundred witnesses each.
+/// The default correlation between lines' errors, unless trials show more. It caps their effective sample size at one
+/// over this value. The value was chosen with real trials in view, of hidden collars and of fireballs with some hundred
+/// witnesses each.
 const USUAL_CORRELATION: f64 = 0.055;
 
 /// The fewest steps from one line to the next that can show an autocorrelation. Its standard error is then 0.2.
@@ -22,15 +23,15 @@ const FEWEST_STEPS: usize = 20;
 pub struct Dependence {
     pub count: f64,
     pub design_effect: f64,
-    /// The part of that which their sigmas allow for already.
+    /// The part of the design effect that the lines' sigmas already allow for.
     widened: f64,
 }
 
 impl Dependence {
-    /// Of lines that err apart.
+    /// The dependence of lines whose errors are independent.
     pub const NONE: Self = Self { count: 0.0, design_effect: 1.0, widened: 1.0 };
 
-    /// Before any residual is known.
+    /// The dependence that is expected before any residual is known.
     pub fn expected(evidence: &[Evidence], options: &Options) -> Self {
         Self::agreeing(evidence.iter().filter(|one| one.is_unstated()).count() as f64, evidence, options)
     }
@@ -42,7 +43,8 @@ impl Dependence {
         Self { count, design_effect: design_effect(count, learnt.max(USUAL_CORRELATION)), widened }
     }
 
-    /// Autocorrelation along a road is one way of agreeing on a wrong point, so the greater of the two is taken.
+    /// The dependence that the residuals show. Autocorrelation along a road is one kind of correlation, so the greater
+    /// of the two design effects is taken.
     pub fn measured(evidence: &[Evidence], at_peak: &Explained, options: &Options) -> Self {
         let unstated = evidence.iter().zip(&at_peak.residuals).filter(|(one, _)| one.is_unstated());
         let deviates = unstated.map(|(one, residual)| (one.observer, residual / one.sigma_at(at_peak.scales)));
@@ -57,16 +59,17 @@ impl Dependence {
         (self.design_effect / self.widened).max(1.0)
     }
 
-    /// How many independent lines they are worth, if that is fewer.
+    /// The effective sample size, if it is less than the number of lines.
     pub fn effective_count(self) -> Option<f64> {
         (self.design_effect > 1.0).then(|| self.count / self.design_effect)
     }
 }
 
-/// The design effect (1 + r) / (1 − r) of errors that carry over from one line to the next with the correlation r.
-/// `series` has each observer's deviates in the order of the log.
+/// The design effect (1 + r) / (1 − r) of AR(1) errors with the autocorrelation r. `series` has each observer's
+/// deviates in the order of the log.
 ///
-/// The steps between such errors have 2 (1 − r) times their variance. Both are measured by medians, so that outliers do not count.
+/// The steps between such errors have 2 (1 − r) times their variance. Both are measured by medians, so that outliers do
+/// not count.
 fn serial_effect(series: Vec<(usize, f64)>) -> f64 {
     let steps: Vec<f64> =
         series.windows(2).filter(|pair| pair[0].0 == pair[1].0).map(|pair| (pair[1].1 - pair[0].1).abs()).collect();
@@ -75,7 +78,7 @@ fn serial_effect(series: Vec<(usize, f64)>) -> f64 {
     }
     let ratio = median(steps) / median(series.iter().map(|line| line.1.abs()).collect());
     let seen = (4.0 / (ratio * ratio) - 1.0).max(1.0);
-    // The fit has taken up the slowest part of the errors, two lines' worth out of those that the series is worth.
+    // The fit has absorbed the slowest part of the errors, which is two lines' worth of the effective sample size.
     seen / (1.0 - 3.0 * seen / series.len() as f64).max(0.25)
 }
 

@@ -11,9 +11,9 @@ use crate::math::{Lane, Simd};
 use std::f64::consts::{PI, TAU};
 
 /// The shares of outliers that are allowed for, each with its probability. The first is always there when the lines
-/// disagree: a line is taken to be simply wrong a quarter as often as by a usual blunder. Its region hardly depends on
-/// that, but a greater share would leave a reciprocal among five rough bearings unnamed. The others are those of `robust`,
-/// and span what a direction finder gives in a town.
+/// disagree: a line is taken to be an outlier a quarter as often as by a usual blunder. Its region hardly depends on
+/// that, but a greater share would leave a reciprocal among five rough bearings unnamed. The others are those of
+/// `robust`, and span what a direction finder gives in a town.
 pub const SHARES: [(f64, f64); 4] = [(USUAL_BLUNDER / 4.0, 0.5), (0.2, 0.3), (0.5, 0.15), (0.8, 0.05)];
 
 /// The sigmas beyond which a line is taken for an outlier. Under a t with four degrees of freedom 98% are within it.
@@ -22,12 +22,12 @@ pub const OUTLYING: f64 = 4.0;
 /// A logarithm for each share of outliers; or with none, only the first.
 pub type ByShare = [Simd; SHARES.len()];
 
-/// The exponent below which a normal density is taken as this, since numbers near underflow are slow.
+/// The floor on the exponent of a normal density, since numbers near underflow are slow.
 const DEEPEST: f64 = -300.0;
 
 pub struct Member {
     pub row: usize,
-    /// One over its sigma.
+    /// The reciprocal of the line's sigma.
     sharpness: f64,
     /// A sound line's density at 0 over that of an outlier there.
     contrast: f64,

@@ -13,24 +13,24 @@ use crate::locate::posterior::evaluator::Residuals;
 use crate::math::{Lane, Simd};
 use std::cell::RefCell;
 
-/// The most lines that are allowed to tell the scale. Their estimate of it is good to 13%, and the steps in which it is
-/// summed could not follow a finer one.
+/// The most lines that count towards estimating the scale. Their estimate is good to 13%, and the quadrature over the
+/// scale could not resolve a finer one.
 const TELLING: f64 = 30.0;
 
 /// A term is passed over if its logarithm is so far below the greatest, and so adds under 0.005%.
 const NEGLIGIBLE: f64 = 10.0;
 
-/// The times that lines are weighed to find the errors that they share, where no wider scale has given a start. Each
-/// time leaves about a fifth of the last one's error.
+/// The number of reweighting iterations that find the shared errors, where no wider scale has given a start. Each
+/// leaves about a fifth of the previous error.
 const WEIGHINGS: usize = 3;
 
-/// Which lines may be simply wrong.
+/// Which lines may be outliers.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Outliers {
     None,
-    /// Any line may be, though seldom. Or else the given sigmas may be too small.
+    /// Any line may be an outlier, though seldom. Or else the given sigmas may be too small.
     Rare,
-    /// Any share of them may be.
+    /// Any share of the lines may be outliers.
     Many,
 }
 
@@ -43,11 +43,11 @@ struct Term {
 }
 
 pub struct Likelihood {
-    /// The widest first, since the shared errors of each are found from those of the last.
+    /// The terms, the widest scale first, since each term's shared errors start from those of the previous term.
     terms: Vec<Term>,
     /// How many shares of outliers are summed.
     shares: usize,
-    /// What the likelihood of the lines with no stated sigma is raised to.
+    /// The power to which the likelihood of the lines with no stated sigma is raised.
     power: f64,
     shared: RefCell<SharedErrors>,
 }
@@ -106,8 +106,8 @@ impl Likelihood {
         self.shares.max(1)
     }
 
-    /// The power would blunt what the residuals say of the scale and of the outliers, as well as of the position. This
-    /// gives that back, from the residuals at the peak.
+    /// Raising the likelihood to a power would also weaken what the residuals say about the scale and the outliers.
+    /// This restores that information from the residuals at the peak.
     pub fn weigh_scales(&mut self, at_peak: &[Residuals]) {
         let unstated = self.terms[0].laws.iter().filter(|law| law.is_unstated);
         let count = unstated.map(|law| law.members.len()).sum::<usize>() as f64;
@@ -131,7 +131,7 @@ impl Likelihood {
         });
     }
 
-    /// The logarithm of the likelihood, but for a constant.
+    /// The log-likelihood, up to a constant.
     pub fn of(&self, residuals: &[Residuals]) -> Simd {
         let (mut sum, mut is_past, mut last) = (LogSum::default(), false, None);
         let shared = &mut *self.shared.borrow_mut();
@@ -224,7 +224,7 @@ impl Likelihood {
 }
 
 impl Term {
-    /// Whether it is narrower than the last, whose shared errors are then a fair start for its own.
+    /// Whether this term is narrower than the previous one, whose shared errors are then a good start for it.
     fn follows(&self, last: Option<Scales>) -> bool {
         last.is_some_and(|last| self.scales.are_within(last))
     }
@@ -235,7 +235,7 @@ impl Term {
 struct LogSum(Option<(Simd, Simd)>);
 
 impl LogSum {
-    /// Tells whether it was large enough to count.
+    /// Adds a term, and returns whether it was large enough to count.
     fn add(&mut self, log: Simd) -> bool {
         let Some((top, sum)) = self.0 else { return self.0.replace((log, Simd::splat(1.0))).is_none() };
         let gap = log - top;

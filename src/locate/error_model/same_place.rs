@@ -16,8 +16,8 @@ const PLACE: f64 = 25.0;
 /// The bearings from one place that make a crowd. A car that is moving leaves fewer.
 const CROWD: usize = 6;
 
-/// In a log of up to so many bearings of unknown accuracy, one that is read again within so many degrees would pass for
-/// proof that they are all good. It too counts once.
+/// In a log of up to this many bearings of unknown accuracy, a bearing repeated within `ECHO` degrees counts once. The repeat
+/// would otherwise pass for proof that all the bearings are good.
 const SHORT: usize = 30;
 const ECHO: f64 = 1.0;
 
@@ -27,7 +27,7 @@ const WINDOW: usize = 10;
 /// The observations that count, if any do not.
 pub struct Places {
     pub kept: Vec<usize>,
-    /// For each observation, the place in `kept` of that which stands for it.
+    /// For each observation, the index in `kept` of the observation that represents it.
     stand_in: Vec<usize>,
     crowds: usize,
     /// For each of `kept`, the scale in degrees of its crowd's scatter, or 0. The mode of a crowd is steadier than

@@ -18,21 +18,22 @@ pub struct Scales(pub [f64; 3]);
 /// The least and greatest scale in degrees of a bearing's error: a good compass, and a hand-held aerial among hills.
 const FIELD_SCALES: [f64; 2] = [0.3, 35.0];
 
-/// Each scale is about as likely as any multiple of it, but those under these degrees are the less likely the smaller they
-/// are. Real bearings agree with each other better than with the truth, and this was chosen with such trials in view.
+/// The prior of the scale is about log-uniform, but falls off below this many degrees. Real bearings agree with each
+/// other better than with the truth, and the value was chosen with such trials in view.
 const FIELD_KNEE: f64 = 1.5;
 
 /// The least and greatest sigma in minutes of a sight: an expert's on a calm day, and a beginner's in a
 /// seaway. A wider range would let the sights excuse a mistyped bearing.
 const SEXTANT_SCALES: [f64; 2] = [0.5, 10.0];
 
-/// The prior of a sight's sigma is log-normal, with this median in minutes and this sigma of the logarithm. Two yachts' sights had spreads
-/// of 1.2′ and 2.7′, and six runs of one body scattered by 0.6′ to 3.6′. The median is on the high side of those, so that
-/// three sights, which say little of their own scatter, are still covered when their error is 3′.
+/// The prior of a sight's sigma is log-normal, with this median in minutes and this sigma of the logarithm. Two yachts'
+/// sights had spreads of 1.2′ and 2.7′, and six runs of one body scattered by 0.6′ to 3.6′. The median is on the high
+/// side of those, so that three sights, which say little of their own scatter, are still covered when their error is
+/// 3′.
 const SEXTANT_MEDIAN: f64 = 2.5;
 const SEXTANT_SPREAD: f64 = 0.45;
 
-/// The median of those real figures, as a share of the prior's. Blunders are judged against it, since the margin that
+/// The median spread of real sights, as a share of the prior's. Blunders are judged against it, since the margin that
 /// keeps a region honest would excuse a watch that was misread by a minute.
 pub const TYPICAL_SIGHTS: f64 = 1.5 / SEXTANT_MEDIAN;
 
@@ -42,8 +43,9 @@ const UNDERSTATED_RATIO: f64 = 2.5;
 const UNDERSTATED_POWERS: i32 = 4;
 const UNDERSTATED: f64 = 0.01;
 
-/// Each further power has this share of the last one's probability, short of a quorum of lines and with one. A wide scale
-/// explains any three or four lines, and with the greater share their region would be ten times as large after a blunder.
+/// Each further power of `UNDERSTATED_RATIO` has this share of the previous one's probability. There is one share for
+/// fewer lines than a quorum, and one for a quorum. A wide scale explains any three or four lines, and with the greater
+/// share their region would be ten times as large after a blunder.
 const FURTHER_AMONG_FEW: f64 = 0.01;
 const FURTHER: f64 = 0.3;
 
@@ -103,7 +105,7 @@ impl Scales {
         self
     }
 
-    /// Whether none of these is wider than its fellow.
+    /// Whether each scale is no wider than the corresponding one in `others`.
     pub fn are_within(self, others: Self) -> bool {
         self.0.iter().zip(others.0).all(|(own, other)| *own <= other)
     }

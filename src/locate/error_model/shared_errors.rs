@@ -1,8 +1,8 @@
 //! The errors that several lines share: one offset for each observer, and those of a run's course and speed.
 //!
 //! The residuals are linear in them, so at any position they are found by weighted least squares and integrated out by
-//! Laplace's approximation. That is exact when the lines' own errors are normal. An offset with heavy tails has a mixture
-//! of normal priors, which is summed exactly.
+//! Laplace's approximation. That is exact when the lines' own errors are normal. An offset with heavy tails has a
+//! mixture of normal priors, which is summed exactly.
 
 use super::accuracy::Evidence;
 use super::observers::ABOARD;
@@ -22,10 +22,10 @@ pub const TAILS: [(f64, f64); 3] = [(1.0, 0.97), (5.0, 0.02), (30.0, 0.01)];
 
 #[derive(Clone, Copy, Default)]
 struct Offset {
-    /// One over its usual variance.
+    /// The reciprocal of the offset's usual variance.
     usual_precision: f64,
     has_tails: bool,
-    /// One over its variance before any line is read. With tails, that is the mean of the mixture as it was last weighed.
+    /// The prior precision of the offset. With heavy tails, it is the mean of the mixture as last weighted.
     precision: Simd,
     value: Simd,
     /// Sums over its lines: of their weights, and of those times their residuals and their slopes.
@@ -37,16 +37,17 @@ struct Offset {
 /// The shared errors at four positions.
 pub struct SharedErrors {
     offsets: Vec<Offset>,
-    /// For each line, the place of its offset.
+    /// For each line, the index of its offset.
     places: Vec<Option<usize>>,
-    /// The place of the compass error, if that is solved for.
+    /// The index of the compass error, if that is solved for.
     compass: Option<usize>,
-    /// The place of the common error of the altitudes.
+    /// The index of the common error of the altitudes.
     common_error: Option<usize>,
     is_running: bool,
     /// The errors of course and speed, in their sigmas.
     pub drift: [Simd; 2],
-    /// Their normal equations: the two diagonal terms and the one between, and the right-hand side.
+    /// The normal equations of the course and speed errors: the two diagonal terms and the one between, and the
+    /// right-hand side.
     matrix: [Simd; 3],
     pull: [Simd; 2],
 }
@@ -96,7 +97,7 @@ impl SharedErrors {
         self.common_error.map_or(Simd::default(), |place| self.offsets[place].value)
     }
 
-    /// Takes them all as nil.
+    /// Resets all the shared errors to zero.
     pub fn forget(&mut self) {
         self.drift = Default::default();
         for offset in &mut self.offsets {
@@ -104,7 +105,7 @@ impl SharedErrors {
         }
     }
 
-    /// What they leave of a line's residual.
+    /// A line's residual after the shared errors are removed.
     #[inline(always)]
     pub fn left(&self, row: usize, residuals: &Residuals) -> Simd {
         let mut left = residuals.values;
@@ -183,7 +184,7 @@ impl Offset {
     #[inline(never)]
     fn solve_mixture(&mut self, pull: Simd, determinant: &mut Product) -> Simd {
         let precision_of = |times: f64| self.usual_precision / (times * times);
-        // The widest prior has the greatest exponent, so the others are taken as shares of its.
+        // The widest prior has the greatest exponent, so the other terms are computed relative to it.
         let greatest = pull * pull / (self.weight + precision_of(TAILS[TAILS.len() - 1].0));
         let mut total = Simd::default();
         let mut value = Simd::default();

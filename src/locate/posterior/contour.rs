@@ -4,8 +4,8 @@ use super::mesh::Mesh;
 use crate::earth::Earth;
 use crate::math::{Vector, sorted_by};
 
-/// A ring under this share of the region's area is a speck of the mesh, being a tenth of one triangle at
-/// the contour. One over the second share is a part worth naming, since it shows on a chart of the whole.
+/// A ring under this share of the region's area is an artefact of the mesh, being a tenth of one triangle at the
+/// contour. A ring over the second share is a part worth reporting, since it shows on a chart of the whole region.
 const SPECK: f64 = 3e-5;
 const PART: f64 = 0.02;
 
@@ -13,11 +13,11 @@ const PART: f64 = 0.02;
 const MOST_RINGS: usize = 200;
 
 pub struct Contour {
-    /// The logarithm of that density.
+    /// The log density at the contour.
     pub level: f64,
-    /// The square metres within it.
+    /// The area within the contour, in square metres.
     pub area: f64,
-    /// Each has the region on its left.
+    /// The rings of the contour. Each has the region on its left.
     pub rings: Vec<Vec<Vector>>,
     /// How many separate parts of any size the region has.
     pub parts: usize,

@@ -13,34 +13,35 @@ use crate::locate::error_model::likelihood::{Explained, Likelihood};
 use crate::math::{Lane, Simd, Vector, angle, sorted_by};
 use std::cell::RefCell;
 
-/// The seeds that are climbed from. Two lines cross at most four times, and other modes that matter lie on the slopes
-/// of these, where the mesh finds them. With outliers each pair of three circles may cross twice, so twice as many are.
+/// The number of seeds from which modes are sought. Two lines cross at most four times, and other modes that matter lie
+/// on the slopes of these, where the mesh finds them. With outliers each pair of three circles may cross twice, so
+/// twice as many seeds are used.
 const CLIMBS: usize = 4;
 
-/// The heights within which a climb ends: about a tenth of a sigma from a peak that is only an anchor, and a
-/// thousandth from a position that is reported.
+/// The tolerances in log density at which the search for a mode ends. They give about a tenth of a sigma for a mode
+/// that is only an anchor, and a thousandth for a position that is reported.
 const ROUGHLY: f64 = 3e-3;
 const FINELY: f64 = 1e-7;
 
-/// How far below the best, in the logarithm, a seed is still climbed from. A crossing of two lines ignores the rest,
-/// and this lets another line miss it by nearly eight sigmas.
+/// A seed is still used if its log density is within this of the best. A crossing of two lines ignores the rest, and
+/// this lets another line miss it by nearly eight sigmas.
 const HOPELESS: f64 = 30.0;
 
 /// The fall in the logarithm by which the length and width of a ridge are measured: a little beyond the 95% contour.
 const RIDGE: f64 = 4.0;
 
-/// The least and greatest ratios of a ridge's length to its width for which the mesh is squeezed. Triangles cope with
-/// less by themselves, and more would lose the digits of their areas.
+/// The least and greatest ratios of a ridge's length to its width for which the mesh is squeezed. A smaller ratio needs
+/// no squeezing, and a greater one would lose precision in the triangles' areas.
 const SLENDER: [f64; 2] = [3.0, 1e5];
 
-/// The logarithm of a density of nil.
+/// The log density that stands for zero.
 const NIL: f64 = -1e30;
 
 pub struct Posterior<'a> {
     pub model: Model<'a>,
     pub prior: &'a Prior,
     pub likelihood: Likelihood,
-    /// One on each peak, the highest first; or before any climb, one on a seed.
+    /// One anchor on each mode, the highest first. Before the modes are found there is one anchor, on a seed.
     pub anchors: Vec<Anchor>,
     /// The posterior under each suggested correction, with the logarithm of its weight beside this one.
     corrected: Vec<(Posterior<'a>, f64)>,
@@ -48,7 +49,7 @@ pub struct Posterior<'a> {
 }
 
 impl<'a> Posterior<'a> {
-    /// There is none if the lines can be read at no seed.
+    /// Builds the posterior. There is none if the lines cannot be evaluated at any seed.
     pub fn new(model: Model<'a>, likelihood: Likelihood, prior: &'a Prior, seeds: &[LonLat]) -> Option<Self> {
         let inside_first = seeds.iter().filter(|seed| prior.allows(seed.normal())).chain(seeds);
         let anchor = inside_first.into_iter().find_map(|seed| Anchor::new(&model, model.start(*seed)))?;
@@ -114,7 +115,7 @@ impl<'a> Posterior<'a> {
         Anchor::new(&self.model, self.model.start(LonLat::from_normal(normal)))
     }
 
-    /// The place of the nearest anchor.
+    /// The index of the nearest anchor.
     pub fn nearest(&self, normal: Vector) -> usize {
         let gap = |place: usize| {
             let way = self.anchors[place].normal - normal;
@@ -143,7 +144,7 @@ impl<'a> Posterior<'a> {
         self.at_each(&[normal])[0]
     }
 
-    /// The same at many places, which are read four at a time from their nearest anchor.
+    /// The log density at many positions. They are evaluated four at a time from their nearest anchor.
     pub fn at_each(&self, normals: &[Vector]) -> Vec<f64> {
         let (mut logs, mut places) = (vec![NIL; normals.len()], vec![Vec::new(); self.anchors.len()]);
         normals.iter().enumerate().for_each(|(place, normal)| places[self.nearest(*normal)].push(place));
@@ -202,7 +203,8 @@ impl<'a> Posterior<'a> {
             .collect();
         let mut mesh =
             Mesh::new(&|normals| self.at_each(normals), Stretch { peak, across, squeeze }, &others, effort);
-        // A peak that is finer than the finest triangle would be lost on the plain that outliers give.
+        // A peak that is finer than the finest triangle would be lost in the flat background density that outliers
+        // give.
         mesh.is_resolved &= self.anchors[0].width > FINEST;
         mesh
     }

@@ -14,7 +14,7 @@ use crate::v2::{Line, Measurement};
 /// The residuals of one line at four positions.
 #[derive(Clone, Copy, Default)]
 pub struct Residuals {
-    /// Observed less predicted, in degrees or metres.
+    /// The residual: observed minus predicted, in degrees or metres.
     pub values: Simd,
     /// How that falls with a sigma of error in the course, and with one in the speed.
     pub slopes: [Simd; 2],
@@ -60,7 +60,7 @@ pub struct Anchor {
 }
 
 impl Anchor {
-    /// There is none on a station or a pole.
+    /// Builds an anchor. There is none at a station or a pole.
     pub fn new(model: &Model, state: State) -> Option<Self> {
         let (earth, at) = (model.earth, state.position);
         let rows = model.rows(state, &[])?;
@@ -69,7 +69,7 @@ impl Anchor {
             let Some(track) = &track else {
                 return Evaluator::new(line, line.measurement.stations(), [0.0; 2], at, earth);
             };
-            // A running fix is made a still one by carrying each station along with the observer.
+            // A running fix is reduced to a simultaneous one by moving each station along with the observer.
             let carried = |station: LonLat| {
                 if !line.measurement.has_marks() {
                     let seen = Cap { center: track[index], radius: track[index].arc_to(station) };

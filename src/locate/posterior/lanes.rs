@@ -1,4 +1,4 @@
-//! Four positions side by side, so that the density is read at all of them at once.
+//! Four positions side by side, so that the density is evaluated at all of them at once.
 
 use crate::earth::Earth;
 use crate::math::angle::DEGREE;
@@ -34,7 +34,7 @@ impl Vectors {
         Self([a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]])
     }
 
-    /// The way from each of these to its fellow.
+    /// The vector from each lane's point to the corresponding point of the other.
     #[inline(always)]
     pub fn to(self, Self(b): Self) -> Self {
         Self([b[0] - self.0[0], b[1] - self.0[1], b[2] - self.0[2]])

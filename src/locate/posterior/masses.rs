@@ -12,7 +12,8 @@ use crate::math::{Lane, Point, Simd, Vector};
 const BINS: usize = 4096;
 const BIN: f64 = 0.0125;
 
-/// The probability that a covariance is taken over. Beyond it a speck on the far side of the earth would outweigh all.
+/// The share of the probability that a covariance is taken over. Otherwise a tiny mode on the far side of the earth
+/// would dominate it.
 const BULK: f64 = 0.9995;
 
 pub struct Masses<'a> {
@@ -20,7 +21,8 @@ pub struct Masses<'a> {
     earth: &'a Earth,
     /// The highest logarithm of the density.
     top: f64,
-    /// The probability down to each bin, from the densest. It is the sum over three points of each triangle, and not scaled to 1.
+    /// The probability down to each bin, from the densest. It is the sum over three points of each triangle, and not
+    /// scaled to 1.
     held: Vec<f64>,
     /// The probability in each triangle, and the depth of its middle below the top.
     triangles: Vec<(Simd, f64)>,
@@ -140,7 +142,7 @@ mod tests {
         for confidence in [0.5, 0.95, 0.99] {
             assert!((masses.level(confidence) - f64::ln(1.0 - confidence)).abs() < 0.05, "{confidence}");
         }
-        // It is about the mean, wherever that is seen from.
+        // The covariance is about the mean, whatever origin it is measured from.
         let found = masses.covariance(LonLat::new(0.01, -0.01));
         for (found, wanted) in found.into_iter().zip([4e4, 1.2e4, 1e4]) {
             assert!((found / wanted - 1.0).abs() < 0.02, "{found} {wanted}");

@@ -9,23 +9,26 @@ use crate::earth::Earth;
 use crate::math::angle::DEGREE;
 use crate::math::{Lane, Simd, Vector};
 
-/// A triangle's claim to be divided is multiplied by the rise of the logarithm across it plus the least of these, up to
-/// the most. A ridge that is thinner than the triangles is followed because those at its end are steep. The most is a
-/// fall of about seven sigmas, beyond which a corner says nothing more of the ridge.
+/// A triangle's priority for division is multiplied by its steepness: the rise in log density across it plus the least
+/// steepness, capped at the greatest. A ridge that is thinner than the triangles is followed because the triangles at
+/// its end are steep. The cap is a fall of about seven sigmas, beyond which a corner says nothing more about the ridge.
 const LEAST_STEEPNESS: f64 = 0.5;
 const MOST_STEEPNESS: f64 = 24.0;
 
-/// A ridge breaks into beads where the logarithm changes by more than this across a triangle: a fall of four sigmas.
+/// The mesh breaks a ridge into separate pieces where the log density changes by more than this across a triangle. It
+/// is a fall of four sigmas.
 pub const SHEER_RISE: f64 = 8.0;
 
-/// The mesh is made finer until such triangles hold no more of the probability than a 95% region leaves out.
+/// The mesh is made finer until triangles steeper than `SHEER_RISE` hold no more of the probability than a 95% region
+/// leaves out.
 const SHEER_SHARE: f64 = 0.05;
 
 /// Along the contour that is drawn, triangles are divided down to this share of its area. A round region then has
 /// some 150 edges, and looks smooth. They are otherwise coarse there when the tails are heavy.
 const CONTOUR_TRIANGLE: f64 = 3e-4;
 
-/// The vertices that this may add for each part of the probability. It bounds the cost at about a third more.
+/// The vertices that refining the contour may add for each part of the probability. It bounds the cost at about a third
+/// more.
 const CONTOUR_VERTICES: f64 = 1.3;
 
 /// The largest triangle in steradians of the unstretched sphere, which gives a first mesh of 128; and the shortest base
@@ -99,7 +102,7 @@ pub struct Mesh {
     pub vertices: Vec<Vertex>,
     pub triangles: Vec<Triangle>,
     pub stretch: Stretch,
-    /// Whether it was finished within the effort allowed.
+    /// Whether the mesh was finished within the effort allowed.
     pub is_resolved: bool,
     /// The logarithm of the density at the peak.
     top: f64,
@@ -110,7 +113,7 @@ struct Builder<'a> {
     density: Density<'a>,
     temper: f64,
     sheer_rise: f64,
-    /// The vertices at which the density has been read. The rest wait, so that many are read at once.
+    /// The vertices at which the density has been evaluated. The rest wait, so that many are evaluated at once.
     read: usize,
     /// The triangles whose apex is one of those that wait.
     fresh: Vec<usize>,
@@ -204,7 +207,7 @@ impl<'a> Builder<'a> {
         self.mesh.vertices.len() - 1
     }
 
-    /// Reads the density at the vertices that wait, and measures the triangles about them, which it gives.
+    /// Evaluates the density at the pending vertices, then measures and returns the triangles about them.
     fn settle(&mut self) -> Vec<usize> {
         let Mesh { vertices, top, .. } = &mut self.mesh;
         let waiting = &mut vertices[self.read..];
@@ -313,8 +316,8 @@ pub mod tests {
 
     pub const EFFORT: Effort = Effort { parts: 640.0, temper: 0.75, sheer_rise: SHEER_RISE, most_vertices: 20_000 };
 
-    /// The mesh of a density that is given by x and y on the plane that touches the sphere at 0°, 0°: east and north, in
-    /// radians.
+    /// The mesh of a density that is given by x and y on the plane that touches the sphere at 0°, 0°: east and north,
+    /// in radians.
     pub fn meshed(log: impl Fn(f64, f64) -> f64, squeeze: f64, peaks: &[(Vector, f64)]) -> Mesh {
         let one = |Vector([up, x, y]): &Vector| if *up > 0.5 { log(*x, *y) } else { -1e30 };
         let stretch = Stretch { peak: Vector([1.0, 0.0, 0.0]), across: Vector([0.0, 0.0, 1.0]), squeeze };

@@ -1,15 +1,15 @@
 //! The top of a slope on the sphere, by Nelder and Mead's simplex (*A simplex method for function minimization*, 1965).
 //!
-//! It needs no gradient, so it also climbs to the point of a wedge, as at a station. The four places that a step may go
-//! to are tried at once.
+//! The method needs no gradient, so it also climbs to the point of a wedge, as at a station. The four places that a
+//! step may go to are tried at once.
 
 use crate::math::{Simd, Vector};
 
 /// Only a ridge with no top within reach takes so many steps.
 const MOST_STEPS: usize = 120;
 
-/// The places that a step tries, as shares of the way from the worst corner to the middle of the others, counted on from there:
-/// reflected, expanded, and contracted outside and inside.
+/// The places that a step tries, as shares of the way from the worst corner to the middle of the others, counted on
+/// from there: reflected, expanded, and contracted outside and inside.
 const TRIALS: [f64; Simd::LANES] = [1.0, 2.0, 0.5, -0.5];
 
 type Corner = (Vector, f64);

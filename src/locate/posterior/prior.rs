@@ -1,23 +1,24 @@
 //! The prior density of the position. Far away every bearing has a fixed residual, so some limit is needed.
 //!
-//! It is uniform within `maxRange`, and otherwise tapers away from the marks. Sights alone have no marks, so their prior
-//! tapers away from `near`, or else is uniform over the earth.
+//! The prior is uniform within `maxRange`, and otherwise tapers away from the marks. Sights alone have no marks, so
+//! their prior tapers away from `near`, or else is uniform over the earth.
 
 use super::lanes::{Vectors, apart, padded};
 use crate::earth::{Earth, LonLat};
 use crate::math::{Lane, Simd, Vector, sorted_by};
 use crate::v2::Line;
 
-/// The size in metres that is taken for a problem that has none of its own: bearings from one spot, with no `near`. It is
-/// about the reach of a collar's transmitter.
+/// The size in metres that is taken for a problem that has none of its own: bearings from one spot, with no `near`. It
+/// is about the reach of a collar's transmitter.
 const USUAL_SIZE: f64 = 2500.0;
 
 /// The least size of a problem with sights, in metres. The taper then hardly changes across their region, and gives a
 /// crossing 600 km off a fortieth of the weight of one close by.
 const SIZE_AT_SEA: f64 = 1e5;
 
-/// The `near` of sights is usually a dead reckoning, which is within these metres; but it may be a mere guess, whose
-/// weight at any distance is this share of a reckoning's at none. Together these give a guess a tenth of the probability.
+/// For sights, `near` is usually a dead reckoning, good to this many metres. It may instead be a mere guess, whose
+/// weight at any distance is a fixed share of a reckoning's peak weight. Together the two constants give a guess a
+/// tenth of the probability.
 const RECKONING: f64 = 25e3;
 const GUESS: f64 = 1e-3;
 
@@ -43,7 +44,7 @@ pub struct Prior {
     earth: Earth,
     /// The middle of the stations.
     pub center: Vector,
-    /// The metres from there to the farthest station, range or `near`.
+    /// The metres from the centre to the farthest station, range or `near`.
     pub size: f64,
     /// The most metres from any of `posts`.
     pub limit: f64,

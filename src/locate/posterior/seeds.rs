@@ -7,11 +7,12 @@ use crate::locate::error_model::likelihood::Outliers;
 use crate::math::sorted_by;
 use crate::v2::{Line, Measurement};
 
-/// The further pairs of lines that a robust estimate crosses. Were four lines in five outliers, all would hold some once
-/// in a thousand times.
+/// The number of further pairs of lines that a robust estimate crosses. If four lines in five were outliers, every pair
+/// would hold one only once in a thousand times.
 const BLIND_PAIRS: usize = 160;
 
-/// The same where outliers are rare: every pair of five lines, and of more enough to pass over two outliers.
+/// The number of further pairs that are crossed where outliers are rare. It covers every pair of five lines, and among
+/// more lines it is enough to avoid two outliers.
 const RARE_PAIRS: usize = 10;
 
 /// The steps that bring a crossing from the sphere, or from before a run, to within a millionth of its first error.
@@ -23,10 +24,11 @@ const PARALLEL: f64 = 0.05;
 /// The lines along which places are tried, in case no two cross.
 const FOLLOWED: usize = 3;
 
-/// The distances along those, in sizes of the problem.
+/// The distances along a line at which seeds are tried, as multiples of the problem's size.
 const WAYS: [f64; 4] = [0.25, 1.0, 4.0, 16.0];
 
-/// Crossings of pairs of the lines, and places along a few of them. `still` are as [`fix::still_sample`] gives them.
+/// The seeds: crossings of pairs of the lines, and places along a few of them. `still` are as [`fix::still_sample`]
+/// gives them.
 pub fn seeds(
     model: &Model,
     still: &[Line],

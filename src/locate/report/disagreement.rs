@@ -17,16 +17,16 @@ const NAMED: usize = 5;
 /// has a part for it.
 const SUSPECT: f64 = 0.02;
 
-/// A common error is warned of from so many of its usual sigmas, if it has its sign and half its size at this share of
-/// the positions that stand for the posterior.
+/// A common error gets a warning from this many of its usual sigmas. It must also keep its sign and half its size over
+/// a set share of the posterior samples.
 const LARGE_COMMON_ERROR: f64 = 3.0;
 const SURELY: f64 = 0.8;
 
-/// A scale is warned of from this multiple. It is half way to the first by which sigmas may be understated; and for sights
-/// it is 4′, which is more than any of the real rounds had.
+/// A scale is warned of from this multiple. It is half way to the first by which sigmas may be understated; and for
+/// sights it is 4′, which is more than any of the real rounds had.
 const WIDE_SCATTER: f64 = 1.6;
 
-/// `located` has its suggested corrections among its warnings already.
+/// The warnings about lines that disagree. `located` already has its suggested corrections among its warnings.
 pub fn warnings(located: &Located, findings: &Findings) -> Vec<Warning> {
     let problem = findings.problem;
     let is_corrected =
@@ -81,7 +81,7 @@ fn belies_its_sigmas(located: &Located, findings: &Findings) -> bool {
     let misfits = problem.fix.iter().flat_map(|fix| &fix.warnings).any(|warning| warning.code == "large-residuals");
     let is_known = |one: &Evidence| one.source == Source::Stated || one.family() == Family::Sextant;
     let is_believed = problem.evidence.iter().all(is_known) && !problem.options.fix.robust;
-    // The least squares takes a shared offset for disagreement.
+    // The least-squares fix takes a shared offset for disagreement.
     let is_offset = || {
         problem.has_offsets()
             && !has_large_common_error(findings)
@@ -116,7 +116,7 @@ fn common_error(findings: &Findings) -> Option<Warning> {
     })
 }
 
-/// Heavy tails excuse a few wild bearings, but not most of them.
+/// Warns that the calibration does not fit the bearings. Heavy tails excuse a few outliers, but not a majority.
 fn miscalibrated(located: &Located, problem: &Problem) -> Option<Warning> {
     let errors = problem.options.errors.as_ref().filter(|_| !problem.options.fix.robust)?;
     let rows = problem.evidence.iter().zip(&located.residuals).zip(&problem.observed);

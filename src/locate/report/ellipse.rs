@@ -9,7 +9,8 @@ use crate::math::{Point, Vector};
 /// The share by which a region's edge may differ from an ellipse that describes it. The eye hardly sees so much.
 const ELLIPTIC: f64 = 0.1;
 
-/// Errors with heavy tails get none, since their region is better shown by its shading.
+/// The ellipse that describes the region, if one does. Errors with heavy tails get none, since shading shows their
+/// region better.
 pub fn of(position: LonLat, covariance: [f64; 3], contour: &Contour, problem: &Problem) -> Option<Ellipse> {
     let [ring] = &contour.rings[..] else { return None };
     let options = &problem.options.fix;

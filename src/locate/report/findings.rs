@@ -14,7 +14,7 @@ pub struct Findings<'a> {
     pub contour: &'a Contour,
     /// What explains the residuals at the position.
     pub explained: &'a Explained,
-    /// A few positions that stand for equal shares of the posterior.
+    /// A few samples of the posterior, each with an equal share of its probability.
     pub samples: &'a [Vector],
     /// The probability that each line is an outlier, wherever the position is.
     pub probabilities: &'a [f64],
@@ -26,7 +26,7 @@ impl Findings<'_> {
     pub fn lines_cross(&self, located: &Located) -> bool {
         let has_unsound = located.warnings.iter().any(|warning| warning.suggestion.is_some())
             || located.residuals.iter().any(|residual| residual.outlier);
-        // One wild bearing can leave the least squares without a fix, though the sights meet.
+        // One wild bearing can leave the least-squares fix without a fix, though the sights meet.
         let has_unsound = has_unsound || (self.problem.has_sights() && self.problem.is_amiss());
         (self.has_best_fit && has_unsound) || !self.problem.fixes(self.solved.posterior.prior).is_empty()
     }

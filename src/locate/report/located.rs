@@ -14,17 +14,19 @@ use crate::v2::Warning;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Located {
-    /// The best fit; or where the lines do not cross well within the region, its middle.
+    /// The best-fitting position. Where the lines do not cross well within the credible region, it is the middle of the
+    /// region.
     pub position: LonLat,
     /// The posterior mean within the region, if that is over a twentieth of `reach` from the position. In a long fan
     /// the lines cross near one end, and this is the place to go to.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mean: Option<LonLat>,
-    /// The smallest region that holds the true position with the probability `confidence`.
+    /// The highest-density credible region: the smallest that holds the true position with the probability
+    /// `confidence`.
     pub region: Region,
     /// The region's area in square metres.
     pub area: f64,
-    /// The metres from the position to its farthest point.
+    /// The distance in metres from the position to the region's farthest point.
     pub reach: f64,
     /// The covariance of the posterior in square metres, whatever the region's shape: east², east·north and north².
     pub covariance: [f64; 3],
@@ -34,16 +36,18 @@ pub struct Located {
     /// stated sigmas that explain the lines, and no shared error, it is that of `fix()`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ellipse: Option<Ellipse>,
-    /// The other crossings of the lines that fit as well, and are in the region or are ruled out only by `near`, if any.
+    /// The other crossings of the lines that fit as well, and are in the region or are ruled out only by `near`, if
+    /// any.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub alternatives: Vec<Estimate>,
     /// The accuracy that was used.
     pub accuracy: Accuracy,
-    /// One for each observation, in order.
+    /// The residual of each observation, in order.
     pub residuals: Vec<Residual>,
-    /// The reciprocals, misplaced stations and wrong norths that seem to have been made, the likeliest first. The first warnings are theirs, in order.
+    /// The suspected reciprocals, misplaced stations and wrong norths, the likeliest first. The first entries of
+    /// `warnings` describe them, in the same order.
     pub slips: Vec<Slip>,
-    /// What may be wrong with it.
+    /// Warnings about what may be wrong with the result.
     pub warnings: Vec<Warning>,
     /// The compass error, if it was solved for.
     #[serde(skip_serializing_if = "Option::is_none")]

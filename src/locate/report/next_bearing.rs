@@ -19,7 +19,7 @@ const GOOD_ENOUGH: f64 = 0.9;
 /// A walk, or a turn off the straight way, must leave no more than this share of what would be left without it.
 const WORTH_IT: f64 = 0.8;
 
-/// The positions that stand for the region. The cost goes as their square.
+/// The number of posterior samples. The cost grows as its square.
 pub const SAMPLES: usize = 80;
 
 /// A place from which to take the next bearing.
@@ -33,13 +33,14 @@ pub struct Suggestion {
     pub distance: f64,
     /// The azimuth of the place from `here`.
     pub azimuth: f64,
-    /// About what share of the region's area would be left.
+    /// The approximate share of the region's area that would remain after the bearing.
     pub remaining: f64,
-    /// Whether it lies straight toward the region, since no place to either side is much better.
+    /// Whether the place lies straight toward the region, since no place to either side is much better.
     pub ahead: bool,
 }
 
-/// `samples` stand for equal shares of the probability, and `sigma` is that of the new bearing.
+/// Suggests where to take the next bearing. `samples` have equal shares of the probability, and `sigma` is that of the
+/// new bearing.
 pub fn suggest(
     here: LonLat,
     samples: &[Vector],

@@ -18,7 +18,7 @@ pub struct Region {
     r#type: &'static str,
     /// The outline, cut at the antimeridian.
     pub geometry: Outline,
-    /// What it holds.
+    /// The region's probability and area.
     pub properties: Contents,
 }
 
@@ -38,7 +38,7 @@ pub struct Outline {
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
 #[non_exhaustive]
 pub struct Contents {
-    /// The probability that it holds the true position.
+    /// The probability that the region holds the true position.
     pub confidence: f64,
     /// The area in square metres.
     pub area: f64,

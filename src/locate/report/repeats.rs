@@ -8,11 +8,12 @@ use crate::locate::options::Options;
 use crate::math::{Point, angle, sorted_by};
 use crate::v2::{Line, Observation, Warning};
 
-/// The sigma in degrees within which bearings of unknown accuracy are expected to repeat. A hand-held aerial's do in 7°.
+/// The sigma in degrees within which bearings of unknown accuracy are expected to repeat. A hand-held aerial's do in
+/// 7°.
 const REPEATS_WITHIN: f64 = 10.0;
 
-/// What the χ² that is passed once in a hundred times is multiplied by, since real errors have heavy tails. It
-/// is about the variance of a t with six degrees of freedom.
+/// The factor on the 99th percentile of χ², since real errors have heavy tails. It is about the variance of a t with
+/// six degrees of freedom.
 const MARGIN: f64 = 1.5;
 
 pub fn disagreement(

@@ -24,11 +24,11 @@ const OUTER_LEVEL: f64 = 0.8;
 /// A best fit has slid on to a station, where any bearing fits, if it is within this share of the region's size.
 const ON_A_STATION: f64 = 0.01;
 
-/// Where the errors are not normal, the least squares is still reported if it lies in the region of this probability, so
-/// that `fix` and `locate` do not differ for nothing.
+/// Where the errors are not normal, the least-squares fix is still reported if it lies in the region of this
+/// probability, so that `fix` and `locate` do not differ for nothing.
 const INNER_LEVEL: f64 = 0.5;
 
-/// A peak with no more than this share of the probability about it is a needle, however high.
+/// A mode with no more than this share of the probability around it is a negligible spike, however high.
 const SLIGHT: f64 = 0.05;
 
 /// The middle of a region is the best fit among the most central of some positions that stand for it.
@@ -49,7 +49,7 @@ const SURELY_OUTLYING: f64 = 0.8;
 /// Another crossing within so many semi-axes of the position is only the same fix, found twice in a shallow valley.
 const SAME_CROSSING: f64 = 2.0;
 
-/// `corrections` are the warnings that suggest one.
+/// Builds the result. `corrections` are the warnings that suggest a correction.
 pub fn located(problem: &Problem, solved: &Solved, corrections: Vec<Warning>) -> Located {
     let (options, posterior) = (problem.options, solved.posterior);
     let (earth, confidence) = (&options.fix.earth, options.fix.confidence);
@@ -189,7 +189,7 @@ fn compass_error(
     Some(CompassError { value: explained.compass, sigma })
 }
 
-/// The least squares' other crossings, where they are in the region or only a rough position rules them out.
+/// The least-squares fix's other crossings, where they are in the region or only a rough position rules them out.
 fn alternatives(problem: &Problem, solved: &Solved, position: LonLat, region: &Region) -> Vec<Estimate> {
     let Some(fix) = &problem.fix else { return Vec::new() };
     let (earth, prior) = (solved.posterior.model.earth, solved.posterior.prior);

@@ -62,7 +62,7 @@ pub fn about(located: &Located, findings: &Findings) -> Vec<Warning> {
     }
     found.extend(other_crossing(located, contour));
     let disagreements = disagreement::warnings(located, findings);
-    // What the least squares says holds only if every line is sound.
+    // What the least-squares fix says holds only if every line is sound.
     let is_whole = located.warnings.is_empty() && located.residuals.iter().all(|residual| !residual.outlier);
     let passes = |warning: &&Warning| match warning.code {
         "check-direction" if located.accuracy.source == Source::Stated && problem.has_offsets() => {
@@ -114,7 +114,8 @@ fn other_crossing(located: &Located, contour: &Contour) -> Option<Warning> {
     Some(Warning { reason: Some(reason), position, ..warning })
 }
 
-/// Whether the prior falls faster than the likelihood, beyond the point of the region that is farthest from the stations.
+/// Whether the prior falls faster than the likelihood, beyond the point of the region that is farthest from the
+/// stations.
 fn is_range_limited(contour: &Contour, solved: &Solved) -> bool {
     let (posterior, prior) = (solved.posterior, solved.posterior.prior);
     let remoteness = |normal: &&Vector| normal.distance(prior.center).to_bits();
