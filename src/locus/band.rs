@@ -25,7 +25,8 @@ pub fn band(observation: &Observation, sigmas: f64, options: &Options) -> Result
         for branch in if holes.is_empty() { edge.branches(earth) } else { tracer::branches(edge, earth, &holes) } {
             let mut points: Vec<LonLat> =
                 sample::vertices(&branch, earth, &finer).iter().map(|vertex| vertex.1).collect();
-            // The band goes on the left. Each segment votes, since one at a station or a saddle may be wrong.
+            // The band must lie on the left of its edge. Each segment votes on the side, since a segment at a station
+            // or a saddle may be wrong.
             let vote = |pair: &[LonLat]| {
                 let rising: Point = edge.misfit(earth, pair[0]).gradient;
                 let sense = pair[0].tangent(rising).dot(pair[0].normal().cross(pair[1].normal())) * side;

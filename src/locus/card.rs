@@ -48,7 +48,7 @@ union! {
     /// A compass's deviation in degrees, east positive.
     #[derive(Clone, Debug, PartialEq)]
     pub enum Deviation {
-        /// The same on every heading.
+        /// One deviation for every heading.
         #[serde(rename(deserialize = "number"))]
         Constant(f64),
         /// By compass heading.

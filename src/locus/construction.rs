@@ -31,7 +31,7 @@ fn littrow_about(station: LonLat) -> Result<Projection> {
 pub struct AuxiliarySphere {
     /// The pole of the small circle, on the auxiliary sphere.
     pub center: LonLat,
-    /// Its radius in degrees.
+    /// The radius of the small circle in degrees.
     pub radius: f64,
     /// The length of the base in degrees.
     pub base: f64,
@@ -166,9 +166,10 @@ impl BrokenLine {
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct GridPoint {
-    /// Its parallel about the pivot, centred on the X axis; absent where that is the Y axis itself.
+    /// The point's parallel about the pivot, centred on the X axis; absent where that is the Y axis itself.
     pub parallel: Option<Circle>,
-    /// Its meridian about the pivot, centred on the Y axis and passing through (±1, 0); absent where that is the X axis.
+    /// The point's meridian about the pivot, centred on the Y axis and passing through (±1, 0); absent where that is
+    /// the X axis.
     pub meridian: Option<Circle>,
     /// The crossing that is the point.
     pub point: Point,
@@ -199,11 +200,11 @@ impl GridPoint {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Recommendation {
-    /// Its spec.
+    /// The spec of the recommended diagram.
     pub spec: PlainSpec,
     /// The greatest scale over the least, among the station and the area.
     pub scale_ratio: f64,
-    /// Why, in a sentence.
+    /// The reason for the recommendation, in a sentence.
     pub reason: &'static str,
 }
 

@@ -8,7 +8,7 @@ use crate::math::angle;
 use crate::v2::{Error, Measurement, Observation, Result};
 use serde::Serialize;
 
-/// What applies to every observation that does not give its own.
+/// The corrections that apply to every observation that does not give its own.
 #[derive(Clone, Debug, Default, serde::Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Corrections {
@@ -76,7 +76,8 @@ impl Observation {
         Ok(result)
     }
 
-    /// Every step but the model's variation, with the year for that if it is still to be applied.
+    /// Applies every correction except the magnetic model's variation. Also returns the year for the model, if that
+    /// variation is still to be applied.
     pub(crate) fn short_of_model(&self, shared: &Corrections) -> Result<(TrueBearing, Option<f64>)> {
         let mut result = TrueBearing {
             bearing: angle::unsigned(self.measurement.value()),
@@ -106,7 +107,7 @@ impl Observation {
             );
         }
         if north == Reference::Compass {
-            // The shared deviation is that of the compass aboard, but to say that there is none holds for any.
+            // The shared deviation belongs to the compass aboard, but a deviation of zero applies to any compass.
             let applies = |deviation: &&Deviation| aboard || **deviation == Deviation::Constant(0.0);
             let deviation = match self.deviation.as_ref().or(shared.deviation.as_ref().filter(applies)) {
                 Some(Deviation::Constant(degrees)) => within("deviation", *degrees, -90.0, 90.0)?,

@@ -64,7 +64,7 @@ impl Line {
         }
     }
 
-    /// The same line as a true bearing, with the variation that holds at one place.
+    /// Returns the line as a true bearing, using the variation at one place.
     pub fn frozen_at(self, place: LonLat) -> Self {
         let variation = self.magnetic.map_or(0.0, |year| magnetic::declination(place, year));
         Self { measurement: self.measurement.shifted(variation), magnetic: None, ..self }
@@ -84,7 +84,7 @@ impl Line {
         self.plain()?.trace(projection)
     }
 
-    /// The same by its elements.
+    /// The exact image of the sphere's locus on a diagram, described by its geometric elements.
     pub fn figure(&self, projection: &Projection) -> Result<Figure> {
         self.plain()?.figure(projection)
     }

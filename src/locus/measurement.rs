@@ -22,9 +22,9 @@ union! {
     #[allow(missing_docs)]
     #[non_exhaustive]
     pub enum Measurement {
-        /// Taken aboard: the station bears so from the observer.
+        /// A bearing of the station, taken aboard by the observer.
         To { station: LonLat, bearing: f64 },
-        /// Taken at the station: the observer bears so from it.
+        /// A bearing of the observer, taken at the station.
         From { station: LonLat, bearing: f64 },
         /// The horizontal angle at the observer, clockwise from `left` to `right`.
         Angle { left: LonLat, right: LonLat, angle: f64 },
@@ -84,37 +84,37 @@ impl Measurement {
         as_kind!(self, kind => of(kind))
     }
 
-    /// The name of its kind.
+    /// The name of the measurement's kind.
     pub fn kind(self) -> &'static str {
         self.facts().name
     }
 
-    /// The name of the field that holds its value.
+    /// The name of the field that holds the measurement's value.
     pub fn field(self) -> &'static str {
         self.facts().field
     }
 
-    /// The unit of its value.
+    /// The unit of the measurement's value.
     pub fn unit(self) -> Unit {
         self.facts().unit
     }
 
-    /// Whether it is a bearing of either kind.
+    /// Whether the measurement is a bearing, to or from a station.
     pub fn is_bearing(self) -> bool {
         self.facts().is_bearing
     }
 
-    /// Whether its stations are marks on the earth, as against the point beneath a body.
+    /// Whether the stations are marks on the earth, as against the point beneath a body.
     pub fn has_marks(self) -> bool {
         self.facts().has_marks
     }
 
-    /// The radius in metres of its curve, if that is a circle about its station.
+    /// The radius in metres of the measurement's curve, if that is a circle about its station.
     pub(crate) fn radius(self, earth: &Earth) -> Option<f64> {
         self.circle(earth.a()).map(|cap| cap.radius * DEGREE * earth.a())
     }
 
-    /// Whether its curve is a circle about its station.
+    /// Whether the measurement's curve is a circle about its station.
     pub(crate) fn is_circle(self) -> bool {
         self.circle(1.0).is_some()
     }
@@ -133,13 +133,13 @@ impl Measurement {
         }
     }
 
-    /// The same measurement with another value.
+    /// Returns the measurement with another value.
     pub fn with_value(mut self, value: f64) -> Self {
         *self.value_mut() = value;
         self
     }
 
-    /// The same measurement with its value changed by `amount`.
+    /// Returns the measurement with its value changed by `amount`.
     pub fn shifted(self, amount: f64) -> Self {
         self.with_value(self.value() + amount)
     }
@@ -160,7 +160,7 @@ impl Measurement {
         self.stations().into_iter().filter(move |_| self.has_marks())
     }
 
-    /// The same measurement of other stations.
+    /// Returns the measurement with other stations.
     pub fn moved(mut self, [first, second]: [LonLat; 2]) -> Self {
         match &mut self {
             Self::To { station, .. }
@@ -174,7 +174,7 @@ impl Measurement {
 }
 
 impl Unit {
-    /// What follows a number of it in a message.
+    /// The symbol that follows a number in this unit in a message.
     pub(crate) fn symbol(self) -> &'static str {
         match self {
             Self::Azimuth | Self::Altitude => "°",

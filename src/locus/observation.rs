@@ -22,7 +22,8 @@ pub enum Reference {
     Radial,
 }
 
-/// Declares the observation for writing, with its measurement flattened, and for reading, with its measurement in the same object.
+/// Declares the observation for writing, with its measurement flattened, and for reading, with its measurement in the
+/// same object.
 macro_rules! observation {
     ($($(#[$doc:meta])+ $field:ident: $type:ty,)+) => {
         /// One measurement with its circumstances.
@@ -60,15 +61,16 @@ impl<'de> Deserialize<'de> for Observation {
 }
 
 observation! {
-    /// What to call it.
+    /// The name of the observation.
     name: String,
-    /// The standard deviation: degrees (1 by default, or 1.2′ for an altitude), or metres for a range (1%, and at least 30).
+    /// The standard deviation: degrees (1 by default, or 1.2′ for an altitude), or metres for a range (1%, and at least
+    /// 30).
     sigma: f64,
-    /// When it was taken.
+    /// The time at which the observation was taken.
     time: Time,
     /// What the bearing is measured from; true north if absent.
     reference: Reference,
-    /// The heading when it was taken, for a relative bearing or a deviation table.
+    /// The heading when the observation was taken, for a relative bearing or a deviation table.
     heading: f64,
     /// What the heading is measured from; true north if absent.
     #[cfg_attr(test, schemars(extend("tsType" = r#""true" | "magnetic" | "compass""#)))]
@@ -83,7 +85,7 @@ observation! {
     course: f64,
     /// The speed over the ground from this time on, in metres a second.
     speed: f64,
-    /// The fix that it belongs to, where a log holds several.
+    /// The name of the fix that the observation belongs to, where a log holds several.
     group: String,
 }
 

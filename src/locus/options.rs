@@ -12,7 +12,7 @@ pub struct Options {
     pub earth: Earth,
     /// How far, in metres, the drawn line may depart from the curve between vertices.
     pub tolerance: f64,
-    /// What brings a bearing to true where the observation does not say.
+    /// The corrections that convert a bearing to true, where the observation does not give its own.
     pub corrections: Corrections,
 }
 

@@ -55,7 +55,7 @@ fn is_flat(from: LonLat, to: LonLat, probes: [LonLat; 3], allowed: f64) -> bool 
             && (*probe - a).dot(side).abs() < allowed
             && (*probe - straight).dot(side).abs() < allowed
     };
-    // The probes tell of the whole piece only if they are spread along it.
+    // The probe points represent the whole piece only if they are spread along it.
     chord < 0.1 && turn.abs() < 10.0 && (0.35..=0.65).contains(&shares[1]) && normals.iter().zip(shares).all(near)
 }
 

@@ -14,22 +14,23 @@ pub struct Warning {
     pub code: &'static str,
     /// The warning, in words for the user.
     pub message: String,
-    /// Where the message names observations, positions or options, the cause without them.
+    /// The cause alone, where the message also names observations, positions or options.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
-    /// The places of the observations that it concerns, in order.
+    /// The indices of the observations that the warning concerns, in order.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub indices: Option<Vec<usize>>,
-    /// The field of those observations that it concerns; or without `indices`, the option that would settle it.
+    /// The observation field that the warning concerns. Without `indices`, it is the option that would settle the
+    /// warning.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub field: Option<&'static str>,
-    /// The size that it reports, in degrees or metres, such as a common error or a variation.
+    /// The size that the warning reports, in degrees or metres, such as a common error or a variation.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub value: Option<f64>,
-    /// The position that it names, such as another crossing or where a station belongs.
+    /// The position that the warning names, such as another crossing or where a station belongs.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub position: Option<LonLat>,
-    /// The correction that would remove it.
+    /// The suggested correction that would remove the warning.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub suggestion: Option<Correction>,
 }
@@ -44,11 +45,11 @@ pub struct Correction {
     pub kind: String,
     /// Each of the warning's observations as it seems to have been meant.
     pub corrected: Vec<Observation>,
-    /// How many times likelier it is than that the observations are as given, with any of them simply wrong.
+    /// The odds of this correction against the observations as given, allowing for any of them being an outlier.
     pub odds: f64,
-    /// Whether the result is without those observations.
+    /// Whether the observations that the warning concerns were left out of the result.
     pub left_out: bool,
-    /// The correction's place in the option `candidates`, if it is one of those.
+    /// The correction's index in the option `candidates`, if it came from there.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub candidate: Option<usize>,
 }
@@ -68,17 +69,17 @@ impl Warning {
         }
     }
 
-    /// The same warning, concerning some observations.
+    /// Sets the indices of the observations that the warning concerns.
     pub(crate) fn of(self, indices: Vec<usize>) -> Self {
         Self { indices: Some(indices), ..self }
     }
 
-    /// The same warning, concerning a field or an option.
+    /// Sets the field or option that the warning concerns.
     pub(crate) fn about(self, field: &'static str) -> Self {
         Self { field: Some(field), ..self }
     }
 
-    /// The same warning, whose message is one clause, followed by advice to give an option.
+    /// Appends advice to give an option. The warning's message must be a single clause.
     #[cfg(feature = "full")]
     pub(crate) fn advising(self, option: &'static str, advice: &str) -> Self {
         Self {

@@ -1,7 +1,7 @@
 //! The corrected altitude (Ho) of a body, whose curve is a circle of equal altitude about its geographic position.
 //!
-//! An altitude depends only on the direction of the vertical, which is what latitude and longitude are. So the curve is a
-//! small circle of the sphere of normals, and has the same coordinates on every ellipsoid.
+//! An altitude depends only on the direction of the vertical, which is what latitude and longitude are. So the curve is
+//! a small circle of the sphere of normals, and has the same coordinates on every ellipsoid.
 
 #[cfg(feature = "full")]
 use super::kind::{Blunder, OutlierLaw, USUAL_BLUNDER};
@@ -17,13 +17,14 @@ use crate::v2::Result;
 /// The spread in degrees of seventeen real sights from a yacht, about their own mean.
 pub const USUAL_SIGMA: f64 = 1.2 / 60.0;
 
-/// The share by which the refraction may be out. The air's density varies by about a tenth, and its layering adds to that.
+/// The share by which the refraction may be out. The air's density varies by about a tenth, and its layering adds to
+/// that.
 pub const REFRACTION_SHARE: f64 = 0.15;
 
 /// The lowest altitude in degrees. The horizon dips by about half of this from the highest aircraft.
 const LOWEST: f64 = -10.0;
 
-/// The scale in degrees of the error of a sight that is simply wrong. One star is mistaken for another some degrees away.
+/// The scale in degrees of the error of a sight that is an outlier. One star is mistaken for another some degrees away.
 #[cfg(feature = "full")]
 const OUTLIER_SCALE: f64 = 3.0;
 
@@ -106,7 +107,7 @@ impl Kind for Altitude {
         OutlierLaw::Cauchy(OUTLIER_SCALE)
     }
 
-    /// A wrong body, limb or time needs the ephemeris, so the caller offers those.
+    /// A wrong body, limb or time needs the ephemeris, so the caller supplies those corrections as candidates.
     #[cfg(feature = "full")]
     fn blunders(self) -> Vec<Blunder> {
         let words = "it seems to have been misread by a degree";

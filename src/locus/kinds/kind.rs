@@ -26,18 +26,18 @@ pub struct Facts {
     pub name: &'static str,
     pub field: &'static str,
     pub unit: Unit,
-    /// Whether it is measured from north, and so takes the corrections of a compass.
+    /// Whether the measurement is measured from north, and so takes compass corrections.
     pub is_bearing: bool,
-    /// Whether its stations are marks on the earth, which the position is presumably near.
+    /// Whether the measurement's stations are marks on the earth, which the position is presumably near.
     pub has_marks: bool,
 }
 
 /// How an observation fits at a position.
 #[derive(Clone, Copy, Debug)]
 pub struct Misfit {
-    /// Observed less predicted, in degrees or metres.
+    /// The residual: observed minus predicted, in degrees or metres.
     pub residual: f64,
-    /// How the predicted value grows for a metre east and a metre north.
+    /// The gradient of the predicted value, per metre east and per metre north.
     pub gradient: Point,
     /// Metres to the nearest station.
     pub range: f64,
@@ -45,13 +45,13 @@ pub struct Misfit {
     pub clearance: f64,
 }
 
-/// The distribution of the error of a measurement that is simply wrong.
+/// The error distribution of an outlier.
 #[cfg(feature = "full")]
 #[derive(Clone, Copy)]
 pub enum OutlierLaw {
     /// Uniform over a span.
     Uniform(f64),
-    /// Cauchy's, with a scale.
+    /// A Cauchy distribution with this scale.
     Cauchy(f64),
 }
 
@@ -63,15 +63,15 @@ pub struct Blunder {
     pub name: &'static str,
     /// The value that was meant.
     pub meant: f64,
-    /// The odds of the blunder before any line is crossed.
+    /// The prior odds of the blunder.
     pub odds: f64,
     /// What happened, as a clause.
     pub words: &'static str,
 }
 
-/// The odds of the most usual mistake of a kind, such as a reciprocal; the other odds are shares of it. No log of real
-/// blunders was at hand. At this rate a reciprocal among five rough bearings is named nine times in ten, and three sound
-/// ones are suspected about once in a hundred.
+/// The prior odds of the most usual blunder of a kind, such as a reciprocal. The other odds are shares of it. No log of
+/// real blunders was available. At this rate a reciprocal among five rough bearings is identified nine times in ten,
+/// and three correct bearings are suspected about once in a hundred.
 #[cfg(feature = "full")]
 pub const USUAL_BLUNDER: f64 = 0.04;
 
@@ -108,7 +108,7 @@ pub trait Kind: Copy {
     /// The exact image of the sphere's curve on a diagram, to draw.
     fn trace(self, projection: &Projection) -> Result<Trace>;
 
-    /// The same by its elements.
+    /// The exact image of the sphere's curve on a diagram, described by its geometric elements.
     fn figure(self, projection: &Projection) -> Result<Figure> {
         Ok(self.trace(projection)?.figure()?)
     }

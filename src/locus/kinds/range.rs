@@ -11,7 +11,7 @@ use crate::math::angle::DEGREE;
 use crate::math::{Point, Trace, roots};
 use crate::v2::Result;
 
-/// The sigma of a range that states none: this share of it, and at least so many metres, as of a small radar.
+/// The default sigma of a range is this share of the range, with a floor in metres. Both suit a small radar.
 pub const USUAL_SHARE: f64 = 0.01;
 pub const LEAST_SIGMA: f64 = 30.0;
 
