@@ -9,9 +9,9 @@ use serde::Serialize;
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, serde::Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct Circle {
-    /// Its centre.
+    /// The centre of the circle.
     pub center: Point,
-    /// Its radius.
+    /// The radius of the circle.
     pub radius: f64,
 }
 
@@ -35,11 +35,11 @@ pub enum ConicKind {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct Conic {
-    /// Its family.
+    /// The family of the conic.
     pub kind: ConicKind,
     /// A to F of Ax² + Bxy + Cy² + Dx + Ey + F = 0, the largest being ±1.
     pub coefficients: [f64; 6],
-    /// Its centre; a parabola has none.
+    /// The conic's centre; a parabola has none.
     pub center: Option<Point>,
     /// Half its major axis, or a hyperbola's transverse one.
     pub semi_major: Option<f64>,
@@ -50,7 +50,7 @@ pub struct Conic {
 }
 
 impl Circle {
-    /// Passes a circle whose radius is one.
+    /// Checks that the circle's radius is valid.
     pub(crate) fn checked(self) -> Result<Self> {
         Ok(within("radius", self.radius, 0.0, 1e30).map(|_| self)?)
     }

@@ -10,7 +10,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 pub struct Dual {
     /// The number.
     pub value: f64,
-    /// Its derivative by each variable.
+    /// The number's derivative by each variable.
     pub slope: [f64; 2],
 }
 

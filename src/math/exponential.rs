@@ -27,7 +27,7 @@ impl Binary for f64 {
     }
 }
 
-/// eˣ − 1. Beyond ±700 the value is held.
+/// eˣ − 1. Beyond ±700 the argument is clamped.
 #[inline(always)]
 pub fn exp_m1<L: Binary>(x: L) -> L {
     let (power, excess) = exp_in_parts(x);
@@ -46,7 +46,7 @@ pub fn exp_in_parts<L: Binary>(x: L) -> (L, L) {
     (power, r * r * tail + r)
 }
 
-/// ln(1 + x). At −1 the value is held at about −709.
+/// ln(1 + x). At −1 the value is clamped at about −709.
 #[inline(always)]
 pub fn ln_1p<L: Binary>(x: L) -> L {
     let sum = x + 1.0;

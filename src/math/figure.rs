@@ -62,7 +62,7 @@ impl Trace {
         Self { control: (start, None, end), circle: None, by: Homography::IDENTITY }
     }
 
-    /// The same curve after one more transformation.
+    /// Returns the curve after one more transformation.
     pub fn then(self, next: Homography) -> Self {
         Self { by: self.by.then(next), ..self }
     }

@@ -46,7 +46,7 @@ pub trait Lane:
         self.sin_cos_deg()
     }
 
-    /// [`Lane::atan2_deg`] for the same.
+    /// [`Lane::atan2_deg`] for a formula so short that the call would be much of its time.
     #[inline(always)]
     fn atan2_inline(self, cos: Self) -> Self {
         self.atan2_deg(cos)

@@ -36,7 +36,7 @@ impl Point {
         self.x.norm(self.y)
     }
 
-    /// The same direction with length 1.
+    /// The unit vector in this direction.
     pub fn unit(self) -> Self {
         self * (1.0 / self.length())
     }

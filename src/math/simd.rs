@@ -61,7 +61,7 @@ impl Simd {
     }
 }
 
-/// What a density needs beyond the formulas of the projections.
+/// Operations that the posterior density needs and the projections do not.
 #[cfg(feature = "full")]
 impl Simd {
     #[inline(always)]
@@ -85,7 +85,7 @@ impl Simd {
         Self::select(self.below(other), other, self)
     }
 
-    /// eˣ, held beyond ±700.
+    /// eˣ, with x clamped to ±700.
     #[inline(always)]
     pub(crate) fn exp(self) -> Self {
         let (power, excess) = exponential::exp_in_parts(self);

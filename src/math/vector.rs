@@ -23,7 +23,7 @@ impl Vector {
         self.dot(self).sqrt()
     }
 
-    /// The same direction with length 1.
+    /// The unit vector in this direction.
     pub fn unit(self) -> Self {
         self * (1.0 / self.length())
     }
