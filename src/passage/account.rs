@@ -1,4 +1,5 @@
-//! One component of the Gaussian sum: an account of the passage, with its own track and fixes.
+//! One component of the Gaussian sum. It is called an account: one hypothesis about the passage, with its own track and
+//! fixes.
 
 use super::result::{CurrentMet, MadeGood, PassageFix, PointKind, RunBetween, TrackPoint};
 use super::round::Round;
@@ -172,7 +173,8 @@ impl Account {
     }
 }
 
-/// The course is the mean of the geodesic's, which is the rhumb line's to well within its error.
+/// The course and speed made good. The course is the geodesic's mean azimuth, which matches the rhumb line's to well
+/// within its error.
 fn made_good(earth: &Earth, from: LonLat, to: LonLat, seconds: f64) -> Option<MadeGood> {
     let way = (seconds > 0.0).then(|| earth.geodesic(from, to))?;
     let course = angle::unsigned(way.azimuth + angle::signed(way.end_azimuth - way.azimuth) / 2.0);

@@ -21,18 +21,20 @@ const SIDEREAL_RATE: f64 = 15.041_07;
 /// behind the stars by half a degree.
 const BODY_SIGMA: f64 = 0.3;
 
-/// The prior odds of a clock that is an hour out, as by summer time; and of each greater number of hours, as by a zone.
+/// The prior odds that the clock is an hour out, as with summer time; and of each greater number of hours, as with a
+/// wrong time zone.
 const ONE_HOUR: f64 = 0.05;
 const MORE_HOURS: f64 = 0.003;
 const MOST_HOURS: i32 = 12;
 
-/// The same for a round of marks alone, whose times are seldom copied from another clock than the legs'.
+/// The prior odds of a clock that is an hour out, for a round of marks alone. Their times are seldom copied from a
+/// different clock than the legs' times.
 const HOUR_OF_MARKS: f64 = 0.005;
 
 /// The prior odds that the courses are magnetic, though entered as true.
 const MAGNETIC_COURSES: f64 = 0.05;
 
-/// The odds on a cause from which it is named, and the greatest that are reported.
+/// The odds at which a cause is reported, and the cap on the reported odds.
 const CLEARLY: f64 = 5.0;
 const CERTAIN: f64 = 1e12;
 
@@ -46,7 +48,7 @@ pub struct Cause {
     words: String,
     field: &'static str,
     pub blames_the_round: bool,
-    /// The name of the blunder, the places in the log of its lines, and those as they were meant.
+    /// The name of the blunder, the indices of its lines in the log, and those lines as corrected.
     correction: Option<(&'static str, Vec<usize>, Vec<Observation>)>,
 }
 
@@ -56,7 +58,8 @@ fn likelihood(sailing: &Sailing, round: &Round, reckoned: &State, is_gated: bool
     fit.filter(|fit| !is_gated || fit.passes()).map_or(f64::NEG_INFINITY, |fit| fit.log_likelihood)
 }
 
-/// A round that has no likelihood at all as it is given is taken to have one far below any that passes the gate.
+/// The log odds of a correction. A round with zero likelihood as given is assigned a likelihood far below any that
+/// passes the gate.
 fn log_odds(prior: f64, corrected: f64, given: f64) -> f64 {
     prior.ln() + corrected - given.max(-1e9)
 }
@@ -65,7 +68,8 @@ fn log_odds(prior: f64, corrected: f64, given: f64) -> f64 {
 pub fn likeliest(sailing: &Sailing, round: &Round, account: &Account, has_failed: bool) -> Option<Cause> {
     let mut causes: Vec<Cause> = Vec::new();
     if round.is_all_sights() || has_failed {
-        // One line meets some shifted reckoning by chance, and marks show only the run, so only an hour is tried for them.
+        // One line meets some shifted reckoning by chance, and marks show only the run, so only an hour is tried for
+        // them.
         let most = if round.is_all_sights() && round.lines.len() > 1 { MOST_HOURS } else { 1 };
         let is_after_last_fix =
             |hours: i32| round.first_seconds() - f64::from(hours) * HOUR >= account.last_fix.seconds;
@@ -91,7 +95,7 @@ pub fn likeliest(sailing: &Sailing, round: &Round, account: &Account, has_failed
         })
 }
 
-/// The cause that one line of two is simply wrong, if only the other agrees with the reckoning.
+/// The cause that one line of two is an outlier, if only the other agrees with the reckoning.
 fn odd_line(sailing: &Sailing, round: &Round, reckoned: &State) -> Option<Cause> {
     let [first, second] = round.lines[..] else { return None };
     let agrees =

@@ -43,7 +43,7 @@ struct Reading {
     run: f64,
 }
 
-/// The first stretch begins before any time.
+/// Cuts the log into stretches. The first stretch begins before any time.
 pub fn stretches(events: &[Event], warnings: &mut Vec<Warning>) -> Vec<Stretch> {
     let mut last = Stretch { start: f64::NEG_INFINITY, leg: None, current: Point::default(), logged: Logged::No };
     let (mut stretches, mut readings, mut run) = (vec![last], Vec::new(), 0.0);
@@ -66,8 +66,8 @@ pub fn stretches(events: &[Event], warnings: &mut Vec<Warning>) -> Vec<Stretch> 
     stretches
 }
 
-/// A reading that is refused may be mistyped, or the log may have been reset. So the next is tried against both the last
-/// good one and the refused one.
+/// A reading that is refused may be mistyped, or the log may have been reset. So the next is tried against both the
+/// last good one and the refused one.
 fn apply_readings(readings: &[Reading], stretches: &mut [Stretch], warnings: &mut Vec<Warning>) {
     let Some((&(mut good), later)) = readings.split_first() else { return };
     let mut refused = None;

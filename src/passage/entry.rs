@@ -33,7 +33,7 @@ pub enum LogEntry {
 pub struct KnownPosition {
     /// When the vessel was there.
     pub time: Time,
-    /// Where it was.
+    /// The position of the vessel.
     pub position: LonLat,
     /// The standard deviation in metres, east and north. It is 50 by default, as for a position in tenths of a minute.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -49,7 +49,8 @@ pub struct Leg {
     pub time: Time,
     /// The course steered, in degrees.
     pub course: f64,
-    /// The speed in metres a second. Between two readings of the distance log, all speeds are scaled to agree with those.
+    /// The speed in metres a second. Between two readings of the distance log, all speeds are scaled to agree with
+    /// those.
     pub speed: f64,
     /// What the course is measured from; true north if absent.
     #[cfg_attr(test, schemars(extend("tsType" = r#""true" | "magnetic" | "compass""#)))]
@@ -71,11 +72,11 @@ pub struct Leg {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Current {
-    /// When it began.
+    /// The time at which the current began.
     pub time: Time,
     /// The true direction toward which it flows, in degrees.
     pub set: f64,
-    /// Its speed in metres a second.
+    /// The speed of the current in metres a second.
     pub drift: f64,
 }
 
@@ -84,9 +85,9 @@ pub struct Current {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct LogReading {
-    /// When it was read.
+    /// The time of the reading.
     pub time: Time,
-    /// What it read, in metres. Only the differences between readings are used.
+    /// The distance shown, in metres. Only the differences between readings are used.
     pub distance: f64,
 }
 

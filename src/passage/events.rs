@@ -16,10 +16,10 @@ use crate::v2::{Line, Measurement, Observation, Result, Unit, Warning};
 /// The sigma in degrees of a bearing that states none: a hand compass in a small boat.
 const USUAL_BEARING_SIGMA: f64 = 3.0;
 
-/// That of a sight, which is the median of the prior that `locate` has for it.
+/// The sigma in degrees of a sight that states none. It is the median of the prior that `locate` uses.
 const USUAL_SIGHT_SIGMA: f64 = 2.5 / 60.0;
 
-/// That of a known position, in metres. Rounding to a tenth of a minute gives 53.
+/// The default sigma of a known position, in metres. Rounding to a tenth of a minute gives 53.
 const USUAL_POSITION_SIGMA: f64 = 50.0;
 
 /// The greatest speed and drift in metres a second: three times that of sound, and the fastest jet stream.
@@ -29,7 +29,7 @@ const FASTEST_DRIFT: f64 = 200.0;
 /// A leg as it is sailed.
 #[derive(Clone, Copy)]
 pub struct Steered {
-    /// With the leeway, and true unless `magnetic` has the year for the model's variation.
+    /// The course including leeway. It is true, unless `magnetic` holds the year for the model's variation.
     pub course: f64,
     pub magnetic: Option<f64>,
     pub speed: f64,

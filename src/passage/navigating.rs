@@ -81,7 +81,7 @@ fn continues(lines: &[Taken], later: &[Event]) -> bool {
 pub struct Walk<'a> {
     pub sailing: Sailing<'a>,
     pub history: History,
-    /// The likeliest first. There are none until the first fix.
+    /// The components of the filter, the likeliest first. There are none until the first fix.
     pub accounts: Vec<Account>,
     /// The time of their states.
     pub seconds: f64,
@@ -125,7 +125,7 @@ impl Walk<'_> {
             Kind::Leg(_) => {
                 for state in states {
                     state.reset(STEERING, 1.0);
-                    // Before the first leg the currents stood for the vessel's own way.
+                    // Before the first leg, the current terms stood for the vessel's own velocity.
                     if !self.has_leg {
                         state.reset_currents(1.0);
                     }

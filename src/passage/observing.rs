@@ -13,15 +13,16 @@ const RUNNING_CUT: f64 = 25.0;
 const MOST_WAITING: usize = 12;
 const LONGEST_WAIT: f64 = 129_600.0;
 
-/// The share of the weight that goes to a round which disagrees with the reckoning: a fix, and a single line or any round
-/// with a likely fault. Both accounts stay in the region, and these decide only which gives the position.
+/// The share of the weight given to a round that disagrees with the reckoning. One share is for a fix, and the other
+/// for a single line or a round with a likely fault. Both hypotheses stay in the region, and the shares decide only
+/// which gives the position.
 const SHARE_OF_FIX: f64 = 0.6;
 const SHARE_OF_SUSPECT: f64 = 0.3;
 
 /// The share of its weight that an account keeps when a single line contradicts it. Only a fix rules it out at once.
 const CONTRADICTED: f64 = 0.25;
 
-/// The χ² for each line from which sights that pass the gate are still tried with a wrong clock.
+/// The χ² per line above which sights that pass the gate are still tested for a wrong clock.
 const SUSPICIOUS: f64 = 2.0;
 
 const AS_GIVEN: [(Explanation, f64); 1] = [(Explanation::AS_GIVEN, 0.0)];

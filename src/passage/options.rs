@@ -11,7 +11,7 @@ use crate::{Earth, LonLat, Time};
 #[serde(rename = "NavigateOptions", rename_all = "camelCase", default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Options {
-    /// What brings a bearing or a course to true where its entry does not say.
+    /// The corrections that convert a bearing or a course to true, where its entry does not give its own.
     #[serde(rename = "..")]
     pub corrections: Corrections,
     /// The time of the position; the last entry's by default. Later entries are not used.
@@ -20,18 +20,21 @@ pub struct Options {
     pub earth: Earth,
     /// A rough position, to choose between the crossings of the first fix.
     pub near: Option<LonLat>,
-    /// The standard deviation in degrees of each bearing and angle that states none; 3 by default, as of a hand compass.
+    /// The standard deviation in degrees of each bearing and angle that states none; 3 by default, as of a hand
+    /// compass.
     pub sigma: Option<f64>,
-    /// That of an error common to the bearings taken aboard. By default it is 1.5 for those that state no sigma.
+    /// The standard deviation in degrees of an error common to the bearings taken aboard. By default it is 1.5 for
+    /// bearings that state no sigma.
     pub shared_sigma: Option<f64>,
     /// For each entry in order, the standard deviation in metres of its mark's position.
     pub station_sigmas: Vec<f64>,
     /// The standard deviation in degrees of the steering compass's error; 2 by default.
     pub course_sigma: Option<f64>,
-    /// That of the speed. By default it is 5% and at least 0.25, or 3% between readings of the distance log.
+    /// The standard deviation of the speed, in metres a second. By default it is 5% and at least 0.25, or 3% between
+    /// readings of the distance log.
     pub speed_sigma: Option<f64>,
-    /// That of the changing current that is not entered, east and north; 0.4 by default. From 25 metres a second the
-    /// vessel is taken for an aircraft, and the default is a tenth of its speed.
+    /// The standard deviation in metres a second, east and north, of the changing current that is not entered; 0.4 by
+    /// default. From 25 metres a second the vessel is taken for an aircraft, and the default is a tenth of its speed.
     pub current_sigma: Option<f64>,
     /// The greatest speed that is believed until a fix confirms more, in metres a second; 13 (25 knots) by default.
     pub max_speed: Option<f64>,

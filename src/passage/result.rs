@@ -14,25 +14,26 @@ use serde::Serialize;
 pub struct Passage {
     /// The time of the position.
     pub time: Time,
-    /// The estimated position. Where the log disagrees with itself, it is that of the likeliest account.
+    /// The estimated position. Where the log disagrees with itself, it is the position under the likeliest hypothesis.
     pub position: LonLat,
-    /// East², east·north and north² about the position, in square metres, over all the accounts.
+    /// The covariance about the position in square metres, over all the hypotheses: east², east·north and north².
     pub covariance: [f64; 3],
-    /// The region that holds the true position with a probability of 95%, by each account.
+    /// The region that holds the true position with a probability of 95%, under each hypothesis about the log.
     pub region: Region,
     /// The metres from the position to the region's farthest point.
     pub reach: f64,
-    /// The region as an ellipse, if there is only one account.
+    /// The region as an ellipse, if there is only one hypothesis about the log.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ellipse: Option<Ellipse>,
     /// The position from the last fix by the legs alone, with no current. It needs legs for all that time.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub dead_reckoning: Option<LonLat>,
-    /// The position at each entry and at `time`, in order, as it was then known. A fix follows the reckoning that it corrects.
+    /// The position at each entry and at `time`, in order, as it was then known. A fix follows the reckoning that it
+    /// corrects.
     pub track: Vec<TrackPoint>,
     /// The fixes and the known positions, in order.
     pub fixes: Vec<PassageFix>,
-    /// What may be wrong with the log. Their `indices` are places in it.
+    /// Warnings about the log. The `indices` of a warning refer to the log's entries.
     pub warnings: Vec<Warning>,
 }
 
@@ -57,13 +58,13 @@ pub enum PointKind {
 pub struct TrackPoint {
     /// When the vessel was there.
     pub time: Time,
-    /// Where it was.
+    /// The position of the vessel.
     pub position: LonLat,
     /// What the point rests on.
     pub kind: PointKind,
     /// The metres from the point within which the vessel was, with a probability of at least 95%.
     pub reach: f64,
-    /// The places in the log of the entries that it stands for.
+    /// The indices in the log of the entries that the point stands for.
     pub indices: Vec<usize>,
 }
 
@@ -73,19 +74,19 @@ pub struct TrackPoint {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct PassageFix {
-    /// The time of its last line.
+    /// The time of the fix's last line.
     pub time: Time,
     /// The position at that time.
     pub position: LonLat,
     /// The position's 95% ellipse.
     pub ellipse: Ellipse,
-    /// The places of its lines in the log, in order of time.
+    /// The indices in the log of the fix's lines, in order of time.
     pub indices: Vec<usize>,
-    /// Whether its lines are too far apart in time to be one round.
+    /// Whether the fix's lines are too far apart in time to be one round.
     pub running: bool,
-    /// Whether it disagrees with the reckoning, and the position goes by the reckoning.
+    /// Whether the fix was rejected because it disagrees with the reckoning. The position then follows the reckoning.
     pub rejected: bool,
-    /// The run between its lines, if the vessel moved.
+    /// The run between the fix's lines, if the vessel moved.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub run: Option<RunBetween>,
     /// The course and speed made good from the fix before.
@@ -106,7 +107,7 @@ pub struct RunBetween {
     pub legs: Vec<MadeGood>,
     /// The standard deviation in degrees of those courses, with the unknown current.
     pub course_sigma: f64,
-    /// The same for the speeds, in metres a second.
+    /// The standard deviation of the legs' speeds in metres a second, including the unknown current.
     pub speed_sigma: f64,
 }
 
@@ -115,9 +116,9 @@ pub struct RunBetween {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct MadeGood {
-    /// True, in degrees.
+    /// The true course in degrees.
     pub course: f64,
-    /// In metres a second.
+    /// The speed in metres a second.
     pub speed: f64,
 }
 
@@ -128,8 +129,8 @@ pub struct MadeGood {
 pub struct CurrentMet {
     /// The true direction toward which it flowed, in degrees.
     pub set: f64,
-    /// Its speed in metres a second.
+    /// The speed of the current in metres a second.
     pub drift: f64,
-    /// The standard deviation of that, from the errors of the two fixes, the compass and the speed.
+    /// The standard deviation of the current, from the errors of the two fixes, the compass and the speed.
     pub sigma: f64,
 }

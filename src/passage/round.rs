@@ -1,7 +1,8 @@
 //! The update step, for a round of lines or a known position.
 //!
-//! It is the iterated extended Kalman update, which is Gauss–Newton iteration on the prior and the round together. The
-//! state is that at the last line, and each earlier line is taken where the legs put the vessel at its own time.
+//! The step is the iterated extended Kalman update, which is Gauss–Newton iteration on the prior and the round
+//! together. The state is that at the last line, and each earlier line is taken where the legs put the vessel at its
+//! own time.
 
 use super::events::Taken;
 use super::sailing::{Carried, Sailing};
@@ -20,14 +21,16 @@ const SETTLED: (f64, f64) = (1e-3, 5.0);
 /// The share of the way to a mark that one step may go, since a bearing is linear only well short of it.
 const LONGEST_STEP: f64 = 0.5;
 
-/// The sigma in metres of a prior that says nothing, and the least of a line. A double keeps three digits between their squares.
+/// The sigma in metres of an uninformative prior, and the least sigma of a line. A double keeps three digits between
+/// their squares.
 const FLAT_SIGMA: f64 = 1e6;
 const LEAST_SIGMA: f64 = 0.5;
 
 /// The degrees of arc beyond which a mark cannot have been observed. Two bearings cross again near the antipode.
 const FARTHEST_MARK: f64 = 90.0;
 
-/// A second crossing is dropped if it is over so many degrees from a mark (1,000 miles), and so many times as far as the first.
+/// A second crossing is dropped if it is over so many degrees from a mark (1,000 miles), and so many times as far as
+/// the first.
 const FAR_CROSSING: (f64, f64) = (17.0, 10.0);
 
 /// Lines that are close in time, in order, or one known position with its sigma.
@@ -43,7 +46,7 @@ pub struct Round<'a> {
 /// One explanation of a round: as it is, or with something wrong.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Explanation {
-    /// The place of a line that is simply wrong.
+    /// The index of a line that is left out as an outlier.
     pub left_out: Option<usize>,
     /// The multiples of the lines' own sigmas, and of the error that sights share.
     pub scale: f64,

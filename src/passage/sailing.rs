@@ -14,7 +14,8 @@ use std::cell::Cell;
 /// The sigma of the steady current as a share of the changing one's. With the default it is 0.3 knots each way.
 const STEADY_SHARE: f64 = 0.4;
 
-/// From this speed in metres a second (about 50 knots) the vessel is an aircraft, whose wind has a sigma of this share of it.
+/// From this speed in metres a second (about 50 knots) the vessel is an aircraft, whose wind has a sigma of this share
+/// of it.
 const AIRCRAFT: (f64, f64) = (25.0, 0.1);
 
 /// The sigma of a speed as a share of it, and of one that the distance log has measured. Both are rules of thumb.
@@ -27,8 +28,8 @@ const STEERING_SIGMA: f64 = 1.0;
 /// The greatest speed before any leg, in metres a second: 25 knots, which few ships exceed.
 const USUAL_MAX_SPEED: f64 = 13.0;
 
-/// Before any leg, the sigmas of the steady and the changing velocity as shares of the greatest speed. Together they put
-/// that speed at the 3.7 sigmas from which a fix disagrees.
+/// Before any leg, the sigmas of the steady and the changing velocity as shares of the greatest speed. Together they
+/// put that speed at the 3.7 sigmas from which a fix disagrees.
 const UNKNOWN_VELOCITY: (f64, f64) = (0.25, 0.1);
 
 /// The longest step in metres of a magnetic leg, over which the variation is taken as constant; and the most steps.
@@ -106,7 +107,8 @@ impl<'a> Sailing<'a> {
         self.options.current_sigma.unwrap_or(if speed < AIRCRAFT.0 { UNKNOWN_CURRENT } else { AIRCRAFT.1 * speed })
     }
 
-    /// The share of the unknown current's sigma that is left just after a current is entered. It grows back as the tide changes.
+    /// The share of the unknown current's sigma that is left just after a current is entered. It grows back as the tide
+    /// changes.
     pub fn share_left_by(&self, current: Point, seconds: f64) -> f64 {
         let Some(leg) = self.leg_after(seconds) else { return 1.0 };
         ((KNOWN_CURRENT.0 + KNOWN_CURRENT.1 * current.length()) / self.current_sigma(Some(leg))).min(1.0)

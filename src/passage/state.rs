@@ -1,7 +1,7 @@
 //! The state of the Kalman filter: the position, and the errors that move it or that lines share.
 //!
-//! Each error is a first-order Gauss–Markov process with a variance of 1. Its size in metres a second, or in degrees, is
-//! given by a gain, which may change from leg to leg.
+//! Each error is a first-order Gauss–Markov process with a variance of 1. Its size in metres a second, or in degrees,
+//! is given by a gain, which may change from leg to leg.
 
 use crate::fix::Ellipse;
 use crate::math::Point;
@@ -18,9 +18,9 @@ pub const BEARING_OFFSET: usize = 7;
 pub const ALTITUDE_OFFSET: usize = 8;
 pub const ERRORS: usize = 9;
 
-/// The correlation time of each error, in hours. A semidiurnal stream keeps a correlation of 0.7 for an hour and a half,
-/// as this tide does. An ocean current and a compass's error last for days. A speed and a helmsman change with the
-/// watch, a hand compass's deviation with the heading, and a sextant's index error from day to day.
+/// The correlation time of each error, in hours. A semidiurnal stream keeps a correlation of 0.7 for an hour and a
+/// half, as this tide does. An ocean current and a compass's error last for days. A speed and a helmsman change with
+/// the watch, a hand compass's deviation with the heading, and a sextant's index error from day to day.
 const CORRELATION_HOURS: [f64; ERRORS] = [4.0, 4.0, 120.0, 120.0, 120.0, 12.0, 6.0, 6.0, 24.0];
 
 /// The position east and north, and then the errors.
@@ -71,7 +71,7 @@ impl State {
         self.covariance[place][place] = sigma * sigma;
     }
 
-    /// The same for both currents.
+    /// Forgets what was learnt of both currents, and gives them a new sigma.
     pub fn reset_currents(&mut self, sigma: f64) {
         (TIDE..COMPASS).for_each(|error| self.reset(error, sigma));
     }

@@ -20,17 +20,18 @@ pub const LEAST_CUT: f64 = 10.0;
 /// A reckoning is searched for several crossings if its region reaches this share of the way to a mark.
 const WIDE: f64 = 0.3;
 
-/// The prior probability that a line is simply wrong, as in `locate`; and the most lines of a round that are suspected.
+/// The prior probability that a line is an outlier, as in `locate`; and the most lines of a round that are suspected.
 const OUTLIER: f64 = 0.02;
 const SUSPECTS: usize = 6;
 
 /// The multiples by which a round's sigmas may be understated, each with its prior probability.
 const SCALES: [(f64, f64); 3] = [(3.0, 0.01), (10.0, 1e-3), (100.0, 1e-4)];
 
-/// The same for the error that sights share: a forgotten index error, or feet taken for metres.
+/// The multiple by which the error common to sights may be understated, with its prior probability. The cause may be a
+/// forgotten index error, or feet taken for metres.
 const COMMON_SCALE: (f64, f64) = (15.0, 0.03);
 
-/// The χ² at which a lost reckoning reaches one line.
+/// The χ² at which a lost reckoning's widened error is taken to reach a line.
 const REACHED: f64 = 2.0;
 
 /// An update, the place of the account that it continues, and the logarithm of its weight.
@@ -115,7 +116,7 @@ pub fn alone(
             own = sorted_by(own, |fit| fit.state.position.arc_to(near));
             own.truncate(1);
         }
-        // A flat prior would favour the widest crossing for its area alone. Jeffreys's favours none.
+        // A flat prior would favour the widest crossing for its area alone. The Jeffreys prior favours none.
         let branch = |fit: Fit| {
             let ellipse = fit.state.ellipse();
             let area = ellipse.semi_major * ellipse.semi_minor / explanation.scale.powi(2);
@@ -126,7 +127,8 @@ pub fn alone(
     sorted_by(found, |branch| -branch.log_weight)
 }
 
-/// The explanations of a round of three or more lines that has something wrong. `about` is a position to judge its lines from.
+/// The explanations of a round of three or more lines that has something wrong. `about` is a position to judge its
+/// lines from.
 pub fn faults(sailing: &Sailing, round: &Round, about: Option<LonLat>) -> Vec<(Explanation, f64)> {
     let count = round.lines.len();
     if count < 3 {
@@ -151,8 +153,8 @@ pub fn faults(sailing: &Sailing, round: &Round, about: Option<LonLat>) -> Vec<(E
     suspects.into_iter().take(SUSPECTS).map(left_out).chain(widened).chain(common).collect()
 }
 
-/// The account in which lines that give no fix are right and the reckoning is lost. Its error is doubled until it reaches
-/// them at about one sigma, and is then taken to be as large in any direction.
+/// The account in which lines that give no fix are right and the reckoning is lost. Its error is doubled until it
+/// reaches them at about one sigma, and is then taken to be as large in any direction.
 pub fn lost(sailing: &Sailing, round: &Round, reckoned: &State) -> Option<Branch> {
     let start = round.fit(sailing, None, reckoned.position, Explanation::AS_GIVEN)?.state.position;
     let sigmas = std::iter::successors(Some(reckoned.ellipse().semi_major), |sigma| Some(2.0 * sigma));
