@@ -17,7 +17,7 @@ const REFRACTION_SIGMA: f64 = 0.1;
 /// The standard deviation in metres of a height above the sea, where the tide is given and where it is not.
 const HEIGHT_SIGMAS: [f64; 2] = [0.5, 2.0];
 
-/// That of the height of eye, as a share of it.
+/// The standard deviation of the height of eye, as a share of that height.
 const EYE_SIGMA: f64 = 0.1;
 
 /// A vertical sextant angle, from the top of a mark down to the sea beneath it.
@@ -26,11 +26,12 @@ const EYE_SIGMA: f64 = 0.1;
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct VerticalAngle {
-    /// In degrees, corrected for index error but not for dip.
+    /// The vertical angle in degrees, corrected for index error but not for dip.
     pub angle: f64,
     /// The mark's listed height in metres.
     pub height: f64,
-    /// The height of eye in metres. With it, the horizon may hide the mark's foot, and the angle is then from the horizon.
+    /// The height of eye in metres. With it, the horizon may hide the mark's foot, and the angle is then from the
+    /// horizon.
     pub eye: Option<f64>,
     /// The metres by which the sea is above the level that the height is listed from; below high water it is negative.
     pub tide: Option<f64>,
@@ -67,7 +68,7 @@ pub struct Slant {
 }
 
 impl VerticalAngle {
-    /// With the mark's waterline in sight, and no tide.
+    /// A vertical angle with the mark's waterline visible, and no tide.
     pub fn new(angle: f64, height: f64) -> Self {
         Self { angle, height, eye: None, tide: None, sigma: None }
     }

@@ -1,4 +1,4 @@
-//! Where a vessel is some time after a fix, and how surely.
+//! Where a vessel is some time after a fix, and with what uncertainty.
 //!
 //! The errors of its start and of its velocity last the whole run, so its position's is linear in those four. Each new
 //! line narrows them, as in an iterated Kalman filter.
@@ -18,7 +18,7 @@ use std::array::from_fn;
 pub(crate) const UNKNOWN_CURRENT: f64 = 0.4;
 pub(crate) const KNOWN_CURRENT: (f64, f64) = (0.1, 0.2);
 
-/// That of a leeway, as a share of it.
+/// The standard deviation of a leeway, as a share of the leeway.
 pub(crate) const LEEWAY_SIGMA: f64 = 0.5;
 
 /// The longest run in seconds: a week.
@@ -32,11 +32,11 @@ const DISAGREEING: f64 = 3.0;
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Departure {
-    /// Where it was.
+    /// The position of the fix.
     pub position: LonLat,
-    /// When.
+    /// The time of the fix.
     pub time: Time,
-    /// As `locate()` gives it; by default the position is exact.
+    /// The covariance of the fix, as `locate()` gives it. By default the position is exact.
     #[serde(default)]
     pub covariance: [f64; 3],
 }
@@ -47,7 +47,7 @@ pub struct Departure {
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Reckoning {
-    /// What corrects the observations.
+    /// The corrections that convert the observations to true.
     #[serde(rename = "..")]
     pub corrections: Corrections,
     /// The time to reckon to.
@@ -60,13 +60,14 @@ pub struct Reckoning {
     pub leeway: Option<f64>,
     /// The true direction toward which the current flows.
     pub set: Option<f64>,
-    /// Its speed in metres a second.
+    /// The speed of the current in metres a second.
     pub drift: Option<f64>,
     /// The standard deviation of the course in degrees; 2 by default.
     pub course_sigma: Option<f64>,
-    /// That of the speed; 0.25 by default.
+    /// The standard deviation of the speed in metres a second; 0.25 by default.
     pub speed_sigma: Option<f64>,
-    /// That of the current, east and north: by default 0.1 and a fifth of the drift, or 0.4 if none is given.
+    /// The standard deviation of the current in metres a second, east and north. By default it is 0.1 plus a fifth of
+    /// the drift, or 0.4 if no current is given.
     pub current_sigma: Option<f64>,
     /// Lines taken since the fix, each at its `time` or else now.
     #[serde(default)]
@@ -79,13 +80,14 @@ pub struct Reckoning {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Reckoned {
-    /// With the leeway, the current and any lines.
+    /// The estimated position, allowing for the leeway, the current and any position lines.
     pub position: LonLat,
-    /// East², east·north and north², in square metres.
+    /// The covariance of the position in square metres: east², east·north and north².
     pub covariance: [f64; 3],
-    /// Its 95% region.
+    /// The 95% error ellipse of the position.
     pub ellipse: Ellipse,
-    /// By the course, the speed and the leeway alone. The way from here to the next fix is the current that was met.
+    /// The position from the course, the speed and the leeway alone. The displacement from here to the next fix shows
+    /// the current that was met.
     pub dead_reckoning: LonLat,
     /// `disagreeing`, if a line lies well outside the region.
     pub warnings: Vec<Warning>,

@@ -19,12 +19,12 @@ const USUAL_SPACING: f64 = 300.0;
 pub struct TransitOptions {
     /// The standard deviation in metres of each mark's position; 10 by default.
     pub position_sigma: f64,
-    /// That in degrees of the eye's judgment that they are in line; 0.05 by default.
+    /// The standard deviation in degrees of the observer's judgment that the marks are in line; 0.05 by default.
     pub sigma: f64,
     /// About how many metres off the front mark is, for the error alone; two miles by default.
     pub distance: f64,
-    /// The true bearing of the marks in line, where a chart or a list states it. The line is then laid through the front
-    /// mark, and the rear one's position is not used.
+    /// The true bearing of the marks in line, where a chart or a list states it. The line is then laid through the
+    /// front mark, and the rear one's position is not used.
     pub bearing: Option<f64>,
     /// The ellipsoid; WGS84 by default.
     pub earth: Earth,
