@@ -1,4 +1,4 @@
-//! What one projection has to say for itself. Arrays, derivatives and the false origin are added once, elsewhere.
+//! The formulas that each projection must supply. Arrays, derivatives and the false origin are added once, elsewhere.
 
 use super::Domain;
 use crate::Result;
@@ -10,10 +10,10 @@ use crate::math::{Dual, Lane, Simd, Trace};
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub enum Sheet {
-    /// The one in the hemisphere about the origin.
+    /// The position in the hemisphere about the origin.
     #[default]
     Near,
-    /// The other. A survey projection has none.
+    /// The position in the opposite hemisphere. A survey projection has no far sheet.
     Far,
 }
 

@@ -53,7 +53,7 @@ pub struct Projection {
     /// A projective transformation and its inverse.
     transform: Option<[Homography; 2]>,
     spec: ProjectionSpec,
-    /// The same untyped, made when a released program first asks for it.
+    /// The spec as an untyped value. It is built when the released API first asks for it.
     pub(crate) plain_spec: std::sync::OnceLock<crate::value::Value>,
 }
 
@@ -78,7 +78,7 @@ impl Projection {
         self.earth.a() / self.unit
     }
 
-    /// The point that it is built about.
+    /// The origin of the projection.
     pub fn origin(&self) -> LonLat {
         self.origin
     }

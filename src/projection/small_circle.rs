@@ -6,8 +6,8 @@ use crate::earth::{Cap, LonLat};
 use crate::math::{Circle, ConicKind, Figure, Homography, Lane, Point, Vector};
 use crate::refusal::Result;
 
-/// The degrees each way that are left out of a whole ellipse, since one conic arc cannot close. They are on the far side of
-/// the circle, and with a smaller gap the middle of the arc would lose its digits.
+/// The degrees each way that are left out of a whole ellipse, since one conic arc cannot close. They are on the far
+/// side of the circle, and with a smaller gap the middle of the arc would lose its digits.
 const GAP: f64 = 0.01;
 
 impl Projection {

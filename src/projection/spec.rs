@@ -41,19 +41,19 @@ macro_rules! grid {
                 y0: f64,
                 /// The metres in one unit of x and y; 1 by default.
                 unit: f64,
-                /// WGS84 by default.
+                /// The ellipsoid; WGS84 by default.
                 earth: EarthSpec,
             }
         }
 
         impl $name {
-            /// These parameters, with those that every survey projection takes set as in `grid`.
+            /// Returns the parameters with those common to every survey projection replaced from a `GridSpec`.
             pub fn on(self, GridSpec { lon0, lat0, k0, x0, y0, unit, earth }: GridSpec) -> Self {
                 #[allow(clippy::needless_update)]
                 Self { lon0, lat0, k0, x0, y0, unit, earth, ..self }
             }
 
-            /// Those that every survey projection takes.
+            /// The parameters that are common to every survey projection.
             pub fn grid(self) -> GridSpec {
                 let Self { lon0, lat0, k0, x0, y0, unit, earth, .. } = self;
                 GridSpec { lon0, lat0, k0, x0, y0, unit, earth }
@@ -65,7 +65,7 @@ macro_rules! grid {
 parameters! {
     /// A diagram about a meridian.
     MeridianSpec {
-        /// That meridian; 0 by default.
+        /// The longitude of the central meridian; 0 by default.
         lon0: f64,
     }
 }
@@ -73,9 +73,9 @@ parameters! {
 parameters! {
     /// A diagram about a point.
     OriginSpec {
-        /// Its longitude; 0 by default.
+        /// The origin's longitude; 0 by default.
         lon0: f64,
-        /// Its latitude; 0 by default.
+        /// The origin's latitude; 0 by default.
         lat0: f64,
     }
 }
@@ -83,9 +83,9 @@ parameters! {
 parameters! {
     /// A diagram along a great circle.
     AxisSpec {
-        /// The middle, if that circle is the equator; 0 by default.
+        /// The central longitude, if the great circle is the equator; 0 by default.
         lon0: f64,
-        /// Two points of any other.
+        /// Two points on the great circle, if it is not the equator.
         through: [LonLat; 2],
     }
 }
@@ -94,7 +94,7 @@ parameters! {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 pub struct StationSpec {
-    /// That station.
+    /// The position of the station.
     pub station: LonLat,
 }
 
@@ -106,9 +106,9 @@ grid! {
 grid! {
     /// A survey projection for a long area.
     ObliqueSpec {
-        /// The direction of its length; 0 by default.
+        /// The azimuth of the area's long axis; 0 by default.
         azimuth: f64,
-        /// From 0 for a circle to 1, the default, for a strip.
+        /// The elongation of the area, from 0 for a circle to 1 for a strip; 1 by default.
         elongation: f64,
     }
 }
@@ -116,9 +116,9 @@ grid! {
 grid! {
     /// A conic projection.
     ConicSpec {
-        /// The first true parallel; `lat0` by default.
+        /// The first standard parallel; `lat0` by default.
         lat1: f64,
-        /// The second; the first by default.
+        /// The second standard parallel; the first by default.
         lat2: f64,
     }
 }
@@ -126,9 +126,9 @@ grid! {
 grid! {
     /// A survey projection whose central meridian follows s + t3·s³ + t4·s⁴, or with neither, the stereographic law.
     LawSpec {
-        /// In 1/m².
+        /// The coefficient of s³, in 1/m².
         t3: f64,
-        /// In 1/m³.
+        /// The coefficient of s⁴, in 1/m³.
         t4: f64,
     }
 }
@@ -139,68 +139,68 @@ union! {
     #[derive(Clone, Debug, PartialEq)]
     #[non_exhaustive]
     pub enum ProjectionSpec {
-        /// On which a bearing taken aboard is a ray.
+        /// Littrow's diagram, on which a bearing taken aboard is a ray.
         Littrow(MeridianSpec),
-        /// Littrow's with its origin at any latitude.
+        /// Littrow's diagram with its origin at any latitude.
         Transverse(OriginSpec),
-        /// On which an angle is an arc.
+        /// The conformal projection of exponent 2, on which an angle is an arc.
         Exponent2(AxisSpec),
-        /// Littrow's, with its meridian sent to infinity.
+        /// Littrow's diagram, with its meridian sent to infinity.
         InvertedLittrow(MeridianSpec),
-        /// Littrow's, brought within a strip.
+        /// Littrow's diagram, brought within a strip.
         Nomogram(MeridianSpec),
-        /// That of exponent 2, with its equator sent to infinity.
+        /// Gougenheim's polyconic: the projection of exponent 2 with its equator sent to infinity.
         GougenheimPolyconic(MeridianSpec),
-        /// On which a bearing of the station is an arc through the pole.
+        /// Lecoq's diagram, on which a bearing of the station is an arc through the pole.
         Lecoq(StationSpec),
-        /// Lecoq's, with the pole sent to infinity.
+        /// Lecoq's diagram, with the pole sent to infinity.
         InvertedLecoq(StationSpec),
-        /// On which a bearing of the station is a ray from the origin.
+        /// The diagram by radial amplification, on which a bearing of the station is a ray from the origin.
         Radial(StationSpec),
-        /// The same, with straight meridians.
+        /// The radial diagram with straight meridians. A bearing of the station is a ray from the origin.
         RadialTangent(StationSpec),
         /// Another projection followed by a projective transformation.
         Projective {
-            /// That projection.
+            /// The projection that is applied first.
             #[serde(deserialize_with = "crate::input::spec_or_name")]
             #[cfg_attr(test, schemars(with = "crate::Projection"))]
             base: Box<ProjectionSpec>,
-            /// It maps the base's plane to the new one.
+            /// The matrix that maps the plane of `base` to the new plane.
             matrix: Homography,
         },
-        /// With northings from `lat0`.
+        /// Mercator's projection, with northings counted from `lat0`.
         Mercator(GridSpec),
-        /// Distances along the meridian and square to it.
+        /// The Cassini–Soldner projection: distances along the central meridian and at right angles to it.
         Cassini(GridSpec),
-        /// Krüger's.
+        /// The transverse Mercator projection, by Krüger's series.
         TransverseMercator(GridSpec),
         /// The transverse Mercator of Gauss's sphere.
         GaussSchreiber(GridSpec),
-        /// Of Gauss's sphere.
+        /// The stereographic projection of Gauss's sphere.
         Stereographic(GridSpec),
-        /// Conformal, and least deformed along an oblique axis.
+        /// Laborde's projection, which is conformal and least deformed along an oblique axis.
         Laborde(ObliqueSpec),
         /// Tissot's projection of least deformation, in Courtier's form.
         Tissot(ObliqueSpec),
-        /// Conformal, with any law for its central meridian.
+        /// Roussilhe's projection, which is conformal with any law for its central meridian.
         Roussilhe(LawSpec),
-        /// Conformal.
+        /// Lambert's conformal conic projection.
         LambertConic(ConicSpec),
-        /// With true meridians.
+        /// The equidistant conic projection, whose meridians are true to scale.
         EquidistantConic(ConicSpec),
-        /// Laborde's own grid.
+        /// Laborde's grid of Madagascar.
         Madagascar,
-        /// De Vanssay's example.
+        /// De Vanssay's example grid for the west coast of Italy.
         ItalyWestCoast,
-        /// Gore's conic.
+        /// Gore's conic projection for India.
         GoreIndia,
-        /// On which a bearing taken at a station is a ray.
+        /// The gnomonic projection, on which a bearing taken at a station is a ray.
         Gnomonic(OriginSpec),
     }
 }
 
 impl ProjectionSpec {
-    /// The same survey projection at another scale.
+    /// Sets the scale factor of a survey projection.
     #[cfg(feature = "full")]
     pub(crate) fn set_k0(&mut self, k0: f64) {
         let grid = self.grid().unwrap_or_default().k0(k0);

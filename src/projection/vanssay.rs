@@ -1,4 +1,5 @@
-//! What a projective transformation leaves undistorted: de Vanssay, "Change of projection by projective transformation".
+//! What a projective transformation leaves undistorted: de Vanssay, "Change of projection by projective
+//! transformation".
 //!
 //! His coefficients give the old coordinates from the new, so they are those of the inverse of a [`Homography`].
 
@@ -6,14 +7,14 @@ use crate::Result;
 use crate::math::{Circle, Homography, Point};
 use serde::Serialize;
 
-/// A thing of the old plane with its image in the new.
+/// A point or circle of the old plane, with its image in the new plane.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[cfg_attr(test, schemars(inline))]
 pub struct Kept<T> {
-    /// In the old plane.
+    /// The point or circle in the old plane.
     pub base: T,
-    /// In the new plane.
+    /// The image in the new plane.
     pub image: T,
 }
 
@@ -45,8 +46,8 @@ pub fn circles_kept(matrix: Homography, radius: f64) -> Vec<Kept<Circle>> {
     centres(matrix, radius).into_iter().flatten().filter_map(kept).collect()
 }
 
-/// The transformation changed so that a circle stays a circle, or, at radius 0, so that a point stays conformal.
-/// It solves equations (2) for his a and d, or for b and e where those have no real solution.
+/// The transformation changed so that a circle stays a circle, or, at radius 0, so that a point stays conformal. It
+/// solves de Vanssay's equations (2) for a and d, or for b and e where those have no real solution.
 pub fn keeping(matrix: Homography, Circle { center, radius }: Circle) -> Result<Homography> {
     let rows = matrix.inverse().rows();
     let solved = |column: usize| {

@@ -7,7 +7,7 @@ use crate::projection::{Domain, Sheet, formula::Formula};
 
 pub struct Lecoq {
     lat: f64,
-    /// The tangent of half the station's colatitude: the slant at which the sphere is cast on the plane.
+    /// The tangent of half the station's colatitude: the slant at which the sphere is projected onto the plane.
     slant: f64,
     inverted: bool,
 }

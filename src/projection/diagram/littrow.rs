@@ -12,8 +12,8 @@ impl Littrow {
     /// tan L and cos M on the near sheet.
     #[inline(always)]
     pub fn unfold<L: Lane>(x: L, y: L) -> (L, L) {
-        // Their squares differ by X² + Y² − 1 and their product is Y. Taking the larger from the quadratic and the
-        // smaller from the product avoids the cancellation that spoils the usual form near the axes.
+        // The squares of tan L and cos M differ by X² + Y² − 1 and their product is Y. Taking the larger from the
+        // quadratic and the smaller from the product avoids the cancellation that spoils the usual form near the axes.
         let gap = (x - 1.0) * (x + 1.0) + y * y;
         let larger = ((gap.norm(y * 2.0) + gap.abs()) * 0.5).sqrt();
         let smaller = y.abs() / larger.at_least(1e-300);

@@ -6,7 +6,7 @@ use crate::earth::{Earth, Meridian};
 use crate::math::{Lane, angle::DEGREE};
 use crate::projection::{Domain, Sheet, formula::Formula};
 
-/// Degrees from the central meridian. Towards 90° the perpendiculars cross one another.
+/// The greatest longitude from the central meridian, in degrees. Towards 90° the perpendiculars cross one another.
 const REACH: f64 = 89.0;
 
 pub struct Cassini {

@@ -3,7 +3,8 @@
 use crate::math::Lane;
 use num_complex::{Complex, Complex64};
 
-/// Short of the fold at 1, near which Newton's method may settle on the wrong root.
+/// The limit on |dZ/dz − 1|. It stays short of the fold at 1, near which Newton's method may converge on the wrong
+/// root.
 const DISC: f64 = 0.75;
 
 #[derive(Clone, Copy, Default)]

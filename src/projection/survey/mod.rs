@@ -1,4 +1,5 @@
-//! Projections of the ellipsoid, in metres: de Vanssay, "Systems of plane projection for plotting hydrographic surveys".
+//! Projections of the ellipsoid, in metres: de Vanssay, "Systems of plane projection for plotting hydrographic
+//! surveys".
 
 mod cassini;
 mod cone;
