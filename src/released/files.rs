@@ -18,23 +18,24 @@ released_struct! {
     #[serde(rename_all = "camelCase")]
     #[non_exhaustive]
     pub struct Reading from v2::Reading {
-        /// Its good rows. One with a bearing and a distance gives two.
+        /// The observations of the rows that were read. A row with a bearing and a distance gives two.
         observations: Vec<Observation> = released,
-        /// Its bad rows.
+        /// The rows that could not be read.
         problems: Vec<Problem>,
-        /// Whatever was assumed, doubted or passed over.
+        /// Warnings about whatever was assumed, was passed over or looks wrong.
         warnings: Vec<Warning> = released,
         /// Every column, in order, with its role.
         columns: Vec<ColumnRole>,
-        /// The grid on which its stations were given, if they were.
+        /// The grid on which the log's stations were given, if they were.
         #[serde(skip_serializing_if = "Option::is_none")]
         grid: Option<Grid>,
-        /// The notation of its stations, if they were references or locators.
+        /// The notation of the log's stations, if they were references or locators.
         #[serde(skip_serializing_if = "Option::is_none")]
         style: Option<Notation>,
-        /// The headings of the columns that made its groups, for an export to keep apart.
+        /// The headings of the columns that made the log's groups, for an export to keep apart.
         group_columns: Vec<String>,
-        /// Whether it has times of day that do not say their zone. They are in `timeZone`, or else are taken as UTC.
+        /// Whether the log has times of day that do not say their zone. They are in `timeZone`, or else are taken as
+        /// UTC.
         local_times: bool,
         /// Given `stations`, the names that are not among them.
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -49,11 +50,11 @@ released_struct! {
     /// What a file held.
     #[derive(Clone, Debug, Default, Serialize)]
     pub struct Stations from v2::Stations {
-        /// Its good entries.
+        /// The stations that were read.
         stations: Vec<Station>,
-        /// Its bad ones.
+        /// The entries that could not be read.
         problems: Vec<Problem>,
-        /// Doubts about the whole file.
+        /// Warnings about the whole file.
         warnings: Vec<Warning> = released,
     }
 }
@@ -63,7 +64,7 @@ released_struct! {
     #[derive(Clone, Debug, Default, Serialize)]
     #[non_exhaustive]
     pub struct FixRow from v2::FixRow {
-        /// Its name, which is empty for the observations that have none.
+        /// The group's name, which is empty for the observations that have none.
         group: String,
         /// The number of its observations.
         count: usize,
@@ -73,24 +74,24 @@ released_struct! {
         /// The fix, if it has one.
         #[serde(skip_serializing_if = "Option::is_none")]
         position: Option<LonLat>,
-        /// Its error ellipse; with `region`, only where that describes the region.
+        /// The error ellipse of the fix. With `region`, it is present only where an ellipse describes the region.
         #[serde(skip_serializing_if = "Option::is_none")]
         ellipse: Option<Ellipse>,
-        /// The area in square metres of the ellipse, or with `region` of that.
+        /// The area in square metres of the ellipse, or of the credible region if the option `region` is given.
         #[serde(skip_serializing_if = "Option::is_none")]
         area: Option<f64>,
-        /// With `region`, the metres from the position to its farthest point.
+        /// With `region`, the distance in metres from the position to the region's farthest point.
         #[serde(skip_serializing_if = "Option::is_none")]
         reach: Option<f64>,
         /// The covariance of the position in square metres: east², east·north and north².
         #[serde(skip_serializing_if = "Option::is_none")]
         covariance: Option<[f64; 3]>,
-        /// With `region`, the accuracy that it rests on.
+        /// With `region`, the accuracy that the region rests on.
         #[serde(skip_serializing_if = "Option::is_none")]
         accuracy: Option<Accuracy>,
-        /// Reasons for doubt.
+        /// Warnings about what may be wrong with the result.
         warnings: Vec<Warning> = released,
-        /// Why it has no fix.
+        /// The reason that the group has no fix.
         #[serde(skip_serializing_if = "Option::is_none")]
         error: Option<Error> = released,
     }
@@ -101,9 +102,10 @@ released_struct! {
     #[derive(Clone, Debug, PartialEq, Serialize)]
     #[non_exhaustive]
     pub struct Received from v2::Received {
-        /// From where the receiver was, with its heading applied. A KrakenSDR's frequency is its `group`.
+        /// The bearing from the receiver's position, with its heading applied. A KrakenSDR's frequency is its `group`.
         observation: Observation = released,
-        /// As the instrument gives it: decibels or 0 to 1 for a KrakenSDR, and 1 to 9 for Agrelo's. It is no sigma.
+        /// The instrument's own quality figure: decibels or 0 to 1 for a KrakenSDR, and 1 to 9 for Agrelo's format. It
+        /// is not a standard deviation.
         confidence: f64,
         /// A KrakenSDR's signal in decibels.
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -126,7 +128,7 @@ pub fn read_stations(bytes: &[u8], progress: &dyn Fn(f64)) -> Result<Stations> {
     read_station_list(bytes, &StationOptions::default(), progress)
 }
 
-/// The same, with options for a table.
+/// Reads stations as [`read_stations`] does, with options for a table.
 pub fn read_station_list(bytes: &[u8], options: &StationOptions, progress: &dyn Fn(f64)) -> Result<Stations> {
     v2::read_station_list(bytes, options, progress).released()
 }
@@ -148,7 +150,8 @@ pub fn export(
     export_plot(observations, format, &options)
 }
 
-/// The same, with every option. It fails if there is one group, of two or more observations, and that has no fix.
+/// Writes the plot of these observations with the fix of each group, and takes every export option. It fails if there
+/// is one group, of two or more observations, and that has no fix.
 pub fn export_plot(observations: &[Observation], format: Export, options: &ExportOptions) -> Result<String> {
     Ok(v2::export_plot(&current(observations), format, options)?)
 }
@@ -206,16 +209,17 @@ released_struct! {
     #[derive(Clone, Debug, Default, Serialize)]
     #[non_exhaustive]
     pub struct Sights from v2::Sights {
-        /// Its good rows.
+        /// The sights of the rows that were read.
         sights: Vec<crate::sky::SextantSight>,
-        /// Its bad rows.
+        /// The rows that could not be read.
         problems: Vec<Problem>,
         /// `unused-columns`, if there are any.
         warnings: Vec<Warning> = released,
     }
 }
 
-/// Reads a table that has a body, a time and an altitude in each row. A bad row is reported by line, and the rest are kept.
+/// Reads a table that has a body, a time and an altitude in each row. A bad row is reported by line, and the rest are
+/// kept.
 pub fn read_sights(bytes: &[u8]) -> Result<Sights> {
     v2::read_sights(bytes).released()
 }

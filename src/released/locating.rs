@@ -13,29 +13,32 @@ released_struct! {
     #[serde(rename_all = "camelCase")]
     #[non_exhaustive]
     pub struct Located from v2::Located {
-        /// The best fit; or where the lines do not cross in the heart of the region, its middle.
+        /// The best-fitting position. Where the lines do not cross well within the credible region, it is the middle of
+        /// the region.
         position: LonLat,
-        /// The densest region that holds the true position with the probability `confidence`.
+        /// The highest-density credible region: the smallest that holds the true position with the probability
+        /// `confidence`.
         region: Region,
-        /// Its area in square metres.
+        /// The region's area in square metres.
         area: f64,
-        /// The metres from the position to its farthest point.
+        /// The distance in metres from the position to the region's farthest point.
         reach: f64,
-        /// The covariance of the density in square metres, whatever the region's shape: east², east·north and north².
+        /// The covariance of the posterior in square metres, whatever the region's shape: east², east·north and north².
         covariance: [f64; 3],
-        /// The densest region for each of `levels`, to shade.
+        /// The credible region for each of `levels`, to shade.
         density: Vec<Region>,
-        /// The region as an ellipse, where the errors are normal and it is within a tenth of one all round. With no shared
-        /// error it is that of `fix()`.
+        /// The region as an ellipse, where the errors are normal and it is within a tenth of one all round. With no
+        /// shared error it is that of `fix()`.
         #[serde(skip_serializing_if = "Option::is_none")]
         ellipse: Option<Ellipse>,
         /// The accuracy that was used.
         accuracy: Accuracy,
-        /// One for each observation, in order.
+        /// The residual of each observation, in order.
         residuals: Vec<Residual>,
-        /// The slips of the pen that seem to have been made, the likeliest first. The first warnings are theirs, in order.
+        /// The suspected blunders, the likeliest first. The first entries of `warnings` describe them, in the same
+        /// order.
         slips: Vec<Slip> = released,
-        /// Reasons for doubt.
+        /// Warnings about what may be wrong with the result.
         warnings: Vec<Warning> = released,
         /// The compass error, if it was solved for.
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -53,20 +56,20 @@ released_struct! {
 }
 
 released_struct! {
-    /// A slip that would explain why the observations disagree.
+    /// A blunder that would explain why the observations disagree.
     #[derive(Clone, Debug, serde::Serialize)]
     #[serde(rename_all = "camelCase")]
     #[non_exhaustive]
     pub struct Slip from v2::Slip {
         /// What went wrong.
         kind: SlipKind,
-        /// The places of the observations that it affects: one, or each of a station, or each that is magnetic.
+        /// The indices of the affected observations: a single one, all those of one station, or all the magnetic ones.
         indices: Vec<usize>,
-        /// Each of those as it seems to have been meant.
+        /// Each affected observation with the suggested correction applied.
         corrected: Vec<Observation> = released,
-        /// How many times likelier it is than ordinary error.
+        /// The odds of this blunder against ordinary error.
         odds: f64,
-        /// Whether the region is without those observations.
+        /// Whether the affected observations were left out of the region.
         left_out: bool,
     }
 }
@@ -76,14 +79,14 @@ released_struct! {
     #[derive(Clone, Debug, serde::Serialize)]
     #[non_exhaustive]
     pub struct Group from v2::GroupLocated {
-        /// Its name, which is empty for the observations that have none.
+        /// The group's name, which is empty for the observations that have none.
         group: String,
-        /// The places of its observations in the whole log.
+        /// The indices of the group's observations in the whole log.
         indices: Vec<usize>,
-        /// Its region, if it has one.
+        /// The group's region, if it has one.
         #[serde(skip_serializing_if = "Option::is_none")]
         fix: Option<Located> = released,
-        /// Why it has none.
+        /// The reason that the group has no region.
         #[serde(skip_serializing_if = "Option::is_none")]
         error: Option<Error> = released,
     }

@@ -30,9 +30,9 @@ impl Read for ReadOptions {
 #[derive(Clone, Debug, Default, Serialize)]
 #[deprecated(note = "use Reading")]
 pub struct Log {
-    /// Its good rows.
+    /// The observations of the rows that were read.
     pub observations: Vec<Observation>,
-    /// Its bad rows.
+    /// The rows that could not be read.
     pub problems: Vec<Problem>,
     /// Units and encodings that were assumed, and columns that were passed over.
     pub warnings: Vec<Warning>,

@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Reckoning {
-    /// What corrects the observations.
+    /// The corrections that convert the observations to true.
     #[serde(rename = "..")]
     pub corrections: Corrections,
     /// The time to reckon to.
@@ -27,13 +27,14 @@ pub struct Reckoning {
     pub leeway: Option<f64>,
     /// The true direction toward which the current flows.
     pub set: Option<f64>,
-    /// Its speed in metres a second.
+    /// The speed of the current in metres a second.
     pub drift: Option<f64>,
     /// The standard deviation of the course in degrees; 2 by default.
     pub course_sigma: Option<f64>,
-    /// That of the speed; 0.25 by default.
+    /// The standard deviation of the speed in metres a second; 0.25 by default.
     pub speed_sigma: Option<f64>,
-    /// That of the current, east and north: by default 0.1 and a fifth of the drift, or 0.4 if none is given.
+    /// The standard deviation of the current in metres a second, east and north. By default it is 0.1 plus a fifth of
+    /// the drift, or 0.4 if no current is given.
     pub current_sigma: Option<f64>,
     /// Lines taken since the fix, each at its `time` or else now.
     #[serde(default)]
@@ -65,13 +66,14 @@ released_struct! {
     #[serde(rename_all = "camelCase")]
     #[non_exhaustive]
     pub struct Reckoned from v2::Reckoned {
-        /// With the leeway, the current and any lines.
+        /// The estimated position, allowing for the leeway, the current and any position lines.
         position: LonLat,
-        /// East², east·north and north², in square metres.
+        /// The covariance of the position in square metres: east², east·north and north².
         covariance: [f64; 3],
-        /// Its 95% region.
+        /// The 95% error ellipse of the position.
         ellipse: Ellipse,
-        /// By the course, the speed and the leeway alone. The way from here to the next fix is the current that was met.
+        /// The position from the course, the speed and the leeway alone. The displacement from here to the next fix
+        /// shows the current that was met.
         dead_reckoning: LonLat,
         /// `disagreeing`, if a line lies well outside the region.
         warnings: Vec<Warning> = released,

@@ -14,9 +14,9 @@ union! {
     #[derive(Clone, Copy, Debug, PartialEq)]
     #[allow(missing_docs)]
     pub enum Sight {
-        /// Taken aboard: the station bears so from the observer.
+        /// A bearing of the station, taken aboard by the observer.
         To { station: LonLat, bearing: f64 },
-        /// Taken at the station: the observer bears so from it.
+        /// A bearing of the observer, taken at the station.
         From { station: LonLat, bearing: f64 },
         /// The horizontal angle at the observer, clockwise from `left` to `right`.
         Angle { left: LonLat, right: LonLat, angle: f64 },
@@ -39,7 +39,7 @@ impl Sight {
         }
     }
 
-    /// The same sight with its value changed by `amount`.
+    /// Returns the measurement with its value changed by `amount`.
     pub fn shifted(mut self, amount: f64) -> Self {
         *self.value_mut() += amount;
         self
@@ -53,7 +53,7 @@ impl Sight {
         }
     }
 
-    /// The same sight of other stations.
+    /// Returns the measurement with other stations.
     pub fn moved(mut self, [first, second]: [LonLat; 2]) -> Self {
         match &mut self {
             Self::To { station, .. } | Self::From { station, .. } | Self::Range { station, .. } => *station = first,
@@ -67,12 +67,12 @@ impl Sight {
         !matches!(self, Self::Range { .. })
     }
 
-    /// Whether it is a bearing of either kind.
+    /// Whether the measurement is a bearing, to or from a station.
     pub fn is_bearing(self) -> bool {
         matches!(self, Self::To { .. } | Self::From { .. })
     }
 
-    /// The name of its kind.
+    /// The name of the measurement's kind.
     pub fn kind(self) -> &'static str {
         match self {
             Self::To { .. } => "to",
@@ -83,7 +83,8 @@ impl Sight {
     }
 }
 
-/// Declares the observation for writing, with its sight flattened, and for reading, with its sight in the same object.
+/// Declares the observation for writing, with its measurement flattened, and for reading, with its measurement in the
+/// same object.
 macro_rules! observation {
     ($($(#[$doc:meta])+ $field:ident: $type:ty,)+) => {
         /// One measurement with its circumstances.
@@ -131,15 +132,15 @@ impl<'de> Deserialize<'de> for Observation {
 }
 
 observation! {
-    /// What to call it.
+    /// The name of the observation.
     name: String,
-    /// Its standard deviation: degrees (1 by default), or metres for a range (1%, and at least 30).
+    /// The measurement's standard deviation: degrees (1 by default), or metres for a range (1%, and at least 30).
     sigma: f64,
-    /// When it was taken.
+    /// The time at which the observation was taken.
     time: Time,
     /// What the bearing is measured from; true north if absent.
     reference: Reference,
-    /// The heading when it was taken, for a relative bearing or a deviation table.
+    /// The heading when the observation was taken, for a relative bearing or a deviation table.
     heading: f64,
     /// What the heading is measured from; true north if absent.
     heading_reference: Reference,
@@ -153,7 +154,7 @@ observation! {
     course: f64,
     /// The speed over the ground from this time on, in metres a second.
     speed: f64,
-    /// The fix that it belongs to, where a log holds several.
+    /// The name of the fix that the observation belongs to, where a log holds several.
     group: String,
 }
 
@@ -216,7 +217,8 @@ impl Release<Sight> for Measurement {
             Self::From { station, bearing } => Sight::From { station, bearing },
             Self::Angle { left, right, angle } => Sight::Angle { left, right, angle },
             Self::Range { station, distance } => Sight::Range { station, distance },
-            // No released function makes one. The nearest that these kinds can say is a range on the mean sphere.
+            // No released function makes an altitude. The nearest that the released kinds can express is a range on the
+            // mean sphere.
             Self::Altitude { station, .. } => {
                 Sight::Range { station, distance: self.radius(&Earth::default().mean_sphere()).unwrap_or_default() }
             }
@@ -229,7 +231,7 @@ impl Release<Sight> for Measurement {
 pub struct Line {
     /// The measurement, a bearing being true unless `magnetic` is set.
     pub sight: Sight,
-    /// Its standard deviation, in its own unit.
+    /// The standard deviation, in the measurement's unit.
     pub sigma: f64,
     /// The year of a magnetic bearing taken aboard, whose variation depends on the unknown position.
     pub magnetic: Option<f64>,
@@ -251,7 +253,7 @@ impl Line {
         self.current().misfit(earth, at)
     }
 
-    /// The same line as a true bearing, with the variation that holds at one place.
+    /// Returns the line as a true bearing, using the variation at one place.
     pub fn frozen_at(self, place: LonLat) -> Self {
         self.current().frozen_at(place).released()
     }

@@ -16,14 +16,14 @@ released_struct! {
     /// The outcome for one group of a log.
     #[derive(Clone, Debug, Serialize)]
     pub struct Group from v2::GroupFix {
-        /// Its name, which is empty for the observations that have none.
+        /// The group's name, which is empty for the observations that have none.
         group: String,
-        /// The places of its observations in the whole log.
+        /// The indices of the group's observations in the whole log.
         indices: Vec<usize>,
-        /// Its fix, if it has one.
+        /// The group's fix, if it has one.
         #[serde(skip_serializing_if = "Option::is_none")]
         fix: Option<Fix> = released,
-        /// Why it has none.
+        /// The reason that the group has no fix.
         #[serde(skip_serializing_if = "Option::is_none")]
         error: Option<Error> = released,
     }

@@ -15,13 +15,13 @@ released_struct! {
     pub struct Fix from v2::Fix {
         /// The position that fits best.
         position: LonLat,
-        /// Its error ellipse, from the stated sigmas.
+        /// The position's error ellipse, from the stated sigmas.
         ellipse: Ellipse,
-        /// One for each observation, in order.
+        /// The residual of each observation, in order.
         residuals: Vec<Residual>,
         /// Other positions that fit about as well.
         alternatives: Vec<Estimate>,
-        /// What may be wrong with it.
+        /// Warnings about what may be wrong with the result.
         warnings: Vec<Warning> = released,
         /// The compass error, if it was solved for.
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -61,7 +61,7 @@ pub fn read<T: serde::de::DeserializeOwned>(name: &str, value: &crate::input::Va
 }
 
 impl LonLat {
-    /// Passes a position whose latitude and longitude are in range, naming it `name` if they are not.
+    /// Checks that the longitude and latitude are in range. An error calls the position `name`.
     pub fn checked(self, name: &str) -> Result<Self> {
         Ok(self.validated(name)?)
     }
