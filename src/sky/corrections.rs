@@ -17,12 +17,12 @@ const LOWEST: f64 = -1.0;
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "SightStep"))]
 #[non_exhaustive]
 pub struct Step {
-    /// Which it is.
+    /// The name of the correction.
     #[cfg_attr(test, schemars(extend("enum" = ["index", "halving", "dip", "refraction", "semidiameter", "parallax"])))]
     pub step: &'static str,
-    /// The degrees that it adds.
+    /// The degrees that the correction adds.
     pub correction: f64,
-    /// The altitude after it.
+    /// The altitude after the correction.
     pub altitude: f64,
 }
 
@@ -40,7 +40,7 @@ fn dip(eye: f64, shore: Option<f64>) -> f64 {
     short.map_or(sea, |shore| (eye / shore + curving * shore).atan() / DEGREE)
 }
 
-/// In degrees. It is proportional to the density of the air.
+/// The refraction in degrees. It is proportional to the density of the air.
 fn refraction(apparent: f64, temperature: f64, pressure: f64) -> f64 {
     standard_refraction(apparent) * (pressure / 1010.0) * (283.0 / (273.0 + temperature))
 }

@@ -32,13 +32,13 @@ pub struct Direction {
 pub struct SightReduction {
     /// The corrected altitude, Ho, in degrees.
     pub observed: f64,
-    /// That at the position, Hc.
+    /// The computed altitude at the position, Hc, in degrees.
     pub computed: f64,
     /// The metres toward the body from the position to the line; negative if away.
     pub intercept: f64,
     /// The body's true azimuth there.
     pub azimuth: f64,
-    /// From the reading to Ho.
+    /// The corrections from the sextant's reading to Ho, in order.
     pub steps: Vec<Step>,
     /// The standard deviation of Ho in degrees, which is greater for a low sight.
     pub sigma: f64,
@@ -131,8 +131,8 @@ pub fn reduce_sight(sight: &SextantSight, place: Place, position: LonLat) -> Res
 
 /// The sight as an observation of the kind `altitude`. It has a sigma only if the sight states one.
 ///
-/// The Moon's parallax depends on the observer's latitude, by up to 0.3′. It is exact at `near`, and with no such position
-/// it is that of a sphere of the earth's mean radius.
+/// The Moon's parallax depends on the observer's latitude, by up to 0.3′. It is exact at `near`, and with no such
+/// position it is that of a sphere of the earth's mean radius.
 pub fn sight_observation(sight: &SextantSight, place: Place, near: Option<LonLat>) -> Result<Observation> {
     let beneath = place.beneath()?;
     let reduced = match near {

@@ -11,11 +11,11 @@ use serde::{Deserialize, Serialize};
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Limb {
-    /// Its lower edge.
+    /// The lower edge of the disc.
     Lower,
-    /// Its upper edge.
+    /// The upper edge of the disc.
     Upper,
-    /// Its middle.
+    /// The centre of the disc.
     Center,
 }
 
@@ -25,12 +25,12 @@ pub enum Limb {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Horizon {
-    /// The sea's, which dips.
+    /// The sea horizon, which needs a correction for dip.
     #[default]
     Sea,
     /// A level mirror, in which the reading is twice the altitude.
     Artificial,
-    /// A bubble's, which is level.
+    /// The level horizon of a bubble sextant.
     Bubble,
     /// None: the altitude is Ho, which has every correction already.
     Corrected,
@@ -44,11 +44,11 @@ pub enum Horizon {
 pub struct SextantSight {
     /// "Sun", "Moon", a planet or a star.
     pub body: String,
-    /// With its date. It is taken as UT1.
+    /// The time of the sight, with its date. It is taken as UT1.
     pub time: Time,
-    /// In degrees, as read.
+    /// The sextant altitude (Hs) in degrees, as read.
     pub altitude: f64,
-    /// Of the Sun or the Moon; the lower by default.
+    /// The limb of the Sun or the Moon; the lower by default.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub limb: Option<Limb>,
     /// The height of eye in metres. Without it no dip is taken off, and a warning says so.
@@ -57,13 +57,13 @@ pub struct SextantSight {
     /// The degrees to add to the reading.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub index_correction: Option<f64>,
-    /// In °C; 10 by default.
+    /// The air temperature in °C; 10 by default.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub temperature: Option<f64>,
-    /// In hectopascals; 1010 by default.
+    /// The air pressure in hectopascals; 1010 by default.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pressure: Option<f64>,
-    /// The sea's by default.
+    /// The horizon that the altitude is measured from; the sea horizon by default.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub horizon: Option<Horizon>,
     /// The metres to a shore whose waterline stands for the sea's horizon.
@@ -78,7 +78,7 @@ pub struct SextantSight {
     /// The speed over the ground from this time on, in metres a second.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub speed: Option<f64>,
-    /// The fix that it belongs to, where a table holds several.
+    /// The name of the fix that the sight belongs to, where a table holds several.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub group: Option<String>,
 }
@@ -110,23 +110,23 @@ impl SextantSight {
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(rename = "BodyPlace"))]
 #[non_exhaustive]
 pub struct Place {
-    /// Its Greenwich hour angle.
+    /// The body's Greenwich hour angle.
     pub gha: f64,
-    /// North is positive.
+    /// The body's declination, north positive.
     pub declination: f64,
-    /// 0 for a star or a planet.
+    /// The body's semidiameter; 0 for a star or a planet.
     pub semidiameter: f64,
-    /// Its equatorial horizontal parallax.
+    /// The body's equatorial horizontal parallax.
     pub parallax: f64,
 }
 
 impl Place {
-    /// A star's. The semidiameter and the parallax of another body may then be set.
+    /// The place of a star. For another body, set the semidiameter and the parallax afterwards.
     pub fn new(gha: f64, declination: f64) -> Self {
         Self { gha, declination, semidiameter: 0.0, parallax: 0.0 }
     }
 
-    /// The position that has it in the zenith.
+    /// The body's geographic position, where it is in the zenith.
     pub(super) fn beneath(self) -> Result<LonLat> {
         within("place.semidiameter", self.semidiameter, 0.0, 1.0)?;
         within("place.parallax", self.parallax, 0.0, 2.0)?;
