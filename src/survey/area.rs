@@ -12,7 +12,7 @@ const REACH: f64 = 40.0;
 pub struct Area {
     /// The middle of its extent.
     pub center: LonLat,
-    /// Its corners, counterclockwise.
+    /// The corners of the convex hull, counterclockwise.
     pub hull: Vec<LonLat>,
 }
 
@@ -66,7 +66,8 @@ impl Area {
         self.hull.iter().map(|at| self.center.arc_to(*at)).fold(0.0, f64::max)
     }
 
-    /// Its corners, at most about `most` of them, with points between wherever they are over `spacing` degrees apart.
+    /// The hull's corners, at most about `most` of them, with points between wherever they are over `spacing` degrees
+    /// apart.
     pub(super) fn outline(&self, most: usize, spacing: f64) -> Vec<LonLat> {
         let corners: Vec<LonLat> = self.hull.iter().copied().step_by(self.hull.len().div_ceil(most)).collect();
         let side = |(from, to): (&LonLat, &LonLat)| {

@@ -9,7 +9,7 @@ use crate::value::PlainSpec;
 use crate::{Projection, Result};
 use serde::Serialize;
 
-/// What the design makes least.
+/// The quantity that the design minimises.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
@@ -27,9 +27,9 @@ pub enum Criterion {
 #[cfg_attr(test, schemars(rename = "RankedProjection"))]
 #[serde(rename_all = "camelCase")]
 pub struct Fitted {
-    /// Its kind.
+    /// The kind of projection.
     pub kind: &'static str,
-    /// Its spec, with the `k0` that balances the errors.
+    /// The projection's spec, with the `k0` that balances the errors.
     pub spec: PlainSpec,
     /// The greatest |scale − 1| in the area.
     pub worst_scale_error: f64,
@@ -37,20 +37,20 @@ pub struct Fitted {
     pub worst_correction: f64,
 }
 
-/// The conic that encloses the area, on which the quantity made least is greatest.
+/// The conic that encloses the area, on which the minimised quantity is greatest.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct LimitingConic {
-    /// Its centre, which is the projection's origin.
+    /// The conic's centre, which is the projection's origin.
     pub center: LonLat,
-    /// The azimuth of its length, 0° to 180°.
+    /// The azimuth of the conic's major axis, 0° to 180°.
     pub azimuth: f64,
     /// (a² − b²)/(a² + b²): 0 for a circle and 1 for a strip.
     pub elongation: f64,
-    /// Half its length in metres; a strip has none.
+    /// The semi-major axis in metres; a strip has none.
     pub semi_major: Option<f64>,
-    /// Half its width in metres.
+    /// The semi-minor axis in metres.
     pub semi_minor: f64,
 }
 
@@ -67,7 +67,8 @@ pub struct Design {
     pub worst_correction: f64,
     /// The limiting conic.
     pub conic: LimitingConic,
-    /// It and the best transverse Mercator, Lambert and stereographic, best first by the criterion.
+    /// The fitted Laborde projection and the best transverse Mercator, Lambert and stereographic ones, ordered best
+    /// first by the criterion.
     pub ranking: Vec<Fitted>,
 }
 
@@ -146,7 +147,7 @@ impl Designer<'_> {
         self.earth.travel(self.area.center, offset.bearing(), offset.length())
     }
 
-    /// The quantity to make least at `point`, to the second order (equations 2 and 18), for the shape n(sin 2θ, cos 2θ).
+    /// The quantity to minimise at `point`, to the second order (equations 2 and 18), for the shape n(sin 2θ, cos 2θ).
     fn second_order(&self, point: Point, shape: Point) -> f64 {
         let shape = shape * (1.0 / shape.length().max(1.0));
         let slope =
@@ -178,7 +179,8 @@ impl Designer<'_> {
         1.0 + 1e-3 * (p.iter().take(2).map(|part| part * part).sum::<f64>() + beyond) + (p[0].abs() - 1.0).max(0.0)
     }
 
-    /// The steepest slope of the logarithm of the scale, a metre: twice the correction of a bearing in radians a metre.
+    /// The steepest gradient of the logarithm of the scale, per metre. It is twice the correction of a bearing in
+    /// radians per metre.
     fn steepness(&self, projection: &Projection, at: LonLat) -> f64 {
         let (step, here) = (1e-5 * self.earth.a(), scale(projection, at));
         let rise = |toward: Point| {

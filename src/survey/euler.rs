@@ -19,11 +19,11 @@ pub struct EulerConic {
     pub cone_constant: f64,
     /// How far the apex lies beyond the pole, in metres.
     pub apex: f64,
-    /// Where the parallels are shortest.
+    /// The latitude at which the scale along the parallels is least.
     pub worst_latitude: f64,
     /// The two parallels that are true to scale.
     pub true_parallels: [f64; 2],
-    /// The same projection as an `equidistantConic`.
+    /// The spec of this conic as an `equidistantConic` projection.
     pub spec: PlainSpec,
     #[serde(skip)]
     earth: Earth,
@@ -54,15 +54,15 @@ pub struct SheetLayout {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[cfg_attr(test, schemars(rename = "SheetRow"))]
 pub struct Sheet {
-    /// The latitude of its southern edge.
+    /// The latitude of the sheet's southern edge.
     pub south: f64,
-    /// The latitude of its northern edge.
+    /// The latitude of the sheet's northern edge.
     pub north: f64,
-    /// The length of its central meridian.
+    /// The length of the sheet's central meridian.
     pub height: f64,
-    /// Its north-east corner as [east, north]: Gore's "perpendicular" and "meridian".
+    /// The sheet's north-east corner as [east, north]: Gore's "perpendicular" and "meridian".
     pub upper: [f64; 2],
-    /// Its south-east corner.
+    /// The sheet's south-east corner as [east, north].
     pub lower: [f64; 2],
 }
 

@@ -37,7 +37,8 @@ pub struct Hatt {
     pub cocked_hat: Vec<Point>,
     /// The weighted least-squares point of the lines.
     pub point: Point,
-    /// The same on the earth. Its error is of the second order in the trial point's; use it as a new trial point.
+    /// The least-squares point as a position on the earth. Its error is of the second order in the trial point's; use
+    /// it as a new trial point.
     pub position: LonLat,
 }
 

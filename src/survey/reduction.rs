@@ -20,13 +20,13 @@ pub struct Reduction {
     /// What to add to `azimuth − convergence` to get the grid bearing. It is exact, and on a projection that is not
     /// conformal it includes the angular alteration.
     pub arc_to_chord: f64,
-    /// The same by de Vanssay's curvature at one third of the way (equations 11 to 13).
+    /// The arc-to-chord correction estimated from de Vanssay's curvature at one third of the way (equations 11 to 13).
     pub third_point: f64,
     /// The geodesic's length.
     pub distance: f64,
     /// The chord's length, in metres whatever the grid's unit.
     pub grid_distance: f64,
-    /// The second over the first.
+    /// The line scale factor: `grid_distance` divided by `distance`.
     pub line_scale: f64,
 }
 
@@ -35,11 +35,11 @@ pub struct Reduction {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 pub struct AngleReduction {
-    /// Clockwise from left to right, between the geodesics.
+    /// The angle clockwise from left to right, between the geodesics.
     pub angle: f64,
-    /// The same between the chords.
+    /// The angle clockwise from left to right, between the chords on the plane.
     pub grid_angle: f64,
-    /// The second less the first.
+    /// The angle on the plane minus the angle on the ground.
     pub correction: f64,
 }
 
@@ -57,7 +57,7 @@ pub fn reduce(projection: &Projection, from: LonLat, to: LonLat) -> Result<Reduc
     let (third, step) = (start.lerp(end, 1.0 / 3.0), 1e-5 * projection.radius());
     let log_scale =
         |point: Point| Some(projection.factors(projection.inverse(point, Sheet::Near)?)?.area_scale.ln() / 2.0);
-    // It is wanted on the arc, whose place and direction there follow from a first value taken on the chord.
+    // The curvature is needed on the arc. A first value, taken on the chord, gives the arc's position and direction.
     let correction = |rough: f64| {
         let on_arc = third + chord.left() * (rough * DEGREE * 2.0 / 9.0);
         let across = Point::toward(chord.bearing() - rough / 3.0).left();

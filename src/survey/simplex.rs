@@ -6,7 +6,8 @@ use crate::math::sorted_by;
 pub fn minimise(cost: &dyn Fn(&[f64]) -> f64, start: &[f64], steps: &[f64]) -> Vec<f64> {
     let trial = |at: Vec<f64>| (cost(&at).min(f64::MAX), at);
     let (size, mut best) = (start.len(), trial(start.to_vec()));
-    // A simplex flattens against a ridge, so it is built afresh, alternately mirrored and smaller, until that gains nothing.
+    // A simplex flattens against a ridge, so it is built afresh, alternately mirrored and smaller, until that gains
+    // nothing.
     let mut idle = 0;
     for round in 0..12 {
         let scale = (-0.5f64).powi(round.min(5) - (round / 6) * (round % 2));
