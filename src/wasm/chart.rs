@@ -6,7 +6,7 @@ use crate::{LonLat, Projection};
 use std::cell::RefCell;
 
 thread_local! {
-    /// The usual coast the fine one, and the cells of the finest.
+    /// The usual coast, the fine one, and the cells of the finest.
     static COASTS: RefCell<[Option<Land>; 3]> = const { RefCell::new([None, None, None]) };
 }
 

@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 struct BandOptions {
     #[serde(rename = "..")]
     curve: locus::Options,
-    /// Its half-width, in sigmas of the observation; 1 by default.
+    /// The band's half-width, in sigmas of the observation; 1 by default.
     sigmas: Option<f64>,
 }
 
@@ -31,9 +31,9 @@ struct InverseOptions {
 #[derive(Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 struct ProjectionFacts {
-    /// Its spec, with a PROJ string or a preset spelt out.
+    /// The projection's spec, with a PROJ string or a preset spelt out.
     spec: ProjectionSpec,
-    /// The point that it is built about.
+    /// The origin of the projection.
     origin: LonLat,
     /// The earth's equatorial radius in its unit: 1 for a diagram.
     radius: f64,

@@ -48,7 +48,7 @@ struct Defaults {
     listed_share: f64,
     /// The seconds within which `navigate()` takes lines of marks as one round.
     round_of_marks: f64,
-    /// The same for sights.
+    /// The seconds within which `navigate()` takes sextant sights as one round.
     round_of_sights: f64,
     day: Colors,
     night: Colors,

@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default)]
 struct EarthOptions {
-    /// WGS84 by default.
+    /// The ellipsoid; WGS84 by default.
     earth: Earth,
 }
 
@@ -65,11 +65,11 @@ impl Epoch {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "camelCase")]
 struct Geodesic {
-    /// Its length in metres.
+    /// The length of the geodesic in metres.
     distance: f64,
-    /// Its azimuth at the start, 0° to 360°.
+    /// The geodesic's azimuth at the start, 0° to 360°.
     azimuth: f64,
-    /// Its azimuth at the end, still looking forward.
+    /// The geodesic's azimuth at the end, still looking forward.
     end_azimuth: f64,
 }
 

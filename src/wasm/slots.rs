@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 const SLOTS: usize = 256;
 
-/// Small enough to stay in the processor's nearest cache.
+/// The number of pairs in the buffer. It is small enough to stay in the processor's nearest cache.
 const PAIRS: usize = 1024;
 
 thread_local! {

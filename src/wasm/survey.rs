@@ -7,12 +7,12 @@ use crate::v2::{Observation, Result};
 use crate::{Earth, LonLat, Projection};
 use serde::Deserialize;
 
-/// What a design makes least, and on what ellipsoid.
+/// The quantity that a design minimises, and the ellipsoid.
 #[derive(Default, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default)]
 struct DesignOptions {
-    /// WGS84 by default.
+    /// The ellipsoid; WGS84 by default.
     earth: Earth,
     /// The error of scale (`linear`, the default) or the arc-to-chord correction.
     criterion: Criterion,
@@ -23,9 +23,9 @@ struct DesignOptions {
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default)]
 struct ConicOptions {
-    /// Its central meridian; 0 by default.
+    /// The conic's central meridian; 0 by default.
     lon0: f64,
-    /// WGS84 by default.
+    /// The ellipsoid; WGS84 by default.
     earth: Earth,
 }
 
@@ -62,11 +62,11 @@ union! {
 struct SheetLayout {
     /// The southern edge of the whole map; the conic's limit by default.
     south: Option<f64>,
-    /// Its northern edge; likewise.
+    /// The northern edge of the whole map; the conic's limit by default.
     north: Option<f64>,
     /// A sheet's height in degrees; 4 by default.
     height: Option<f64>,
-    /// Its width in degrees; 4 by default.
+    /// A sheet's width in degrees; 4 by default.
     width: Option<f64>,
     /// The denominator of the scale; a million by default.
     scale: Option<f64>,
