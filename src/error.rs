@@ -1,6 +1,6 @@
 //! Errors and warnings that are only a code and a message, and the ways of making an error.
 //!
-//! Their fields are fixed by released programs. [`crate::v2`] has those that also carry data.
+//! Released programs fix the fields of both types. [`crate::v2`] has the forms that also carry data.
 
 use crate::digits::Digits;
 use crate::refusal;
@@ -72,7 +72,7 @@ macro_rules! warning {
     ($code:expr, $($message:tt)+) => { Warning::new($code, format!($($message)+)) };
 }
 
-/// Passes `value` if it lies from `low` to `high`; NaN never does.
+/// Checks that `value` lies from `low` to `high`. NaN never does.
 pub(crate) fn within(name: &str, value: f64, low: f64, high: f64) -> refusal::Result<f64> {
     if !(low..=high).contains(&value) {
         fail!("out-of-range", name => "must be from {} to {}, not {}", Shown(low), Shown(high), Shown(value));

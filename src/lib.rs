@@ -1,8 +1,8 @@
 //! Exact position lines and fixes from radio bearings, on the sphere and on any ellipsoid.
 //!
 //! A bearing taken aboard puts the observer on a curve of equal azimuth, not on a straight line of the chart.
-//! [`locus()`] gives that curve, [`figure()`] its exact line or circle on one of Gougenheim's diagrams, and [`fix()`] the
-//! position where several meet. [`Projection`] holds those diagrams and the survey projections.
+//! [`locus()`] gives that curve, [`figure()`] its exact line or circle on one of Gougenheim's diagrams, and [`fix()`]
+//! the position where several meet. [`Projection`] holds those diagrams and the survey projections.
 //!
 //! `passage::navigate` works a whole deck log.
 //!

@@ -46,7 +46,7 @@ impl Path {
         &self.0
     }
 
-    /// Its steps, from the argument inward.
+    /// The path's steps, from the argument inward.
     pub fn steps(&self) -> impl Iterator<Item = Step<'_>> {
         let parts = self.0.split(['.', '[', ']']).filter(|part| !part.is_empty());
         parts.map(|part| part.parse().map_or(Step::Name(part), Step::Index))
@@ -79,31 +79,31 @@ impl Error {
         }
     }
 
-    /// The same error, concerning a path that its message does not begin with.
+    /// Sets the path of an error whose message does not begin with that path.
     #[inline(never)]
     pub(crate) fn at(self, path: &str) -> Self {
         Self { path: Some(Path(path.into())), ..self }
     }
 
-    /// The same error, followed by advice to give an option.
+    /// Appends advice to give an option.
     #[cfg(feature = "full")]
     pub(crate) fn advising(self, option: &str, advice: &str) -> Self {
         let message = format!("{}{advice}", self.message);
         Self { reason: Some(self.message.into()), ..Self::new(self.code, message).at(&format!("options.{option}")) }
     }
 
-    /// The same error with some words before its message, which its `reason` is without.
+    /// Puts a heading before the message. The `reason` does not include the heading.
     pub(crate) fn headed(self, heading: &str) -> Self {
         Self { message: format!("{heading}: {}", self.message), reason: Some(self.message.into()), ..self }
     }
 
-    /// The same error, whose message names a field of the argument `owner` without saying so.
+    /// Puts the error's path under the argument `owner`. The message is unchanged, and names only the field.
     #[cfg(all(feature = "full", target_arch = "wasm32"))]
     pub(crate) fn under(self, owner: &str) -> Self {
         Self { message: self.message.clone(), ..self.within(owner) }
     }
 
-    /// The same error, said of a field within `owner`.
+    /// Restates the error as one about a field within `owner`.
     #[inline(never)]
     pub(crate) fn within(self, owner: &str) -> Self {
         let path = self.path.as_ref().map_or_else(|| owner.to_owned(), |path| format!("{owner}.{}", path.0));
