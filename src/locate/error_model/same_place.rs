@@ -16,8 +16,8 @@ const PLACE: f64 = 25.0;
 /// The bearings from one place that make a crowd. A car that is moving leaves fewer.
 const CROWD: usize = 6;
 
-/// In a log of up to this many bearings of unknown accuracy, a bearing repeated within `ECHO` degrees counts once. The repeat
-/// would otherwise pass for proof that all the bearings are good.
+/// In a log of up to this many bearings of unknown accuracy, a bearing repeated within `ECHO` degrees counts once.
+/// The repeat would otherwise pass for proof that all the bearings are good.
 const SHORT: usize = 30;
 const ECHO: f64 = 1.0;
 
