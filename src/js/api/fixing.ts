@@ -27,7 +27,7 @@ function about({ kind, name }: Observation): LocusProperties {
   return name === undefined ? { kind } : { kind, name };
 }
 
-/** Computes a position from 2 to 100,000 observations. No initial guess is needed. */
+/** Computes a position from 2 to 100,000 observations. It needs no first guess. */
 export function fix(observations: readonly Observation[], options?: FixOptions): Fix {
   // Refuse too many observations here, before time is spent on copying them.
   if (Array.isArray(observations) && observations.length > 100_000) {

@@ -5,11 +5,11 @@ import type { MatrixLike, ProjectionLike, Time } from "../types/loose.js";
 export interface Accuracy {
   /** The typical sigma: in degrees of the bearings and angles, or else of the altitudes, or else in metres of the ranges. */
   sigma: number;
-  /** The least sure of the sources. */
+  /** The least certain source among the observations' sigmas. */
   source: AccuracySource;
   /** The sigma in degrees of the error that one observer's bearings were taken to share, if there is one. */
   sharedSigma?: number;
-  /** How many independent observations those with no stated sigma were worth, where that is fewer than they are. */
+  /** The effective sample size of the observations with no stated sigma, where it is less than their count. */
   effectiveCount?: number;
 }
 
@@ -17,18 +17,18 @@ export interface Accuracy {
 export type AccuracySource =
   /** Every observation has a sigma, its own or the option's. */
   | "stated"
-  /** Some were given theirs by `errors`. */
+  /** Some observations took their sigmas from the option `errors`. */
   | "calibrated"
-  /** Some have none, so every plausible spread was allowed for. */
+  /** Some observations have no sigma, so every plausible spread was allowed for. */
   | "estimated";
 
 /** An angle on the ground and on the plane, in degrees. */
 export interface AngleReduction {
-  /** Clockwise from left to right, between the geodesics. */
+  /** The angle clockwise from left to right, between the geodesics. */
   angle: number;
-  /** The same between the chords. */
+  /** The angle clockwise from left to right, between the chords on the plane. */
   gridAngle: number;
-  /** The second less the first. */
+  /** The angle on the plane minus the angle on the ground. */
   correction: number;
 }
 
@@ -36,7 +36,7 @@ export interface AngleReduction {
 export interface AuxiliaryCircle {
   /** The pole of the small circle, on the auxiliary sphere. */
   center: LonLat;
-  /** Its radius in degrees. */
+  /** The radius of the small circle in degrees. */
   radius: number;
   /** The length of the base in degrees. */
   base: number;
@@ -44,15 +44,15 @@ export interface AuxiliaryCircle {
 
 /** A diagram along a great circle. */
 export interface AxisSpec {
-  /** The middle, if that circle is the equator; 0 by default. */
+  /** The central longitude, if the great circle is the equator; 0 by default. */
   lon0?: number;
-  /** Two points of any other. */
+  /** Two points on the great circle, if it is not the equator. */
   through?: [LonLat, LonLat];
 }
 
 /** How a band is computed. */
 export interface BandOptions extends LocusOptions {
-  /** Its half-width, in sigmas of the observation; 1 by default. */
+  /** The band's half-width, in sigmas of the observation; 1 by default. */
   sigmas?: number;
 }
 
@@ -82,13 +82,13 @@ export interface BodyDirection {
 
 /** A body's apparent place from the earth's centre, in degrees. */
 export interface BodyPlace {
-  /** Its Greenwich hour angle. */
+  /** The body's Greenwich hour angle. */
   gha: number;
-  /** North is positive. */
+  /** The body's declination, north positive. */
   declination: number;
-  /** 0 for a star or a planet. */
+  /** The body's semidiameter; 0 for a star or a planet. */
   semidiameter: number;
-  /** Its equatorial horizontal parallax. */
+  /** The body's equatorial horizontal parallax. */
   parallax: number;
 }
 
@@ -116,11 +116,11 @@ export interface Candidate {
 export interface CandidateCorrection {
   /** What to call the blunder, in the `suggestion` of its warning. */
   kind: string;
-  /** The places of the observations that it affects, in order. */
+  /** The indices of the observations that the correction affects, in order. */
   indices: readonly number[];
-  /** Each of those as it may have been meant. Its kind cannot change. */
+  /** Each affected observation with the correction applied. Its kind cannot change. */
   corrected: readonly Observation[];
-  /** The odds of the blunder before any line is crossed. A reciprocal has 0.04. */
+  /** The prior odds of the blunder. A reciprocal has 0.04. */
   odds: number;
   /** What seems to have happened, as a clause for its warning: "it may have been taken a minute later". */
   reason?: string;
@@ -128,41 +128,41 @@ export interface CandidateCorrection {
 
 /** The part of the sphere within an angle of a centre. */
 export interface Cap {
-  /** Its centre. */
+  /** The centre of the cap. */
   center: LonLat;
-  /** Its angular radius in degrees. */
+  /** The cap's angular radius in degrees. */
   radius: number;
 }
 
 /** All that a chart is drawn from. */
 export interface ChartSpec {
-  /** By default, the diagram on which the selected observation is a line or a circle. */
+  /** The projection of the chart. By default it is the diagram on which the selected observation is a line or a circle. */
   projection: ProjectionLike;
-  /** In CSS pixels. */
+  /** The width of the chart in CSS pixels. */
   width: number;
-  /** In CSS pixels. */
+  /** The height of the chart in CSS pixels. */
   height: number;
-  /** What is shown, in place of `fit` or `extent`. */
+  /** The centre and scale to show, in place of `fit` or `extent`. */
   view?: View;
   /** The positions to bring into view; the stations and the fix by default. */
   fit?: readonly LonLat[];
-  /** The rectangle to bring into view instead: left, bottom, right and top. */
+  /** The rectangle to bring into view in place of `fit`: left, bottom, right and top. */
   extent?: [number, number, number, number];
-  /** Day by default. */
+  /** The colour theme; day by default. */
   theme?: "day" | "night";
-  /** Of more than 120, an even choice is drawn. */
+  /** The observations to draw. Of more than 120, an evenly spaced sample is drawn. */
   observations?: readonly Observation[];
-  /** What corrects the observations, and advances those of a running fix. */
+  /** The options that correct the observations, and that advance those of a running fix. */
   fixOptions?: FixOptions;
-  /** Each observation's place in the palette of six. */
+  /** Each observation's index in the palette of six colours. */
   colors?: readonly number[];
   /** The observation to draw as its exact figure, with a handle. */
   selected?: number;
-  /** The fix to draw. One of `locate()` is shaded by its density, unless it has an ellipse. */
+  /** The fix to draw. A result of `locate()` is shaded by its credible regions, unless it has an ellipse. */
   fix?: Fix | Located;
   /** What the fix is labelled with; "Fix" by default. */
   fixLabel?: string;
-  /** The parts that your own buttons hide, which labels keep off: left, top, right and bottom in pixels. A negative figure counts from the far side. */
+  /** The rectangles that your own controls hide, which labels avoid: left, top, right and bottom in pixels. A negative value counts from the opposite side. */
   covered?: readonly [number, number, number, number][];
   /** More regions of `locate()` to shade, such as those of other groups. */
   regions?: readonly Region[];
@@ -170,29 +170,29 @@ export interface ChartSpec {
   shapes?: readonly Shape[];
   /** Points of your own. */
   marks?: readonly Mark[];
-  /** True by default. */
+  /** Whether to draw meridians and parallels; true by default. */
   graticule?: boolean;
-  /** Tissot's ellipses. */
+  /** Whether to draw Tissot's ellipses. */
   tissot?: boolean;
-  /** Curves of equal scale. */
+  /** Whether to draw curves of equal scale. */
   equalScale?: boolean;
-  /** Each line's edges at one sigma. */
+  /** Whether to draw each line's edges at one sigma. */
   bands?: boolean;
-  /** What the usual shortcuts would have drawn. */
+  /** Whether to draw the lines that the usual plotting shortcuts would give. */
   shortcuts?: boolean;
-  /** The same, for the selected observation alone. */
+  /** Whether to draw the usual shortcuts for the selected observation alone. */
   selectedShortcuts?: boolean;
-  /** A bar that is true at the middle of the frame. */
+  /** Whether to draw a scale bar, which is true at the middle of the frame. */
   scaleBar?: boolean;
-  /** Nautical by default. */
+  /** The units of the scale bar; nautical by default. */
   scaleUnits?: ScaleUnits;
 }
 
 /** A circle of the plane. */
 export interface Circle {
-  /** Its centre. */
+  /** The centre of the circle. */
   center: XY;
-  /** Its radius. */
+  /** The radius of the circle. */
   radius: number;
 }
 
@@ -218,9 +218,9 @@ export type ColumnName =
 
 /** What a column was taken for. */
 export interface ColumnRole {
-  /** Its heading, which is empty if it has none. */
+  /** The column's heading, which is empty if it has none. */
   heading: string;
-  /** Its role, unless it is not used. */
+  /** The column's role, unless it is not used. */
   role: Role | null;
 }
 
@@ -234,11 +234,11 @@ export interface CompassError {
 
 /** A conic, by its equation and its elements. */
 export interface Conic {
-  /** Its family. */
+  /** The family of the conic. */
   kind: ConicKind;
   /** A to F of Ax² + Bxy + Cy² + Dx + Ey + F = 0, the largest being ±1. */
   coefficients: [number, number, number, number, number, number];
-  /** Its centre; a parabola has none. */
+  /** The conic's centre; a parabola has none. */
   center: XY | null;
   /** Half its major axis, or a hyperbola's transverse one. */
   semiMajor: number | null;
@@ -254,11 +254,11 @@ export interface ConicElements {
   coneConstant: number;
   /** How far the apex lies beyond the pole, in metres. */
   apex: number;
-  /** Where the parallels are shortest. */
+  /** The latitude at which the scale along the parallels is least. */
   worstLatitude: number;
   /** The two parallels that are true to scale. */
   trueParallels: [number, number];
-  /** The same projection as an `equidistantConic`. */
+  /** The spec of this conic as an `equidistantConic` projection. */
   spec: ProjectionSpec;
 }
 
@@ -275,9 +275,9 @@ export type ConicKind =
 
 /** Where a conic is placed. */
 export interface ConicOptions {
-  /** Its central meridian; 0 by default. */
+  /** The conic's central meridian; 0 by default. */
   lon0?: number;
-  /** WGS84 by default. */
+  /** The ellipsoid; WGS84 by default. */
   earth?: Earth;
 }
 
@@ -287,9 +287,9 @@ export interface ConicSpec {
   lon0?: number;
   /** The origin's latitude; 0 by default. */
   lat0?: number;
-  /** The first true parallel; `lat0` by default. */
+  /** The first standard parallel; `lat0` by default. */
   lat1?: number;
-  /** The second; the first by default. */
+  /** The second standard parallel; the first by default. */
   lat2?: number;
   /** The scale at the origin; 1 by default. */
   k0?: number;
@@ -299,7 +299,7 @@ export interface ConicSpec {
   y0?: number;
   /** The metres in one unit of x and y; 1 by default. */
   unit?: number;
-  /** WGS84 by default. */
+  /** The ellipsoid; WGS84 by default. */
   earth?: Earth;
 }
 
@@ -309,18 +309,18 @@ export interface Correction {
   kind: string;
   /** Each of the warning's observations as it seems to have been meant. */
   corrected: Observation[];
-  /** How many times likelier it is than that the observations are as given, with any of them simply wrong. */
+  /** The odds of this correction against the observations as given, allowing for any of them being an outlier. */
   odds: number;
-  /** Whether the result is without those observations. */
+  /** Whether the observations that the warning concerns were left out of the result. */
   leftOut: boolean;
-  /** The correction's place in the option `candidates`, if it is one of those. */
+  /** The correction's index in the option `candidates`, if it came from there. */
   candidate?: number;
 }
 
 /** Rows of a direction and its correction in degrees, interpolated right round the circle. */
 export type CorrectionTable = readonly (readonly [number, number])[];
 
-/** What applies to every observation that does not give its own. */
+/** The corrections that apply to every observation that does not give its own. */
 export interface Corrections {
   /** The date for the magnetic model. */
   date?: Time;
@@ -332,7 +332,7 @@ export interface Corrections {
   calibration?: CorrectionTable;
 }
 
-/** What the design makes least. */
+/** The quantity that the design minimises. */
 export type Criterion =
   /** The linear alteration: the worst error of scale. */
   | "linear"
@@ -341,11 +341,11 @@ export type Criterion =
 
 /** A current that is known, as from a tidal atlas. */
 export interface Current {
-  /** When it began. */
+  /** The time at which the current began. */
   time: Time;
   /** The true direction toward which it flows, in degrees. */
   set: number;
-  /** Its speed in metres a second. */
+  /** The speed of the current in metres a second. */
   drift: number;
 }
 
@@ -353,9 +353,9 @@ export interface Current {
 export interface CurrentMet {
   /** The true direction toward which it flowed, in degrees. */
   set: number;
-  /** Its speed in metres a second. */
+  /** The speed of the current in metres a second. */
   drift: number;
-  /** The standard deviation of that, from the errors of the two fixes, the compass and the speed. */
+  /** The standard deviation of the current, from the errors of the two fixes, the compass and the speed. */
   sigma: number;
 }
 
@@ -381,7 +381,7 @@ export interface Defaults {
   listedShare: number;
   /** The seconds within which `navigate()` takes lines of marks as one round. */
   roundOfMarks: number;
-  /** The same for sights. */
+  /** The seconds within which `navigate()` takes sextant sights as one round. */
   roundOfSights: number;
   day: Colors;
   night: Colors;
@@ -389,11 +389,11 @@ export interface Defaults {
 
 /** A fix to reckon from. */
 export interface Departure {
-  /** Where it was. */
+  /** The position of the fix. */
   position: LonLat;
-  /** When. */
+  /** The time of the fix. */
   time: Time;
-  /** As `locate()` gives it; by default the position is exact. */
+  /** The covariance of the fix, as `locate()` gives it. By default the position is exact. */
   covariance?: [number, number, number];
 }
 
@@ -407,13 +407,13 @@ export interface Design {
   worstCorrection: number;
   /** The limiting conic. */
   conic: LimitingConic;
-  /** It and the best transverse Mercator, Lambert and stereographic, best first by the criterion. */
+  /** The fitted Laborde projection and the best transverse Mercator, Lambert and stereographic ones, ordered best first by the criterion. */
   ranking: RankedProjection[];
 }
 
-/** What a design makes least, and on what ellipsoid. */
+/** The quantity that a design minimises, and the ellipsoid. */
 export interface DesignOptions {
-  /** WGS84 by default. */
+  /** The ellipsoid; WGS84 by default. */
   earth?: Earth;
   /** The error of scale (`linear`, the default) or the arc-to-chord correction. */
   criterion?: Criterion;
@@ -421,7 +421,7 @@ export interface DesignOptions {
 
 /** A compass's deviation in degrees, east positive. */
 export type Deviation =
-  /** The same on every heading. */
+  /** One deviation for every heading. */
   | number
   /** By compass heading. */
   | CorrectionTable;
@@ -459,9 +459,9 @@ export interface Domain {
 export interface Drawing {
   /** The view that it shows. */
   view: View;
-  /** Its labels, of which no two overlap. */
+  /** The labels. No two overlap. */
   labels: Label[];
-  /** Its handles. */
+  /** The points that can be dragged. */
   handles: Handle[];
 }
 
@@ -477,19 +477,19 @@ export type EarthName = "WGS84" | "GRS80" | "intl" | "sphere" | "WGS72" | "airy"
 
 /** The ellipsoid to work on. */
 export interface EarthOptions {
-  /** WGS84 by default. */
+  /** The ellipsoid; WGS84 by default. */
   earth?: Earth;
 }
 
 /** The region that holds the true position with a stated probability. */
 export interface Ellipse {
-  /** Half its length in metres. */
+  /** The semi-major axis in metres. */
   semiMajor: number;
-  /** Half its width in metres. */
+  /** The semi-minor axis in metres. */
   semiMinor: number;
-  /** The direction of its length, 0° to 180°. */
+  /** The azimuth of the major axis, 0° to 180°. */
   azimuth: number;
-  /** The probability. */
+  /** The probability that the ellipse holds the true position. */
   confidence: number;
 }
 
@@ -503,29 +503,29 @@ export interface EqualScaleOptions {
   cells?: number;
 }
 
-/** How bearings err. It is plain data, to be stored as JSON. */
+/** The error model of bearings. It is plain data, to be stored as JSON. */
 export interface ErrorModel {
   /** The version of this form: 3 if it has a `stationSigma`, and otherwise 2. Version 1 is read too. */
   version: number;
   /** The scale of the whole error in degrees, as of Student's t. It is the standard deviation if the tails are light. */
   sigma: number;
-  /** The degrees of freedom of that t, from 2 for very heavy tails to 30 for all but normal ones. */
+  /** The degrees of freedom of Student's t, from 2 for very heavy tails to 30 for all but normal ones. */
   freedom: number;
-  /** What the variance is multiplied by, because the trials are few. In version 1 it holds the correlation too. */
+  /** The factor by which the variance is inflated because the trials are few. In version 1 it includes the correlation too. */
   inflation: number;
   /** The standard deviation in degrees of the part that one observer's bearings share within a fix. */
   sharedSigma?: number;
-  /** How far bearings agree on a wrong point, from 0 to 0.5: n of them give a region 1 + (n − 2) times this as large as independent ones would. */
+  /** The correlation between the bearings' errors, from 0 to 0.5. The region of n bearings is 1 + (n − 2) × `correlation` times as large as that of independent ones. */
   correlation?: number;
-  /** The scale in metres of the error of the stations' positions, if the trials show one. It is beside `sigma`, and turns a near station's bearing more than a far one's. */
+  /** The scale in metres of the error of the stations' positions, if the trials show one. It is in addition to `sigma`, and turns a near station's bearing more than a far one's. */
   stationSigma?: number;
   /** The degrees by which bearings read too high, where their observer is not listed. */
   bias: number;
   /** Each observer who took more than one bearing. */
   observers: readonly ObserverBias[];
-  /** How many trials it was learnt from. */
+  /** The number of trials that the model was fitted to. */
   trials: number;
-  /** How many bearings they held. */
+  /** The number of bearings in those trials. */
   bearings: number;
 }
 
@@ -562,7 +562,7 @@ export interface ExportOptions extends FixOptions {
   coordinates?: FormatOptions;
   /** The headings of the parts of each group's name, as a reading gives them. A table has a column for each. */
   groupColumns?: readonly string[];
-  /** Which of those is the animal, for `movebank`. By default it is the first that is so named, or else that is no date. */
+  /** The group column that identifies the animal, for `movebank`. By default it is the first whose heading names an animal, or else the first that is not a date. */
   individual?: string;
 }
 
@@ -601,11 +601,11 @@ export interface Fix {
   position: LonLat;
   /** The position's error ellipse, from the stated sigmas. */
   ellipse: Ellipse;
-  /** One for each observation, in order. */
+  /** The residual of each observation, in order. */
   residuals: Residual[];
   /** Other positions that fit about as well. */
   alternatives: Estimate[];
-  /** What may be wrong with it. */
+  /** Warnings about what may be wrong with the result. */
   warnings: Warning[];
   /** The compass error, if it was solved for. */
   compassError?: CompassError;
@@ -633,7 +633,7 @@ export interface FixOptions extends Corrections {
   speed?: number;
   /** The standard deviation in degrees of an error in the course that lasts the whole run; 2 by default. */
   courseSigma?: number;
-  /** The same for the speed, in metres a second; 0.25 by default. */
+  /** The standard deviation in metres a second of an error in the speed that lasts the whole run; 0.25 by default. */
   speedSigma?: number;
   /** The time of a running fix; the last observation's if absent. */
   time?: Time;
@@ -641,7 +641,7 @@ export interface FixOptions extends Corrections {
 
 /** One group's fix, in brief. */
 export interface FixRow {
-  /** Its name, which is empty for the observations that have none. */
+  /** The group's name, which is empty for the observations that have none. */
   group: string;
   /** The number of its observations. */
   count: number;
@@ -649,25 +649,25 @@ export interface FixRow {
   time?: string;
   /** The fix, if it has one. */
   position?: LonLat;
-  /** Its error ellipse; with `region`, only where that describes the region. */
+  /** The error ellipse of the fix. With `region`, it is present only where an ellipse describes the region. */
   ellipse?: Ellipse;
-  /** The area in square metres of the ellipse, or with `region` of that. */
+  /** The area in square metres of the ellipse, or of the credible region if the option `region` is given. */
   area?: number;
-  /** With `region`, the metres from the position to its farthest point. */
+  /** With `region`, the distance in metres from the position to the region's farthest point. */
   reach?: number;
   /** The covariance of the position in square metres: east², east·north and north². */
   covariance?: [number, number, number];
-  /** With `region`, the accuracy that it rests on. */
+  /** With `region`, the accuracy that the region rests on. */
   accuracy?: Accuracy;
-  /** Reasons for doubt. */
+  /** Warnings about what may be wrong with the result. */
   warnings: Warning[];
-  /** Why it has no fix. */
+  /** The reason that the group has no fix. */
   error?: Refusal;
 }
 
 /** How `write_position` writes. */
 export interface FormatOptions {
-  /** Degrees and decimal minutes by default. */
+  /** The notation; degrees and decimal minutes by default. */
   style?: Notation;
   /** The decimals of the last part, 0 to 9; for MGRS the figures each way, and for Maidenhead the characters. */
   digits?: number;
@@ -677,19 +677,19 @@ export interface FormatOptions {
 
 /** The shortest line between two positions. */
 export interface Geodesic {
-  /** Its length in metres. */
+  /** The length of the geodesic in metres. */
   distance: number;
-  /** Its azimuth at the start, 0° to 360°. */
+  /** The geodesic's azimuth at the start, 0° to 360°. */
   azimuth: number;
-  /** Its azimuth at the end, still looking forward. */
+  /** The geodesic's azimuth at the end, still looking forward. */
   endAzimuth: number;
 }
 
 /** A point of a transverse grid as the meeting of two orthogonal circles (§9). */
 export interface GridPoint {
-  /** Its parallel about the pivot, centred on the X axis; absent where that is the Y axis itself. */
+  /** The point's parallel about the pivot, centred on the X axis; absent where that is the Y axis itself. */
   parallel: Circle | null;
-  /** Its meridian about the pivot, centred on the Y axis and passing through (±1, 0); absent where that is the X axis. */
+  /** The point's meridian about the pivot, centred on the Y axis and passing through (±1, 0); absent where that is the X axis. */
   meridian: Circle | null;
   /** The crossing that is the point. */
   point: XY;
@@ -709,7 +709,7 @@ export interface GridSpec {
   y0?: number;
   /** The metres in one unit of x and y; 1 by default. */
   unit?: number;
-  /** WGS84 by default. */
+  /** The ellipsoid; WGS84 by default. */
   earth?: Earth;
 }
 
@@ -717,11 +717,11 @@ export interface GridSpec {
 export interface GroupFix {
   /** The group's name, which is empty for the observations that have none. */
   group: string;
-  /** The places of its observations in the whole log. */
+  /** The indices of the group's observations in the whole log. */
   indices: number[];
   /** The group's fix, if it has one. */
   fix?: Fix;
-  /** Why it has none. */
+  /** The reason that the group has no fix. */
   error?: Refusal;
 }
 
@@ -729,21 +729,21 @@ export interface GroupFix {
 export interface GroupLocated {
   /** The group's name, which is empty for the observations that have none. */
   group: string;
-  /** The places of its observations in the whole log. */
+  /** The indices of the group's observations in the whole log. */
   indices: number[];
   /** The group's region, if it has one. */
   fix?: Located;
-  /** Why it has none. */
+  /** The reason that the group has no region. */
   error?: Refusal;
 }
 
 /** A point that can be dragged. */
 export interface Handle {
-  /** Its observation. */
+  /** The index of the observation that the handle changes. */
   index: number;
   /** `station`, `left`, `right`, or `value` for the bearing, angle or distance. */
   part: "station" | "left" | "right" | "value";
-  /** Where it is drawn. */
+  /** The pixel at which the handle is drawn. */
   pixel: XY;
 }
 
@@ -757,7 +757,7 @@ export interface Hatt {
   cockedHat: XY[];
   /** The weighted least-squares point of the lines. */
   point: XY;
-  /** The same on the earth. Its error is of the second order in the trial point's; use it as a new trial point. */
+  /** The least-squares point as a position on the earth. Its error is of the second order in the trial point's; use it as a new trial point. */
   position: LonLat;
 }
 
@@ -788,7 +788,7 @@ export interface Inversion {
 export interface KnownPosition {
   /** When the vessel was there. */
   time: Time;
-  /** Where it was. */
+  /** The position of the vessel. */
   position: LonLat;
   /** The standard deviation in metres, east and north. It is 50 by default, as for a position in tenths of a minute. */
   sigma?: number;
@@ -796,15 +796,15 @@ export interface KnownPosition {
 
 /** A placed text. */
 export interface Label {
-  /** What it says. */
+  /** The text of the label. */
   text: string;
-  /** The middle of its box. */
+  /** The middle of the label's box. */
   center: XY;
-  /** The length of its box, into which it is squeezed if the typeface is a wide one. */
+  /** The length of the label's box, into which it is squeezed if the typeface is a wide one. */
   width: number;
-  /** The size of its type, and the height of its box. */
+  /** The font size, which is also the height of the label's box. */
   size: number;
-  /** Whether it reads upward. */
+  /** Whether the text is rotated to read upward. */
   upright: boolean;
 }
 
@@ -814,9 +814,9 @@ export interface LawSpec {
   lon0?: number;
   /** The origin's latitude; 0 by default. */
   lat0?: number;
-  /** In 1/m². */
+  /** The coefficient of s³, in 1/m². */
   t3?: number;
-  /** In 1/m³. */
+  /** The coefficient of s⁴, in 1/m³. */
   t4?: number;
   /** The scale at the origin; 1 by default. */
   k0?: number;
@@ -826,7 +826,7 @@ export interface LawSpec {
   y0?: number;
   /** The metres in one unit of x and y; 1 by default. */
   unit?: number;
-  /** WGS84 by default. */
+  /** The ellipsoid; WGS84 by default. */
   earth?: Earth;
 }
 
@@ -858,37 +858,37 @@ export interface Leg {
 
 /** A listed light. */
 export interface Light {
-  /** Its name, with that of the light or heading above it where it would say nothing alone. */
+  /** The light's name, with that of the light or heading above it where it would say nothing alone. */
   name: string;
-  /** The other headings that it stands under. */
+  /** The other headings that the light stands under. */
   place: string;
-  /** Its international number, or else the list's own. */
+  /** The light's international number, or else the list's own. */
   number: string;
-  /** Where it is listed. */
+  /** The listed position of the light. */
   position: LonLat;
-  /** The metres within which that is right 19 times in 20. */
+  /** The distance in metres within which the listed position is right 19 times in 20. */
   accuracy: number;
-  /** As a chart has it, such as `Fl(2)W 15s`. */
+  /** The light's characteristic as a chart gives it, such as `Fl(2)W 15s`. */
   character: string;
-  /** Metres above high water. */
+  /** The light's height in metres above high water. */
   height?: number;
-  /** The nominal range in metres of its brightest colour. */
+  /** The nominal range in metres of the light's brightest colour. */
   range?: number;
-  /** The leading lines of which it is the front light. */
+  /** The leading lines of which the light is the front light. */
   leading: LeadingLine[];
-  /** Whether it is a buoy or a light vessel, which may be off its station. */
+  /** Whether the light is a buoy or a light vessel, which may be off its station. */
   floating: boolean;
-  /** Whether it is a racon or a fog signal, and shows no light. */
+  /** Whether the light is a racon or a fog signal, and shows no light. */
   unlit: boolean;
-  /** Whether its position is far from its neighbours' in the list, or from the other light of its leading line. */
+  /** Whether the light's position is far from its neighbours' in the list, or from the other light of its leading line. */
   misprinted: boolean;
-  /** Why it may not be lit, such as `seasonal` or `temporarily extinguished`. */
+  /** Why the light may not be lit, such as `seasonal` or `temporarily extinguished`. */
   caution?: string;
 }
 
 /** What a volume held. */
 export interface Lights {
-  /** Its name, such as `PUB 114`. */
+  /** The volume's name, such as `PUB 114`. */
   volume: string;
   /** The latest notice that any record has, as a year and a week: 202012. */
   notice: number;
@@ -900,24 +900,24 @@ export interface Lights {
 
 /** The part of a disc that is brought to the horizon. */
 export type Limb =
-  /** Its lower edge. */
+  /** The lower edge of the disc. */
   | "lower"
-  /** Its upper edge. */
+  /** The upper edge of the disc. */
   | "upper"
-  /** Its middle. */
+  /** The centre of the disc. */
   | "center";
 
-/** The conic that encloses the area, on which the quantity made least is greatest. */
+/** The conic that encloses the area, on which the minimised quantity is greatest. */
 export interface LimitingConic {
-  /** Its centre, which is the projection's origin. */
+  /** The conic's centre, which is the projection's origin. */
   center: LonLat;
-  /** The azimuth of its length, 0° to 180°. */
+  /** The azimuth of the conic's major axis, 0° to 180°. */
   azimuth: number;
   /** (a² − b²)/(a² + b²): 0 for a circle and 1 for a strip. */
   elongation: number;
-  /** Half its length in metres; a strip has none. */
+  /** The semi-major axis in metres; a strip has none. */
   semiMajor: number | null;
-  /** Half its width in metres. */
+  /** The semi-minor axis in metres. */
   semiMinor: number;
 }
 
@@ -927,7 +927,7 @@ export interface LocateOptions extends FixOptions {
   sigma?: number;
   /** The standard deviation in degrees of an error common to one observer's bearings, beside each one's own sigma. Bearings that state no sigma have one of 1.5° by default, or that of `errors`. If all the observations are altitudes, it is theirs. */
   sharedSigma?: number;
-  /** For each observation in order, the sigma that it shares in place of that: 0 for a transit, which no compass enters. The ranges that have one share an error in metres, and the altitudes one in degrees. Null leaves an observation as it is. */
+  /** For each observation in order, the sigma of its shared error, in place of `sharedSigma`. Use 0 for a transit, which involves no compass. The ranges that have one share an error in metres, and the altitudes one in degrees. Null leaves an observation as it is. */
   sharedSigmas?: readonly (number | null)[];
   /** What `calibrate()` learnt of the bearings that state no sigma, in place of `sigma`. */
   errors?: ErrorModel;
@@ -945,15 +945,15 @@ export interface LocateOptions extends FixOptions {
 
 /** Where some observations put the position. */
 export interface Located {
-  /** The best fit; or where the lines do not cross well within the region, its middle. */
+  /** The best-fitting position. Where the lines do not cross well within the credible region, it is the middle of the region. */
   position: LonLat;
   /** The posterior mean within the region, if that is over a twentieth of `reach` from the position. In a long fan the lines cross near one end, and this is the place to go to. */
   mean?: LonLat;
-  /** The smallest region that holds the true position with the probability `confidence`. */
+  /** The highest-density credible region: the smallest that holds the true position with the probability `confidence`. */
   region: Region;
   /** The region's area in square metres. */
   area: number;
-  /** The metres from the position to its farthest point. */
+  /** The distance in metres from the position to the region's farthest point. */
   reach: number;
   /** The covariance of the posterior in square metres, whatever the region's shape: east², east·north and north². */
   covariance: [number, number, number];
@@ -965,11 +965,11 @@ export interface Located {
   alternatives?: Estimate[];
   /** The accuracy that was used. */
   accuracy: Accuracy;
-  /** One for each observation, in order. */
+  /** The residual of each observation, in order. */
   residuals: Residual[];
-  /** The reciprocals, misplaced stations and wrong norths that seem to have been made, the likeliest first. The first warnings are theirs, in order. */
+  /** The suspected reciprocals, misplaced stations and wrong norths, the likeliest first. The first entries of `warnings` describe them, in the same order. */
   slips: Slip[];
-  /** What may be wrong with it. */
+  /** Warnings about what may be wrong with the result. */
   warnings: Warning[];
   /** The compass error, if it was solved for. */
   compassError?: CompassError;
@@ -983,7 +983,7 @@ export interface Located {
 
 /** How a curve is computed. */
 export interface LocusOptions extends Corrections {
-  /** WGS84 by default. */
+  /** The ellipsoid; WGS84 by default. */
   earth?: Earth;
   /** The metres by which the line may depart from the curve between vertices; 10 by default. */
   tolerance?: number;
@@ -1020,23 +1020,23 @@ export type LogEntry =
 
 /** What a log may leave unsaid. Where it does and these are absent, the reader asks or warns, and does not guess. */
 export interface LogOptions {
-  /** For bearings with no direction of their own; else `ambiguous-kind`. */
+  /** The direction of bearings that state none. If it is needed and absent, the error is `ambiguous-kind`. */
   kind?: Direction;
-  /** For dates such as 03/04/2026; else `ambiguous-date`. */
+  /** The order of dates such as 03/04/2026. If it is needed and absent, the error is `ambiguous-date`. */
   dateOrder?: DateOrder;
-  /** For bearings that name no north; true north by default. */
+  /** The north of bearings that name none; true north by default. */
   reference?: North;
-  /** For eastings and northings with no zone of their own: `UTM 22N`, `EPSG:32622` or any projection; else `ambiguous-grid`. */
+  /** The grid of eastings and northings with no zone of their own: `UTM 22N`, `EPSG:32622` or any projection. If it is needed and absent, the error is `ambiguous-grid`. */
   grid?: ProjectionLike;
   /** The column for a role, in place of the reader's choice. */
   columns?: { [role in Role]?: ColumnName | null };
   /** The columns that together tell one fix from another. `date` also serves for the day of a column of times. */
   groupBy?: readonly ColumnName[];
-  /** For rows that only name their station, by its name or its ident, in any case. */
+  /** A list of stations, for rows that give only a station's name or ident. Case is ignored. */
   stations?: readonly Station[];
-  /** For times that give no offset of their own: one such as `-07:00`, or in JavaScript a zone such as `America/Denver`. It is UTC by default. */
+  /** The time zone of times that give no offset of their own: an offset such as `-07:00`, or in JavaScript a zone such as `America/Denver`. It is UTC by default. */
   timeZone?: string;
-  /** For heights of eye that name no unit; metres by default, with a warning. */
+  /** The unit of heights of eye that name no unit; metres by default, with a warning. */
   eyeUnit?: HeightUnit;
   /** Whether the table is a deck log, whose courses are legs and whose bare positions are the vessel's own. By default it is one if some row is only a leg, a current or a log reading. */
   deckLog?: boolean;
@@ -1044,9 +1044,9 @@ export interface LogOptions {
 
 /** A reading of the distance log. */
 export interface LogReading {
-  /** When it was read. */
+  /** The time of the reading. */
   time: Time;
-  /** What it read, in metres. Only the differences between readings are used. */
+  /** The distance shown, in metres. Only the differences between readings are used. */
   distance: number;
 }
 
@@ -1079,9 +1079,9 @@ export type LonLat = [number, number];
 
 /** A course and a speed over the ground. */
 export interface MadeGood {
-  /** True, in degrees. */
+  /** The true course in degrees. */
   course: number;
-  /** In metres a second. */
+  /** The speed in metres a second. */
   speed: number;
 }
 
@@ -1093,9 +1093,9 @@ export interface Mark {
   dot?: boolean;
   /** A colour of your own. */
   ink?: string;
-  /** Whether it is one of many, whose labels give way as they crowd. */
+  /** Whether the mark is one of many, whose labels are dropped where they crowd. */
   minor?: boolean;
-  /** What stands in the dot's place. */
+  /** The symbol to draw in place of the dot. */
   symbol?: Symbol;
 }
 
@@ -1132,7 +1132,7 @@ export type Measure =
 
 /** A diagram about a meridian. */
 export interface MeridianSpec {
-  /** That meridian; 0 by default. */
+  /** The longitude of the central meridian; 0 by default. */
   lon0?: number;
 }
 
@@ -1146,15 +1146,15 @@ export interface NavigateOptions extends Corrections {
   near?: LonLat;
   /** The standard deviation in degrees of each bearing and angle that states none; 3 by default, as of a hand compass. */
   sigma?: number;
-  /** That of an error common to the bearings taken aboard. By default it is 1.5 for those that state no sigma. */
+  /** The standard deviation in degrees of an error common to the bearings taken aboard. By default it is 1.5 for bearings that state no sigma. */
   sharedSigma?: number;
   /** For each entry in order, the standard deviation in metres of its mark's position. */
   stationSigmas?: readonly number[];
   /** The standard deviation in degrees of the steering compass's error; 2 by default. */
   courseSigma?: number;
-  /** That of the speed. By default it is 5% and at least 0.25, or 3% between readings of the distance log. */
+  /** The standard deviation of the speed, in metres a second. By default it is 5% and at least 0.25, or 3% between readings of the distance log. */
   speedSigma?: number;
-  /** That of the changing current that is not entered, east and north; 0.4 by default. From 25 metres a second the vessel is taken for an aircraft, and the default is a tenth of its speed. */
+  /** The standard deviation in metres a second, east and north, of the changing current that is not entered; 0.4 by default. From 25 metres a second the vessel is taken for an aircraft, and the default is a tenth of its speed. */
   currentSigma?: number;
   /** The greatest speed that is believed until a fix confirms more, in metres a second; 13 (25 knots) by default. */
   maxSpeed?: number;
@@ -1196,9 +1196,9 @@ export interface ObliqueSpec {
   lon0?: number;
   /** The origin's latitude; 0 by default. */
   lat0?: number;
-  /** The direction of its length; 0 by default. */
+  /** The azimuth of the area's long axis; 0 by default. */
   azimuth?: number;
-  /** From 0 for a circle to 1, the default, for a strip. */
+  /** The elongation of the area, from 0 for a circle to 1 for a strip; 1 by default. */
   elongation?: number;
   /** The scale at the origin; 1 by default. */
   k0?: number;
@@ -1208,21 +1208,21 @@ export interface ObliqueSpec {
   y0?: number;
   /** The metres in one unit of x and y; 1 by default. */
   unit?: number;
-  /** WGS84 by default. */
+  /** The ellipsoid; WGS84 by default. */
   earth?: Earth;
 }
 
 /** One measurement with its circumstances. */
 export type Observation = {
-  /** What to call it. */
+  /** The name of the observation. */
   name?: string;
   /** The standard deviation: degrees (1 by default, or 1.2′ for an altitude), or metres for a range (1%, and at least 30). */
   sigma?: number;
-  /** When it was taken. */
+  /** The time at which the observation was taken. */
   time?: Time;
   /** What the bearing is measured from; true north if absent. */
   reference?: Reference;
-  /** The heading when it was taken, for a relative bearing or a deviation table. */
+  /** The heading when the observation was taken, for a relative bearing or a deviation table. */
   heading?: number;
   /** What the heading is measured from; true north if absent. */
   headingReference?: "true" | "magnetic" | "compass";
@@ -1236,12 +1236,12 @@ export type Observation = {
   course?: number;
   /** The speed over the ground from this time on, in metres a second. */
   speed?: number;
-  /** The fix that it belongs to, where a log holds several. */
+  /** The name of the fix that the observation belongs to, where a log holds several. */
   group?: string;
 } & (
-  /** Taken aboard: the station bears so from the observer. */
+  /** A bearing of the station, taken aboard by the observer. */
   | { kind: "to"; station: LonLat; bearing: number; }
-  /** Taken at the station: the observer bears so from it. */
+  /** A bearing of the observer, taken at the station. */
   | { kind: "from"; station: LonLat; bearing: number; }
   /** The horizontal angle at the observer, clockwise from `left` to `right`. */
   | { kind: "angle"; left: LonLat; right: LonLat; angle: number; }
@@ -1255,17 +1255,17 @@ export type Observation = {
 export interface ObserverBias {
   /** The `name` of the observations. */
   name: string;
-  /** The degrees by which they read too high. */
+  /** The degrees by which the observer's bearings read too high. */
   bias: number;
-  /** How many bearings showed it. */
+  /** The number of bearings from which the bias was estimated. */
   bearings: number;
 }
 
 /** A diagram about a point. */
 export interface OriginSpec {
-  /** Its longitude; 0 by default. */
+  /** The origin's longitude; 0 by default. */
   lon0?: number;
-  /** Its latitude; 0 by default. */
+  /** The origin's latitude; 0 by default. */
   lat0?: number;
 }
 
@@ -1279,15 +1279,15 @@ export type Paper = "A4" | "A3" | "Letter";
 export interface Passage {
   /** The time of the position. */
   time: string;
-  /** The estimated position. Where the log disagrees with itself, it is that of the likeliest account. */
+  /** The estimated position. Where the log disagrees with itself, it is the position under the likeliest hypothesis. */
   position: LonLat;
-  /** East², east·north and north² about the position, in square metres, over all the accounts. */
+  /** The covariance about the position in square metres, over all the hypotheses: east², east·north and north². */
   covariance: [number, number, number];
-  /** The region that holds the true position with a probability of 95%, by each account. */
+  /** The region that holds the true position with a probability of 95%, under each hypothesis about the log. */
   region: Region;
   /** The metres from the position to the region's farthest point. */
   reach: number;
-  /** The region as an ellipse, if there is only one account. */
+  /** The region as an ellipse, if there is only one hypothesis about the log. */
   ellipse?: Ellipse;
   /** The position from the last fix by the legs alone, with no current. It needs legs for all that time. */
   deadReckoning?: LonLat;
@@ -1295,25 +1295,25 @@ export interface Passage {
   track: TrackPoint[];
   /** The fixes and the known positions, in order. */
   fixes: PassageFix[];
-  /** What may be wrong with the log. Their `indices` are places in it. */
+  /** Warnings about the log. The `indices` of a warning refer to the log's entries. */
   warnings: Warning[];
 }
 
 /** A fix, from its own lines alone, or a known position. */
 export interface PassageFix {
-  /** The time of its last line. */
+  /** The time of the fix's last line. */
   time: string;
   /** The position at that time. */
   position: LonLat;
   /** The position's 95% ellipse. */
   ellipse: Ellipse;
-  /** The places of its lines in the log, in order of time. */
+  /** The indices in the log of the fix's lines, in order of time. */
   indices: number[];
-  /** Whether its lines are too far apart in time to be one round. */
+  /** Whether the fix's lines are too far apart in time to be one round. */
   running: boolean;
-  /** Whether it disagrees with the reckoning, and the position goes by the reckoning. */
+  /** Whether the fix was rejected because it disagrees with the reckoning. The position then follows the reckoning. */
   rejected: boolean;
-  /** The run between its lines, if the vessel moved. */
+  /** The run between the fix's lines, if the vessel moved. */
   run?: RunBetween;
   /** The course and speed made good from the fix before. */
   madeGood?: MadeGood;
@@ -1346,7 +1346,7 @@ export type PointKind =
 export interface Preview {
   /** Every column, in order, with its role. */
   columns: ColumnRole[];
-  /** The cells of its first five rows. */
+  /** The cells of the log's first five rows. */
   rows: string[][];
   /** The roles that are needed and that no column has. */
   missing: Role[];
@@ -1354,13 +1354,13 @@ export interface Preview {
   rivals: Candidate[][];
   /** What the file itself does not say, whether or not the options do. */
   unsaid: Question[];
-  /** Whether it has times of day that do not say their zone, for `timeZone` to settle. */
+  /** Whether the log has times of day that do not say their zone, for `timeZone` to settle. */
   localTimes: boolean;
   /** The indices of the columns that tell one fix from another. */
   groupBy: number[];
   /** The indices of the unused columns that could change the position, such as one of numbers with no heading. */
   suspectColumns: number[];
-  /** Whether it has sextant sights or is a deck log, so that a wrong time zone would move the position. */
+  /** Whether the log has sextant sights or is a deck log, so that a wrong time zone would move the position. */
   dependsOnTime: boolean;
   /** The encoding that the file seems to be in, if that is not one that is read. */
   encoding?: string;
@@ -1368,7 +1368,7 @@ export interface Preview {
 
 /** A part of a file that could not be read. */
 export interface Problem {
-  /** Its line, counted from 1; in GeoJSON, the number of its feature. */
+  /** The line of the problem, counted from 1. In GeoJSON it is the number of the feature. */
   line: number;
   /** The cause. */
   message: string;
@@ -1376,9 +1376,9 @@ export interface Problem {
 
 /** What describes a projection. */
 export interface ProjectionFacts {
-  /** Its spec, with a PROJ string or a preset spelt out. */
+  /** The projection's spec, with a PROJ string or a preset spelt out. */
   spec: ProjectionSpec;
-  /** The point that it is built about. */
+  /** The origin of the projection. */
   origin: LonLat;
   /** The earth's equatorial radius in its unit: 1 for a diagram. */
   radius: number;
@@ -1386,77 +1386,77 @@ export interface ProjectionFacts {
 
 /** Names a projection. Diagrams are on the unit sphere. */
 export type ProjectionSpec =
-  /** On which a bearing taken aboard is a ray. */
+  /** Littrow's diagram, on which a bearing taken aboard is a ray. */
   | { kind: "littrow"; } & MeridianSpec
-  /** Littrow's with its origin at any latitude. */
+  /** Littrow's diagram with its origin at any latitude. */
   | { kind: "transverse"; } & OriginSpec
-  /** On which an angle is an arc. */
+  /** The conformal projection of exponent 2, on which an angle is an arc. */
   | { kind: "exponent2"; } & AxisSpec
-  /** Littrow's, with its meridian sent to infinity. */
+  /** Littrow's diagram, with its meridian sent to infinity. */
   | { kind: "invertedLittrow"; } & MeridianSpec
-  /** Littrow's, brought within a strip. */
+  /** Littrow's diagram, brought within a strip. */
   | { kind: "nomogram"; } & MeridianSpec
-  /** That of exponent 2, with its equator sent to infinity. */
+  /** Gougenheim's polyconic: the projection of exponent 2 with its equator sent to infinity. */
   | { kind: "gougenheimPolyconic"; } & MeridianSpec
-  /** On which a bearing of the station is an arc through the pole. */
+  /** Lecoq's diagram, on which a bearing of the station is an arc through the pole. */
   | { kind: "lecoq"; } & StationSpec
-  /** Lecoq's, with the pole sent to infinity. */
+  /** Lecoq's diagram, with the pole sent to infinity. */
   | { kind: "invertedLecoq"; } & StationSpec
-  /** On which a bearing of the station is a ray from the origin. */
+  /** The diagram by radial amplification, on which a bearing of the station is a ray from the origin. */
   | { kind: "radial"; } & StationSpec
-  /** The same, with straight meridians. */
+  /** The radial diagram with straight meridians. A bearing of the station is a ray from the origin. */
   | { kind: "radialTangent"; } & StationSpec
   /** Another projection followed by a projective transformation. */
   | { kind: "projective"; base: ProjectionLike; matrix: MatrixLike; }
-  /** With northings from `lat0`. */
+  /** Mercator's projection, with northings counted from `lat0`. */
   | { kind: "mercator"; } & GridSpec
-  /** Distances along the meridian and square to it. */
+  /** The Cassini–Soldner projection: distances along the central meridian and at right angles to it. */
   | { kind: "cassini"; } & GridSpec
-  /** Krüger's. */
+  /** The transverse Mercator projection, by Krüger's series. */
   | { kind: "transverseMercator"; } & GridSpec
   /** The transverse Mercator of Gauss's sphere. */
   | { kind: "gaussSchreiber"; } & GridSpec
-  /** Of Gauss's sphere. */
+  /** The stereographic projection of Gauss's sphere. */
   | { kind: "stereographic"; } & GridSpec
-  /** Conformal, and least deformed along an oblique axis. */
+  /** Laborde's projection, which is conformal and least deformed along an oblique axis. */
   | { kind: "laborde"; } & ObliqueSpec
   /** Tissot's projection of least deformation, in Courtier's form. */
   | { kind: "tissot"; } & ObliqueSpec
-  /** Conformal, with any law for its central meridian. */
+  /** Roussilhe's projection, which is conformal with any law for its central meridian. */
   | { kind: "roussilhe"; } & LawSpec
-  /** Conformal. */
+  /** Lambert's conformal conic projection. */
   | { kind: "lambertConic"; } & ConicSpec
-  /** With true meridians. */
+  /** The equidistant conic projection, whose meridians are true to scale. */
   | { kind: "equidistantConic"; } & ConicSpec
-  /** Laborde's own grid. */
+  /** Laborde's grid of Madagascar. */
   | { kind: "madagascar"; }
-  /** De Vanssay's example. */
+  /** De Vanssay's example grid for the west coast of Italy. */
   | { kind: "italyWestCoast"; }
-  /** Gore's conic. */
+  /** Gore's conic projection for India. */
   | { kind: "goreIndia"; }
-  /** On which a bearing taken at a station is a ray. */
+  /** The gnomonic projection, on which a bearing taken at a station is a ray. */
   | { kind: "gnomonic"; } & OriginSpec;
 
-/** An option that a log leaves room for. */
+/** An option that settles something that a log may leave unsaid. */
 export type Question =
-  /** Whether its bearings are to their stations or from them. */
+  /** Whether the log's bearings are to their stations or from them. */
   | "kind"
-  /** Whether its dates have the day or the month first. */
+  /** Whether the log's dates have the day or the month first. */
   | "dateOrder"
-  /** Which north its bearings are from. */
+  /** Which north the log's bearings are from. */
   | "reference"
-  /** Which grid its coordinates or bearings are on. */
+  /** Which grid the log's coordinates or bearings are on. */
   | "grid"
-  /** Whether its heights of eye are in metres or in feet. */
+  /** Whether the log's heights of eye are in metres or in feet. */
   | "eyeUnit"
-  /** Whether its times, positions and courses are a deck log. */
+  /** Whether the log's times, positions and courses are a deck log. */
   | "deckLog";
 
 /** A projection fitted to an area. */
 export interface RankedProjection {
-  /** Its kind. */
+  /** The kind of projection. */
   kind: string;
-  /** Its spec, with the `k0` that balances the errors. */
+  /** The projection's spec, with the `k0` that balances the errors. */
   spec: ProjectionSpec;
   /** The greatest |scale − 1| in the area. */
   worstScaleError: number;
@@ -1466,7 +1466,7 @@ export interface RankedProjection {
 
 /** What a log held, and how it was understood. */
 export interface Reading {
-  /** The bearings, angles and ranges of its good rows. A row with a bearing and a distance gives two. */
+  /** The bearings, angles and ranges of the log's good rows. A row with a bearing and a distance gives two. */
   observations: Observation[];
   /** The rows that could not be read. */
   problems: Problem[];
@@ -1474,13 +1474,13 @@ export interface Reading {
   warnings: Warning[];
   /** Every column, in order, with its role. */
   columns: ColumnRole[];
-  /** The grid on which its stations were given, if they were. */
+  /** The grid on which the log's stations were given, if they were. */
   grid?: string | ProjectionSpec;
-  /** The notation of its stations, if they were references or locators. */
+  /** The notation of the log's stations, if they were references or locators. */
   style?: Notation;
-  /** The headings of the columns that made its groups, for an export to keep apart. */
+  /** The headings of the columns that made the log's groups, for an export to keep apart. */
   groupColumns: string[];
-  /** Whether it has times of day that do not say their zone. They are in `timeZone`, or else are taken as UTC. */
+  /** Whether the log has times of day that do not say their zone. They are in `timeZone`, or else are taken as UTC. */
   localTimes: boolean;
   /** Given `stations`, the names that are not among them. */
   unknownStations?: string[];
@@ -1490,15 +1490,15 @@ export interface Reading {
   entries?: TableEntry[];
   /** The options for `navigate()`, if the table is a deck log. */
   settings?: LogSettings;
-  /** With `localTimes`, the places of any observations whose times do give their zone. */
+  /** With `localTimes`, the indices of any observations whose times do give their zone. */
   zoned?: number[];
 }
 
 /** One bearing of a feed. */
 export interface Received {
-  /** From where the receiver was, with its heading applied. A KrakenSDR's frequency is its `group`. */
+  /** The bearing from the receiver's position, with its heading applied. A KrakenSDR's frequency is its `group`. */
   observation: Observation;
-  /** As the instrument gives it: decibels or 0 to 1 for a KrakenSDR, and 1 to 9 for Agrelo's. It is no sigma. */
+  /** The instrument's own quality figure: decibels or 0 to 1 for a KrakenSDR, and 1 to 9 for Agrelo's format. It is not a standard deviation. */
   confidence: number;
   /** A KrakenSDR's signal in decibels. */
   power?: number;
@@ -1506,13 +1506,13 @@ export interface Received {
 
 /** An estimated position. */
 export interface Reckoned {
-  /** With the leeway, the current and any lines. */
+  /** The estimated position, allowing for the leeway, the current and any position lines. */
   position: LonLat;
-  /** East², east·north and north², in square metres. */
+  /** The covariance of the position in square metres: east², east·north and north². */
   covariance: [number, number, number];
-  /** Its 95% region. */
+  /** The 95% error ellipse of the position. */
   ellipse: Ellipse;
-  /** By the course, the speed and the leeway alone. The way from here to the next fix is the current that was met. */
+  /** The position from the course, the speed and the leeway alone. The displacement from here to the next fix shows the current that was met. */
   deadReckoning: LonLat;
   /** `disagreeing`, if a line lies well outside the region. */
   warnings: Warning[];
@@ -1530,13 +1530,13 @@ export interface Reckoning extends Corrections {
   leeway?: number;
   /** The true direction toward which the current flows. */
   set?: number;
-  /** Its speed in metres a second. */
+  /** The speed of the current in metres a second. */
   drift?: number;
   /** The standard deviation of the course in degrees; 2 by default. */
   courseSigma?: number;
-  /** That of the speed; 0.25 by default. */
+  /** The standard deviation of the speed in metres a second; 0.25 by default. */
   speedSigma?: number;
-  /** That of the current, east and north: by default 0.1 and a fifth of the drift, or 0.4 if none is given. */
+  /** The standard deviation of the current in metres a second, east and north. By default it is 0.1 plus a fifth of the drift, or 0.4 if no current is given. */
   currentSigma?: number;
   /** Lines taken since the fix, each at its `time` or else now. */
   observations?: readonly Observation[];
@@ -1544,11 +1544,11 @@ export interface Reckoning extends Corrections {
 
 /** A diagram for a station and an area, with the reason. */
 export interface Recommendation {
-  /** Its spec. */
+  /** The spec of the recommended diagram. */
   spec: ProjectionSpec;
   /** The greatest scale over the least, among the station and the area. */
   scaleRatio: number;
-  /** Why, in a sentence. */
+  /** The reason for the recommendation, in a sentence. */
   reason: string;
 }
 
@@ -1562,13 +1562,13 @@ export interface Reduction {
   gridBearing: number;
   /** What to add to `azimuth − convergence` to get the grid bearing. It is exact, and on a projection that is not conformal it includes the angular alteration. */
   arcToChord: number;
-  /** The same by de Vanssay's curvature at one third of the way (equations 11 to 13). */
+  /** The arc-to-chord correction estimated from de Vanssay's curvature at one third of the way (equations 11 to 13). */
   thirdPoint: number;
   /** The geodesic's length. */
   distance: number;
   /** The chord's length, in metres whatever the grid's unit. */
   gridDistance: number;
-  /** The second over the first. */
+  /** The line scale factor: `grid_distance` divided by `distance`. */
   lineScale: number;
 }
 
@@ -1615,7 +1615,7 @@ export interface Region {
   type: "Feature";
   /** The outline, cut at the antimeridian. */
   geometry: { type: "MultiPolygon"; coordinates: LonLat[][][]; };
-  /** What it holds. */
+  /** The region's probability and area. */
   properties: { confidence: number; area: number; };
 }
 
@@ -1625,7 +1625,7 @@ export interface RegionOptions {
   sigma?: number;
   /** The standard deviation in degrees of an error common to one observer's bearings. */
   sharedSigma?: number;
-  /** For each observation in order, the sigma that it shares in place of that. */
+  /** For each observation in order, the sigma of its shared error, in place of `sharedSigma`. */
   sharedSigmas?: readonly (number | null)[];
   /** What `calibrate()` learnt of the bearings that state no sigma. */
   errors?: ErrorModel;
@@ -1639,11 +1639,11 @@ export interface RegionOptions {
 
 /** How one observation fits. */
 export interface Residual {
-  /** Observed less predicted, in degrees or metres. */
+  /** The residual: observed minus predicted, in degrees or metres. */
   value: number;
-  /** Whether a robust fix left it out. */
+  /** Whether a robust fix left the observation out as an outlier. */
   outlier: boolean;
-  /** Whether it was left out as a bearing 180° wrong. */
+  /** Whether the observation was left out as a bearing 180° wrong. */
   reciprocal?: true;
 }
 
@@ -1653,21 +1653,21 @@ export type Role =
   | "name"
   /** `to`, `from`, `radial`, `angle` or `range`. */
   | "kind"
-  /** The station's, or that of an angle's left mark. */
+  /** The latitude of the station, or of an angle's left mark. */
   | "latitude"
-  /** Its minutes. */
+  /** The latitude's minutes. */
   | "latitudeMinutes"
-  /** Its seconds. */
+  /** The latitude's seconds. */
   | "latitudeSeconds"
   /** N or S, of a latitude or of a UTM zone. */
   | "northSouth"
-  /** The station's, or that of an angle's left mark. */
+  /** The longitude of the station, or of an angle's left mark. */
   | "longitude"
-  /** Its minutes. */
+  /** The longitude's minutes. */
   | "longitudeMinutes"
-  /** Its seconds. */
+  /** The longitude's seconds. */
   | "longitudeSeconds"
-  /** E or W. */
+  /** The longitude's E or W. */
   | "eastWest"
   /** The whole position, in any form that is read as text. */
   | "position"
@@ -1681,23 +1681,23 @@ export type Role =
   | "band"
   /** The name of the positions' datum. */
   | "datum"
-  /** Degrees, unless another unit is named. */
+  /** The bearing, in degrees unless another unit is named. */
   | "bearing"
-  /** Its minutes. */
+  /** The bearing's minutes. */
   | "bearingMinutes"
-  /** Its seconds. */
+  /** The bearing's seconds. */
   | "bearingSeconds"
   /** The horizontal angle from the left mark to the right. */
   | "angle"
-  /** Its minutes. */
+  /** The horizontal angle's minutes. */
   | "angleMinutes"
-  /** Its seconds. */
+  /** The horizontal angle's seconds. */
   | "angleSeconds"
   /** The distance to the station. */
   | "distance"
   /** The measurement's standard deviation. */
   | "sigma"
-  /** That of the distance, where a row has a bearing too. */
+  /** The standard deviation of the distance, where a row has a bearing too. */
   | "distanceSigma"
   /** The day. */
   | "date"
@@ -1717,23 +1717,23 @@ export type Role =
   | "deviation"
   /** The true course of whatever is to be fixed. */
   | "course"
-  /** Its speed. */
+  /** The speed of whatever is to be fixed. */
   | "speed"
-  /** That of an angle's right mark. */
+  /** The latitude of an angle's right mark. */
   | "rightLatitude"
-  /** Its minutes. */
+  /** The minutes of the right mark's latitude. */
   | "rightLatitudeMinutes"
-  /** Its seconds. */
+  /** The seconds of the right mark's latitude. */
   | "rightLatitudeSeconds"
-  /** Its N or S. */
+  /** The N or S of the right mark's latitude. */
   | "rightNorthSouth"
-  /** That of an angle's right mark. */
+  /** The longitude of an angle's right mark. */
   | "rightLongitude"
-  /** Its minutes. */
+  /** The minutes of the right mark's longitude. */
   | "rightLongitudeMinutes"
-  /** Its seconds. */
+  /** The seconds of the right mark's longitude. */
   | "rightLongitudeSeconds"
-  /** Its E or W. */
+  /** The E or W of the right mark's longitude. */
   | "rightEastWest"
   /** The right mark's whole position. */
   | "rightPosition"
@@ -1755,27 +1755,27 @@ export type Role =
   | "deviationEastWest"
   /** The station by its name in the option `stations`. */
   | "station"
-  /** That of a trial's true position. */
+  /** The latitude of a trial's true position. */
   | "trueLatitude"
-  /** Its minutes. */
+  /** The true latitude's minutes. */
   | "trueLatitudeMinutes"
-  /** Its seconds. */
+  /** The true latitude's seconds. */
   | "trueLatitudeSeconds"
-  /** Its N or S. */
+  /** The true latitude's N or S. */
   | "trueNorthSouth"
-  /** That of a trial's true position. */
+  /** The longitude of a trial's true position. */
   | "trueLongitude"
-  /** Its minutes. */
+  /** The true longitude's minutes. */
   | "trueLongitudeMinutes"
-  /** Its seconds. */
+  /** The true longitude's seconds. */
   | "trueLongitudeSeconds"
-  /** Its E or W. */
+  /** The true longitude's E or W. */
   | "trueEastWest"
   /** A trial's whole true position. */
   | "truePosition"
-  /** Its x on the grid. */
+  /** The true position's x on the grid. */
   | "trueEasting"
-  /** Its y on the grid. */
+  /** The true position's y on the grid. */
   | "trueNorthing"
   /** The body of a sight. This role and those after it belong to a navigator's table. */
   | "body"
@@ -1783,9 +1783,9 @@ export type Role =
   | "altitude"
   /** The corrected altitude, Ho. */
   | "observedAltitude"
-  /** The minutes of either. */
+  /** The minutes of the altitude, whether Hs or Ho. */
   | "altitudeMinutes"
-  /** Their seconds. */
+  /** The seconds of the altitude, whether Hs or Ho. */
   | "altitudeSeconds"
   /** The limb of the Sun or the Moon. */
   | "limb"
@@ -1850,7 +1850,7 @@ export interface RunBetween {
   legs: MadeGood[];
   /** The standard deviation in degrees of those courses, with the unknown current. */
   courseSigma: number;
-  /** The same for the speeds, in metres a second. */
+  /** The standard deviation of the legs' speeds in metres a second, including the unknown current. */
   speedSigma: number;
 }
 
@@ -1867,21 +1867,21 @@ export type ScaleUnits =
 export interface SextantSight {
   /** "Sun", "Moon", a planet or a star. */
   body: string;
-  /** With its date. It is taken as UT1. */
+  /** The time of the sight, with its date. It is taken as UT1. */
   time: Time;
-  /** In degrees, as read. */
+  /** The sextant altitude (Hs) in degrees, as read. */
   altitude: number;
-  /** Of the Sun or the Moon; the lower by default. */
+  /** The limb of the Sun or the Moon; the lower by default. */
   limb?: Limb;
   /** The height of eye in metres. Without it no dip is taken off, and a warning says so. */
   eye?: number;
   /** The degrees to add to the reading. */
   indexCorrection?: number;
-  /** In °C; 10 by default. */
+  /** The air temperature in °C; 10 by default. */
   temperature?: number;
-  /** In hectopascals; 1010 by default. */
+  /** The air pressure in hectopascals; 1010 by default. */
   pressure?: number;
-  /** The sea's by default. */
+  /** The horizon that the altitude is measured from; the sea horizon by default. */
   horizon?: SightHorizon;
   /** The metres to a shore whose waterline stands for the sea's horizon. */
   shore?: number;
@@ -1891,35 +1891,35 @@ export interface SextantSight {
   course?: number;
   /** The speed over the ground from this time on, in metres a second. */
   speed?: number;
-  /** The fix that it belongs to, where a table holds several. */
+  /** The name of the fix that the sight belongs to, where a table holds several. */
   group?: string;
 }
 
 /** A line of your own, straight in longitude and latitude between its positions. */
 export interface Shape {
   positions: readonly LonLat[];
-  /** Its place in the palette of six; ink by default. */
+  /** The line's index in the palette of six colours. By default the line has the theme's ink colour. */
   color?: number;
-  /** A colour of your own instead, for a fine line. */
+  /** A custom colour in place of the palette's. The line is then drawn fine. */
   ink?: string;
 }
 
 /** Which of the two positions that share a point of a diagram is meant. */
 export type Sheet =
-  /** The one in the hemisphere about the origin. */
+  /** The position in the hemisphere about the origin. */
   | "near"
-  /** The other. A survey projection has none. */
+  /** The position in the opposite hemisphere. A survey projection has no far sheet. */
   | "far";
 
 /** How a map is divided and drawn. */
 export interface SheetLayout {
   /** The southern edge of the whole map; the conic's limit by default. */
   south?: number;
-  /** Its northern edge; likewise. */
+  /** The northern edge of the whole map; the conic's limit by default. */
   north?: number;
   /** A sheet's height in degrees; 4 by default. */
   height?: number;
-  /** Its width in degrees; 4 by default. */
+  /** A sheet's width in degrees; 4 by default. */
   width?: number;
   /** The denominator of the scale; a million by default. */
   scale?: number;
@@ -1929,13 +1929,13 @@ export interface SheetLayout {
 
 /** The paper and scale of a plotting sheet. */
 export interface SheetOptions {
-  /** A4 by default. */
+  /** The paper size; A4 by default. */
   paper?: Paper;
-  /** True by default. */
+  /** Whether the sheet is in landscape orientation; true by default. */
   landscape?: boolean;
   /** Degrees between grid lines; 2 by default. */
   spacing?: 1 | 2 | 5 | 10;
-  /** Millimetres to the earth's radius; 100 by default. */
+  /** The length of the earth's radius on the sheet, in millimetres; 100 by default. */
   scale?: number;
   /** The position in the middle; the origin by default. */
   center?: LonLat;
@@ -1943,15 +1943,15 @@ export interface SheetOptions {
 
 /** One row of sheets, measured from where the central meridian meets the southern edge. */
 export interface SheetRow {
-  /** The latitude of its southern edge. */
+  /** The latitude of the sheet's southern edge. */
   south: number;
-  /** The latitude of its northern edge. */
+  /** The latitude of the sheet's northern edge. */
   north: number;
-  /** The length of its central meridian. */
+  /** The length of the sheet's central meridian. */
   height: number;
-  /** Its north-east corner as [east, north]: Gore's "perpendicular" and "meridian". */
+  /** The sheet's north-east corner as [east, north]: Gore's "perpendicular" and "meridian". */
   upper: [number, number];
-  /** Its south-east corner. */
+  /** The sheet's south-east corner as [east, north]. */
   lower: [number, number];
 }
 
@@ -1959,9 +1959,9 @@ export interface SheetRow {
 export interface Shortcut {
   /** The reciprocal as a great circle, as a rhumb line, or as a rhumb line corrected by half the convergency. */
   method: "greatCircle" | "rhumb" | "halfConvergency";
-  /** The direction in which it leaves the station. */
+  /** The direction in which the line leaves the station. */
   bearing: number;
-  /** Metres from the true position to its nearest point. */
+  /** The distance in metres from the true position to the line's nearest point. */
   miss: number;
   /** The point of the line that is nearest to the true position. */
   nearest: LonLat;
@@ -1971,11 +1971,11 @@ export interface Shortcut {
 
 /** What an altitude is measured from. */
 export type SightHorizon =
-  /** The sea's, which dips. */
+  /** The sea horizon, which needs a correction for dip. */
   | "sea"
   /** A level mirror, in which the reading is twice the altitude. */
   | "artificial"
-  /** A bubble's, which is level. */
+  /** The level horizon of a bubble sextant. */
   | "bubble"
   /** None: the altitude is Ho, which has every correction already. */
   | "corrected";
@@ -1984,13 +1984,13 @@ export type SightHorizon =
 export interface SightReduction {
   /** The corrected altitude, Ho, in degrees. */
   observed: number;
-  /** That at the position, Hc. */
+  /** The computed altitude at the position, Hc, in degrees. */
   computed: number;
   /** The metres toward the body from the position to the line; negative if away. */
   intercept: number;
   /** The body's true azimuth there. */
   azimuth: number;
-  /** From the reading to Ho. */
+  /** The corrections from the sextant's reading to Ho, in order. */
   steps: SightStep[];
   /** The standard deviation of Ho in degrees, which is greater for a low sight. */
   sigma: number;
@@ -2000,11 +2000,11 @@ export interface SightReduction {
 
 /** One correction of an altitude. */
 export interface SightStep {
-  /** Which it is. */
+  /** The name of the correction. */
   step: "index" | "halving" | "dip" | "refraction" | "semidiameter" | "parallax";
-  /** The degrees that it adds. */
+  /** The degrees that the correction adds. */
   correction: number;
-  /** The altitude after it. */
+  /** The altitude after the correction. */
   altitude: number;
 }
 
@@ -2032,13 +2032,13 @@ export interface Slant {
 export interface Slip {
   /** What went wrong. */
   kind: SlipKind;
-  /** The places of the observations that it affects: one, or each of a station, or each that is magnetic. */
+  /** The indices of the affected observations: a single one, all those of one station, or all the magnetic ones. */
   indices: number[];
-  /** Each of those as it seems to have been meant. */
+  /** Each affected observation with the suggested correction applied. */
   corrected: Observation[];
-  /** How many times likelier it is than that the observations are as given, with any of them simply wrong. */
+  /** The odds of this correction against the observations as given, allowing for any of them being an outlier. */
   odds: number;
-  /** Whether the region is without those observations. */
+  /** Whether the affected observations were left out of the region. */
   leftOut: boolean;
 }
 
@@ -2053,25 +2053,25 @@ export type SlipKind =
 
 /** A beacon or mark. */
 export interface Station {
-  /** Its name, or its ident if it has no other. */
+  /** The station's name, or its ident if it has no other. */
   name: string;
-  /** Where it is. */
+  /** The position of the station. */
   position: LonLat;
-  /** Its call sign. */
+  /** The station's call sign. */
   ident?: string;
-  /** NDB, VOR and so on. */
+  /** The type of station: NDB, VOR and so on. */
   type?: string;
-  /** Its frequency in kilohertz. */
+  /** The station's frequency in kilohertz. */
   frequency?: number;
-  /** Its country. */
+  /** The station's country. */
   country?: string;
-  /** The variation to which its radials are aligned, east positive. */
+  /** The variation to which the station's radials are aligned, east positive. */
   variation?: number;
 }
 
 /** What a table of stations may leave unsaid. */
 export interface StationOptions {
-  /** For eastings and northings with no zone and hemisphere of their own; else `ambiguous-grid`. */
+  /** The grid of eastings and northings with no zone and hemisphere of their own. If it is needed and absent, the error is `ambiguous-grid`. */
   grid?: ProjectionLike;
   /** The column for a role, in place of the reader's choice. */
   columns?: { [role in Role]?: ColumnName | null };
@@ -2079,17 +2079,17 @@ export interface StationOptions {
 
 /** A diagram for the bearings of one station. */
 export interface StationSpec {
-  /** That station. */
+  /** The position of the station. */
   station: LonLat;
 }
 
 /** What a file held. */
 export interface Stations {
-  /** Its good entries. */
+  /** The stations that were read. */
   stations: Station[];
-  /** Its bad ones. */
+  /** The entries that could not be read. */
   problems: Problem[];
-  /** Doubts about the whole file. */
+  /** Warnings about the whole file. */
   warnings: Warning[];
 }
 
@@ -2101,9 +2101,9 @@ export interface Suggestion {
   distance: number;
   /** The azimuth of the place from `here`. */
   azimuth: number;
-  /** About what share of the region's area would be left. */
+  /** The approximate share of the region's area that would remain after the bearing. */
   remaining: number;
-  /** Whether it lies straight toward the region, since no place to either side is much better. */
+  /** Whether the place lies straight toward the region, since no place to either side is much better. */
   ahead: boolean;
 }
 
@@ -2126,7 +2126,7 @@ export type Symbol =
 
 /** One entry of a navigator's table. A row with a bearing, a course and a log reading gives three. */
 export interface TableEntry {
-  /** Its line in the file, from 1. */
+  /** The entry's line in the file, from 1. */
   line: number;
   /** False if the row is marked as not used. */
   used: boolean;
@@ -2164,13 +2164,13 @@ export interface Tissot {
 export interface TrackPoint {
   /** When the vessel was there. */
   time: string;
-  /** Where it was. */
+  /** The position of the vessel. */
   position: LonLat;
   /** What the point rests on. */
   kind: PointKind;
   /** The metres from the point within which the vessel was, with a probability of at least 95%. */
   reach: number;
-  /** The places in the log of the entries that it stands for. */
+  /** The indices in the log of the entries that the point stands for. */
   indices: number[];
 }
 
@@ -2178,7 +2178,7 @@ export interface TrackPoint {
 export interface TransitOptions {
   /** The standard deviation in metres of each mark's position; 10 by default. */
   positionSigma?: number;
-  /** That in degrees of the eye's judgment that they are in line; 0.05 by default. */
+  /** The standard deviation in degrees of the observer's judgment that the marks are in line; 0.05 by default. */
   sigma?: number;
   /** About how many metres off the front mark is, for the error alone; two miles by default. */
   distance?: number;
@@ -2223,9 +2223,9 @@ export interface UnreadLeg {
 export interface Variation {
   /** Degrees from true north to magnetic north, east positive. */
   variation: number;
-  /** Its strength in nanoteslas. */
+  /** The strength of the horizontal field in nanoteslas. */
   horizontalIntensity: number;
-  /** Reasons to doubt it. */
+  /** Warnings that the variation may be unreliable. */
   warnings: Warning[];
 }
 
@@ -2247,7 +2247,7 @@ export interface Vehicle {
 
 /** A vertical sextant angle, from the top of a mark down to the sea beneath it. */
 export interface VerticalAngle {
-  /** In degrees, corrected for index error but not for dip. */
+  /** The vertical angle in degrees, corrected for index error but not for dip. */
   angle: number;
   /** The mark's listed height in metres. */
   height: number;
@@ -2273,17 +2273,17 @@ export interface Warning {
   code: string;
   /** The warning, in words for the user. */
   message: string;
-  /** Where the message names observations, positions or options, the cause without them. */
+  /** The cause alone, where the message also names observations, positions or options. */
   reason?: string;
-  /** The places of the observations that it concerns, in order. */
+  /** The indices of the observations that the warning concerns, in order. */
   indices?: number[];
-  /** The field of those observations that it concerns; or without `indices`, the option that would settle it. */
+  /** The observation field that the warning concerns. Without `indices`, it is the option that would settle the warning. */
   field?: string;
-  /** The size that it reports, in degrees or metres, such as a common error or a variation. */
+  /** The size that the warning reports, in degrees or metres, such as a common error or a variation. */
   value?: number;
-  /** The position that it names, such as another crossing or where a station belongs. */
+  /** The position that the warning names, such as another crossing or where a station belongs. */
   position?: LonLat;
-  /** The correction that would remove it. */
+  /** The suggested correction that would remove the warning. */
   suggestion?: Correction;
 }
 
