@@ -32,7 +32,8 @@ export function ExampleNote() {
       {note}{" "}
       {rhumb !== undefined && (
         <>
-          Ruled straight on the chart, that of {nameOf(shown.entries[index], selected)} would miss by <b>{miles(rhumb)}</b>.
+          Drawn straight on the chart, the bearing of {nameOf(shown.entries[index], selected)} would miss by <b>{miles(rhumb)}</b>
+          .
         </>
       )}
     </span>
@@ -47,8 +48,8 @@ export function Opening() {
         <Tasks />
       </div>
       <p class="lede">
-        A bearing taken aboard puts you on a curve of the chart. Gougenheim showed that on the right diagram it is an exact line
-        or circle. {!isPhone.value && <ExampleNote />}
+        A bearing taken aboard puts you on a curve of the chart. On Gougenheim's diagrams that curve is exactly a line or a
+        circle. {!isPhone.value && <ExampleNote />}
       </p>
     </section>
   );

@@ -38,7 +38,29 @@ export function framing(spec: ProjectionSpec, fix: LonLat, reach: number, statio
     return [Math.min(...values), Math.max(...values)];
   }) as [XY, XY];
   const margin = 0.18 * Math.max(right - left, top - bottom, 1e-6);
-  return { extent: [left - margin, bottom - margin, right + margin, top + margin], isUpsideDown: d < -Math.abs(c) };
+  const extent: Extent = [left - margin, bottom - margin, right + margin, top + margin];
+  return {
+    extent:
+      spec.kind === "transverse"
+        ? towardPole(extent, spec.lat0 ?? 0, diagram.forward([0, 90 * Math.sign(spec.lat0 || 1)]))
+        : extent,
+    isUpsideDown: d < -Math.abs(c),
+  };
+}
+
+/** The width in radii from which a plot is framed with the pole. */
+const OCEAN_WIDE = 0.5;
+
+/**
+ * Widens the frame of a large plot to the pole, where a bearing's arc ends, so that the arc is seen to be a circle. It widens
+ * less as the origin nears the equator and the pole recedes, so that the frame moves smoothly while the grid bends.
+ */
+function towardPole([left, bottom, right, top]: Extent, origin: number, pole: XY | null): Extent {
+  const width = right - left;
+  if (!pole || width < OCEAN_WIDE) return [left, bottom, right, top];
+  const most = width * Math.min(1, Math.abs(origin) / 45);
+  const beyond = (gap: number): number => Math.max(0, Math.min(most, gap + 0.1 * width));
+  return [left, bottom - beyond(bottom - pole[1]), right, top + beyond(pole[1] - top)];
 }
 
 /** In degrees, and good only for ordering and for near positions. */

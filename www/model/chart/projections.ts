@@ -47,7 +47,8 @@ export function diagramCaption(name: DiagramName, observation: Observation | und
         ? observation
         : { kind: observation.kind, station: observation.station, bearing: observation.bearing };
     const { type } = figure(bare, diagramSpec(name, observation));
-    return `${title}: ${label} is exactly ${type === "arc" ? "a circle" : type === "conic" ? "a conic" : "a straight line"} here.`;
+    const grid = name === "medium" || name === "polar" ? `Exponent 2, ${title.toLowerCase()}` : title;
+    return `${grid}: ${label} is exactly ${type === "arc" ? "a circle" : type === "conic" ? "a conic" : "a straight line"} here.`;
   } catch (error) {
     if (error instanceof LittrowError) return `${curve} Choose Recommended to see it as a line or circle.`;
     throw error;

@@ -3,6 +3,7 @@ import type { ComponentChildren } from "preact";
 import { mapChoice, showMap } from "../../state/chart/map.js";
 import { screen } from "../../state/screen.js";
 import { round } from "../../state/fixes/solved.js";
+import { Button } from "../../ui/controls.js";
 import { IconButton } from "../../ui/icons.js";
 import { zoomTo } from "./charts.js";
 
@@ -45,25 +46,16 @@ export function Switcher({ alone }: { alone: boolean }) {
     if (isMap && !mapChoice.value) screen.dialog.value = "map";
     else if (isMap !== screen.map.value) showMap(isMap);
   };
+  const choice = (id: string, text: string, isShown: boolean, onClick: () => void) => (
+    <Button id={id} class="bare" aria-pressed={isShown} onClick={onClick}>
+      {text}
+    </Button>
+  );
   return (
     <div class="on-view switcher" role="group" aria-label="View">
-      <IconButton
-        id="show-chart"
-        icon="chart"
-        label="Chart"
-        aria-pressed={!isDiagram && !screen.map.value}
-        onClick={show(false)}
-      />
-      <IconButton id="show-map" icon="map" label="Map" aria-pressed={!isDiagram && screen.map.value} onClick={show(true)} />
-      {alone && (
-        <IconButton
-          id="show-diagram"
-          icon="diagram"
-          label="Diagram"
-          aria-pressed={isDiagram}
-          onClick={() => (screen.pane.value = "diagram")}
-        />
-      )}
+      {choice("show-chart", "Chart", !isDiagram && !screen.map.value, show(false))}
+      {choice("show-map", "Map", !isDiagram && screen.map.value, show(true))}
+      {alone && choice("show-diagram", "Diagram", isDiagram, () => (screen.pane.value = "diagram"))}
     </div>
   );
 }

@@ -6,6 +6,7 @@ import { MOST_FIXES } from "../../model/chart/overlays.js";
 import type { PaneName } from "../../model/chart/panes.js";
 import { CHART_CHOICES, chartSpec } from "../../model/chart/projections.js";
 import { useChart } from "../../site/chart.js";
+import { lazy } from "../../site/lazy.js";
 import { mapChoice } from "../../state/chart/map.js";
 import { mode } from "../../state/plot/opening.js";
 import { drawn } from "../../state/chart/panes.js";
@@ -16,10 +17,12 @@ import * as store from "../../state/plot/store.js";
 import { grouped } from "../../text/numbers.js";
 import { Button, Chooser, Fold, Switch } from "../../ui/controls.js";
 import { Field } from "../../ui/field.js";
-import { MapPane } from "../map/map-pane.js";
 import { ExampleNote } from "../opening.js";
 import { Switcher, ToFixButton, ZoomButtons } from "./buttons.js";
 import { fitPane, followPane, paneOptions, panes, zoomPane } from "./charts.js";
+import { FigureSwitch } from "./figure-switch.js";
+
+const MapPane = lazy(async () => (await import("../map/map-pane.js")).MapPane);
 
 const PANES = ["chart", "diagram"] as const;
 const TITLES = { diagram: "Diagram", chart: "Chart" };
@@ -86,6 +89,7 @@ function Pane({ name, alone }: { name: PaneName; alone: boolean }) {
       <div class="view">
         <div class="frame" id={name} ref={frame} />
         {!isHidden && (alone || name === "chart") && <Switcher alone={alone} />}
+        {name === "diagram" && !isHidden && <FigureSwitch />}
         <ZoomButtons name={name} onZoom={(factor) => zoomPane(name, factor)} onFit={() => fitPane(name)}>
           {!isHidden && (alone || name === "chart") && <ToFixButton />}
         </ZoomButtons>
