@@ -39,7 +39,7 @@ function edit(file, from, to) {
 
 async function showsTheFix() {
   await page.waitForSelector("[data-ready]");
-  assert.match(await page.textContent("#position"), /^61°14\.\d\d′N 013°29\.\d\d′W$/);
+  assert.match(await page.getAttribute("#position", "data-position"), /^61°14\.\d\d′N 013°29\.\d\d′W$/);
 }
 
 test("the quick build gives a fix, and leaves nothing that could be packed or published", async () => {

@@ -29,7 +29,7 @@ const [LAND, SEA] = [
   [0xee, 0xe0, 0xb9],
   [0xf1, 0xf5, 0xf1],
 ];
-const shown = async (page) => parsePosition(await page.textContent("#position"));
+const shown = async (page) => parsePosition(await page.getAttribute("#position", "data-position"));
 
 /** As the List of Lights has them. */
 const LIGHTS = {
@@ -269,7 +269,7 @@ test("cells that an earlier release kept still show with no signal", async (t) =
 test("a volume of the List of Lights opens as it is, and version 5 of a plot opens whole", async (t) => {
   const page = await open(t, fixture("link-v5.txt").trim());
   assert.deepEqual(JSON.parse(await saved(page, "save")), JSON.parse(fixture("plot-v5.json")));
-  assert.match(await page.textContent("#position"), /^50°3[67]\.\d+′N 001°3[78]\.\d+′W$/);
+  assert.match(await page.getAttribute("#position", "data-position"), /^50°3[67]\.\d+′N 001°3[78]\.\d+′W$/);
   const record = {
     featureNumber: "1",
     name: "Made Up.",

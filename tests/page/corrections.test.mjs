@@ -8,7 +8,7 @@ import { names, open, saved } from "./support.mjs";
 
 await init();
 const BOAT = [-1.2, 50.6];
-const shown = async (page) => parsePosition(await page.textContent("#position"));
+const shown = async (page) => parsePosition(await page.getAttribute("#position", "data-position"));
 
 /** Marks 4 km off on these true bearings, each of which `blunder` may spoil. */
 async function marks(page, bearings, blunder = (row) => row) {

@@ -85,7 +85,7 @@ test("a good coastal pair has no twin, rows take the plot's north, and marks are
   );
   assert.deepEqual(await page.locator(".entry span").allTextContents(), ["bears 020.00° magnetic", "bears 110.00° magnetic"]);
   await page.selectOption("#setting-north", "true");
-  assert.ok(apart(parsePosition(await page.textContent("#position")), boat) < 15);
+  assert.ok(apart(parsePosition(await page.getAttribute("#position", "data-position")), boat) < 15);
   assert.equal(await page.textContent("#warnings"), "");
   await begin(page, "position");
   await page.fill("#entry-name", "need");
@@ -97,7 +97,7 @@ test("a station's lost W is named, and the fix stays south of Iceland", async (t
   const page = await open(t);
   await page.fill("#entry-station", "63 23.98N 20 17.30E");
   assert.match(await page.textContent("#warnings"), /Left out Vestmannaeyjar: .*sign of its longitude/);
-  assert.match(await page.textContent("#position"), /^61°1\d.*013°[23]\d/);
+  assert.match(await page.getAttribute("#position", "data-position"), /^61°1\d.*013°[23]\d/);
 });
 
 test("bearings taken 20 minutes apart are not merged in silence, and can be parted", async (t) => {
@@ -133,7 +133,10 @@ test("a trial calibrates the plot and the next one, and exports carry the region
     features.slice(0, 2).map(({ properties }) => properties.role),
     ["fix", "region"],
   );
-  assert.equal(formatPosition(features[0].geometry.coordinates, { digits: 3 }), await page.textContent("#position"));
+  assert.equal(
+    formatPosition(features[0].geometry.coordinates, { digits: 3 }),
+    await page.getAttribute("#position", "data-position"),
+  );
   await reload(page);
   await begin(page, "transmitter");
   await enter(page, rows.slice(0, 3));
@@ -167,7 +170,7 @@ test("a plot of version 3, its link, a calibration and the steps of Undo open wh
   await reload(pages[2]);
   for (const page of pages) {
     assert.deepEqual(JSON.parse(await saved(page, "save")), JSON.parse(file));
-    assert.match(await page.textContent("#position"), /^44°37\.\d+′N 110°25\.\d+′W$/);
+    assert.match(await page.getAttribute("#position", "data-position"), /^44°37\.\d+′N 110°25\.\d+′W$/);
   }
   await pages[2].click("#undo");
   assert.equal(await pages[2].inputValue("#title"), "Before");

@@ -11,7 +11,7 @@ import { magnetic, phone } from "./phone.mjs";
 import { downloaded, fromMenu, names, pixels, reload, saved, violations } from "./support.mjs";
 
 await init();
-const shown = async (page) => parsePosition(await page.textContent("#position"));
+const shown = async (page) => parsePosition(await page.getAttribute("#position", "data-position"));
 
 /** The degrees by which the arrow is turned, unless the user has arrived. */
 const arrowOf = (page) =>

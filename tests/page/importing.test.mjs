@@ -54,7 +54,7 @@ test("a sheet of 60 rows in UTM over two dates gives its 20 fixes, and they come
   await paste(page, tabbed(rows));
   await choose(page, "At each station, from it");
   assert.deepEqual(
-    [await roles(page), await page.textContent("#position")],
+    [await roles(page), await page.getAttribute("#position", "data-position")],
     [["group", "date", "time", "easting", "northing", "bearing"], "No fix"],
   );
   await page.fill("#import-grid", "UTM 99");
@@ -124,7 +124,7 @@ test("each uncertainty about a table is a question, and nothing is plotted until
       assert.match(await report(page), /Nothing has been read yet/, name);
       await choose(page, answer);
     }
-    assert.match(await page.textContent("#position"), wanted, name);
+    assert.match(await page.getAttribute("#position", "data-position"), wanted, name);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);
   }
 });
@@ -134,11 +134,11 @@ test("a role can be changed, the plot follows, and the answers are remembered fo
   await openCase(page, "bearing-and-direction");
   await choose(page, "At each station, from it");
   await choose(page, "bearing");
-  assert.doesNotMatch(await page.textContent("#position"), SPOT);
+  assert.doesNotMatch(await page.getAttribute("#position", "data-position"), SPOT);
   await page.getByLabel("Role of direction").selectOption("bearing");
   await page.getByLabel("Role of bearing").selectOption("heading");
   await choose(page, "Relative to the heading");
-  assert.match(await page.textContent("#position"), SPOT);
+  assert.match(await page.getAttribute("#position", "data-position"), SPOT);
   assert.deepEqual(await names(page), ["K1", "K2"]);
   await page.fill("#entry-name", "Edited");
   assert.ok(await page.isHidden("#import"));
@@ -147,7 +147,7 @@ test("a role can be changed, the plot follows, and the answers are remembered fo
   await fromMenu(page, "new");
   await openCase(page, "bearing-and-direction");
   await page.getByText("Your last answers for these headings were used").waitFor();
-  assert.match(await page.textContent("#position"), SPOT);
+  assert.match(await page.getAttribute("#position", "data-position"), SPOT);
 });
 
 test("a table with no header, and one in another encoding, open once the user has said what they hold", async (t) => {
@@ -157,7 +157,7 @@ test("a table with no header, and one in another encoding, open once the user ha
   for (const [place, role] of ["latitude", "longitude", "bearing"].entries())
     await page.getByLabel(`Role of Column ${place + 1}`).selectOption(role);
   await choose(page, "At each station, from it");
-  assert.match(await page.textContent("#position"), SPOT);
+  assert.match(await page.getAttribute("#position", "data-position"), SPOT);
   assert.equal(await page.textContent("#stations summary"), "Lists of stations");
 
   await pick(
@@ -181,7 +181,7 @@ test("a workbook opens through a script that is fetched only then, and a KMZ as 
   await pick(page, "log.xlsx", fixture("log.xlsx", null));
   await choose(page, "At each station, from it");
   await choose(page, "UTM, northern hemisphere");
-  assert.match(await page.textContent("#position"), SPOT);
+  assert.match(await page.getAttribute("#position", "data-position"), SPOT);
   await unfold(page);
   assert.deepEqual([await page.inputValue("#entry-time"), await isLoaded()], ["2024-06-03 09:42:10", true]);
 
@@ -217,10 +217,7 @@ test("a log that only names its stations asks for their list, and finds it by it
     buffer: Buffer.from(fixture("cases/posts.csv")),
   });
   await choose(page, "At each station, from it");
-  await page
-    .getByText(/^14°00\.\d+′N 106°42\.300′E$/)
-    .first()
-    .waitFor();
+  await page.locator('[data-position^="14°00."][data-position$="N 106°42.300′E"]').first().waitFor();
   await reload(page);
   await pick(page, "again.csv", "post,group,bearing\n b ,g1,315\nA,g1,45\nC,g1,0");
   await page.getByText('so their rows were left out: "C"').waitFor();
@@ -254,11 +251,11 @@ test("a plot in UTM shows and takes its stations in UTM, and its list follows th
   await page.keyboard.press("Enter");
   await page.waitForSelector("#entry-station");
   const [, zone, east, north] = /^(12.*) (\d{6})\S* (\d{7})\S*$/.exec(await page.inputValue("#entry-station"));
-  const before = await page.textContent("#position");
+  const before = await page.getAttribute("#position", "data-position");
   await page.fill("#entry-station", `${Number(east) + 300} ${north}`);
-  assert.notEqual(await page.textContent("#position"), before);
+  assert.notEqual(await page.getAttribute("#position", "data-position"), before);
   await page.fill("#entry-station", `${east}, ${north}`);
-  assert.ok(apart(parsePosition(await page.textContent("#position")), parsePosition(before)) < 25);
+  assert.ok(apart(parsePosition(await page.getAttribute("#position", "data-position")), parsePosition(before)) < 25);
   const { entries } = JSON.parse(await saved(page, "save"));
   assert.ok(entries[0].station.startsWith(zone));
   await page.fill("#filter-from", "2024-06-04");

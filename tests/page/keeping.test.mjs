@@ -33,7 +33,7 @@ test("a file that does not say to or from, or its date order, is asked about", a
   await page.getByRole("button", { name: "Aboard, to each station" }).click();
   await page.getByRole("button", { name: "Day first" }).click();
   await page.getByText(/Line 6: .*90°/).waitFor();
-  assert.match(await page.textContent("#position"), OCEAN_FIX);
+  assert.match(await page.getAttribute("#position", "data-position"), OCEAN_FIX);
   await unfold(page);
   assert.equal(await page.inputValue("#entry-time"), "2026-04-03 00:00");
 });
@@ -64,7 +64,7 @@ test("cells can be pasted, and files dropped", async (t) => {
 
 test("a long log shows progress, does not freeze the page, and is fixed whole", async (t) => {
   const page = await open(t);
-  const before = await page.textContent("#position");
+  const before = await page.getAttribute("#position", "data-position");
   const [header, ...rows] = SAMPLE.trim().split("\n");
   await page.evaluate(() => {
     new MutationObserver(() => (window.sawBar ||= document.querySelector("progress") !== null)).observe(document.body, {
@@ -77,7 +77,10 @@ test("a long log shows progress, does not freeze the page, and is fixed whole", 
   await worker;
   await page.getByText("1 to 30 of 10,000").waitFor();
   await page.getByText(/95% ellipse/).waitFor();
-  assert.deepEqual([await page.textContent("#position"), await page.evaluate(() => window.sawBar)], [before, true]);
+  assert.deepEqual(
+    [await page.getAttribute("#position", "data-position"), await page.evaluate(() => window.sawBar)],
+    [before, true],
+  );
 });
 
 test("imported stations are found by name, ident or frequency, after a reload too", async (t) => {
@@ -113,7 +116,7 @@ test("an edit survives a reload, and travels in a link and in a file without ove
   await sender.fill("#entry-name", "Sent & “quoted” #1");
   await sender.fill("#entry-value", "308.3");
   await reload(sender);
-  const wanted = [await names(sender), await sender.textContent("#position")];
+  const wanted = [await names(sender), await sender.getAttribute("#position", "data-position")];
   assert.equal(wanted[0][0], "Sent & “quoted” #1");
   await sender.click("#share");
   const [link, file] = [await sender.inputValue("#link"), await saved(sender, "save")];
@@ -123,11 +126,14 @@ test("an edit survives a reload, and travels in a link and in a file without ove
   await own.fill("#entry-name", "My own");
   const kept = await storage(own);
   const page = await visit(context, link);
-  assert.deepEqual([await names(page), await page.textContent("#position"), await storage(page)], [...wanted, kept]);
+  assert.deepEqual(
+    [await names(page), await page.getAttribute("#position", "data-position"), await storage(page)],
+    [...wanted, kept],
+  );
   await page.fill("#title", "A copy");
   await pick(page, "plot.json", file);
   await page.getByText("Opened plot.json").waitFor();
-  assert.deepEqual([await names(page), await page.textContent("#position")], wanted);
+  assert.deepEqual([await names(page), await page.getAttribute("#position", "data-position")], wanted);
   await fromMenu(page, "my-plots");
   assert.equal(await page.locator("#stored-plot-list li").count(), 3);
   await reload(own);
@@ -164,7 +170,7 @@ test("every stored form of version 1 opens whole", async (t) => {
   for (const page of [fromFile, fromLink, fromStorage]) {
     assert.deepEqual(JSON.parse(await saved(page, "save")), JSON.parse(file));
     // As release 0.1 shows it.
-    assert.equal(await page.textContent("#position"), "61°14.65′N 013°29.66′W");
+    assert.equal(await page.getAttribute("#position", "data-position"), "61°14.65′N 013°29.66′W");
   }
   await fromStorage.click("#add");
   await fromStorage.fill("#entry-name", "xyz");
@@ -219,7 +225,7 @@ test("full, blocked and damaged storage are reported, and the plotter goes on wo
   const blocked = await visit(context);
   await blocked.fill("#entry-name", "Unsaved");
   assert.match(await notices(blocked), /storage is blocked/);
-  assert.match(await blocked.textContent("#position"), OCEAN_FIX);
+  assert.match(await blocked.getAttribute("#position", "data-position"), OCEAN_FIX);
 
   const earlier = await open(t);
   await earlier.evaluate(() => localStorage.setItem("littrow.plot.a", "{broken"));
@@ -268,7 +274,7 @@ test("workers that fail to start are tried again, and one worker is enough", asy
     let count = 0;
     await context.route("**/solver.js", (route) => (fails(++count) ? route.abort() : route.continue()));
     const page = await visit(context);
-    assert.match(await page.textContent("#position"), OCEAN_FIX);
+    assert.match(await page.getAttribute("#position", "data-position"), OCEAN_FIX);
     await pick(page, "long.csv", SAMPLE + "\n".repeat(40_000));
     await page.getByText("Read 4 observations").waitFor();
     assert.ok(count > 1 && count < 8, `${count} workers`);
@@ -306,7 +312,7 @@ test("after one visit it works with no server, and a new version takes over when
   assert.equal((await names(page))[0], "Kept");
   await pick(page, "long.csv", SAMPLE + "\n".repeat(40_000));
   await page.getByText("Read 4 observations").waitFor();
-  assert.match(await page.textContent("#position"), OCEAN_FIX);
+  assert.match(await page.getAttribute("#position", "data-position"), OCEAN_FIX);
   await page.getByRole("link", { name: "Atlas" }).click();
   await page.waitForSelector("#lecoq canvas");
 });

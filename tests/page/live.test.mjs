@@ -9,7 +9,7 @@ import { apart, fixture } from "../node/support.mjs";
 import { downloaded, open, pick, reload, violations } from "./support.mjs";
 
 await init();
-const miss = async (page) => apart(parsePosition(await page.textContent("#position")), TRANSMITTER);
+const miss = async (page) => apart(parsePosition(await page.getAttribute("#position", "data-position")), TRANSMITTER);
 const counts = (page, text) => page.locator("#count").getByText(text).waitFor({ timeout: 90_000 });
 
 /** `answer` is given each response to write. */

@@ -108,7 +108,7 @@ test("one's own PMTiles file is kept, works with no signal, and has the fix in i
   assert.deepEqual(await violations(page), []);
 
   // The fix's dot is the one solid patch of ink. A tap there places a station on the fix.
-  const fix = parsePosition(await page.textContent("#position"));
+  const fix = parsePosition(await page.getAttribute("#position", "data-position"));
   await page.click("#add");
   await page.click("#place");
   await page.waitForSelector("#map[data-drawn]");

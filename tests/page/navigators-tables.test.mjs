@@ -6,7 +6,7 @@ import { apart, fixture } from "../node/support.mjs";
 import { PHONE, downloaded, fromMenu, open, pick, reload, violations } from "./support.mjs";
 
 await init();
-const position = async (page) => parsePosition(await page.textContent("#position"));
+const position = async (page) => parsePosition(await page.getAttribute("#position", "data-position"));
 const answer = (page, name) => page.locator("#import").getByRole("button", { name, exact: true }).click();
 
 test("a table of sights waits for its zone, its unit and its unused numbers, and then gives the truth", async (t) => {
@@ -30,13 +30,13 @@ test("a table of sights waits for its zone, its unit and its unused numbers, and
 
 test("a deck log's exported CSV opens as a deck log with the same position", async (t) => {
   const page = await open(t, fixture("link-v6.txt").trim());
-  const shown = [await page.textContent("#position"), await page.textContent("#spread")];
+  const shown = [await page.getAttribute("#position", "data-position"), await page.textContent("#spread")];
   await pick(page, "again.csv", await downloaded(page, () => page.click("#export-log-csv")));
   assert.match(await page.textContent("#import-report"), /Read a deck log of/);
   assert.equal(await page.locator("#import .waiting").count(), 0);
   await page.screenshot({ path: "tests/output/deck-log-again.png" });
   await page.click("#import-close");
-  assert.deepEqual([await page.textContent("#position"), await page.textContent("#spread")], shown);
+  assert.deepEqual([await page.getAttribute("#position", "data-position"), await page.textContent("#spread")], shown);
 });
 
 test("an unanswered zone survives an edit and a reload, and is asked for before an export", async (t) => {

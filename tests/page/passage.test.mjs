@@ -44,7 +44,11 @@ test("a coastal passage with tacks, a tide, a mistake and a reload follows the t
   // These two cut poorly, so the position is still partly the reckoning's, which knows nothing of the tide.
   await boat.isShown(0.4 * MILE);
   const [fix] = /\d+°.*?E/.exec(await page.locator(".result.fixed").last().textContent());
-  assert.ok(apart(parsePosition(fix), boat.position) < 20);
+  const [, north, east] = [
+    ...String(await downloaded(page, () => page.click("#export-log-gpx"))).matchAll(/<wpt lat="(.*?)" lon="(.*?)"/g),
+  ].at(-1);
+  assert.ok(apart([+east, +north], boat.position) < 20);
+  assert.equal(fix, formatPosition([+east, +north], { digits: 1 }));
   const met = await page.textContent("#made-good");
   assert.match(met, /current set 1(79|80|81)° true at 0\.3\skn/);
   await boat.picture("10d");
@@ -270,7 +274,6 @@ test("a mistyped round is not drawn as the fix, and a mistyped speed or time is 
   assert.equal(await page.locator("#warnings li").count(), 1);
   assert.doesNotMatch(await page.textContent("#rests-on"), /since/);
   await boat.picture("13a");
-  await boat.tap("#to-warnings");
   assert.ok(await boat.isOnScreen("#warnings button"));
   await page.click("#warnings button");
 
@@ -313,10 +316,10 @@ test("version 6 of a plot opens whole, and one of version 5 keeps its reckoning 
   await page.clock.setFixedTime("2026-06-01T10:00:30Z");
   await page.goto(page.url().split("#")[0] + fixture("link-v5.txt").trim());
   await page.waitForSelector("#estimate");
-  const fix = parsePosition(await page.textContent("#position"));
+  const fix = parsePosition(await page.getAttribute("#position", "data-position"));
   const estimate = parsePosition(await page.textContent("#estimate b"));
   // An hour on 090° magnetic at 5 knots, 3° to port, in a knot of current to the south.
   close(way(travel(fix, 180, MILE), estimate).s12, 5 * MILE, 30);
   await page.click("#continue-as-log");
-  assert.ok(apart(parsePosition(await page.textContent("#position")), estimate) < 20);
+  assert.ok(apart(parsePosition(await page.getAttribute("#position", "data-position")), estimate) < 20);
 });

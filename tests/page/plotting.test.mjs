@@ -5,15 +5,15 @@ import { apart, close, fixture, observe } from "../node/support.mjs";
 import { OCEAN_FIX, ORANGE, PHONE, names, open, pick, pixels, pointAt, saved, settled, unfold } from "./support.mjs";
 
 await init();
-const shown = async (page) => parsePosition(await page.textContent("#position"));
+const shown = async (page) => parsePosition(await page.getAttribute("#position", "data-position"));
 
 test("the ocean example is the sample log", async (t) => {
   const page = await open(t);
-  const first = await page.textContent("#position");
+  const first = await page.getAttribute("#position", "data-position");
   assert.match(first, OCEAN_FIX);
   await pick(page, "log.csv", fixture("sample-log.csv"));
   await page.getByText("Read 4 observations").waitFor();
-  assert.equal(await page.textContent("#position"), first);
+  assert.equal(await page.getAttribute("#position", "data-position"), first);
 });
 
 test("typed bearings give the right fix, and the line and the circle are painted where they belong", async (t) => {
@@ -75,13 +75,13 @@ test("an error is shown at its field, keeps the text, and leaves the observation
   assert.equal(await page.inputValue("#entry-station"), "91°00'N 5°W");
   await page.click("#settings summary");
   await page.fill("#setting-deviation", "000 1E\n090 nonsense");
-  assert.equal(await page.textContent("#position"), "No fix");
+  assert.equal(await page.getAttribute("#position", "data-position"), "No fix");
   assert.match(await page.textContent("#setting-deviation-error"), /number/);
 });
 
 test("a compass bearing shows each step to true", async (t) => {
   const page = await open(t);
-  const before = await page.textContent("#position");
+  const before = await page.getAttribute("#position", "data-position");
   await page.click("#settings summary");
   await page.fill("#setting-deviation", "000 1E\n180 3E");
   await unfold(page);
@@ -90,18 +90,18 @@ test("a compass bearing shows each step to true", async (t) => {
   await page.fill("#entry-variation", "10W");
   await page.fill("#entry-value", "315,8");
   assert.deepEqual(await page.locator("#steps td:last-child").allTextContents(), ["315.8°", "317.8°", "307.8°", "307.8°"]);
-  assert.equal(await page.textContent("#position"), before);
+  assert.equal(await page.getAttribute("#position", "data-position"), before);
 });
 
 test("switching off, deleting, undo and redo, by keyboard", async (t) => {
   const page = await open(t);
-  const [before, all] = [await page.textContent("#position"), await names(page)];
+  const [before, all] = [await page.getAttribute("#position", "data-position"), await names(page)];
   await page.getByLabel("Use Barra").press("Space");
-  assert.notEqual(await page.textContent("#position"), before);
+  assert.notEqual(await page.getAttribute("#position", "data-position"), before);
   await page.getByLabel("Delete Myggenes").press("Enter");
   await page.locator("#entry-name").pressSequentially("New ");
   for (let count = 0; count < 3; count++) await page.keyboard.press("Control+z");
-  assert.deepEqual([await page.textContent("#position"), await names(page)], [before, all]);
+  assert.deepEqual([await page.getAttribute("#position", "data-position"), await names(page)], [before, all]);
   for (let count = 0; count < 2; count++) await page.keyboard.press("Control+Shift+z");
   assert.deepEqual(await names(page), all.toSpliced(2, 1));
   await page.locator("#chart canvas").press("ArrowRight");
@@ -112,7 +112,7 @@ test("switching off, deleting, undo and redo, by keyboard", async (t) => {
 
 test("dragging a station moves it and the fix, and is undone in one step", async (t) => {
   const page = await open(t);
-  const before = await page.textContent("#position");
+  const before = await page.getAttribute("#position", "data-position");
   for (const view of ["chart", "diagram"]) {
     const [from, to] = [
       await pointAt(page, view, parsePosition, [-20.288, 63.4]),
@@ -121,11 +121,11 @@ test("dragging a station moves it and the fix, and is undone in one step", async
     await page.mouse.move(...from);
     await page.mouse.down();
     await page.mouse.move(...to, { steps: 5 });
-    assert.notEqual(await page.textContent("#position"), before);
+    assert.notEqual(await page.getAttribute("#position", "data-position"), before);
     await page.mouse.up();
     close(parsePosition(await page.inputValue("#entry-station")), [-19, 62.5], 0.06);
     await page.click("#undo");
-    assert.equal(await page.textContent("#position"), before);
+    assert.equal(await page.getAttribute("#position", "data-position"), before);
     await page.click(`#${view === "chart" ? "diagram" : "chart"}-fit`);
   }
 });

@@ -78,7 +78,7 @@ export async function sailor(t, { position, time, marks = {} }) {
       if (index) await page.fill("#setting-index", index);
     },
     heading: () => page.textContent("#fix-heading"),
-    shown: async () => parsePosition(await page.textContent("#position")),
+    shown: async () => parsePosition(await page.getAttribute("#position", "data-position")),
     /** The half-width of the 95% ellipse, in nautical miles. */
     width: async () => Number(/±([\d.]+)\sNM across/.exec(await page.textContent("#spread"))[1]),
     async isShown(metres) {

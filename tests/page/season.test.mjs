@@ -82,12 +82,12 @@ test("an edit solves one group again, and a slow answer leaves the last one mark
     };
   });
   const page = await opened(context);
-  const before = await page.textContent("#position");
+  const before = await page.getAttribute("#position", "data-position");
   await page.evaluate(() => void ([window.asked, window.gate] = [[], new Promise((pass) => (window.pass = pass))]));
   await page.fill("#entry-value", "10");
   await page.getByText("from before your last change").waitFor();
   assert.equal(await page.evaluate(() => (window.pass(), document.querySelector("#position").textContent)), before);
-  assert.notEqual(await page.textContent("#position"), before);
+  assert.notEqual(await page.getAttribute("#position", "data-position"), before);
   assert.deepEqual([await page.evaluate(() => window.asked), await page.isHidden("#old")], [[1], true]);
 });
 

@@ -8,7 +8,8 @@ import { open, pick, reload, saved, settled, violations } from "./support.mjs";
 
 await init();
 const [{ position, sights }] = JSON.parse(fixture("sky.json")).fixes;
-const miles = async (page, to = position) => apart(parsePosition(await page.textContent("#position")), to) / 1852;
+const miles = async (page, to = position) =>
+  apart(parsePosition(await page.getAttribute("#position", "data-position")), to) / 1852;
 const typed = (degrees) => `${Math.floor(degrees)} ${((degrees % 1) * 60).toFixed(1)}`;
 const table = (rows) =>
   ["Star,Time,Hs,Eye (m)", ...rows.map(({ body, time, altitude, eye }) => [body, time, altitude, eye])].join("\n");

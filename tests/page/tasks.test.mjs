@@ -7,7 +7,7 @@ import { magnetic, phone } from "./phone.mjs";
 import { reload, violations } from "./support.mjs";
 
 await init();
-const shown = async (page) => parsePosition(await page.textContent("#position"));
+const shown = async (page) => parsePosition(await page.getAttribute("#position", "data-position"));
 
 test("three marks by hand compass, and the same 20 minutes later, give a track in 15 taps", async (t) => {
   const hand = await phone(t);

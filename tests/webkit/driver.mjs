@@ -72,6 +72,11 @@ export async function openWebKit(t) {
       await evaluate((field) => document.querySelector(field).select(), selector);
       await page.press(selector, text);
     },
+    /** The fix, to more digits than are shown. */
+    async position() {
+      await page.text("#position");
+      return send(`${await find("#position")}/attribute/data-position`);
+    },
     async text(selector) {
       await settled();
       return send(`${await find(selector)}/property/textContent`);

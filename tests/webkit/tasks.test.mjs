@@ -17,7 +17,7 @@ async function visit(t, path = "") {
   return { page, host };
 }
 
-const missOf = async (page, truth) => apart(parsePosition(await page.text("#position")), truth);
+const missOf = async (page, truth) => apart(parsePosition(await page.position()), truth);
 
 test("typed bearings give the fix, which is there after a reload with no signal", async (t) => {
   const { page, host } = await visit(t);
@@ -58,7 +58,7 @@ test("a log is imported, and its fix is exported", async (t) => {
   const { page } = await visit(t, "#example=hunt");
   await page.press("#file", resolve("tests/fixtures/sample-log.csv"));
   await until("the log", async () => (await page.text("body")).includes("Read 4 observations"));
-  assert.match(await page.text("#position"), /^61°14\.\d\d′N 013°29\.\d\d′W$/);
+  assert.match(await page.position(), /^61°14\.\d\d′N 013°29\.\d\d′W$/);
   // WebDriver cannot answer the browser's own dialog for saving, so the file is taken as it is handed over.
   await page.evaluate(() => {
     const addressOf = URL.createObjectURL;
@@ -68,13 +68,13 @@ test("a log is imported, and its fix is exported", async (t) => {
   await page.click("#more summary");
   await page.click("#export-geojson");
   const { features } = JSON.parse(await until("the export", () => page.evaluate(() => window.saved)));
-  const shown = parsePosition(await page.text("#position"));
+  const shown = parsePosition(await page.position());
   assert.ok(features.some(({ geometry }) => geometry.type === "Point" && apart(geometry.coordinates, shown) < 20));
 });
 
 test("Share puts a link on the clipboard that opens the same fix in another browser", async (t) => {
   const { page } = await visit(t, "#example=hunt");
-  const position = await page.text("#position");
+  const position = await page.position();
   await page.click("#share");
   assert.match(await page.text("#notice-share"), /^Link copied/);
   await page.evaluate(() => document.body.prepend(Object.assign(document.createElement("textarea"), { id: "pasted" })));
@@ -82,5 +82,5 @@ test("Share puts a link on the clipboard that opens the same fix in another brow
   const link = await until("the pasted link", () => page.value("#pasted"));
   const other = await openWebKit(t);
   await other.goto(link);
-  assert.equal(await other.text("#position"), position);
+  assert.equal(await other.position(), position);
 });

@@ -8,7 +8,7 @@ import { groups } from "../state/fixes/groups.js";
 import { panel } from "../state/import/panel.js";
 import { isDeckLog } from "../state/log/groups.js";
 import { mode } from "../state/plot/opening.js";
-import { screen } from "../state/screen.js";
+import { isPhone, screen } from "../state/screen.js";
 import { round } from "../state/fixes/solved.js";
 import * as store from "../state/plot/store.js";
 import { Basis, Warnings, Headline } from "./answer/fix.js";
@@ -82,7 +82,7 @@ export function Plotter() {
           {now !== "live" && <Title />}
           {isLog ? <PresentPosition /> : <Headline />}
           {isNavigating.value && !isLog && <Estimate />}
-          {isLog ? <LogWarnings /> : <Warnings />}
+          {!isPhone.value && (isLog ? <LogWarnings /> : <Warnings />)}
           {store.hasLocalTimes.value && !table && <ZoneReminder />}
           {now === "live" ? <LivePanel /> : isLog ? <Entering /> : <Editor />}
           <Ways />

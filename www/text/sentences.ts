@@ -39,6 +39,8 @@ export const counted = (count: number, thing: string): string => `${grouped(coun
 /** What stands under a report: its warnings, and a list of problems with the words that lead to it. */
 export interface Details {
   warnings: string[];
+  /** What needs no action. */
+  remarks?: string[];
   lead: string;
   problems: string[];
 }

@@ -126,7 +126,7 @@ export function Pager({
   );
 }
 
-export function DetailList({ warnings, lead, problems }: Details) {
+export function DetailList({ warnings, remarks = [], lead, problems }: Details) {
   return (
     <>
       {warnings.length > 0 && (
@@ -136,6 +136,9 @@ export function DetailList({ warnings, lead, problems }: Details) {
           ))}
         </ul>
       )}
+      {remarks.map((text) => (
+        <p>{text}</p>
+      ))}
       {problems.length > 0 && (
         <>
           <p>{lead}</p>

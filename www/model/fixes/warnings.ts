@@ -1,6 +1,6 @@
 // The warnings of a fix in the plot's own terms, each with any edit that would correct it.
 import { formatPosition, type Correction, type LonLat, type Observation, type Warning } from "littrow";
-import { plain, signed } from "../../text/numbers.js";
+import { plain, signed, threeFigures } from "../../text/numbers.js";
 import { sentence } from "../../text/sentences.js";
 import { readCoordinates, written } from "../plot/coordinates.js";
 import { rowLabel, type Group } from "../plot/groups.js";
@@ -27,6 +27,11 @@ export interface PlotWarning {
 /** Warnings that the page gives in its own way. */
 const RESTATED = ["sigma-unknown", "hours-apart"];
 
+/** Warnings that only tell what was done, and ask nothing of the user. */
+const REMARKS = ["compass", "same-place", "range-limited", "other-crossing", "unused-range", "unused-correction", "assumed-limb"];
+
+export const isRemark = ({ code }: PlotWarning): boolean => REMARKS.includes(code);
+
 function some(group: Group, indices: number[]): string {
   const names = indices.slice(0, 5).map((index) => rowLabel(group, index));
   return names.join(", ") + (indices.length > 5 ? ` and ${indices.length - 5} more` : "");
@@ -48,6 +53,12 @@ export function meantFields(kind: string, meant: Observation, row: Entry = {}): 
   // A row that was typed as something else has no field for the value that it was reduced to.
   if (isReduced(row)) return undefined;
   return { value: meant.kind === "range" ? (/\d$/.test(value) ? `${value} NM` : value) : plain(Number(value), 4) };
+}
+
+/** The words of a button that corrects a value. */
+export function correctionLabel(value = "", meant?: Observation): string {
+  const isBearing = meant?.kind === "to" || meant?.kind === "from";
+  return `Make it ${isBearing ? threeFigures(value) : value}${/\d$/.test(value) ? "°" : ""}`;
 }
 
 /** A warning that suggests a correction, with the edit that makes it. */
@@ -83,8 +94,7 @@ function suggested(
     const variation = `${plain(Math.abs(value ?? 0), 1)}°${(value ?? 0) < 0 ? "W" : "E"}`;
     return offer(`${lead}. With a variation of ${variation} it would fit.`, `Take ${them} as magnetic`);
   }
-  const unit = suggestion.corrected[0]?.kind === "range" ? "" : "°";
-  return offer(`${lead}.`, `Make it ${meant[0]?.value}${unit}`);
+  return offer(`${lead}.`, correctionLabel(meant[0]?.value, suggestion.corrected[0]));
 }
 
 /** The choice between two crossings, which a rough position makes. */
@@ -147,7 +157,7 @@ function beyondReach({ group, solution: { farStations = [], used, fix } }: Solve
   return [{ code: "beyond-reach", text, edits }];
 }
 
-/** The row that is being typed, at the place `selected`, is not yet a reason. */
+/** The warnings of a fix. The row at the place `selected` is being typed, so it is not yet warned of as incomplete. */
 export function warningsAbout(solved: Solved, view: View, selected?: number): PlotWarning[] {
   const [{ group }, { fix, faulty, waiting }] = [solved, solved.solution];
   const [compass, others] = [fix?.compassError, waiting.filter((index) => group.places[index] !== selected)];
@@ -163,7 +173,7 @@ export function warningsAbout(solved: Solved, view: View, selected?: number): Pl
   return group.isSetAside ? own : [...beyondReach(solved, view), ...warned(solved, view), ...own];
 }
 
-/** All that the table of fixes says against one. */
+/** The warnings of one row of the table of fixes. */
 export function warningsOf(solved: Solved, view: View = {}): string[] {
   const { fix, minutesMerged: minutes } = solved.solution;
   const texts = warningsAbout(solved, view).map(({ text }) => text);

@@ -25,6 +25,9 @@ import { unitName, unitsOf } from "../plot/units.js";
 
 const WORDS: Record<string, string> = { to: "bears", from: "", angle: "angle", range: "range" };
 
+/** Degrees and minutes that were typed with a space between them, with their marks. */
+const withMarks = (typed: string): string => typed.replace(/^\s*(-?\d+)\s+([\d.,]+)\s*$/, "$1°$2′");
+
 export function describe(entry: Entry, settings: Settings): string {
   const [kind, reference, { value = "" }] = [kindOf(entry, settings), referenceOf(entry, settings) ?? "true", entry];
   if (lastField(entry) !== "value")
@@ -36,9 +39,9 @@ export function describe(entry: Entry, settings: Settings): string {
   if (isSight(entry))
     return (
       value &&
-      `${entry.horizon === "corrected" ? "Ho" : "Hs"} ${value} ${/\d\d:\d\d/.exec(entry.time ?? "")?.[0].replace(/^/, "at ") ?? ""}`.trim()
+      `${entry.horizon === "corrected" ? "Ho" : "Hs"} ${withMarks(value)} ${/\d\d:\d\d/.exec(entry.time ?? "")?.[0].replace(/^/, "at ") ?? ""}`.trim()
     );
-  if (kind === "vertical") return value && `stands ${value} high`;
+  if (kind === "vertical") return value && `vertical angle ${withMarks(value)}`;
   const unit = /[\d.,]$/.test(value) ? (kind === "range" ? ` ${unitName(entry.unit)}` : "°") : "";
   // The north of a deck log may change from entry to entry.
   const north = reference !== "true" || (isLog(settings) && isBearing(kind)) ? ` ${reference}` : "";
@@ -60,7 +63,9 @@ export function standing(plot: Plot, round: Round, place: number): string {
   const off = observation?.kind === "range" && isReduced(solved) ? `${unitsOf(plot.view).length(observation.distance)} off` : "";
   if (!residual) return off;
   const size = isRange
-    ? (residual.value < 0 ? "−" : "+") + unitsOf(plot.view).length(Math.abs(residual.value))
+    ? Math.abs(residual.value) < 1
+      ? "0\u00a0m"
+      : (residual.value < 0 ? "−" : "+") + unitsOf(plot.view).length(Math.abs(residual.value))
     : observation?.kind === "altitude"
       ? `${signed(60 * residual.value)}′`
       : `${signed(residual.value)}°`;
@@ -136,7 +141,7 @@ export function basis({ accuracy, warnings }: Located, { entries: rows, observat
     accuracy.sharedSigma &&
       `One observer's bearings are taken to share ${instrument ? `${instrument.shared}° more: ${instrument.sharedBasis}` : `an error of about ${plain(accuracy.sharedSigma, 1)}°`}.`,
     (accuracy.effectiveCount ?? Infinity) < observations.length / 2 &&
-      `They err together, and so count as about ${Math.round(accuracy.effectiveCount ?? 0)}.`,
+      `Their errors are correlated, so they count as about ${Math.round(accuracy.effectiveCount ?? 0)}.`,
     rows.some(isSight) &&
       !warnings.some(({ code }) => code === "common-error") &&
       "The sights are taken to share an error of index or dip, usually of 1′.",

@@ -1,4 +1,5 @@
 // What the top of a deck log says: the position now, what it rests on, and how old that is.
+import { halfWidthOf } from "../fixes/precision.js";
 import type { Located, LonLat, PassageFix } from "littrow";
 import { counted } from "../../text/sentences.js";
 import type { Round } from "../fixes/round.js";
@@ -79,7 +80,7 @@ export function presentOf(entries: readonly Entry[], worked: Worked, round: Roun
     return {
       heading: `${isOld ? `Last ${kind.toLowerCase()}` : kind} at ${when}`,
       position: own?.position ?? fix.position,
-      width: own ? (own.ellipse?.semiMinor ?? own.reach / 50) : fix.ellipse.semiMinor,
+      width: own ? halfWidthOf(own) : fix.ellipse.semiMinor,
       spread: spread(own ?? { ellipse: fix.ellipse, area: 0, reach: 0 }, view),
       basis: isOld && !steering && time > fixTime ? drifted : course,
       isReckoned: false,

@@ -1,9 +1,10 @@
 // The entries of a deck log, and what came of each, in a navigator's words.
-import { formatPosition, type PassageFix, type TrackPoint } from "littrow";
+import type { PassageFix, TrackPoint } from "littrow";
 import { KNOT, degrees, plain, threeFigures } from "../../text/numbers.js";
 import { sentence } from "../../text/sentences.js";
+import { positionWithin } from "../fixes/precision.js";
 import { describe } from "../fixes/words.js";
-import type { PlotWarning } from "../fixes/warnings.js";
+import { correctionLabel, type PlotWarning } from "../fixes/warnings.js";
 import { CONDITIONS, isEvent, type Entry, type EventEntry } from "../plot/entry.js";
 import type { Settings } from "../plot/plot.js";
 import { isBegun, isSight } from "../plot/rules.js";
@@ -126,7 +127,7 @@ export function warningInWords(
   const label =
     suggestion?.kind === "hour"
       ? `Correct ${indices.length > 1 ? "their times" : "its time"}`
-      : `Make it ${meant.get(indices[0] ?? 0)?.value}`;
+      : correctionLabel(meant.get(indices[0] ?? 0)?.value, suggestion?.corrected[0]);
   const changes = new Map([...meant].map(([place, fields]) => [entries[place], fields]));
   return {
     code,
@@ -210,8 +211,8 @@ export const fixTitle = ({ running, rejected }: PassageFix): string =>
 
 /** The position of a line of the log, with what it rests on. */
 export function positionInWords({ point, fix }: LogRow): string {
-  if (fix) return `${fixTitle(fix)} ${formatPosition(fix.position)}`;
-  return point ? `${POINT_TITLES[point.kind]} ${formatPosition(point.position, { digits: 1 })}` : "";
+  if (fix) return `${fixTitle(fix)} ${positionWithin(fix.position, fix.ellipse.semiMinor)}`;
+  return point ? `${POINT_TITLES[point.kind]} ${positionWithin(point.position, point.reach)}` : "";
 }
 
 export const remarksOf = ({ unused, fix, warnings }: LogRow, units: Units): string[] =>

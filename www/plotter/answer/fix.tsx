@@ -1,12 +1,16 @@
 // The fix in words, with what it rests on and its warnings.
 import { computed } from "@preact/signals";
 import { formatPosition, type LonLat } from "littrow";
-import { readCoordinates, written } from "../../model/plot/coordinates.js";
-import { warningsAbout, failureOf, withSuggestedEdit, type PlotWarning } from "../../model/fixes/warnings.js";
+import { readCoordinates } from "../../model/plot/coordinates.js";
+import { isRemark, warningsAbout, failureOf, withSuggestedEdit, type PlotWarning } from "../../model/fixes/warnings.js";
 import { withRoundSplit } from "../../model/plot/edits.js";
 import { isSight } from "../../model/plot/rules.js";
 import { unitsOf } from "../../model/plot/units.js";
 import { basis, spread } from "../../model/fixes/words.js";
+import { halfWidthOf, positionWithin } from "../../model/fixes/precision.js";
+import { lazy } from "../../site/lazy.js";
+import { way } from "../../state/hunt/guide.js";
+import { Help } from "../../ui/help.js";
 import { addition } from "../../state/chart/charted.js";
 import { isLive } from "../../state/hunt/car.js";
 import { isDeckLog } from "../../state/log/groups.js";
@@ -14,13 +18,14 @@ import { isPhone } from "../../state/screen.js";
 import { fixes, isAwaited, isOld, round, tracks } from "../../state/fixes/solved.js";
 import * as store from "../../state/plot/store.js";
 import { degrees } from "../../text/numbers.js";
-import { counted, sentence } from "../../text/sentences.js";
+import { sentence } from "../../text/sentences.js";
 import { Button } from "../../ui/controls.js";
-import { Arrow } from "./arrow.js";
 import { GuideButton } from "./guide.js";
 
-/** The metres across an ellipse under which a position is given to a thousandth of a minute. */
-const FINE = 100;
+const Arrow = lazy(async () => (await import("./arrow.js")).Arrow);
+
+/** The half width in metres under which `data-position` has thousandths of a minute, and not hundredths. */
+const FINE = 1000;
 
 /** Outliers, and a car that stands, are the rule on a drive. */
 const EXPECTED = ["outlier", "same-place"];
@@ -36,11 +41,11 @@ const minutes = computed(() => (isLive.value ? undefined : round.value.solution.
 /** A new round does not empty the screen: the fix before it stands until it has its own. */
 function LastFix() {
   const last = fixes.value.findLast(({ solution }) => solution.fix);
-  const position = last?.solution.fix?.position;
-  if (!position || !store.settings.value.task) return null;
+  const fix = last?.solution.fix;
+  if (!fix || !store.settings.value.task) return null;
   return (
     <p id="last-fix">
-      Fix {last.group.name} was {formatPosition(position)}
+      Fix {last.group.name} was {positionWithin(fix.position, halfWidthOf(fix))}
       {last.solution.time && ` at ${last.solution.time.replace(/^\S+ (\d\d:\d\d).*/, "$1")} UTC`}.
     </p>
   );
@@ -55,38 +60,34 @@ function spreadInWords(): string {
     : sentence(failureOf(round.value));
 }
 
-export const positionText = (position: LonLat, width: number): string =>
-  formatPosition(position, { digits: width < FINE ? 3 : 2 });
-
-/** On a phone the warnings are below the editor. `more` counts those that are not the round's own. */
-export function WarningCount({ more = 0 }: { more?: number }) {
-  const count = shownWarnings.value.length + Number(minutes.value !== undefined) + more;
-  const show = (): void => document.getElementById("warnings")?.scrollIntoView({ block: "center" });
-  return isPhone.value && count > 0 ? (
-    <Button id="to-warnings" class="error" onClick={show}>
-      {counted(count, "warning")} below.
-    </Button>
-  ) : null;
+/** The position to the digits that its region supports. Scripts and tests find it to more in `data-position`. */
+export function Position({ at, halfWidth = 0 }: { at?: LonLat; halfWidth?: number }) {
+  const { format } = readCoordinates(store.view.value);
+  return (
+    <>
+      <p id="position" data-position={at ? formatPosition(at, { digits: halfWidth < FINE ? 3 : 2 }) : "No fix"}>
+        {at ? positionWithin(at, halfWidth) : "No fix"}
+      </p>
+      <p id="own-position">{at && format && positionWithin(at, halfWidth, format)}</p>
+    </>
+  );
 }
 
-export function Headline({ more }: { more?: number }) {
+export function Headline({ more }: { more?: PlotWarning[] }) {
   const [{ fix, group, solution }, view] = [round.value, store.view.value];
-  const [{ format }, leg] = [readCoordinates(view), tracks.value.legs.get(group.name)];
+  const leg = tracks.value.legs.get(group.name);
   const name = isDeckLog.value ? "" : group.name;
   const isMarked = isOld.value && fix && !isLive.value;
   return (
     <section id="fix" class={isMarked ? "old" : ""} aria-labelledby="fix-heading">
-      <Arrow />
+      {way.value && <Arrow />}
       <h2 id="fix-heading" class={/\D/.test(name) || fix?.time ? "" : "plain"}>
         {[fix?.time ? "Running fix" : "Fix", name, fix?.time && `at ${solution.time} UTC`].filter(Boolean).join(" ")}
       </h2>
       <div aria-live={isLive.value ? "off" : "polite"}>
         {isMarked && <p id="old">Working. This is the fix from before your last change.</p>}
-        <p id="position">{fix ? positionText(fix.position, fix.ellipse?.semiMinor ?? fix.reach / 50) : "No fix"}</p>
-        <p id="own-position">{fix && format && written(fix.position, format)}</p>
-        <p id="spread">
-          {spreadInWords()} <WarningCount more={more} />
-        </p>
+        <Position at={fix?.position} halfWidth={fix && halfWidthOf(fix)} />
+        <p id="spread">{spreadInWords()}</p>
         {!fix && <LastFix />}
         <GuideButton />
         {leg && (
@@ -95,29 +96,33 @@ export function Headline({ more }: { more?: number }) {
           </p>
         )}
       </div>
+      {isPhone.value && <Warnings more={more} />}
     </section>
   );
 }
 
+/** The warnings that need action. On a phone they stand in the box of the fix. */
 export function Warnings({ more = [] }: { more?: PlotWarning[] }) {
   const [shown, span] = [round.value, minutes.value];
   return (
-    <div class="notes" aria-live={isLive.value ? "off" : "polite"}>
+    <div aria-live={isLive.value ? "off" : "polite"}>
       <ul id="warnings">
-        {[...more, ...shownWarnings.value].map(({ text, edits = [] }) => (
-          <li>
-            {text}
-            {!isLive.value &&
-              edits.map((edit) => (
-                <>
-                  {" "}
-                  <Button class="screen" onClick={() => store.edit((plot) => withSuggestedEdit(plot, edit))}>
-                    {edit.label}
-                  </Button>
-                </>
-              ))}
-          </li>
-        ))}
+        {[...more, ...shownWarnings.value]
+          .filter((one) => !isRemark(one))
+          .map(({ text, edits = [] }) => (
+            <li>
+              {text}
+              {!isLive.value &&
+                edits.map((edit) => (
+                  <>
+                    {" "}
+                    <Button class="screen" onClick={() => store.edit((plot) => withSuggestedEdit(plot, edit))}>
+                      {edit.label}
+                    </Button>
+                  </>
+                ))}
+            </li>
+          ))}
         {span !== undefined && (
           <li>
             These were taken over {span < 120 ? `${span} minutes` : `${Math.round(span / 60)} hours`}, and are merged as if
@@ -135,7 +140,22 @@ export function Warnings({ more = [] }: { more?: PlotWarning[] }) {
   );
 }
 
+/** The remarks that need no action, and what the region rests on. */
 export function Basis() {
   const { fix } = round.value;
-  return fix ? <p id="basis">{basis(fix, round.value, store.view.value)}</p> : null;
+  return (
+    <>
+      <ul id="remarks">
+        {shownWarnings.value.filter(isRemark).map(({ text }) => (
+          <li>{text}</li>
+        ))}
+      </ul>
+      {fix && (
+        <p>
+          <span id="basis">{basis(fix, round.value, store.view.value)}</span>{" "}
+          <Help to="method#the-posterior">How the region is found</Help>
+        </p>
+      )}
+    </>
+  );
 }

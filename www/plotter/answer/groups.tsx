@@ -1,7 +1,8 @@
 // The table of fixes, where a plot has several.
 import { computed, signal } from "@preact/signals";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { readCoordinates, written } from "../../model/plot/coordinates.js";
+import { halfWidthOf, positionWithin } from "../../model/fixes/precision.js";
+import { readCoordinates } from "../../model/plot/coordinates.js";
 import { warningsOf } from "../../model/fixes/warnings.js";
 import { ORDERS, type Order } from "../../model/season/orders.js";
 import { FEW_FIXES } from "../../model/chart/overlays.js";
@@ -59,7 +60,7 @@ function Row({ solved, isPlotted, ink, madeGood }: RowProperties) {
           {solved.group.name || "No group"}
         </Button>
       </td>
-      <td>{fix ? written(fix.position, format) : "No fix"}</td>
+      <td>{fix ? positionWithin(fix.position, halfWidthOf(fix), format) : "No fix"}</td>
       <td>{fix && units.length(fix.reach)}</td>
       <td>{fix && units.area(fix.area)}</td>
       <td>{time}</td>

@@ -27,7 +27,7 @@ export function Misses() {
   });
   return (
     <section id="misses">
-      <h2>By how much each shortcut would miss the fix, given a perfect bearing</h2>
+      <h2>How far each shortcut would miss the fix, even with a perfect bearing</h2>
       <p>Navigators usually reverse the bearing and lay it off from the station, in one of these three ways.</p>
       <div id="miss-table" class="scroll" tabIndex={0} role="group" aria-label="The misses">
         {rows.length > 0 ? (

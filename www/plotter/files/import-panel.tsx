@@ -8,6 +8,7 @@ import { calibrateFromTrials } from "../../state/plot/calibration.js";
 import type { Panel } from "../../state/import/panel.js";
 import { counted } from "../../text/sentences.js";
 import { Button, DetailList, FileButton } from "../../ui/controls.js";
+import { Help } from "../../ui/help.js";
 
 /** The most columns that are shown. */
 const WIDEST = 60;
@@ -123,6 +124,7 @@ export function ImportPanel({ panel }: { panel: Panel }) {
     <section id="import" class="screen" aria-labelledby="import-heading" ref={section}>
       <div class="controls">
         <h2 id="import-heading">{title}</h2>
+        <Help to="tables#answer-what-the-file-leaves-unsaid">Help with tables</Help>
         <Button id="import-close" class={panel.placed ? "primary" : ""} disabled={panel.isReading} onClick={panel.close}>
           {panel.placed ? "Done" : "Cancel"}
         </Button>

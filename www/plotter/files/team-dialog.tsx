@@ -20,7 +20,7 @@ export function TeamDialog() {
       </p>
       <Field
         id="team-link"
-        label="Their link"
+        label="Link to their plot"
         shape="address"
         value={link}
         fault={fault}

@@ -51,7 +51,7 @@ export function LivePanel() {
       </ul>
       <Sources />
       {drive.count > 0 && (
-        <Fold id="thresholds" summary="What counts" insist={!isPhone.value}>
+        <Fold id="thresholds" summary="Filters" insist={!isPhone.value}>
           {() => <Thresholds />}
         </Fold>
       )}

@@ -40,7 +40,7 @@ export function PlacementForm() {
           {/* A place takes effect only when it is whole, since rows are placed for good as they come. */}
           <Field
             id="given-place"
-            label="Its position"
+            label="Receiver's position"
             wide
             value={place}
             fault={faults.place}
@@ -48,7 +48,7 @@ export function PlacementForm() {
           />
           <Field
             id="given-heading"
-            label="Its front points (°)"
+            label="Heading of the array (°)"
             shape="number"
             value={heading}
             fault={faults.heading}

@@ -63,8 +63,8 @@ export function Sources() {
           </Button>
         </p>
         <small>
-          Its older software needs a relay: run <code>littrow relay</code> with its address, a command of the package, and give
-          the address that it prints.
+          The KrakenSDR's older software needs a relay: run <code>littrow relay</code> with its address, a command of the package,
+          and give the address that it prints.
         </small>
         {serial ? (
           <p class="controls">

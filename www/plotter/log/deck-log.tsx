@@ -23,6 +23,7 @@ import { removeRow, switchRow } from "../../state/plot/rows.js";
 import * as store from "../../state/plot/store.js";
 import { screen } from "../../state/screen.js";
 import { sentence } from "../../text/sentences.js";
+import { Help } from "../../ui/help.js";
 import { Button, Pager, Table } from "../../ui/controls.js";
 
 const PAGE = 15;
@@ -83,6 +84,7 @@ export function DeckLog() {
     <section id="deck-log" aria-labelledby="log-heading">
       <div class="controls">
         <h2 id="log-heading">Deck log</h2>
+        <Help to="passage#keep-the-log-on-the-page">Help</Help>
         {(["csv", "gpx"] as const).map((format) => (
           <Button id={`export-log-${format}`} disabled={places.length === 0} onClick={attempt(() => exportLog(format))}>
             Export {format.toUpperCase()}

@@ -106,7 +106,7 @@ function PositionFields({ faults }: { faults: Faults }) {
         <IconButton id="place" icon="pin" label="Place it on the chart" aria-pressed={isPlacing} onClick={place} />
       </RowField>
       <NameField label="Or the mark that you are beside" />
-      <RowField name="accuracy" label="Within (m)" shape="number" placeholder="120" fault={faults.accuracy} />
+      <RowField name="accuracy" label="Accuracy (m)" shape="number" placeholder="120" fault={faults.accuracy} />
       <TimeField />
     </>
   );

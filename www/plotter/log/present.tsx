@@ -7,9 +7,10 @@ import { readCoordinates, written } from "../../model/plot/coordinates.js";
 import { unitsOf } from "../../model/plot/units.js";
 import { isOld } from "../../state/fixes/solved.js";
 import { logWarnings, present, worked } from "../../state/log/passage.js";
+import { isPhone } from "../../state/screen.js";
 import * as store from "../../state/plot/store.js";
 import { Button } from "../../ui/controls.js";
-import { Headline, WarningCount, Warnings, positionText } from "../answer/fix.js";
+import { Headline, Position, Warnings } from "../answer/fix.js";
 
 function OtherCrossing({ other, own }: { other: LonLat; own: LonLat }) {
   return (
@@ -27,8 +28,8 @@ function OtherCrossing({ other, own }: { other: LonLat; own: LonLat }) {
 }
 
 export function PresentPosition() {
-  const [now, { format }] = [present.value, readCoordinates(store.view.value)];
-  if (!now) return <Headline more={logWarnings.value.length} />;
+  const now = present.value;
+  if (!now) return <Headline more={logWarnings.value} />;
   return (
     <section id="fix" class={isOld.value ? "old" : ""} aria-labelledby="fix-heading">
       <h2 id="fix-heading" class={now.isOld || now.other ? "aged" : ""}>
@@ -36,14 +37,12 @@ export function PresentPosition() {
       </h2>
       <div>
         {isOld.value && <p id="old">Working. This is the position from before your last change.</p>}
-        <p id="position">{positionText(now.position, now.width)}</p>
-        <p id="own-position">{format && written(now.position, format)}</p>
+        <Position at={now.position} halfWidth={now.width} />
         {now.other && <OtherCrossing other={now.other} own={now.position} />}
-        <p id="spread">
-          {!now.other && now.spread} <WarningCount more={logWarnings.value.length} />
-        </p>
+        <p id="spread">{!now.other && now.spread}</p>
         <p id="rests-on">{now.basis}</p>
       </div>
+      {isPhone.value && <LogWarnings />}
     </section>
   );
 }

@@ -84,7 +84,7 @@ export function MapDialog() {
         onSwitch={(on) => (setAlways(on), keepShowing({ always: on }))}
       />
       <h2>The chart's own coast and lights</h2>
-      <p>What you have seen of it stays for use with no signal. Keep more before you sail.</p>
+      <p>What you have seen of them stays for use with no signal. Keep more before you sail.</p>
       <p class="controls">
         <Button id="keep-area" onClick={keep(false)}>
           Keep the area in view

@@ -55,7 +55,7 @@ export function RowDetails() {
         <TimeField />
         <GroupField />
         <RunFields />
-        <RowField name="accuracy" label="Station is within (m)" shape="number" />
+        <RowField name="accuracy" label="Station's accuracy (m)" shape="number" />
       </div>
       <Working />
       <Fold id="paper" summary="Points for a paper chart">

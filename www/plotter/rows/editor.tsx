@@ -69,7 +69,7 @@ function Heights() {
   const wrong = faults.value;
   return (
     <>
-      <RowField name="height" label="Its height (m)" shape="number" />
+      <RowField name="height" label="Height of the mark (m)" shape="number" />
       <SettingField name="eye" label="Height of eye (m)" shape="number" fault={wrong.eye} />
       <SettingField name="tide" label="Sea below high water (m)" shape="number" placeholder="not known" fault={wrong.tide} />
     </>
@@ -80,7 +80,7 @@ function MainFields({ entry, isHere }: { entry: Entry; isHere: boolean }) {
   const [settings, isPlacing] = [settingsInForce.value, screen.placing.value];
   const [kind, isPointingNext] = [kindOf(entry, settings), isHere && !entry.value];
   const firsts: Record<string, string> = { angle: "Left mark", transit: "Front mark" };
-  const label = firsts[kind] ?? (isHere ? `Taken from${entry.accuracy ? ` (±${entry.accuracy} m)` : ""}` : "Its position");
+  const label = firsts[kind] ?? (isHere ? `Taken from${entry.accuracy ? ` (±${entry.accuracy} m)` : ""}` : "Station's position");
   // A rear mark that does not begin as a position does is a name that is being sought.
   const isSeekingRear =
     entry.station &&

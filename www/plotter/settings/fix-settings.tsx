@@ -70,7 +70,12 @@ export function FixSettings() {
         <SettingField name="variation" label="Variation" placeholder="5W, or the model" />
         <SettingField name="date" label="Date (year-month-day)" placeholder="today" />
         <SettingField name="deviation" label="Deviation, by heading" shape="lines" placeholder={"000 1E\n090 2W"} />
-        <SettingField name="calibration" label="Finder's card, by bearing" shape="lines" placeholder={"045 +3\n135 -3"} />
+        <SettingField
+          name="calibration"
+          label="Direction finder's calibration card"
+          shape="lines"
+          placeholder={"045 +3\n135 -3"}
+        />
       </div>
     </>
   );

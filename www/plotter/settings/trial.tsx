@@ -8,6 +8,7 @@ import { round } from "../../state/fixes/solved.js";
 import * as store from "../../state/plot/store.js";
 import { counted } from "../../text/sentences.js";
 import { Button } from "../../ui/controls.js";
+import { Help } from "../../ui/help.js";
 import { Field } from "../../ui/field.js";
 import { Report } from "./trial-report.js";
 
@@ -16,7 +17,10 @@ export function TrialForm() {
   const [{ position, fault }, count] = [knownPosition(known, group), trialsOf(groups.value.values(), known).length];
   return (
     <>
-      <p>Take bearings of something whose position you know, one fix for each, to learn how far your own bearings err.</p>
+      <p>
+        Take bearings of something whose position you know, one fix for each, to learn how far your own bearings err.{" "}
+        <Help to="locating#calibrate-from-trials">Help</Help>
+      </p>
       <Field
         id="known"
         label={`True position of ${group ? `fix ${group}` : "this fix"}`}

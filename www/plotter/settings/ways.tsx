@@ -1,4 +1,5 @@
-// One line that says how the bearings are taken and the results given. Each of its words can be changed.
+// The four settings under the editor: how bearings are taken, and how results are given.
+import type { ComponentProps } from "preact";
 import { readSettings } from "../../model/rows/reading.js";
 import { CALIBRATED, INSTRUMENTS } from "../../model/plot/instruments.js";
 import { UNITS, unitsName } from "../../model/plot/units.js";
@@ -12,8 +13,8 @@ import { sentence } from "../../text/sentences.js";
 import { Chooser } from "../../ui/controls.js";
 
 const NORTHS = [
-  ["true", "True bearings"],
-  ["magnetic", "Magnetic bearings"],
+  ["true", "true"],
+  ["magnetic", "magnetic"],
 ] as const;
 const COORDINATES = [
   ["", "minutes"],
@@ -23,10 +24,19 @@ const COORDINATES = [
   ["mgrs", "MGRS"],
 ] as const;
 
+function Setting(properties: ComponentProps<typeof Chooser>) {
+  return (
+    <span>
+      <small aria-hidden="true">{properties.label}</small>
+      <Chooser {...properties} />
+    </span>
+  );
+}
+
 export function Ways() {
   const [settings, view] = [settingsInForce.value, store.view.value];
   const instruments: [string, string][] = [
-    ["unknown", "unknown instrument"],
+    ["unknown", "unknown"],
     ...Object.entries(INSTRUMENTS).map(([name, { title, sigma }]): [string, string] => [
       name,
       `${title.replace(/^.(?![A-Z])/, (letter) => letter.toLowerCase())} ±${sigma}°`,
@@ -44,14 +54,14 @@ export function Ways() {
     <p id="ways" class="screen">
       {!isLive.value && (
         <>
-          <Chooser
+          <Setting
             id="setting-north"
-            label="Bearings are"
+            label="North"
             choices={NORTHS}
             value={settings.north || "true"}
             onChoose={(north) => editSettings({ north })}
           />
-          <Chooser
+          <Setting
             id="setting-instrument"
             label="Instrument"
             choices={instruments}
@@ -60,8 +70,8 @@ export function Ways() {
           />
         </>
       )}
-      <Chooser id="view-units" label="Units" choices={units} value={unitsName(view)} onChoose={(units) => editView({ units })} />
-      <Chooser
+      <Setting id="view-units" label="Units" choices={units} value={unitsName(view)} onChoose={(units) => editView({ units })} />
+      <Setting
         id="view-notation"
         label="Positions in"
         choices={notations}

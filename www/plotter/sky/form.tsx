@@ -66,7 +66,7 @@ function Sheets() {
     ];
     return sight && position ? { body: sight.body, cells: column(sight, position, shown.fix?.position) } : [];
   });
-  if (columns.length === 0) return <p>It needs a fix, or a rough position.</p>;
+  if (columns.length === 0) return <p>The form needs a fix or a rough position.</p>;
   const sheets = columns.flatMap((_, first) => (first % ACROSS === 0 ? [columns.slice(first, first + ACROSS)] : []));
   return (
     <div class="scroll" tabIndex={0} role="group" aria-label="The sight form">

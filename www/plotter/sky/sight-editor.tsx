@@ -43,8 +43,8 @@ function Particulars() {
       <RowField name="kind" label="Kind" choices={KINDS} wide />
       <RunFields />
       <RowField name="horizon" label="Horizon" choices={HORIZONS} value={store.entry.value.horizon || "sea"} />
-      <RowField name="shore" label="Shore short of it (NM)" shape="number" placeholder="none" />
-      <RowField name="temperature" label="Air (°C)" placeholder="10" />
+      <RowField name="shore" label="Distance to a near shore (NM)" shape="number" placeholder="none" />
+      <RowField name="temperature" label="Air temperature (°C)" placeholder="10" />
       <RowField name="pressure" label="Pressure (hPa)" shape="number" placeholder="1010" />
       <RowField name="sigma" label="Typical error (′)" shape="number" placeholder="1.2" />
       <GroupField />
@@ -94,7 +94,7 @@ export function SightEditor() {
           </Button>
         )}
       </div>
-      <Fold id="stars" summary="What star was that? Best three, compass">
+      <Fold id="stars" summary="Identify a star, plan a round, check the compass">
         {() => <Stars />}
       </Fold>
     </section>

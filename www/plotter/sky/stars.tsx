@@ -123,7 +123,7 @@ export function Stars() {
           fault={readSettings(settings).faults.near}
           onText={(near) => editSettings({ near }, "setting-near")}
         />
-        <Field id="star-bearing" label="Its compass bearing (°)" shape="number" value={bearing} onText={setBearing} />
+        <Field id="star-bearing" label="Body's compass bearing (°)" shape="number" value={bearing} onText={setBearing} />
       </div>
       {position ? <Answers position={position} bearing={bearing} /> : <p>Give a rough position first.</p>}
     </>
