@@ -32,7 +32,7 @@ const FIXED_SCRIPTS = new Map([
 ]);
 
 /** The addresses of what the build writes, and Vite knows nothing of. */
-const BUILT = /^\/(api\/|coast\/|lights\/|examples\/\w+\.json$)/;
+const BUILT = /^\/(api\/|manual\/|coast\/|lights\/|examples\/\w+\.json$)/;
 
 /** The milliseconds for which a file must be still, since an editor may save a file in several steps. */
 const SETTLING = 50;

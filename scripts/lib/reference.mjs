@@ -2,14 +2,29 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { filesIn } from "./freshness.mjs";
+import { filesIn, write } from "./freshness.mjs";
+import { sectionOf } from "./markdown.mjs";
 import { firstFolder } from "./package.mjs";
 import { NAVIGATION, www } from "./pages.mjs";
 import { tool } from "./shell.mjs";
 
+/** TypeDoc would take a relative link for a file to copy, so the links to the manual are completed afterwards. */
+const SITE = "https://site.invalid/";
+
+function frontPage() {
+  const sections = ["Install", "Choose an entry point"].map((heading) => sectionOf("maps.md", heading)).join("");
+  return `# API reference
+
+Every function and type, by entry point. Start with [a first fix](${SITE}examples/index.html), or [the manual](${SITE}manual/index.html).
+
+${sections.replace(/\]\((\w+)\.md/g, `](${SITE}manual/$1.html`)}`;
+}
+
 /** @type {(profile: import("./profiles.mjs").Profile, folder: string) => Promise<void>} */
 export async function writeReference(profile, folder) {
-  await tool("typedoc/bin/typedoc", ["--options", "scripts/typedoc.json", "--out", folder]);
+  const front = join(profile.work, "reference-front.md");
+  write(front, frontPage());
+  await tool("typedoc/bin/typedoc", ["--options", "scripts/typedoc.json", "--out", folder, "--readme", front]);
   buildSync({
     entryPoints: [join(www, "styles/reference.css")],
     bundle: true,
@@ -25,6 +40,7 @@ export async function writeReference(profile, folder) {
     writeFileSync(
       path,
       readFileSync(path, "utf8")
+        .replaceAll(SITE, up)
         .replace("</head>", `<link rel="icon" href="${up}icon.svg">$&`)
         .replace('<div id="tsd-toolbar-links">', `$&${links}`),
     );

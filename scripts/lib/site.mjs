@@ -78,18 +78,30 @@ function buildPages(profile) {
   const { site, dist } = profile;
   const part = {
     name: "the pages",
-    inputs: ["www", "tsconfig.base.json", dist, firstFolder(profile)],
+    inputs: ["www", "docs", "README.md", "tsconfig.base.json", dist, firstFolder(profile)],
     outputs: ["index.html", "service-worker.js", "assets", "examples/assets"].map((path) => join(site, path)),
   };
   return unlessFresh(profile, part, async () => {
     mkdirSync(site, { recursive: true });
-    for (const name of readdirSync(site)) if (!APART.includes(name)) remove(join(site, name));
+    for (const name of readdirSync(site)) if (![...APART, "manual"].includes(name)) remove(join(site, name));
     remove(join(site, "examples/assets"));
     const pages = await bundle(profile, PAGES, "assets");
     writeServiceWorker(site);
     const examples = await bundle(profile, EXAMPLES, "examples/assets");
     writeNotices(profile, [...pages, ...examples]);
   });
+}
+
+/**
+ * The manual is built before the pages, so that the service worker keeps it with them.
+ * @param {Profile} profile
+ */
+function buildManual(profile) {
+  const manual = join(profile.site, "manual");
+  const inputs = ["docs", "README.md", "www/styles", join(firstFolder(profile), "palette.css")];
+  return unlessFresh(profile, { name: "the manual", inputs, outputs: [manual] }, async () =>
+    (await import("./manual.mjs")).writeManual(profile, manual),
+  );
 }
 
 /**
@@ -113,8 +125,9 @@ export async function buildData(profile) {
  * @param {Profile} profile
  */
 export async function buildExtras(profile) {
+  await buildManual(profile);
   const api = join(profile.site, "api");
-  const inputs = ["src/js", "www/styles", "scripts/typedoc.json", join(firstFolder(profile), "palette.css")];
+  const inputs = ["src/js", "docs/maps.md", "www/styles", "scripts/typedoc.json", join(firstFolder(profile), "palette.css")];
   await unlessFresh(profile, { name: "the API reference", inputs, outputs: [api] }, async () =>
     (await import("./reference.mjs")).writeReference(profile, api),
   );
@@ -127,6 +140,7 @@ export async function buildExtras(profile) {
 
 /** @param {Profile} profile */
 export async function buildSite(profile) {
+  await buildManual(profile);
   await buildPages(profile);
   await buildData(profile);
   await buildExtras(profile);
