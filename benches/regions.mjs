@@ -127,9 +127,9 @@ for (const file of process.env.LITTROW_TRIALS?.split(",") ?? []) {
       ...whole,
       observations: whole.observations.slice(8 * part, 8 * part + 8),
     }));
-  score(`${basename(file)}, unaided`, cases);
+  score(`${basename(file)}, uncalibrated`, cases);
   score("Each calibrated on the others", calibrated);
   if (cases.flatMap(inEights).length === 0) continue;
-  score("Eight bearings at a time, unaided", cases.flatMap(inEights));
+  score("Eight bearings at a time, uncalibrated", cases.flatMap(inEights));
   score("The same, calibrated", calibrated.flatMap(inEights));
 }

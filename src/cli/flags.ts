@@ -4,12 +4,12 @@ import { OUTPUT_FORMATS, parsePosition } from "littrow";
 import { Refusal, USAGE, dashed } from "./report.js";
 
 interface Flag<Value> {
-  /** What stands for its value in the help. A switch has none. */
+  /** The placeholder for the flag's value in the help. A switch has none. */
   shown?: string;
   help: string;
   read: (text: string) => Value;
   short?: string;
-  /** Whether it may be given several times, or with commas between its values. */
+  /** Whether the flag may be given several times, or with commas between its values. */
   isList?: boolean;
 }
 
@@ -125,7 +125,7 @@ export function parse<Some extends Flags>(args: string[], flags: Some): [Given<S
     dashed(name),
     { type: shown ? "string" : "boolean", ...(short && { short }) },
   ]);
-  // It is not strict, since it would then refuse a value that is negative.
+  // Strict parsing would refuse a negative value.
   const { tokens, positionals } = parseArgs({ args, options: Object.fromEntries(options), strict: false, tokens: true });
   const given: Record<string, unknown> = {};
   for (const { name: typed, rawName, value } of tokens.filter((token) => token.kind === "option")) {
@@ -147,7 +147,7 @@ export function parse<Some extends Flags>(args: string[], flags: Some): [Given<S
   return [given as Given<Some>, positionals];
 }
 
-/** Those of the values that belong to some flags. */
+/** The values of some of the flags. */
 export function only<Some extends Flags>(given: Given<NoInfer<Some>>, flags: Some): Given<Some> {
   return Object.fromEntries(Object.entries(given).filter(([name]) => name in flags)) as Given<Some>;
 }

@@ -30,7 +30,7 @@ export async function contents(path: string): Promise<Uint8Array> {
   }
 }
 
-/** A file, or if it is a workbook the sheet that is named, or else its only visible one. */
+/** The table in a file. In a workbook it is the named sheet, or else the only visible one. */
 function table(bytes: Uint8Array, name: string | undefined, advice: string, report: Report): Uint8Array | string {
   if (!isWorkbook(bytes)) return bytes;
   const sheets = readWorkbook(bytes);

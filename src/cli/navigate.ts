@@ -6,7 +6,11 @@ import { Output, checkOutput, endingOf } from "./output.js";
 import { PARTIAL, Refusal, Report, USAGE } from "./report.js";
 import { usedEntries } from "./sights.js";
 
-const { groupBy: _, ...TABLE } = READING;
+/** A deck log finds its own rounds, so it is not grouped. */
+const TABLE = Object.fromEntries(Object.entries(READING).filter(([name]) => name !== "groupBy")) as Omit<
+  typeof READING,
+  "groupBy"
+>;
 const CORRECTIONS = {
   variation: CORRECTING.variation,
   date: CORRECTING.date,

@@ -66,6 +66,7 @@ test("a table of sights asks about its zone, its unit and its unused numbers", (
 test("a height beside a bearing is no sight, and a hunter's row with only a course is no deck log", () => {
   const meteor = readObservations("Object,Time,Lat,Lon,Altitude,Azimuth\nM1,2026-09-14 22:00,50,1,35,120", { kind: "from" });
   const hunt = readObservations("Time,Lat,Lon,Bearing,Course\n12:00,50,1,120,10\n12:01,,,,10", { kind: "from" });
+  assert.deepEqual(previewLog("Name,Type,Date,Lat,Lon\nABBOT,FIX,2026-01-01,52,0.6").missing, ["bearing"]);
   for (const log of [meteor, hunt]) assert.deepEqual([log.entries, log.observations.length], [undefined, 1]);
 });
 

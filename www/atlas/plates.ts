@@ -70,7 +70,7 @@ export const PLATES: Record<DiagramName, Plate> = {
     },
   },
   lecoq: {
-    text: "Drawn for one station by casting the globe on the plane of the equator at a slant. Parallels are circles, so the grid is easy to construct, and every bearing of that station is a circle through it and the Pole.",
+    text: "Drawn for one station by projecting the globe on the plane of the equator at a slant. Parallels are circles, so the grid is easy to construct, and every bearing of that station is a circle through it and the Pole.",
     extent: [-1.1, -1.5, 1.1, 0.72],
     observation: BREST,
   },
@@ -90,7 +90,7 @@ export const PLATES: Record<DiagramName, Plate> = {
     observation: BREST,
   },
   gnomonic: {
-    text: "The globe cast from its centre. Every great circle is straight, so this is the diagram for the other kind of bearing, taken at a station to find a transmitter. Angles are true at the centre alone.",
+    text: "The globe projected from its centre. Every great circle is straight, so this is the diagram for the other kind of bearing, taken at a station to find a transmitter. Angles are true at the centre alone.",
     extent: [-1, -0.8, 1, 0.8],
     observation: { kind: "from", name: "Brest", station: [-4.5, 48.4], bearing: 290 },
   },

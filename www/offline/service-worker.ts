@@ -11,7 +11,7 @@ const NAME = PREFIX + VERSION;
 const CELLS = "littrow-coast-2";
 const FOLDERS = ["coast/", "lights/"].map((folder) => self.registration.scope + folder);
 
-/** Those of a coarser coast that were kept before serve while there is no signal. */
+/** The cells of an earlier, coarser coast are still used while there is no signal. */
 const FORMER_CELLS = "littrow-coast-1";
 
 async function cell(request: Request): Promise<Response> {

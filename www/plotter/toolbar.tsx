@@ -19,7 +19,7 @@ const PICTURES = [
   ["chart", "Chart"],
 ] as const;
 
-/** The example on the table, until it is edited. */
+/** The name of the open example, until it is edited. */
 const example = computed(
   () => (EXAMPLES.get(exampleName.value ?? "")?.plot.entries === store.entries.value && exampleName.value) || "",
 );

@@ -47,6 +47,8 @@ fn says_reckoned(cell: &str) -> bool {
 impl RowKind {
     /// The kind that a row's own cell names.
     pub fn named(columns: &Columns, row: &Row) -> Option<Self> {
+        // In a list of stations, a column headed "Type" may hold "FIX" or "GPS".
+        columns.get(Role::Kind).filter(|column| !column.heading.is("type") || columns.has(Role::Course))?;
         cell::meaning(&columns.peek(row, Role::Kind)?.replace(' ', ""), KINDS)
     }
 

@@ -93,7 +93,7 @@ export function sectorOf({ fix, located, entries, settings }: Round): Region[] {
 /** The metres beyond which the user is taken to be looking at a plot of somewhere else. */
 const ELSEWHERE = 200_000;
 
-/** Positions that hold a region, as far as that does not dwarf its stations. */
+/** Positions that frame a region, cut short where it is far larger than the spread of its stations. */
 export function regionFrame({ fix, observations }: Round): LonLat[] {
   const [first] = observations.flatMap((one, index) => (index === 0 ? stationsOf(one) : []));
   if (!fix || !first) return [];

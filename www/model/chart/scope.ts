@@ -7,7 +7,7 @@ export interface Scope {
   radius: number;
 }
 
-/** It is rounded, so that drawing the same view again gives the same. */
+/** The scope is rounded, so that drawing one view twice gives equal scopes. */
 export function scopeOf(center: LonLat, corners: LonLat[]): Scope {
   const radius = corners.length < 4 ? 180 : Math.max(...corners.map((corner) => roughlyApart(center, corner)));
   return { center: [Number(center[0].toFixed(4)), Number(center[1].toFixed(4))], radius: Number(radius.toPrecision(3)) };

@@ -10,7 +10,7 @@ import type { Units } from "../plot/units.js";
 /** The milliseconds after which a fix is no longer of where the vessel is. */
 const RECENT = 3 * MINUTE;
 
-/** It says that they disagree, and never which is wrong: either may be. */
+/** The comparison says when the two positions disagree. It cannot say which of them is wrong. */
 export function comparison(
   { position, region }: Pick<Located, "position" | "region">,
   time: string | undefined,

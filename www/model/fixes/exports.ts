@@ -31,7 +31,7 @@ export function exportPart(
     const weighed = (rows.sights && solveGroup(group.entries, settings, true).detail) ?? rows;
     const first = observations.length;
     candidates.push(...(weighed.candidates ?? []).map((one) => ({ ...one, indices: one.indices.map((index) => first + index) })));
-    // The library would number those with no name from the start of the part.
+    // The library would number unnamed observations from the start of the part.
     weighed.observations.forEach((one, index) =>
       observations.push({ ...one, group: group.name, name: rowName(group, rows.used[index] ?? 0) }),
     );

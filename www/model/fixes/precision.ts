@@ -6,7 +6,7 @@ import { written } from "../plot/coordinates.js";
 /** The last digit is worth at least this share of the region's half width. */
 const FINEST_SHARE = 1 / 50;
 
-/** The metres across half of a region the narrow way. One that is no ellipse is taken as an ellipse of its area and reach. */
+/** A region's semi-minor axis in metres. A region of another shape is taken as an ellipse with its area and its reach. */
 export const halfWidthOf = ({ ellipse, area, reach }: Pick<Located, "ellipse" | "area" | "reach">): number =>
   ellipse?.semiMinor ?? area / (Math.PI * reach);
 

@@ -7,9 +7,9 @@ import { stationsOf } from "../chart/projections.js";
 import { kindOf } from "../plot/rules.js";
 
 export interface FarStation {
-  /** Its observation. */
+  /** The index of the station's observation. */
   index: number;
-  /** In metres: how far it is from the fix, or with none from the nearest other station; and the instrument's reach. */
+  /** The metres from the station to the fix (or with no fix, to the nearest other station), and the instrument's reach. */
   distance: number;
   reach: number;
   /** Where one other letter would put it, if that is within reach of the other stations. */

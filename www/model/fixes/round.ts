@@ -19,10 +19,10 @@ export interface Round extends Solved, Measurements {
   /** The row of each observation, and its place in the plot. */
   entries: Entry[];
   places: number[];
-  /** The region, which one line gives too; and the same if it amounts to a fix. */
+  /** Even one line gives a region. The region is also the fix if it is small enough to count as one. */
   located?: Located;
   fix?: Located;
-  /** Whether one of its lines is under the hand. */
+  /** Whether one of the round's lines is being dragged. */
   isDragged?: boolean;
 }
 

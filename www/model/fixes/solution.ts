@@ -20,7 +20,7 @@ export interface Solution extends Standing {
   /** As much of the fix as a table needs. */
   fix?: Pick<LocatedRows, "position" | "reach" | "area" | "covariance" | "warnings" | "compassError" | "meantRows">;
   farStations?: FarStation[];
-  /** Its region as JSON, which for thousands of fixes is much lighter to pass and to hold than arrays. */
+  /** The region as JSON, which for thousands of fixes is much lighter to pass and to hold than arrays. */
   outline?: string;
   /** Why there is no fix, and the observation that is at fault if one is. */
   failure?: string;

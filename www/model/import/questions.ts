@@ -7,7 +7,7 @@ import { usualZones } from "./zones.js";
 
 export interface Choice {
   text: string;
-  /** The answers as they are once it is chosen. */
+  /** The answers that result from making this choice. */
   answers: Answers;
   chosen?: boolean;
 }
@@ -16,7 +16,7 @@ export interface Question {
   id: string;
   text: string;
   choices: Choice[];
-  /** Whether the rows wait for its answer. */
+  /** Whether the question must be answered before the rows are plotted. */
   waiting: boolean;
 }
 
@@ -45,7 +45,7 @@ const withColumns = ({ answers }: Table, columns: Answers["columns"]): Answers =
   columns: { ...answers.columns, ...columns },
 });
 
-/** Roles as they stand, now by the user's own choice. */
+/** The answers in which the user confirms the present columns of some roles. */
 function confirmed(table: Table, roles: Role[]): Answers {
   return withColumns(
     table,

@@ -42,7 +42,7 @@ export interface Rows {
 
 export interface Table {
   type: "table";
-  /** What its answers are remembered under. */
+  /** The key under which the table's answers are remembered. */
   key: string;
   answers: Answers;
   remembered: boolean;
@@ -98,7 +98,9 @@ export const lacksPositions = ({ missing }: Preview): boolean => ["latitude,long
 const namesMarks = (preview: Preview): boolean => preview.dependsOnTime && hasRole(preview, "bearing", "distance");
 
 /** The preview, and the options that gave it: with the stations only if the log needs them. */
-function previewed(bytes: Uint8Array, { ignored: _, ...options }: Answers, landmarks: Landmark[]): [Preview, Options] {
+function previewed(bytes: Uint8Array, answers: Answers, landmarks: Landmark[]): [Preview, Options] {
+  const options = { ...answers };
+  delete options.ignored;
   const stations = landmarks.map(({ name, ident, position, variation }) => ({ name, ident, position, variation }));
   const alone = previewLog(bytes, options);
   if (stations.length === 0 || !(lacksPositions(alone) || hasRole(alone, "station") || namesMarks(alone)))
@@ -120,10 +122,10 @@ function readTable(
     preview = seen;
     if (preview.missing.join() === "bearing")
       return { answers, preview, rows: readStations(bytes, { grid, columns, encoding, onProgress }) };
-    // What the file says of its own dates stands above an answer that was given for another.
+    // The file's own dates take precedence over an answer that was remembered from another file.
     const dateOrder = preview.unsaid.includes("dateOrder") ? options.dateOrder : undefined;
     const log = readObservations(bytes, { ...options, dateOrder, onProgress });
-    // Days are parted unless the user has said otherwise; the page shows that they are.
+    // Each day is a separate fix unless the user has chosen other groups. The panel shows this.
     const day = preview.columns.findIndex(({ role }) => role === "date");
     const isMerged = log.warnings.some(({ code }) => code === "hours-apart") && !answers.groupBy;
     const isDated =

@@ -26,13 +26,13 @@ const AHEAD = 5 * MINUTE;
 export interface Present {
   heading: string;
   position: LonLat;
-  /** The metres across its region, by which its digits are chosen. */
+  /** The half width of the region in metres, which sets the digits of the position. */
   width: number;
   spread: string;
   basis: string;
-  /** Whether it is reckoned, and not a fix. */
+  /** Whether the position is by reckoning, and not a fix. */
   isReckoned: boolean;
-  /** Whether it is a fix that is too old to be the position now. */
+  /** Whether the position is a fix that is too old to be the position now. */
   isOld: boolean;
   /** The other crossing, while nothing has chosen between the two of the first fix. */
   other?: LonLat;
@@ -40,7 +40,7 @@ export interface Present {
 
 export const lastFixOf = ({ fixes }: Passage): PassageFix | undefined => fixes.findLast(({ rejected }) => !rejected);
 
-/** The plotted round's own region, if it is of this fix and nothing is amiss with that. */
+/** The plotted round's own region, if that round is this fix and has no fault. */
 function regionOf(fix: PassageFix, passage: Passage, round: Round): Located | undefined {
   const isSame = round.places.length === fix.indices.length && fix.indices.every((place) => round.places.includes(place));
   return isSame && passage.ellipse ? round.fix : undefined;

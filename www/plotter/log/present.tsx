@@ -3,7 +3,6 @@ import { formatPosition, type LonLat } from "littrow";
 import { crossingEdits, withSuggestedEdit } from "../../model/fixes/warnings.js";
 import { lastFixOf } from "../../model/log/present.js";
 import { runInWords } from "../../model/log/words.js";
-import { readCoordinates, written } from "../../model/plot/coordinates.js";
 import { unitsOf } from "../../model/plot/units.js";
 import { isOld } from "../../state/fixes/solved.js";
 import { logWarnings, present, worked } from "../../state/log/passage.js";

@@ -66,7 +66,7 @@ function coveredOn(name: PaneName): [number, number, number, number][] {
     (box) => box.offsetWidth > 0,
   );
   return buttons.map(({ offsetLeft: left, offsetTop: top, offsetWidth: width, offsetHeight: height }) =>
-    // Those at the foot keep their distance from it when the pane changes size.
+    // Buttons at the foot keep their distance from it when the pane changes size.
     top > canvas.clientHeight / 2
       ? [
           left - canvas.clientWidth,
