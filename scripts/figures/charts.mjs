@@ -43,7 +43,7 @@ async function lineAndCircle() {
 /** @type {(observations: Observation[], more: [number, number][]) => Promise<string>} */
 function regionOf(observations, more) {
   const stations = observations.flatMap((one) => ("station" in one ? [one.station] : []));
-  const view = { projection: /** @type {const} */ ({ kind: "mercator" }), width: 620, height: 380, coast: false, scaleBar: true };
+  const view = { projection: /** @type {const} */ ({ kind: "mercator" }), width: 620, height: 440, coast: false, scaleBar: true };
   return chartSvg({ ...view, observations, selected: null, fix: locate(observations), fit: [...stations, ...more] });
 }
 
@@ -62,6 +62,13 @@ export async function writeCharts() {
     ["C, typed 25° out", -0.05, 49.944, 235],
   ]);
   writeFileSync("docs/figures/line-and-circle.svg", await lineAndCircle());
-  writeFileSync("docs/figures/posterior.svg", await regionOf(rough, [[0.032, 50.012]]));
+  writeFileSync(
+    "docs/figures/posterior.svg",
+    await regionOf(rough, [
+      [0.032, 50.012],
+      [0, 49.99],
+      [0, 50.02],
+    ]),
+  );
   writeFileSync("docs/figures/blunder.svg", await regionOf(mistyped, []));
 }

@@ -65,8 +65,6 @@ const TASKS = {
       if (place > 0) await press(page, "Add another");
       await enter(page, { "entry-station": station, "entry-value": value });
     }
-    await page.click("#settings > summary");
-    await enter(page, { "setting-maxRange": "2 km" });
   },
   async season(page) {
     await openTable(page, "trials.csv", "At each station, from it");

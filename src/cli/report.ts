@@ -54,6 +54,8 @@ export function errorText({ message, path = [], detail, reason }: ErrorDetails &
 
 /** A warning of a reader, with any option named by its flag. */
 export function warningText({ message, reason, field }: Warning): string {
+  // A trial's true position under such a heading is as it should be.
+  if (field === "columns.trueLatitude" && reason) return `${reason}.`;
   const flag = field && flagOf(["options", ...field.split(".")]);
   return reason && flag ? `${reason}; to change that, ${advice(flag)}.` : message;
 }

@@ -54,7 +54,7 @@ test("each diagram frames each example's fix and line, or says why not and offer
 
 test("a transmitter's bearing is straight on the gnomonic, and zooming keeps the fix in view", async (t) => {
   const page = await open(t, "#example=hunt");
-  assert.match(await page.textContent("#diagram-caption"), /^Gnomonic: St Ann's Head is exactly a straight line/);
+  assert.match(await page.textContent("#diagram-caption"), /^Gnomonic: St Ann's Head's bearing is exactly a straight line/);
   for (const plate of ["chart", "diagram"]) {
     for (let count = 0; count < 6; count++) await page.click(`#${plate}-in`);
     assert.ok((await survey(page, `#${plate} canvas`, LINES[0])).dot > 0, plate);

@@ -1,4 +1,4 @@
-// The API reference and the manual follow the site's palette, and not a choice of its own.
+// The API reference, the manual and the developers' front page follow the site's palette, and not a choice of its own.
 try {
   const { night = matchMedia("(prefers-color-scheme: dark)").matches } = JSON.parse(
     localStorage.getItem("littrow.preferences") ?? "{}",

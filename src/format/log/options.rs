@@ -51,6 +51,7 @@ impl LogOptions {
             names: NAMES,
             measured: true,
             is_navigators,
+            is_position: |cell| crate::format::parse_position(cell).is_ok(),
             choices: &self.columns,
             on_grid: self.grid.is_some(),
             has_list: self.stations.is_some(),

@@ -37,6 +37,7 @@ pub fn read_sights(bytes: &[u8]) -> Result<Sights> {
         names: NAMES,
         measured: true,
         is_navigators: true,
+        is_position: |_| false,
         choices: &choices,
         on_grid: false,
         has_list: false,

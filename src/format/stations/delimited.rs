@@ -24,6 +24,7 @@ impl StationOptions {
             names: NAMES,
             measured: false,
             is_navigators: false,
+            is_position: |cell| crate::format::parse_position(cell).is_ok(),
             choices: &self.columns,
             on_grid: self.grid.is_some(),
             has_list: false,

@@ -5,7 +5,6 @@ use super::date::{DateOrder, moment};
 use super::heading::{Heading, Names, Rank, is_among};
 use super::{Candidate, Mark, Notes, Role, cell, navigator, parts};
 use crate::format::grid::utm::{Letter, zone_name};
-use crate::format::parse_position;
 use crate::math::sorted_by;
 use crate::v2::{Error, Result};
 
@@ -26,6 +25,8 @@ pub struct Wanted<'a> {
     pub measured: bool,
     /// Whether a row may also be a sextant sight or an entry of a deck log.
     pub is_navigators: bool,
+    /// Tells whether a cell is a whole position. A reader that has no use for positions is much smaller without it.
+    pub is_position: fn(&str) -> bool,
     pub choices: &'a Choices,
     /// Whether a grid is given, so that x and y are on it.
     pub on_grid: bool,
@@ -79,7 +80,7 @@ impl Wanted<'_> {
                 found(Role::Northing, Rank::Likely)
             }
             // A location is often a place's name.
-            Role::Position if !column.samples.iter().any(|cell| parse_position(cell).is_ok()) => {
+            Role::Position if !column.samples.iter().any(|cell| (self.is_position)(cell)) => {
                 found(role, Rank::Unlikely)
                     .filter(|_| column.mostly(|cell| cell.matches(char::is_numeric).count() > 3))
             }

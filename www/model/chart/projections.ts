@@ -47,8 +47,8 @@ export function diagramCaption(name: DiagramName, observation: Observation | und
         ? observation
         : { kind: observation.kind, station: observation.station, bearing: observation.bearing };
     const { type } = figure(bare, diagramSpec(name, observation));
-    const grid = name === "medium" || name === "polar" ? `Exponent 2, ${title.toLowerCase()}` : title;
-    return `${grid}: ${label} is exactly ${type === "arc" ? "a circle" : type === "conic" ? "a conic" : "a straight line"} here.`;
+    const grid = name === "medium" || name === "polar" ? "Exponent 2" : title;
+    return `${grid}: ${label}'s ${observation.kind === "angle" ? "angle" : "bearing"} is exactly ${type === "arc" ? "a circle" : type === "conic" ? "a conic" : "a straight line"} here.`;
   } catch (error) {
     if (error instanceof LittrowError) return `${curve} Choose Recommended to see it as a line or circle.`;
     throw error;

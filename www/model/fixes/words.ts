@@ -95,7 +95,9 @@ function stated(figure: string, sigma: number, observations: Observation[], isBl
   if (sigma > 1.05 * greatest && isBlurred) return `Errors of about ${figure}, with those of the marks' positions.`;
   if (sigma > 1.05 * greatest)
     return `The rows disagree, so their errors are widened to about ${figure}${usual ? `, from the ${usual.sigma}° that is usual for the instrument` : ""}.`;
-  return usual ? `${usual.title}: errors of about ${figure}, ${usual.basis}.` : `Errors of about ${figure}, as the rows state.`;
+  return usual
+    ? `${usual.title}: errors of about ${figure}, ${usual.basis}.`
+    : `Errors of about ${figure}, as stated for each observation.`;
 }
 
 /** Where the accuracy came from, and anything else that was assumed. */

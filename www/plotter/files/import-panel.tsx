@@ -60,6 +60,7 @@ function Asked({ panel: { table, answer, join }, id, text, choices, waiting }: Q
           onChange={({ currentTarget }) => answer({ ...table.answers, grid: currentTarget.value.trim() || undefined })}
         />
       )}
+      {(id === "grid" || id === "timeZone") && <small>Type it and press Enter.</small>}
     </fieldset>
   );
 }
