@@ -65,6 +65,7 @@ pub(crate) fn read(
     listed.iter().filter(|_| has_marks).try_for_each(|listed| listed.choose(&mut assignment.columns))?;
     let groups = groups::Groups::new(&mut assignment.columns, options)?;
     let survey = survey::Survey::new(&table, &assignment.columns)?;
+    let direction = survey.direction(options)?;
     let is_deck_log = contents.is_some_and(|contents| contents.is_deck_log);
     // A sight or an entry of a deck log is of no use without its time.
     let bad_time = if contents.is_some() { BadTime::CostsRow } else { bad_time };
@@ -75,7 +76,7 @@ pub(crate) fn read(
         places: Places::new(&assignment, Mark::STATION, options.grid.as_ref()),
         listed,
         options,
-        direction: survey.direction(options)?,
+        direction,
         clock: clock::Clock::new(&assignment, times, contents.is_some()),
         motion: if is_deck_log { [Role::GroundCourse, Role::GroundSpeed] } else { [Role::Course, Role::Speed] },
         lone_mark: table.lone_mark(),

@@ -54,6 +54,9 @@ pub struct Column {
     pub filled: usize,
     /// Whether any two of all its filled cells differ.
     pub varied: bool,
+    /// Whether to drop the apostrophe that an export puts before text which a spreadsheet would run as a formula. A deck
+    /// log does, so that it opens as it was. Other tables keep it, as they always have.
+    pub is_unguarded: bool,
 }
 
 impl Column {
@@ -92,8 +95,8 @@ impl Column {
     /// The text of its cell in a row, unless that is blank.
     pub fn text<'a>(&self, row: &Row<'a>) -> Option<&'a str> {
         let text = row.cells.get(self.index)?.trim();
-        // An export guards text that a spreadsheet would run as a formula with an apostrophe.
-        let guarded = text.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@']));
+        let guarded =
+            text.strip_prefix('\'').filter(|rest| self.is_unguarded && rest.starts_with(['=', '+', '-', '@']));
         Some(guarded.unwrap_or(text)).filter(|text| !text.is_empty())
     }
 }

@@ -47,7 +47,9 @@ impl Wanted<'_> {
 
     fn with_roles<'a>(&self, table: Table<'a>) -> Result<(Table<'a>, Assignment)> {
         let table = if self.is_navigators { table.with_second_header() } else { table };
-        let assignment = self.assign_roles(Column::sampled(&table)?)?;
+        let mut columns = Column::sampled(&table)?;
+        columns.iter_mut().for_each(|column| column.is_unguarded = self.is_navigators);
+        let assignment = self.assign_roles(columns)?;
         Ok((table, assignment))
     }
 
