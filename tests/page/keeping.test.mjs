@@ -77,10 +77,11 @@ test("a long log shows progress, does not freeze the page, and is fixed whole", 
   await worker;
   await page.getByText("1 to 30 of 10,000").waitFor();
   await page.getByText(/95% ellipse/).waitFor();
-  assert.deepEqual(
-    [await page.getAttribute("#position", "data-position"), await page.evaluate(() => window.sawBar)],
-    [before, true],
+  // So many bearings give a small region, and so a digit more.
+  const fix = (await page.getAttribute("#position", "data-position")).replace(/\d+\.\d{3}/g, (minutes) =>
+    Number(minutes).toFixed(2),
   );
+  assert.deepEqual([fix, await page.evaluate(() => window.sawBar)], [before, true]);
 });
 
 test("imported stations are found by name, ident or frequency, after a reload too", async (t) => {

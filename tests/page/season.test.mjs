@@ -86,7 +86,7 @@ test("an edit solves one group again, and a slow answer leaves the last one mark
   await page.evaluate(() => void ([window.asked, window.gate] = [[], new Promise((pass) => (window.pass = pass))]));
   await page.fill("#entry-value", "10");
   await page.getByText("from before your last change").waitFor();
-  assert.equal(await page.evaluate(() => (window.pass(), document.querySelector("#position").textContent)), before);
+  assert.equal(await page.evaluate(() => (window.pass(), document.querySelector("#position").dataset.position)), before);
   assert.notEqual(await page.getAttribute("#position", "data-position"), before);
   assert.deepEqual([await page.evaluate(() => window.asked), await page.isHidden("#old")], [[1], true]);
 });
