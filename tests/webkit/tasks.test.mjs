@@ -23,7 +23,7 @@ test("typed bearings give the fix, which is there after a reload with no signal"
   const { page, host } = await visit(t);
   await page.click("#new");
   await page.click("#task-position");
-  await page.click('#setting-north option[value="true"]');
+  await page.click("#setting-north option:first-child");
   for (const [index, { station, bearing }] of BEARINGS.entries()) {
     if (index > 0) await page.click("#add");
     await page.fill("#entry-station", `${station[1]}N ${-station[0]}W`);
