@@ -1,12 +1,11 @@
 // The README and the docs as pages of the site. The README is the manual's front page.
 import { cpSync, readFileSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { write } from "./freshness.mjs";
 import { rendered } from "./markdown.mjs";
-import { firstFolder } from "./package.mjs";
 import { POLICY, footerOf, headerOf, www } from "./pages.mjs";
 import { root } from "./shell.mjs";
+import { writeStylesheet } from "./stylesheet.mjs";
 
 /** @param {string} text */
 function pageOf(text) {
@@ -28,11 +27,5 @@ export function writeManual(profile, folder) {
     write(join(folder, file.replace(/md$/, "html")), pageOf(readFileSync(join(docs, file), "utf8")));
   write(join(folder, "index.html"), pageOf(readFileSync(join(root, "README.md"), "utf8")));
   cpSync(join(www, "styles/reference.js"), join(folder, "palette.js"));
-  buildSync({
-    entryPoints: [join(www, "styles/manual.css")],
-    bundle: true,
-    alias: { "littrow-first": firstFolder(profile) },
-    loader: { ".woff2": "file" },
-    outfile: join(folder, "manual.css"),
-  });
+  writeStylesheet(profile, "manual.css", join(folder, "manual.css"));
 }

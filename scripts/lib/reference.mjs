@@ -1,12 +1,11 @@
 // The API reference: TypeDoc's pages, in the site's own paper and type.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { filesIn, write } from "./freshness.mjs";
 import { sectionOf } from "./markdown.mjs";
-import { firstFolder } from "./package.mjs";
-import { NAVIGATION, www } from "./pages.mjs";
+import { NAVIGATION } from "./pages.mjs";
 import { tool } from "./shell.mjs";
+import { writeStylesheet } from "./stylesheet.mjs";
 
 /** TypeDoc would take a relative link for a file to copy, so the links to the manual are completed afterwards. */
 const SITE = "https://site.invalid/";
@@ -25,13 +24,7 @@ export async function writeReference(profile, folder) {
   const front = join(profile.work, "reference-front.md");
   write(front, frontPage());
   await tool("typedoc/bin/typedoc", ["--options", "scripts/typedoc.json", "--out", folder, "--readme", front]);
-  buildSync({
-    entryPoints: [join(www, "styles/reference.css")],
-    bundle: true,
-    alias: { "littrow-first": firstFolder(profile) },
-    loader: { ".woff2": "file" },
-    outfile: join(folder, "assets/custom.css"),
-  });
+  writeStylesheet(profile, "reference.css", join(folder, "assets/custom.css"));
   // TypeDoc's own links to other pages cannot be relative.
   for (const file of filesIn(folder).filter((name) => name.endsWith(".html"))) {
     const path = join(folder, file);

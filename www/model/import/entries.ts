@@ -8,15 +8,13 @@ import {
   type Warning,
 } from "littrow";
 import { sextantText } from "../../text/angles.js";
-import { FOOT, KNOT, NAUTICAL_MILE, plain } from "../../text/numbers.js";
+import { FOOT, KNOT, NAUTICAL_MILE } from "../../text/numbers.js";
+import { inUnits } from "../../text/quantities.js";
 import { entryOf, type Entry, type Fields } from "../plot/entry.js";
 import { INSTRUMENTS } from "../plot/instruments.js";
 import type { Settings } from "../plot/plot.js";
 import { MINUTE, instant, momentOf, timeText } from "../plot/times.js";
 import { exactly, lengthText, writeEntry } from "../rows/writing.js";
-
-const written = (value: number | undefined, unit = 1): string | undefined =>
-  value === undefined ? undefined : plain(value / unit, 6);
 
 function sightFields(sight: SextantSight): Fields {
   return {
@@ -26,15 +24,15 @@ function sightFields(sight: SextantSight): Fields {
     time: timeText(instant(sight.time)),
     limb: sight.limb,
     horizon: sight.horizon,
-    shore: written(sight.shore, NAUTICAL_MILE),
+    shore: inUnits(sight.shore, NAUTICAL_MILE),
     group: sight.group,
-    eye: written(sight.eye),
-    index: written(sight.indexCorrection, -1 / 60),
-    temperature: written(sight.temperature),
-    pressure: written(sight.pressure),
-    sigma: written(sight.sigma, 1 / 60),
-    course: written(sight.course),
-    speed: written(sight.speed, KNOT),
+    eye: inUnits(sight.eye),
+    index: inUnits(sight.indexCorrection, -1 / 60),
+    temperature: inUnits(sight.temperature),
+    pressure: inUnits(sight.pressure),
+    sigma: inUnits(sight.sigma, 1 / 60),
+    course: inUnits(sight.course),
+    speed: inUnits(sight.speed, KNOT),
   };
 }
 
@@ -44,12 +42,12 @@ function reducedFields({ kind, value, sigma, rear, height, eye, tide }: MarkRedu
     return {
       value: lengthText(value ?? 0),
       sigma: sigma === undefined ? undefined : lengthText(sigma),
-      altitude: written(height, FOOT),
+      altitude: inUnits(height, FOOT),
     };
   if (kind === "transit")
-    return { kind, value: undefined, sigma: written(sigma), right: rear ? exactly(rear) : station, leading: written(value) };
-  const heights = { height: written(height), eye: written(eye), tide: written(tide, -1) };
-  return { kind, value: value === undefined ? undefined : sextantText(value, 3), sigma: written(sigma), ...heights };
+    return { kind, value: undefined, sigma: inUnits(sigma), right: rear ? exactly(rear) : station, leading: inUnits(value) };
+  const heights = { height: inUnits(height), eye: inUnits(eye), tide: inUnits(tide, -1) };
+  return { kind, value: value === undefined ? undefined : sextantText(value, 3), sigma: inUnits(sigma), ...heights };
 }
 
 function fieldsOf({ entry, sight, reduction, name, unread }: TableEntry): Fields {
@@ -63,17 +61,17 @@ function fieldsOf({ entry, sight, reduction, name, unread }: TableEntry): Fields
       return {
         kind: "leg",
         time,
-        course: written(entry.course),
+        course: inUnits(entry.course),
         reference: entry.reference ?? "true",
-        speed: written(entry.speed, KNOT),
-        leeway: written(entry.leeway),
-        variation: written(entry.variation),
-        deviation: typeof entry.deviation === "number" ? written(entry.deviation) : undefined,
+        speed: inUnits(entry.speed, KNOT),
+        leeway: inUnits(entry.leeway),
+        variation: inUnits(entry.variation),
+        deviation: typeof entry.deviation === "number" ? inUnits(entry.deviation) : undefined,
       };
     case "current":
-      return { kind: "current", time, set: written(entry.set), drift: written(entry.drift, KNOT) };
+      return { kind: "current", time, set: inUnits(entry.set), drift: inUnits(entry.drift, KNOT) };
     case "log":
-      return { kind: "log", time, distance: written(entry.distance, NAUTICAL_MILE) };
+      return { kind: "log", time, distance: inUnits(entry.distance, NAUTICAL_MILE) };
     default: {
       const line = writeEntry(entry);
       return reduction ? { ...line, ...reducedFields(reduction, line.station) } : line;
@@ -88,7 +86,7 @@ export const rowOf = (one: TableEntry): Entry =>
   entryOf(
     withoutBlanks({
       ...fieldsOf(one),
-      accuracy: written(one.accuracy),
+      accuracy: inUnits(one.accuracy),
       list: one.list,
       aid: one.aid,
       floating: one.floating,
@@ -103,11 +101,11 @@ function settingsOf({ near, deviation, calibration, courseSigma, speedSigma, cur
   return withoutBlanks({
     task: "passage",
     near: near && exactly(near),
-    deviation: typeof deviation === "object" ? cardText(deviation) : written(deviation),
+    deviation: typeof deviation === "object" ? cardText(deviation) : inUnits(deviation),
     calibration: calibration && cardText(calibration),
-    courseSigma: written(courseSigma),
-    speedSigma: written(speedSigma, KNOT),
-    currentSigma: written(currentSigma, KNOT),
+    courseSigma: inUnits(courseSigma),
+    speedSigma: inUnits(speedSigma, KNOT),
+    currentSigma: inUnits(currentSigma, KNOT),
   });
 }
 
@@ -160,7 +158,7 @@ export function deckLogOf(
     Object.entries(INSTRUMENTS).find(([, one]) => one.sigma === read.sigma && one.shared === read.sharedSigma) ?? [];
   if (!instrument && read.sharedSigma !== undefined)
     warnings.push({ code: "unused-setting", message: "The common bearing error was not used, since no instrument has it." });
-  const usual = instrument ? undefined : written(read.sigma);
+  const usual = instrument ? undefined : inUnits(read.sigma);
   const takesUsual = ({ kind = "to", sigma }: Entry): boolean =>
     usual !== undefined && !sigma && ["to", "from", "angle"].includes(kind);
   const rows = (isUndated ? dated(given, now) : given).map((row) => (takesUsual(row) ? entryOf({ ...row, sigma: usual }) : row));

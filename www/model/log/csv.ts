@@ -1,6 +1,7 @@
 // Writes a deck log as a CSV file, with headings and kinds that the library's reader can read back.
 import type { CorrectionTable } from "littrow";
 import { KNOT, NAUTICAL_MILE, plain } from "../../text/numbers.js";
+import { inUnits } from "../../text/quantities.js";
 import type { FieldName } from "../plot/entry.js";
 import type { Settings } from "../plot/plot.js";
 import { applies, kindOf } from "../plot/rules.js";
@@ -82,7 +83,7 @@ function textOf({ entry, steering }: LogRow, [, field, kinds]: Column, settings:
   const kind = kindOf(entry, settings);
   if (kind === "conditions" || !applies(field, entry, settings) || (kinds && !kinds.split(" ").includes(kind))) return undefined;
   if (steering && field === "reference") return steering.reference;
-  if (steering && (field === "course" || field === "speed")) return plain(steering[field] / (field === "speed" ? KNOT : 1), 6);
+  if (steering && (field === "course" || field === "speed")) return inUnits(steering[field], field === "speed" ? KNOT : 1);
   const text = field === "name" ? entry.name : entry[field]?.trim().replace(/^(-?\d*),(\d+)(?=[\sa-z]*$)/i, "$1.$2");
   const isBareLength = kind === "range" && (field === "value" || field === "sigma") && /\d$/.test(text ?? "");
   return isBareLength ? `${text} ${bareUnit(entry.unit).replace("nm", "NM")}` : text;
@@ -94,18 +95,16 @@ function settingRows(rows: readonly LogRow[], settings: Settings): [string, stri
     rows.map(({ entry }) => entry),
     settings,
   );
-  const number = (value: number | undefined, unit = 1): string | undefined =>
-    value === undefined ? undefined : plain(value / unit, 6);
   const card = (table: CorrectionTable): string => table.map(([direction, correction]) => `${direction}=${correction}`).join(" ");
   const values = {
-    "Bearing error (°)": number(used.sigma),
-    "Common bearing error (°)": number(used.sharedSigma),
-    "Course error (°)": number(used.courseSigma),
-    "Speed error (kn)": number(used.speedSigma, KNOT),
-    "Unknown current (kn)": number(used.currentSigma, KNOT),
-    "Greatest speed (kn)": number(used.maxSpeed, KNOT),
+    "Bearing error (°)": inUnits(used.sigma),
+    "Common bearing error (°)": inUnits(used.sharedSigma),
+    "Course error (°)": inUnits(used.courseSigma),
+    "Speed error (kn)": inUnits(used.speedSigma, KNOT),
+    "Unknown current (kn)": inUnits(used.currentSigma, KNOT),
+    "Greatest speed (kn)": inUnits(used.maxSpeed, KNOT),
     "Rough position": used.near && exactly(used.near),
-    Deviation: typeof used.deviation === "object" ? card(used.deviation) : number(used.deviation),
+    Deviation: typeof used.deviation === "object" ? card(used.deviation) : inUnits(used.deviation),
     Calibration: used.calibration && card(used.calibration),
   };
   return Object.entries(values).flatMap(([name, value]) => (value ? [[name, value]] : []));
